@@ -1,0 +1,18 @@
+/** What a map may hold. Each is checked before the memory for it is taken. */
+export const MAP_LIMITS = {
+  cells: 16_000_000,
+  fileBytes: 256 * 2 ** 20,
+  shapes: 20_000,
+  /** Cells in the bounding boxes of all shapes together. */
+  paintedCells: 400_000_000,
+  /** JSON values outside `heights`. */
+  values: 500_000,
+  nesting: 32,
+  reachPoints: 256,
+  /** Every length of the robot and the blocks, in cells. */
+  lengthInCells: 64,
+  /** Pieces in one column. Higher structures are not candidates. */
+  columnPieces: 256,
+  /** Any height or coordinate, in the map's unit. */
+  magnitude: 1e10,
+} as const;

@@ -1,0 +1,107 @@
+import * as v from 'valibot';
+import { MAP_LIMITS } from './limits.js';
+
+const about = <T extends v.GenericSchema>(schema: T, text: string) =>
+  v.pipe(schema, v.description<v.InferOutput<T>, string>(text));
+const optional = <T extends v.GenericSchema>(schema: T, text: string) => v.optional(about(schema, text));
+
+const coordinate = v.pipe(v.number(), v.minValue(-MAP_LIMITS.magnitude), v.maxValue(MAP_LIMITS.magnitude));
+const positive = v.pipe(v.number(), v.gtValue(0), v.maxValue(MAP_LIMITS.magnitude));
+const nonNegative = v.pipe(v.number(), v.minValue(0));
+const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
+const pair = <T extends v.GenericSchema>(item: T) => v.strictTuple([item, item]);
+const point = pair(coordinate);
+
+const placed = {
+  name: optional(v.string(), 'Shown in the editor, and given to the region on top of the shape.'),
+  center: about(point, 'The middle of the shape, as [x, y].'),
+};
+const rectangular = {
+  ...placed,
+  size: about(pair(positive), "Length along the shape's own x and y."),
+  angle: optional(coordinate, 'Degrees, anticlockwise about the centre. Default 0.'),
+};
+const flat = { height: about(v.nullable(coordinate), 'Height of the top; null makes a keep-out zone.') };
+const rising = {
+  from: optional(coordinate, 'Height at the low end. Default 0.'),
+  height: about(coordinate, "Height at the far end of the shape's own x."),
+};
+
+const shapeSchema = v.variant('type', [
+  v.object({ type: about(v.literal('box'), 'A rectangle with a flat top.'), ...rectangular, ...flat }),
+  v.object({
+    type: about(v.literal('cylinder'), 'A disc with a flat top.'),
+    ...placed,
+    radius: about(positive, 'Radius of the disc.'),
+    ...flat,
+  }),
+  v.object({ type: about(v.literal('slope'), 'A rectangle that rises evenly.'), ...rectangular, ...rising }),
+  v.object({
+    type: about(v.literal('stairs'), 'A rectangle that rises in equal steps.'),
+    ...rectangular,
+    ...rising,
+    steps: about(whole(1), 'Number of steps; the last is at `height`.'),
+  }),
+]);
+
+const robotSchema = v.object({
+  maxStep: optional(nonNegative, 'Highest step that it drives over. Default 4 cm.'),
+  maxSlope: optional(nonNegative, 'Steepest rise over run that it climbs. Default 1.'),
+  slopeWindow: optional(nonNegative, 'Slopes are averaged over this length. Default 8 cm.'),
+  width: optional(positive, 'Side of its square footprint. Default 8 cm.'),
+  passage: optional(nonNegative, 'Narrowest way that it can pass; 0 makes it a point. Default: its width.'),
+  maxGap: optional(nonNegative, "Horizontal slack between a structure's columns and its landings. Default 4 cm."),
+});
+
+const blocksSchema = v.object({
+  size: optional(positive, 'Side of a block. Default 8 cm.'),
+  flatness: optional(positive, 'Bump allowed under a column, as a share of the block size. Default 0.4.'),
+});
+
+const goalSchema = v.object({
+  start: optional(point, 'Where the robot begins. Default: the first point of `reach`, else the largest region.'),
+  reach: optional(
+    v.pipe(v.array(point), v.maxLength(MAP_LIMITS.reachPoints)),
+    'Link only these points, and `start` if given. Default: link every region.',
+  ),
+  minArea: optional(nonNegative, 'Smaller regions need not be reached, but may serve as stepping stones. Default 0.'),
+});
+
+export const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
+export const UNITS = ['m', 'cm', 'mm'] as const;
+
+const expectSchema = v.object({
+  status: optional(v.picklist(STATUSES), 'The status that the plan must have.'),
+  regions: optional(whole(0), 'The number of regions that the map must have.'),
+  blocks: optional(whole(0), 'The number of blocks that the plan must take.'),
+});
+
+/** The one source of the map's types, its checks and its JSON schema. */
+export const mapSchema = v.object({
+  $schema: optional(v.string(), 'A JSON schema, for other editors.'),
+  version: optional(v.literal(1), 'Format version. Default 1.'),
+  name: optional(v.string(), 'Title of the map.'),
+  unit: optional(v.picklist(UNITS), 'Unit of every length in the map and in its plan. Default cm.'),
+  cellSize: about(positive, 'Side of a grid cell; at most the block size.'),
+  size: optional(pair(whole(1)), '[columns, rows]; required without `heights`.'),
+  origin: optional(point, 'The lower-left corner. x runs right and y up. Default [0, 0].'),
+  robot: optional(robotSchema, 'What the robot can drive over.'),
+  blocks: optional(blocksSchema, 'The blocks and wedges that it builds with.'),
+  goal: optional(goalSchema, 'What it must reach.'),
+  expect: optional(expectSchema, 'Makes the map a test.'),
+  source: optional(v.record(v.string(), v.unknown()), 'How the map was imported. It has no effect on the plan.'),
+  shapes: optional(v.pipe(v.array(shapeSchema), v.maxLength(MAP_LIMITS.shapes)), 'Painted over `heights` in order.'),
+  heights: optional(
+    v.array(v.array(v.nullable(v.number()))),
+    'Rows of heights, the top row first; null is unknown or keep-out. Default: all 0.',
+  ),
+});
+
+export type MapDocument = v.InferOutput<typeof mapSchema>;
+export type Shape = v.InferOutput<typeof shapeSchema>;
+export type Robot = Required<v.InferOutput<typeof robotSchema>>;
+export type Blocks = Required<v.InferOutput<typeof blocksSchema>>;
+export type Goal = v.InferOutput<typeof goalSchema> & { minArea: number };
+export type Expectation = v.InferOutput<typeof expectSchema>;
+export type Status = (typeof STATUSES)[number];
+export type Unit = (typeof UNITS)[number];

@@ -1,0 +1,68 @@
+import type { Point } from '../map/height-map.js';
+import type { Status, Unit } from '../map/schema.js';
+import type { Structure } from '../structures/structure.js';
+
+export type SearchName = 'exact' | 'published';
+
+export interface PlanRegion {
+  id: number;
+  /** The name of the shape whose top it is. */
+  name?: string;
+  /** The index of that shape in the map. */
+  shape?: number;
+  area: number;
+  /** The median height. */
+  height: number;
+  /** A place on the region. */
+  point: Point;
+  /** Whether the goal asks for it. */
+  required: boolean;
+  reached: boolean;
+  /** For a region that is not reached: the reason, in words that a person can act on. */
+  why?: string;
+}
+
+export interface PlanStats {
+  search: SearchName;
+  candidates: number;
+  /** Conflicts and splits that the search met. */
+  conflicts: number;
+  branches: number;
+  /** Milliseconds by stage. All else in a search that ran to its end is the same on every run. */
+  ms: { terrain: number; candidates: number; search: number; total: number };
+}
+
+export interface Plan {
+  version: 1;
+  unit: Unit;
+  status: Status;
+  blocks: number;
+  /** No plan over the candidates meets the goal (if partial: reaches the same regions) with fewer blocks. */
+  lowerBound: number;
+  /** Whether it is proved that no plan reaches more, or as much with fewer blocks. */
+  proved: boolean;
+  /** Where the robot begins; absent in a map with no region. */
+  home?: { region: number; point: Point };
+  regions: PlanRegion[];
+  structures: Structure[];
+  stats: PlanStats;
+}
+
+export interface Progress {
+  stage: 'terrain' | 'candidates' | 'search';
+  /** The share of the stage that is done, where that is known. */
+  fraction?: number;
+  branches: number;
+  lowerBound: number;
+  /** Set when a better plan has been found. It is sound, and its status is `feasible` or `unknown`. */
+  plan?: Plan;
+}
+
+export interface SynthesisOptions {
+  /** Seconds; 10 by default. */
+  timeLimit?: number;
+  search?: SearchName;
+  /** Ends the work early, with the best plan so far. Before the regions are known it rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
