@@ -1,0 +1,63 @@
+// What a user does in the workbench.
+import type { Frame, Locator, Page } from 'playwright-core';
+import { PATIENCE_MS } from './launch.js';
+
+const RETRY_MS = 4000;
+
+/** Repeats a gesture until it succeeds: a view that is still starting can take the focus from under it. */
+async function persist<T>(gesture: () => Promise<T>): Promise<T> {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await gesture();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
+export const quickInput = (page: Page): Locator => page.locator('.quick-input-widget .quick-input-box input');
+
+const quickRow = (page: Page, label: string) =>
+  page
+    .locator('.quick-input-list .monaco-list-row')
+    .filter({ has: page.locator('.label-name', { hasText: label }) })
+    .first();
+
+/** Runs a command from the palette, by its title. */
+export const palette = (page: Page, title: string): Promise<void> =>
+  persist(async () => {
+    if (!(await quickInput(page).isVisible())) await page.keyboard.press('F1');
+    await quickInput(page).fill(`>${title}`, { timeout: RETRY_MS });
+    await quickRow(page, title).click({ timeout: RETRY_MS });
+  });
+
+/** Chooses an item of the quick pick that is open or about to open. */
+export const pick = (page: Page, label: string): Promise<void> => quickRow(page, label).click();
+
+export const explorerItem = (page: Page, name: string): Locator =>
+  page.locator('.explorer-folders-view').getByText(name, { exact: true });
+
+/** Opens a file from the Explorer, in its default editor. */
+export async function openFile(page: Page, name: string): Promise<void> {
+  await explorerItem(page, name).click();
+  await page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor();
+}
+
+/** The page inside the first visible webview that has an element matching `selector`. */
+export const webview = (page: Page, selector = 'body > *'): Promise<Frame> =>
+  persist(async () => {
+    for (const outer of await page.locator('iframe.webview.ready:visible').all()) {
+      const inner = await outer.contentFrame().locator('#active-frame').elementHandle({ timeout: RETRY_MS });
+      const frame = await inner?.contentFrame();
+      if (frame && (await frame.locator(selector).count()) > 0) return frame;
+    }
+    throw new Error(`No visible webview has ${selector}.`);
+  });
+
+export const lenses = (page: Page): Locator => page.locator('.codelens-decoration > :is(a, span)');
+
+export const notifications = (page: Page): Locator => page.locator('.notification-list-item-message');
+
+export const closeAllEditors = (page: Page): Promise<void> => palette(page, 'View: Close All Editor Groups');
