@@ -1,0 +1,143 @@
+// What the 3D view draws, and the messages between it and the extension host.
+import type { MapEdit } from '../map/edit.js';
+import type { Grid, HeightMap, Point } from '../map/height-map.js';
+import type { Problem } from '../map/problems.js';
+import type { Plan, Progress, SearchName } from '../plan/types.js';
+import type { Branch, Conflict } from '../search/trace.js';
+import type { Structure } from '../structures/structure.js';
+
+export type Point3 = [x: number, y: number, z: number];
+
+/** The parts of a map that the view's tools and forms change. */
+export type Layout = Pick<HeightMap, 'shapes' | 'robot' | 'blocks' | 'goal'>;
+
+/** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
+export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
+  stride: number;
+  layout: Layout;
+  /** The lowest height. */
+  base: number;
+  /** The highest height above `base`. */
+  relief: number;
+  /** Above `base`, so that single precision is enough; NaN is unknown. */
+  heights: Float32Array;
+  /** Neighbours whose heights differ by more than this have a cliff between them. */
+  cliffHeight: number;
+  steep: Uint8Array;
+  /** -1 where the robot cannot stand. */
+  regions: Int32Array;
+  /** By region: a colour's number, which differs from its neighbours'. The largest region has 0. */
+  regionColours: Uint8Array;
+}
+
+/** A structure from landing to landing, without its columns. */
+export type Strip = Pick<Structure, 'from' | 'to' | 'start' | 'end'>;
+
+export interface SceneConflict {
+  kind: Conflict['kind'];
+  /** The first branch that met it. */
+  branch: number;
+  /** The region that is split. */
+  region?: number;
+  /** The first two of the structures to blame. */
+  strips: Strip[];
+  /** Where the strips overlap; empty if they do not. */
+  overlap: Point[];
+  point: Point;
+}
+
+export interface SceneBranch extends Pick<Branch, 'depth' | 'best' | 'outcome'> {
+  /** Absent at a dead end. */
+  bound?: number;
+  /** An index into the scene's conflicts. */
+  conflict?: number;
+}
+
+/** The part of the search that was recorded. */
+export interface AnalysisScene {
+  conflicts: SceneConflict[];
+  branches: SceneBranch[];
+}
+
+/** Distances run along the structure from the centre of its first landing. */
+export interface SideView {
+  ground: { distance: number; height: number }[];
+  landings: { distance: number; ground: number }[];
+  columns: { distance: number; ground: number; levels: [number, number]; forward: [number, number] }[];
+}
+
+export interface BranchView {
+  tree: Structure[];
+  /** The structures of the branch's conflict. */
+  culprits: Structure[];
+  /** For a split: each cell's piece of the region, counted from 1, or 0. */
+  cellPieces?: Uint8Array;
+  pieces: { area: number; point: Point }[];
+}
+
+export interface BuildPointsView {
+  /** Five numbers each: x and y from the origin, the height above the base, and the normal. */
+  points: Float32Array;
+  /** For each point, an index into `verdicts`. The first is that of the points that were kept. */
+  verdictOfPoint: Uint8Array;
+  verdicts: { words: string; count: number }[];
+}
+
+export interface RouteView {
+  /** Empty when there is no way there. */
+  points: Point3[];
+}
+
+/** What the view asks for only when it is to be shown. */
+export interface Queries {
+  sideView: { ask: { structure: number }; answer: SideView };
+  branch: { ask: { branch: number }; answer: BranchView };
+  route: { ask: { to: Point }; answer: RouteView };
+  buildPoints: { ask: object; answer: BuildPointsView };
+  /** Line segments along the candidates' tops, as pairs of points from the origin and above the base. */
+  candidates: { ask: object; answer: { segments: Float32Array } };
+}
+export type QueryKind = keyof Queries;
+export type Query<K extends QueryKind = QueryKind> = { [P in K]: { kind: P } & Queries[P]['ask'] }[K];
+export type Answer<K extends QueryKind = QueryKind> = { [P in K]: { kind: P } & Queries[P]['answer'] }[K];
+
+export type RevealTarget = { kind: 'plan' } | { kind: 'shape' | 'structure' | 'region'; index: number };
+
+/** How the synthesis of the document's current text stands. */
+export interface Report {
+  version: number;
+  state: 'running' | 'done' | 'cancelled' | 'empty' | 'invalid' | 'failed';
+  progress?: Omit<Progress, 'plan'>;
+  problems: Problem[];
+  readOnly: boolean;
+}
+
+/** The bulky parts of a result. Each is sent once, and belongs to the report that it comes with. */
+export interface ResultParts {
+  terrain?: TerrainScene;
+  plan?: Plan;
+  search?: AnalysisScene;
+}
+
+export type HostCommand = 'synthesize' | 'cancel' | 'newMap' | 'exportPlan';
+
+export type ToView =
+  /** `isNewRun`: whatever came before is out of date. */
+  | ({ type: 'report'; report: Report; isNewRun: boolean } & ResultParts)
+  | { type: 'answer'; id: number; answer?: Answer }
+  /** `version` is the document's after the edit; absent if the edit was refused. */
+  | { type: 'edited'; version?: number; refusal?: string }
+  | { type: 'reveal'; target: RevealTarget }
+  | { type: 'cursor'; version: number; shape: number }
+  | { type: 'capture' };
+
+export type FromView =
+  | { type: 'ready' }
+  | { type: 'query'; id: number; version: number; query: Query }
+  /** `version` is that of the text which the gesture was made on. */
+  | { type: 'edit'; version: number; edits: MapEdit[] }
+  | { type: 'command'; command: HostCommand }
+  | { type: 'setSearch'; search: SearchName }
+  | { type: 'showProblem'; index: number }
+  | { type: 'shapeSelected'; version: number; shape: number }
+  | { type: 'captured'; png?: Uint8Array };

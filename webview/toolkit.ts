@@ -1,0 +1,52 @@
+// Upstream has retired the toolkit, so this is the only module that knows it.
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeCheckbox,
+  vsCodeDropdown,
+  vsCodeLink,
+  vsCodeOption,
+  vsCodePanels,
+  vsCodePanelTab,
+  vsCodePanelView,
+  vsCodeProgressRing,
+  vsCodeTextField,
+  type Button,
+  type Checkbox,
+  type Dropdown,
+  type Link,
+  type Option,
+  type Panels,
+  type PanelTab,
+  type PanelView,
+  type ProgressRing,
+  type TextField,
+} from '@vscode/webview-ui-toolkit';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vscode-button': Button;
+    'vscode-checkbox': Checkbox;
+    'vscode-dropdown': Dropdown;
+    'vscode-link': Link;
+    'vscode-option': Option;
+    'vscode-panels': Panels;
+    'vscode-panel-tab': PanelTab;
+    'vscode-panel-view': PanelView;
+    'vscode-progress-ring': ProgressRing;
+    'vscode-text-field': TextField;
+  }
+}
+
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeLink(),
+  vsCodeOption(),
+  vsCodePanels(),
+  vsCodePanelTab(),
+  vsCodePanelView(),
+  vsCodeProgressRing(),
+  vsCodeTextField(),
+);
