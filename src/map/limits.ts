@@ -10,7 +10,7 @@ export const MAP_LIMITS = {
   nesting: 32,
   reachPoints: 256,
   /** Every length of the robot and the blocks, in cells. */
-  lengthInCells: 64,
+  lengthInCells: 128,
   /** Pieces in one column. Higher structures are not candidates. */
   columnPieces: 256,
   /** Any height or coordinate, in the map's unit. */

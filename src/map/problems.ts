@@ -1,4 +1,5 @@
 import { RampwrightError } from '../base/errors.js';
+import { positionAt } from '../base/text.js';
 
 export type JsonPath = (string | number)[];
 
@@ -25,4 +26,19 @@ export class MapError extends RampwrightError {
   constructor(readonly problems: Problem[]) {
     super(problems.map(describeProblem).join('\n'));
   }
+}
+
+export function placeAt(text: string, offset: number, length: number): Problem['place'] {
+  const { line, column } = positionAt(text, offset);
+  // Editors do not count a byte-order mark as a column.
+  return { offset, length, line, column: line === 1 && text[0] === '\uFEFF' ? Math.max(1, column - 1) : column };
+}
+
+export const errorAt = (text: string, offset: number, length: number, path: JsonPath, message: string): MapError =>
+  new MapError([{ message, path, place: placeAt(text, offset, length) }]);
+
+/** A piece of the user's text, short enough for a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ');
+  return line.length > 40 ? `${line.slice(0, 39)}…` : line;
 }

@@ -1,0 +1,21 @@
+/** A long computation that pauses now and then, so that its driver can watch the clock. */
+export type Work<T> = Generator<void, T, void>;
+
+/** Runs the work to its end without a pause. */
+export function finish<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+const NODES_BETWEEN_PAUSES = 100_000;
+
+/** Visits the rows of a grid in order. The hot loop stays in a plain function, which V8 optimises better. */
+export function* eachRow(rows: number, columns: number, visit: (row: number) => void): Work<void> {
+  const rowsBetweenPauses = Math.ceil(NODES_BETWEEN_PAUSES / columns);
+  for (let row = 0; row < rows; row++) {
+    visit(row);
+    if ((row + 1) % rowsBetweenPauses === 0) yield;
+  }
+}

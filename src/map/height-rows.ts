@@ -1,0 +1,144 @@
+import { counted } from '../base/text.js';
+import { MAP_LIMITS } from './limits.js';
+import { readNumber } from './numbers.js';
+import { describePath, errorAt, excerpt, type JsonPath } from './problems.js';
+
+/** `value` is NaN for unknown ground; `start` and `end` are its place in the text. */
+export type HeightVisitor = (row: number, column: number, value: number, start: number, end: number) => void;
+
+const code = (character: string) => character.charCodeAt(0);
+const [OPEN, CLOSE, COMMA, SLASH, MINUS, DOT, ZERO, SPACE, LETTER_N] = [...'[],/-.0 n'].map(code);
+// Up to this many digits, one division of whole numbers gives the same double as Number().
+const EXACT_DIGITS = 15;
+const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const WORD = /"[^"\r\n]{0,400}"|[^\s,\]/]{1,400}/y;
+
+/** A JSON parser that keeps positions is several times slower on a large grid, so `heights` has its own. */
+class RowScanner {
+  columns = 0;
+  rows = 0;
+
+  constructor(
+    private readonly text: string,
+    public offset: number,
+    private readonly visit?: HeightVisitor,
+  ) {}
+
+  scan(): void {
+    this.open(['heights'], 'a list of rows');
+    while (this.peek() !== CLOSE) {
+      this.scanRow();
+      this.rows++;
+      this.separate(['heights']);
+    }
+    if (this.rows === 0) this.fail(this.offset, 1, ['heights'], 'has no rows');
+    this.offset++;
+  }
+
+  private scanRow(): void {
+    const start = this.offset;
+    const path = ['heights', this.rows];
+    const room = MAP_LIMITS.cells - this.rows * this.columns;
+    let column = 0;
+    this.open(path, 'a row of heights, such as [0, 0, 8]');
+    while (this.peek() !== CLOSE) {
+      if (column >= room) this.fail(start, 1, path, `is past the limit of ${counted(MAP_LIMITS.cells, 'cell')}`);
+      const valueStart = this.offset;
+      const value = this.plainValue() ?? this.unusualValue(column);
+      this.visit?.(this.rows, column, value, valueStart, this.offset);
+      column++;
+      this.separate(path);
+    }
+    this.offset++;
+    if (column === 0) this.fail(start, this.offset - start, path, 'is an empty row');
+    if (this.rows === 0) this.columns = column;
+    if (column !== this.columns) {
+      const cause = `has ${counted(column, 'value')}, but the first row has ${this.columns}`;
+      this.fail(start, this.offset - start, path, cause);
+    }
+  }
+
+  private plainValue(): number | undefined {
+    const { text } = this;
+    let at = this.offset;
+    let next = text.charCodeAt(at);
+    let value = NaN;
+    if (next === LETTER_N && text.startsWith('null', at)) next = text.charCodeAt((at += 4));
+    else {
+      const sign = next === MINUS ? -1 : 1;
+      if (sign < 0) next = text.charCodeAt(++at);
+      let whole = 0;
+      let digits = 0;
+      let scale = 0;
+      for (; ; next = text.charCodeAt(++at)) {
+        if (next >= ZERO && next <= ZERO + 9) {
+          whole = whole * 10 + (next - ZERO);
+          scale *= 10;
+          digits++;
+        } else if (next === DOT && scale === 0) scale = 1;
+        else break;
+      }
+      value = (sign * whole) / (scale || 1) + 0;
+      if (digits === 0 || digits > EXACT_DIGITS || Math.abs(value) > MAP_LIMITS.magnitude) return undefined;
+    }
+    if (next !== COMMA && next !== CLOSE && !(next <= SPACE)) return undefined;
+    this.offset = at;
+    return value;
+  }
+
+  private unusualValue(column: number): number {
+    const path = ['heights', this.rows, column];
+    const word = this.word();
+    const value = readNumber(word.replace(/^"(.*)"$/, '$1'));
+    if (value === undefined) this.unexpected(path, 'must be a number or null');
+    if (Math.abs(value) > MAP_LIMITS.magnitude) this.unexpected(path, `must be within ±${MAP_LIMITS.magnitude}`);
+    this.offset += word.length;
+    return value + 0;
+  }
+
+  private word(): string {
+    WORD.lastIndex = this.offset;
+    return WORD.exec(this.text)?.[0] ?? this.text.charAt(this.offset);
+  }
+
+  /** Skips spaces and comments. */
+  private peek(): number {
+    for (;;) {
+      const next = this.text.charCodeAt(this.offset);
+      if (next === SPACE) this.offset++;
+      else if (next > SPACE && next !== SLASH && next < 128) return next;
+      else {
+        TRIVIA.lastIndex = this.offset;
+        if (!TRIVIA.test(this.text)) return next;
+        this.offset = TRIVIA.lastIndex;
+      }
+    }
+  }
+
+  private open(path: JsonPath, what: string): void {
+    if (this.peek() !== OPEN) this.unexpected(path, `must be ${what}`);
+    this.offset++;
+  }
+
+  private separate(path: JsonPath): void {
+    const next = this.peek();
+    if (next === COMMA) this.offset++;
+    else if (next !== CLOSE) this.unexpected(path, 'needs "," or "]" here');
+  }
+
+  private unexpected(path: JsonPath, need: string): never {
+    const word = this.word();
+    this.fail(this.offset, word.length, path, `${need}; found ${word ? excerpt(word) : 'the end of the file'}`);
+  }
+
+  private fail(offset: number, length: number, path: JsonPath, cause: string): never {
+    throw errorAt(this.text, offset, length, path, `${describePath(path)} ${cause}`);
+  }
+}
+
+/** Checks the rows that start at `offset`, and visits each value. `end` is just past the closing bracket. */
+export function scanHeights(text: string, offset: number, visit?: HeightVisitor) {
+  const scanner = new RowScanner(text, offset, visit);
+  scanner.scan();
+  return { rows: scanner.rows, columns: scanner.columns, end: scanner.offset };
+}

@@ -1,0 +1,61 @@
+import { type Point, TOLERANCE } from '../map/height-map.js';
+import { OPEN_EAST, OPEN_SOUTH } from './flags.js';
+import type { Terrain } from './terrain.js';
+
+export function patchCentre({ map, patchSize }: Terrain, patch: number): Point {
+  const row = Math.floor(patch / map.columns);
+  const column = patch - row * map.columns;
+  return [
+    map.origin[0] + (column + patchSize / 2) * map.cellSize,
+    map.origin[1] + (map.rows - row - patchSize / 2) * map.cellSize,
+  ];
+}
+
+/**
+ * The nearest region patch over a place, or -1. `x` and `y` are in cells from the lower-left corner.
+ * Of patches equally near, the first in reading order wins.
+ */
+export function nearestPatch(terrain: Terrain, x: number, y: number, isRemoved?: (patch: number) => boolean): number {
+  const { patchSize, patchRegion } = terrain;
+  const { columns, rows } = terrain.map;
+  const nodeColumn = Math.floor(x + TOLERANCE);
+  const nodeRow = rows - 1 - Math.floor(y + TOLERANCE);
+  if (nodeColumn < 0 || nodeRow < 0 || nodeColumn >= columns || nodeRow >= rows) return -1;
+  const [idealColumn, idealRow] = [x - patchSize / 2, rows - y - patchSize / 2];
+
+  // Nearly always the patch that is centred on the place will do.
+  const [closestColumn, closestRow] = [Math.round(idealColumn), Math.round(idealRow)];
+  const isClearWinner = Math.abs(closestColumn - idealColumn) < 0.49 && Math.abs(closestRow - idealRow) < 0.49;
+  if (isClearWinner && closestColumn >= 0 && closestRow >= 0) {
+    const patch = closestRow * columns + closestColumn;
+    if (patchRegion[patch] >= 0 && !isRemoved?.(patch)) return patch;
+  }
+
+  let best = -1;
+  let least = Infinity;
+  for (let row = Math.max(0, nodeRow - patchSize + 1); row <= nodeRow; row++) {
+    for (let column = Math.max(0, nodeColumn - patchSize + 1); column <= nodeColumn; column++) {
+      const patch = row * columns + column;
+      if (patchRegion[patch] < 0) continue;
+      const distance = Math.sqrt((column - idealColumn) ** 2 + (row - idealRow) ** 2);
+      if (distance < least - TOLERANCE && !isRemoved?.(patch)) {
+        best = patch;
+        least = distance;
+      }
+    }
+  }
+  return best;
+}
+
+/** The patch that a point of the map stands on, or -1. */
+export function anchorAt(terrain: Terrain, x: number, y: number): number {
+  const { origin, cellSize } = terrain.map;
+  return nearestPatch(terrain, (x - origin[0]) / cellSize, (y - origin[1]) / cellSize);
+}
+
+/** Whether the robot can move from a region patch to the one beside, above or below it. */
+export function canMove({ map, flags, patchRegion }: Terrain, patch: number, neighbour: number): boolean {
+  if (!(patchRegion[neighbour] >= 0)) return false;
+  const open = Math.abs(patch - neighbour) === map.columns ? OPEN_SOUTH : OPEN_EAST;
+  return (flags[Math.min(patch, neighbour)] & open) !== 0;
+}
