@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+import type { Span } from '../protocol/worker.js';
+
+export const MAP_SUFFIX = '.heightmap.json';
+export const MAP_LANGUAGE = 'heightmap';
+export const MAP_GLOB = `**/*${MAP_SUFFIX}`;
+export const MAP_SELECTOR: vscode.DocumentSelector = [{ language: MAP_LANGUAGE }, { pattern: MAP_GLOB }];
+
+const PART_LENGTH = 2 ** 20;
+
+export const isMap = (document: vscode.TextDocument): boolean => vscode.languages.match(MAP_SELECTOR, document) > 0;
+
+export const isReadOnly = ({ uri }: vscode.TextDocument): boolean =>
+  vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false;
+
+export const fileNameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const isSameUri = (a: vscode.Uri | undefined, b: vscode.Uri): boolean => a?.toString() === b.toString();
+
+export const openDocumentAt = (uri: vscode.Uri): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
+
+export const rangeOf = (document: vscode.TextDocument, { offset, length }: Span): vscode.Range =>
+  new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
+
+export const lengthOf = (document: vscode.TextDocument): number =>
+  document.offsetAt(new vscode.Position(document.lineCount, 0));
+
+/** A document's text in at least one part, none of which takes long to join or copy. */
+export function* partsOf(document: vscode.TextDocument): Generator<string> {
+  const length = lengthOf(document);
+  for (let offset = 0; offset === 0 || offset < length; offset += PART_LENGTH) {
+    yield document.getText(rangeOf(document, { offset, length: PART_LENGTH }));
+  }
+}
+
+/** The file of a text tab or a custom editor's tab. Diffs have none. */
+export const uriOfTab = ({ input }: vscode.Tab): vscode.Uri | undefined =>
+  input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
+
+export const tabsOf = (uri: vscode.Uri): vscode.Tab[] =>
+  vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => isSameUri(uriOfTab(tab), uri));

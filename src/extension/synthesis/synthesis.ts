@@ -1,0 +1,56 @@
+import type { Problem } from '../../map/problems.js';
+import type { Plan, Progress } from '../../plan/types.js';
+import type { AnalysisScene, TerrainScene } from '../../protocol/view.js';
+import type { JobEvent, MapSettings, Outline, Span } from '../../protocol/worker.js';
+
+/** All that is known about one version of a document. A part that has not changed keeps its identity. */
+export interface Synthesis {
+  version: number;
+  /** `empty`: the text is blank. `invalid`: see `problems`. `failed`: the fault is not the map's; see `failure`. */
+  state: 'running' | 'done' | 'cancelled' | 'empty' | 'invalid' | 'failed';
+  /** Whether the text has been read, so that `outline` and `map` are there if they ever will be. */
+  isRead: boolean;
+  outline?: Outline;
+  map?: MapSettings;
+  progress?: Omit<Progress, 'plan'>;
+  /** Always there when `done`. While `running` and after `cancelled`, the best so far. */
+  plan?: Plan;
+  /** For unreached regions that are no shape's top: a cell of each in `heights`. */
+  regionSpans?: Record<number, Span>;
+  problems?: Problem[];
+  failure?: string;
+  /** Scenes come only while a view holds the document. */
+  terrainScene?: TerrainScene;
+  analysisScene?: AnalysisScene;
+}
+
+export const startOf = (version: number): Synthesis => ({ version, state: 'running', isRead: false });
+
+/** A synthesis after one more event of its job. */
+export function advance(before: Synthesis, event: JobEvent): Synthesis {
+  switch (event.type) {
+    case 'read':
+      return { ...before, isRead: true, outline: event.outline, map: event.map };
+    case 'progress': {
+      const { plan = before.plan, ...progress } = event.progress;
+      return { ...before, plan, progress };
+    }
+    case 'scenes': {
+      const { terrainScene = before.terrainScene, analysisScene = before.analysisScene } = event;
+      return { ...before, terrainScene, analysisScene };
+    }
+    case 'done': {
+      const { plan, regionSpans, analysisScene } = event;
+      const state = before.state === 'cancelled' && !plan.proved ? 'cancelled' : 'done';
+      return { ...before, state, plan, regionSpans, analysisScene, progress: undefined };
+    }
+    case 'empty':
+      return { ...before, state: 'empty' };
+    case 'invalid':
+      return { ...before, state: 'invalid', problems: event.problems };
+    case 'aborted':
+      return { ...before, state: 'cancelled' };
+    case 'failed':
+      return { ...before, state: 'failed', failure: event.message, plan: undefined };
+  }
+}

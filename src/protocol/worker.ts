@@ -1,0 +1,75 @@
+import type { TextEdit } from '../base/text-edits.js';
+import type { MapEdit } from '../map/edit.js';
+import type { HeightMap } from '../map/height-map.js';
+import type { Problem } from '../map/problems.js';
+import type { Plan, Progress, SynthesisOptions } from '../plan/types.js';
+import type { AnalysisScene, Answer, Query, TerrainScene } from './view.js';
+
+export interface Span {
+  offset: number;
+  length: number;
+}
+
+/** Where the parts of a map stand in its text. Any JSON object has one, even if it is not a valid map. */
+export interface Outline {
+  /** The offset of the opening brace. */
+  start: number;
+  /** The map's own properties; each span runs from the key to the end of the value. */
+  keys: (Span & { key: string; keyLength: number; valueOffset: number })[];
+  shapes: (Span & { name?: string; type?: string })[];
+}
+
+/** A checked map without its bulk. */
+export type MapSettings = Omit<HeightMap, 'heights' | 'shapes'>;
+
+export interface Cell {
+  span: Span;
+  row: number;
+  column: number;
+  /** -1 if it is in none. */
+  region: number;
+}
+
+export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;
+
+/** What can be asked about the latest text and its job, with the answer to each. */
+export interface Requests {
+  /** The line of `expect`, from 0. */
+  expectLine: { ask: null; answer: number | undefined };
+  /** The cell of `heights` at an offset. */
+  cell: { ask: number; answer: Cell | undefined };
+  edit: { ask: MapEdit[]; answer: TextEdit[] };
+  query: { ask: Query; answer: Answer };
+}
+export type RequestKind = keyof Requests;
+export type Request<K extends RequestKind = RequestKind> = { [P in K]: { kind: P; ask: Requests[P]['ask'] } }[K];
+
+export type ToWorker =
+  /** A text comes in parts, so that copying it never holds the sender's thread for long. */
+  | { type: 'text'; part: string; isFirst: boolean }
+  | { type: 'file'; bytes: Uint8Array }
+  | { type: 'run'; job: number; settings: Settings }
+  /** From now on the job also sends its scenes, those that are ready at once. */
+  | { type: 'sendScenes' }
+  | { type: 'cancel' }
+  /** Ends the job and frees its memory. */
+  | { type: 'clear' }
+  | { type: 'request'; id: number; request: Request };
+
+export type JobEnding =
+  | { type: 'done'; plan: Plan; regionSpans: Record<number, Span>; analysisScene?: AnalysisScene }
+  | { type: 'empty' }
+  | { type: 'invalid'; problems: Problem[] }
+  | { type: 'aborted' }
+  | { type: 'failed'; message: string };
+
+export type JobEvent =
+  | { type: 'read'; outline?: Outline; map?: MapSettings }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'scenes'; terrainScene?: TerrainScene; analysisScene?: AnalysisScene }
+  | JobEnding;
+
+export type FromWorker =
+  | (JobEvent & { job: number })
+  | { type: 'answer'; id: number; answer: Requests[RequestKind]['answer'] }
+  | { type: 'refusal'; id: number; message: string };
