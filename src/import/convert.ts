@@ -1,0 +1,84 @@
+import { parse } from 'node:path';
+import { RampwrightError } from '../base/errors.js';
+import { MAP_LIMITS } from '../map/limits.js';
+import type { MapDocument } from '../map/schema.js';
+import { writeMap } from '../map/write.js';
+import type { Draft, OnStage } from './draft.js';
+import { draftOfGeometry } from './from-geometry.js';
+import { draftOfTable } from './from-table.js';
+import { MAX_EDITOR_BYTES } from './limits.js';
+import { lengthText, optionsOf, type Settings } from './options.js';
+import { BLOCK, STEP } from './raster/cell-size.js';
+import { describeExtent, WALL, type Field } from './raster/field.js';
+import type { Scene } from './scene.js';
+
+/** About a chair's seat. Smaller surfaces of a scan are mostly clutter. */
+const SEAT_AREA = 900;
+
+const rounded = (value: number) => Number(value.toFixed(8));
+
+function minAreaOf({ heights, cellSize }: Field): number {
+  const seen = heights.reduce((count, height) => count + Number(height < WALL), 0) * cellSize ** 2;
+  return Math.min(SEAT_AREA, 100 * Math.ceil(seen / 50 / 100));
+}
+
+/** Heights to a millimetre, or a tenth of one in fine cells. NaN is written as null, and keeps the rows unboxed. */
+function rowsOf({ columns, rows, cellSize, heights }: Field): number[][] {
+  const steps = cellSize < 1 ? 100 : 10;
+  return Array.from({ length: rows }, (_, row) => {
+    const values: number[] = [];
+    for (let cell = row * columns; values.length < columns; cell++)
+      values.push(heights[cell] < WALL ? Math.round(heights[cell] * steps) / steps : NaN);
+    return values;
+  });
+}
+
+/** A robot and blocks four cells wide, in the proportions of the default ones. */
+function enlarged(cellSize: number): Pick<MapDocument, 'robot' | 'blocks'> {
+  const [size, step] = [rounded(4 * cellSize), rounded((4 * cellSize * STEP) / BLOCK)];
+  return { robot: { maxStep: step, slopeWindow: size, width: size, maxGap: step }, blocks: { size } };
+}
+
+function checkMagnitudes({ origin, cellSize, heights }: Field): void {
+  const fits = (value: number) => !(Math.abs(value) > MAP_LIMITS.magnitude);
+  if ([...origin, 4 * cellSize].every(fits) && heights.every((height) => height === WALL || fits(height))) return;
+  throw new RampwrightError(
+    'its coordinates or heights exceed the limit of 100,000 km. Check the unit, and the marker for missing data.',
+  );
+}
+
+/** Turns what a reader gave into the text of a map. The scene is left as it is, so it can be converted again. */
+export function convert(scene: Scene, path: string, given: Settings, onStage: OnStage): Draft & { text: string } {
+  const draft = scene.kind === 'table' ? draftOfTable(scene, given, onStage) : draftOfGeometry(scene, given, onStage);
+  const { field, settings, transform, cluttered, notes } = draft;
+  const { columns, rows, cellSize, origin } = field;
+  checkMagnitudes(field);
+  onStage('Writing the map');
+  const { name, base } = parse(path);
+  const isOversized = cellSize > BLOCK;
+  const text = writeMap({
+    version: 1,
+    name,
+    unit: 'cm',
+    cellSize: rounded(cellSize),
+    origin: [rounded(origin[0]), rounded(origin[1])],
+    ...(isOversized ? enlarged(cellSize) : {}),
+    goal: cluttered ? { minArea: minAreaOf(field) } : undefined,
+    source: { file: base, ...optionsOf(settings), transform: transform.map((row) => row.map(rounded)) },
+    heights: rowsOf(field),
+  });
+
+  notes.push(
+    `The map is ${describeExtent(columns * cellSize, rows * cellSize)}: ${columns} × ${rows} cells of ${lengthText(cellSize, ' ')}.`,
+  );
+  if (isOversized)
+    notes.push(
+      `That is too large for ${BLOCK} cm blocks, so the robot and the blocks are ${lengthText(4 * cellSize, ' ')} wide in it.`,
+    );
+  if (text.length > MAX_EDITOR_BYTES) {
+    notes.push(
+      `At ${Math.ceil(text.length / 2 ** 20)} MB it is over the 50 MB that VS Code hands to extensions, so only the command line can solve it. A larger cell size makes it smaller.`,
+    );
+  }
+  return { ...draft, text };
+}

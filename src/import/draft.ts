@@ -1,0 +1,18 @@
+import type { Settings } from './options.js';
+import type { Field } from './raster/field.js';
+
+/** A scene turned into heights, with how that was done. */
+export interface Draft {
+  field: Field;
+  /** Every setting that had an effect, given or not. */
+  settings: Settings;
+  /** Three rows that take the file's (x, y, z, 1), or a grid's (column, row, value, 1), to the map's x, y and height. */
+  transform: number[][];
+  /** Whether there are likely to be many small surfaces that nobody means to reach. */
+  cluttered: boolean;
+  /** What was guessed and done, in sentences. */
+  notes: string[];
+}
+
+/** Hears the name of each stage as it begins. */
+export type OnStage = (stage: string) => void;

@@ -1,0 +1,16 @@
+import { RampwrightError } from '../../base/errors.js';
+
+export const truncated = (detail: string) => new RampwrightError(`the file is truncated: ${detail}`);
+
+export const endsEarly = (found: number, declared: number, what: string) =>
+  truncated(`it holds ${Math.floor(found).toLocaleString('en-US')} of its ${declared.toLocaleString('en-US')} ${what}`);
+
+/** A piece of a file, made short and printable for a message. */
+export const quoted = (text: string): string => `"${text.slice(0, 40).replace(/\p{C}/gu, '?')}"`;
+
+/** A count from a file's header. */
+export function wholeNumber(text: string | undefined, name: string): number {
+  if (text === undefined) throw new RampwrightError(`its header has no ${name}`);
+  if (!/^\d+$/.test(text)) throw new RampwrightError(`its header gives ${name} as ${quoted(text)}, not a whole number`);
+  return Number(text);
+}

@@ -1,0 +1,67 @@
+import { Matrix4 } from 'three/src/math/Matrix4.js';
+import { Quaternion } from 'three/src/math/Quaternion.js';
+import { Vector3 } from 'three/src/math/Vector3.js';
+import { RampwrightError } from '../../base/errors.js';
+import type { ReadAccessor } from './gltf-accessors.js';
+import { itemOf, type Gltf } from './gltf-document.js';
+
+/** A mesh where a node puts it. */
+export interface Placed {
+  mesh: number;
+  world: Matrix4;
+  /** The accessors of its instances, and how many there are. */
+  instances?: { TRANSLATION?: number; ROTATION?: number; SCALE?: number };
+  copies: number;
+}
+
+type Values = ArrayLike<number> | undefined;
+
+const compose = (translation: Values, rotation: Values, scale: Values, i = 0) =>
+  new Matrix4().compose(
+    translation ? new Vector3().fromArray(translation, 3 * i) : new Vector3(),
+    rotation ? new Quaternion().fromArray(rotation, 4 * i).normalize() : new Quaternion(),
+    scale ? new Vector3().fromArray(scale, 3 * i) : new Vector3(1, 1, 1),
+  );
+
+function rootsOf({ scenes, scene, nodes }: Gltf): number[] {
+  if (scenes.length > 0) return itemOf(scenes, scene, 'scene').nodes;
+  const children = new Set(nodes.flatMap((node) => node.children));
+  return [...nodes.keys()].filter((node) => !children.has(node));
+}
+
+/** The meshes of the default scene. */
+export function placeMeshes(gltf: Gltf): Placed[] {
+  if (gltf.nodes.length === 0) return gltf.meshes.map((_, mesh) => ({ mesh, world: new Matrix4(), copies: 1 }));
+  const placed: Placed[] = [];
+  const seen = new Set<number>();
+  const waiting = rootsOf(gltf).map((index) => ({ index, parent: new Matrix4() }));
+  for (const { index, parent } of waiting) {
+    if (seen.has(index)) throw new RampwrightError(`node ${index} has two parents, or is its own ancestor`);
+    seen.add(index);
+    const { matrix, translation, rotation, scale, mesh, children, extensions } = itemOf(gltf.nodes, index, 'node');
+    const world = (matrix ? new Matrix4().fromArray(matrix) : compose(translation, rotation, scale)).premultiply(
+      parent,
+    );
+    for (const child of children) waiting.push({ index: child, parent: world });
+    if (mesh === undefined) continue;
+    const instances = extensions?.EXT_mesh_gpu_instancing?.attributes;
+    const counts = Object.values(instances ?? {}).map((accessor) => itemOf(gltf.accessors, accessor, 'accessor').count);
+    if (counts.some((count) => count !== counts[0]))
+      throw new RampwrightError(`the instances of node ${index} differ in number`);
+    placed.push({ mesh, world, instances, copies: counts[0] ?? 1 });
+  }
+  return placed;
+}
+
+/** Gives the transform of each copy of a placed mesh. */
+export async function copyTransforms(
+  { world, instances = {} }: Placed,
+  read: ReadAccessor,
+): Promise<(copy: number) => Matrix4> {
+  const values = (accessor: number | undefined, type: 'VEC3' | 'VEC4') =>
+    accessor === undefined ? undefined : read(accessor, type);
+  const translations = await values(instances.TRANSLATION, 'VEC3');
+  const rotations = await values(instances.ROTATION, 'VEC4');
+  const scales = await values(instances.SCALE, 'VEC3');
+  return (copy) => compose(translations, rotations, scales, copy).premultiply(world);
+}

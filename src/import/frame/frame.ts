@@ -1,0 +1,71 @@
+import { UNITS_PER_CM } from '../../map/height-map.js';
+import type { Unit } from '../../map/schema.js';
+import { quantile } from '../levels.js';
+import type { Settings } from '../options.js';
+import { AXES, type Axis, type Geometry, type Vector } from '../scene.js';
+import { findFloor, sortedHeights } from './floor.js';
+import { withoutStrays } from './strays.js';
+import { sampleScene, type Survey } from './survey.js';
+import { tiltOf } from './tilt.js';
+import { guessUnit } from './units.js';
+import { guessUp } from './up.js';
+import { dot, minus, rotated, scaled, uprighting, type Rotation } from './vectors.js';
+
+/** How a file's coordinates become the map's: centimetres, z up, the floor level and at 0. */
+export interface Frame {
+  unit: Unit;
+  up: Axis;
+  /** Degrees by which the floor was turned to make it level. */
+  tilt: number;
+  hasFloor: boolean;
+  /** Three rows that take (x, y, z, 1) to the map. */
+  transform: number[][];
+  /** In the map's frame, and without strays. */
+  survey: Survey;
+  hadStrays: boolean;
+}
+
+export function findFrame(geometry: Geometry, settings: Settings): Frame {
+  const sampled = sampleScene(geometry);
+  const unit = settings.unit ?? geometry.unit ?? guessUnit(sampled.sample, geometry);
+  const scale = 1 / UNITS_PER_CM[unit];
+  const whole = sampled.survey(scale);
+  const survey = withoutStrays(whole);
+  const up = settings.up ?? geometry.up ?? guessUp(survey, geometry);
+  const axis: Vector = AXES[up];
+  const floor = findFloor(survey, axis);
+
+  const tilt = floor ? tiltOf(floor, survey, axis) : 0;
+  // First the quarter turn and then the tilt, so that x and y move as little as they can.
+  const quarter = uprighting(axis);
+  const levelling = uprighting(tilt ? rotated(quarter, floor!.normal) : AXES.z);
+  const rotation = levelling.map((row) =>
+    [0, 1, 2].map((i) => dot(row, [quarter[0][i], quarter[1][i], quarter[2][i]])),
+  ) as Rotation;
+  const ground = floor
+    ? dot(floor.centre, rotation[2])
+    : quantile(sortedHeights(survey.surfels, axis), survey.isScan ? 0.002 : 0);
+
+  const surfels = survey.surfels.map(({ at, normal }) => ({
+    at: minus(rotated(rotation, at), [0, 0, ground]),
+    normal: normal && rotated(rotation, normal),
+  }));
+  return {
+    unit,
+    up,
+    tilt,
+    hasFloor: floor !== undefined,
+    transform: rotation.map((row, i) => [...scaled(row, scale), i === 2 ? -ground : 0]),
+    survey: { ...survey, surfels },
+    hadStrays: surfels.length < whole.surfels.length,
+  };
+}
+
+export function transformed(points: Float64Array, transform: number[][]): Float64Array {
+  const moved = new Float64Array(points.length);
+  transform.forEach(([x, y, z, shift], axis) => {
+    for (let at = 0; at < points.length; at += 3)
+      moved[at + axis] = x * points[at] + y * points[at + 1] + z * points[at + 2] + shift;
+  });
+  return moved;
+}

@@ -1,0 +1,61 @@
+import { quantile } from '../levels.js';
+import { AXES, type Axis, type Geometry } from '../scene.js';
+import { findFloor, sortedHeights } from './floor.js';
+import type { Survey } from './survey.js';
+import { dot, magnitude } from './vectors.js';
+
+const MAX_SURFELS = 8000;
+/** Any scene up to this height is as likely as another. */
+const ROOM_HEIGHT = 220;
+/** A smaller floor may as well be the top of an upturned table, so it proves less. */
+const ROOM_FLOOR = 200 * 200;
+
+/** Whether the scene lies in front of the origin along z, as a depth camera sees it. Such a camera's y points down. */
+function isCameraFrame({ surfels, isScan }: Survey): boolean {
+  const inView = surfels.filter(({ at }) => at[2] > 0.35 * magnitude(at) && at[2] < 2000);
+  return isScan && inView.length > 0.9 * surfels.length;
+}
+
+function customOf(axis: Axis, survey: Survey, { usualUp = 'z' }: Geometry): number {
+  if (axis === '-y' && isCameraFrame(survey)) return 2.5;
+  if (axis === usualUp) return 1.5;
+  return { z: 1.2, y: 0.8, '-y': survey.isScan ? 0.2 : -0.5, '-z': -0.5, x: -0.3, '-x': -0.5 }[axis];
+}
+
+function signsOf(survey: Survey, axis: Axis) {
+  const floor = findFloor(survey, AXES[axis]);
+  const up = floor?.normal ?? AXES[axis];
+  const heights = sortedHeights(survey.surfels, up);
+  const [bottom, top] = [floor ? dot(floor.centre, up) : quantile(heights, 0), quantile(heights, 0.99)];
+  const span = Math.max(top - bottom, 1);
+  const between = (low: number, high: number) =>
+    heights.filter((height) => height > bottom + low * span && height < bottom + high * span).length;
+  const [low, high] = [between(0.08, 0.45), between(0.55, 0.92)];
+  return {
+    axis,
+    span: Math.max(span, ROOM_HEIGHT),
+    floorArea: floor ? floor.area * (survey.isScan ? 1 - 4 * floor.beneath : 1) : 0,
+    // Furniture stands on the floor, so there is more just above it than just below the ceiling.
+    bottomHeavy: (low - high) / (low + high + 0.02 * heights.length),
+    standsAtZero: Math.abs(bottom) < (survey.isScan ? 5 : 0.5),
+  };
+}
+
+/** Guesses the up axis from custom and from the scene: a wide floor, things standing on it, and more width than height. */
+export function guessUp(whole: Survey, geometry: Geometry): Axis {
+  const stride = Math.ceil(whole.surfels.length / MAX_SURFELS);
+  const survey = { ...whole, surfels: whole.surfels.filter((_, i) => i % stride === 0) };
+  const area = whole.surfels.length * whole.spacing ** 2;
+  if (!whole.isScan) survey.spacing *= Math.sqrt(stride);
+  const signs = (Object.keys(AXES) as Axis[]).map((axis) => signsOf(survey, axis));
+  const widestFloor = Math.max(1e-9, ...signs.map(({ floorArea }) => floorArea));
+  const leastSpan = Math.min(...signs.map(({ span }) => span));
+  const trust = Math.min(1, Math.sqrt((widestFloor * area) / ROOM_FLOOR));
+  const scores = signs.map(({ axis, span, floorArea, bottomHeavy, standsAtZero }) => {
+    // A wall is often seen better than the floor, so having a floor counts for more than its size.
+    const floor = 1.2 * Math.min(1, floorArea / 0.05) + (0.8 * floorArea) / widestFloor;
+    const shape = floor + 1.5 * bottomHeavy + (2 * leastSpan) / span;
+    return customOf(axis, survey, geometry) + trust * shape + (standsAtZero ? 1 : 0);
+  });
+  return signs[scores.indexOf(Math.max(...scores))].axis;
+}

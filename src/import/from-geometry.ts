@@ -1,0 +1,138 @@
+import { RampwrightError } from '../base/errors.js';
+import { counted } from '../base/text.js';
+import type { Draft, OnStage } from './draft.js';
+import { guessCeiling } from './frame/ceiling.js';
+import { roughnessOf } from './frame/floor.js';
+import { findFrame, transformed, type Frame } from './frame/frame.js';
+import { boundsOf, holds, partingGap } from './frame/strays.js';
+import { quantile } from './levels.js';
+import { lengthText, type Settings } from './options.js';
+import { affordableCell, BLOCK, cellForCloud, fillsCells, suitedToBlocks } from './raster/cell-size.js';
+import { drawCloud, keepPoints, WALL_GAP, withoutSpecks } from './raster/cloud.js';
+import { denoised } from './raster/denoise.js';
+import { gridOver, sampleHeights, trimmed, windowOf, type Field } from './raster/field.js';
+import { drawMesh } from './raster/mesh.js';
+import type { Geometry } from './scene.js';
+
+/** A model with this many triangles is furnished in detail. */
+const DETAILED = 20_000;
+/** A lone object gets room for a ramp to its top, up to this. */
+const WIDEST_MARGIN = 250;
+
+function draw(
+  geometry: Geometry,
+  frame: Frame,
+  { cellSize, ceiling, denoise }: Settings & { ceiling: number },
+): { field: Field; gap?: number } {
+  const { survey, transform } = frame;
+  const bounds = boundsOf(
+    survey.surfels.map(({ at }) => at),
+    partingGap(survey),
+  );
+  const all = transformed(geometry.points, transform);
+  if (geometry.triangles) {
+    const grid = gridOver(bounds, cellSize ?? affordableCell(bounds));
+    return { field: drawMesh(all, geometry.triangles, grid, ceiling, survey.isScan) };
+  }
+  const [bottom, top] = survey.surfels.reduce(
+    ([low, high], { at }) => [Math.min(low, at[2]), Math.max(high, at[2])],
+    [0, 0],
+  );
+  const [lowest, highest] = [bottom - partingGap(survey), Math.min(top + partingGap(survey), ceiling + WALL_GAP)];
+  const points = keepPoints(
+    all,
+    (at) => holds(bounds, all[at], all[at + 1]) && all[at + 2] >= lowest && all[at + 2] <= highest,
+  );
+  const voxelSize = geometry.voxelSize && geometry.voxelSize * Math.hypot(...transform[0].slice(0, 3));
+  const { size, gap } = cellForCloud(points, bounds, voxelSize);
+  const isDense = cellSize && !voxelSize && fillsCells(points, bounds, cellSize);
+  // Cells finer than the points would be mostly empty, so those are resampled from ones that the points fill.
+  const grid = gridOver(bounds, cellSize && (cellSize >= size || isDense) ? cellSize : size);
+  return { field: drawCloud(denoise ? withoutSpecks(points, size) : points, grid, ceiling, voxelSize), gap };
+}
+
+/** The height at which the floor shows in the cells. The top of a noisy or thick floor is above its middle. */
+function floorInCells(sorted: Float32Array, frame: Frame): number | undefined {
+  const band = 2 * roughnessOf(frame.survey);
+  const floor = sorted.filter((height) => Math.abs(height) <= band);
+  return floor.length >= (frame.hasFloor ? 1 : 0.1 * sorted.length) ? quantile(floor, 0.5) : undefined;
+}
+
+function withFloorAround(field: Field, tallest: number): Field {
+  const margin = Math.ceil((Math.min(tallest, WIDEST_MARGIN) + 4 * BLOCK) / field.cellSize);
+  const wider = windowOf(field, -margin, -margin, field.columns + 2 * margin, field.rows + 2 * margin);
+  return { ...wider, heights: wider.heights.map((height) => (Number.isNaN(height) ? 0 : height)) };
+}
+
+function describe(geometry: Geometry, given: Settings, frame: Frame, ceiling: number): string[] {
+  const { format, points, triangles, voxelSize } = geometry;
+  const content = triangles
+    ? counted(triangles.length / 3, 'triangle')
+    : counted(points.length / 3, voxelSize ? 'voxel' : 'point');
+  const origin = (key: 'unit' | 'up', basis: string) =>
+    given[key] ? 'as given' : geometry[key] ? 'as the file says' : `guessed from ${basis}`;
+  return [
+    `${format}: ${content}.`,
+    ...(geometry.notes ?? []),
+    `The unit is ${frame.unit}, ${origin('unit', 'the size of the scene')}.`,
+    `Up is ${frame.up}, ${origin('up', 'the shape of the scene')}.`,
+    ...(frame.tilt ? [`The floor was tilted by ${frame.tilt.toFixed(1)}°, and has been levelled.`] : []),
+    ...(frame.hadStrays ? ['Left out small things far from the rest.'] : []),
+    ...(frame.survey.surfels.some(({ at }) => at[2] > ceiling)
+      ? [`Cut off at ${lengthText(ceiling, ' ')}; what crosses that is a wall.`]
+      : []),
+  ];
+}
+
+/** Turns a cloud or a mesh into heights. */
+export function draftOfGeometry(geometry: Geometry, given: Settings, onStage: OnStage): Draft {
+  if (given.heightRange)
+    throw new RampwrightError('a height range is for images and grids; this file has its own heights');
+  onStage('Finding the floor');
+  const frame = findFrame(geometry, given);
+  const { isScan } = frame.survey;
+  const ceiling = given.ceiling ?? guessCeiling(frame.survey, frame.hasFloor);
+  const denoise = given.denoise ?? isScan;
+  const notes = describe(geometry, given, frame, ceiling);
+
+  onStage('Measuring heights');
+  const { field: drawn, gap } = draw(geometry, frame, { ...given, ceiling, denoise });
+  if (!drawn.heights.some(Number.isFinite)) {
+    throw new RampwrightError(
+      `with the unit ${frame.unit} and ${frame.up} up, no cell has a surface under the ceiling. Check those and the cell size.`,
+    );
+  }
+  let field = trimmed(drawn);
+  if (denoise) {
+    onStage('Denoising');
+    field = trimmed(denoised(field, gap));
+    notes.push(
+      `Denoised as a scan.${gap ? ` It is sparse, so level gaps of up to ${lengthText(gap, ' ')} were filled.` : ''}`,
+    );
+  }
+
+  const sorted = sampleHeights(field);
+  const floor = floorInCells(sorted, frame);
+  const ground = floor ?? (frame.hasFloor ? quantile(sorted, 0.05) : 0);
+  field.heights = field.heights.map((height) => height - ground);
+  frame.transform[2][3] -= ground;
+  if (floor === undefined && !frame.hasFloor) {
+    const tallest = quantile(sorted, 1);
+    const isObject = !isScan || tallest > 0.2 * Math.max(field.columns, field.rows) * field.cellSize;
+    if (isObject) field = withFloorAround(field, tallest);
+    notes.push(
+      isObject
+        ? 'The file has no floor, so it was given one to stand on.'
+        : 'No flat floor was found, so the lowest ground is at 0.',
+    );
+  }
+
+  field = suitedToBlocks(field, given.cellSize);
+  return {
+    field,
+    settings: { cellSize: given.cellSize ?? field.cellSize, unit: frame.unit, up: frame.up, ceiling, denoise },
+    transform: frame.transform,
+    cluttered: isScan || geometry.triangles!.length / 3 > DETAILED,
+    notes,
+  };
+}

@@ -1,0 +1,114 @@
+import { RampwrightError } from '../../base/errors.js';
+import type { Grid } from '../../map/height-map.js';
+import { MAP_LIMITS } from '../../map/limits.js';
+import type { Bounds } from '../frame/strays.js';
+import { lengthText } from '../options.js';
+
+/** Heights on a grid, in centimetres. NaN was not seen; WALL crosses the ceiling cut. Both are null in the map. */
+export interface Field extends Grid {
+  heights: Float32Array;
+}
+
+export const WALL = Infinity;
+
+export const describeExtent = (width: number, depth: number): string =>
+  `${lengthText(width, ' ')} × ${lengthText(depth, ' ')}`;
+
+export function blankField(grid: Grid): Field {
+  const { columns, rows, cellSize } = grid;
+  if (!(columns * rows <= MAP_LIMITS.cells)) {
+    throw new RampwrightError(
+      `${describeExtent(columns * cellSize, rows * cellSize)} takes ${Math.ceil((columns * rows) / 1e6)} million cells of ${lengthText(cellSize, ' ')}, ` +
+        `and the limit is ${MAP_LIMITS.cells / 1e6} million. Check the unit, crop the file, or set a larger cell size.`,
+    );
+  }
+  return { ...grid, heights: new Float32Array(columns * rows).fill(NaN) };
+}
+
+/** Cells lie at whole multiples of their size, as an OctoMap's voxels do. */
+export function gridOver({ west, east, south, north }: Bounds, cellSize: number): Grid {
+  const [column, row] = [Math.floor(west / cellSize), Math.floor(south / cellSize)];
+  const [columns, rows] = [Math.floor(east / cellSize) - column + 1, Math.floor(north / cellSize) - row + 1];
+  return { columns, rows, cellSize, origin: [column * cellSize, row * cellSize] };
+}
+
+/** A window onto a field, which may reach beyond it. */
+export function windowOf(field: Field, left: number, top: number, columns: number, rows: number): Field {
+  const { cellSize, origin } = field;
+  const window = blankField({
+    columns,
+    rows,
+    cellSize,
+    origin: [origin[0] + left * cellSize, origin[1] + (field.rows - top - rows) * cellSize],
+  });
+  const [from, to] = [Math.max(0, left), Math.min(field.columns, left + columns)];
+  for (let row = Math.max(0, top); row < Math.min(field.rows, top + rows); row++) {
+    window.heights.set(
+      field.heights.subarray(row * field.columns + from, row * field.columns + to),
+      (row - top) * columns + from - left,
+    );
+  }
+  return window;
+}
+
+/** Without the unseen margin. The field must have a seen cell. */
+export function trimmed(field: Field): Field {
+  const { columns, rows, heights } = field;
+  let [left, right, top, bottom] = [columns, 0, rows, 0];
+  for (let cell = 0; cell < heights.length; cell++) {
+    if (Number.isNaN(heights[cell])) continue;
+    left = Math.min(left, cell % columns);
+    right = Math.max(right, cell % columns);
+    bottom = Math.floor(cell / columns);
+    top = Math.min(top, bottom);
+  }
+  return windowOf(field, left, top, right - left + 1, bottom - top + 1);
+}
+
+/** Puts the known heights within `reach` cells of a cell, its own too, into `into`, and gives their number. */
+export function gather({ columns, rows, heights }: Field, cell: number, reach: number, into: Float64Array): number {
+  const row = Math.floor(cell / columns);
+  const column = cell - row * columns;
+  const [left, right] = [Math.max(0, column - reach), Math.min(columns - 1, column + reach)];
+  let count = 0;
+  for (let y = Math.max(0, row - reach); y <= row + reach && y < rows; y++) {
+    for (let at = y * columns + left; at <= y * columns + right; at++)
+      if (heights[at] < WALL) into[count++] = heights[at];
+  }
+  return count;
+}
+
+/** Visits each group of cells that pass a test and are joined by their sides. `cells` is reused between visits. */
+export function eachGroup(
+  { columns, heights }: Field,
+  passes: (cell: number) => boolean,
+  visit: (cells: Int32Array) => void,
+): void {
+  const seen = new Uint8Array(heights.length);
+  const queue = new Int32Array(heights.length);
+  let size = 0;
+  const join = (cell: number) => {
+    if (cell < 0 || cell >= seen.length || seen[cell] || !passes(cell)) return;
+    seen[cell] = 1;
+    queue[size++] = cell;
+  };
+  for (let first = 0; first < seen.length; first++, size = 0) {
+    join(first);
+    for (let i = 0; i < size; i++) {
+      const cell = queue[i];
+      if (cell % columns > 0) join(cell - 1);
+      if (cell % columns < columns - 1) join(cell + 1);
+      join(cell - columns);
+      join(cell + columns);
+    }
+    if (size > 0) visit(queue.subarray(0, size));
+  }
+}
+
+/** An even sample of the known heights, sorted. */
+export function sampleHeights({ heights }: Field): Float32Array {
+  const known = heights.filter((height) => height < WALL);
+  // An odd stride keeps the sample from falling into the same few columns.
+  const stride = Math.floor(known.length / 200_000) | 1;
+  return (stride > 1 ? known.filter((_, i) => i % stride === 0) : known).sort();
+}

@@ -1,0 +1,56 @@
+import type { Point } from '../map/height-map.js';
+import type { Unit } from '../map/schema.js';
+
+export type Vector = [x: number, y: number, z: number];
+
+export const AXES = {
+  z: [0, 0, 1],
+  y: [0, 1, 0],
+  '-y': [0, -1, 0],
+  '-z': [0, 0, -1],
+  x: [1, 0, 0],
+  '-x': [-1, 0, 0],
+} satisfies Record<string, Vector>;
+export type Axis = keyof typeof AXES;
+
+interface Described {
+  /** The format, in words for people. */
+  format: string;
+  /** The unit that the file or its format states. */
+  unit?: Unit;
+  /** What the reader left out or had to interpret. */
+  notes?: string[];
+}
+
+/** A point cloud, or with `triangles` a mesh, in the file's own frame and unit. */
+export interface Geometry extends Described {
+  kind: 'geometry';
+  /** x, y and z of each point in turn. A cloud's are all finite, and so are those that a triangle uses. */
+  points: Float64Array;
+  /** Three points each, anticlockwise when seen from outside. */
+  triangles?: Uint32Array;
+  /** Set when the points are the centres of cubes with this side. */
+  voxelSize?: number;
+  /** The up axis that the format prescribes. */
+  up?: Axis;
+  /** The up axis that most files of the format have, when that is not z. */
+  usualUp?: Axis;
+}
+
+/** An image or a table of heights. Row 0 is the top. */
+export interface Table extends Described {
+  kind: 'table';
+  columns: number;
+  rows: number;
+  /** NaN is unknown. */
+  values: Float64Array;
+  /** Set when the values are shades and not lengths: the value of white. */
+  white?: number;
+  /** Where the cells lie, in the file's unit, if the file says. */
+  placement?: { cellSize: number; origin: Point };
+}
+
+/** What a reader makes of a file. */
+export type Scene = Geometry | Table;
+
+export type Reader = (bytes: Buffer, path: string) => Scene | Promise<Scene>;
