@@ -1,11 +1,11 @@
 import type { MapDocument } from './schema.js';
 
-const inline = (value: unknown): string => {
-  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+export const inlineJson = (value: unknown): string => {
+  if (Array.isArray(value)) return `[${value.map(inlineJson).join(', ')}]`;
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   if (entries.length === 0) return '{}';
-  return `{ ${entries.map(([key, item]) => `${JSON.stringify(key)}: ${inline(item)}`).join(', ')} }`;
+  return `{ ${entries.map(([key, item]) => `${JSON.stringify(key)}: ${inlineJson(item)}`).join(', ')} }`;
 };
 
 const listed = (lines: string[]) => (lines.length ? `[\n    ${lines.join(',\n    ')}\n  ]` : '[]');
@@ -14,8 +14,8 @@ const listed = (lines: string[]) => (lines.length ? `[\n    ${lines.join(',\n   
 export function writeMap({ shapes, heights, ...settings }: MapDocument): string {
   const lines = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${JSON.stringify(key)}: ${inline(value)}`);
-  if (shapes) lines.push(`"shapes": ${listed(shapes.map(inline))}`);
+    .map(([key, value]) => `${JSON.stringify(key)}: ${inlineJson(value)}`);
+  if (shapes) lines.push(`"shapes": ${listed(shapes.map(inlineJson))}`);
   if (heights) lines.push(`"heights": ${listed(heights.map((row) => JSON.stringify(row)))}`);
   return `{\n  ${lines.join(',\n  ')}\n}\n`;
 }
