@@ -2,7 +2,8 @@ import type { Point } from '../map/height-map.js';
 import type { Status, Unit } from '../map/schema.js';
 import type { Structure } from '../structures/structure.js';
 
-export type SearchName = 'exact' | 'published';
+export const SEARCHES = ['exact', 'published'] as const;
+export type SearchName = (typeof SEARCHES)[number];
 
 export interface PlanRegion {
   id: number;
@@ -20,6 +21,13 @@ export interface PlanRegion {
   reached: boolean;
   /** For a region that is not reached: the reason, in words that a person can act on. */
   why?: string;
+}
+
+/** A point of `goal.reach`. */
+export interface PlanPoint {
+  point: Point;
+  region: number;
+  reached: boolean;
 }
 
 export interface PlanStats {
@@ -44,6 +52,8 @@ export interface Plan {
   /** Where the robot begins; absent in a map with no region. */
   home?: { region: number; point: Point };
   regions: PlanRegion[];
+  /** Present with `goal.reach`. */
+  points?: PlanPoint[];
   structures: Structure[];
   stats: PlanStats;
 }
@@ -54,7 +64,7 @@ export interface Progress {
   fraction?: number;
   branches: number;
   lowerBound: number;
-  /** Set when a better plan has been found. It is sound, and its status is `feasible` or `unknown`. */
+  /** Set when a better plan has been found, and in the last report. It is sound. */
   plan?: Plan;
 }
 
@@ -62,7 +72,7 @@ export interface SynthesisOptions {
   /** Seconds; 10 by default. */
   timeLimit?: number;
   search?: SearchName;
-  /** Ends the work early, with the best plan so far. Before the regions are known it rejects with the signal's reason. */
+  /** Ends the work early, with the best plan so far. If the regions are not yet known, it rejects with the signal's reason. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }

@@ -1,0 +1,39 @@
+import { meetsGoal } from '../plan/summary.js';
+import { type Command, EXIT, parseOptions, UsageError } from './command.js';
+import { describePlan } from './describe-plan.js';
+import { reportBadInput, SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveFile } from './map-file.js';
+import { print } from './terminal.js';
+
+export const command: Command = {
+  usage: `Usage: rampwright solve MAP... [--json] [--time-limit SECONDS] [--search exact|published]
+
+Finds the fewest blocks for each map. A MAP of - is read from standard input.
+Ctrl+C stops with the best plan so far.
+
+  --json                 print each plan as one line of JSON, and nothing else
+${SEARCH_USAGE}
+
+Examples:
+  rampwright solve room.heightmap.json
+  rampwright solve room.heightmap.json --json --time-limit 60 > room.plan.json`,
+
+  async run(args) {
+    const { values, positionals } = parseOptions(args, { json: { type: 'boolean' }, ...SEARCH_FLAGS });
+    const options = searchOptions(values);
+    if (positionals.length === 0) throw new UsageError('solve needs a map');
+    let exit: number = EXIT.done;
+    for (const path of positionals) {
+      try {
+        const { plan, wasInterrupted } = await solveFile(path, options);
+        if (values.json) process.stdout.write(`${JSON.stringify(plan)}\n`);
+        else print(describePlan(path, plan));
+        if (!meetsGoal(plan) || (wasInterrupted && path !== positionals.at(-1))) exit = Math.max(exit, EXIT.failed);
+        if (wasInterrupted) break;
+      } catch (error) {
+        reportBadInput(error);
+        exit = EXIT.badInput;
+      }
+    }
+    return exit;
+  },
+};

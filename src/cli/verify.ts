@@ -1,0 +1,44 @@
+import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { RampwrightError } from '../base/errors.js';
+import { counted, positionAt } from '../base/text.js';
+import { readPlan } from '../plan/plan-schema.js';
+import { verifyPlan } from '../plan/verify.js';
+import { type Command, EXIT, parseOptions, UsageError } from './command.js';
+import { loadMap, readText } from './map-file.js';
+import { print } from './terminal.js';
+
+function parseJson(path: string, text: string): unknown {
+  const errors: ParseError[] = [];
+  let value: unknown;
+  try {
+    value = parse(text, errors, { allowTrailingComma: true });
+  } catch (error) {
+    throw error instanceof RangeError ? new RampwrightError(`${path}: its values are nested too deeply`) : error;
+  }
+  if (errors.length === 0) return value;
+  const { line, column } = positionAt(text, errors[0].offset);
+  const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+  throw new RampwrightError(`${path}:${line}:${column}: not one JSON plan: ${cause.toLowerCase()}`);
+}
+
+export const command: Command = {
+  usage: `Usage: rampwright verify MAP PLAN
+
+Says whether a plan, from any program, keeps the rules on a map. It does not judge whether
+fewer blocks would do. A PLAN of - is read from standard input.
+
+Example:
+  rampwright solve room.heightmap.json --json | rampwright verify room.heightmap.json -`,
+
+  async run(args) {
+    const { positionals } = parseOptions(args, {});
+    if (positionals.length !== 2) throw new UsageError('verify needs a map and a plan');
+    const [mapPath, planPath] = positionals;
+    const { map } = await loadMap(mapPath);
+    const plan = readPlan(parseJson(planPath, await readText(planPath)));
+    if (typeof plan === 'string') throw new RampwrightError(`${planPath}: ${plan}`);
+    const { sound, faults } = verifyPlan(map, plan);
+    print(sound ? `sound: ${plan.status}, ${counted(plan.blocks, 'block')}` : ['not sound:', ...faults].join('\n  '));
+    return sound ? EXIT.done : EXIT.failed;
+  },
+};

@@ -1,0 +1,8 @@
+export { MapError, type Problem } from './map/problems.js';
+export { RampwrightError } from './base/errors.js';
+export type { HeightMap } from './map/height-map.js';
+export { parseMap } from './map/parse.js';
+export { synthesize } from './plan/pipeline.js';
+export type { Plan, PlanRegion, Progress, SynthesisOptions } from './plan/types.js';
+export { type Verdict, verifyPlan } from './plan/verify.js';
+export type { Column, Structure } from './structures/structure.js';

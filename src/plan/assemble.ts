@@ -1,0 +1,84 @@
+import type { Status } from '../map/schema.js';
+import { DualAscent } from '../search/dual-ascent.js';
+import { Layout } from '../search/layout.js';
+import type { SearchState } from '../search/state.js';
+import { structureOf } from '../structures/candidate.js';
+import type { CandidateFinder } from '../structures/candidates.js';
+import type { Terrain } from '../terrain/terrain.js';
+import type { Goal } from './goal.js';
+import type { RegionFacts } from './regions.js';
+import type { Plan, PlanRegion, PlanStats } from './types.js';
+import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
+
+/** All that the stages have found so far. */
+export interface Findings {
+  terrain: Terrain;
+  regions: RegionFacts[];
+  /** Absent in a map with no region. */
+  goal?: Goal;
+  finder: CandidateFinder;
+  /** Absent until the search begins. */
+  state?: SearchState;
+}
+
+/** Pauses of the dual ascent spent on the bound of an unfinished partial plan. */
+const BOUND_EFFORT = 10;
+
+function lowerBoundOf(state: SearchState): number {
+  if (state.bound > 0 || state.best.blocks === 0) return state.bound;
+  const { home, targets } = state.problem;
+  const dual = new DualAscent(state.network);
+  const terminals = targets.filter((_, index) => state.best.reached[index]).map(({ region }) => region);
+  const work = dual.run(home.region, terminals);
+  for (let pause = 0; pause < BOUND_EFFORT; pause++) work.next();
+  return dual.bound;
+}
+
+function verdictOf({ finder, state }: Findings, reached: boolean[]) {
+  const meetsGoal = reached.every(Boolean);
+  const blocks = state?.best.blocks ?? 0;
+  // A proof over some of the candidates is no proof.
+  const proof = finder.isComplete ? state : undefined;
+  const lowerBound = proof ? lowerBoundOf(proof) : 0;
+  const proved = lowerBound === blocks && (meetsGoal || (proof !== undefined && proof.best.weight === proof.weightLimit));
+  const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : proof?.isInfeasible ? 'infeasible' : 'unknown';
+  return { status, blocks, lowerBound, proved };
+}
+
+function regionsOf({ terrain, regions, goal, finder, state }: Findings, reached: boolean[]): PlanRegion[] {
+  const { map } = terrain;
+  const isReached = new Map<number, boolean>();
+  goal?.targets.forEach(({ region }, index) => isReached.set(region, reached[index] && isReached.get(region) !== false));
+  const used = (state?.best.built ?? []).flatMap((edge) => [finder.candidates[edge].from, finder.candidates[edge].to]);
+  const linked = new Set([goal?.home.region, ...used]);
+  let explainer: Explainer | undefined;
+  const whyMissed = (id: number) => {
+    if (!state || !finder.isComplete) return OUT_OF_TIME;
+    explainer ??= new Explainer(map, regions, finder.attempts, state.network, new Layout(state.problem, state.best.built));
+    return explainer.why(id, state.best.weight === state.weightLimit);
+  };
+  return regions.map((region) => {
+    const required = isReached.has(region.id);
+    if (isReached.get(region.id) ?? linked.has(region.id)) return { ...region, required, reached: true };
+    return { ...region, required, reached: false, why: required ? whyMissed(region.id) : whyOptional(map, region) };
+  });
+}
+
+/** The best plan so far, in the form that users see. */
+export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
+  const { terrain, regions, goal, finder, state } = findings;
+  const { map } = terrain;
+  const { start, reach } = map.goal;
+  const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
+  const { candidates } = finder;
+  return {
+    version: 1,
+    unit: map.unit,
+    ...verdictOf(findings, reached),
+    ...(goal && { home: { region: goal.home.region, point: start ?? reach?.[0] ?? regions[goal.home.region].point } }),
+    regions: regionsOf(findings, reached),
+    ...(goal && reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
+    structures: (state?.best.built ?? []).map((edge) => structureOf(candidates[edge], map.blocks.size)),
+    stats: { search, candidates: candidates.length, conflicts: state?.conflicts ?? 0, branches: state?.branches ?? 0, ms },
+  };
+}

@@ -1,0 +1,36 @@
+import { goalPoints } from '../map/checks.js';
+import { describeLength, nodeAt, type Point } from '../map/height-map.js';
+import { describePath, MapError, type Problem as MapProblem } from '../map/problems.js';
+import type { Problem } from '../search/problem.js';
+import { anchorAt } from '../terrain/patches.js';
+import { isLargeEnough, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.js';
+
+export type Goal = Pick<Problem, 'home' | 'targets'>;
+
+function whyNoRegion({ map, flags }: Terrain, point: Point): string {
+  const flag = flags[nodeAt(map, ...point)];
+  if (flag & UNKNOWN) return 'the ground there is unknown or kept out';
+  if (flag & STEEP) return 'the ground there is too steep';
+  return `a robot ${describeLength(map.robot.width, map.unit)} wide has no room to stand there`;
+}
+
+/** Where the robot begins and what it must reach; undefined in a map with no region. */
+export function goalOf(terrain: Terrain): Goal | undefined {
+  const { map, regions, patchRegion } = terrain;
+  const problems: MapProblem[] = [];
+  const places = goalPoints(map.goal).map(({ point, path }) => {
+    const spot = anchorAt(terrain, ...point);
+    const message = () => `${describePath(path)} [${point.join(', ')}] is on no region: ${whyNoRegion(terrain, point)}`;
+    if (spot < 0) problems.push({ path, message: message() });
+    return { region: patchRegion[spot], spot };
+  });
+  if (problems.length > 0) throw new MapError(problems);
+  if (regions.length === 0) return undefined;
+
+  const largest = regions.reduce((most, region) => (region.nodes > most.nodes ? region : most));
+  const targets = map.goal.reach
+    ? places.slice(map.goal.start ? 1 : 0).map((place) => ({ ...place, weight: 1 }))
+    : regions.filter(({ nodes }) => isLargeEnough(map, nodes)).map(({ id, nodes }) => ({ region: id, weight: nodes }));
+  const isTarget = targets.some(({ region }) => region === largest.id);
+  return { home: places[0] ?? { region: largest.id, spot: isTarget ? undefined : largest.patch }, targets };
+}

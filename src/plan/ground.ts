@@ -1,0 +1,125 @@
+import type { Work } from '../base/work.js';
+import type { Ground, Parts } from '../search/problem.js';
+import type { Candidate } from '../structures/candidate.js';
+import { ConflictIndex } from '../structures/conflicts.js';
+import { Division, regionSpans } from '../structures/division.js';
+import { clipSpans, type Spans, subtractSpans, unionOf, windowAround } from '../structures/spans.js';
+import { isLargeEnough, type Terrain } from '../terrain/terrain.js';
+
+/** Divisions are remembered until they hold this many numbers in all. */
+const CACHE_SIZE = 4_000_000;
+/** Below this many spans, dividing the whole region is as quick as a local test. */
+const LARGE_REGION = 300;
+
+class RegionParts extends Division implements Parts {
+  constructor(
+    private readonly ground: TerrainGround,
+    spans: Spans,
+  ) {
+    super(ground.terrain, spans);
+  }
+
+  spotIn(piece: number): number {
+    return this.spansOf(piece)[0];
+  }
+
+  borders(piece: number, wall: number): boolean {
+    const removed = this.ground.index.removedBy(wall);
+    const { columns } = this.ground.terrain.map;
+    return this.meets(piece, removed, 0, 1) || this.meets(piece, removed, columns) || this.meets(piece, removed, -columns);
+  }
+
+  buriers(piece: number): number[][] {
+    const { terrain, index } = this.ground;
+    const spans = this.spansOf(piece);
+    if (terrain.fit > 1 || !isLargeEnough(terrain.map, terrain.patchSize ** 2)) {
+      return [index.near(windowAround(spans, terrain.map.columns, 0), (edge) => this.meets(piece, index.removedBy(edge)))];
+    }
+    // Any one patch keeps the piece alive. Those at its corners are the hardest to cover.
+    const middle = 2 * (spans.length >> 2);
+    const patches = [0, 1, middle, middle + 1, spans.length - 2, spans.length - 1].map((at) => spans[at]);
+    return [...new Set(patches)].map((patch) => this.ground.edgesOver(patch));
+  }
+}
+
+/** What the search asks of the geometry. A spot is a patch. */
+export class TerrainGround implements Ground {
+  readonly index: ConflictIndex;
+  private regions: number[][] = [];
+  private readonly under = new Map<number, number[]>();
+  private readonly over = new Map<number, number[]>();
+  private readonly divisions = new Map<string, Parts>();
+  private cached = 0;
+
+  constructor(
+    readonly terrain: Terrain,
+    candidates: Candidate[],
+  ) {
+    this.index = new ConflictIndex(terrain, candidates);
+  }
+
+  *prepare(): Work<void> {
+    this.regions = yield* regionSpans(this.terrain);
+    yield* this.index.prepare();
+  }
+
+  conflictsOf(edge: number): number[] {
+    return this.index.conflictsOf(edge);
+  }
+
+  regionsUnder(edge: number): number[] {
+    let regions = this.under.get(edge);
+    if (regions) return regions;
+    this.under.set(edge, (regions = []));
+    const { patchRegion } = this.terrain;
+    const removed = this.index.removedBy(edge);
+    for (let i = 0, latest = -1; i < removed.length; i += 2) {
+      for (let patch = removed[i]; patch <= removed[i + 1]; patch++) {
+        const region = patchRegion[patch];
+        if (region >= 0 && region !== latest && !regions.includes((latest = region))) regions.push(region);
+      }
+    }
+    return regions;
+  }
+
+  edgesOver(patch: number): number[] {
+    let edges = this.over.get(patch);
+    if (!edges) {
+      const window = windowAround([patch, patch], this.terrain.map.columns, 0);
+      this.over.set(patch, (edges = this.index.near(window, (edge) => this.index.removes(edge, patch))));
+    }
+    return edges;
+  }
+
+  divide(region: number, walls: number[]): Parts {
+    const key = `${region}:${walls.join()}`;
+    let parts = this.divisions.get(key);
+    if (parts) return parts;
+    const spans = subtractSpans(this.regions[region], this.removedBy(walls));
+    this.cached += spans.length + walls.length + 50;
+    if (this.cached > CACHE_SIZE) {
+      this.divisions.clear();
+      this.cached = 0;
+    }
+    this.divisions.set(key, (parts = new RegionParts(this, spans)));
+    return parts;
+  }
+
+  /** If every piece in a window around the new wall stays whole, any way that led through it can lead around it. */
+  surelyKeepsWhole(region: number, walls: number[], added: number): boolean {
+    if (this.regions[region].length < 2 * LARGE_REGION) return false;
+    const { terrain, index } = this;
+    const { columns } = terrain.map;
+    const window = windowAround(index.removedBy(added), columns, 4 * terrain.patchSize);
+    const nearby = this.removedBy(walls.filter((wall) => index.isNear(wall, window)));
+    const spans = subtractSpans(clipSpans(this.regions[region], columns, window), nearby);
+    const before = new Division(terrain, spans);
+    const after = new RegionParts(this, subtractSpans(spans, index.removedBy(added)));
+    const parents = new Set(Array.from({ length: after.pieceCount }, (_, piece) => before.pieceAt(after.spotIn(piece))));
+    return parents.size === after.pieceCount;
+  }
+
+  private removedBy(walls: number[]): Spans {
+    return unionOf(walls.map((wall) => this.index.removedBy(wall)));
+  }
+}

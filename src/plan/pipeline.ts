@@ -1,0 +1,157 @@
+import type { Work } from '../base/work.js';
+import type { HeightMap } from '../map/height-map.js';
+import { searchExactly } from '../search/exact.js';
+import { networkOf } from '../search/network.js';
+import type { Problem } from '../search/problem.js';
+import { SearchState, type Solution } from '../search/state.js';
+import { type Branch, Trace } from '../search/trace.js';
+import type { BuildPoint } from '../structures/build-point.js';
+import type { Candidate } from '../structures/candidate.js';
+import { CandidateFinder } from '../structures/candidates.js';
+import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
+import { assemblePlan, type Findings } from './assemble.js';
+import { Driver } from './driver.js';
+import { type Goal, goalOf } from './goal.js';
+import { TerrainGround } from './ground.js';
+import { checkMap, checkOptions } from './options.js';
+import { describeRegions } from './regions.js';
+import type { Plan, Progress, SearchName, SynthesisOptions } from './types.js';
+
+export interface AnalysisOptions extends SynthesisOptions {
+  /** Keeps the build points and the first branches, for people to look at. */
+  record?: boolean;
+  onTerrain?: (terrain: Terrain) => void;
+}
+
+/** A plan, and what led to it. */
+export interface Analysis {
+  plan: Plan;
+  terrain: Terrain;
+  candidates: Candidate[];
+  buildPoints: BuildPoint[];
+  branches: Branch[];
+}
+
+/** A plan must list the regions, so a cancelled run waits this long for them before it gives up. */
+const REGION_GRACE_MS = 50;
+/** The share of the time after which no more candidates are sought, so that those found can still be searched. */
+const CANDIDATE_SHARE = 0.7;
+const MS_BETWEEN_REPORTS = 50;
+
+export function* problemOf(terrain: Terrain, goal: Goal, candidates: Candidate[]): Work<Problem> {
+  const ground = new TerrainGround(terrain, candidates);
+  yield* ground.prepare();
+  return { regionCount: terrain.regions.length, edges: candidates, ground, ...goal };
+}
+
+class Run {
+  private readonly began = performance.now();
+  private readonly driver = new Driver(() => this.report());
+  private readonly ms = { terrain: 0, candidates: 0, search: 0 };
+  private readonly search: SearchName;
+  private readonly deadline: number;
+  private stage: Progress['stage'] = 'terrain';
+  private stageBegan = this.began;
+  private findings?: Findings;
+  private nextReport = 0;
+  private reported?: Solution;
+
+  constructor(private readonly options: AnalysisOptions) {
+    const { timeLimit, search } = checkOptions(options);
+    this.search = search;
+    this.deadline = this.began + 1000 * timeLimit;
+  }
+
+  async analyse(map: HeightMap): Promise<Analysis> {
+    const { driver, options, deadline } = this;
+    const isPast = (time: number) => (now: number) => now >= time || options.signal?.aborted === true;
+
+    // 1. Regions
+    this.enter('terrain');
+    const terrain = await this.findRegions(map);
+    options.onTerrain?.(terrain);
+    const goal = goalOf(terrain);
+    const finder = new CandidateFinder(terrain, options.record);
+    const findings: Findings = (this.findings = { terrain, regions: describeRegions(terrain), goal, finder });
+
+    // 2. Candidates
+    this.enter('candidates');
+    await driver.run(finder.run(), isPast(this.stageBegan + CANDIDATE_SHARE * (deadline - this.stageBegan)));
+
+    // 3. Search
+    this.enter('search');
+    const trace = options.record ? new Trace() : undefined;
+    const search = this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
+    function* solve(goal: Goal): Work<void> {
+      const problem = yield* problemOf(terrain, goal, finder.candidates);
+      findings.state = new SearchState(problem, yield* networkOf(problem), trace);
+      yield* search(findings.state);
+    }
+    if (goal) await driver.run(solve(goal), isPast(deadline));
+
+    // 4. The plan
+    const plan = this.plan(findings);
+    this.report(plan);
+    return { plan, terrain, candidates: finder.candidates, buildPoints: finder.buildPoints, branches: trace?.branches ?? [] };
+  }
+
+  private async findRegions(map: HeightMap): Promise<Terrain> {
+    const { signal } = this.options;
+    let giveUpAt = Infinity;
+    const done = await this.driver.run(analyseTerrain(map), (now) => {
+      if (signal?.aborted) giveUpAt = Math.min(giveUpAt, now + REGION_GRACE_MS);
+      return now >= giveUpAt;
+    });
+    if (!done) throw signal?.reason;
+    return done.value;
+  }
+
+  private enter(stage: Progress['stage']): void {
+    const now = performance.now();
+    this.ms[this.stage] = now - this.stageBegan;
+    this.stage = stage;
+    this.stageBegan = now;
+    this.nextReport = 0;
+    this.report();
+  }
+
+  private plan(findings: Findings): Plan {
+    const plan = assemblePlan(findings, { search: this.search, ms: { ...this.ms, total: 0 } });
+    const now = performance.now();
+    const { ms } = plan.stats;
+    Object.assign(ms, { search: now - this.stageBegan, total: now - this.began });
+    for (const key of Object.keys(ms) as (keyof typeof ms)[]) ms[key] = Math.round(ms[key] * 10) / 10;
+    return plan;
+  }
+
+  private report(last?: Plan): void {
+    const { findings, stage } = this;
+    const began = performance.now();
+    if (!this.options.onProgress || (began < this.nextReport && !last)) return;
+    const state = findings?.state;
+    const isNews = findings && state && state.best !== this.reported && state.best.built.length > 0;
+    const plan = last ?? (isNews ? this.plan(findings) : undefined);
+    this.reported = state?.best;
+    this.options.onProgress({
+      stage,
+      ...(stage === 'candidates' && { fraction: findings?.finder.fraction }),
+      branches: state?.branches ?? 0,
+      lowerBound: plan?.lowerBound ?? (findings?.finder.isComplete ? (state?.bound ?? 0) : 0),
+      ...(plan && { plan }),
+    });
+    // Reports on a large map are slow to make, so they come less often.
+    const now = performance.now();
+    this.nextReport = now + Math.max(MS_BETWEEN_REPORTS, 10 * (now - began));
+  }
+}
+
+export async function analyse(map: HeightMap, options: AnalysisOptions = {}): Promise<Analysis> {
+  checkMap(map, 'synthesize');
+  return new Run(options).analyse(map);
+}
+
+/** Finds the fewest blocks that meet the map's goal, or else the best partial plan. */
+export async function synthesize(map: HeightMap, options: SynthesisOptions = {}): Promise<Plan> {
+  const { timeLimit, search, signal, onProgress } = options;
+  return (await analyse(map, { timeLimit, search, signal, onProgress })).plan;
+}

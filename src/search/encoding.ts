@@ -1,0 +1,128 @@
+import { scramble } from '../base/random.js';
+import type { Work } from '../base/work.js';
+import type { DualAscent } from './dual-ascent.js';
+import type { Link, Network } from './network.js';
+import { isWholeHome, type Problem } from './problem.js';
+import type { CoreSearch } from './sat/cores.js';
+import { not } from './sat/propagator.js';
+import { Solver } from './sat/solver.js';
+
+/**
+ * The problem as clauses. Each built edge points away from home, so every piece that matters has an edge into it.
+ * That turns "all is linked" into local rules, of which only the simplest are written down here.
+ */
+export class Encoding {
+  readonly solver: Solver;
+  private readonly firstArc: number;
+  private readonly firstLink: number;
+  private readonly firstRegion: number;
+  private readonly firstTarget: number;
+
+  constructor(
+    readonly problem: Problem,
+    readonly network: Network,
+  ) {
+    this.solver = new Solver(problem.edges.length, (edge) => problem.ground.conflictsOf(edge));
+    this.firstArc = problem.edges.length;
+    this.firstLink = 3 * problem.edges.length;
+    this.firstRegion = this.firstLink + network.links.length;
+    this.firstTarget = this.firstRegion + problem.regionCount;
+  }
+
+  isBuilt(edge: number): number {
+    return 2 * edge;
+  }
+
+  /** The edge is built, and leads into `head`. */
+  leadsInto(edge: number, head: number): number {
+    return 2 * (this.firstArc + 2 * edge + (this.problem.edges[edge].to === head ? 0 : 1));
+  }
+
+  isUsed({ id }: Link): number {
+    return 2 * (this.firstLink + id);
+  }
+
+  isEntered(region: number): number {
+    return 2 * (this.firstRegion + region);
+  }
+
+  isReached(target: number): number {
+    return 2 * (this.firstTarget + target);
+  }
+
+  /** The edges that are built in the solver's present assignment. */
+  built(): number[] {
+    const built: number[] = [];
+    for (let edge = 0; edge < this.firstArc; edge++) if (this.solver.holds(this.isBuilt(edge))) built.push(edge);
+    return built;
+  }
+
+  /** `joined` holds the regions that could be reached at all. */
+  *write(joined: Set<number>): Work<void> {
+    const { solver, problem, network } = this;
+    const { edges, home, targets, ground } = problem;
+    // Everything is tried as false, so what is decided last gets built: links before placements, dear before cheap.
+    for (let variable = 0; variable < this.firstLink; variable++) {
+      solver.addLiteral(variable < this.firstArc ? 0.1 + scramble(variable) / 2 ** 36 : 0);
+      if (variable % 8192 === 8191) yield;
+    }
+    for (const { blocks } of network.links) solver.addLiteral(1 - 0.5 / blocks);
+    for (let i = 0; i < problem.regionCount + targets.length; i++) solver.addLiteral();
+
+    const isUsable = new Uint8Array(edges.length);
+    for (const link of network.links) {
+      const used = this.isUsed(link);
+      const arcs = link.edges.map((edge) => this.leadsInto(edge, link.head));
+      if (!joined.has(link.head)) solver.addClause([not(used)]);
+      for (const arc of arcs) solver.addClause([not(arc), used]);
+      solver.addClause([not(used), ...arcs]);
+      for (const region of [link.tail, link.head]) solver.addClause([not(used), this.isEntered(region)]);
+      for (const edge of link.edges) isUsable[edge] = 1;
+      if (link.id % 16 === 0) yield;
+    }
+    for (const [edge, { from, to }] of edges.entries()) {
+      const [built, forward, backward] = [this.isBuilt(edge), this.leadsInto(edge, to), this.leadsInto(edge, from)];
+      if (!isUsable[edge]) solver.addClause([not(built)]);
+      solver.addClause([not(forward), built]);
+      solver.addClause([not(backward), built]);
+      solver.addClause([not(forward), not(backward)]);
+      solver.addClause([not(built), forward, backward]);
+      if (edge % 512 === 511) yield;
+    }
+    for (const [region, links] of network.into.entries()) {
+      const entered = this.isEntered(region);
+      solver.addClause(region === home.region ? [entered] : [not(entered), ...links.map((link) => this.isUsed(link))]);
+    }
+    for (const [index, target] of targets.entries()) {
+      const reached = this.isReached(index);
+      if (isWholeHome(problem, target)) solver.addClause([reached]);
+      solver.addClause([not(reached), this.isEntered(target.region)]);
+      if (target.spot === undefined) continue;
+      for (const edge of ground.edgesOver(target.spot)) solver.addClause([not(reached), not(this.isBuilt(edge))]);
+    }
+  }
+
+  /** States the blocks that a plan takes beyond the dual's bound. No plan of interest takes `spare` more. */
+  *chargeBlocks(cores: CoreSearch, { cuts, slack }: DualAscent, spare: number): Work<void> {
+    const { solver, network } = this;
+    const isOpen = (link: Link) => !solver.isFact(not(this.isUsed(link)));
+    const used = (links: Link[]) => links.filter(isOpen).map((link) => this.isUsed(link));
+    for (const link of network.links) if (slack[link.id] >= spare) solver.addClause([not(this.isUsed(link))]);
+    for (const { entering, price } of cuts) {
+      solver.addClause(used(entering));
+      cores.charge(used(entering), 1, price);
+      yield;
+    }
+    for (const links of network.into.map((all) => all.filter(isOpen))) {
+      // One term for each step up in slack, so that a core names a region once and not each of its links.
+      const steps = [...new Set([0, ...links.map(({ id }) => slack[id])])].sort((a, b) => a - b);
+      for (let i = 1; i < steps.length; i++) {
+        cores.charge(used(links.filter(({ id }) => slack[id] >= steps[i])), 0, steps[i] - steps[i - 1]);
+      }
+      for (const { edges, head, blocks } of links) {
+        cores.charge(edges.map((edge) => this.leadsInto(edge, head)), 1, blocks);
+      }
+      yield;
+    }
+  }
+}

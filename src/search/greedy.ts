@@ -1,0 +1,116 @@
+import { Heap } from '../base/heap.js';
+import type { Random } from '../base/random.js';
+import type { Work } from '../base/work.js';
+import type { Link, Network } from './network.js';
+import type { Problem } from './problem.js';
+import type { Site } from './site.js';
+import type { Conflict } from './trace.js';
+
+/** Placements of one link that may fail the split test before the link is given up. */
+const MAX_SPLIT_TESTS = 40;
+
+export interface GreedyOptions {
+  /** Varies the order of ties and of placements. */
+  random?: Random;
+  /** Hears of the first conflict that each link meets. */
+  onConflict?: (edge: number, conflict: () => Conflict) => void;
+}
+
+/** Grows a plan from home, always by the cheapest path to a target that is not linked yet. */
+export class Greedy {
+  private readonly isLinked: Uint8Array;
+  private readonly isWanted: Uint8Array;
+  private readonly isSpent: Uint8Array;
+  /** For a region that is no target: the link by which the cheapest path so far enters it. */
+  private readonly via: (Link | undefined)[] = [];
+  private readonly neighbours = new Map<number, number[]>();
+  private queue = new Heap();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly network: Network,
+    private readonly site: Site,
+    private readonly options: GreedyOptions = {},
+  ) {
+    this.isLinked = new Uint8Array(problem.regionCount);
+    this.isWanted = new Uint8Array(problem.regionCount);
+    this.isSpent = new Uint8Array(network.links.length);
+    for (const { region } of problem.targets) this.isWanted[region] = 1;
+    for (const { from, to } of site.built.map((edge) => problem.edges[edge])) {
+      if (!this.neighbours.get(from)?.push(to)) this.neighbours.set(from, [to]);
+      if (!this.neighbours.get(to)?.push(from)) this.neighbours.set(to, [from]);
+    }
+  }
+
+  *run(): Work<void> {
+    const { isLinked, via } = this;
+    this.link([this.problem.home.region]);
+    while (this.queue.size > 0) {
+      const distance = this.queue.leastKey;
+      const link = this.network.links[this.queue.pop()];
+      if (isLinked[link.head] || via[link.head] || this.isSpent[link.id]) continue;
+      if (!this.isWanted[link.head] && !this.neighbours.has(link.head)) {
+        via[link.head] = link;
+        this.enqueue(link.head, distance);
+        continue;
+      }
+      const path = [link];
+      while (!isLinked[path[0].tail]) path.unshift(via[path[0].tail] as Link);
+      const isBuilt = yield* this.build(path);
+      if (isBuilt) this.link(path.map(({ head }) => head));
+      if (path.length > 1) this.restart();
+    }
+  }
+
+  private enqueue(region: number, distance: number): void {
+    for (const { id, tail, blocks } of this.network.into[region]) {
+      if (!this.isLinked[tail]) this.queue.push(id ^ 1, distance + blocks * (1 + 0.3 * (this.options.random?.() ?? 0)));
+    }
+  }
+
+  /** Links regions, and all that edges built earlier join to them. */
+  private link(regions: number[]): void {
+    for (const region of regions) {
+      if (this.isLinked[region]) continue;
+      this.isLinked[region] = 1;
+      this.enqueue(region, 0);
+      for (const neighbour of this.neighbours.get(region) ?? []) regions.push(neighbour);
+    }
+  }
+
+  /** The paths through stepping stones no longer hold. */
+  private restart(): void {
+    this.via.length = 0;
+    this.queue = new Heap();
+    this.isLinked.forEach((isLinked, region) => isLinked && this.enqueue(region, 0));
+  }
+
+  private *build(path: Link[]): Work<boolean> {
+    for (const [index, link] of path.entries()) {
+      if (yield* this.place(link)) continue;
+      this.isSpent[link.id] = 1;
+      for (let placed = 0; placed < index; placed++) this.site.undo();
+      return false;
+    }
+    return true;
+  }
+
+  private *place({ edges }: Link): Work<boolean> {
+    const { site, problem } = this;
+    const { random, onConflict } = this.options;
+    const first = Math.floor((random?.() ?? 0) * edges.length);
+    for (let i = 0, tests = 0; i < edges.length && tests < MAX_SPLIT_TESTS; i++) {
+      const edge = edges[(first + i) % edges.length];
+      if (site.collides(edge)) {
+        const obstacle = () => problem.ground.conflictsOf(edge).find((other) => site.built.includes(other)) as number;
+        if (i === 0) onConflict?.(edge, () => ({ kind: 'collision', structures: [obstacle(), edge] }));
+        continue;
+      }
+      yield;
+      const region = site.place(edge);
+      if (region < 0) return true;
+      if (tests++ === 0) onConflict?.(edge, () => ({ kind: 'split', region, structures: [...site.wallsOn(region), edge] }));
+    }
+    return false;
+  }
+}

@@ -1,0 +1,143 @@
+import type { CutOff } from './cut-off.js';
+import type { Encoding } from './encoding.js';
+import type { Layout } from './layout.js';
+import type { Parts } from './problem.js';
+import { not } from './sat/propagator.js';
+import type { Conflict } from './trace.js';
+
+/** The part of one region that lies in the cut-off sets: all of it, or some pieces between walls. */
+interface Enclosure {
+  walls: number[];
+  parts?: Parts;
+  /** For each piece inside, the index of its set. */
+  setOf: Map<number, number>;
+}
+
+const OUTSIDE = -1;
+const REMOVED = -2;
+
+/**
+ * The clause that a cut-off breaks: while these walls stand and something inside must be reached, an edge leads in.
+ * It names as few walls as it can, and no edge elsewhere, so it rules out a whole family of plans.
+ */
+export class Lemma {
+  readonly literals: number[] = [];
+  private readonly enclosures = new Map<number, Enclosure>();
+  /** Edges that collide with a wall, and so need no mention. */
+  private readonly excluded = new Set<number>();
+
+  /** `arcs` holds the tail and head node of each of the layout's edges. */
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly layout: Layout,
+    private readonly arcs: number[],
+    private readonly sets: CutOff,
+  ) {
+    const regions = new Set(sets.flatMap((set) => [...set].map((node) => layout.regionOf(node))));
+    for (const region of regions) {
+      const enclosure = this.enclose(region);
+      this.enclosures.set(region, enclosure);
+      for (const wall of enclosure.walls) {
+        this.literals.push(not(encoding.isBuilt(wall)));
+        for (const edge of layout.problem.ground.conflictsOf(wall)) this.excluded.add(edge);
+      }
+    }
+    for (const region of regions) this.addWaysInto(region);
+    for (const index of sets.keys()) this.literals.push(...this.needOf(index));
+  }
+
+  /** The split behind the cut-off; there is none when the edges only run in a circle. */
+  get split(): Conflict | undefined {
+    for (const [region, { walls }] of this.enclosures) {
+      if (walls.length > 0) return { kind: 'split', region, structures: walls };
+    }
+    return undefined;
+  }
+
+  private enclose(region: number): Enclosure {
+    const { layout, arcs, sets } = this;
+    const { ground, edges, home } = layout.problem;
+    const now = layout.partsOf(region);
+    const inside = sets.flatMap((set, index) =>
+      [...set].filter((node) => layout.regionOf(node) === region).map((node) => ({ piece: layout.pieceOf(node), index })),
+    );
+    const whole = { walls: [], setOf: new Map([[0, inside[0].index]]) };
+    if (!now || now.pieceCount === 1) return whole;
+
+    // The spots where the robot arrives, and the set that it comes from.
+    const arrivals = home.region === region && home.spot !== undefined ? [{ spot: home.spot, index: OUTSIDE }] : [];
+    for (const [i, edge] of layout.built.entries()) {
+      if (layout.regionOf(arcs[2 * i + 1]) !== region) continue;
+      const spot = edges[edge].anchors[edges[edge].from === region ? 0 : 1];
+      arrivals.push({ spot, index: sets.findIndex((set) => set.has(arcs[2 * i])) });
+    }
+    const seeds = inside.map(({ piece, index }) => ({ spot: now.spotIn(piece), index }));
+    const enclosureBy = (walls: number[]): Enclosure | undefined => {
+      const parts = walls.length > 0 ? ground.divide(region, walls) : undefined;
+      const pieceAt = (spot: number) => parts?.pieceAt(spot) ?? 0;
+      const setOf = new Map(seeds.map(({ spot, index }) => [pieceAt(spot), index]));
+      const isSealed = [...seeds, ...arrivals].every(({ spot, index }) => (setOf.get(pieceAt(spot)) ?? index) === index);
+      return isSealed ? { walls, parts, setOf } : undefined;
+    };
+    const around = (layout.walls.get(region) ?? []).filter((wall) => inside.some(({ piece }) => now.borders(piece, wall)));
+    let enclosure = enclosureBy(around) as Enclosure;
+    for (const wall of around) enclosure = enclosureBy(enclosure.walls.filter((other) => other !== wall)) ?? enclosure;
+    return enclosure;
+  }
+
+  private setAt(region: number, spot: number): number {
+    const enclosure = this.enclosures.get(region);
+    if (!enclosure) return OUTSIDE;
+    const piece = enclosure.parts?.pieceAt(spot) ?? 0;
+    return piece < 0 ? REMOVED : (enclosure.setOf.get(piece) ?? OUTSIDE);
+  }
+
+  private addWaysInto(region: number): void {
+    const { encoding, excluded } = this;
+    const { edges } = encoding.problem;
+    for (const link of encoding.network.into[region]) {
+      const possible = link.edges.filter((edge) => !excluded.has(edge));
+      const entering = possible.filter((edge) => {
+        const { to, anchors } = edges[edge];
+        const head = this.setAt(region, anchors[to === region ? 1 : 0]);
+        return head >= 0 && head !== this.setAt(link.tail, anchors[to === region ? 0 : 1]);
+      });
+      if (entering.length > 0 && entering.length === possible.length) this.literals.push(encoding.isUsed(link));
+      else for (const edge of entering) this.literals.push(encoding.leadsInto(edge, region));
+    }
+  }
+
+  /** False literals, of which one holds unless something in the set must be reached. The fewer plans it spares, the better. */
+  private needOf(index: number): number[] {
+    const { encoding, layout, excluded } = this;
+    const { solver, problem } = encoding;
+    const set = this.sets[index];
+    let unlessBuried: number[] | undefined;
+    for (const [target, { region, spot }] of problem.targets.entries()) {
+      const enclosure = this.enclosures.get(region);
+      const reached = encoding.isReached(target);
+      if (!enclosure || !solver.holds(reached)) continue;
+      if (spot !== undefined || !enclosure.parts) {
+        if (this.setAt(region, spot ?? 0) === index) return [not(reached)];
+        continue;
+      }
+      const now = layout.partsOf(region) as Parts;
+      for (let piece = 0; piece < now.pieceCount; piece++) {
+        if (!set.has(layout.nodeOf(region, piece)) || !now.standsAlone(piece)) continue;
+        for (const buriers of now.buriers(piece)) {
+          const literals = buriers.filter((edge) => !excluded.has(edge)).map((edge) => encoding.isBuilt(edge));
+          if (!unlessBuried || literals.length + 1 < unlessBuried.length) unlessBuried = [not(reached), ...literals];
+        }
+      }
+    }
+    if (unlessBuried?.length === 1) return unlessBuried;
+    const anchored = layout.ends.findIndex((node) => set.has(node));
+    if (anchored < 0) return unlessBuried as number[];
+    const entered = [...set]
+      .map((node) => layout.regionOf(node))
+      .find((region) => region !== problem.home.region && !this.enclosures.get(region)?.parts);
+    if (entered !== undefined) return [not(encoding.isEntered(entered))];
+    return unlessBuried && unlessBuried.length <= TUNEL.buriers ? unlessBuried : [not(encoding.isBuilt(layout.built[anchored >> 1]))];
+  }
+}
+export const TUNEL = { buriers: 30 };
