@@ -1,3 +1,5 @@
+export { importMap, type ImportedMap } from './import/import-map.js';
+export type { ImportOptions } from './import/options.js';
 export { MapError, type Problem } from './map/problems.js';
 export { RampwrightError } from './base/errors.js';
 export type { HeightMap } from './map/height-map.js';

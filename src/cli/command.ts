@@ -18,7 +18,10 @@ type Flags = Record<string, { type: 'string' | 'boolean'; short?: string }>;
 type Values<T extends Flags> = { [Name in keyof T]?: T[Name]['type'] extends 'string' ? string : boolean };
 
 /** A flag's value may begin with a dash, as in `--up -y`. */
-export function parseOptions<const T extends Flags>(args: string[], flags: T): { values: Values<T>; positionals: string[] } {
+export function parseOptions<const T extends Flags>(
+  args: string[],
+  flags: T,
+): { values: Values<T>; positionals: string[] } {
   const { values, positionals, tokens } = parseArgs({ args, options: flags as Flags, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -28,7 +31,8 @@ export function parseOptions<const T extends Flags>(args: string[], flags: T): {
       throw new UsageError(`${rawName} is not an option${meant ? `; did you mean --${meant}?` : ''}`);
     }
     if (flags[name].type === 'boolean' && value !== undefined) throw new UsageError(`${rawName} takes no value`);
-    if (flags[name].type === 'string' && (!value || value.startsWith('--'))) throw new UsageError(`${rawName} needs a value`);
+    if (flags[name].type === 'string' && (!value || value.startsWith('--')))
+      throw new UsageError(`${rawName} needs a value`);
   }
   return { values: values as Values<T>, positionals };
 }

@@ -6,7 +6,9 @@ import type { Plan } from '../plan/types.js';
 const MAX_LINES = 40;
 
 const capped = (lines: string[]) =>
-  lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), `and ${lines.length - MAX_LINES} more; --json lists all`] : lines;
+  lines.length > MAX_LINES
+    ? [...lines.slice(0, MAX_LINES), `and ${lines.length - MAX_LINES} more; --json lists all`]
+    : lines;
 
 function describeReach({ regions, points }: Plan): string {
   if (points) return `reaches ${points.filter(({ reached }) => reached).length} of ${counted(points.length, 'point')}`;
@@ -14,7 +16,10 @@ function describeReach({ regions, points }: Plan): string {
   const reached = required.filter((region) => region.reached);
   const areaOf = (some: typeof regions) => some.reduce((sum, { area }) => sum + area, 0);
   const kind = required.length < regions.length ? 'required region' : 'region';
-  const share = reached.length < required.length ? `, ${Math.floor((100 * areaOf(reached)) / areaOf(required))}% of their area` : '';
+  const share =
+    reached.length < required.length
+      ? `, ${Math.floor((100 * areaOf(reached)) / areaOf(required))}% of their area`
+      : '';
   return `reaches ${reached.length} of ${counted(required.length, kind)}${share}`;
 }
 
@@ -30,7 +35,9 @@ export function describePlan(title: string, plan: Plan): string {
   const missed = regions
     .filter(({ required, reached }) => required && !reached)
     .map((region) => `not reached: ${regionLabel(region)}: ${region.why}`);
-  const proof = plan.proved ? [] : [`stopped before the proof; reaching this takes at least ${counted(plan.lowerBound, 'block')}`];
+  const proof = plan.proved
+    ? []
+    : [`stopped before the proof; reaching this takes at least ${counted(plan.lowerBound, 'block')}`];
   const facts = `${describeReach(plan)}; ${counted(stats.candidates, 'candidate')}; ${Math.ceil(stats.ms.total)} ms`;
   const lines = [facts, ...proof, ...capped(built), ...capped(missed)];
   return [`${title}: ${summarise(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');

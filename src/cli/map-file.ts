@@ -76,7 +76,10 @@ function describeProgress({ stage, fraction = 0, branches, lowerBound }: Progres
 }
 
 /** Solves a map file, with progress on a terminal. Ctrl+C ends the search with the best plan so far. */
-export async function solveFile(path: string, options: SynthesisOptions = {}): Promise<Analysis & { wasInterrupted: boolean }> {
+export async function solveFile(
+  path: string,
+  options: SynthesisOptions = {},
+): Promise<Analysis & { wasInterrupted: boolean }> {
   const { map, text } = await loadMap(path);
   const line = new ProgressLine();
   const interrupt = new AbortController();

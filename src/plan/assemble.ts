@@ -40,7 +40,8 @@ function verdictOf({ finder, state }: Findings, reached: boolean[]) {
   // A proof over some of the candidates is no proof.
   const proof = finder.isComplete ? state : undefined;
   const lowerBound = proof ? lowerBoundOf(proof) : 0;
-  const proved = lowerBound === blocks && (meetsGoal || (proof !== undefined && proof.best.weight === proof.weightLimit));
+  const proved =
+    lowerBound === blocks && (meetsGoal || (proof !== undefined && proof.best.weight === proof.weightLimit));
   const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : proof?.isInfeasible ? 'infeasible' : 'unknown';
   return { status, blocks, lowerBound, proved };
 }
@@ -48,13 +49,21 @@ function verdictOf({ finder, state }: Findings, reached: boolean[]) {
 function regionsOf({ terrain, regions, goal, finder, state }: Findings, reached: boolean[]): PlanRegion[] {
   const { map } = terrain;
   const isReached = new Map<number, boolean>();
-  goal?.targets.forEach(({ region }, index) => isReached.set(region, reached[index] && isReached.get(region) !== false));
+  goal?.targets.forEach(({ region }, index) =>
+    isReached.set(region, reached[index] && isReached.get(region) !== false),
+  );
   const used = (state?.best.built ?? []).flatMap((edge) => [finder.candidates[edge].from, finder.candidates[edge].to]);
   const linked = new Set([goal?.home.region, ...used]);
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
     if (!state || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(map, regions, finder.attempts, state.network, new Layout(state.problem, state.best.built));
+    explainer ??= new Explainer(
+      map,
+      regions,
+      finder.attempts,
+      state.network,
+      new Layout(state.problem, state.best.built),
+    );
     return explainer.why(id, state.best.weight === state.weightLimit);
   };
   return regions.map((region) => {
@@ -77,8 +86,15 @@ export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats,
     ...verdictOf(findings, reached),
     ...(goal && { home: { region: goal.home.region, point: start ?? reach?.[0] ?? regions[goal.home.region].point } }),
     regions: regionsOf(findings, reached),
-    ...(goal && reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
+    ...(goal &&
+      reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
     structures: (state?.best.built ?? []).map((edge) => structureOf(candidates[edge], map.blocks.size)),
-    stats: { search, candidates: candidates.length, conflicts: state?.conflicts ?? 0, branches: state?.branches ?? 0, ms },
+    stats: {
+      search,
+      candidates: candidates.length,
+      conflicts: state?.conflicts ?? 0,
+      branches: state?.branches ?? 0,
+      ms,
+    },
   };
 }

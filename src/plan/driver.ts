@@ -11,7 +11,7 @@ export class Driver {
 
   /** Undefined when `shouldStop` ends the work early. */
   async run<T>(work: Work<T>, shouldStop: (now: number) => boolean): Promise<{ value: T } | undefined> {
-    for (let now = performance.now(); !shouldStop(now); ) {
+    for (let now = performance.now(); !shouldStop(now);) {
       const step = work.next();
       if (step.done) return step;
       now = performance.now();

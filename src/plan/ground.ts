@@ -26,14 +26,18 @@ class RegionParts extends Division implements Parts {
   borders(piece: number, wall: number): boolean {
     const removed = this.ground.index.removedBy(wall);
     const { columns } = this.ground.terrain.map;
-    return this.meets(piece, removed, 0, 1) || this.meets(piece, removed, columns) || this.meets(piece, removed, -columns);
+    return (
+      this.meets(piece, removed, 0, 1) || this.meets(piece, removed, columns) || this.meets(piece, removed, -columns)
+    );
   }
 
   buriers(piece: number): number[][] {
     const { terrain, index } = this.ground;
     const spans = this.spansOf(piece);
     if (terrain.fit > 1 || !isLargeEnough(terrain.map, terrain.patchSize ** 2)) {
-      return [index.near(windowAround(spans, terrain.map.columns, 0), (edge) => this.meets(piece, index.removedBy(edge)))];
+      return [
+        index.near(windowAround(spans, terrain.map.columns, 0), (edge) => this.meets(piece, index.removedBy(edge))),
+      ];
     }
     // Any one patch keeps the piece alive. Those at its corners are the hardest to cover.
     const middle = 2 * (spans.length >> 2);
@@ -115,7 +119,9 @@ export class TerrainGround implements Ground {
     const spans = subtractSpans(clipSpans(this.regions[region], columns, window), nearby);
     const before = new Division(terrain, spans);
     const after = new RegionParts(this, subtractSpans(spans, index.removedBy(added)));
-    const parents = new Set(Array.from({ length: after.pieceCount }, (_, piece) => before.pieceAt(after.spotIn(piece))));
+    const parents = new Set(
+      Array.from({ length: after.pieceCount }, (_, piece) => before.pieceAt(after.spotIn(piece))),
+    );
     return parents.size === after.pieceCount;
   }
 

@@ -81,7 +81,8 @@ class Run {
     // 3. Search
     this.enter('search');
     const trace = options.record ? new Trace() : undefined;
-    const search = this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
+    const search =
+      this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
     function* solve(goal: Goal): Work<void> {
       const problem = yield* problemOf(terrain, goal, finder.candidates);
       findings.state = new SearchState(problem, yield* networkOf(problem), trace);
@@ -92,7 +93,13 @@ class Run {
     // 4. The plan
     const plan = this.plan(findings);
     this.report(plan);
-    return { plan, terrain, candidates: finder.candidates, buildPoints: finder.buildPoints, branches: trace?.branches ?? [] };
+    return {
+      plan,
+      terrain,
+      candidates: finder.candidates,
+      buildPoints: finder.buildPoints,
+      branches: trace?.branches ?? [],
+    };
   }
 
   private async findRegions(map: HeightMap): Promise<Terrain> {

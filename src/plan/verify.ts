@@ -41,7 +41,8 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
 }
 
 function conflictFaults({ map }: Terrain, { structures }: ClaimedPlan, footprints: Footprint[]): string[] {
-  const covers = (a: number, b: number) => footprints[b].anchors.some((patch) => holdsPatch(footprints[a].removed, patch));
+  const covers = (a: number, b: number) =>
+    footprints[b].anchors.some((patch) => holdsPatch(footprints[a].removed, patch));
   const faults: string[] = [];
   for (let b = 0; b < structures.length && faults.length < MAX_FAULTS; b++) {
     for (let a = 0; a < b; a++) {

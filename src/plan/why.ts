@@ -18,7 +18,8 @@ export function whyOptional({ goal, unit }: HeightMap, { area }: RegionFacts): s
 }
 
 function listed(items: string[], conjunction: string): string {
-  const shown = items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${items.length - MAX_NAMED + 1} more`] : items;
+  const shown =
+    items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${items.length - MAX_NAMED + 1} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown[0];
 }
 

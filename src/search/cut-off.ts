@@ -16,7 +16,7 @@ export function findCutOffs(layout: Layout, arcs: number[], needed: number[]): C
   }
   const spread = (start: number, next: Map<number, number[]>, seen: Set<number>) => {
     seen.add(start);
-    for (const stack = [start]; stack.length > 0; ) {
+    for (const stack = [start]; stack.length > 0;) {
       for (const node of next.get(stack.pop() as number) ?? []) if (seen.size < seen.add(node).size) stack.push(node);
     }
     return seen;
@@ -32,5 +32,7 @@ export function findCutOffs(layout: Layout, arcs: number[], needed: number[]): C
   // The robot may begin in any one piece of home.
   const isAtHome = (source: Set<number>) => [...source].some((node) => layout.regionOf(node) === home.region);
   const first = sources.find(isAtHome);
-  return sources.filter((source) => source !== first).map((source) => (first && isAtHome(source) ? [source, first] : [source]));
+  return sources
+    .filter((source) => source !== first)
+    .map((source) => (first && isAtHome(source) ? [source, first] : [source]));
 }

@@ -120,7 +120,11 @@ export class Encoding {
         cores.charge(used(links.filter(({ id }) => slack[id] >= steps[i])), 0, steps[i] - steps[i - 1]);
       }
       for (const { edges, head, blocks } of links) {
-        cores.charge(edges.map((edge) => this.leadsInto(edge, head)), 1, blocks);
+        cores.charge(
+          edges.map((edge) => this.leadsInto(edge, head)),
+          1,
+          blocks,
+        );
       }
       yield;
     }

@@ -34,16 +34,22 @@ function checkAssignment(encoding: Encoding, state: SearchState): number[][] {
   const lemmas = findCutOffs(layout, arcs, needed).map((sets) => new Lemma(encoding, layout, arcs, sets));
   if (lemmas.length === 0) throw new Error('The search rejected a plan that it cannot fault.');
   const conflict = lemmas.find(({ split }) => split)?.split;
-  STATS.lemmas += lemmas.length; STATS.splits += lemmas.filter(l=>l.split).length;
+  STATS.lemmas += lemmas.length;
+  STATS.splits += lemmas.filter((l) => l.split).length;
   state.branch(conflict !== undefined, () => ({ ...step(), outcome: conflict ? 'conflict' : 'dead end', conflict }));
   return lemmas.map(({ literals }) => literals);
 }
 
 function* firstPlan(state: SearchState, network: Network): Work<void> {
   const site = new Site(state.problem);
-  const step = (...added: number[]) => ({ depth: site.built.length, tree: [...site.built, ...added], bound: state.lowerBound });
+  const step = (...added: number[]) => ({
+    depth: site.built.length,
+    tree: [...site.built, ...added],
+    bound: state.lowerBound,
+  });
   yield* new Greedy(state.problem, network, site, {
-    onConflict: (edge, conflict) => state.branch(true, () => ({ ...step(edge), outcome: 'conflict', conflict: conflict() })),
+    onConflict: (edge, conflict) =>
+      state.branch(true, () => ({ ...step(edge), outcome: 'conflict', conflict: conflict() })),
   }).run();
   state.offer(new Layout(state.problem, site.built));
   state.branch(false, () => ({ ...step(), outcome: state.best.weight === state.weightLimit ? 'plan' : 'dead end' }));
@@ -58,7 +64,10 @@ export function* searchExactly(state: SearchState): Work<void> {
   const possibleWeight = possible.reduce((sum, { weight }) => sum + weight, 0);
   state.limitWeight(possibleWeight);
   const relaxed = new DualAscent(network);
-  yield* relaxed.run(home.region, possible.map(({ region }) => region));
+  yield* relaxed.run(
+    home.region,
+    possible.map(({ region }) => region),
+  );
   state.raiseBound(relaxed.bound, possibleWeight);
   STATS.lb0 = relaxed.bound;
   yield* firstPlan(state, network);
@@ -68,7 +77,8 @@ export function* searchExactly(state: SearchState): Work<void> {
   const { solver } = encoding;
   yield* encoding.write(joined);
   const theory = () => checkAssignment(encoding, state);
-  solver.onConflict = () => state.branch(false, () => ({ depth: solver.depth, tree: encoding.built(), bound: Infinity, outcome: 'dead end' }));
+  solver.onConflict = () =>
+    state.branch(false, () => ({ depth: solver.depth, tree: encoding.built(), bound: Infinity, outcome: 'dead end' }));
 
   const misses = new CoreSearch(solver, theory, state.totalWeight - possibleWeight);
   for (const [index, { region, weight }] of targets.entries()) {
@@ -84,7 +94,10 @@ export function* searchExactly(state: SearchState): Work<void> {
 
   const dual = new DualAscent(network, (link) => !solver.isFact(not(encoding.isUsed(link))));
   const certain = targets.filter((_, index) => solver.isFact(encoding.isReached(index)));
-  yield* dual.run(home.region, certain.map(({ region }) => region));
+  yield* dual.run(
+    home.region,
+    certain.map(({ region }) => region),
+  );
   const blocks = new CoreSearch(solver, theory, dual.bound);
   yield* encoding.chargeBlocks(blocks, dual, state.best.blocks - dual.bound);
   for (const _ of blocks.run(() => state.best.blocks, false, !!TUNE.strat)) {

@@ -109,7 +109,8 @@ export class Greedy {
       yield;
       const region = site.place(edge);
       if (region < 0) return true;
-      if (tests++ === 0) onConflict?.(edge, () => ({ kind: 'split', region, structures: [...site.wallsOn(region), edge] }));
+      if (tests++ === 0)
+        onConflict?.(edge, () => ({ kind: 'split', region, structures: [...site.wallsOn(region), edge] }));
     }
     return false;
   }

@@ -119,7 +119,7 @@ export class Layout {
       .filter((i) => this.groupOf(ends[2 * i]) === home && forest.join(ends[2 * i], ends[2 * i + 1]));
     for (const i of kept) for (const node of [ends[2 * i], ends[2 * i + 1]]) degree[node]++;
     const isIdleLeaf = (node: number) => degree[node] === 1 && !isWanted[node];
-    for (let before = Infinity; kept.length < before; ) {
+    for (let before = Infinity; kept.length < before;) {
       before = kept.length;
       kept = kept.filter((i) => {
         if (!isIdleLeaf(ends[2 * i]) && !isIdleLeaf(ends[2 * i + 1])) return true;

@@ -59,7 +59,9 @@ export class Lemma {
     const { ground, edges, home } = layout.problem;
     const now = layout.partsOf(region);
     const inside = sets.flatMap((set, index) =>
-      [...set].filter((node) => layout.regionOf(node) === region).map((node) => ({ piece: layout.pieceOf(node), index })),
+      [...set]
+        .filter((node) => layout.regionOf(node) === region)
+        .map((node) => ({ piece: layout.pieceOf(node), index })),
     );
     const whole = { walls: [], setOf: new Map([[0, inside[0].index]]) };
     if (!now || now.pieceCount === 1) return whole;
@@ -76,10 +78,14 @@ export class Lemma {
       const parts = walls.length > 0 ? ground.divide(region, walls) : undefined;
       const pieceAt = (spot: number) => parts?.pieceAt(spot) ?? 0;
       const setOf = new Map(seeds.map(({ spot, index }) => [pieceAt(spot), index]));
-      const isSealed = [...seeds, ...arrivals].every(({ spot, index }) => (setOf.get(pieceAt(spot)) ?? index) === index);
+      const isSealed = [...seeds, ...arrivals].every(
+        ({ spot, index }) => (setOf.get(pieceAt(spot)) ?? index) === index,
+      );
       return isSealed ? { walls, parts, setOf } : undefined;
     };
-    const around = (layout.walls.get(region) ?? []).filter((wall) => inside.some(({ piece }) => now.borders(piece, wall)));
+    const around = (layout.walls.get(region) ?? []).filter((wall) =>
+      inside.some(({ piece }) => now.borders(piece, wall)),
+    );
     let enclosure = enclosureBy(around) as Enclosure;
     for (const wall of around) enclosure = enclosureBy(enclosure.walls.filter((other) => other !== wall)) ?? enclosure;
     return enclosure;
@@ -137,7 +143,9 @@ export class Lemma {
       .map((node) => layout.regionOf(node))
       .find((region) => region !== problem.home.region && !this.enclosures.get(region)?.parts);
     if (entered !== undefined) return [not(encoding.isEntered(entered))];
-    return unlessBuried && unlessBuried.length <= TUNEL.buriers ? unlessBuried : [not(encoding.isBuilt(layout.built[anchored >> 1]))];
+    return unlessBuried && unlessBuried.length <= TUNEL.buriers
+      ? unlessBuried
+      : [not(encoding.isBuilt(layout.built[anchored >> 1]))];
   }
 }
 export const TUNEL = { buriers: 30 };

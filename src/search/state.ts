@@ -82,7 +82,10 @@ export class SearchState {
   branch(isConflict: boolean, describe: () => Omit<Branch, 'best'>): void {
     this.branches++;
     if (isConflict) this.conflicts++;
-    this.trace?.record(() => ({ ...describe(), best: this.best.weight >= this.weightLimit ? this.best.blocks : undefined }));
+    this.trace?.record(() => ({
+      ...describe(),
+      best: this.best.weight >= this.weightLimit ? this.best.blocks : undefined,
+    }));
   }
 }
 

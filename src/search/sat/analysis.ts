@@ -24,7 +24,7 @@ export class Analysis {
     const learned = [0];
     let open = 0;
     let at = trail.length;
-    for (let causes = conflict; ; ) {
+    for (let causes = conflict; ;) {
       for (let i = 0; i < causes.length; i++) {
         const variable = causes[i] >> 1;
         if (marks[variable] === stamp || levels[variable] === 0) continue;

@@ -61,7 +61,10 @@ export class CoreSearch {
     while (this.bound < best()) {
       this.cap(best() - (keepsTies ? 0 : 1));
       const assumed = [...prices].filter(([, price]) => price >= floor).sort((a, b) => b[1] - a[1]);
-      const verdict = yield* solver.solve(assumed.map(([literal]) => not(literal)), this.theory);
+      const verdict = yield* solver.solve(
+        assumed.map(([literal]) => not(literal)),
+        this.theory,
+      );
       if (verdict.kind === 'refuted') {
         const core = yield* this.shrink(verdict.core);
         if (core.length === 0) this.bound = best();
