@@ -8,6 +8,8 @@ import type { Structure } from '../structures/structure.js';
 
 export type Point3 = [x: number, y: number, z: number];
 
+export const REGION_COLOUR_COUNT = 9;
+
 /** The parts of a map that the view's tools and forms change. */
 export type Layout = Pick<HeightMap, 'shapes' | 'robot' | 'blocks' | 'goal'>;
 
@@ -41,9 +43,6 @@ export interface SceneConflict {
   region?: number;
   /** The first two of the structures to blame. */
   strips: Strip[];
-  /** Where the strips overlap; empty if they do not. */
-  overlap: Point[];
-  point: Point;
 }
 
 export interface SceneBranch extends Pick<Branch, 'depth' | 'best' | 'outcome'> {

@@ -1,0 +1,119 @@
+import * as vscode from 'vscode';
+import type { FromView, RevealTarget, ToView } from '../../protocol/view.js';
+import { showError } from '../notify.js';
+import type { SynthesisService } from '../synthesis/service.js';
+import type { Synthesis } from '../synthesis/synthesis.js';
+import { EditQueue } from './edit-queue.js';
+import { isReadOnly } from './read-only.js';
+import { reportOf } from './report.js';
+import { TextLink } from './text-link.js';
+
+/** The host's end of one 3D view. A hidden view's page is thrown away, and says `ready` again when it comes back. */
+export class MapView implements vscode.Disposable {
+  private readonly edits: EditQueue;
+  private readonly text: TextLink;
+  private readonly resources: vscode.Disposable;
+  private isReady = false;
+  private readOnly = false;
+  private lastSent?: Synthesis;
+  private awaitedTarget?: RevealTarget;
+  private captures: ((png?: Uint8Array) => void)[] = [];
+
+  constructor(
+    readonly document: vscode.TextDocument,
+    readonly panel: vscode.WebviewPanel,
+    private readonly service: SynthesisService,
+  ) {
+    this.edits = new EditQueue({
+      version: () => document.version,
+      isReadOnly: () => isReadOnly(document),
+      apply: (version, edits) => service.edit(document, version, edits),
+    });
+    this.text = new TextLink(document, service, (version, shape) => this.post({ type: 'cursor', version, shape }));
+    this.resources = vscode.Disposable.from(
+      this.text,
+      service.hold(document),
+      service.onDidChange((change) => change.document === document && change.synthesis && this.report()),
+      panel.webview.onDidReceiveMessage((message: FromView) => this.hear(message).catch(showError)),
+      panel.onDidChangeViewState(() => !panel.visible && this.forgetPage()),
+      vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('files') && this.checkAccess()),
+    );
+  }
+
+  reveal(target: RevealTarget): void {
+    this.awaitedTarget = this.isReady ? undefined : target;
+    this.post({ type: 'reveal', target });
+  }
+
+  /** Resolves to nothing if there is no picture, or the view goes away first. */
+  async capture(): Promise<Uint8Array | undefined> {
+    if (!this.isReady) return undefined;
+    this.post({ type: 'capture' });
+    return new Promise((resolve) => this.captures.push(resolve));
+  }
+
+  dispose(): void {
+    this.forgetPage();
+    this.resources.dispose();
+  }
+
+  private async hear(message: FromView): Promise<unknown> {
+    const { document, service } = this;
+    switch (message.type) {
+      case 'ready':
+        this.isReady = true;
+        this.lastSent = undefined;
+        this.report();
+        if (this.awaitedTarget) this.reveal(this.awaitedTarget);
+        return this.checkAccess();
+      case 'query': {
+        const asking = service.ask(document, message.version, { kind: 'query', ask: message.query });
+        // A query fails when the synthesis has, and the report already says so.
+        return this.post({ type: 'answer', id: message.id, answer: await asking.catch(() => undefined) });
+      }
+      case 'edit':
+        return this.post({ type: 'edited', ...(await this.edits.push(message.version, message.edits)) });
+      case 'command':
+        return vscode.commands.executeCommand(`rampwright.${message.command}`, document.uri);
+      case 'setSearch':
+        return this.setSearch(message.search);
+      case 'showProblem':
+        return this.text.showProblem(message.index);
+      case 'shapeSelected':
+        return this.text.showShape(message.version, message.shape);
+      case 'captured':
+        return this.captures.shift()?.(message.png);
+    }
+  }
+
+  /** Writes the setting where it takes effect: at the narrowest level that already has it. */
+  private setSearch(search: string): Thenable<void> {
+    const configuration = vscode.workspace.getConfiguration('rampwright', this.document.uri);
+    const { workspaceFolderValue, workspaceValue } = configuration.inspect('search') ?? {};
+    const { WorkspaceFolder, Workspace, Global } = vscode.ConfigurationTarget;
+    return configuration.update('search', search, workspaceFolderValue ? WorkspaceFolder : workspaceValue ? Workspace : Global);
+  }
+
+  private async checkAccess(): Promise<void> {
+    const readOnly = await isReadOnly(this.document);
+    if (readOnly === this.readOnly) return;
+    this.readOnly = readOnly;
+    this.report();
+  }
+
+  private report(): void {
+    if (!this.isReady) return;
+    const synthesis = this.service.get(this.document);
+    this.post(reportOf(synthesis, this.lastSent, this.readOnly));
+    this.lastSent = synthesis;
+  }
+
+  private forgetPage(): void {
+    this.isReady = false;
+    for (const resolve of this.captures.splice(0)) resolve();
+  }
+
+  private post(message: ToView): void {
+    if (this.isReady) void this.panel.webview.postMessage(message);
+  }
+}

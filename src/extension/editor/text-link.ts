@@ -1,0 +1,49 @@
+import * as vscode from 'vscode';
+import { rangeOf } from '../documents.js';
+import type { SynthesisService } from '../synthesis/service.js';
+
+/** Keeps the cursor in a map's text and the selection in its 3D view in step. */
+export class TextLink implements vscode.Disposable {
+  private readonly listener = vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event));
+
+  constructor(
+    private readonly document: vscode.TextDocument,
+    private readonly service: SynthesisService,
+    private readonly onCursorInShape: (version: number, shape: number) => void,
+  ) {}
+
+  /** Puts the cursor of a text editor that is already in sight on a shape, and leaves the focus where it is. */
+  showShape(version: number, shape: number): void {
+    const synthesis = this.service.get(this.document);
+    const span = synthesis.version === version && synthesis.outline?.shapes[shape];
+    if (!span) return;
+    const range = rangeOf(this.document, span);
+    for (const editor of this.editors()) {
+      if (!range.contains(editor.selection.active)) editor.selection = new vscode.Selection(range.start, range.start);
+      editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    }
+  }
+
+  async showProblem(index: number): Promise<void> {
+    const place = this.service.get(this.document).problems?.[index]?.place;
+    const viewColumn = this.editors()[0]?.viewColumn ?? vscode.ViewColumn.Beside;
+    await vscode.window.showTextDocument(this.document, { viewColumn, selection: place && rangeOf(this.document, place) });
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+  }
+
+  private editors(): vscode.TextEditor[] {
+    return vscode.window.visibleTextEditors.filter(({ document }) => document === this.document);
+  }
+
+  private async followCursor({ textEditor }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+    // An edit made in the view also moves the cursor of the text beside it.
+    if (textEditor.document !== this.document || textEditor !== vscode.window.activeTextEditor) return;
+    const { version, outline } = await this.service.settled(this.document, ({ isRead }) => isRead);
+    const cursor = this.document.offsetAt(textEditor.selection.active);
+    const shape = outline?.shapes.findIndex(({ offset, length }) => offset <= cursor && cursor <= offset + length) ?? -1;
+    if (shape >= 0) this.onCursorInShape(version, shape);
+  }
+}

@@ -1,0 +1,72 @@
+import { TOLERANCE } from '../../map/height-map.js';
+import type { Analysis } from '../../plan/pipeline.js';
+import type { AnalysisScene, SceneConflict, TerrainScene } from '../../protocol/view.js';
+import type { Conflict } from '../../search/trace.js';
+import { STEEP, type Terrain } from '../../terrain/terrain.js';
+import { colourRegions } from './region-colours.js';
+import { strideFor, thin, thinGrid } from './thinning.js';
+
+export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: Terrain): TerrainScene {
+  const { name, unit, shapes, robot, blocks, goal, cellSize } = map;
+  const stride = strideFor(map);
+  const grid = thinGrid(map, stride);
+  const exact = thin(map, map.heights, Float64Array);
+  const steep = thin(map, flags, Uint8Array);
+  const regions = thin(map, nodeRegion, Int32Array);
+
+  let [base, top] = [Infinity, -Infinity];
+  for (let cell = 0; cell < exact.length; cell++) {
+    if (exact[cell] < base) base = exact[cell];
+    if (exact[cell] > top) top = exact[cell];
+  }
+  if (base > top) base = top = 0;
+  const heights = new Float32Array(exact.length);
+  for (let cell = 0; cell < exact.length; cell++) {
+    heights[cell] = exact[cell] - base;
+    steep[cell] = steep[cell] & STEEP ? 1 : 0;
+  }
+
+  const relief = top - base;
+  const rounding = TOLERANCE * cellSize + relief * 2 ** -22;
+  // Between the cells of a thinned map, a slope that can be driven rises further.
+  const cliffHeight = robot.maxStep + rounding + (stride - 1) * Math.min(robot.maxStep, robot.maxSlope * cellSize);
+  const areas = allRegions.map(({ area }) => area);
+  return {
+    ...grid,
+    ...{ name, unit, stride, base, relief, heights, cliffHeight, steep, regions },
+    layout: { shapes, robot, blocks, goal },
+    regionColours: colourRegions(grid.columns, regions, areas),
+  };
+}
+
+const keyOf = (conflict: Conflict): string =>
+  `${conflict.kind === 'split' ? conflict.region : ''}:${conflict.structures.toSorted((a, b) => a - b)}`;
+
+export function sceneOfAnalysis({ branches, candidates }: Pick<Analysis, 'branches' | 'candidates'>): AnalysisScene {
+  const conflicts: SceneConflict[] = [];
+  const indexOfKey = new Map<string, number>();
+  const indexOf = (conflict: Conflict, branch: number): number => {
+    const key = keyOf(conflict);
+    if (!indexOfKey.has(key)) {
+      const strips = conflict.structures.slice(0, 2).map((candidate) => {
+        const { from, to, start, end } = candidates[candidate];
+        return { from, to, start, end };
+      });
+      indexOfKey.set(key, conflicts.length);
+      const region = conflict.kind === 'split' ? conflict.region : undefined;
+      conflicts.push({ kind: conflict.kind, branch, region, strips });
+    }
+    return indexOfKey.get(key)!;
+  };
+  return {
+    conflicts,
+    branches: branches.map(({ depth, bound, best, outcome, conflict }, branch) => ({
+      depth,
+      best,
+      outcome,
+      // JSON has no Infinity.
+      bound: Number.isFinite(bound) ? bound : undefined,
+      conflict: conflict && indexOf(conflict, branch),
+    })),
+  };
+}
