@@ -66,6 +66,7 @@ export interface SideView {
 }
 
 export interface BranchView {
+  /** The structures that were tried, but for the culprits. */
   tree: Structure[];
   /** The structures of the branch's conflict. */
   culprits: Structure[];

@@ -91,7 +91,11 @@ export class MapView implements vscode.Disposable {
     const configuration = vscode.workspace.getConfiguration('rampwright', this.document.uri);
     const { workspaceFolderValue, workspaceValue } = configuration.inspect('search') ?? {};
     const { WorkspaceFolder, Workspace, Global } = vscode.ConfigurationTarget;
-    return configuration.update('search', search, workspaceFolderValue ? WorkspaceFolder : workspaceValue ? Workspace : Global);
+    return configuration.update(
+      'search',
+      search,
+      workspaceFolderValue ? WorkspaceFolder : workspaceValue ? Workspace : Global,
+    );
   }
 
   private async checkAccess(): Promise<void> {

@@ -27,7 +27,10 @@ export class TextLink implements vscode.Disposable {
   async showProblem(index: number): Promise<void> {
     const place = this.service.get(this.document).problems?.[index]?.place;
     const viewColumn = this.editors()[0]?.viewColumn ?? vscode.ViewColumn.Beside;
-    await vscode.window.showTextDocument(this.document, { viewColumn, selection: place && rangeOf(this.document, place) });
+    await vscode.window.showTextDocument(this.document, {
+      viewColumn,
+      selection: place && rangeOf(this.document, place),
+    });
   }
 
   dispose(): void {
@@ -43,7 +46,8 @@ export class TextLink implements vscode.Disposable {
     if (textEditor.document !== this.document || textEditor !== vscode.window.activeTextEditor) return;
     const { version, outline } = await this.service.settled(this.document, ({ isRead }) => isRead);
     const cursor = this.document.offsetAt(textEditor.selection.active);
-    const shape = outline?.shapes.findIndex(({ offset, length }) => offset <= cursor && cursor <= offset + length) ?? -1;
+    const shape =
+      outline?.shapes.findIndex(({ offset, length }) => offset <= cursor && cursor <= offset + length) ?? -1;
     if (shape >= 0) this.onCursorInShape(version, shape);
   }
 }

@@ -4,7 +4,7 @@ import type { AnalysisScene, SceneConflict, TerrainScene } from '../../protocol/
 import type { Conflict } from '../../search/trace.js';
 import { STEEP, type Terrain } from '../../terrain/terrain.js';
 import { colourRegions } from './region-colours.js';
-import { strideFor, thin, thinGrid } from './thinning.js';
+import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 
 export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: Terrain): TerrainScene {
   const { name, unit, shapes, robot, blocks, goal, cellSize } = map;
@@ -14,19 +14,15 @@ export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: 
   const steep = thin(map, flags, Uint8Array);
   const regions = thin(map, nodeRegion, Int32Array);
 
-  let [base, top] = [Infinity, -Infinity];
-  for (let cell = 0; cell < exact.length; cell++) {
-    if (exact[cell] < base) base = exact[cell];
-    if (exact[cell] > top) top = exact[cell];
-  }
-  if (base > top) base = top = 0;
+  const base = frameOf(map)[2];
   const heights = new Float32Array(exact.length);
+  let relief = 0;
   for (let cell = 0; cell < exact.length; cell++) {
     heights[cell] = exact[cell] - base;
+    if (heights[cell] > relief) relief = heights[cell];
     steep[cell] = steep[cell] & STEEP ? 1 : 0;
   }
 
-  const relief = top - base;
   const rounding = TOLERANCE * cellSize + relief * 2 ** -22;
   // Between the cells of a thinned map, a slope that can be driven rises further.
   const cliffHeight = robot.maxStep + rounding + (stride - 1) * Math.min(robot.maxStep, robot.maxSlope * cellSize);

@@ -1,5 +1,6 @@
 // A huge map is drawn from every second or third cell: more would not show, and would take long to send.
-import type { Grid } from '../../map/height-map.js';
+import type { Grid, HeightMap } from '../../map/height-map.js';
+import type { Point3 } from '../../protocol/view.js';
 
 const MAX_CELLS = 2_250_000;
 /** Every graphics card with WebGL 2 in use takes a texture this wide. */
@@ -31,4 +32,12 @@ export function thin<T extends Values>(grid: Grid, values: T, Thinned: new (leng
     for (let column = 0; column < columns; column++) thinned[cell++] = values[(row * grid.columns + column) * stride];
   }
   return thinned;
+}
+
+/** The point that a scene's arrays are measured from: the corner of what is drawn, at the map's lowest height. */
+export function frameOf(map: HeightMap): Point3 {
+  const { heights } = map;
+  let lowest = Infinity;
+  for (let node = 0; node < heights.length; node++) if (heights[node] < lowest) lowest = heights[node];
+  return [...thinGrid(map, strideFor(map)).origin, lowest < Infinity ? lowest : 0];
 }

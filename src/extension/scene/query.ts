@@ -1,0 +1,23 @@
+import type { Analysis } from '../../plan/pipeline.js';
+import type { Answer, Query } from '../../protocol/view.js';
+import { sideView } from '../../structures/side-view.js';
+import { branchView } from './branch-view.js';
+import { buildPointsView, candidateSegments } from './layers.js';
+
+export function answerQuery(analysis: Analysis, query: Query): Answer {
+  const { kind } = query;
+  switch (kind) {
+    case 'sideView': {
+      const { ground, ...rest } = sideView(analysis.terrain, analysis.plan.structures[query.structure]);
+      return { kind, ...rest, ground: ground.filter(({ height }) => !Number.isNaN(height)) };
+    }
+    case 'branch':
+      return { kind, ...branchView(analysis, analysis.branches[query.branch]) };
+    case 'route':
+      return { kind, points: [] };
+    case 'buildPoints':
+      return { kind, ...buildPointsView(analysis) };
+    case 'candidates':
+      return { kind, segments: candidateSegments(analysis) };
+  }
+}
