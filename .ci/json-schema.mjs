@@ -7,6 +7,8 @@ export async function writeJsonSchema(path) {
   const { outputFiles } = await bundle({ schema: 'src/map/schema.ts' }, { ...ES_MODULES, banner: {}, write: false });
   const { mapSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   const schema = toJsonSchema(mapSchema);
+  // The extension checks the cells itself; a second check of millions would only slow completion down.
+  delete schema.properties.heights.items.items;
   writeFileSync(
     path,
     JSON.stringify(

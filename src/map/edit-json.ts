@@ -3,7 +3,7 @@ import { createScanner, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import type { TextEdit } from '../base/text-edits.js';
 import { describePath, type JsonPath } from './problems.js';
-import { inlineJson } from './inline-json.js';
+import { inlineJson } from './write.js';
 
 const endOf = (node: Node) => node.offset + node.length;
 const insertion = (offset: number, text: string): TextEdit => ({ offset, length: 0, text });

@@ -7,7 +7,7 @@ import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
 import type { JsonPath } from './problems.js';
 import type { Shape } from './schema.js';
-import { inlineJson } from './inline-json.js';
+import { inlineJson } from './write.js';
 
 export type MapEdit =
   /** An index one past the end of an array appends to it. */

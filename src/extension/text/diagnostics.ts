@@ -1,0 +1,89 @@
+import * as vscode from 'vscode';
+import type { Problem } from '../../map/problems.js';
+import { regionLabel } from '../../plan/summary.js';
+import type { Span } from '../../protocol/worker.js';
+import { isReadOnly, MAP_SELECTOR, rangeOf } from '../documents.js';
+import type { SynthesisService } from '../synthesis/service.js';
+import type { Synthesis } from '../synthesis/synthesis.js';
+import { isMissed } from './shape-results.js';
+import { describeMismatches } from './wording.js';
+
+const MAX_UNREACHED = 100;
+const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
+
+interface Finding {
+  message: string;
+  place?: Span;
+  replacement?: Problem['replacement'];
+  severity: vscode.DiagnosticSeverity;
+}
+
+function planFindings({ state, plan, map, outline, regionSpans }: Synthesis): Finding[] {
+  if (state !== 'done' || !plan || !outline) return [];
+  const missed = plan.regions.filter(isMissed).sort((a, b) => b.area - a.area);
+  const findings = missed.slice(0, MAX_UNREACHED).map((region): Finding => ({
+    message: `${regionLabel(region)} is not reached: ${region.why}`,
+    place: region.shape === undefined ? regionSpans?.[region.id] : outline.shapes[region.shape],
+    severity: WARNING,
+  }));
+  if (missed.length > MAX_UNREACHED) {
+    const message = `${missed.length - MAX_UNREACHED} smaller regions are not reached either. goal.minArea leaves small ones out.`;
+    findings.push({ message, severity: WARNING });
+  }
+  const mismatches = describeMismatches(map?.expect ?? {}, plan);
+  if (mismatches.length > 0) {
+    const place = outline.keys.find(({ key }) => key === 'expect');
+    findings.push({ message: `expect fails: ${mismatches.join('; ')}`, place, severity: WARNING });
+  }
+  return findings;
+}
+
+function findingsOf(synthesis: Synthesis): Finding[] {
+  const { problems = [], failure, map } = synthesis;
+  return [
+    ...problems.map((problem) => ({ ...problem, severity: ERROR })),
+    ...(failure ? [{ message: failure, severity: ERROR }] : []),
+    ...(map?.warnings ?? []).map((warning) => ({ ...warning, severity: WARNING })),
+    ...planFindings(synthesis),
+  ];
+}
+
+function diagnosticOf(document: vscode.TextDocument, { outline }: Synthesis, finding: Finding): vscode.Diagnostic {
+  const range = rangeOf(document, finding.place ?? { offset: outline?.start ?? 0, length: 1 });
+  return Object.assign(new vscode.Diagnostic(range, finding.message, finding.severity), { source: 'Rampwright' });
+}
+
+function quickFixes(document: vscode.TextDocument, synthesis: Synthesis, range: vscode.Range): vscode.CodeAction[] {
+  return findingsOf(synthesis).flatMap((finding) => {
+    if (finding.replacement === undefined) return [];
+    const diagnostic = diagnosticOf(document, synthesis, finding);
+    if (!diagnostic.range.intersection(range)) return [];
+    const fix = new vscode.CodeAction(`Change to ${finding.replacement}`, vscode.CodeActionKind.QuickFix);
+    fix.diagnostics = [diagnostic];
+    fix.isPreferred = true;
+    fix.edit = new vscode.WorkspaceEdit();
+    fix.edit.replace(document.uri, diagnostic.range, finding.replacement);
+    return [fix];
+  });
+}
+
+export function registerDiagnostics(service: SynthesisService): vscode.Disposable {
+  const collection = vscode.languages.createDiagnosticCollection('rampwright');
+  return vscode.Disposable.from(
+    collection,
+    service.onDidChange(({ document, synthesis }) => {
+      // The old side of a diff cannot be mended, so it has no place among the problems.
+      if (!synthesis || isReadOnly(document)) return collection.delete(document.uri);
+      if (synthesis.state === 'running' && synthesis.progress) return;
+      collection.set(
+        document.uri,
+        findingsOf(synthesis).map((finding) => diagnosticOf(document, synthesis, finding)),
+      );
+    }),
+    vscode.languages.registerCodeActionsProvider(
+      MAP_SELECTOR,
+      { provideCodeActions: async (document, range) => quickFixes(document, await service.read(document), range) },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import { counted } from '../../base/text.js';
+import { describeLength, nodeCentre } from '../../map/height-map.js';
+import { regionLabel } from '../../plan/summary.js';
+import type { Plan, PlanRegion } from '../../plan/types.js';
+import type { Span } from '../../protocol/worker.js';
+import { MAP_SELECTOR, rangeOf } from '../documents.js';
+import type { SynthesisService } from '../synthesis/service.js';
+import type { Synthesis } from '../synthesis/synthesis.js';
+import { arrivalsByShape, type Arrival } from './shape-results.js';
+
+const MAX_REGIONS = 12;
+
+/** Plain paragraphs: names are users' text. A bare address would still become a link, unless its colon is escaped. */
+function hoverOf(paragraphs: string[], range: vscode.Range): vscode.Hover {
+  const escape = (text: string) => text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
+  return new vscode.Hover(new vscode.MarkdownString(paragraphs.map(escape).join('\n\n')), range);
+}
+
+function describeRegion({ unit }: Plan, region: PlanRegion): string {
+  const area = Number(region.area.toPrecision(4)).toLocaleString('en-US', { maximumFractionDigits: 6 });
+  return `${regionLabel(region)}: ${area} ${unit}² at ${describeLength(region.height, unit)}.`;
+}
+
+function describeWay(plan: Plan, { region, by }: Arrival): string {
+  if (!by) return region.reached ? 'The robot starts here.' : `Not reached: ${region.why}`;
+  const columns = counted(plan.structures[by.structure].columns.length, 'column');
+  return `Reached from ${regionLabel(by.from)} with ${counted(by.blocks, 'block')} in ${columns}.`;
+}
+
+function shapeHover(document: vscode.TextDocument, { state, plan, outline }: Synthesis, shape: number) {
+  if (!plan || state === 'running') return undefined;
+  const arrivals = arrivalsByShape(plan).get(shape)?.slice(0, MAX_REGIONS);
+  const paragraphs = arrivals?.map(
+    (arrival) => `${describeRegion(plan, arrival.region)} ${describeWay(plan, arrival)}`,
+  );
+  const none = 'This shape has no region of its own: its top is part of another, covered, or no place for the robot.';
+  return hoverOf(paragraphs ?? [none], rangeOf(document, outline!.shapes[shape]));
+}
+
+async function cellHover(
+  service: SynthesisService,
+  document: vscode.TextDocument,
+  synthesis: Synthesis,
+  offset: number,
+) {
+  const { map, plan, version } = synthesis;
+  const cell = map && (await service.ask(document, version, { kind: 'cell', ask: offset }));
+  if (!cell) return undefined;
+  const [x, y] = nodeCentre(map, cell.row * map.columns + cell.column).map((at) => describeLength(at, map.unit));
+  const region = plan?.regions[cell.region];
+  const ground = cell.region < 0 ? ['In no region.'] : region ? [`In ${describeRegion(plan, region)}`] : [];
+  return hoverOf([`Row ${cell.row}, column ${cell.column}: x ${x}, y ${y}.`, ...ground], rangeOf(document, cell.span));
+}
+
+export const registerHovers = (service: SynthesisService): vscode.Disposable =>
+  vscode.languages.registerHoverProvider(MAP_SELECTOR, {
+    provideHover(document, position) {
+      const synthesis = service.get(document);
+      const at = document.offsetAt(position);
+      const holds = ({ offset, length }: Span) => at >= offset && at < offset + length;
+      const shape = synthesis.outline?.shapes.findIndex(holds) ?? -1;
+      if (shape >= 0) return shapeHover(document, synthesis, shape);
+      const isInGrid = synthesis.outline?.keys.find(holds)?.key === 'heights';
+      return isInGrid && synthesis.state !== 'cancelled' ? cellHover(service, document, synthesis, at) : undefined;
+    },
+  });

@@ -1,0 +1,99 @@
+import * as vscode from 'vscode';
+import type { Plan } from '../../plan/types.js';
+import type { RevealTarget } from '../../protocol/view.js';
+import { MAP_SELECTOR } from '../documents.js';
+import { plain } from '../notify.js';
+import type { SynthesisService } from '../synthesis/service.js';
+import type { Synthesis } from '../synthesis/synthesis.js';
+import { LensPlaces } from './lens-places.js';
+import { arrivalsByShape, describeArrivals, isMissed, type Arrival } from './shape-results.js';
+import { commandFor, revealCommand } from './state-command.js';
+import { describeMismatches, describeSynthesis } from './wording.js';
+
+/** VS Code waits for a pause in the refreshes before it asks for lenses, so progress must leave it one. */
+const PROGRESS_INTERVAL_MS = 700;
+const PENDING: vscode.Command = { title: '…', command: '' };
+
+function statusCommands(uri: vscode.Uri, synthesis: Synthesis): vscode.Command[] {
+  const { icon, text } = describeSynthesis(synthesis);
+  const { state } = synthesis;
+  const status = { ...commandFor(uri, synthesis), title: `$(${icon}) ${plain(text)}` };
+  if (state === 'running') return [status, { title: 'Cancel', command: 'rampwright.cancel', arguments: [uri] }];
+  if (state !== 'cancelled' && state !== 'failed') return [status];
+  return [status, { title: 'Synthesize', command: 'rampwright.synthesize', arguments: [uri] }];
+}
+
+function expectCommands(uri: vscode.Uri, { state, map, plan }: Synthesis): vscode.Command[] {
+  if (state !== 'done' || !map || !plan) return [];
+  const tooltip = 'Writes this result into "expect", which makes the map a test';
+  const record = (title: string) => ({ title, tooltip, command: 'rampwright.recordExpectation', arguments: [uri] });
+  if (Object.keys(map.expect ?? {}).length === 0) return [record('Record as expected')];
+  const mismatches = describeMismatches(map.expect!, plan);
+  if (mismatches.length === 0) return [{ title: '$(pass) expect holds', command: '' }];
+  return [{ title: `$(error) expect fails: ${mismatches.join('; ')}`, command: '' }, record('Record this result')];
+}
+
+function shapeCommands(uri: vscode.Uri, plan: Plan): (shape: number) => vscode.Command {
+  const byShape = arrivalsByShape(plan);
+  return (shape) => {
+    const arrivals: Arrival[] = byShape.get(shape) ?? [];
+    const missed = arrivals.find(({ region }) => isMissed(region))?.region;
+    const way = arrivals.find(({ by }) => by)?.by;
+    let target: RevealTarget = { kind: 'shape', index: shape };
+    if (missed) target = { kind: 'region', index: missed.id };
+    else if (way) target = { kind: 'structure', index: way.structure };
+    const title = `${missed ? '$(warning) ' : ''}${plain(describeArrivals(arrivals))}`;
+    return { ...revealCommand(uri, target), title, ...(missed?.why && { tooltip: missed.why }) };
+  };
+}
+
+export function registerLenses(service: SynthesisService): vscode.Disposable {
+  const places = new LensPlaces();
+  const changes = new vscode.EventEmitter<void>();
+  let lastRefresh = 0;
+  let delayedRefresh: NodeJS.Timeout | undefined;
+
+  function refresh(delayMs: number): void {
+    clearTimeout(delayedRefresh);
+    delayedRefresh = setTimeout(() => {
+      lastRefresh = Date.now();
+      changes.fire();
+    }, delayMs);
+  }
+
+  function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
+    const { uri } = document;
+    const synthesis = service.get(document);
+    const { top, expect, shapes } = places.of(document, synthesis.outline);
+    const at = (offset: number) => (command: vscode.Command) => {
+      const position = document.positionAt(offset);
+      return new vscode.CodeLens(new vscode.Range(position, position), command);
+    };
+    const ofShape =
+      synthesis.plan && synthesis.state !== 'running' ? shapeCommands(uri, synthesis.plan) : () => PENDING;
+    const ofExpect = expectCommands(uri, synthesis);
+    return [
+      ...statusCommands(uri, synthesis).map(at(top)),
+      ...(expect !== undefined && ofExpect.length === 0 ? [PENDING] : ofExpect).map(at(expect ?? top)),
+      ...shapes.map((offset, shape) => at(offset)(ofShape(shape))),
+    ];
+  }
+
+  return vscode.Disposable.from(
+    new vscode.Disposable(() => clearTimeout(delayedRefresh)),
+    places,
+    changes,
+    service.onDidChange(({ synthesis }) => {
+      if (synthesis)
+        refresh(
+          synthesis.progress && synthesis.state === 'running'
+            ? Math.max(0, lastRefresh + PROGRESS_INTERVAL_MS - Date.now())
+            : 0,
+        );
+    }),
+    vscode.languages.registerCodeLensProvider(MAP_SELECTOR, {
+      onDidChangeCodeLenses: changes.event,
+      provideCodeLenses,
+    }),
+  );
+}

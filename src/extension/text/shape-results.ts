@@ -1,0 +1,54 @@
+import { counted } from '../../base/text.js';
+import { regionLabel } from '../../plan/summary.js';
+import type { Plan, PlanRegion } from '../../plan/types.js';
+
+/** A region, with the structure by which the robot first gets there from home. */
+export interface Arrival {
+  region: PlanRegion;
+  by?: { structure: number; blocks: number; from: PlanRegion };
+}
+
+function arrivalsOf({ home, regions, structures }: Plan): Arrival[] {
+  const arrivals: Arrival[] = regions.map((region) => ({ region }));
+  const touching = regions.map((): number[] => []);
+  structures.forEach(({ from, to }, structure) => [from, to].forEach((end) => touching[end].push(structure)));
+  const visited = new Set(home ? [home.region] : []);
+  for (const near of visited) {
+    for (const structure of touching[near]) {
+      const { from, to, blocks } = structures[structure];
+      const far = from === near ? to : from;
+      if (!visited.has(far)) arrivals[far].by = { structure, blocks, from: regions[near] };
+      visited.add(far);
+    }
+  }
+  return arrivals;
+}
+
+/** For each shape that has any, the regions on its top. */
+export function arrivalsByShape(plan: Plan): Map<number, Arrival[]> {
+  const byShape = new Map<number, Arrival[]>();
+  for (const arrival of arrivalsOf(plan)) {
+    const { shape } = arrival.region;
+    if (shape !== undefined) byShape.set(shape, [...(byShape.get(shape) ?? []), arrival]);
+  }
+  return byShape;
+}
+
+export const isMissed = ({ required, reached }: PlanRegion): boolean => required && !reached;
+
+/** What it costs to get on top of a shape, such as "1 block · reached from seat". */
+export function describeArrivals(arrivals: Arrival[] = []): string {
+  if (arrivals.length === 0) return 'no region of its own';
+  const ways = arrivals.flatMap(({ by }) => by ?? []);
+  const blocks = counted(
+    ways.reduce((sum, way) => sum + way.blocks, 0),
+    'block',
+  );
+  const missed = arrivals.filter(({ region }) => isMissed(region)).length;
+  if (missed === arrivals.length) return 'not reached';
+  const rest = missed > 0 ? ` · ${missed} of ${arrivals.length} regions not reached` : '';
+  if (ways.length === 1) return `${blocks} · reached from ${regionLabel(ways[0].from)}${rest}`;
+  if (ways.length > 1) return `${blocks} in ${ways.length} structures${rest}`;
+  if (arrivals.some(({ region }) => region.reached)) return `the robot starts here${rest}`;
+  return missed > 0 ? 'not reached' : 'not needed for the goal';
+}

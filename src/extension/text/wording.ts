@@ -1,0 +1,41 @@
+// The words that lenses, hovers, the outline, the status bar and tests share. Users' names in them are not yet escaped.
+import { counted } from '../../base/text.js';
+import type { Expectation } from '../../map/schema.js';
+import { checkExpectation } from '../../plan/expect.js';
+import { summarise } from '../../plan/summary.js';
+import type { Plan } from '../../plan/types.js';
+import type { Synthesis } from '../synthesis/synthesis.js';
+
+const STAGES = { terrain: 'Finding regions', candidates: 'Trying ramps', search: 'Searching' };
+
+function describeProgress({ progress, plan }: Synthesis): string {
+  if (!progress) return 'Synthesizing…';
+  const { stage, fraction, branches, lowerBound } = progress;
+  if (stage !== 'search') return `${STAGES[stage]}…${fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`}`;
+  const best = plan ? [`best so far ${counted(plan.blocks, 'block')}`] : [];
+  const bound = lowerBound > 0 ? [`bound ${lowerBound}`] : [];
+  return `${STAGES.search}… ${[...best, ...bound, counted(branches, 'branch', 'branches')].join(' · ')}`;
+}
+
+/** One line on where a synthesis stands, and the name of an icon for it. */
+export function describeSynthesis(synthesis: Synthesis): { icon: string; text: string } {
+  const { state, plan, problems = [] } = synthesis;
+  switch (state) {
+    case 'running':
+      return { icon: 'loading~spin', text: describeProgress(synthesis) };
+    case 'done':
+      return { icon: plan!.status === 'optimal' ? 'pass' : plan!.proved ? 'warning' : 'watch', text: summarise(plan!) };
+    case 'cancelled':
+      return { icon: 'debug-stop', text: plan ? `Cancelled · ${summarise(plan)}` : 'Cancelled' };
+    case 'empty':
+      return { icon: 'new-file', text: 'Start a map…' };
+    case 'invalid':
+      return { icon: 'error', text: `No plan · ${counted(problems.length, 'error')}` };
+    case 'failed':
+      return { icon: 'error', text: synthesis.failure! };
+  }
+}
+
+/** Each way in which a plan differs from what was expected, such as "blocks is 17, not 15". */
+export const describeMismatches = (expect: Expectation, plan: Plan): string[] =>
+  checkExpectation(expect, plan).map(({ key, expected, actual }) => `${key} is ${actual}, not ${expected}`);

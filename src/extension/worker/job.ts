@@ -1,0 +1,119 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf, RampwrightError } from '../../base/errors.js';
+import type { HeightMap } from '../../map/height-map.js';
+import { locateProblems, parseMap } from '../../map/parse.js';
+import { MapError } from '../../map/problems.js';
+import { analyse, type Analysis } from '../../plan/pipeline.js';
+import type { Progress } from '../../plan/types.js';
+import type { JobEnding, JobEvent, MapSettings, Outline, Settings } from '../../protocol/worker.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import { sceneOfAnalysis, sceneOfTerrain } from '../scene/scene.js';
+import { outlineOf, spansOfUnreached } from './places.js';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+function settingsOf(map: HeightMap): MapSettings {
+  const settings: MapSettings & Partial<HeightMap> = { ...map };
+  delete settings.heights;
+  delete settings.shapes;
+  return settings;
+}
+
+/** One text, from reading to its plan. It ends with exactly one JobEnding, and keeps its analysis for requests. */
+export class Job {
+  outline?: Outline;
+  terrain?: Terrain;
+  analysis?: Analysis;
+  readonly ended: Promise<void>;
+
+  private readonly stop = new AbortController();
+  /** A file that is not open has no places to show, and nobody to look at its search. */
+  private readonly text?: string;
+  private isDiscarded = false;
+  private wantsScenes = false;
+  private unsentProgress?: Progress;
+
+  constructor(
+    source: string | Uint8Array,
+    settings: Settings,
+    private readonly send: (event: JobEvent) => void,
+  ) {
+    if (typeof source === 'string') this.text = source;
+    const ticker = setInterval(() => this.sendProgress(), PROGRESS_INTERVAL_MS);
+    this.ended = this.solve(source, settings)
+      .catch((error) => this.endingOf(error))
+      .then((ending) => {
+        clearInterval(ticker);
+        send(ending);
+      });
+  }
+
+  cancel(): void {
+    this.stop.abort();
+  }
+
+  discard(): void {
+    this.isDiscarded = true;
+    this.stop.abort();
+  }
+
+  sendScenes(): void {
+    this.wantsScenes = true;
+    if (!this.terrain || this.isDiscarded) return;
+    const analysisScene = this.analysis && sceneOfAnalysis(this.analysis);
+    this.send({ type: 'scenes', terrainScene: sceneOfTerrain(this.terrain), analysisScene });
+  }
+
+  private async solve(source: string | Uint8Array, settings: Settings): Promise<JobEnding> {
+    // A newer text may already be waiting behind this one.
+    await nextTurn();
+    this.stop.signal.throwIfAborted();
+    if (this.text?.trim() === '') return { type: 'empty' };
+
+    const analysis = await analyse(this.read(source), {
+      ...settings,
+      record: this.text !== undefined,
+      signal: this.stop.signal,
+      onProgress: (progress) =>
+        (this.unsentProgress = { ...progress, plan: progress.plan ?? this.unsentProgress?.plan }),
+      onTerrain: (terrain) => {
+        this.terrain = terrain;
+        if (this.wantsScenes) this.sendScenes();
+      },
+    });
+    if (this.isDiscarded) return { type: 'aborted' };
+    this.analysis = analysis;
+    return {
+      type: 'done',
+      plan: analysis.plan,
+      regionSpans: this.text && this.outline ? spansOfUnreached(this.text, this.outline, analysis) : {},
+      analysisScene: this.wantsScenes ? sceneOfAnalysis(analysis) : undefined,
+    };
+  }
+
+  private read(source: string | Uint8Array): HeightMap {
+    this.outline = this.text === undefined ? undefined : outlineOf(this.text);
+    let map: HeightMap | undefined;
+    try {
+      return (map = parseMap(source));
+    } finally {
+      this.send({ type: 'read', outline: this.outline, map: map && settingsOf(map) });
+    }
+  }
+
+  private sendProgress(): void {
+    if (this.unsentProgress) this.send({ type: 'progress', progress: this.unsentProgress });
+    this.unsentProgress = undefined;
+  }
+
+  private endingOf(error: unknown): JobEnding {
+    if (this.isDiscarded || (this.stop.signal.aborted && error === this.stop.signal.reason)) return { type: 'aborted' };
+    if (error instanceof MapError) {
+      const needsPlaces = this.outline && error.problems.some(({ place }) => !place);
+      return { type: 'invalid', problems: needsPlaces ? locateProblems(this.text!, error.problems) : error.problems };
+    }
+    if (error instanceof RampwrightError) return { type: 'invalid', problems: [{ message: error.message, path: [] }] };
+    console.error(error);
+    return { type: 'failed', message: `The synthesis failed: ${messageOf(error)}` };
+  }
+}

@@ -1,0 +1,79 @@
+// Where things stand in a map's text.
+import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { positionAt } from '../../base/text.js';
+import { nodeAt } from '../../map/height-map.js';
+import { scanHeights } from '../../map/height-rows.js';
+import { readJsonTree } from '../../map/json-tree.js';
+import { MapError } from '../../map/problems.js';
+import type { Analysis } from '../../plan/pipeline.js';
+import type { Cell, Outline, Span } from '../../protocol/worker.js';
+import type { Terrain } from '../../terrain/terrain.js';
+
+function stringAt(shape: Node, key: string): string | undefined {
+  const node = findNodeAtLocation(shape, [key]);
+  return node?.type === 'string' ? node.value : undefined;
+}
+
+export function outlineOf(text: string): Outline | undefined {
+  let root: Node;
+  try {
+    root = readJsonTree(text);
+  } catch (error) {
+    if (error instanceof MapError) return undefined;
+    throw error;
+  }
+  if (root.type !== 'object') return undefined;
+  const shapes = findNodeAtLocation(root, ['shapes']);
+  return {
+    start: root.offset,
+    keys: (root.children ?? []).map(({ children }) => {
+      const [key, value] = children!;
+      const length = value.offset + value.length - key.offset;
+      return { key: key.value, offset: key.offset, length, keyLength: key.length, valueOffset: value.offset };
+    }),
+    shapes: (shapes?.type === 'array' ? (shapes.children ?? []) : []).map((shape) => ({
+      offset: shape.offset,
+      length: shape.length,
+      name: stringAt(shape, 'name'),
+      type: stringAt(shape, 'type'),
+    })),
+  };
+}
+
+/** A test that no longer parses is still a test, and must fail rather than vanish. */
+export function expectLineOf(text: string): number | undefined {
+  const outline = outlineOf(text);
+  const offset = outline ? outline.keys.find(({ key }) => key === 'expect')?.offset : /"expect"\s*:/.exec(text)?.index;
+  return offset === undefined ? undefined : positionAt(text, offset).line - 1;
+}
+
+const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
+
+export function spansOfUnreached(
+  text: string,
+  outline: Outline,
+  { plan, terrain: { map } }: Analysis,
+): Record<number, Span> {
+  const unreached = plan.regions.filter(({ required, reached, shape }) => required && !reached && shape === undefined);
+  const regionAt = new Map(unreached.map(({ id, point }) => [nodeAt(map, ...point), id]));
+  const grid = gridOf(outline);
+  const spans: Record<number, Span> = {};
+  if (!grid || regionAt.size === 0) return spans;
+  scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
+    const region = regionAt.get(row * map.columns + column);
+    if (region !== undefined) spans[region] = { offset: start, length: end - start };
+  });
+  return spans;
+}
+
+export function cellAt(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
+  const grid = gridOf(outline);
+  let cell: Cell | undefined;
+  if (!grid) return cell;
+  scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
+    if (offset < start || offset > end) return;
+    const region = terrain.nodeRegion[row * terrain.map.columns + column];
+    cell = { span: { offset: start, length: end - start }, row, column, region };
+  });
+  return cell;
+}

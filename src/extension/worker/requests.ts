@@ -1,0 +1,30 @@
+import { RampwrightError } from '../../base/errors.js';
+import { editMap } from '../../map/edit.js';
+import type { Analysis } from '../../plan/pipeline.js';
+import type { Request, RequestKind, Requests } from '../../protocol/worker.js';
+import { answerQuery } from '../scene/query.js';
+import type { Job } from './job.js';
+import { cellAt, expectLineOf } from './places.js';
+
+async function analysisOf(job: Job | undefined): Promise<Analysis> {
+  await job?.ended;
+  if (!job?.analysis) throw new RampwrightError('This map has no plan yet.');
+  return job.analysis;
+}
+
+export async function answer(
+  request: Request,
+  text: string,
+  job: Job | undefined,
+): Promise<Requests[RequestKind]['answer']> {
+  switch (request.kind) {
+    case 'expectLine':
+      return expectLineOf(text);
+    case 'cell':
+      return job?.outline && job.terrain && cellAt(text, job.outline, job.terrain, request.ask);
+    case 'edit':
+      return editMap(text, request.ask);
+    case 'query':
+      return answerQuery(await analysisOf(job), request.ask);
+  }
+}
