@@ -1,0 +1,70 @@
+// What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
+import { Box3, Ray, Vector3 } from 'three';
+import { nodeAt, type Point } from '../../src/map/height-map.js';
+import type { Point3 } from '../../src/protocol/view.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { extentOf, type Ground } from './ground.js';
+
+export interface GroundHit {
+  /** On the top of the cell that was hit, even if the ray met its side. */
+  point: Point3;
+  cell: number;
+  distance: number;
+}
+
+const STEPS_A_CELL = 3;
+
+export function pickGround(ground: Ground, ray: Ray): GroundHit | undefined {
+  const { origin, base, relief, levels, cellSize } = ground;
+  const low = new Vector3(...origin, base - cellSize);
+  const box = new Box3(low, new Vector3(...extentOf(ground), relief + 2 * cellSize).add(low));
+  const at = box.containsPoint(ray.origin) ? ray.origin.clone() : ray.intersectBox(box, new Vector3());
+  if (!at) return undefined;
+  const { direction } = ray;
+  const across = Math.hypot(direction.x, direction.y);
+  const step = Math.min(cellSize / STEPS_A_CELL / across, relief + 2 * cellSize);
+  box.expandByScalar(cellSize / 100);
+
+  for (let distance = at.distanceTo(ray.origin); box.containsPoint(ray.at(distance, at)); distance += step) {
+    const cell = nodeAt(ground, at.x, at.y);
+    const top = base + levels[cell];
+    if (!(at.z + step * Math.min(0, direction.z) <= top)) continue;
+    if (at.z > top) distance += (top - at.z) / direction.z;
+    const exact = ray.at(distance, new Vector3());
+    const { x, y } = nodeAt(ground, exact.x, exact.y) === cell ? exact : at;
+    return { point: [x, y, top], cell, distance };
+  }
+  return undefined;
+}
+
+/** Where a ray meets the level plane at a height. */
+export function pickPlane({ origin, direction }: Ray, height: number): Point | undefined {
+  const distance = (height - origin.z) / direction.z;
+  if (!(distance > 0 && distance < Infinity)) return undefined;
+  return [origin.x + distance * direction.x, origin.y + distance * direction.y];
+}
+
+/** The index of the nearest structure that a ray meets within a distance. */
+export function pickStructure(structures: Structure[], size: number, ray: Ray, within: number): number | undefined {
+  const [local, box, hit] = [new Ray(), new Box3(), new Vector3()];
+  let nearest: number | undefined;
+  structures.forEach(({ direction: [dx, dy], columns }, index) => {
+    const turn = ({ x, y, z }: Vector3, into: Vector3) => into.set(x * dx + y * dy, y * dx - x * dy, z);
+    turn(ray.direction, local.direction);
+    for (const { center, ground, pieces, top } of columns) {
+      if (pieces === 0) continue;
+      turn(
+        hit
+          .set(...center, ground)
+          .negate()
+          .add(ray.origin),
+        local.origin,
+      );
+      box.min.set(-size / 2, -size / 2, 0);
+      box.max.set(size / 2, size / 2, (top === 'block' ? pieces : pieces - 0.35) * size);
+      const distance = local.intersectBox(box, hit)?.distanceTo(local.origin) ?? Infinity;
+      if (distance < within) [within, nearest] = [distance, index];
+    }
+  });
+  return nearest;
+}

@@ -1,0 +1,82 @@
+import type { Ground } from '../geometry/ground.js';
+
+export const [NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST] = [0, 1, 2, 3];
+
+/** Every `step`-th cell of the ground, with a height at each of its corners. */
+export class Lattice {
+  readonly columns: number;
+  readonly rows: number;
+  readonly levels: Float32Array;
+  /** Four a cell. Cells share a corner unless a cliff parts them. */
+  readonly corners: Float32Array;
+  readonly cliffHeight: number;
+
+  constructor(
+    private readonly ground: Ground,
+    private readonly step: number,
+  ) {
+    const columns = (this.columns = Math.ceil(ground.columns / step));
+    const rows = (this.rows = Math.ceil(ground.rows / step));
+    this.cliffHeight = ground.cliffHeight;
+    this.levels = step === 1 ? ground.levels : new Float32Array(columns * rows);
+    for (let row = 0; step > 1 && row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        this.levels[row * columns + column] = ground.levels[(row * ground.columns + column) * step];
+      }
+    }
+    this.corners = new Float32Array(4 * columns * rows);
+    for (let row = 0; row <= rows; row++) this.joinCorners(row);
+  }
+
+  /** Of the line on the west side of a column. */
+  xOf(column: number): number {
+    return Math.min(column * this.step, this.ground.columns) * this.ground.cellSize;
+  }
+
+  /** Of the line on the north side of a row. */
+  yOf(row: number): number {
+    return Math.max(0, this.ground.rows - row * this.step) * this.ground.cellSize;
+  }
+
+  /** Outside the map, that of the nearest cell. */
+  levelAt(column: number, row: number): number {
+    const within = (index: number, count: number) => Math.max(0, Math.min(count - 1, index));
+    return this.levels[within(row, this.rows) * this.columns + within(column, this.columns)];
+  }
+
+  /** Sets the corners on the line north of a row. */
+  private joinCorners(row: number): void {
+    const { columns, rows, levels, corners } = this;
+    const [above, below] = [Math.max(0, row - 1) * columns, Math.min(rows - 1, row) * columns];
+    for (let column = 0; column <= columns; column++) {
+      const west = column > 0 ? column - 1 : 0;
+      const east = column < columns ? column : west;
+      const a = levels[above + west];
+      const b = levels[above + east];
+      const c = levels[below + east];
+      const d = levels[below + west];
+      const isLevel = a === b && b === c && c === d;
+      if (row > 0 && column > 0) corners[4 * (above + west) + SOUTH_EAST] = isLevel ? a : this.meanAround(a, b, c, d);
+      if (row > 0 && column < columns)
+        corners[4 * (above + east) + SOUTH_WEST] = isLevel ? a : this.meanAround(b, c, d, a);
+      if (row < rows && column < columns)
+        corners[4 * (below + east) + NORTH_WEST] = isLevel ? a : this.meanAround(c, d, a, b);
+      if (row < rows && column > 0)
+        corners[4 * (below + west) + NORTH_EAST] = isLevel ? a : this.meanAround(d, a, b, c);
+    }
+  }
+
+  /** The mean of those of four cells around a corner that the first is joined to. */
+  private meanAround(own: number, next: number, opposite: number, previous: number): number {
+    const { cliffHeight } = this;
+    const toNext = Math.abs(own - next) <= cliffHeight;
+    const toPrevious = Math.abs(own - previous) <= cliffHeight;
+    const pastNext = Math.abs(next - opposite) <= cliffHeight;
+    const pastPrevious = Math.abs(previous - opposite) <= cliffHeight;
+    const hasOpposite = (toNext && pastNext) || (toPrevious && pastPrevious);
+    const hasNext = toNext || (hasOpposite && pastNext);
+    const hasPrevious = toPrevious || (hasOpposite && pastPrevious);
+    const sum = own + (hasNext ? next : 0) + (hasOpposite ? opposite : 0) + (hasPrevious ? previous : 0);
+    return sum / (1 + Number(hasNext) + Number(hasOpposite) + Number(hasPrevious));
+  }
+}

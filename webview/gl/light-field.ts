@@ -1,0 +1,93 @@
+// Shadows and soft corners are worked out once from the heights, so that a frame costs little even without a GPU.
+import { DataTexture, DataUtils, HalfFloatType, LinearFilter, RGFormat, Vector3 } from 'three';
+import type { Ground } from '../geometry/ground.js';
+import type { Solid } from '../picture/picture.js';
+
+const MAX_TEXELS = 160_000;
+/** The sun stands in the west-south-west. For each texel east, a shadow moves this far north and sinks this far. */
+const SHADOW = { north: 0.5, sinking: 1.7 };
+export const TO_SUN = new Vector3(-1, -SHADOW.north, SHADOW.sinking).normalize();
+
+interface Field {
+  columns: number;
+  rows: number;
+  texel: number;
+  /** Row 0 is the south. */
+  heights: Float32Array;
+}
+
+function fieldOf(ground: Ground, pieces: Solid[]): Field {
+  const step = Math.ceil(Math.sqrt(ground.levels.length / MAX_TEXELS));
+  const [columns, rows, texel] = [
+    Math.ceil(ground.columns / step),
+    Math.ceil(ground.rows / step),
+    ground.cellSize * step,
+  ];
+  const heights = new Float32Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    const first = (ground.rows - 1 - row * step) * ground.columns;
+    for (let column = 0; column < columns; column++)
+      heights[row * columns + column] = ground.levels[first + column * step];
+  }
+  const samples = Math.min(12, Math.ceil((1.5 * ground.layout.blocks.size) / texel));
+  const at = new Vector3();
+  for (const { form, matrix } of pieces) {
+    for (let i = 0; i < samples * samples; i++) {
+      const [x, y] = [((i % samples) + 0.5) / samples - 0.5, (Math.floor(i / samples) + 0.5) / samples - 0.5];
+      at.set(x, y, form === 'wedge' ? x : 0.5).applyMatrix4(matrix);
+      const index = Math.floor(at.y / texel) * columns + Math.floor(at.x / texel);
+      if (at.z > heights[index]) heights[index] = at.z;
+    }
+  }
+  return { columns, rows, texel, heights };
+}
+
+/** For each texel, the height below which the sun is hidden. */
+function shadowHeightsOf({ columns, rows, texel, heights }: Field): Float32Array {
+  const shadows = heights.slice();
+  for (let row = 0; row < rows; row++) {
+    for (let index = row * columns + 1; index < (row + 1) * columns; index++) {
+      const west = shadows[index - 1];
+      const southWest = row > 0 ? shadows[index - 1 - columns] : west;
+      shadows[index] = Math.max(heights[index], west + (southWest - west) * SHADOW.north - SHADOW.sinking * texel);
+    }
+  }
+  return shadows;
+}
+
+/** A running average forth and back along rows and columns, which spreads each height over about `reach` texels. */
+function blurred({ columns, rows, heights }: Field, reach: number): Float32Array {
+  const values = heights.slice();
+  const kept = reach / (reach + 1);
+  const sweep = (first: number, step: number, count: number) => {
+    for (let i = 1, at = first + step; i < count; i++, at += step)
+      values[at] += (values[at - step] - values[at]) * kept;
+  };
+  for (let row = 0; row < rows; row++) {
+    sweep(row * columns, 1, columns);
+    sweep((row + 1) * columns - 1, -1, columns);
+  }
+  for (let column = 0; column < columns; column++) {
+    sweep(column, columns, rows);
+    sweep((rows - 1) * columns + column, -columns, rows);
+  }
+  return values;
+}
+
+/** Red is the height of the shadow and green that of the surroundings, both in blocks. `size` is what it covers. */
+export function lightFieldOf(ground: Ground, pieces: Solid[]): { texture: DataTexture; size: [number, number] } {
+  const field = fieldOf(ground, pieces);
+  const { columns, rows, texel } = field;
+  const { size } = ground.layout.blocks;
+  const [shadows, surroundings] = [shadowHeightsOf(field), blurred(field, (0.6 * size) / texel)];
+  const data = new Uint16Array(2 * columns * rows);
+  const half = (height: number) => DataUtils.toHalfFloat(Math.min(60_000, height / size));
+  for (let i = 0; i < shadows.length; i++) {
+    data[2 * i] = half(shadows[i]);
+    data[2 * i + 1] = half(surroundings[i]);
+  }
+  const texture = new DataTexture(data, columns, rows, RGFormat, HalfFloatType);
+  texture.magFilter = texture.minFilter = LinearFilter;
+  texture.needsUpdate = true;
+  return { texture, size: [columns * texel, rows * texel] };
+}

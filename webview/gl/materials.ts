@@ -1,0 +1,142 @@
+import { Color, ShaderMaterial, Vector2, type Texture } from 'three';
+import { PATTERN } from '../picture/surface.js';
+import { TO_SUN } from './light-field.js';
+
+export const groundUniforms = () => ({
+  surface: { value: null as Texture | null },
+  light: { value: null as Texture | null },
+  extent: { value: new Vector2() },
+  lightExtent: { value: new Vector2() },
+  cellSize: { value: 1 },
+  blockSize: { value: 1 },
+  gridSize: { value: 1 },
+  gridShift: { value: new Vector2() },
+  patternSize: { value: 1 },
+  hatchColour: { value: new Color() },
+  slabColour: { value: new Color() },
+  outlineColour: { value: new Color() },
+});
+export type Uniforms = ReturnType<typeof groundUniforms>;
+
+const LIGHTING = /* glsl */ `
+  const vec3 TO_SUN = vec3(${TO_SUN.toArray().join(', ')});
+
+  // Level ground in the sun shows its own colour. A fill light from the south keeps the four sides apart.
+  float brightness(vec3 normal, float sunlit) {
+    float sun = max(0.0, dot(normal, TO_SUN)) / TO_SUN.z;
+    return 0.62 + 0.14 * normal.z - 0.12 * normal.y + 0.24 * sun * sunlit;
+  }
+`;
+
+const RULING = /* glsl */ `
+  // 1 on a line about a pixel wide at each whole number; it fades where such lines would crowd.
+  float ruling(float value) {
+    float pixel = fwidth(value);
+    float line = 1.0 - min(1.0, abs(fract(value - 0.5) - 0.5) / max(pixel, 1e-6));
+    return line * (1.0 - smoothstep(0.1, 0.3, pixel));
+  }
+`;
+
+const GROUND_VERTEX = /* glsl */ `
+  attribute vec4 facing;
+  varying vec3 place;
+  varying vec3 faceNormal;
+  varying vec2 inward;
+
+  void main() {
+    place = position;
+    faceNormal = facing.xyz / 127.0;
+    float turn = facing.w * 1.5707963;
+    inward = -vec2(cos(turn), sin(turn));
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }
+`;
+
+const GROUND_FRAGMENT = /* glsl */ `
+  uniform sampler2D surface, light;
+  uniform vec2 extent, lightExtent, gridShift;
+  uniform float cellSize, blockSize, gridSize, patternSize;
+  uniform vec3 hatchColour, slabColour;
+  varying vec3 place;
+  varying vec3 faceNormal;
+  varying vec2 inward;
+  ${LIGHTING}
+  ${RULING}
+
+  bool isPattern(vec4 cell, float pattern) {
+    return abs(cell.a * 255.0 - pattern) < 8.0;
+  }
+
+  void main() {
+    #ifdef WALL
+      vec2 owner = place.xy + inward * 0.5 * cellSize;
+      vec2 lit = place.xy + faceNormal.xy * 1.5 * cellSize;
+    #else
+      vec2 owner = place.xy;
+      vec2 lit = place.xy;
+    #endif
+    vec4 cell = texture2D(surface, vec2(owner.x / extent.x, 1.0 - owner.y / extent.y));
+    vec2 above = max(texture2D(light, lit / lightExtent).rg - place.z / blockSize, 0.0);
+    vec3 colour = cell.rgb;
+
+    #ifdef WALL
+      float line = ruling(place.z / blockSize);
+      colour = place.z < 0.0 ? slabColour : mix(colour, vec3(0.72), 0.25) * (1.0 - 0.13 * line);
+    #else
+      vec2 grid = (place.xy + gridShift) / gridSize;
+      colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));
+      vec2 tile = place.xy / patternSize;
+      float blur = fwidth(tile.x) + fwidth(tile.y);
+      float stripe = 1.0 - smoothstep(0.17 - blur / 2.0, 0.17 + blur / 2.0, abs(fract(tile.x + tile.y) - 0.5));
+      float spot = 1.0 - smoothstep(0.17 - blur / 2.0, 0.17 + blur / 2.0, length(fract(tile) - 0.5));
+      if (isPattern(cell, ${PATTERN.hatched}.0)) colour = mix(colour, hatchColour, 0.85 * stripe);
+      if (isPattern(cell, ${PATTERN.dotted}.0)) colour += 0.16 * spot;
+      if (isPattern(cell, ${PATTERN.hidden}.0)) colour = slabColour;
+    #endif
+
+    float openness = 1.0 - 0.3 * above.g / (above.g + 1.0);
+    gl_FragColor = vec4(colour * brightness(faceNormal, 1.0 - smoothstep(0.08, 0.7, above.r)) * openness, 1.0);
+  }
+`;
+
+/** Faces are pushed back a little, so that lines which lie on them show. */
+const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+
+export const groundMaterial = (uniforms: Uniforms, part: 'tops' | 'walls'): ShaderMaterial =>
+  new ShaderMaterial({
+    ...BEHIND_LINES,
+    uniforms,
+    defines: { WALL: part === 'walls' },
+    vertexShader: GROUND_VERTEX,
+    fragmentShader: GROUND_FRAGMENT,
+  });
+
+/** Draws each face with its own outline, so that every piece can be counted. `edges` are distances to them. */
+export const solidMaterial = (uniforms: Uniforms): ShaderMaterial =>
+  new ShaderMaterial({
+    uniforms,
+    ...BEHIND_LINES,
+    vertexShader: /* glsl */ `
+      attribute vec4 edges;
+      varying vec4 toEdges;
+      varying vec3 colour;
+      ${LIGHTING}
+
+      void main() {
+        toEdges = edges;
+        colour = instanceColor * (0.08 + brightness(normalize(mat3(instanceMatrix) * normal), 1.0));
+        gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
+      }
+    `,
+    fragmentShader: /* glsl */ `
+      uniform vec3 outlineColour;
+      varying vec4 toEdges;
+      varying vec3 colour;
+
+      void main() {
+        vec4 pixel = max(fwidth(toEdges), 1e-6);
+        vec4 lines = (1.0 - smoothstep(0.3, 1.1, toEdges / pixel)) * (1.0 - 0.85 * smoothstep(0.12, 0.5, pixel));
+        gl_FragColor = vec4(mix(colour, outlineColour, 0.85 * max(max(lines.x, lines.y), max(lines.z, lines.w))), 1.0);
+      }
+    `,
+  });

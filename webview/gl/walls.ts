@@ -1,0 +1,90 @@
+import { NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST, type Lattice } from './lattice.js';
+import type { Quads } from './quads.js';
+
+/** A wall shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
+const TOOTH = 7;
+const NORMAL_REACH = 3;
+
+/** The four sides of a cell, anticlockwise from the east. `left` and `right` are its corners as seen from outside. */
+const SIDES = [
+  { out: [1, 0], left: SOUTH_EAST, right: NORTH_EAST },
+  { out: [0, -1], left: NORTH_EAST, right: NORTH_WEST },
+  { out: [-1, 0], left: NORTH_WEST, right: SOUTH_WEST },
+  { out: [0, 1], left: SOUTH_WEST, right: SOUTH_EAST },
+];
+
+/** The direction in which the ground around a point drops below a level. */
+function downhillAt(lattice: Lattice, column: number, row: number, level: number): [number, number] {
+  let [x, y] = [0, 0];
+  for (let r = Math.floor(row - NORMAL_REACH); r < row + NORMAL_REACH; r++) {
+    for (let c = Math.floor(column - NORMAL_REACH); c < column + NORMAL_REACH; c++) {
+      const [dx, dy] = [c + 0.5 - column, row - r - 0.5];
+      const weight = Math.max(0, NORMAL_REACH ** 2 - dx * dx - dy * dy);
+      if (lattice.levelAt(c, r) >= level) continue;
+      x += weight * dx;
+      y += weight * dy;
+    }
+  }
+  return [x, y];
+}
+
+/** Adds a wall wherever a cell stands above its neighbour, and the slab's sides. Returns the cliffs' upper edges. */
+export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Float32Array {
+  const { columns, rows, levels, corners, cliffHeight } = lattice;
+  const rims: number[] = [];
+  const isInside = (column: number, row: number) => column >= 0 && row >= 0 && column < columns && row < rows;
+
+  SIDES.forEach(({ out: [outColumn, outRow], left, right }, side) => {
+    const toNeighbour = outRow * columns + outColumn;
+    const mirror = outColumn ? 1 : 2;
+    // Runs go east or south, as the cells do.
+    const [alongColumn, alongRow] = outColumn ? [0, 1] : [1, 0];
+    const toNext = alongRow * columns + alongColumn;
+    const isDone = new Uint8Array(levels.length);
+    const hasWall = (cell: number, isEdge: boolean) =>
+      isEdge || levels[cell] - levels[cell + toNeighbour] > cliffHeight;
+    const footOf = (cell: number, corner: number, isEdge: boolean) =>
+      isEdge ? slabBottom : corners[4 * (cell + toNeighbour) + (corner ^ mirror)];
+
+    const addRun = (column: number, row: number, cell: number, isEdge: boolean) => {
+      const [topLeft, topRight] = [corners[4 * cell + left], corners[4 * cell + right]];
+      const [footLeft, footRight] = [footOf(cell, left, isEdge), footOf(cell, right, isEdge)];
+      const matches = (other: number) =>
+        hasWall(other, isEdge) &&
+        [left, right].every(
+          (corner) => corners[4 * other + corner] === topLeft && footOf(other, corner, isEdge) === footLeft,
+        );
+      let length = 1;
+      const isEven = topLeft === topRight && footLeft === footRight;
+      while (
+        isEven &&
+        isInside(column + length * alongColumn, row + length * alongRow) &&
+        matches(cell + length * toNext)
+      ) {
+        isDone[cell + length++ * toNext] = 1;
+      }
+      const columnOf = (corner: number) => column + (corner & 1) * (alongColumn ? length : 1);
+      const rowOf = (corner: number) => row + (corner >> 1) * (alongRow ? length : 1);
+      const [x0, y0] = [lattice.xOf(columnOf(left)), lattice.yOf(rowOf(left))];
+      const [x1, y1] = [lattice.xOf(columnOf(right)), lattice.yOf(rowOf(right))];
+
+      let [x, y] = [outColumn, -outRow];
+      if (!isEdge && length < TOOTH) {
+        const middle = [(columnOf(left) + columnOf(right)) / 2, (rowOf(left) + rowOf(right)) / 2] as const;
+        const [downX, downY] = downhillAt(lattice, ...middle, (topLeft + footLeft) / 2);
+        if (downX * x + downY * y > 0) [x, y] = [downX, downY];
+      }
+      walls.face(x, y, 0, side);
+      walls.corner(x0, y0, footLeft).corner(x1, y1, footRight).corner(x1, y1, topRight).corner(x0, y0, topLeft);
+      if (!isEdge) rims.push(x0, y0, topLeft, x1, y1, topRight);
+    };
+
+    for (let row = 0, cell = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, cell++) {
+        const isEdge = !isInside(column + outColumn, row + outRow);
+        if (hasWall(cell, isEdge) && !isDone[cell]) addRun(column, row, cell, isEdge);
+      }
+    }
+  });
+  return Float32Array.from(rims);
+}

@@ -1,0 +1,36 @@
+import { send } from './host.js';
+import { panel } from './panel/panel.js';
+import { viewport } from './stage/viewport.js';
+import { followEdits } from './state/editing.js';
+import { rememberChoices } from './state/memory.js';
+import { driveEachRoute } from './state/playback.js';
+import { followQueries } from './state/queries.js';
+import { followResults } from './state/results.js';
+import { followSelectionsOfText } from './state/selection.js';
+import { store } from './state/state.js';
+import { followTheme } from './state/theme.js';
+import './styles/page.css';
+import './styles/panel.css';
+import './styles/details.css';
+import './styles/stage.css';
+import './styles/overlays.css';
+
+// First, so that the result is on its way while WebGL starts. No message is heard before this script has ended.
+send({ type: 'ready' });
+
+rememberChoices();
+followTheme();
+followResults();
+followEdits();
+followQueries();
+followSelectionsOfText();
+driveEachRoute();
+document.body.append(viewport(), panel());
+
+store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, ground, isGroundStale, isPlanStale }) => {
+  const { dataset, classList } = document.body;
+  dataset.state = report?.state ?? 'running';
+  classList.toggle('blank', !ground);
+  classList.toggle('stale-ground', isGroundStale);
+  classList.toggle('stale-plan', isPlanStale);
+});

@@ -1,0 +1,132 @@
+// The card that explains whatever is selected.
+import { counted } from '../../src/base/text.js';
+import type { Plan } from '../../src/plan/types.js';
+import type { SceneBranch } from '../../src/protocol/view.js';
+import { fill, html, type Child } from '../dom.js';
+import type { Ground } from '../geometry/ground.js';
+import { lengthOfPath } from '../geometry/path.js';
+import { overlapOf } from '../geometry/strips.js';
+import { drive } from '../state/playback.js';
+import { select } from '../state/selection.js';
+import { store, type State } from '../state/state.js';
+import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { button, figures, iconButton, swatch } from './controls.js';
+import { billText } from './plan-tab.js';
+import { sideViewChart } from './side-view.js';
+
+const KEYS = ['selection', 'plan', 'ground', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
+type Shown = Pick<State, (typeof KEYS)[number]> & { plan: Plan; ground: Ground };
+type Card = { title: string; value: string; body: Child[] } | undefined;
+
+const paragraph = (...children: Child[]) => html('p', {}, ...children);
+
+function structureCard({ plan, ground, sideView, palette }: Shown, index: number): Card {
+  const structure = plan.structures[index];
+  const key = html(
+    'p',
+    { class: 'key' },
+    html('span', {}, swatch(palette.route, 'line'), 'landing'),
+    html(
+      'span',
+      { title: 'The least height that each column needs, seen from the first landing alone' },
+      swatch('', 'dashed'),
+      "Waterfall's outward bound",
+    ),
+  );
+  return (
+    structure && {
+      title: stripName(plan, structure),
+      value: `${blocksText(structure.blocks)}: ${billText(structure)}`,
+      body: sideView ? [sideViewChart(sideView, ground), key] : [],
+    }
+  );
+}
+
+function regionCard({ plan, ground, route }: Shown, index: number): Card {
+  const region = plan.regions[index];
+  if (!region) return undefined;
+  const length = route?.points.length ? lengthOfPath(route.points) : undefined;
+  const driving =
+    length === undefined
+      ? paragraph(route ? 'The robot cannot get to this very spot once the blocks stand.' : 'Finding the route…')
+      : html(
+          'div',
+          { class: 'actions spread' },
+          paragraph('A drive of ', html('b', {}, lengthText(length, ground)), ' from home.'),
+          button('Drive again', drive),
+        );
+  return {
+    title: regionName(plan, index),
+    value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
+    body: [region.reached ? driving : paragraph(html('b', {}, 'Not reached. '), region.why && sentence(region.why))],
+  };
+}
+
+const OUTCOMES: Record<SceneBranch['outcome'], string> = {
+  conflict: 'These structures cannot all stand.',
+  plan: 'These structures fit together: a plan.',
+  pruned: 'Nothing in this branch can beat the best plan so far, so it is dropped.',
+  'dead end': 'What is left in this branch cannot link the regions.',
+};
+
+function conflictWords({ plan, ground, palette, branch }: Shown, region?: number): Child[] | undefined {
+  if (!branch?.culprits.length) return undefined;
+  const { culprits, pieces, cellPieces } = branch;
+  const named = (i: number) =>
+    html('b', {}, swatch(i === 0 ? palette.conflict : palette.rival), stripName(plan, culprits[i]));
+  if (cellPieces) {
+    const cause =
+      culprits.length === 1 ? [named(0), ' cuts '] : [swatch(palette.conflict), `${culprits.length} structures cut `];
+    return [
+      ...cause,
+      html('b', {}, regionName(plan, region ?? -1)),
+      ` into ${counted(pieces.length, 'piece')}, and not all of them are linked.`,
+    ];
+  }
+  const overlaps = overlapOf(culprits[0], culprits[1], ground.layout.blocks.size).length > 0;
+  return [
+    named(0),
+    ' and ',
+    named(1),
+    overlaps ? ' need the same ground.' : " are too close: one blocks the other's landing.",
+  ];
+}
+
+function branchCard(shown: Shown, index: number): Card {
+  const { search, branch } = shown;
+  if (!search?.branches[index]) return undefined;
+  const { outcome, bound, best, depth, conflict } = search.branches[index];
+  const { kind, region } = search.conflicts[conflict ?? -1] ?? {};
+  return {
+    title: `Branch ${numberText(index + 1)} of ${numberText(shown.plan.stats.branches)}`,
+    value: kind ?? outcome,
+    body: [
+      paragraph(...(conflictWords(shown, region) ?? [OUTCOMES[outcome]])),
+      figures({
+        tried: branch && counted(branch.tree.length + branch.culprits.length, 'structure'),
+        bound: bound === undefined ? 'none' : blocksText(bound),
+        'best so far': best === undefined ? 'none yet' : blocksText(best),
+        depth: numberText(depth),
+      }),
+    ],
+  };
+}
+
+const CARDS = { structure: structureCard, region: regionCard, branch: branchCard, shape: () => undefined };
+
+export function details(): HTMLElement {
+  const element = html('div', { class: 'details', role: 'region', 'aria-label': 'Selection', 'aria-live': 'polite' });
+  store.watch(KEYS, (state) => {
+    const { selection, plan, ground } = state;
+    const card = selection && plan && ground && CARDS[selection.kind]({ ...state, plan, ground }, selection.index);
+    element.hidden = !card;
+    if (!card) return fill(element);
+    const close = iconButton('close', 'Clear the selection', () => select());
+    fill(
+      element,
+      html('h2', {}, html('span', { class: 'name' }, card.title), html('span', { class: 'value' }, card.value), close),
+      ...card.body,
+    );
+  });
+  return element;
+}

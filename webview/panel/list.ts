@@ -1,0 +1,81 @@
+import { fill, html, type Child } from '../dom.js';
+import { select } from '../state/selection.js';
+import { store, type Selection } from '../state/state.js';
+import { numberText } from '../words.js';
+import { button } from './controls.js';
+
+export interface Row {
+  selects: Selection;
+  /** Made only if the row is shown. */
+  content(): { mark?: Child; name: string; value?: string; note?: string };
+}
+
+const PAGE = 100;
+let listCount = 0;
+
+/** A titled list whose selected row is the view's selection. It hides itself while it is empty. */
+export class List {
+  private readonly id = `list-${listCount++}`;
+  private readonly count = html('span', { class: 'count' });
+  private readonly box = html('div', {
+    role: 'listbox',
+    tabindex: 0,
+    onkeydown: (event: KeyboardEvent) => this.step(event),
+  });
+  private readonly more = button('Show more', () => this.extendTo(this.box.childElementCount + PAGE));
+  readonly element: HTMLElement;
+  private rows: Row[] = [];
+
+  constructor(title: string, ...lead: Child[]) {
+    this.box.ariaLabel = title;
+    this.element = html('section', { hidden: true }, html('h2', {}, title, this.count), ...lead, this.box, this.more);
+    store.watch(['selection'], () => this.markSelected(true));
+  }
+
+  show(rows: Row[]): void {
+    this.rows = rows;
+    this.element.hidden = rows.length === 0;
+    this.count.textContent = numberText(rows.length);
+    fill(this.box);
+    this.extendTo(PAGE);
+    this.markSelected(false);
+  }
+
+  private get selected(): number {
+    const { selection } = store.state;
+    return this.rows.findIndex(({ selects }) => selects.kind === selection?.kind && selects.index === selection.index);
+  }
+
+  private extendTo(count: number): void {
+    for (let i = this.box.childElementCount; i < Math.min(count, this.rows.length); i++) {
+      const { selects, content } = this.rows[i];
+      const { mark, name, value, note } = content();
+      const parts = [
+        mark,
+        html('span', { class: 'name' }, name),
+        html('span', { class: 'value' }, value),
+        note && html('small', {}, note),
+      ];
+      this.box.append(html('div', { role: 'option', id: `${this.id}-${i}`, onclick: () => select(selects) }, ...parts));
+    }
+    this.more.hidden = this.box.childElementCount === this.rows.length;
+  }
+
+  private markSelected(scrolls: boolean): void {
+    const { selected, box } = this;
+    this.extendTo(selected + 1);
+    [...box.children].forEach((row, i) => (row.ariaSelected = String(i === selected)));
+    box.setAttribute('aria-activedescendant', box.children[selected]?.id ?? '');
+    // Its tab may be about to open.
+    if (scrolls && selected >= 0) setTimeout(() => box.children[selected]?.scrollIntoView({ block: 'nearest' }), 50);
+  }
+
+  private step(event: KeyboardEvent): void {
+    const { selected, rows } = this;
+    const to = { ArrowDown: selected + 1, ArrowUp: selected - 1, Home: 0, End: rows.length - 1 }[event.key];
+    if (event.key === 'Escape') select();
+    if (to === undefined) return;
+    event.preventDefault();
+    select(rows[Math.max(0, Math.min(rows.length - 1, to))].selects);
+  }
+}

@@ -1,0 +1,65 @@
+import { counted } from '../../src/base/text.js';
+import type { PlanRegion } from '../../src/plan/types.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { fill, html } from '../dom.js';
+import { send } from '../host.js';
+import { regionColourOf } from '../picture/surface.js';
+import { store } from '../state/state.js';
+import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { button, section, swatch } from './controls.js';
+import { List, type Row } from './list.js';
+
+const billOf = (structures: Structure[]) => {
+  const wedges = structures.flatMap(({ columns }) => columns).filter(({ top }) => top.startsWith('wedge')).length;
+  return { wedges, cubes: structures.reduce((sum, { blocks }) => sum + blocks, 0) - wedges };
+};
+
+export function billText(structure: Structure): string {
+  const { cubes, wedges } = billOf([structure]);
+  return [cubes > 0 && counted(cubes, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
+}
+
+export function planTab(): HTMLElement[] {
+  const [missed, structures, regions] = [new List('Not reached'), new List('Structures'), new List('Regions')];
+  missed.element.classList.add('missed');
+  const bill = html('div', { class: 'bill' });
+  const exporting = button('Export…', () => send({ type: 'command', command: 'exportPlan' }));
+  const billSection = section('Bill', html('div', { class: 'actions spread' }, bill, exporting));
+
+  store.watch(['plan', 'ground', 'palette'], ({ plan, ground, palette }) => {
+    billSection.hidden = !plan;
+    if (!plan || !ground) return [missed, structures, regions].forEach((list) => list.show([]));
+    const isMissed = ({ required, reached }: PlanRegion) => required && !reached;
+    const rowOf = (region: PlanRegion): Row => ({
+      selects: { kind: 'region', index: region.id },
+      content: () => ({
+        mark: swatch(regionColourOf(ground, palette, region.id), isMissed(region) ? 'hatched' : ''),
+        name: regionName(plan, region.id),
+        value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
+        note: isMissed(region)
+          ? region.why && sentence(region.why)
+          : region.reached
+            ? undefined
+            : 'Not needed for the goal.',
+      }),
+    });
+    const largestFirst = plan.regions.toSorted((a, b) => Number(b.reached) - Number(a.reached) || b.area - a.area);
+    missed.show(largestFirst.filter(isMissed).map(rowOf));
+    regions.show(largestFirst.filter((region) => !isMissed(region)).map(rowOf));
+    structures.show(
+      plan.structures.map((structure, index) => ({
+        selects: { kind: 'structure', index },
+        content: () => ({
+          mark: swatch(palette.wedge, 'wedge'),
+          name: stripName(plan, structure),
+          value: blocksText(structure.blocks),
+        }),
+      })),
+    );
+    const { cubes, wedges } = billOf(plan.structures);
+    const item = (mark: HTMLElement, count: number, noun: string) =>
+      html('span', {}, mark, html('b', {}, numberText(count)), ` ${noun}${count === 1 ? '' : 's'}`);
+    fill(bill, item(swatch(palette.block), cubes, 'cube'), item(swatch(palette.wedge, 'wedge'), wedges, 'wedge'));
+  });
+  return [missed.element, structures.element, billSection, regions.element];
+}

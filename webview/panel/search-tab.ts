@@ -1,0 +1,67 @@
+import { counted } from '../../src/base/text.js';
+import type { Plan } from '../../src/plan/types.js';
+import type { SceneConflict } from '../../src/protocol/view.js';
+import { html } from '../dom.js';
+import { send } from '../host.js';
+import { select } from '../state/selection.js';
+import { selectedIndex, store } from '../state/state.js';
+import { numberText, regionName, stripName } from '../words.js';
+import { dropdown, iconButton, note, section, slider, swatch } from './controls.js';
+import { List } from './list.js';
+
+function wordsFor(plan: Plan, { kind, region, strips }: SceneConflict): { name: string; note: string } {
+  const names = strips.map((strip) => stripName(plan, strip));
+  if (kind === 'collision') return { name: 'Collision', note: names.join(' with ') };
+  return { name: `Split of ${regionName(plan, region!)}`, note: names.length ? `by ${names.join(', ')}` : '' };
+}
+
+function stepper(): HTMLElement {
+  const show = (index: number) => store.state.search?.branches[index] && select({ kind: 'branch', index });
+  const step = (by: number) => show((selectedIndex(store.state.selection, 'branch') ?? -1) + by);
+  const track = slider('Branch', show);
+  const caption = note();
+  const buttons = [
+    iconButton('previous', 'Previous branch', () => step(-1)),
+    iconButton('next', 'Next branch', () => step(1)),
+  ];
+  const row = html('div', { class: 'stepper' }, buttons[0], track, buttons[1]);
+  store.watch(['search', 'selection', 'plan'], ({ search, selection, plan }) => {
+    const recorded = search?.branches.length ?? 0;
+    const index = selectedIndex(selection, 'branch');
+    row.hidden = recorded === 0;
+    Object.assign(track, { max: recorded - 1, value: index ?? 0 });
+    const total = plan?.stats.branches ?? 0;
+    const which =
+      recorded < total
+        ? `the first ${numberText(recorded)} of ${numberText(total)} branches`
+        : `its ${counted(recorded, 'branch', 'branches')}`;
+    caption.textContent = !search
+      ? 'The branches come when the search has ended.'
+      : recorded === 0
+        ? 'The search needed no branch.'
+        : `Step through ${which}: what it tried, and why that failed.`;
+  });
+  return section('Branches', caption, row);
+}
+
+export function searchTab(): HTMLElement[] {
+  const searches = { exact: 'Exact search', published: 'Published search (BB-MST)' };
+  const choice = dropdown('Search', searches, (search) => send({ type: 'setSearch', search }));
+  const conflicts = new List('Conflicts');
+  const none = section('Conflicts', note('The search met none.'));
+  store.watch(['plan', 'search', 'palette'], ({ plan, search, palette }) => {
+    if (plan) choice.setAttribute('current-value', plan.stats.search);
+    none.hidden = search?.conflicts.length !== 0;
+    conflicts.show(
+      (search?.conflicts ?? []).map((conflict) => ({
+        selects: { kind: 'branch', index: conflict.branch },
+        content: () => ({
+          mark: swatch(palette.conflict, 'spot'),
+          value: `branch ${conflict.branch + 1}`,
+          ...wordsFor(plan!, conflict),
+        }),
+      })),
+    );
+  });
+  return [section('Method', choice), stepper(), conflicts.element, none];
+}

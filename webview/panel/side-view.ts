@@ -1,0 +1,76 @@
+// A structure from its side, to scale: the ground, each piece, and the bounds that Waterfall pushed along it.
+import type { SideView } from '../../src/protocol/view.js';
+import { svg } from '../dom.js';
+import type { Ground } from '../geometry/ground.js';
+import { lengthText } from '../words.js';
+
+const [WIDTH, TALLEST] = [380, 130];
+const MARGIN = { left: 46, right: 8, top: 8, bottom: 20 };
+const LARGEST_BLOCK = 30;
+
+export function sideViewChart({ ground: profile, landings, columns }: SideView, ground: Ground): SVGElement {
+  const { size } = ground.layout.blocks;
+  const surfaces = [
+    ...landings.map((landing) => landing.ground),
+    ...columns.flatMap((column) => [0, ...column.levels].map((level) => column.ground + level * size)),
+  ];
+  const [low, high] = [Math.min(...surfaces) - size / 3, Math.max(...surfaces) + size / 3];
+  const [first, last] = [-size, landings[1].distance + size];
+  const room = WIDTH - MARGIN.left - MARGIN.right;
+  const scale = Math.min(room / (last - first), TALLEST / (high - low), LARGEST_BLOCK / size);
+  const left = MARGIN.left + (room - scale * (last - first)) / 2;
+  const x = (distance: number) => left + (distance - first) * scale;
+  const y = (height: number) => MARGIN.top + (high - Math.max(low, Math.min(high, height))) * scale;
+  const shape = (tag: 'polygon' | 'polyline', kind: string, points: number[][]) =>
+    svg(tag, { class: kind, points: points.map(([distance, height]) => `${x(distance)},${y(height)}`).join(' ') });
+
+  const reach = ground.cellSize / ground.stride / 4;
+  const surface = profile.flatMap(({ distance, height }) => [
+    [distance - reach, height],
+    [distance + reach, height],
+  ]);
+  const pieces = columns.flatMap(({ distance, ground: floor, levels }) =>
+    Array.from({ length: Math.max(...levels) }, (_, level) => {
+      const [near, far] = levels.map((top) => floor + Math.min(top, level + 1) * size);
+      const [from, to, bottom] = [distance - size / 2, distance + size / 2, floor + level * size];
+      return shape('polygon', near === far ? 'block' : 'wedge', [
+        [from, bottom],
+        [to, bottom],
+        [to, far],
+        [from, near],
+      ]);
+    }),
+  );
+  const bounds = columns.flatMap(({ distance, ground: floor, forward }) =>
+    forward.map((level, end) => [distance + (end - 0.5) * size, floor + level * size]),
+  );
+  const counts = columns.map(
+    ({ distance, levels }) =>
+      scale * size >= 12 && svg('text', { x: x(distance), y: y(low) + 13, class: 'count' }, `${Math.max(...levels)}`),
+  );
+  const isApart = Math.abs(landings[0].ground - landings[1].ground) * scale > 11;
+  const heights = landings.slice(0, isApart ? 2 : 1).flatMap(({ ground: height }) => [
+    shape('polyline', 'rule', [
+      [first - 4 / scale, height],
+      [last, height],
+    ]),
+    svg('text', { x: left - 7, y: y(height) + 3.5, class: 'height' }, lengthText(height, ground)),
+  ]);
+
+  const label = `Side view. Pieces in each column: ${columns.map(({ levels }) => Math.max(...levels)).join(', ')}.`;
+  return svg(
+    'svg',
+    { class: 'side-view', viewBox: `0 0 ${WIDTH} ${y(low) + MARGIN.bottom}`, role: 'img', 'aria-label': label },
+    ...heights,
+    shape('polygon', 'ground', [[first, low], ...surface, [last, low]]),
+    ...pieces,
+    ...landings.map(({ distance, ground: height }) =>
+      shape('polyline', 'landing', [
+        [distance - size / 2, height],
+        [distance + size / 2, height],
+      ]),
+    ),
+    shape('polyline', 'bound', bounds),
+    ...counts,
+  );
+}

@@ -1,0 +1,109 @@
+import { counted } from '../../src/base/text.js';
+import type { Plan } from '../../src/plan/types.js';
+import type { Report } from '../../src/protocol/view.js';
+import { fill, html } from '../dom.js';
+import { send } from '../host.js';
+import { icon } from '../icons.js';
+import { store } from '../state/state.js';
+import { blocksText, numberText, timeText } from '../words.js';
+import { button, figures } from './controls.js';
+
+const STAGES = { terrain: 'Finding the regions', candidates: 'Finding the candidates', search: 'Searching' };
+const WITHOUT_PLAN = {
+  running: 'Working…',
+  done: '',
+  cancelled: 'Cancelled',
+  empty: 'No map yet',
+  invalid: 'No plan',
+  failed: 'No plan',
+};
+
+/** What the status means for this plan, for somebody who has not read the manual. */
+function meaningOf(
+  { status, regions, lowerBound, blocks, proved }: Plan,
+  points: number,
+  state: Report['state'],
+): string {
+  const required = regions.filter((region) => region.required);
+  const goal =
+    points > 0 ? (points === 1 ? 'the point' : `all ${points} points`) : `all ${counted(required.length, 'region')}`;
+  const reached = `${required.filter((region) => region.reached).length} of ${counted(required.length, 'region')}`;
+  const stop =
+    { running: 'The search goes on.', cancelled: 'Cancelled before the proof.' }[state as string] ??
+    'Time ran out before the proof.';
+  if (regions.length === 0) return 'The robot can stand nowhere on this map.';
+  switch (status) {
+    case 'optimal':
+      return blocks === 0 ? 'The robot needs no help here.' : `The fewest that let the robot reach ${goal}.`;
+    case 'feasible':
+      return `Reaches ${goal}; at least ${numberText(lowerBound)} are needed. ${stop}`;
+    case 'infeasible':
+      return `No plan reaches ${goal}. This partial one reaches ${reached}${proved ? ', and none does better' : ''}.`;
+    case 'unknown':
+      return `This partial plan reaches ${reached}. ${stop}`;
+  }
+}
+
+function progressRow(): HTMLElement {
+  const words = html('span', { class: 'name' });
+  const ring = html('vscode-progress-ring', { 'aria-label': 'Working' });
+  const cancel = button('Cancel', () => send({ type: 'command', command: 'cancel' }));
+  const again = button('Synthesize again', () => send({ type: 'command', command: 'synthesize' }));
+  const row = html('div', { class: 'progress' });
+  store.watch(['report'], ({ report }) => {
+    const { state, progress } = report ?? {};
+    const share = progress?.fraction === undefined ? '' : ` ${Math.round(100 * progress.fraction)}%`;
+    const branches = progress?.stage === 'search' ? ` · ${counted(progress.branches, 'branch', 'branches')}` : share;
+    words.textContent = progress ? STAGES[progress.stage] + branches : 'Reading the map';
+    if (row.dataset.state === state) return;
+    row.dataset.state = state;
+    fill(
+      row,
+      ...(state === 'running' ? [ring, words, cancel] : state === 'cancelled' || state === 'failed' ? [again] : []),
+    );
+  });
+  return row;
+}
+
+export function summary(): HTMLElement {
+  const result = html('div', { role: 'status', class: 'result' });
+  store.watch(['report', 'plan', 'ground', 'isPlanStale'], ({ report, plan, ground, isPlanStale }) => {
+    const state = report?.state ?? 'running';
+    const isGood = !isPlanStale && (plan?.status === 'optimal' || plan?.status === 'feasible');
+    const isSettled = !isPlanStale && state !== 'running';
+    const tag = isPlanStale ? 'out of date' : isSettled ? plan?.status : 'best so far';
+    const content = [
+      html('p', { class: 'title' }, ground?.name),
+      html(
+        'h1',
+        {},
+        html('span', {}, plan ? blocksText(plan.blocks) : WITHOUT_PLAN[state]),
+        plan &&
+          html(
+            'span',
+            { class: `tag ${isSettled ? plan.status : ''}` },
+            isSettled && icon(isGood ? 'check' : 'warning'),
+            tag,
+          ),
+      ),
+      plan &&
+        html(
+          'p',
+          { class: 'meaning' },
+          isPlanStale
+            ? 'This plan is for an earlier version.'
+            : meaningOf(plan, ground?.layout.goal.reach?.length ?? 0, state),
+        ),
+      plan &&
+        figures({
+          regions: numberText(plan.regions.length),
+          candidates: numberText(plan.stats.candidates),
+          branches: numberText(plan.stats.branches),
+          time: timeText(plan.stats.ms.total),
+        }),
+    ];
+    // A screen reader reads a status out whenever it is written.
+    if (content.map((part) => part?.textContent).join('') !== result.textContent) fill(result, ...content);
+  });
+  return html('header', {}, result, progressRow());
+}

@@ -1,0 +1,30 @@
+import type { BuildPointsView } from '../../src/protocol/view.js';
+import type { Ground } from '../geometry/ground.js';
+import { cycled, VERDICT_COLOURS, type Palette } from './palette.js';
+import type { Hairlines } from './picture.js';
+
+/** A tick along each point's normal. Those that were kept are longer, so that colour is not the only sign. */
+function normalsOf({ points, verdictOfPoint, verdicts }: BuildPointsView, blockSize: number): Hairlines[] {
+  const segments = verdicts.map((): number[] => []);
+  verdictOfPoint.forEach((verdict, i) => {
+    const [x, y, z, dx, dy] = points.subarray(5 * i, 5 * i + 5);
+    const length = blockSize * (verdict === 0 ? 0.8 : 0.4);
+    segments[verdict].push(x, y, z, x + dx * length, y + dy * length, z);
+  });
+  return segments.map((list, verdict) => ({
+    colour: cycled(VERDICT_COLOURS, verdict),
+    segments: Float32Array.from(list),
+  }));
+}
+
+export function hairlinesOf(
+  ground: Ground,
+  palette: Palette,
+  buildPoints?: BuildPointsView,
+  candidates?: { segments: Float32Array },
+): Hairlines[] {
+  return [
+    ...(candidates ? [{ colour: palette.candidate, segments: candidates.segments }] : []),
+    ...(buildPoints ? normalsOf(buildPoints, ground.layout.blocks.size) : []),
+  ].filter(({ segments }) => segments.length > 0);
+}

@@ -1,0 +1,49 @@
+// What is to be drawn, in terms that both the WebGL painter and the flat one understand.
+import type { Matrix4, OrthographicCamera, PerspectiveCamera } from 'three';
+import type { Point3 } from '../../src/protocol/view.js';
+import type { Ground } from '../geometry/ground.js';
+import type { Palette } from './palette.js';
+
+/** A unit cube, or a wedge that rises along its x, about its centre. Its place is from the ground's origin and base. */
+export interface Solid {
+  form: 'block' | 'wedge';
+  matrix: Matrix4;
+  colour: string;
+}
+
+/** Lines and faces in the map's own coordinates. Where the ground hides them they show faintly. */
+export interface Mark {
+  colour: string;
+  lines?: Point3[][];
+  /** In pixels. */
+  width?: number;
+  /** Convex. */
+  faces?: Point3[][];
+  opacity?: number;
+}
+
+/** Many thin lines, as pairs of points from the ground's origin and base. */
+export interface Hairlines {
+  colour: string;
+  segments: Float32Array;
+}
+
+/** A part keeps its identity until it changes, so a painter rebuilds only what it must. */
+export interface Picture {
+  ground: Ground;
+  palette: Palette;
+  surface: Uint8ClampedArray<ArrayBuffer>;
+  showsCliffs: boolean;
+  pieces: Solid[];
+  robot: Solid[];
+  marks: Mark[];
+  hairlines: Hairlines[];
+}
+
+export type ViewCamera = PerspectiveCamera | OrthographicCamera;
+
+export interface Painter {
+  readonly canvas: HTMLCanvasElement;
+  /** Returns the number of draw calls that it took. */
+  paint(picture: Picture, camera: ViewCamera, width: number, height: number): number;
+}

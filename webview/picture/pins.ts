@@ -1,0 +1,67 @@
+// The labels that float over the scene. Where two would collide, the earlier one is shown.
+import type { Plan, PlanRegion } from '../../src/plan/types.js';
+import type { Point3 } from '../../src/protocol/view.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { onGround, type Ground } from '../geometry/ground.js';
+import { selectedIndex, type Selection, type State } from '../state/state.js';
+import { areaText, blocksText, lengthText, regionName } from '../words.js';
+import { placeOfConflict } from './marks.js';
+
+export interface Pin {
+  at: Point3;
+  kind: 'region' | 'unreached' | 'cost' | 'conflict' | 'goal';
+  text: string;
+  detail?: string;
+  selects?: Selection;
+  isSelected?: boolean;
+}
+
+export const PIN_KEYS = ['ground', 'layout', 'plan', 'layers', 'selection', 'branch', 'built'] as const;
+const MOST_PINS = 120;
+
+function regionPin(ground: Ground, { id, point, height, required, reached }: PlanRegion, plan: Plan): Pin {
+  const isMissed = required && !reached;
+  return {
+    at: onGround(ground, point),
+    kind: isMissed ? 'unreached' : 'region',
+    text: regionName(plan, id),
+    detail: isMissed ? 'not reached' : lengthText(height, ground),
+    selects: { kind: 'region', index: id },
+  };
+}
+
+function costPin({ layout }: Ground, { columns, blocks }: Structure, index: number): Pin {
+  const { center, ground, pieces } = columns[(columns.length - 1) >> 1];
+  const at: Point3 = [...center, ground + pieces * layout.blocks.size];
+  return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
+}
+
+export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
+  const { ground, layout, plan, layers, selection, branch, built } = state;
+  if (!ground || !layout) return [];
+  if (branch) {
+    const at = branch.cellPieces ? undefined : placeOfConflict(ground, branch.culprits);
+    const pieces = branch.pieces.map(({ point, area }, i): Pin => {
+      return { at: onGround(ground, point), kind: 'conflict', text: `piece ${i + 1}`, detail: areaText(area, ground) };
+    });
+    return at ? [{ at, kind: 'conflict', text: 'collision' }] : pieces;
+  }
+
+  const { start, reach = [] } = layout.goal;
+  const goals = [
+    ...(start ? [{ point: start, text: 'start' }] : []),
+    ...reach.map((point, i) => ({ point, text: `reach ${i + 1}` })),
+  ].map(({ point, text }): Pin => ({ at: onGround(ground, point), kind: 'goal', text }));
+  // Labels would only be in the way of a shape's handles.
+  if (!plan || !layers.labels || selection?.kind === 'shape') return goals;
+
+  const regions = plan.regions
+    .filter(({ id, required, reached }) => required || reached || id === selectedIndex(selection, 'region'))
+    .sort((a, b) => b.area - a.area)
+    .map((region) => regionPin(ground, region, plan));
+  const costs = layers.plan && built === undefined ? plan.structures.map((one, i) => costPin(ground, one, i)) : [];
+  const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
+  const rank = (pin: Pin) => (isSelected(pin) ? 0 : ['unreached', 'cost', 'region'].indexOf(pin.kind) + 1);
+  const labels = [...regions, ...costs].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_PINS);
+  return [...goals, ...labels.map((pin) => ({ ...pin, isSelected: isSelected(pin) }))];
+}

@@ -1,0 +1,39 @@
+import { Euler, Matrix4, Vector3 } from 'three';
+import type { Point } from '../../src/map/height-map.js';
+import type { Point3 } from '../../src/protocol/view.js';
+import { onGround, type Ground } from '../geometry/ground.js';
+import { lengthOfPath, pointAlong } from '../geometry/path.js';
+import type { Palette } from './palette.js';
+import type { Solid } from './picture.js';
+
+/** In robot widths; it faces along x. */
+const PARTS: { centre: Point3; size: Point3; colour: 'robot' | 'unknown' | 'route' }[] = [
+  { centre: [0, 0, 0.4], size: [0.84, 0.64, 0.56], colour: 'robot' },
+  { centre: [0, 0.41, 0.17], size: [1, 0.18, 0.34], colour: 'unknown' },
+  { centre: [0, -0.41, 0.17], size: [1, 0.18, 0.34], colour: 'unknown' },
+  { centre: [0.2, 0, 0.78], size: [0.3, 0.44, 0.2], colour: 'route' },
+];
+
+/** The robot at home, or as far along its route as it has driven. */
+export function robotSolids(ground: Ground, palette: Palette, home?: Point, route?: Point3[], driven = 0): Solid[] {
+  if (!home) return [];
+  const { width } = ground.layout.robot;
+  const path = route?.length ? route : [onGround(ground, home)];
+  const along = driven * lengthOfPath(path);
+  // It lies on the line between its front and its back, so it turns and tilts smoothly.
+  const [back, middle, front] = [-0.5, 0, 0.5].map((end) => new Vector3(...pointAlong(path, along + end * width)));
+  const ahead = front.sub(back);
+  const pitch = -Math.atan2(ahead.z, Math.hypot(ahead.x, ahead.y));
+  const pose = new Matrix4()
+    .makeRotationFromEuler(new Euler(0, pitch, Math.atan2(ahead.y, ahead.x), 'ZYX'))
+    .scale(new Vector3().setScalar(width))
+    .setPosition(middle.sub(new Vector3(...ground.origin, ground.base)));
+  return PARTS.map(({ centre, size, colour }) => ({
+    form: 'block',
+    colour: palette[colour],
+    matrix: new Matrix4()
+      .makeScale(...size)
+      .setPosition(...centre)
+      .premultiply(pose),
+  }));
+}

@@ -1,0 +1,58 @@
+// The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
+import type { Plan } from '../../src/plan/types.js';
+import type { Ground } from '../geometry/ground.js';
+import type { Layers } from '../state/state.js';
+import { cycled, HEIGHT_RAMP, PIECE_COLOURS, rgbOf, type Palette } from './palette.js';
+
+export const PATTERN = { none: 255, hatched: 170, dotted: 85, hidden: 0 };
+
+const RAMP_STEPS = 256;
+const SELECTED_LIGHTENING = 0.22;
+
+const mixed = (a: number[], b: number[], share: number) => a.map((value, i) => value + (b[i] - value) * share);
+const packed = (rgb: number[], pattern = PATTERN.none) => new Uint32Array(Uint8Array.of(...rgb, pattern).buffer)[0];
+const PATTERN_BITS = packed([0, 0, 0]);
+
+const RAMP = Uint32Array.from({ length: RAMP_STEPS }, (_, step) => {
+  const place = (step / RAMP_STEPS) * (HEIGHT_RAMP.length - 1);
+  const stop = Math.floor(place);
+  return packed(mixed(rgbOf(HEIGHT_RAMP[stop]), rgbOf(HEIGHT_RAMP[stop + 1]), place - stop));
+});
+
+export const regionColourOf = (ground: Ground, palette: Palette, region: number): string =>
+  palette.regions[ground.regionColours[region]] ?? palette.bare;
+
+export function paintSurface(
+  ground: Ground,
+  palette: Palette,
+  layers: Layers,
+  plan: Plan | undefined,
+  selectedRegion: number | undefined,
+  cellPieces: Uint8Array | undefined,
+): Uint8ClampedArray<ArrayBuffer> {
+  const { heights, regions, steep, relief } = ground;
+  const bare = packed(rgbOf(palette.bare));
+  const steepColour = packed(rgbOf(palette.steep));
+  const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
+  const pieceColours = PIECE_COLOURS.map((_, piece) => packed(rgbOf(cycled(PIECE_COLOURS, piece))));
+  const regionColours = Uint32Array.from(ground.regionColours, (_, region) => {
+    const { required, reached } = plan?.regions[region] ?? {};
+    // While a split is shown, only its pieces have colours.
+    const own = rgbOf(!layers.regions ? palette.bare : regionColourOf(ground, palette, region));
+    const rgb = cellPieces ? mixed(own, rgbOf(palette.regions[0]), 0.8) : own;
+    const shown = region === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
+    return packed(shown, required && !reached && layers.plan && !cellPieces ? PATTERN.hatched : PATTERN.none);
+  });
+
+  const colours = new Uint32Array(heights.length);
+  const rampScale = (RAMP_STEPS - 1) / (relief || 1);
+  for (let cell = 0; cell < colours.length; cell++) {
+    const height = heights[cell];
+    const colour = regions[cell] < 0 ? bare : regionColours[regions[cell]];
+    if (Number.isNaN(height)) colours[cell] = unknown;
+    else if (cellPieces?.[cell]) colours[cell] = pieceColours[(cellPieces[cell] - 1) % pieceColours.length];
+    else if (layers.height) colours[cell] = (RAMP[(height * rampScale) | 0] & ~PATTERN_BITS) | (colour & PATTERN_BITS);
+    else colours[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
+  }
+  return new Uint8ClampedArray(colours.buffer);
+}

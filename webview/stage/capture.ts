@@ -1,0 +1,38 @@
+import { receive, send } from '../host.js';
+import { STEM } from './pin-layer.js';
+import type { Stage } from './stage.js';
+
+/** Copies a pin from the page, where it is an element, to the picture. */
+function drawPin(pen: OffscreenCanvasRenderingContext2D, pin: Element): void {
+  const { x, y, width, height } = pin.getBoundingClientRect();
+  pen.fillStyle = getComputedStyle(pin).backgroundColor;
+  pen.beginPath();
+  pen.roundRect(x, y, width, height, 4);
+  pen.rect(x + width / 2 - 0.5, y + height, 1, STEM);
+  pen.fill();
+  pen.textBaseline = 'middle';
+  for (const part of pin.children) {
+    const { color, fontWeight, fontSize, fontFamily } = getComputedStyle(part);
+    const box = part.getBoundingClientRect();
+    pen.fillStyle = color;
+    pen.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+    pen.fillText(part.textContent, box.x, box.y + box.height / 2, box.width);
+  }
+}
+
+async function pngOf(stage: Stage, pins: HTMLElement): Promise<Uint8Array | undefined> {
+  const canvas = stage.draw();
+  if (!canvas) return undefined;
+  const picture = new OffscreenCanvas(canvas.width, canvas.height);
+  const pen = picture.getContext('2d')!;
+  pen.drawImage(canvas, 0, 0);
+  const { x, y, width } = canvas.getBoundingClientRect();
+  pen.scale(canvas.width / width, canvas.width / width);
+  pen.translate(-x, -y);
+  for (const pin of pins.querySelectorAll('.shown')) drawPin(pen, pin);
+  return new Uint8Array(await (await picture.convertToBlob()).arrayBuffer());
+}
+
+export function answerCaptures(stage: Stage, pins: HTMLElement): void {
+  receive('capture', async () => send({ type: 'captured', png: await pngOf(stage, pins).catch(() => undefined) }));
+}

@@ -1,0 +1,119 @@
+// The top view on a 2D canvas, for when there is no WebGL.
+import { Vector3 } from 'three';
+import type { Point3 } from '../../src/protocol/view.js';
+import { extentOf, type Ground } from '../geometry/ground.js';
+import { patternSizeOf } from '../geometry/scale.js';
+import { rgbOf, type Palette } from '../picture/palette.js';
+import type { Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
+import { PATTERN } from '../picture/surface.js';
+import { memo } from '../state/store.js';
+
+const IMAGE_SIDE = 1000;
+const SQUARE: Point3[] = [
+  [-0.5, -0.5, 0],
+  [0.5, -0.5, 0],
+  [0.5, 0.5, 0],
+  [-0.5, 0.5, 0],
+];
+/** It points uphill. */
+const CHEVRON: Point3[] = [
+  [-0.2, -0.3, 0],
+  [0.2, 0, 0],
+  [-0.2, 0.3, 0],
+];
+
+/** Several pixels a cell, where there is room, so that cliffs and patterns are thin lines. */
+function imageOf(ground: Ground, surface: Picture['surface'], palette: Palette, showsCliffs: boolean): OffscreenCanvas {
+  const { columns, rows, levels, cliffHeight } = ground;
+  const zoom = Math.max(1, Math.floor(IMAGE_SIDE / Math.max(columns, rows)));
+  const image = new ImageData(columns * zoom, rows * zoom);
+  const period = Math.max(4, Math.round((patternSizeOf(ground) / ground.cellSize) * zoom));
+  const [cliff, hatch, spot, slab] = [palette.cliff, palette.hatch, palette.bare, palette.slab].map(rgbOf);
+  const cellAt = (x: number, y: number) => Math.floor(y / zoom) * columns + Math.floor(x / zoom);
+  for (let y = 0, at = 0; y < image.height; y++) {
+    for (let x = 0; x < image.width; x++, at += 4) {
+      const cell = cellAt(x, y);
+      const pattern = surface[4 * cell + 3];
+      const dropTo = (other: number) => Math.abs(levels[cell] - levels[other]);
+      let ink = pattern === PATTERN.hidden ? slab : undefined;
+      if (pattern === PATTERN.hatched && (x + image.height - y) % period < period / 3) ink = hatch;
+      if (pattern === PATTERN.dotted && x % period < period / 5 && y % period < period / 5) ink = spot;
+      const drop = Math.max(dropTo(cellAt(Math.max(0, x - 1), y)), dropTo(cellAt(x, Math.max(0, y - 1))));
+      if (showsCliffs && drop > cliffHeight) ink = cliff;
+      for (let i = 0; i < 3; i++) image.data[at + i] = ink ? ink[i] : surface[4 * cell + i];
+      image.data[at + 3] = 255;
+    }
+  }
+  const canvas = new OffscreenCanvas(image.width, image.height);
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  return canvas;
+}
+
+export class FlatPainter implements Painter {
+  readonly canvas = document.createElement('canvas');
+  private readonly pen = this.canvas.getContext('2d')!;
+  private readonly imageOf = memo(imageOf);
+
+  paint(picture: Picture, camera: ViewCamera, width: number, height: number): number {
+    const { ground, palette } = picture;
+    const { canvas, pen } = this;
+    canvas.width = width * devicePixelRatio;
+    canvas.height = height * devicePixelRatio;
+    pen.fillStyle = palette.backdrop;
+    pen.fillRect(0, 0, canvas.width, canvas.height);
+
+    // From here on the pen works in the map's unit, from its origin.
+    const corner = new Vector3(...ground.origin, 0).project(camera);
+    const scale = (camera.projectionMatrix.elements[0] * width) / 2;
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    pen.transform(scale, 0, 0, -scale, ((1 + corner.x) * width) / 2, ((1 - corner.y) * height) / 2);
+    this.paintGround(picture);
+
+    pen.lineWidth = 1 / scale;
+    pen.strokeStyle = palette.outline;
+    const topOf = ({ matrix }: Solid) => matrix.elements[14];
+    for (const solid of [...picture.pieces.toSorted((a, b) => topOf(a) - topOf(b)), ...picture.robot])
+      this.paintSolid(solid);
+    for (const { colour, segments } of picture.hairlines) {
+      pen.strokeStyle = colour;
+      pen.beginPath();
+      for (let i = 0; i < segments.length; i += 6) {
+        pen.moveTo(segments[i], segments[i + 1]);
+        pen.lineTo(segments[i + 3], segments[i + 4]);
+      }
+      pen.stroke();
+    }
+    const local = (points: Point3[]) => points.map(([x, y]) => ({ x: x - ground.origin[0], y: y - ground.origin[1] }));
+    for (const { colour, lines = [], faces = [], width: lineWidth = 1, opacity = 1 } of picture.marks) {
+      pen.fillStyle = pen.strokeStyle = colour;
+      pen.lineWidth = lineWidth / scale;
+      pen.globalAlpha = opacity;
+      for (const face of faces) this.trace(local(face)).fill();
+      pen.globalAlpha = 1;
+      for (const line of lines) this.trace(local(line)).stroke();
+    }
+    return 0;
+  }
+
+  private paintGround({ ground, surface, palette, showsCliffs }: Picture): void {
+    const [width, depth] = extentOf(ground);
+    this.pen.save();
+    this.pen.scale(1, -1);
+    this.pen.drawImage(this.imageOf(ground, surface, palette, showsCliffs), 0, -depth, width, depth);
+    this.pen.restore();
+  }
+
+  private paintSolid({ form, matrix, colour }: Solid): void {
+    const placed = (points: Point3[]) => points.map((point) => new Vector3(...point).applyMatrix4(matrix));
+    this.pen.fillStyle = colour;
+    this.trace(placed([...SQUARE, SQUARE[0]])).fill();
+    this.pen.stroke();
+    if (form === 'wedge') this.trace(placed(CHEVRON)).stroke();
+  }
+
+  private trace(points: { x: number; y: number }[]): CanvasRenderingContext2D {
+    this.pen.beginPath();
+    for (const { x, y } of points) this.pen.lineTo(x, y);
+    return this.pen;
+  }
+}

@@ -1,0 +1,97 @@
+// Shares the pointer between the active tool and the camera.
+import type { Vector2 } from 'three';
+import { pickGround } from '../geometry/picking.js';
+import { store } from '../state/state.js';
+import type { Drag, Pointer } from '../tools/tool.js';
+import { activeToolName, TOOLS } from '../tools/tools.js';
+import type { Stage } from './stage.js';
+
+/** A press that moves fewer pixels than this is a click. */
+const SLACK = 4;
+
+const activeTool = () => TOOLS[activeToolName(store.state)];
+
+export class Gestures {
+  private press?: { pixel: Vector2; hasMoved: boolean; drag?: Drag };
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly onPoint: (pointer?: Pointer) => void,
+  ) {
+    const { surface } = stage;
+    // Capturing puts the tool ahead of the camera's controls.
+    surface.addEventListener(
+      'pointerdown',
+      (event) => this.begin(event, (pointer) => activeTool().press?.(pointer)),
+      true,
+    );
+    surface.addEventListener('pointermove', (event) => this.move(event));
+    surface.addEventListener('pointerup', (event) => this.end(event));
+    surface.addEventListener('pointercancel', () => this.cancel());
+    surface.addEventListener('pointerleave', () => !this.press && this.hover());
+  }
+
+  /** Starts a gesture from a press on the map or on a handle. */
+  begin(event: PointerEvent, dragOf: (pointer: Pointer) => Drag | undefined): void {
+    const { surface, rig } = this.stage;
+    // First, so that a field which is being typed in is done before the selection changes.
+    surface.focus({ focusVisible: false } as FocusOptions);
+    const pixel = rig.pixelOf(event);
+    const pointer = this.pointerAt(pixel);
+    if (event.button !== 0 || event.altKey || !pointer) return;
+    this.press = { pixel, hasMoved: false, drag: dragOf(pointer) };
+    if (!this.press.drag) return;
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    surface.setPointerCapture(event.pointerId);
+  }
+
+  /** Whether there was a drag to give up. */
+  cancel(): boolean {
+    const wasDragging = this.press?.drag !== undefined;
+    this.press = undefined;
+    store.update({ preview: undefined });
+    return wasDragging;
+  }
+
+  /** The keyboard's way to use a tool. */
+  clickAtCentre(): void {
+    const pointer = this.pointerAtCentre();
+    if (!pointer) return;
+    const drag = activeTool().press?.(pointer);
+    if (drag) drag.end();
+    else activeTool().click?.(pointer);
+    this.cancel();
+  }
+
+  pointerAtCentre(): Pointer | undefined {
+    return this.pointerAt(this.stage.rig.size.clone().divideScalar(2));
+  }
+
+  hover(pointer?: Pointer): void {
+    activeTool().hover?.(pointer);
+    this.onPoint(pointer);
+  }
+
+  private pointerAt(pixel: Vector2): Pointer | undefined {
+    const { ground } = store.state;
+    const ray = this.stage.rig.rayThrough(pixel);
+    return ground && { ground, ray, hit: pickGround(ground, ray) };
+  }
+
+  private move(event: PointerEvent): void {
+    const { press } = this;
+    const pixel = this.stage.rig.pixelOf(event);
+    if (!press) return this.hover(event.buttons ? undefined : this.pointerAt(pixel));
+    press.hasMoved ||= pixel.distanceTo(press.pixel) > SLACK;
+    if (press.hasMoved) press.drag?.move(this.pointerAt(pixel)!);
+  }
+
+  private end(event: PointerEvent): void {
+    const { press } = this;
+    if (!press || event.button !== 0) return;
+    if (press.drag) press.drag.end();
+    else if (!press.hasMoved) activeTool().click?.(this.pointerAt(press.pixel)!);
+    this.cancel();
+  }
+}

@@ -1,0 +1,115 @@
+// The grips on the selected shape. The form and the keys do the same for those without a pointer.
+import { Plane, Vector3, type Ray } from 'three';
+import type { Point } from '../../src/map/height-map.js';
+import type { Shape } from '../../src/map/schema.js';
+import type { Point3 } from '../../src/protocol/view.js';
+import { html } from '../dom.js';
+import type { Ground } from '../geometry/ground.js';
+import { pickPlane } from '../geometry/picking.js';
+import { angleOf, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
+import { icon } from '../icons.js';
+import { selectedShape, store } from '../state/state.js';
+import { ANGLE_STEP, raised, resized, turnedTo } from '../tools/reshape.js';
+import { dragSelected } from '../tools/shape-actions.js';
+import type { Pointer } from '../tools/tool.js';
+import type { Gestures } from './gestures.js';
+import type { Stage } from './stage.js';
+
+interface Handle {
+  kind: 'resize' | 'turn' | 'raise';
+  title: string;
+  /** Absent if the shape has no use for it. `pixel` is the length that a pixel stands for. */
+  placeOn(ground: Ground, shape: Shape, pixel: number): Point3 | undefined;
+  /** `grip` is where the handle was, and `first` the ray that took hold of it. */
+  drag(shape: Shape, pointer: Pointer, grip: Point3, first: Ray): Shape | undefined;
+}
+
+function onTop(ground: Ground, shape: Shape, [along, across]: Point, beyond = 0): Point3 {
+  const [halfX, halfY] = halfSizeOf(shape);
+  return [...fromShape(shape, [along * halfX + beyond, across * halfY]), topOfShape(ground, shape, along)];
+}
+
+const resizeHandle = (corner: Point): Handle => ({
+  kind: 'resize',
+  title: 'Resize',
+  placeOn: (ground, shape) =>
+    onTop(ground, shape, shape.type === 'cylinder' ? [corner[0] * Math.SQRT1_2, corner[1] * Math.SQRT1_2] : corner),
+  drag(shape, { ground, ray }, grip) {
+    const to = pickPlane(ray, grip[2]);
+    return to && resized(ground, shape, corner, to);
+  },
+});
+
+const turnHandle: Handle = {
+  kind: 'turn',
+  title: 'Turn',
+  placeOn: (ground, shape, pixel) => (shape.type === 'cylinder' ? undefined : onTop(ground, shape, [1, 0], 30 * pixel)),
+  drag(shape, { ray }, grip) {
+    const to = pickPlane(ray, grip[2]);
+    const degrees = to
+      ? (Math.atan2(to[1] - shape.center[1], to[0] - shape.center[0]) * 180) / Math.PI
+      : angleOf(shape);
+    return turnedTo(shape, Math.round(degrees / ANGLE_STEP) * ANGLE_STEP);
+  },
+};
+
+const raiseHandle: Handle = {
+  kind: 'raise',
+  title: 'Set the height',
+  placeOn(ground, shape, pixel) {
+    if (shape.height === null || store.state.isTopView || !store.state.hasWebGl) return undefined;
+    const [x, y, z] = onTop(ground, shape, [shape.type === 'slope' || shape.type === 'stairs' ? 1 : 0, 0]);
+    return [x, y, z + 34 * pixel];
+  },
+  drag(shape, { ground, ray }, grip, first) {
+    const facing = new Plane().setFromNormalAndCoplanarPoint(
+      first.direction.clone().setZ(0).normalize(),
+      new Vector3(...grip),
+    );
+    const [from, to] = [first, ray].map((one) => one.intersectPlane(facing, new Vector3()));
+    return from && to ? raised(ground, shape, to.z - from.z) : undefined;
+  },
+};
+
+const CORNERS: Point[] = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
+const HANDLES = [...CORNERS.map(resizeHandle), turnHandle, raiseHandle];
+
+export function handleLayer(stage: Stage, gestures: Gestures): HTMLElement {
+  const { rig } = stage;
+  const placeOf = (handle: Handle): Point3 | undefined => {
+    const { ground, preview, lock } = store.state;
+    const shape = selectedShape(store.state);
+    return shape && !lock
+      ? handle.placeOn(ground!, preview?.shape ?? shape, (2 * rig.pose.reach) / rig.size.y)
+      : undefined;
+  };
+  const elements = HANDLES.map((handle) => {
+    const onpointerdown = (event: PointerEvent) => {
+      const grip = placeOf(handle);
+      gestures.begin(
+        event,
+        ({ ray }) => grip && dragSelected((shape, pointer) => handle.drag(shape, pointer, grip, ray)),
+      );
+    };
+    return html(
+      'div',
+      { class: `handle ${handle.kind}`, title: handle.title, hidden: true, onpointerdown },
+      handle.kind !== 'resize' && icon(handle.kind),
+    );
+  });
+  store.watch(['lock'], () => stage.redraw());
+  stage.onFrame(() =>
+    elements.forEach((element, i) => {
+      const place = placeOf(HANDLES[i]);
+      const pixel = place && rig.project(place);
+      element.hidden = !pixel;
+      if (pixel) element.style.translate = `${pixel.x}px ${pixel.y}px`;
+    }),
+  );
+  return html('div', { class: 'handles', 'aria-hidden': 'true' }, ...elements);
+}

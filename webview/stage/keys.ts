@@ -1,0 +1,73 @@
+// Undo and redo are not here: they are VS Code's, and handling them too would undo twice.
+import type { Point } from '../../src/map/height-map.js';
+import { angleOf } from '../geometry/shapes.js';
+import { select } from '../state/selection.js';
+import { selectedShape, store, type ToolName } from '../state/state.js';
+import { ANGLE_STEP, moved, raised, turnedTo } from '../tools/reshape.js';
+import { changeSelected, deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
+import { cellOf, heightStepOf } from '../tools/snap.js';
+import { chooseTool, TOOLS } from '../tools/tools.js';
+import type { Gestures } from './gestures.js';
+import type { Stage } from './stage.js';
+
+type Action = (() => void) | undefined;
+
+const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const [ORBIT_RADIANS, PAN_PIXELS, ZOOM_FACTOR] = [Math.PI / 24, 24, 0.85];
+
+function shapeAction({ key, shiftKey }: KeyboardEvent): Action {
+  const steps = shiftKey ? 4 : 1;
+  const [dx, dy] = ARROWS[key] ?? [0, 0];
+  const turn = { '[': 1, ']': -1 }[key];
+  const rise = { PageUp: steps, PageDown: -steps }[key];
+  if (dx || dy)
+    return () =>
+      changeSelected((shape, ground) =>
+        moved(ground, shape, [dx * steps * cellOf(ground), dy * steps * cellOf(ground)]),
+      );
+  if (turn) return () => changeSelected((shape) => turnedTo(shape, angleOf(shape) + turn * ANGLE_STEP));
+  if (rise) return () => changeSelected((shape, ground) => raised(ground, shape, rise * heightStepOf(ground)));
+  return key === 'Delete' || key === 'Backspace' ? deleteSelected : undefined;
+}
+
+function cameraAction({ rig, framing }: Stage, { key, shiftKey }: KeyboardEvent): Action {
+  const { controls } = rig;
+  const [dx, dy] = ARROWS[key] ?? [0, 0];
+  const zoom = { '+': ZOOM_FACTOR, '=': ZOOM_FACTOR, '-': 1 / ZOOM_FACTOR }[key];
+  if (!dx && !dy && !zoom) return key === 'f' ? () => framing.fit() : undefined;
+  return () => {
+    framing.noteMove();
+    if (zoom) rig.pose = { ...rig.pose, reach: rig.pose.reach * zoom };
+    else if (shiftKey || rig.isTopView) controls.pan(-dx * PAN_PIXELS, dy * PAN_PIXELS);
+    else if (dx) controls.rotateLeft(-dx * ORBIT_RADIANS);
+    else controls.rotateUp(dy * ORBIT_RADIANS);
+  };
+}
+
+export function followKeys(stage: Stage, gestures: Gestures): void {
+  const stepBack = () => {
+    if (gestures.cancel()) return;
+    if (store.state.selection) select();
+    else chooseTool('inspect');
+  };
+  const others: Record<string, Action> = {
+    Enter: () => gestures.clickAtCentre(),
+    Escape: stepBack,
+    t: () => store.update({ isTopView: !store.state.isTopView }),
+    ...Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => chooseTool(name as ToolName)])),
+  };
+
+  stage.surface.addEventListener('keydown', (event) => {
+    const hasShape = selectedShape(store.state) !== undefined;
+    // On many keyboards a bracket needs AltGr, which reports Ctrl and Alt.
+    const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !'[]'.includes(event.key);
+    const action = isChord
+      ? hasShape && event.key === 'd' && !event.altKey && duplicateSelected
+      : (hasShape && shapeAction(event)) || cameraAction(stage, event) || others[event.key];
+    if (!action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+    if (event.key in ARROWS && !hasShape) gestures.hover(gestures.pointerAtCentre());
+  });
+}

@@ -1,0 +1,64 @@
+import { Box2, Vector2, Vector3 } from 'three';
+import { fill, html } from '../dom.js';
+import type { Ground } from '../geometry/ground.js';
+import { pickGround } from '../geometry/picking.js';
+import { PIN_KEYS, pinsOf, type Pin } from '../picture/pins.js';
+import { select } from '../state/selection.js';
+import { store } from '../state/state.js';
+import type { CameraRig } from './camera.js';
+import type { Stage } from './stage.js';
+
+/** From a pin's point up to its label, in pixels. */
+export const STEM = 12;
+/** One label for this many square pixels keeps a crowded map readable. */
+const ROOM_FOR_A_LABEL = 28_000;
+
+function isBehindGround(rig: CameraRig, ground: Ground, { at }: Pin, pixel: Vector2): boolean {
+  const ray = rig.rayThrough(pixel);
+  const distance = ray.origin.distanceTo(new Vector3(...at)) - 2 * ground.layout.blocks.size;
+  return (pickGround(ground, ray)?.distance ?? Infinity) < distance;
+}
+
+/** The lists in the panel say all that the pins do, so screen readers are spared them. */
+export function pinLayer(stage: Stage): HTMLElement {
+  const { rig } = stage;
+  const layer = html('div', { class: 'pins', 'aria-hidden': 'true' });
+  let pins: { pin: Pin; element: HTMLElement; size?: Vector2 }[] = [];
+
+  store.watch(PIN_KEYS, (state) => {
+    pins = pinsOf(state).map((pin) => {
+      const attributes = {
+        class: `pin ${pin.kind}${pin.isSelected ? ' selected' : ''}`,
+        onclick: () => pin.selects && select(pin.selects),
+      };
+      return {
+        pin,
+        element: html('div', attributes, html('b', {}, pin.text), pin.detail && html('span', {}, pin.detail)),
+      };
+    });
+    fill(layer, ...pins.map(({ element }) => element));
+    stage.redraw();
+  });
+
+  stage.onFrame(() => {
+    for (const entry of pins) entry.size ??= new Vector2(entry.element.offsetWidth, entry.element.offsetHeight);
+    const view = new Box2(new Vector2(), rig.size);
+    const most = Math.max(6, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
+    const taken: Box2[] = [];
+    for (const { pin, element, size } of pins) {
+      const pixel = rig.project(pin.at);
+      const box = pixel && new Box2().setFromCenterAndSize(new Vector2(pixel.x, pixel.y - STEM - size!.y / 2), size!);
+      const mustShow = pin.isSelected || pin.kind === 'goal' || pin.kind === 'conflict';
+      const hasRoom = box && taken.length < most && !taken.some((other) => other.intersectsBox(box));
+      const isShown =
+        box &&
+        view.containsPoint(pixel) &&
+        (mustShow || (hasRoom && !isBehindGround(rig, store.state.ground!, pin, pixel)));
+      element.classList.toggle('shown', Boolean(isShown));
+      if (!isShown) continue;
+      element.style.translate = `${Math.round(box.min.x)}px ${Math.round(box.min.y)}px`;
+      taken.push(box.expandByScalar(3));
+    }
+  });
+  return layer;
+}

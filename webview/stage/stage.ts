@@ -1,0 +1,105 @@
+// Owns the canvas. It draws a frame when the picture or the camera has changed, and at no other time.
+import { Vector3 } from 'three';
+import { html } from '../dom.js';
+import { extentOf } from '../geometry/ground.js';
+import { GlPainter } from '../gl/painter.js';
+import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
+import type { Painter } from '../picture/picture.js';
+import { store } from '../state/state.js';
+import { CameraRig } from './camera.js';
+import { FlatPainter } from './flat-painter.js';
+import { Framing } from './framing.js';
+
+const SAVE_DELAY_MS = 100;
+
+function startWebGl(): Painter | undefined {
+  try {
+    const painter = new GlPainter();
+    painter.canvas.addEventListener('webglcontextlost', () => store.update({ hasWebGl: false }));
+    painter.canvas.addEventListener('webglcontextrestored', () => store.update({ hasWebGl: true }));
+    return painter;
+  } catch {
+    store.update({ hasWebGl: false });
+  }
+}
+
+export class Stage {
+  /** Takes the pointer and the keys, whichever canvas is in it. */
+  readonly surface = html('div', {
+    class: 'surface',
+    tabindex: 0,
+    role: 'application',
+    'aria-label': 'Map',
+    'aria-describedby': 'hint',
+  });
+  readonly rig = new CameraRig(this.surface);
+  readonly framing = new Framing(this.rig);
+  private readonly webGl = startWebGl();
+  private flat?: Painter;
+  private readonly overlays: (() => void)[] = [];
+  private request?: number;
+  private saving?: number;
+  private frames = 0;
+
+  constructor() {
+    const { rig, framing, surface } = this;
+    let isDragged = false;
+    rig.controls.addEventListener('start', () => (isDragged = true));
+    rig.controls.addEventListener('end', () => (isDragged = false));
+    rig.controls.addEventListener('change', () => {
+      if (isDragged) framing.noteMove();
+      this.redraw();
+    });
+    new ResizeObserver(() => this.resize()).observe(surface);
+    store.watch(['isTopView', 'hasWebGl'], ({ isTopView, hasWebGl }) => {
+      rig.setTopView(isTopView || !hasWebGl);
+      framing.refit();
+      this.redraw();
+    });
+    store.watch(['ground'], ({ ground }) => ground && framing.follow(ground));
+    store.watch(PICTURE_KEYS, () => this.redraw());
+  }
+
+  /** For what is laid over the canvas, and must move with the camera. */
+  onFrame(place: () => void): void {
+    this.overlays.push(place);
+  }
+
+  redraw(): void {
+    this.request ??= requestAnimationFrame(() => this.draw());
+  }
+
+  /** Draws at once. The canvas can be read only until the end of this task. */
+  draw(): HTMLCanvasElement | undefined {
+    const { rig, surface } = this;
+    cancelAnimationFrame(this.request ?? 0);
+    this.request = undefined;
+    const picture = pictureOf(store.state);
+    if (!picture) return undefined;
+
+    const { ground } = picture;
+    const half = new Vector3(...extentOf(ground), ground.relief).divideScalar(2);
+    rig.enclose(
+      new Vector3(...ground.origin, ground.base).add(half),
+      2 * half.length() + 4 * ground.layout.blocks.size,
+    );
+    const painter = (store.state.hasWebGl && this.webGl) || (this.flat ??= new FlatPainter());
+    if (painter.canvas.parentNode !== surface) surface.replaceChildren(painter.canvas);
+    const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
+    for (const place of this.overlays) place();
+    // For the tests and the benchmark.
+    Object.assign(surface.dataset, { frames: ++this.frames, drawCalls, pieces: picture.pieces.length });
+
+    clearTimeout(this.saving);
+    this.saving = window.setTimeout(() => this.framing.save(), SAVE_DELAY_MS);
+    return painter.canvas;
+  }
+
+  private resize(): void {
+    const { clientWidth, clientHeight } = this.surface;
+    if (clientWidth === 0 || clientHeight === 0) return;
+    this.rig.resize(clientWidth, clientHeight);
+    this.framing.refit();
+    this.redraw();
+  }
+}

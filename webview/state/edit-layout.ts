@@ -1,0 +1,34 @@
+import type { MapEdit } from '../../src/map/edit.js';
+import type { JsonPath } from '../../src/map/problems.js';
+import type { Layout } from '../../src/protocol/view.js';
+
+function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {
+  if (step === undefined) return value;
+  if (typeof step === 'string') {
+    const object = (parent ?? {}) as Record<string, unknown>;
+    return { ...object, [step]: withValue(object[step], rest, value) };
+  }
+  const items = (parent ?? []) as unknown[];
+  const item = withValue(items[step], rest, value);
+  return item === undefined ? items.toSpliced(step, 1) : items.toSpliced(step, 1, item);
+}
+
+/** What an edit of the text will make of a layout. */
+export function editLayout(layout: Layout, edit: MapEdit): Layout {
+  const { shapes } = layout;
+  switch (edit.kind) {
+    case 'set':
+      return withValue(layout, edit.path, edit.value) as Layout;
+    case 'remove': {
+      // A setting that is taken out falls back on a default, which only the next scene can tell.
+      const hasDefault = ['robot', 'blocks', 'goal.minArea'].some((start) => edit.path.join('.').startsWith(start));
+      return hasDefault ? layout : (withValue(layout, edit.path, undefined) as Layout);
+    }
+    case 'addShape':
+      return { ...layout, shapes: [...shapes, edit.shape] };
+    case 'duplicateShape':
+      return { ...layout, shapes: shapes.toSpliced(edit.index, 0, shapes[edit.index]) };
+    case 'brush':
+      return layout;
+  }
+}

@@ -1,0 +1,56 @@
+// Sends gestures to the text. Until they come back as a new scene, the next gesture builds on a local copy.
+import type { MapEdit } from '../../src/map/edit.js';
+import type { Layout } from '../../src/protocol/view.js';
+import { receive, send } from '../host.js';
+import { editLayout } from './edit-layout.js';
+import { selectedShape, store } from './state.js';
+
+/** The last layout that came from the text. */
+let known: { layout: Layout; version: number } | undefined;
+/** The version that the view's own last edit made. */
+let ownVersion = -1;
+let unanswered = 0;
+
+/** A gesture notes this when it begins, so that it is refused if somebody else changes the text meanwhile. */
+export const layoutVersion = (): number => known?.version ?? -1;
+
+export function commit(edits: MapEdit[], version = layoutVersion()): void {
+  const { layout, lock } = store.state;
+  if (lock) return store.update({ notice: lock });
+  if (!layout || edits.length === 0) return;
+  unanswered++;
+  send({ type: 'edit', version, edits });
+  store.update({ layout: edits.reduce(editLayout, layout), notice: undefined });
+}
+
+export function adoptLayout(layout: Layout, version: number): void {
+  known = { layout, version };
+  settle();
+}
+
+function settle(): void {
+  if (unanswered === 0 && known && known.version >= ownVersion) store.update({ layout: known.layout });
+  if (store.state.selection?.kind === 'shape' && !selectedShape(store.state)) store.update({ selection: undefined });
+  updateLock();
+}
+
+function updateLock(): void {
+  const { report } = store.state;
+  // What the view itself has broken, it may mend.
+  const isInStep = unanswered > 0 || report?.version === known?.version || report?.version === ownVersion;
+  let lock: string | undefined;
+  if (report?.readOnly) lock = 'This map is read-only.';
+  else if (!known || (!isInStep && report?.state !== 'running'))
+    lock = 'The view is behind the text, so it cannot edit.';
+  store.update({ lock });
+}
+
+export function followEdits(): void {
+  store.watch(['report'], updateLock);
+  receive('edited', ({ version, refusal }) => {
+    unanswered--;
+    ownVersion = version ?? -1;
+    if (refusal) store.update({ notice: refusal });
+    settle();
+  });
+}

@@ -1,0 +1,40 @@
+import { receive, send } from '../host.js';
+import { layoutVersion } from './editing.js';
+import { store, type Selection, type TabName } from './state.js';
+
+const TAB_OF: Record<Selection['kind'], TabName> = {
+  region: 'plan',
+  structure: 'plan',
+  branch: 'search',
+  shape: 'map',
+};
+
+const showSelection = (selection?: Selection) =>
+  store.update({ selection, built: undefined, ...(selection && { tab: TAB_OF[selection.kind] }) });
+
+export function select(selection?: Selection): void {
+  // The numbers of a stale plan mean nothing to the worker.
+  if (store.state.isPlanStale && selection && selection.kind !== 'shape') return;
+  showSelection(selection);
+  if (selection?.kind === 'shape') send({ type: 'shapeSelected', version: layoutVersion(), shape: selection.index });
+}
+
+/** Selects what a code lens or the text's cursor points at. */
+export function followSelectionsOfText(): void {
+  receive('reveal', ({ target }) => {
+    if (target.kind === 'plan') store.update({ selection: undefined, built: undefined, tab: 'plan' });
+    else showSelection(target);
+  });
+  let cursor: { version: number; shape: number } | undefined;
+  const follow = () => {
+    if (!cursor || cursor.version > layoutVersion()) return;
+    if (cursor.version === layoutVersion()) showSelection({ kind: 'shape', index: cursor.shape });
+    cursor = undefined;
+  };
+  receive('cursor', (message) => {
+    cursor = message;
+    follow();
+  });
+  // While typing, the cursor is ahead of the scene.
+  store.watch(['ground'], follow);
+}

@@ -1,0 +1,50 @@
+import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { forEachNeighbour, type Ground } from '../geometry/ground.js';
+
+/** Adds the cells that a round brush, `width` cells across, passes over between two points. */
+export function sweepCells(ground: Ground, cells: Set<number>, from: Point, to: Point, width: number): void {
+  const { columns, rows, cellSize } = ground;
+  const steps = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / (cellSize * Math.max(0.5, width / 8))) || 1;
+  const reach = Math.floor(width / 2);
+  for (let step = 0; step <= steps; step++) {
+    const centre = nodeAt(
+      ground,
+      from[0] + ((to[0] - from[0]) * step) / steps,
+      from[1] + ((to[1] - from[1]) * step) / steps,
+    );
+    if (centre < 0) continue;
+    const [column, row] = [centre % columns, Math.floor(centre / columns)];
+    for (let r = Math.max(0, row - reach); r <= Math.min(rows - 1, row + reach); r++) {
+      for (let c = Math.max(0, column - reach); c <= Math.min(columns - 1, column + reach); c++) {
+        if (Math.hypot(c - column, r - row) <= width / 2) cells.add(r * columns + c);
+      }
+    }
+  }
+}
+
+/**
+ * Heights for the unknown ones among some cells, grown inward from the known ground beside them. Each takes the lower
+ * median of its neighbours, not their mean, so a hole across a cliff does not become a slope that is not there.
+ */
+export function mendedHeights(ground: Ground, cells: Iterable<number>): Map<number, number> {
+  const mended = new Map<number, number>();
+  const open = new Set([...cells].filter((cell) => Number.isNaN(ground.heights[cell])));
+  for (let front = [...open]; front.length > 0;) {
+    const found = front.flatMap((cell) => {
+      const known: number[] = [];
+      forEachNeighbour(ground, cell, (other) => {
+        const height = mended.get(other) ?? ground.base + ground.heights[other];
+        if (!Number.isNaN(height)) known.push(height);
+      });
+      return known.length ? [{ cell, height: known.sort((a, b) => a - b)[(known.length - 1) >> 1] }] : [];
+    });
+    for (const { cell, height } of found) {
+      mended.set(cell, height);
+      open.delete(cell);
+    }
+    const next = new Set<number>();
+    for (const { cell } of found) forEachNeighbour(ground, cell, (other) => open.has(other) && next.add(other));
+    front = [...next];
+  }
+  return mended;
+}

@@ -1,0 +1,47 @@
+import { nodeCentre, type Point } from '../../src/map/height-map.js';
+import { commit } from '../state/editing.js';
+import { store } from '../state/state.js';
+import { tidyPoint } from './snap.js';
+import type { Pointer, Tool } from './tool.js';
+
+/** A goal's point on no region would make the map invalid, so the click is turned down instead. */
+function standingPoint({ ground, hit }: Pointer): Point | undefined {
+  if (hit && ground.regions[hit.cell] >= 0) return tidyPoint(ground, nodeCentre(ground, hit.cell));
+  if (hit) store.update({ notice: 'The robot cannot stand there. Choose a place on a region.' });
+}
+
+export function removeReachPoint(index: number): void {
+  const isLast = store.state.layout?.goal.reach?.length === 1;
+  commit([{ kind: 'remove', path: isLast ? ['goal', 'reach'] : ['goal', 'reach', index] }]);
+}
+
+export const startTool: Tool = {
+  label: 'Set the start',
+  key: 'h',
+  hint: 'Click where the robot begins',
+  click(pointer) {
+    const point = standingPoint(pointer);
+    if (point) commit([{ kind: 'set', path: ['goal', 'start'], value: point }]);
+  },
+};
+
+export const reachTool: Tool = {
+  label: 'Add or remove a point to reach',
+  key: 'r',
+  hint: 'Click to add a point that the robot must reach; click it again to remove it',
+  click(pointer) {
+    const { goal, robot } = store.state.layout!;
+    const { reach = [] } = goal;
+    const [x, y] = pointer.hit?.point ?? [NaN, NaN];
+    const near = reach.findIndex((point) => Math.hypot(point[0] - x, point[1] - y) < robot.width);
+    if (near >= 0) return removeReachPoint(near);
+    const point = standingPoint(pointer);
+    if (!point) return;
+    // Without a start, the first point would become home, and one point alone would need no blocks.
+    const home = !goal.start && reach.length === 0 ? store.state.plan?.home?.point : undefined;
+    commit([
+      ...(home ? [{ kind: 'set' as const, path: ['goal', 'start'], value: home }] : []),
+      { kind: 'set', path: ['goal', 'reach', reach.length], value: point },
+    ]);
+  },
+};

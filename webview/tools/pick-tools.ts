@@ -1,0 +1,54 @@
+import { nodeCentre } from '../../src/map/height-map.js';
+import { shapeHolds } from '../../src/map/paint.js';
+import { pickPlane, pickStructure } from '../geometry/picking.js';
+import { select } from '../state/selection.js';
+import { store } from '../state/state.js';
+import { moved } from './reshape.js';
+import { dragSelected } from './shape-actions.js';
+import { cellOf } from './snap.js';
+import type { Pointer, Tool } from './tool.js';
+
+export function structureAt({ ground, ray, hit }: Pointer): number | undefined {
+  const { plan, layers, branch } = store.state;
+  if (!plan || !layers.plan || branch) return undefined;
+  return pickStructure(plan.structures, ground.layout.blocks.size, ray, hit?.distance ?? Infinity);
+}
+
+/** The last shape that holds the cell is the one that gave it its height. */
+function shapeAt({ ground, hit }: Pointer): number {
+  if (!hit) return -1;
+  const [x, y] = nodeCentre(ground, hit.cell);
+  return store.state.layout!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(ground)));
+}
+
+export const inspectTool: Tool = {
+  label: 'Inspect',
+  key: 'i',
+  hint: 'Click a surface to drive there, or blocks to see them from the side',
+  click(pointer) {
+    const { ground, hit } = pointer;
+    const structure = structureAt(pointer);
+    const region = hit ? ground.regions[hit.cell] : -1;
+    if (structure !== undefined) select({ kind: 'structure', index: structure });
+    else
+      select(hit && region >= 0 ? { kind: 'region', index: region, point: nodeCentre(ground, hit.cell) } : undefined);
+  },
+};
+
+export const selectTool: Tool = {
+  label: 'Select and move shapes',
+  key: 'v',
+  hint: 'Drag a shape or its handles · arrows move · [ ] turn · PgUp PgDn raise · Alt-drag orbits',
+  press(pointer) {
+    const index = shapeAt(pointer);
+    if (index < 0) return undefined;
+    select({ kind: 'shape', index });
+    // The point that was grabbed may be on the shape's side.
+    const grip = pointer.ray.at(pointer.hit!.distance, pointer.ray.origin.clone());
+    return dragSelected((shape, { ground, ray }) => {
+      const to = pickPlane(ray, grip.z);
+      return to && moved(ground, shape, [to[0] - grip.x, to[1] - grip.y]);
+    });
+  },
+  click: (pointer) => shapeAt(pointer) < 0 && select(),
+};

@@ -1,0 +1,26 @@
+import type { Ray } from 'three';
+import type { Ground } from '../geometry/ground.js';
+import type { GroundHit } from '../geometry/picking.js';
+
+/** Where the mouse points, or the keyboard's crosshair. */
+export interface Pointer {
+  ground: Ground;
+  ray: Ray;
+  hit?: GroundHit;
+}
+
+/** It shows a preview while it moves, and makes one edit when it ends. */
+export interface Drag {
+  move(pointer: Pointer): void;
+  end(): void;
+}
+
+export interface Tool {
+  label: string;
+  key: string;
+  hint: string;
+  /** Without a drag, the camera takes the gesture. */
+  press?(pointer: Pointer): Drag | undefined;
+  click?(pointer: Pointer): void;
+  hover?(pointer?: Pointer): void;
+}
