@@ -1,6 +1,7 @@
 import { counted } from '../src/base/text.js';
 import { describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
+import { regionLabel } from '../src/plan/summary.js';
 import type { Plan } from '../src/plan/types.js';
 import type { Strip } from '../src/protocol/view.js';
 
@@ -24,7 +25,7 @@ export function areaText(area: number, { unit }: InUnit): string {
 
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
-export const regionName = (plan: Plan | undefined, id: number): string => plan?.regions[id]?.name || `region ${id}`;
+export const regionName = (plan: Plan | undefined, id: number): string => regionLabel(plan?.regions[id] ?? { id });
 
 /** From the lower end to the higher. */
 export function stripName(plan: Plan, { from, to }: Strip): string {

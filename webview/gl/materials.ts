@@ -1,4 +1,4 @@
-import { Color, ShaderMaterial, Vector2, type Texture } from 'three';
+import { Color, CustomBlending, GreaterDepth, OneFactor, ShaderMaterial, Vector2, type Texture } from 'three';
 import { PATTERN } from '../picture/surface.js';
 import { TO_SUN } from './light-field.js';
 
@@ -14,6 +14,7 @@ export const groundUniforms = () => ({
   patternSize: { value: 1 },
   hatchColour: { value: new Color() },
   slabColour: { value: new Color() },
+  bareColour: { value: new Color() },
   outlineColour: { value: new Color() },
 });
 export type Uniforms = ReturnType<typeof groundUniforms>;
@@ -21,10 +22,12 @@ export type Uniforms = ReturnType<typeof groundUniforms>;
 const LIGHTING = /* glsl */ `
   const vec3 TO_SUN = vec3(${TO_SUN.toArray().join(', ')});
 
-  // Level ground in the sun shows its own colour. A fill light from the south keeps the four sides apart.
+  // Level ground in the sun shows its own colour. A fill light from the viewer's left keeps the sides apart.
   float brightness(vec3 normal, float sunlit) {
     float sun = max(0.0, dot(normal, TO_SUN)) / TO_SUN.z;
-    return 0.62 + 0.14 * normal.z - 0.12 * normal.y + 0.24 * sun * sunlit;
+    vec2 right = vec2(viewMatrix[0].x, viewMatrix[1].x);
+    float fill = dot(normal.xy, 0.1 * vec2(right.y, -right.x) - 0.1 * right);
+    return 0.68 + 0.1 * normal.z + fill + 0.22 * sun * sunlit;
   }
 `;
 
@@ -56,7 +59,7 @@ const GROUND_FRAGMENT = /* glsl */ `
   uniform sampler2D surface, light;
   uniform vec2 extent, lightExtent, gridShift;
   uniform float cellSize, blockSize, gridSize, patternSize;
-  uniform vec3 hatchColour, slabColour;
+  uniform vec3 hatchColour, slabColour, bareColour;
   varying vec3 place;
   varying vec3 faceNormal;
   varying vec2 inward;
@@ -81,7 +84,12 @@ const GROUND_FRAGMENT = /* glsl */ `
 
     #ifdef WALL
       float line = ruling(place.z / blockSize);
-      colour = place.z < 0.0 ? slabColour : mix(colour, vec3(0.72), 0.25) * (1.0 - 0.13 * line);
+      if (isPattern(cell, ${PATTERN.topOnly}.0)) colour = bareColour;
+      colour = mix(colour, vec3(0.72), 0.2) * (1.0 - 0.13 * line);
+      if (place.z < 0.0) {
+        colour = slabColour;
+        above = vec2(0.0);
+      }
     #else
       vec2 grid = (place.xy + gridShift) / gridSize;
       colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));
@@ -111,11 +119,20 @@ export const groundMaterial = (uniforms: Uniforms, part: 'tops' | 'walls'): Shad
     fragmentShader: GROUND_FRAGMENT,
   });
 
-/** Draws each face with its own outline, so that every piece can be counted. `edges` are distances to them. */
-export const solidMaterial = (uniforms: Uniforms): ShaderMaterial =>
+/** Among the opaque things, so that it is drawn after the ground and before the pieces themselves. */
+const THROUGH_GROUND = {
+  depthFunc: GreaterDepth,
+  depthWrite: false,
+  blending: CustomBlending,
+  blendDstAlpha: OneFactor,
+};
+
+/** Draws each face with its own outline, so that every piece can be counted. A ghost shows where the ground hides it. */
+export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): ShaderMaterial =>
   new ShaderMaterial({
-    uniforms,
+    uniforms: { ...uniforms, isGhost: { value: part === 'ghost' } },
     ...BEHIND_LINES,
+    ...(part === 'ghost' && THROUGH_GROUND),
     vertexShader: /* glsl */ `
       attribute vec4 edges;
       varying vec4 toEdges;
@@ -130,13 +147,15 @@ export const solidMaterial = (uniforms: Uniforms): ShaderMaterial =>
     `,
     fragmentShader: /* glsl */ `
       uniform vec3 outlineColour;
+      uniform bool isGhost;
       varying vec4 toEdges;
       varying vec3 colour;
 
       void main() {
         vec4 pixel = max(fwidth(toEdges), 1e-6);
         vec4 lines = (1.0 - smoothstep(0.3, 1.1, toEdges / pixel)) * (1.0 - 0.85 * smoothstep(0.12, 0.5, pixel));
-        gl_FragColor = vec4(mix(colour, outlineColour, 0.85 * max(max(lines.x, lines.y), max(lines.z, lines.w))), 1.0);
+        float line = max(max(lines.x, lines.y), max(lines.z, lines.w));
+        gl_FragColor = isGhost ? vec4(colour, 0.07 + 0.2 * line) : vec4(mix(colour, outlineColour, 0.85 * line), 1.0);
       }
     `,
   });

@@ -43,7 +43,8 @@ export class GlPainter implements Painter {
   private readonly materials = {
     tops: groundMaterial(this.uniforms, 'tops'),
     walls: groundMaterial(this.uniforms, 'walls'),
-    solids: solidMaterial(this.uniforms),
+    solids: solidMaterial(this.uniforms, 'solid'),
+    ghosts: solidMaterial(this.uniforms, 'ghost'),
   };
 
   private readonly meshOf = memo(meshOf);
@@ -51,7 +52,9 @@ export class GlPainter implements Painter {
     const { tops, walls } = this.meshOf(ground);
     return [meshOfQuads(tops, this.materials.tops), meshOfQuads(walls, this.materials.walls)];
   });
-  private readonly showPieces = this.layer((solids: Solid[]) => meshesOfSolids(solids, this.materials.solids));
+  private readonly showPieces = this.layer((solids: Solid[]) =>
+    [this.materials.ghosts, this.materials.solids].flatMap((material) => meshesOfSolids(solids, material)),
+  );
   private readonly showRobot = this.layer((solids: Solid[]) => meshesOfSolids(solids, this.materials.solids));
   private readonly showCliffs = this.layer((ground: Ground, colour: string, isOn: boolean) =>
     isOn ? [meshOfHairlines({ colour, segments: this.meshOf(ground).rims }, 0.55)] : [],
@@ -114,6 +117,7 @@ export class GlPainter implements Painter {
     uniforms.patternSize.value = patternSizeOf(ground);
     uniforms.hatchColour.value.set(palette.hatch);
     uniforms.slabColour.value.set(palette.slab);
+    uniforms.bareColour.value.set(palette.bare);
     uniforms.outlineColour.value.set(palette.outline);
   }
 

@@ -14,6 +14,8 @@ export interface TerrainMesh {
 
 /** Rougher ground is drawn from fewer cells. */
 const MAX_FACES = 400_000;
+/** In cells. Rectangles of different sizes share no corners, and without an overlap specks show between them. */
+const SEAM = 0.03;
 
 function countFaces({ levels, columns, cliffHeight }: Ground): number {
   let faces = 0;
@@ -47,8 +49,9 @@ function addTops(lattice: Lattice, tops: Quads): void {
         while (row + depth < rows && isRunLevelAt(cell + depth * columns, width, levels[cell])) depth++;
         for (let down = 0; down < depth; down++) isDone.fill(1, cell + down * columns, cell + down * columns + width);
       }
-      const [west, east] = [lattice.xOf(column), lattice.xOf(column + width)];
-      const [north, south] = [lattice.yOf(row), lattice.yOf(row + depth)];
+      const seam = width * depth > 1 ? SEAM * lattice.xOf(1) : 0;
+      const [west, east] = [lattice.xOf(column) - seam, lattice.xOf(column + width) + seam];
+      const [north, south] = [lattice.yOf(row) + seam, lattice.yOf(row + depth) - seam];
       const [nw, ne, sw, se] = [corners[4 * cell], corners[4 * cell + 1], corners[4 * cell + 2], corners[4 * cell + 3]];
       tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
       tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);

@@ -1,4 +1,5 @@
 import { counted } from '../../src/base/text.js';
+import { meetsGoal } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { Report } from '../../src/protocol/view.js';
 import { fill, html } from '../dom.js';
@@ -19,15 +20,14 @@ const WITHOUT_PLAN = {
 };
 
 /** What the status means for this plan, for somebody who has not read the manual. */
-function meaningOf(
-  { status, regions, lowerBound, blocks, proved }: Plan,
-  points: number,
-  state: Report['state'],
-): string {
-  const required = regions.filter((region) => region.required);
+function meaningOf({ status, regions, points, lowerBound, blocks, proved }: Plan, state: Report['state']): string {
+  const targets = points?.length ? points : regions.filter((region) => region.required);
+  const noun = points?.length ? 'point' : targets.length < regions.length ? 'required region' : 'region';
   const goal =
-    points > 0 ? (points === 1 ? 'the point' : `all ${points} points`) : `all ${counted(required.length, 'region')}`;
-  const reached = `${required.filter((region) => region.reached).length} of ${counted(required.length, 'region')}`;
+    targets.length === 1
+      ? `the ${noun}`
+      : `${targets.length === 2 ? 'both' : `all ${numberText(targets.length)}`} ${noun}s`;
+  const reached = `${numberText(targets.filter((target) => target.reached).length)} of ${numberText(targets.length)}`;
   const stop =
     { running: 'The search goes on.', cancelled: 'Cancelled before the proof.' }[state as string] ??
     'Time ran out before the proof.';
@@ -40,7 +40,7 @@ function meaningOf(
     case 'infeasible':
       return `No plan reaches ${goal}. This partial one reaches ${reached}${proved ? ', and none does better' : ''}.`;
     case 'unknown':
-      return `This partial plan reaches ${reached}. ${stop}`;
+      return `This partial plan reaches ${reached} ${noun}s. ${stop}`;
   }
 }
 
@@ -69,7 +69,7 @@ export function summary(): HTMLElement {
   const result = html('div', { role: 'status', class: 'result' });
   store.watch(['report', 'plan', 'ground', 'isPlanStale'], ({ report, plan, ground, isPlanStale }) => {
     const state = report?.state ?? 'running';
-    const isGood = !isPlanStale && (plan?.status === 'optimal' || plan?.status === 'feasible');
+
     const isSettled = !isPlanStale && state !== 'running';
     const tag = isPlanStale ? 'out of date' : isSettled ? plan?.status : 'best so far';
     const content = [
@@ -82,18 +82,12 @@ export function summary(): HTMLElement {
           html(
             'span',
             { class: `tag ${isSettled ? plan.status : ''}` },
-            isSettled && icon(isGood ? 'check' : 'warning'),
+            isSettled && icon(meetsGoal(plan) ? 'check' : 'warning'),
             tag,
           ),
       ),
       plan &&
-        html(
-          'p',
-          { class: 'meaning' },
-          isPlanStale
-            ? 'This plan is for an earlier version.'
-            : meaningOf(plan, ground?.layout.goal.reach?.length ?? 0, state),
-        ),
+        html('p', { class: 'meaning' }, isPlanStale ? 'This plan is for an earlier version.' : meaningOf(plan, state)),
       plan &&
         figures({
           regions: numberText(plan.regions.length),

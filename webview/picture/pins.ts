@@ -25,7 +25,7 @@ function regionPin(ground: Ground, { id, point, height, required, reached }: Pla
     at: onGround(ground, point),
     kind: isMissed ? 'unreached' : 'region',
     text: regionName(plan, id),
-    detail: isMissed ? 'not reached' : lengthText(height, ground),
+    detail: isMissed ? 'not reached' : `${id === plan.home?.region ? 'home, ' : ''}at ${lengthText(height, ground)}`,
     selects: { kind: 'region', index: id },
   };
 }

@@ -4,7 +4,7 @@ import type { Ground } from '../geometry/ground.js';
 import type { Layers } from '../state/state.js';
 import { cycled, HEIGHT_RAMP, PIECE_COLOURS, rgbOf, type Palette } from './palette.js';
 
-export const PATTERN = { none: 255, hatched: 170, dotted: 85, hidden: 0 };
+export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, hidden: 0 };
 
 const RAMP_STEPS = 256;
 const SELECTED_LIGHTENING = 0.22;
@@ -32,7 +32,7 @@ export function paintSurface(
 ): Uint8ClampedArray<ArrayBuffer> {
   const { heights, regions, steep, relief } = ground;
   const bare = packed(rgbOf(palette.bare));
-  const steepColour = packed(rgbOf(palette.steep));
+  const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
   const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
   const pieceColours = PIECE_COLOURS.map((_, piece) => packed(rgbOf(cycled(PIECE_COLOURS, piece))));
   const regionColours = Uint32Array.from(ground.regionColours, (_, region) => {

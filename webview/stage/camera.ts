@@ -5,7 +5,7 @@ import type { ViewCamera } from '../picture/picture.js';
 
 const FIELD_OF_VIEW = 28;
 const SPREAD = Math.tan((FIELD_OF_VIEW / 2) * (Math.PI / 180));
-export const USUAL_DIRECTION: Point3 = [0.42, -0.72, 0.56];
+
 /** Not quite straight down, so that the controls know which way is up the screen. */
 const FROM_ABOVE = new Vector3(0, -1e-5, 1);
 
@@ -23,7 +23,7 @@ export class CameraRig {
   readonly controls: OrbitControls<ViewCamera>;
   private readonly perspective = new PerspectiveCamera(FIELD_OF_VIEW);
   private readonly top = new OrthographicCamera();
-  private readonly direction = new Vector3(...USUAL_DIRECTION);
+  private readonly direction = new Vector3(1, -1, 1);
 
   constructor(private readonly surface: HTMLElement) {
     for (const camera of [this.perspective, this.top]) camera.up.set(0, 0, 1);

@@ -1,5 +1,5 @@
 import { receive, send } from '../host.js';
-import { STEM } from './pin-layer.js';
+
 import type { Stage } from './stage.js';
 
 /** Copies a pin from the page, where it is an element, to the picture. */
@@ -8,7 +8,7 @@ function drawPin(pen: OffscreenCanvasRenderingContext2D, pin: Element): void {
   pen.fillStyle = getComputedStyle(pin).backgroundColor;
   pen.beginPath();
   pen.roundRect(x, y, width, height, 4);
-  pen.rect(x + width / 2 - 0.5, y + height, 1, STEM);
+  pen.rect(x + width / 2 - 0.5, y + height, 1, parseFloat(getComputedStyle(pin, '::after').height));
   pen.fill();
   pen.textBaseline = 'middle';
   for (const part of pin.children) {

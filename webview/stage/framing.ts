@@ -1,77 +1,80 @@
 // Decides where the camera looks. It moves when the user asks, and never because the map was edited.
 import { Box2, Box3, Sphere, Vector2, Vector3 } from 'three';
-import { nodeCentre } from '../../src/map/height-map.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { extentOf, slabDepthOf, type Ground } from '../geometry/ground.js';
+import type { Structure } from '../../src/structures/structure.js';
+import type { Ground } from '../geometry/ground.js';
 import { remembered } from '../host.js';
-import { USUAL_DIRECTION, type CameraRig, type Pose } from './camera.js';
+import type { CameraRig, Pose } from './camera.js';
+import { bestDirectionFor, clarityFrom, highlightsOf, landmarksOf } from './viewpoints.js';
 
-const TILES = 6;
 /** Pixels that the toolbars and the legend take. */
-const MARGIN = { left: 56, right: 24, top: 64, bottom: 28 };
-
-/** Points that a view of the whole map must hold: its corners, and the highest cell of each tile. */
-function landmarksOf(ground: Ground): Point3[] {
-  const { columns, rows, levels, origin, base } = ground;
-  const peaks = new Map<number, number>();
-  const step = Math.ceil(Math.min(columns, rows) / 100);
-  for (let row = 0; row < rows; row += step) {
-    for (let column = 0; column < columns; column += step) {
-      const tile = Math.floor((row * TILES) / rows) * TILES + Math.floor((column * TILES) / columns);
-      const cell = row * columns + column;
-      if (!(levels[cell] <= levels[peaks.get(tile) ?? -1])) peaks.set(tile, cell);
-    }
-  }
-  const [width, depth] = extentOf(ground);
-  return [
-    ...[0, width].flatMap((x) =>
-      [0, depth].map((y): Point3 => [origin[0] + x, origin[1] + y, base - slabDepthOf(ground)]),
-    ),
-    ...[...peaks.values()].map((cell): Point3 => [...nodeCentre(ground, cell), base + levels[cell]]),
-  ];
-}
+const MARGIN = { left: 52, right: 16, top: 56, bottom: 24 };
+const LEAST_CLARITY = 0.4;
+const LEAST_PIXELS = 32;
 
 const sphereAround = (points: Point3[]) =>
   new Box3().setFromPoints(points.map((point) => new Vector3(...point))).getBoundingSphere(new Sphere());
 
 export class Framing {
-  /** `fitted`: the points that the view was fitted to, if the user has not moved it since. */
   private readonly memory = remembered<{ pose: Pose; fitted?: Point3[]; landmarks: Point3[] }>('camera');
+  /** The points that the view was fitted to, if the user has not moved it since. */
   private fitted = this.memory.get()?.fitted;
   private landmarks = this.memory.get()?.landmarks ?? [];
+  private ground?: Ground;
+  /** The ground that a new view opened on, until its plan has come. */
+  private opening?: Ground;
 
   constructor(private readonly rig: CameraRig) {
     const pose = this.memory.get()?.pose;
     if (pose) rig.pose = pose;
   }
 
-  /** Fits the first map, and one that has nothing to do with the last, as after a change of unit. */
-  follow(ground: Ground): void {
-    const before = this.landmarks.length ? sphereAround(this.landmarks) : undefined;
-    const now = sphereAround((this.landmarks = landmarksOf(ground)));
-    if (!before?.intersectsSphere(now) || Math.abs(Math.log10(now.radius / before.radius)) > 0.9) this.fit();
+  /** Frames the first map, and one that has nothing to do with the last, as after a change of unit. */
+  follow(ground: Ground, structures?: Structure[]): void {
+    if (ground !== this.ground) {
+      const before = this.landmarks.length ? sphereAround(this.landmarks) : undefined;
+      const now = sphereAround((this.landmarks = landmarksOf((this.ground = ground))));
+      if (!before?.intersectsSphere(now) || Math.abs(Math.log10(now.radius / before.radius)) > 0.9)
+        this.opening = ground;
+    }
+    if (ground !== this.opening) return;
+    this.rig.pose = { ...this.rig.pose, direction: bestDirectionFor(ground, structures ?? []) };
+    this.fit(highlightsOf(ground, structures ?? []));
+    if (structures) this.opening = undefined;
   }
 
-  fit(direction = USUAL_DIRECTION): void {
-    this.fitted = this.landmarks;
-    this.rig.pose = { ...this.rig.pose, direction };
+  fit(points = this.landmarks): void {
+    this.fitted = points;
     this.refit();
   }
 
-  /** Brings points into sight if they are not, and closer if they are tiny. */
-  bringIntoSight(points: Point3[]): void {
-    const { rig } = this;
+  /** Turns to structures that are hidden, and moves to points that are out of sight or too far to make out. */
+  bringIntoSight(points: Point3[], structures: Structure[] = []): void {
+    const { rig, ground } = this;
+    if (!ground || points.length === 0) return;
+    if (
+      structures.length > 0 &&
+      !rig.isTopView &&
+      clarityFrom(ground, structures, rig.pose.direction) < LEAST_CLARITY
+    ) {
+      rig.pose = { ...rig.pose, direction: bestDirectionFor(ground, structures) };
+      this.noteMove();
+    }
     const box = this.boxOf(points);
     const isInSight = box && new Box2(new Vector2(), rig.size).containsBox(box);
-    if (points.length === 0 || (isInSight && box.getSize(new Vector2()).length() > 24)) return;
+    if (isInSight && box.getSize(new Vector2()).length() > LEAST_PIXELS) return;
     const { center, radius } = sphereAround(points);
-    const reach = Math.max(1.5 * radius, Math.min(rig.pose.reach, 8 * radius));
-    rig.pose = { ...rig.pose, target: center.toArray(), reach };
+    const least = Math.max(radius, ground.layout.blocks.size);
+    rig.pose = {
+      ...rig.pose,
+      target: center.toArray(),
+      reach: Math.max(1.5 * least, Math.min(rig.pose.reach, 8 * least)),
+    };
     this.noteMove();
   }
 
   noteMove(): void {
-    this.fitted = undefined;
+    this.fitted = this.opening = undefined;
   }
 
   /** A view that was fitted stays fitted when its pane changes size. */

@@ -8,10 +8,13 @@ import { store } from '../state/state.js';
 import type { CameraRig } from './camera.js';
 import type { Stage } from './stage.js';
 
-/** From a pin's point up to its label, in pixels. */
-export const STEM = 12;
+/** From a pin's point up to its label, in pixels. The first that leaves the label clear of the others is taken. */
+const STEMS = [24, 46, 68];
 /** One label for this many square pixels keeps a crowded map readable. */
 const ROOM_FOR_A_LABEL = 28_000;
+
+const labelBoxOf = ({ x, y }: Vector2, stem: number, size: Vector2) =>
+  new Box2().setFromCenterAndSize(new Vector2(x, y - stem - size.y / 2), size);
 
 function isBehindGround(rig: CameraRig, ground: Ground, { at }: Pin, pixel: Vector2): boolean {
   const ray = rig.rayThrough(pixel);
@@ -47,17 +50,19 @@ export function pinLayer(stage: Stage): HTMLElement {
     const taken: Box2[] = [];
     for (const { pin, element, size } of pins) {
       const pixel = rig.project(pin.at);
-      const box = pixel && new Box2().setFromCenterAndSize(new Vector2(pixel.x, pixel.y - STEM - size!.y / 2), size!);
+      const boxes = pixel && view.containsPoint(pixel) ? STEMS.map((stem) => labelBoxOf(pixel, stem, size!)) : [];
       const mustShow = pin.isSelected || pin.kind === 'goal' || pin.kind === 'conflict';
-      const hasRoom = box && taken.length < most && !taken.some((other) => other.intersectsBox(box));
-      const isShown =
-        box &&
-        view.containsPoint(pixel) &&
-        (mustShow || (hasRoom && !isBehindGround(rig, store.state.ground!, pin, pixel)));
-      element.classList.toggle('shown', Boolean(isShown));
-      if (!isShown) continue;
+      const mayShow =
+        mustShow || (taken.length < most && pixel && !isBehindGround(rig, store.state.ground!, pin, pixel));
+      const clear = boxes.find((box) => !taken.some((other) => other.intersectsBox(box)));
+      const box = mayShow ? (clear ?? (mustShow ? boxes[0] : undefined)) : undefined;
+      element.classList.toggle('shown', box !== undefined);
+      if (!box) continue;
       element.style.translate = `${Math.round(box.min.x)}px ${Math.round(box.min.y)}px`;
-      taken.push(box.expandByScalar(3));
+      element.style.setProperty('--stem', `${Math.round(pixel!.y - box.max.y)}px`);
+      // A label with a longer stem lies behind those that the stem passes.
+      element.style.zIndex = `${STEMS.length - boxes.indexOf(box)}`;
+      taken.push(box.expandByScalar(2));
     }
   });
   return layer;

@@ -56,7 +56,10 @@ export class Stage {
       framing.refit();
       this.redraw();
     });
-    store.watch(['ground'], ({ ground }) => ground && framing.follow(ground));
+    store.watch(['ground', 'plan', 'search'], ({ ground, plan, search }) => {
+      // The record of the search comes with the final plan.
+      if (ground) framing.follow(ground, search && plan?.structures);
+    });
     store.watch(PICTURE_KEYS, () => this.redraw());
   }
 

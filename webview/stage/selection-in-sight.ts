@@ -1,0 +1,35 @@
+import type { Point } from '../../src/map/height-map.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { onGround } from '../geometry/ground.js';
+import { frameOfShape } from '../geometry/shapes.js';
+import { selectedShape, store } from '../state/state.js';
+import type { Stage } from './stage.js';
+
+/** Shows what was selected in a list, in a lens or in the text. What was clicked on the map is in sight already. */
+export function keepSelectionInSight({ framing, surface }: Stage): void {
+  let shown = store.state.selection;
+  const show = (points: Point[], structures?: Structure[]) =>
+    framing.bringIntoSight(
+      points.map((point) => onGround(store.state.ground!, point)),
+      structures,
+    );
+  const showStructures = (structures: Structure[]) =>
+    show(
+      structures.flatMap(({ start, end }) => [start, end]),
+      structures,
+    );
+
+  store.watch(['selection', 'ground', 'layout', 'plan'], (state) => {
+    const { selection, ground, plan } = state;
+    if (!selection || selection === shown || !ground || (!plan && selection.kind !== 'shape')) return;
+    shown = selection;
+    if (document.hasFocus() && document.activeElement === surface) return;
+    const { kind, index } = selection;
+    const shape = selectedShape(state);
+    const region = kind === 'region' ? plan?.regions[index] : undefined;
+    if (shape) framing.bringIntoSight(frameOfShape(ground, shape).faces.flat());
+    if (kind === 'structure') showStructures(plan!.structures.slice(index, index + 1));
+    if (region) show([-1, 1].map((side) => region.point.map((x) => x + (side * Math.sqrt(region.area)) / 8) as Point));
+  });
+  store.watch(['branch'], ({ branch }) => branch && showStructures(branch.culprits));
+}
