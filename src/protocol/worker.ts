@@ -17,6 +17,7 @@ export interface Outline {
   /** The map's own properties; each span runs from the key to the end of the value. */
   keys: (Span & { key: string; keyLength: number; valueOffset: number })[];
   shapes: (Span & { name?: string; type?: string })[];
+  reach: Span[];
 }
 
 /** A checked map without its bulk. */
@@ -28,6 +29,14 @@ export interface Cell {
   column: number;
   /** -1 if it is in none. */
   region: number;
+}
+
+/** What ties a plan's regions to the text, beyond the shapes that they name. */
+export interface Whereabouts {
+  /** By region, for those that are missed and are no shape's top: one of its cells in `heights`. */
+  cells: Record<number, Span>;
+  /** By shape: the region on the middle of its top, or -1. */
+  shapeRegions: Int32Array;
 }
 
 export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;
@@ -57,7 +66,7 @@ export type ToWorker =
   | { type: 'request'; id: number; request: Request };
 
 export type JobEnding =
-  | { type: 'done'; plan: Plan; regionSpans: Record<number, Span>; analysisScene?: AnalysisScene }
+  | { type: 'done'; plan: Plan; whereabouts?: Whereabouts; analysisScene?: AnalysisScene }
   | { type: 'empty' }
   | { type: 'invalid'; problems: Problem[] }
   | { type: 'aborted' }

@@ -7,9 +7,9 @@ import { startVSCode } from './launch.js';
 import { QUIET_SETTINGS } from './server.js';
 
 const TIMEOUT_MS = 900_000;
-/** What the workbench says on every start, through the same log as the tests. */
+/** What the workbench says of its own affairs, through the same log as the tests. */
 const CHATTER =
-  /^(Resolv\w+ connection|Creating a socket|Ignoring fetching|Updating additional|Timed out waiting for auth|\[\w)/;
+  /^(Resolv\w+ connection|Creating a socket|Ignoring fetching|Updating additional|Timed out waiting for auth|IGNORING|\[\w)/;
 
 async function onDesktop(module: string): Promise<boolean> {
   const home = mkdtempSync(join(tmpdir(), 'rampwright-'));
@@ -38,7 +38,7 @@ async function underCodeServer(module: string): Promise<boolean> {
     const exitCode = new Promise<number>((settle) => (finish = settle));
     await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
     await page.exposeFunction('codeAutomationLog', (_level: string, parts: unknown[]) => {
-      if (!CHATTER.test(String(parts[0]))) console.log(...parts);
+      if (!CHATTER.test(String(parts[0])) && !String(parts[0]).includes('/workbench.js:')) console.log(...parts);
     });
     page.once('crash', () => finish(1));
     setTimeout(() => {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../map/problems.js';
 import type { Plan, Progress } from '../../plan/types.js';
 import type { AnalysisScene, TerrainScene } from '../../protocol/view.js';
-import type { JobEvent, MapSettings, Outline, Span } from '../../protocol/worker.js';
+import type { JobEvent, MapSettings, Outline, Whereabouts } from '../../protocol/worker.js';
 
 /** All that is known about one version of a document. A part that has not changed keeps its identity. */
 export interface Synthesis {
@@ -15,8 +15,7 @@ export interface Synthesis {
   progress?: Omit<Progress, 'plan'>;
   /** Always there when `done`. While `running` and after `cancelled`, the best so far. */
   plan?: Plan;
-  /** For unreached regions that are no shape's top: a cell of each in `heights`. */
-  regionSpans?: Record<number, Span>;
+  whereabouts?: Whereabouts;
   problems?: Problem[];
   failure?: string;
   /** Scenes come only while a view holds the document. */
@@ -40,9 +39,9 @@ export function advance(before: Synthesis, event: JobEvent): Synthesis {
       return { ...before, terrainScene, analysisScene };
     }
     case 'done': {
-      const { plan, regionSpans, analysisScene } = event;
+      const { plan, whereabouts, analysisScene } = event;
       const state = before.state === 'cancelled' && !plan.proved ? 'cancelled' : 'done';
-      return { ...before, state, plan, regionSpans, analysisScene, progress: undefined };
+      return { ...before, state, plan, whereabouts, analysisScene, progress: undefined };
     }
     case 'empty':
       return { ...before, state: 'empty' };

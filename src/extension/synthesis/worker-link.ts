@@ -11,6 +11,8 @@ import type {
   ToWorker,
 } from '../../protocol/worker.js';
 
+/** Node gives a full heap 16 MB more to wind down in. If one scavenge promotes more, the whole process ends. */
+const YOUNG_MEGABYTES = 24;
 const ENDINGS: JobEvent['type'][] = ['done', 'empty', 'invalid', 'aborted', 'failed'];
 
 /** The host's end of one worker thread. Only the latest job is heard, so an old result can never get through. */
@@ -26,7 +28,8 @@ export class WorkerLink {
   private lastId = 0;
 
   constructor(script: string, heapMegabytes: number) {
-    this.worker = new Worker(script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
+    const resourceLimits = { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES };
+    this.worker = new Worker(script, { execArgv: [], resourceLimits });
     this.worker.on('message', (message: FromWorker) => this.receive(message));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       const isOutOfMemory = error?.code === 'ERR_WORKER_OUT_OF_MEMORY';

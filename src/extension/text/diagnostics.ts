@@ -18,18 +18,24 @@ interface Finding {
   severity: vscode.DiagnosticSeverity;
 }
 
-function planFindings({ state, plan, map, outline, regionSpans }: Synthesis): Finding[] {
+function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Finding[] {
   if (state !== 'done' || !plan || !outline) return [];
   const missed = plan.regions.filter(isMissed).sort((a, b) => b.area - a.area);
   const findings = missed.slice(0, MAX_UNREACHED).map((region): Finding => ({
     message: `${regionLabel(region)} is not reached: ${region.why}`,
-    place: region.shape === undefined ? regionSpans?.[region.id] : outline.shapes[region.shape],
+    place: region.shape === undefined ? whereabouts?.cells[region.id] : outline.shapes[region.shape],
     severity: WARNING,
   }));
   if (missed.length > MAX_UNREACHED) {
     const message = `${missed.length - MAX_UNREACHED} smaller regions are not reached either. goal.minArea leaves small ones out.`;
     findings.push({ message, severity: WARNING });
   }
+  plan.points?.forEach(({ region, reached }, index) => {
+    const why =
+      plan.regions[region].why ?? `a structure cuts it off from the rest of ${regionLabel(plan.regions[region])}`;
+    if (!reached)
+      findings.push({ message: `This point is not reached: ${why}`, place: outline.reach[index], severity: WARNING });
+  });
   const mismatches = describeMismatches(map?.expect ?? {}, plan);
   if (mismatches.length > 0) {
     const place = outline.keys.find(({ key }) => key === 'expect');

@@ -28,14 +28,13 @@ function describeWay(plan: Plan, { region, by }: Arrival): string {
   return `Reached from ${regionLabel(by.from)} with ${counted(by.blocks, 'block')} in ${columns}.`;
 }
 
-function shapeHover(document: vscode.TextDocument, { state, plan, outline }: Synthesis, shape: number) {
-  if (!plan || state === 'running') return undefined;
-  const arrivals = arrivalsByShape(plan).get(shape)?.slice(0, MAX_REGIONS);
-  const paragraphs = arrivals?.map(
-    (arrival) => `${describeRegion(plan, arrival.region)} ${describeWay(plan, arrival)}`,
-  );
-  const none = 'This shape has no region of its own: its top is part of another, covered, or no place for the robot.';
-  return hoverOf(paragraphs ?? [none], rangeOf(document, outline!.shapes[shape]));
+function shapeHover(document: vscode.TextDocument, { plan, whereabouts, outline }: Synthesis, shape: number) {
+  if (!plan || !whereabouts) return undefined;
+  const arrivals = arrivalsByShape(plan, whereabouts)(shape).slice(0, MAX_REGIONS);
+  const paragraphs = arrivals.map((arrival) => `${describeRegion(plan, arrival.region)} ${describeWay(plan, arrival)}`);
+  const none =
+    'No region lies on the middle of this shape: it is covered, keep-out, too steep or too small for the robot.';
+  return hoverOf(paragraphs.length > 0 ? paragraphs : [none], rangeOf(document, outline!.shapes[shape]));
 }
 
 async function cellHover(

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import type { Plan } from '../../plan/types.js';
 import type { RevealTarget } from '../../protocol/view.js';
 import { MAP_SELECTOR } from '../documents.js';
 import { plain } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { LensPlaces } from './lens-places.js';
-import { arrivalsByShape, describeArrivals, isMissed, type Arrival } from './shape-results.js';
+import { arrivalsByShape, describeArrivals, isMissed } from './shape-results.js';
 import { commandFor, revealCommand } from './state-command.js';
 import { describeMismatches, describeSynthesis } from './wording.js';
 
@@ -33,16 +32,17 @@ function expectCommands(uri: vscode.Uri, { state, map, plan }: Synthesis): vscod
   return [{ title: `$(error) expect fails: ${mismatches.join('; ')}`, command: '' }, record('Record this result')];
 }
 
-function shapeCommands(uri: vscode.Uri, plan: Plan): (shape: number) => vscode.Command {
-  const byShape = arrivalsByShape(plan);
+function shapeCommands(uri: vscode.Uri, { plan, whereabouts }: Synthesis): (shape: number) => vscode.Command {
+  if (!plan || !whereabouts) return () => PENDING;
+  const arrivalsAt = arrivalsByShape(plan, whereabouts);
   return (shape) => {
-    const arrivals: Arrival[] = byShape.get(shape) ?? [];
+    const arrivals = arrivalsAt(shape);
     const missed = arrivals.find(({ region }) => isMissed(region))?.region;
     const way = arrivals.find(({ by }) => by)?.by;
     let target: RevealTarget = { kind: 'shape', index: shape };
     if (missed) target = { kind: 'region', index: missed.id };
     else if (way) target = { kind: 'structure', index: way.structure };
-    const title = `${missed ? '$(warning) ' : ''}${plain(describeArrivals(arrivals))}`;
+    const title = `${missed ? '$(warning) ' : ''}${plain(describeArrivals(shape, arrivals))}`;
     return { ...revealCommand(uri, target), title, ...(missed?.why && { tooltip: missed.why }) };
   };
 }
@@ -69,8 +69,7 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
       const position = document.positionAt(offset);
       return new vscode.CodeLens(new vscode.Range(position, position), command);
     };
-    const ofShape =
-      synthesis.plan && synthesis.state !== 'running' ? shapeCommands(uri, synthesis.plan) : () => PENDING;
+    const ofShape = shapeCommands(uri, synthesis);
     const ofExpect = expectCommands(uri, synthesis);
     return [
       ...statusCommands(uri, synthesis).map(at(top)),

@@ -1,6 +1,7 @@
 import { counted } from '../../base/text.js';
 import { regionLabel } from '../../plan/summary.js';
 import type { Plan, PlanRegion } from '../../plan/types.js';
+import type { Whereabouts } from '../../protocol/worker.js';
 
 /** A region, with the structure by which the robot first gets there from home. */
 export interface Arrival {
@@ -24,21 +25,21 @@ function arrivalsOf({ home, regions, structures }: Plan): Arrival[] {
   return arrivals;
 }
 
-/** For each shape that has any, the regions on its top. */
-export function arrivalsByShape(plan: Plan): Map<number, Arrival[]> {
-  const byShape = new Map<number, Arrival[]>();
-  for (const arrival of arrivalsOf(plan)) {
-    const { shape } = arrival.region;
-    if (shape !== undefined) byShape.set(shape, [...(byShape.get(shape) ?? []), arrival]);
-  }
-  return byShape;
+/** For each shape, the regions that are its top; or else the one that its top is a part of. */
+export function arrivalsByShape(plan: Plan, { shapeRegions }: Whereabouts): (shape: number) => Arrival[] {
+  const arrivals = arrivalsOf(plan);
+  const own: Arrival[][] = [];
+  for (const arrival of arrivals)
+    if (arrival.region.shape !== undefined) (own[arrival.region.shape] ??= []).push(arrival);
+  return (shape) => {
+    const shared = arrivals[shapeRegions[shape]];
+    return own[shape] ?? (shared ? [shared] : []);
+  };
 }
 
 export const isMissed = ({ required, reached }: PlanRegion): boolean => required && !reached;
 
-/** What it costs to get on top of a shape, such as "1 block · reached from seat". */
-export function describeArrivals(arrivals: Arrival[] = []): string {
-  if (arrivals.length === 0) return 'no region of its own';
+function describeCost(arrivals: Arrival[]): string {
   const ways = arrivals.flatMap(({ by }) => by ?? []);
   const blocks = counted(
     ways.reduce((sum, way) => sum + way.blocks, 0),
@@ -51,4 +52,11 @@ export function describeArrivals(arrivals: Arrival[] = []): string {
   if (ways.length > 1) return `${blocks} in ${ways.length} structures${rest}`;
   if (arrivals.some(({ region }) => region.reached)) return `the robot starts here${rest}`;
   return missed > 0 ? 'not reached' : 'not needed for the goal';
+}
+
+/** What it costs to get on top of a shape, such as "1 block · reached from seat". */
+export function describeArrivals(shape: number, arrivals: Arrival[]): string {
+  if (arrivals.length === 0) return 'no region on top';
+  const [{ region }] = arrivals;
+  return region.shape === shape ? describeCost(arrivals) : `part of ${regionLabel(region)} · ${describeCost(arrivals)}`;
 }

@@ -8,7 +8,8 @@ import type { Progress } from '../../plan/types.js';
 import type { JobEnding, JobEvent, MapSettings, Outline, Settings } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { sceneOfAnalysis, sceneOfTerrain } from '../scene/scene.js';
-import { outlineOf, spansOfUnreached } from './places.js';
+import { leaveIfHeapIsFull } from './heap-guard.js';
+import { outlineOf, whereaboutsOf } from './places.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -39,7 +40,10 @@ export class Job {
     private readonly send: (event: JobEvent) => void,
   ) {
     if (typeof source === 'string') this.text = source;
-    const ticker = setInterval(() => this.sendProgress(), PROGRESS_INTERVAL_MS);
+    const ticker = setInterval(() => {
+      leaveIfHeapIsFull();
+      this.sendProgress();
+    }, PROGRESS_INTERVAL_MS);
     this.ended = this.solve(source, settings)
       .catch((error) => this.endingOf(error))
       .then((ending) => {
@@ -86,7 +90,7 @@ export class Job {
     return {
       type: 'done',
       plan: analysis.plan,
-      regionSpans: this.text && this.outline ? spansOfUnreached(this.text, this.outline, analysis) : {},
+      whereabouts: this.outline && whereaboutsOf(this.text!, this.outline, analysis),
       analysisScene: this.wantsScenes ? sceneOfAnalysis(analysis) : undefined,
     };
   }

@@ -6,7 +6,8 @@ import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
 import { MapError } from '../../map/problems.js';
 import type { Analysis } from '../../plan/pipeline.js';
-import type { Cell, Outline, Span } from '../../protocol/worker.js';
+import { isMissed } from '../text/shape-results.js';
+import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
 
 function stringAt(shape: Node, key: string): string | undefined {
@@ -23,7 +24,10 @@ export function outlineOf(text: string): Outline | undefined {
     throw error;
   }
   if (root.type !== 'object') return undefined;
-  const shapes = findNodeAtLocation(root, ['shapes']);
+  const itemsAt = (...path: string[]) => {
+    const list = findNodeAtLocation(root, path);
+    return list?.type === 'array' ? list.children! : [];
+  };
   return {
     start: root.offset,
     keys: (root.children ?? []).map(({ children }) => {
@@ -31,12 +35,13 @@ export function outlineOf(text: string): Outline | undefined {
       const length = value.offset + value.length - key.offset;
       return { key: key.value, offset: key.offset, length, keyLength: key.length, valueOffset: value.offset };
     }),
-    shapes: (shapes?.type === 'array' ? (shapes.children ?? []) : []).map((shape) => ({
+    shapes: itemsAt('shapes').map((shape) => ({
       offset: shape.offset,
       length: shape.length,
       name: stringAt(shape, 'name'),
       type: stringAt(shape, 'type'),
     })),
+    reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
   };
 }
 
@@ -49,12 +54,8 @@ export function expectLineOf(text: string): number | undefined {
 
 const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
 
-export function spansOfUnreached(
-  text: string,
-  outline: Outline,
-  { plan, terrain: { map } }: Analysis,
-): Record<number, Span> {
-  const unreached = plan.regions.filter(({ required, reached, shape }) => required && !reached && shape === undefined);
+function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } }: Analysis): Record<number, Span> {
+  const unreached = plan.regions.filter((region) => isMissed(region) && region.shape === undefined);
   const regionAt = new Map(unreached.map(({ id, point }) => [nodeAt(map, ...point), id]));
   const grid = gridOf(outline);
   const spans: Record<number, Span> = {};
@@ -65,6 +66,20 @@ export function spansOfUnreached(
   });
   return spans;
 }
+
+function regionsOnShapes({ map, nodeRegion }: Terrain): Int32Array {
+  return Int32Array.from(map.shapes, (shape) => {
+    const node = nodeAt(map, ...shape.center);
+    const isFlat = shape.type === 'box' || shape.type === 'cylinder';
+    const isCovered = isFlat && map.heights[node] !== shape.height;
+    return node < 0 || isCovered ? -1 : nodeRegion[node];
+  });
+}
+
+export const whereaboutsOf = (text: string, outline: Outline, analysis: Analysis): Whereabouts => ({
+  cells: cellsOfMissed(text, outline, analysis),
+  shapeRegions: regionsOnShapes(analysis.terrain),
+});
 
 export function cellAt(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
   const grid = gridOf(outline);
