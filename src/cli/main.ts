@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   solve: () => import('./solve.js'),
   check: () => import('./check.js'),
   verify: () => import('./verify.js'),
+  import: () => import('./import.js'),
 };
 
 const USAGE = `Rampwright finds the fewest blocks that let a small robot reach every surface of a height map.

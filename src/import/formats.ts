@@ -1,8 +1,8 @@
+import type { EXTENSIONS } from './extensions.js';
 import type { Reader } from './scene.js';
 
 interface Format {
-  name: string;
-  extensions: string[];
+  name: keyof typeof EXTENSIONS;
   /** Matches the first bytes, read as Latin-1. */
   signature?: RegExp;
   mayLackSignature?: boolean;
@@ -12,70 +12,58 @@ interface Format {
 export const FORMATS: Format[] = [
   {
     name: 'OctoMap',
-    extensions: ['bt', 'ot'],
     signature: /^# Octomap OcTree/,
     load: async () => (await import('./formats/octomap.js')).readOctomap,
   },
   {
     name: 'PCD',
-    extensions: ['pcd'],
     signature: /^# ?\.PCD|^(VERSION [\d.]+\s+)?(FIELDS|COLUMNS) \w+ /m,
     load: async () => (await import('./formats/pcd.js')).readPcd,
   },
   {
     name: 'PLY',
-    extensions: ['ply'],
     signature: /^ply\s/i,
     load: async () => (await import('./formats/ply.js')).readPly,
   },
   {
     name: 'NumPy',
-    extensions: ['npy'],
     signature: /^\x93NUMPY/,
     load: async () => (await import('./formats/npy.js')).readNpy,
   },
   {
     name: 'STL',
-    extensions: ['stl'],
     signature: /^\s*solid\b.*\s+facet\s/i,
     mayLackSignature: true,
     load: async () => (await import('./formats/stl.js')).readStl,
   },
   {
     name: 'OBJ',
-    extensions: ['obj'],
     signature: /^v([ \t]+[-+.\de]+){3}/m,
     mayLackSignature: true,
     load: async () => (await import('./formats/obj.js')).readObj,
   },
   {
     name: 'glTF',
-    extensions: ['gltf', 'glb'],
     signature: /^glTF|^\s*\{\s*"(asset|accessors)"/,
     mayLackSignature: true,
     load: async () => (await import('./formats/gltf.js')).readGltf,
   },
   {
     name: 'PNG',
-    extensions: ['png'],
     signature: /^\x89PNG/,
     load: async () => (await import('./formats/png.js')).readPng,
   },
   {
     name: 'PGM',
-    extensions: ['pgm'],
     signature: /^P[25]\s+[#\d]/,
     load: async () => (await import('./formats/pgm.js')).readPgm,
   },
-  // Point clouds are saved as .asc too, so without the signature it is read as delimited text.
   {
     name: 'delimited text',
-    extensions: ['xyz', 'pts', 'csv', 'tsv', 'txt', 'asc'],
     load: async () => (await import('./formats/delimited.js')).readDelimited,
   },
   {
     name: 'ESRI ASCII',
-    extensions: ['asc'],
     signature: /^[ \t"]*n(cols|rows)[\s;,"]+\d/im,
     load: async () => (await import('./formats/esri.js')).readEsri,
   },

@@ -2,22 +2,19 @@ import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import type { Draft, OnStage } from './draft.js';
 import { guessCeiling } from './frame/ceiling.js';
-import { roughnessOf } from './frame/floor.js';
 import { findFrame, transformed, type Frame } from './frame/frame.js';
 import { boundsOf, holds, partingGap } from './frame/strays.js';
-import { quantile } from './levels.js';
 import { lengthText, type Settings } from './options.js';
-import { affordableCell, BLOCK, cellForCloud, fillsCells, suitedToBlocks } from './raster/cell-size.js';
+import { affordableCell, cellForCloud, fillsCells, suitedToBlocks } from './raster/cell-size.js';
 import { drawCloud, keepPoints, WALL_GAP, withoutSpecks } from './raster/cloud.js';
 import { denoised } from './raster/denoise.js';
-import { gridOver, sampleHeights, trimmed, windowOf, type Field } from './raster/field.js';
+import { gridOver, trimmed, type Field } from './raster/field.js';
+import { grounded } from './raster/ground.js';
 import { drawMesh } from './raster/mesh.js';
 import type { Geometry } from './scene.js';
 
 /** A model with this many triangles is furnished in detail. */
 const DETAILED = 20_000;
-/** A lone object gets room for a ramp to its top, up to this. */
-const WIDEST_MARGIN = 250;
 
 function draw(
   geometry: Geometry,
@@ -49,19 +46,6 @@ function draw(
   // Cells finer than the points would be mostly empty, so those are resampled from ones that the points fill.
   const grid = gridOver(bounds, cellSize && (cellSize >= size || isDense) ? cellSize : size);
   return { field: drawCloud(denoise ? withoutSpecks(points, size) : points, grid, ceiling, voxelSize), gap };
-}
-
-/** The height at which the floor shows in the cells. The top of a noisy or thick floor is above its middle. */
-function floorInCells(sorted: Float32Array, frame: Frame): number | undefined {
-  const band = 2 * roughnessOf(frame.survey);
-  const floor = sorted.filter((height) => Math.abs(height) <= band);
-  return floor.length >= (frame.hasFloor ? 1 : 0.1 * sorted.length) ? quantile(floor, 0.5) : undefined;
-}
-
-function withFloorAround(field: Field, tallest: number): Field {
-  const margin = Math.ceil((Math.min(tallest, WIDEST_MARGIN) + 4 * BLOCK) / field.cellSize);
-  const wider = windowOf(field, -margin, -margin, field.columns + 2 * margin, field.rows + 2 * margin);
-  return { ...wider, heights: wider.heights.map((height) => (Number.isNaN(height) ? 0 : height)) };
 }
 
 function describe(geometry: Geometry, given: Settings, frame: Frame, ceiling: number): string[] {
@@ -111,28 +95,14 @@ export function draftOfGeometry(geometry: Geometry, given: Settings, onStage: On
     );
   }
 
-  const sorted = sampleHeights(field);
-  const floor = floorInCells(sorted, frame);
-  const ground = floor ?? (frame.hasFloor ? quantile(sorted, 0.05) : 0);
-  field.heights = field.heights.map((height) => height - ground);
-  frame.transform[2][3] -= ground;
-  if (floor === undefined && !frame.hasFloor) {
-    const tallest = quantile(sorted, 1);
-    const isObject = !isScan || tallest > 0.2 * Math.max(field.columns, field.rows) * field.cellSize;
-    if (isObject) field = withFloorAround(field, tallest);
-    notes.push(
-      isObject
-        ? 'The file has no floor, so it was given one to stand on.'
-        : 'No flat floor was found, so the lowest ground is at 0.',
-    );
-  }
-
-  field = suitedToBlocks(field, given.cellSize);
+  const ground = grounded(field, frame);
+  frame.transform[2][3] -= ground.lowered;
+  field = suitedToBlocks(ground.field, given.cellSize);
   return {
     field,
     settings: { cellSize: given.cellSize ?? field.cellSize, unit: frame.unit, up: frame.up, ceiling, denoise },
     transform: frame.transform,
     cluttered: isScan || geometry.triangles!.length / 3 > DETAILED,
-    notes,
+    notes: [...notes, ...ground.notes],
   };
 }

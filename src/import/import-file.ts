@@ -1,10 +1,9 @@
 import { convert } from './convert.js';
 import type { OnStage } from './draft.js';
-import { checkOptions, type ImportOptions } from './options.js';
+import type { Settings } from './options.js';
 import { naming, readScene } from './read.js';
 
-export async function importFile(path: string, options: ImportOptions, onStage: OnStage) {
-  const settings = checkOptions(options);
+export async function importFile(path: string, settings: Settings, onStage: OnStage) {
   onStage('Reading');
   const scene = await readScene(path);
   const { text, notes } = await naming(path, () => convert(scene, path, settings, onStage));

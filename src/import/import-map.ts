@@ -1,4 +1,4 @@
-import type { ImportOptions } from './options.js';
+import { checkOptions, type ImportOptions } from './options.js';
 
 export interface ImportedMap {
   /** The map, ready for `parseMap` or to be saved as `*.heightmap.json`. */
@@ -10,5 +10,5 @@ export interface ImportedMap {
 /** Makes a map of a scan, a model, an image or a grid. It rejects with a RampwrightError that names the cause. */
 export async function importMap(path: string, options: ImportOptions = {}): Promise<ImportedMap> {
   const { importFile } = await import('./import-file.js');
-  return importFile(path, options, () => {});
+  return importFile(path, checkOptions(options), () => {});
 }

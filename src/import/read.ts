@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { RampwrightError } from '../base/errors.js';
 import { readBytes } from '../base/files.js';
+import { EXTENSIONS } from './extensions.js';
 import { FORMATS, UNSUPPORTED } from './formats.js';
 import { MAX_BYTES } from './limits.js';
 import type { Scene } from './scene.js';
@@ -28,7 +29,7 @@ function withoutTextMarks(bytes: Buffer): Buffer {
 
 function chooseFormat(bytes: Buffer, extension: string) {
   const head = bytes.toString('latin1', 0, HEAD_BYTES);
-  const named = FORMATS.find((format) => format.extensions.includes(extension));
+  const named = FORMATS.find((format) => EXTENSIONS[format.name].includes(extension));
   // A binary STL may begin with any text, so its length is the surer sign.
   const isBinaryStl = bytes.length > 84 && bytes.length === 84 + 50 * bytes.readUInt32LE(80);
   if (isBinaryStl) return { named, found: FORMATS.find((format) => format.name === 'STL')! };
@@ -39,7 +40,7 @@ function chooseFormat(bytes: Buffer, extension: string) {
   const foreign = UNSUPPORTED.find(([signature]) => signature.test(head));
   if (foreign) throw new RampwrightError(`it is ${foreign[1]}`);
   if (!named) {
-    const known = FORMATS.flatMap((format) => format.extensions).join(', ');
+    const known = Object.values(EXTENSIONS).flat().join(', ');
     throw new RampwrightError(`its format is not one that can be imported (${known})`);
   }
   if (named.signature && !named.mayLackSignature) {
@@ -55,7 +56,7 @@ export async function decodeScene(content: Uint8Array, path: string): Promise<Sc
   const extension = extname(path).slice(1).toLowerCase();
   const { named, found } = chooseFormat(bytes, extension);
   const scene = await (await found.load())(bytes, path);
-  if (named && named !== found && !found.extensions.includes(extension)) {
+  if (named?.signature && named !== found) {
     (scene.notes ??= []).push(`The file is named .${extension}, but holds ${found.name} data and was read as that.`);
   }
   return scene;

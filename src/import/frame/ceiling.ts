@@ -4,28 +4,33 @@ import { VoxelIndex } from './voxel-index.js';
 /** Above tables and counters, and below lamps and door frames. */
 const USUAL_CUT = 150;
 const TALLEST_FURNITURE = 210;
-/** The ground climbs through the cut when it has tops within this distance on both sides of it. */
-const NEAR_CUT = 60;
+/** Ground rises by no more than this from one place to the next. A table is higher. */
+const TALLEST_STAIR = 60;
 
-/** Where to cut a levelled scene off. Stairs, hills and lone furniture have nothing overhead, and are left whole. */
+/**
+ * Where to cut a levelled scene off. It is left whole if it is a lone piece of furniture, or if most of what is high
+ * is ground that climbs there from the floor, as stairs and hills do.
+ */
 export function guessCeiling({ surfels, spacing, isScan }: Survey, hasFloor: boolean): number {
-  const index = new VoxelIndex(Math.max(20, 3 * spacing));
-  const columns: { top: number; lowestGround: number }[] = [];
-  for (const { at, normal } of surfels) {
-    const column = (columns[index.add(at[0], at[1], 0)] ??= { top: -Infinity, lowestGround: Infinity });
+  const side = Math.max(20, 3 * spacing);
+  const index = new VoxelIndex(side);
+  const columns: { top: number; bottom: number }[] = [];
+  for (const { at } of surfels) {
+    const column = (columns[index.add(at[0], at[1], 0)] ??= { top: -Infinity, bottom: Infinity });
     column.top = Math.max(column.top, at[2]);
-    if (isScan || normal![2] > 0.5) column.lowestGround = Math.min(column.lowestGround, at[2]);
+    column.bottom = Math.min(column.bottom, at[2]);
   }
   if (!hasFloor && columns.every(({ top }) => top < TALLEST_FURNITURE)) return Infinity;
 
-  const high = columns.filter(({ top }) => top > USUAL_CUT);
-  const open = columns.filter(({ top, lowestGround }) => top - lowestGround < 100);
-  const openBetween = (low: number, top: number) =>
-    open.filter((column) => column.top > low && column.top <= top).length;
-  const crossing = Math.min(openBetween(USUAL_CUT - NEAR_CUT, USUAL_CUT), openBetween(USUAL_CUT, USUAL_CUT + NEAR_CUT));
-  const isOpenAbove = openBetween(USUAL_CUT, Infinity) > 0.75 * high.length;
-  const topmost = high.reduce((most, { top }) => Math.max(most, top), USUAL_CUT);
-  // Ground that climbs evenly has this many tops in each band.
-  const expected = high.length * Math.min(1, NEAR_CUT / (topmost - USUAL_CUT));
-  return isOpenAbove && crossing > 0.1 * expected ? Infinity : USUAL_CUT;
+  const rise = Math.max(TALLEST_STAIR, side);
+  // A scan sees nothing under the ground, so a column with something far below its top is a wall or has a ceiling.
+  const isGround = (column: number) => !isScan || columns[column].top - columns[column].bottom < 1.5 * rise;
+  const climbed = new Set([...columns.keys()].filter((column) => columns[column].top <= rise));
+  for (const from of climbed) {
+    index.around(from, (to) => {
+      if (isGround(to) && Math.abs(columns[to].top - columns[from].top) <= rise) climbed.add(to);
+    });
+  }
+  const high = [...columns.keys()].filter((column) => columns[column].top > USUAL_CUT);
+  return high.filter((column) => climbed.has(column)).length > 0.6 * high.length ? Infinity : USUAL_CUT;
 }

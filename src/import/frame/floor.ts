@@ -17,6 +17,7 @@ export interface Floor {
 /** Sensor frames are tilted by up to 30 degrees. */
 const MAX_TILT = 36;
 export const PARALLEL = cosine(12);
+const NARROWEST_ROOM = 120;
 const UPRIGHT = cosine(85);
 
 /** How far from a plane the points of one surface lie. */
@@ -80,11 +81,14 @@ function floorFacing(survey: Survey, start: Vector, refit: boolean): Floor | und
   return { normal, centre, area: members.length / length, aligned: aligned / length, beneath: beneath / length };
 }
 
-/** Whether a drawn model's lowest level is the top of a thin slab, and not a seat or the first step of a stair. */
+/** Whether a drawn model's lowest level is the top of a thin slab, and not a seat, a first step or a bottom shelf. */
 function isSlab({ normal, centre, area }: Floor, { surfels, spacing }: Survey): boolean {
   const height = dot(centre, normal);
-  const thickness = height - quantile(sortedHeights(surfels, normal), 0.01);
+  const heights = sortedHeights(surfels, normal);
+  const thickness = height - quantile(heights, 0.01);
   const width = Math.sqrt(area * surfels.length) * spacing;
+  const isCupboard = width < NARROWEST_ROOM && quantile(heights, 1) - height > width;
+  if (isCupboard) return false;
   const liesAtZero = Math.abs(height) < 0.5;
   return thickness <= 1 || thickness <= (liesAtZero ? 0.5 : 0.1) * width;
 }

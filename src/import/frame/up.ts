@@ -1,10 +1,12 @@
 import { quantile } from '../levels.js';
-import { AXES, type Axis, type Geometry } from '../scene.js';
-import { findFloor, sortedHeights } from './floor.js';
+import { AXES, type Axis, type Geometry, type Vector } from '../scene.js';
+import { findFloor, PARALLEL, sortedHeights } from './floor.js';
 import type { Survey } from './survey.js';
-import { dot, magnitude } from './vectors.js';
+import { dot, magnitude, uprighting } from './vectors.js';
 
 const MAX_SURFELS = 8000;
+/** Far enough from a floor or a wall not to be a part of it. */
+const CLEARANCE = 18;
 /** Any scene up to this height is as likely as another. */
 const ROOM_HEIGHT = 220;
 /** A smaller floor may as well be the top of an upturned table, so it proves less. */
@@ -22,21 +24,38 @@ function customOf(axis: Axis, survey: Survey, { usualUp = 'z' }: Geometry): numb
   return { z: 1.2, y: 0.8, '-y': survey.isScan ? 0.2 : -0.5, '-z': -0.5, x: -0.3, '-x': -0.5 }[axis];
 }
 
+/** The share of surface that rises from the floor away from the scene's sides: legs, and the sides of furniture. */
+function footing({ surfels }: Survey, up: Vector, floorHeight: number): number {
+  const [across, along] = uprighting(up);
+  const [isInnerAcross, isInnerAlong] = [across, along].map((direction) => {
+    const sorted = sortedHeights(surfels, direction);
+    const [from, to] = [quantile(sorted, 0.02) + CLEARANCE, quantile(sorted, 0.98) - CLEARANCE];
+    return (at: Vector) => dot(at, direction) > from && dot(at, direction) < to;
+  });
+  const isLow = (at: Vector) => Math.abs(dot(at, up) - floorHeight - CLEARANCE) < CLEARANCE / 2;
+  return surfels.filter(({ at }) => isLow(at) && isInnerAcross(at) && isInnerAlong(at)).length / surfels.length;
+}
+
 function signsOf(survey: Survey, axis: Axis) {
   const floor = findFloor(survey, AXES[axis]);
   const up = floor?.normal ?? AXES[axis];
   const heights = sortedHeights(survey.surfels, up);
   const [bottom, top] = [floor ? dot(floor.centre, up) : quantile(heights, 0), quantile(heights, 0.99)];
   const span = Math.max(top - bottom, 1);
-  const between = (low: number, high: number) =>
-    heights.filter((height) => height > bottom + low * span && height < bottom + high * span).length;
-  const [low, high] = [between(0.08, 0.45), between(0.55, 0.92)];
+  const heaviness = (among: Float64Array) => {
+    const between = (low: number, high: number) =>
+      among.filter((height) => height > bottom + low * span && height < bottom + high * span).length;
+    const [low, high] = [between(0.08, 0.45), between(0.55, 0.92)];
+    return (low - high) / (low + high + 0.02 * heights.length);
+  };
+  const tops = survey.surfels.filter(({ normal }) => normal && Math.abs(dot(normal, up)) > PARALLEL);
   return {
     axis,
     span: Math.max(span, ROOM_HEIGHT),
     floorArea: floor ? floor.area * (survey.isScan ? 1 - 4 * floor.beneath : 1) : 0,
     // Furniture stands on the floor, so there is more just above it than just below the ceiling.
-    bottomHeavy: (low - high) / (low + high + 0.02 * heights.length),
+    bottomHeavy: (heaviness(heights) + heaviness(sortedHeights(tops, up))) / 2,
+    footing: floor ? footing(survey, up, bottom) : 0,
     standsAtZero: Math.abs(bottom) < (survey.isScan ? 5 : 0.5),
   };
 }
@@ -49,12 +68,13 @@ export function guessUp(whole: Survey, geometry: Geometry): Axis {
   if (!whole.isScan) survey.spacing *= Math.sqrt(stride);
   const signs = (Object.keys(AXES) as Axis[]).map((axis) => signsOf(survey, axis));
   const widestFloor = Math.max(1e-9, ...signs.map(({ floorArea }) => floorArea));
+  const bestFooting = Math.max(0.01, ...signs.map(({ footing }) => footing));
   const leastSpan = Math.min(...signs.map(({ span }) => span));
   const trust = Math.min(1, Math.sqrt((widestFloor * area) / ROOM_FLOOR));
-  const scores = signs.map(({ axis, span, floorArea, bottomHeavy, standsAtZero }) => {
+  const scores = signs.map(({ axis, span, floorArea, bottomHeavy, footing, standsAtZero }) => {
     // A wall is often seen better than the floor, so having a floor counts for more than its size.
     const floor = 1.2 * Math.min(1, floorArea / 0.05) + (0.8 * floorArea) / widestFloor;
-    const shape = floor + 1.5 * bottomHeavy + (2 * leastSpan) / span;
+    const shape = floor + 1.5 * bottomHeavy + (1.5 * footing) / bestFooting + (2 * leastSpan) / span;
     return customOf(axis, survey, geometry) + trust * shape + (standsAtZero ? 1 : 0);
   });
   return signs[scores.indexOf(Math.max(...scores))].axis;

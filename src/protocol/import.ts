@@ -1,0 +1,40 @@
+import type { ImportOptions } from '../import/options.js';
+import type { Grid } from '../map/height-map.js';
+
+/** Heights in centimetres, thinned to what a screen can show. NaN was not seen, and Infinity is a wall. */
+export interface Picture extends Grid {
+  heights: Float32Array;
+}
+
+/** Which settings apply: those of a cloud or mesh, of an image, or of a grid of lengths. */
+export type SourceKind = 'geometry' | 'image' | 'grid';
+
+export type ImportState =
+  | { phase: 'working'; stage: string }
+  | { phase: 'ready'; kind: SourceKind; picture: Picture; used: ImportOptions; notes: string[] }
+  /** The picture holds the file's bare values. */
+  | { phase: 'unscaled'; kind: SourceKind; picture: Picture; missing: ('cellSize' | 'heightRange')[] }
+  /** Without a `kind` the file was not read, and no setting can help. */
+  | { phase: 'failed'; kind?: SourceKind; message: string }
+  | { phase: 'cancelled' };
+
+export interface ToImportWorker {
+  path: string;
+  options: ImportOptions;
+}
+
+/** `map` comes with the phase `ready`, as UTF-8. */
+export interface FromImportWorker {
+  state: ImportState;
+  map?: Uint8Array;
+}
+
+/** The page numbers its requests, so that it can tell a state that answers an earlier one. */
+export type FromImportView =
+  { type: 'convert'; request: number; options: ImportOptions } | { type: 'cancel' | 'save' | 'close' };
+
+export interface ToImportView {
+  request: number;
+  file: string;
+  state: ImportState;
+}

@@ -1,0 +1,50 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { RampwrightError } from '../../../src/base/errors.js';
+import { convert } from '../../../src/import/convert.js';
+import { checkOptions } from '../../../src/import/options.js';
+import { decodeScene } from '../../../src/import/read.js';
+import { nodeAt } from '../../../src/map/height-map.js';
+import { parseMap } from '../../../src/map/parse.js';
+import { LANDMARKS } from './scenes.js';
+import { floats, npy } from './writers.js';
+
+export const read = (name, content) => decodeScene(Buffer.from(content), name);
+
+export async function imported(name, content, options = {}) {
+  const { text, notes } = convert(await read(name, content), name, checkOptions(options), () => {});
+  const map = parseMap(text);
+  return {
+    text,
+    map,
+    notes: notes.join(' '),
+    source: JSON.parse(text).source,
+    at: (x, y) => map.heights[nodeAt(map, x, y)],
+  };
+}
+
+export const importedCloud = (points, options = {}) =>
+  imported('cloud.npy', npy(floats(points), [points.length, 3]), options);
+
+/** The message with which a file is refused. */
+export async function refusal(name, content, options = {}) {
+  const error = await imported(name, content, options).then(
+    () => undefined,
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(RampwrightError);
+  return error.message;
+}
+
+export function expectLandmarks({ at }, tolerance = 1) {
+  for (const [x, y, height] of LANDMARKS)
+    expect(Math.abs(at(x, y) - height), `at ${x}, ${y}`).toBeLessThanOrEqual(tolerance);
+}
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'rampwright-import-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
