@@ -1,13 +1,17 @@
+import type { Point } from '../map/height-map.js';
 import type { Status } from '../map/schema.js';
 import { DualAscent } from '../search/dual-ascent.js';
 import { Layout } from '../search/layout.js';
 import type { SearchState } from '../search/state.js';
-import { structureOf } from '../structures/candidate.js';
+import { structureOf, tidyLength } from '../structures/candidate.js';
 import type { CandidateFinder } from '../structures/candidates.js';
+import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { billOf } from './build-order-pieces.js';
+import { homePatchOf, outwardFrom } from './build-order.js';
 import type { Goal } from './goal.js';
 import type { RegionFacts } from './regions.js';
-import type { Plan, PlanRegion, PlanStats } from './types.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure } from './types.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
 
 /** All that the stages have found so far. */
@@ -46,7 +50,11 @@ function verdictOf({ finder, state }: Findings, reached: boolean[]) {
   return { status, blocks, lowerBound, proved };
 }
 
-function regionsOf({ terrain, regions, goal, finder, state }: Findings, reached: boolean[]): PlanRegion[] {
+function regionsOf(
+  { terrain, regions, goal, finder, state }: Findings,
+  reached: boolean[],
+  layout?: Layout,
+): PlanRegion[] {
   const { map } = terrain;
   const isReached = new Map<number, boolean>();
   goal?.targets.forEach(({ region }, index) =>
@@ -56,14 +64,8 @@ function regionsOf({ terrain, regions, goal, finder, state }: Findings, reached:
   const linked = new Set([goal?.home.region, ...used]);
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
-    if (!state || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(
-      map,
-      regions,
-      finder.attempts,
-      state.network,
-      new Layout(state.problem, state.best.built),
-    );
+    if (!state || !layout || !finder.isComplete) return OUT_OF_TIME;
+    explainer ??= new Explainer(map, regions, finder.attempts, state.network, layout);
     return explainer.why(id, state.best.weight === state.weightLimit);
   };
   return regions.map((region) => {
@@ -73,25 +75,41 @@ function regionsOf({ terrain, regions, goal, finder, state }: Findings, reached:
   });
 }
 
+function homeOf({ terrain }: Findings, { home }: Goal, layout?: Layout): Plan['home'] {
+  const { goal, blocks } = terrain.map;
+  const patch = layout ? homePatchOf(terrain, layout) : terrain.regions[home.region].patch;
+  const centre = patchCentre(terrain, patch).map((length) => tidyLength(length, blocks.size)) as Point;
+  return { region: home.region, point: goal.start ?? goal.reach?.[0] ?? centre };
+}
+
+function structuresOf({ terrain, finder }: Findings, layout: Layout): PlanStructure[] {
+  return outwardFrom(terrain, layout).map(({ edge, near }) => {
+    const structure = structureOf(finder.candidates[edge], terrain.map.blocks.size);
+    return { ...structure, approach: near === 0 ? 'start' : 'end', bill: billOf([structure]) };
+  });
+}
+
 /** The best plan so far, in the form that users see. */
 export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
-  const { terrain, regions, goal, finder, state } = findings;
+  const { terrain, goal, finder, state } = findings;
   const { map } = terrain;
-  const { start, reach } = map.goal;
+  const { reach } = map.goal;
   const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
-  const { candidates } = finder;
+  const layout = state && new Layout(state.problem, state.best.built);
+  const structures = layout ? structuresOf(findings, layout) : [];
   return {
     version: 1,
     unit: map.unit,
     ...verdictOf(findings, reached),
-    ...(goal && { home: { region: goal.home.region, point: start ?? reach?.[0] ?? regions[goal.home.region].point } }),
-    regions: regionsOf(findings, reached),
+    ...(goal && { home: homeOf(findings, goal, layout) }),
+    regions: regionsOf(findings, reached, layout),
     ...(goal &&
       reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
-    structures: (state?.best.built ?? []).map((edge) => structureOf(candidates[edge], map.blocks.size)),
+    structures,
+    bill: billOf(structures),
     stats: {
       search,
-      candidates: candidates.length,
+      candidates: finder.candidates.length,
       conflicts: state?.conflicts ?? 0,
       branches: state?.branches ?? 0,
       ms,

@@ -30,6 +30,18 @@ export interface PlanPoint {
   reached: boolean;
 }
 
+/** The pieces to fetch, by kind. */
+export interface Bill {
+  blocks: number;
+  wedges: number;
+}
+
+export interface PlanStructure extends Structure {
+  /** The landing that the robot arrives at, and builds from. */
+  approach: 'start' | 'end';
+  bill: Bill;
+}
+
 export interface PlanStats {
   search: SearchName;
   candidates: number;
@@ -54,7 +66,9 @@ export interface Plan {
   regions: PlanRegion[];
   /** Present with `goal.reach`. */
   points?: PlanPoint[];
-  structures: Structure[];
+  /** In the order in which to build them. */
+  structures: PlanStructure[];
+  bill: Bill;
   stats: PlanStats;
 }
 

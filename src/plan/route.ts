@@ -1,0 +1,145 @@
+import { nodeAt, type Point, TOLERANCE } from '../map/height-map.js';
+import { tidyLength } from '../structures/candidate.js';
+import { toCells } from '../structures/cells.js';
+import { type Footprint, footprintOf } from '../structures/footprint.js';
+import { piecesLeft } from '../structures/pieces.js';
+import { sideView } from '../structures/side-view.js';
+import type { Structure } from '../structures/structure.js';
+import { anchorAt, nearestPatch, patchCentre } from '../terrain/patches.js';
+import type { Terrain } from '../terrain/terrain.js';
+import { LegFinder } from './route-leg.js';
+import type { Plan } from './types.js';
+
+export type Waypoint = [x: number, y: number, z: number];
+
+/** A structure, and the end of it that the robot drives onto: 0 for `start`, 1 for `end`. */
+interface Entry {
+  structure: number;
+  near: number;
+}
+
+const distanceAlong = ({ start, direction }: Structure, [x, y]: Point) =>
+  (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
+
+class Router {
+  private readonly footprints: Footprint[];
+  private readonly label: Int32Array;
+  private readonly legs: LegFinder;
+  private readonly home: number;
+  /** For each piece that is linked to home, the way onto it. */
+  private readonly entries = new Map<number, Entry | undefined>();
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly structures: Structure[],
+    home: Point,
+  ) {
+    this.footprints = structures.map((structure) => footprintOf(terrain, structure));
+    const label = (this.label = piecesLeft(terrain, this.footprints).label);
+    this.legs = new LegFinder(terrain, label);
+    this.home = anchorAt(terrain, ...home);
+    this.entries.set(label[this.home], undefined);
+    // In build order, one end of each structure is linked by those before it.
+    for (const [structure, { anchors }] of this.footprints.entries()) {
+      const near = this.entries.has(label[anchors[0]]) ? 0 : 1;
+      if (!this.entries.has(label[anchors[1 - near]])) this.entries.set(label[anchors[1 - near]], { structure, near });
+    }
+  }
+
+  routeTo(point: Point): Waypoint[] | undefined {
+    const { terrain, label, entries } = this;
+    const structure = this.structures.findIndex((row) => this.isOnColumns(row, point));
+    if (structure >= 0) return this.routeOnto(structure, point);
+    const patch = nearestPatch(terrain, ...toCells(terrain.map, point), (other) => !entries.has(label[other]));
+    return patch < 0 ? undefined : this.routeToPatch(patch);
+  }
+
+  private isOnColumns(structure: Structure, point: Point): boolean {
+    const { start, direction, columns } = structure;
+    const { blocks, cellSize } = this.terrain.map;
+    const half = blocks.size / 2 - TOLERANCE * cellSize;
+    const aside = (point[1] - start[1]) * direction[0] - (point[0] - start[0]) * direction[1];
+    const [along, first] = [point, columns[0].center].map((place) => distanceAlong(structure, place));
+    return Math.abs(aside) < half && along > first - half && along < first + (columns.length - 1) * blocks.size + half;
+  }
+
+  private routeToPatch(target: number): Waypoint[] {
+    const parts: Waypoint[][] = [];
+    let patch = target;
+    for (let entry; (entry = this.entries.get(this.label[patch]));) {
+      const { anchors } = this.footprints[entry.structure];
+      parts.push(this.overGround(anchors[1 - entry.near], patch), this.alongCentreLine(entry));
+      patch = anchors[entry.near];
+    }
+    return [...parts, this.overGround(this.home, patch)].reverse().flat();
+  }
+
+  private routeOnto(structure: number, point: Point): Waypoint[] {
+    const { anchors } = this.footprints[structure];
+    const near = this.entries.get(this.label[anchors[0]])?.structure === structure ? 1 : 0;
+    const row = this.structures[structure];
+    const line = this.alongCentreLine({ structure, near });
+    const past = ([x, y]: Waypoint) => (distanceAlong(row, [x, y]) - distanceAlong(row, point)) * (near ? -1 : 1);
+    const next = line.findIndex((waypoint) => past(waypoint) >= 0);
+    const [before, after] = [line[next - 1], line[next]];
+    const share = past(before) / (past(before) - past(after));
+    const stop = before.map((value, axis) => value + share * (after[axis] - value)) as Waypoint;
+    return [...this.routeToPatch(anchors[near]), ...line.slice(0, next), stop];
+  }
+
+  /** From the centre of one landing to that of the other. */
+  private alongCentreLine({ structure, near }: Entry): Waypoint[] {
+    const { start, direction } = this.structures[structure];
+    const { size } = this.terrain.map.blocks;
+    const { landings, columns } = sideView(this.terrain, this.structures[structure]);
+    const at = (along: number, z: number): Waypoint => [
+      start[0] + direction[0] * along,
+      start[1] + direction[1] * along,
+      z,
+    ];
+    const line = [
+      at(0, landings[0].ground),
+      at(size / 2, landings[0].ground),
+      ...columns.flatMap(({ distance, ground, levels }) =>
+        levels.map((level, end) => at(distance + (end - 0.5) * size, ground + level * size)),
+      ),
+      at(landings[1].distance - size / 2, landings[1].ground),
+      at(landings[1].distance, landings[1].ground),
+    ];
+    return near ? line.reverse() : line;
+  }
+
+  /** A waypoint at each corner, and wherever the ground's height changes. */
+  private overGround(from: number, to: number): Waypoint[] {
+    const { map } = this.terrain;
+    const onGround = (x: number, y: number): Waypoint => [x, y, map.heights[nodeAt(map, x, y)]];
+    const corners = this.legs.corners(from, to).map((patch) => patchCentre(this.terrain, patch));
+    return corners.slice(1).flatMap(([toX, toY], i) => {
+      const [x, y] = corners[i];
+      const steps = Math.max(1, Math.round(Math.max(Math.abs(toX - x), Math.abs(toY - y)) / map.cellSize));
+      const line = Array.from({ length: steps + 1 }, (_, step) =>
+        onGround(x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps),
+      );
+      return line.filter(([, , z], step) => z !== line[step - 1]?.[2] || z !== line[step + 1]?.[2]);
+    });
+  }
+}
+
+const routers = new WeakMap<Plan, Router>();
+
+/**
+ * The way that the robot's centre takes from home to a point, with all structures standing; undefined when the point
+ * is not reached. It ends as near to the point as the robot can stand.
+ */
+export function findRoute({ terrain, plan }: { terrain: Terrain; plan: Plan }, to: Point): Waypoint[] | undefined {
+  if (!plan.home) return undefined;
+  let router = routers.get(plan);
+  if (!router) routers.set(plan, (router = new Router(terrain, plan.structures, plan.home.point)));
+  const { blocks, cellSize } = terrain.map;
+  const isApart = (a: Waypoint, b: Waypoint) =>
+    a.some((value, axis) => Math.abs(value - b[axis]) > TOLERANCE * cellSize);
+  return router
+    .routeTo(to)
+    ?.filter((waypoint, i, all) => i === 0 || isApart(waypoint, all[i - 1]))
+    .map((waypoint) => waypoint.map((length) => tidyLength(length, blocks.size)) as Waypoint);
+}
