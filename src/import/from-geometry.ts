@@ -53,13 +53,16 @@ function describe(geometry: Geometry, given: Settings, frame: Frame, ceiling: nu
   const content = triangles
     ? counted(triangles.length / 3, 'triangle')
     : counted(points.length / 3, voxelSize ? 'voxel' : 'point');
-  const origin = (key: 'unit' | 'up', basis: string) =>
-    given[key] ? 'as given' : geometry[key] ? 'as the file says' : `guessed from ${basis}`;
+  const unitOrigin = given.unit
+    ? 'as given'
+    : geometry.unit
+      ? 'as the file says'
+      : 'guessed from the size of the scene';
   return [
     `${format}: ${content}.`,
     ...(geometry.notes ?? []),
-    `The unit is ${frame.unit}, ${origin('unit', 'the size of the scene')}.`,
-    `Up is ${frame.up}, ${origin('up', 'the shape of the scene')}.`,
+    `The unit is ${frame.unit}, ${unitOrigin}.`,
+    `Up is ${frame.up}, ${given.up ? 'as given' : 'guessed from the shape of the scene'}.`,
     ...(frame.tilt ? [`The floor was tilted by ${frame.tilt.toFixed(1)}°, and has been levelled.`] : []),
     ...(frame.hadStrays ? ['Left out small things far from the rest.'] : []),
     ...(frame.survey.surfels.some(({ at }) => at[2] > ceiling)

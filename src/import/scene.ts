@@ -31,10 +31,10 @@ export interface Geometry extends Described {
   triangles?: Uint32Array;
   /** Set when the points are the centres of cubes with this side. */
   voxelSize?: number;
-  /** The up axis that the format prescribes. */
-  up?: Axis;
   /** The up axis that most files of the format have, when that is not z. */
   usualUp?: Axis;
+  /** Whether the format prescribes that axis and metres. Not every exporter obeys, so it is only a strong hint. */
+  isPrescribed?: boolean;
 }
 
 /** An image or a table of heights. Row 0 is the top. */

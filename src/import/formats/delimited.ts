@@ -11,25 +11,30 @@ import { findTable, type TableLayout } from './table-layout.js';
 
 const AXIS_NAMES = [/^(x|east(ing)?)$/, /^(y|north(ing)?)$/, /^(z|height|elev(ation)?|alt(itude)?)$/];
 
-/** Calls `visit` at each row of data, and gives the number of empty rows between them. */
-function eachRow(lines: Lines, { firstLine, end }: TableLayout, visit: () => void): number {
+/** Calls `visit` at each row of data, with the number of empty rows since the last one. */
+function eachRow(
+  lines: Lines,
+  { firstLine, start, end, hasLabels }: TableLayout,
+  visit: (emptyBefore: number) => void,
+): void {
   let empty = 0;
-  let pending = 0;
   while (lines.next()) {
     if (lines.line < firstLine) continue;
     if (holdsNothing(lines)) {
-      if (lines.isEmpty(0)) pending++;
+      if (lines.isEmpty(0)) empty++;
       continue;
     }
     let length = lines.count;
     while (length > end && lines.isEmpty(length - 1)) length--;
     if (length !== end) throw lines.error(`it has ${counted(length, 'value')}, but line ${firstLine} has ${end}`);
-    visit();
+    for (let field = 0; field < start && !hasLabels; field++) {
+      if (!lines.isEmpty(field))
+        throw lines.error('there is a value in a column that the rows above leave empty', field);
+    }
+    visit(empty);
     checkDecimalMark(lines);
-    empty += pending;
-    pending = 0;
+    empty = 0;
   }
-  return empty;
 }
 
 function readPoints(lines: Lines, layout: TableLayout, fields: number[], rows: number): Geometry {
@@ -48,10 +53,14 @@ function readHeights(lines: Lines, layout: TableLayout, rows: number): Table {
   checkLimit('cells', columns * rows);
   const values = new Float64Array(columns * rows);
   let at = 0;
-  const empty = eachRow(lines, layout, () => {
+  let empty = 0;
+  eachRow(lines, layout, (emptyBefore) => {
+    empty += emptyBefore;
+    if (layout.hasEmptyCells) values.fill(NaN, at, (at += emptyBefore * columns));
     for (let field = layout.start; field < layout.end; field++) values[at++] = lines.number(field);
   });
-  const notes = empty ? [`Skipped ${counted(empty, 'empty row')} inside the table.`] : [];
+  const fate = layout.hasEmptyCells ? 'Kept as unknown' : 'Skipped';
+  const notes = empty ? [`${fate}: ${counted(empty, 'row')} of empty cells inside the table.`] : [];
   return { kind: 'table', format: 'Text', columns, rows: at / columns, values: values.subarray(0, at), notes };
 }
 
@@ -59,7 +68,7 @@ function readHeights(lines: Lines, layout: TableLayout, rows: number): Table {
 export function readDelimited(bytes: Buffer, path: string): Scene {
   const open = openDelimited(bytes);
   const namedAsCloud = /\.(xyz|pts)$/i.test(path);
-  const layout = findTable(open(), namedAsCloud);
+  const layout = findTable(open());
   const { start, end, names, skipped } = layout;
   const rows = countLines(bytes) - skipped;
   const named = AXIS_NAMES.map((pattern) => names.findIndex(([name]) => pattern.test(name)));

@@ -71,5 +71,5 @@ export async function readGltf(bytes: Buffer, path: string): Promise<Geometry> {
       }
     }
   }
-  return { ...meshOf('glTF', points, corners), unit: 'm', usualUp: 'y', up: 'y' };
+  return { ...meshOf('glTF', points, corners), usualUp: 'y', isPrescribed: true };
 }

@@ -10,6 +10,9 @@ export interface TableLayout {
   /** The first field that holds data, and the one after the last. */
   start: number;
   end: number;
+  hasLabels: boolean;
+  /** Whether the table leaves unknown cells empty. If not, a whole row or column of empty cells is only spacing. */
+  hasEmptyCells: boolean;
   /** The words of each column's heading, in lower case. */
   names: string[][];
   notes: string[];
@@ -64,8 +67,22 @@ function isNumberedHeader([first, ...rest]: Row[]): boolean {
   );
 }
 
+/** The fields without the empty columns round them. `sawAll` says that there are no rows beyond these. */
+function usedFields(rows: Row[], sawAll: boolean): Pick<TableLayout, 'start' | 'end' | 'hasEmptyCells'> {
+  const width = rows[0].texts.length;
+  const isUnused = (field: number) => rows.every((row) => !row.texts[field]);
+  let [start, end] = [0, width];
+  while (end > 1 && isUnused(end - 1)) end--;
+  while (start < end - 1 && isUnused(start)) start++;
+  const hasEmptyCells = rows.some((row) => row.texts.slice(start, end).includes(''));
+  // Later rows of a ragged-edged survey may reach further than the ones seen.
+  return hasEmptyCells && !sawAll
+    ? { start: 0, end: width, hasEmptyCells }
+    : { start: hasEmptyCells ? 0 : start, end, hasEmptyCells };
+}
+
 /** Finds the data under any title, comments and column headings, and beside any row labels. */
-export function findTable(lines: Lines, isCloud: boolean): TableLayout {
+export function findTable(lines: Lines): TableLayout {
   const sample = sampleRows(lines);
   const rows = sample.filter((row) => !row.isComment);
   const usual = rows
@@ -87,14 +104,7 @@ export function findTable(lines: Lines, isCloud: boolean): TableLayout {
   const headings = (above?.texts ?? []).filter((text, i) => i > 0 || !/^(#|%|\/\/)$/.test(text));
   const isHeaded = headings.length === data[0].texts.length;
 
-  const isUnused = (field: number) => data.every((row) => !row.texts[field]);
-  let start = 0;
-  let end = data[0].texts.length;
-  while (end > 1 && isUnused(end - 1)) end--;
-  // Only a whole column of empty cells can be dropped: beyond the sample, the last ones may still hold heights.
-  const sawAll = !lines.next();
-  if (!sawAll && !isCloud && end > 12) end = data[0].texts.length;
-  while (start < end - 1 && isUnused(start) && (sawAll || end <= 12)) start++;
+  const { start, end, hasEmptyCells } = usedFields(data, !lines.next());
   const labels = data.map((row) => row.values[start]);
   const hasCorner =
     isHeaded &&
@@ -108,5 +118,14 @@ export function findTable(lines: Lines, isCloud: boolean): TableLayout {
     ...(isLabelled ? [`Took column ${start + 1} as row labels.`] : []),
   ];
   const names = isHeaded ? headings.map((text) => text.toLowerCase().match(/[a-z]+\d*/g) ?? ['']) : [];
-  return { firstLine: data[0].line, skipped: data[0].skipped, start: start + Number(isLabelled), end, names, notes };
+  return {
+    firstLine: data[0].line,
+    skipped: data[0].skipped,
+    start: start + Number(isLabelled),
+    end,
+    hasLabels: isLabelled,
+    hasEmptyCells,
+    names,
+    notes,
+  };
 }

@@ -31,7 +31,7 @@ export function findFrame(geometry: Geometry, settings: Settings): Frame {
   const scale = 1 / UNITS_PER_CM[unit];
   const whole = sampled.survey(scale);
   const survey = withoutStrays(whole);
-  const up = settings.up ?? geometry.up ?? guessUp(survey, geometry);
+  const up = settings.up ?? guessUp(survey, geometry);
   const axis: Vector = AXES[up];
   const floor = findFloor(survey, axis);
 

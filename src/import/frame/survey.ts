@@ -21,7 +21,7 @@ export interface Survey {
   isScan: boolean;
 }
 
-const MAX_POINTS = 300_000;
+const MAX_POINTS = 150_000;
 const MAX_VOXELS = 40_000;
 const MESH_SURFELS = 30_000;
 const FINEST_VOXEL = 4;
@@ -78,9 +78,9 @@ function looksScanned(surfels: Surfel[], triangleCount: number): boolean {
 }
 
 /** One surfel for each occupied voxel, so that places near the sensor count no more than far ones. */
-function surveyCloud(points: Vector[], finest: number): Survey {
+function surveyCloud(points: Vector[], scale: number, finest: number): Survey {
   for (let spacing = finest; ; spacing *= 1.41) {
-    const index = new VoxelIndex(spacing);
+    const index = new VoxelIndex(spacing / scale);
     const voxels = points.map((point) => index.add(point[0], point[1], point[2]));
     if (index.count > MAX_VOXELS || index.count > Math.max(20, points.length / 2)) continue;
 
@@ -88,7 +88,7 @@ function surveyCloud(points: Vector[], finest: number): Survey {
     for (const voxel of voxels) counts[voxel]++;
     const centres = Array.from(counts, (): Vector => [0, 0, 0]);
     voxels.forEach((voxel, i) => {
-      for (let axis = 0; axis < 3; axis++) centres[voxel][axis] += points[i][axis] / counts[voxel];
+      for (let axis = 0; axis < 3; axis++) centres[voxel][axis] += (scale * points[i][axis]) / counts[voxel];
     });
     const surfels = centres.flatMap((at, voxel): Surfel[] => {
       const near: Vector[] = [];
@@ -108,11 +108,7 @@ export function sampleScene({ points, triangles, voxelSize = 0 }: Geometry): {
 } {
   if (!triangles) {
     const sample = samplePoints(points);
-    const survey = (scale: number) =>
-      surveyCloud(
-        sample.map((point) => scaled(point, scale)),
-        Math.max(FINEST_VOXEL, 2 * voxelSize * scale),
-      );
+    const survey = (scale: number) => surveyCloud(sample, scale, Math.max(FINEST_VOXEL, 2 * voxelSize * scale));
     return { sample, survey };
   }
   const { surfels, area } = sampleTriangles(points, triangles);

@@ -15,7 +15,7 @@ export const likeliestUnit = (cost: (unit: Unit) => number): Unit =>
   UNITS.reduce((best, unit) => (cost(unit) < cost(best) ? unit : best));
 
 /** Guesses the unit that makes the scene most like a room. */
-export function guessUnit(sample: Vector[], { triangles }: Geometry): Unit {
+export function guessUnit(sample: Vector[], { triangles, isPrescribed }: Geometry): Unit {
   const stride = Math.ceil(sample.length / 20_000);
   const few = sample.filter((_, i) => i % stride === 0);
   const spans = [0, 1, 2].map((axis) => {
@@ -27,7 +27,7 @@ export function guessUnit(sample: Vector[], { triangles }: Geometry): Unit {
   if (Math.hypot(...few[few.length >> 1]) > Math.max(1e5, 100 * longest)) return 'm';
   const shortest = Math.max(Math.min(...spans), longest / 10);
   // Sensors nearly always write metres, and CAD programs often millimetres.
-  const rarity = triangles ? { m: 0, cm: 1, mm: 0 } : { m: 0, cm: 8, mm: 7 };
+  const rarity = isPrescribed ? { m: 0, cm: 25, mm: 25 } : triangles ? { m: 0, cm: 1, mm: 0 } : { m: 0, cm: 8, mm: 7 };
   return likeliestUnit(
     (unit) => rarity[unit] + misfit(longest, unit, USUAL.longest) + misfit(shortest, unit, USUAL.shortest),
   );

@@ -18,9 +18,9 @@ function isCameraFrame({ surfels, isScan }: Survey): boolean {
   return isScan && inView.length > 0.9 * surfels.length;
 }
 
-function customOf(axis: Axis, survey: Survey, { usualUp = 'z' }: Geometry): number {
+function customOf(axis: Axis, survey: Survey, { usualUp = 'z', isPrescribed }: Geometry): number {
   if (axis === '-y' && isCameraFrame(survey)) return 2.5;
-  if (axis === usualUp) return 1.5;
+  if (axis === usualUp) return isPrescribed ? 4 : 1.5;
   return { z: 1.2, y: 0.8, '-y': survey.isScan ? 0.2 : -0.5, '-z': -0.5, x: -0.3, '-x': -0.5 }[axis];
 }
 

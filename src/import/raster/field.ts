@@ -107,8 +107,13 @@ export function eachGroup(
 
 /** An even sample of the known heights, sorted. */
 export function sampleHeights({ heights }: Field): Float32Array {
-  const known = heights.filter((height) => height < WALL);
+  let known = 0;
+  for (let cell = 0; cell < heights.length; cell++) if (heights[cell] < WALL) known++;
   // An odd stride keeps the sample from falling into the same few columns.
-  const stride = Math.floor(known.length / 200_000) | 1;
-  return (stride > 1 ? known.filter((_, i) => i % stride === 0) : known).sort();
+  const stride = Math.floor(known / 200_000) | 1;
+  const sample = new Float32Array(Math.ceil(known / stride));
+  for (let cell = 0, i = 0; cell < heights.length; cell++) {
+    if (heights[cell] < WALL && i++ % stride === 0) sample[(i - 1) / stride] = heights[cell];
+  }
+  return sample.sort();
 }

@@ -14,7 +14,7 @@ import {
   tiltedAboutX,
 } from './scenes.js';
 import { expectLandmarks, imported, importedCloud } from './support.js';
-import { binaryStl, octomap, rowsText } from './writers.js';
+import { binaryStl, glb, gltfParts, octomap, rowsText } from './writers.js';
 
 const importedMesh = (triangles, options = {}) => imported('a.stl', binaryStl(triangles), options);
 const SCANNED = scan(ROOM);
@@ -32,6 +32,14 @@ describe('guesses', () => {
       expect(result.notes).toContain(`The unit is ${unit}, guessed`);
       expectLandmarks(result);
     }
+  });
+
+  test('overrule glTF when a model plainly ignores its metres and its axis', async () => {
+    const result = await imported(
+      'a.glb',
+      glb(gltfParts(moved(FURNISHED, (point) => point.map((part) => 1000 * part)))),
+    );
+    expect(result.source).toMatchObject({ unit: 'mm', up: 'z' });
   });
 
   test('can be corrected', async () => {

@@ -138,3 +138,8 @@ test('numbers are read as JavaScript reads them', () => {
   );
   fc.assert(property, { seed: 1 });
 });
+
+test('a table that leaves unknown cells empty keeps its empty rows and its empty first column', async () => {
+  const { columns, values } = await read('a.csv', ',1,,3,4\n,,,,\n,5,6,7,8\n,,,,\n');
+  expect([columns, [...values]]).toEqual([5, [NaN, 1, NaN, 3, 4, ...Array(6).fill(NaN), 5, 6, 7, 8]]);
+});
