@@ -30,7 +30,8 @@ export const regionName = (plan: Plan | undefined, id: number): string => region
 /** From the lower end to the higher. */
 export function stripName(plan: Plan, { from, to }: Strip): string {
   const ends = [from, to].sort((a, b) => plan.regions[a].height - plan.regions[b].height);
-  return ends.map((id) => regionName(plan, id)).join(' → ');
+  const areUnnamed = ends.every((id) => !plan.regions[id].name);
+  return `${regionName(plan, ends[0])} → ${areUnnamed ? ends[1] : regionName(plan, ends[1])}`;
 }
 
 export const shapeKind = (shape: Shape): string => (shape.height === null ? 'keep-out zone' : shape.type);

@@ -44,7 +44,7 @@ export function meshesOfMark({ origin, base, layout }: Ground, mark: Mark): Obje
   const meshes: Object3D[] = [];
   if (faces.length > 0) {
     const triangles = faces.flatMap((face) => face.slice(2).flatMap((corner, i) => [face[0], face[i + 1], corner]));
-    const style = { ...blended, opacity, side: DoubleSide, forceSinglePass: true };
+    const style = { ...blended, opacity, depthTest: !mark.isOnTop, side: DoubleSide, forceSinglePass: true };
     meshes.push(new Mesh(geometryOf(local(triangles)), materialOf(MeshBasicMaterial, style)));
   }
   const pairs = lines.flatMap((line) => line.slice(1).flatMap((point, i) => [line[i], point]));

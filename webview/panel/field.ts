@@ -10,7 +10,10 @@ export interface Field {
 /** Returns what is wrong with the text, or takes it. `version` is that of the map when the typing began. */
 type Take = (text: string, version: number) => string | void;
 
-const isUndoOrRedo = ({ key, ctrlKey, metaKey }: KeyboardEvent) => (ctrlKey || metaKey) && /^[zy]$/i.test(key);
+function historyStepOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
+  return shiftKey || key === 'y' ? 'redo' : 'undo';
+}
 
 /** A text field that is taken on Enter or when it is left. */
 export function textField(label: string, take: Take, { suffix = '', placeholder = '', title = '' } = {}): Field {
@@ -42,8 +45,10 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
   input.addEventListener('keydown', (event) => {
     if (event.key === 'Enter') finish();
     if (event.key === 'Escape') stopTyping();
-    // VS Code would take the key and undo the document's last edit instead of the typing.
-    if (isUndoOrRedo(event) && typedOn !== undefined) event.stopPropagation();
+    // VS Code takes undo and redo for the document. It gets them only once there is no typing to undo.
+    const step = historyStepOf(event);
+    if (step === 'undo' && input.value === shown) stopTyping();
+    if (step && typedOn !== undefined) event.stopPropagation();
   });
   return {
     element: html('div', { class: 'field' }, input, fault),

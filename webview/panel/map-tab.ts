@@ -68,6 +68,7 @@ function brushForm(): HTMLElement {
 
 function shapeList(): HTMLElement {
   const list = new List('Shapes');
+  list.element.classList.add('short');
   store.watch(['layout', 'ground'], ({ layout, ground }) =>
     list.show(
       (layout?.shapes ?? []).map((shape, index) => ({
@@ -108,8 +109,8 @@ function goalPoints(): HTMLElement {
 
 export const mapTab = (): HTMLElement[] => [
   brushForm(),
-  shapeForm(),
   shapeList(),
+  shapeForm(),
   section(
     'Goal',
     goalPoints(),

@@ -38,7 +38,7 @@ export function pictureOf(state: Pick<State, (typeof PICTURE_KEYS)[number]>): Pi
   return {
     ground,
     palette,
-    surface: cached.surface(ground, palette, layers, plan, selectedIndex(selection, 'region'), branch?.cellPieces),
+    surface: cached.surface(ground, palette, layers, plan, selectedIndex(selection, 'region'), branch),
     showsCliffs: layers.cliffs,
     pieces: branch ? cached.branch(ground, palette, branch) : planPieces,
     robot: cached.robot(ground, palette, shownPlan?.home?.point, route?.points, state.driven),

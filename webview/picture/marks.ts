@@ -73,7 +73,7 @@ export function conflictMarks(
       ...branch.culprits
         .slice(0, 2)
         .flatMap((one, i) => outlineMarks(ground, one, culpritColourOf(palette, branch, i))),
-      { colour: palette.selection, width: 3, lines: faces.map(closed), faces, opacity: 0.6 },
+      { colour: palette.selection, width: 3, lines: faces.map(closed), faces, opacity: 0.7, isOnTop: true },
     ];
   }
   const radius = ground.layout.blocks.size / 4;

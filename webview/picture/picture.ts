@@ -20,6 +20,8 @@ export interface Mark {
   /** Convex. */
   faces?: Point3[][];
   opacity?: number;
+  /** Its faces show in full through whatever hides them. */
+  isOnTop?: boolean;
 }
 
 /** Many thin lines, as pairs of points from the ground's origin and base. */

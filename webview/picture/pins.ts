@@ -31,8 +31,8 @@ function regionPin(ground: Ground, { id, point, height, required, reached }: Pla
 }
 
 function costPin({ layout }: Ground, { columns, blocks }: Structure, index: number): Pin {
-  const { center, ground, pieces } = columns[(columns.length - 1) >> 1];
-  const at: Point3 = [...center, ground + pieces * layout.blocks.size];
+  const { center, ground, pieces, top } = columns.reduce((a, b) => (b.pieces > a.pieces ? b : a));
+  const at: Point3 = [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * layout.blocks.size];
   return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
 }
 
@@ -59,9 +59,18 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
     .filter(({ id, required, reached }) => required || reached || id === selectedIndex(selection, 'region'))
     .sort((a, b) => b.area - a.area)
     .map((region) => regionPin(ground, region, plan));
-  const costs = layers.plan && built === undefined ? plan.structures.map((one, i) => costPin(ground, one, i)) : [];
+  const costs = [...(layers.plan && built === undefined ? plan.structures : []).entries()]
+    .sort(([, a], [, b]) => b.blocks - a.blocks)
+    .map(([index, structure]) => costPin(ground, structure, index));
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
-  const rank = (pin: Pin) => (isSelected(pin) ? 0 : ['unreached', 'cost', 'region'].indexOf(pin.kind) + 1);
-  const labels = [...regions, ...costs].sort((a, b) => rank(a) - rank(b)).slice(0, MOST_PINS);
-  return [...goals, ...labels.map((pin) => ({ ...pin, isSelected: isSelected(pin) }))];
+  // The kinds take turns, so that a crowded map shows the most important of each.
+  const kinds = [
+    regions.filter(({ kind }) => kind === 'unreached'),
+    costs,
+    regions.filter(({ kind }) => kind === 'region'),
+  ];
+  const labels = kinds
+    .flatMap((pins) => pins.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
+    .sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || a.place - b.place);
+  return [...goals, ...labels.slice(0, MOST_PINS)];
 }

@@ -1,5 +1,6 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
 import type { Plan } from '../../src/plan/types.js';
+import type { BranchView } from '../../src/protocol/view.js';
 import type { Ground } from '../geometry/ground.js';
 import type { Layers } from '../state/state.js';
 import { cycled, HEIGHT_RAMP, PIECE_COLOURS, rgbOf, type Palette } from './palette.js';
@@ -28,20 +29,21 @@ export function paintSurface(
   layers: Layers,
   plan: Plan | undefined,
   selectedRegion: number | undefined,
-  cellPieces: Uint8Array | undefined,
+  branch: BranchView | undefined,
 ): Uint8ClampedArray<ArrayBuffer> {
   const { heights, regions, steep, relief } = ground;
+  const cellPieces = branch?.cellPieces;
   const bare = packed(rgbOf(palette.bare));
   const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
   const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
   const pieceColours = PIECE_COLOURS.map((_, piece) => packed(rgbOf(cycled(PIECE_COLOURS, piece))));
   const regionColours = Uint32Array.from(ground.regionColours, (_, region) => {
     const { required, reached } = plan?.regions[region] ?? {};
-    // While a split is shown, only its pieces have colours.
+    // While a branch is shown the regions step back, so that its conflict stands out.
     const own = rgbOf(!layers.regions ? palette.bare : regionColourOf(ground, palette, region));
-    const rgb = cellPieces ? mixed(own, rgbOf(palette.regions[0]), 0.8) : own;
+    const rgb = branch ? mixed(own, rgbOf(palette.regions[0]), 0.72) : own;
     const shown = region === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
-    return packed(shown, required && !reached && layers.plan && !cellPieces ? PATTERN.hatched : PATTERN.none);
+    return packed(shown, required && !reached && layers.plan && !branch ? PATTERN.hatched : PATTERN.none);
   });
 
   const colours = new Uint32Array(heights.length);

@@ -11,7 +11,10 @@ import type { Stage } from './stage.js';
 /** From a pin's point up to its label, in pixels. The first that leaves the label clear of the others is taken. */
 const STEMS = [24, 46, 68];
 /** One label for this many square pixels keeps a crowded map readable. */
-const ROOM_FOR_A_LABEL = 28_000;
+const ROOM_FOR_A_LABEL = 44_000;
+
+/** They take this much at the left and at the top. */
+const TOOLBARS = new Vector2(48, 40);
 
 const labelBoxOf = ({ x, y }: Vector2, stem: number, size: Vector2) =>
   new Box2().setFromCenterAndSize(new Vector2(x, y - stem - size.y / 2), size);
@@ -46,6 +49,7 @@ export function pinLayer(stage: Stage): HTMLElement {
   stage.onFrame(() => {
     for (const entry of pins) entry.size ??= new Vector2(entry.element.offsetWidth, entry.element.offsetHeight);
     const view = new Box2(new Vector2(), rig.size);
+    const room = new Box2(TOOLBARS, rig.size);
     const most = Math.max(6, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
     const taken: Box2[] = [];
     for (const { pin, element, size } of pins) {
@@ -54,7 +58,7 @@ export function pinLayer(stage: Stage): HTMLElement {
       const mustShow = pin.isSelected || pin.kind === 'goal' || pin.kind === 'conflict';
       const mayShow =
         mustShow || (taken.length < most && pixel && !isBehindGround(rig, store.state.ground!, pin, pixel));
-      const clear = boxes.find((box) => !taken.some((other) => other.intersectsBox(box)));
+      const clear = boxes.find((box) => room.containsBox(box) && !taken.some((other) => other.intersectsBox(box)));
       const box = mayShow ? (clear ?? (mustShow ? boxes[0] : undefined)) : undefined;
       element.classList.toggle('shown', box !== undefined);
       if (!box) continue;

@@ -9,8 +9,10 @@ const TAB_OF: Record<Selection['kind'], TabName> = {
   shape: 'map',
 };
 
-const showSelection = (selection?: Selection) =>
-  store.update({ selection, built: undefined, ...(selection && { tab: TAB_OF[selection.kind] }) });
+function showSelection(selection?: Selection): void {
+  store.update({ selection, built: undefined });
+  if (selection) store.update({ tab: TAB_OF[selection.kind], tool: selection.kind === 'shape' ? 'select' : 'inspect' });
+}
 
 export function select(selection?: Selection): void {
   // The numbers of a stale plan mean nothing to the worker.

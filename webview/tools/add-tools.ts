@@ -66,7 +66,7 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
       end() {
         const index = store.state.layout!.shapes.length;
         commit([{ kind: 'addShape', shape }], version);
-        store.update({ tool: 'select' });
+
         select({ kind: 'shape', index });
       },
     };
