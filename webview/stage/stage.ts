@@ -91,6 +91,8 @@ export class Stage {
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
     for (const place of this.overlays) place();
     // For the tests and the benchmark.
+    if (this.frames === 0) performance.mark('first frame');
+    if (picture.pieces.length > 0 && !Number(surface.dataset.pieces)) performance.mark('first pieces');
     Object.assign(surface.dataset, { frames: ++this.frames, drawCalls, pieces: picture.pieces.length });
 
     clearTimeout(this.saving);

@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applyTextEdits } from '../../../src/base/text-edits.js';
+import { EditQueue } from '../../../src/extension/editor/edit-queue.js';
+import { editMap } from '../../../src/map/edit.js';
+import { parseMap } from '../../../src/map/parse.js';
+import { fromShape } from '../../../webview/geometry/shapes.js';
+import { editLayout } from '../../../webview/state/edit-layout.js';
+import { mendedHeights, sweepCells } from '../../../webview/tools/brush-cells.js';
+import { editsBetween, moved, raised, resized, turnedTo } from '../../../webview/tools/reshape.js';
+import { groundOfMap, SEEDED } from './support.js';
+
+const BOX = { type: 'box', center: [40, 40], size: [20, 10], height: 8 };
+
+function queueOnDocument({ readOnly = false } = {}) {
+  const document = { version: 1 };
+  const queue = new EditQueue({
+    version: () => document.version,
+    isReadOnly: async () => readOnly,
+    apply: async (version) => version === document.version && ++document.version > 0,
+  });
+  return { document, push: (madeOn) => queue.push(madeOn, []) };
+}
+
+test("quick gestures build on one another, but never on top of somebody else's edit", async () => {
+  const { document, push } = queueOnDocument();
+  expect(await Promise.all([push(1), push(1), push(2)])).toEqual([{ version: 2 }, { version: 3 }, { version: 4 }]);
+  document.version++;
+  for (const madeOn of [1, 4]) expect(await push(madeOn)).toHaveProperty('refusal');
+  expect(await push(5)).toEqual({ version: 6 });
+  expect(await push(4)).toHaveProperty('refusal');
+  expect(document.version).toBe(6);
+});
+
+test('a read-only document is not edited', async () => {
+  const { document, push } = queueOnDocument({ readOnly: true });
+  expect(await push(1)).toEqual({ refusal: 'This map is read-only.' });
+  expect(document.version).toBe(1);
+});
+
+test('the view foresees what its edits make of the text', () => {
+  let text = JSON.stringify({ cellSize: 2, size: [40, 40], shapes: [BOX] });
+  const layoutOf = ({ shapes, robot, blocks, goal }) => ({ shapes, robot, blocks, goal });
+  for (const edit of [
+    { kind: 'duplicateShape', index: 0 },
+    { kind: 'set', path: ['shapes', 1, 'center', 0], value: 10 },
+    { kind: 'set', path: ['shapes', 1, 'height'], value: null },
+    { kind: 'addShape', shape: { ...BOX, name: 'new' } },
+    { kind: 'remove', path: ['shapes', 2, 'name'] },
+    { kind: 'remove', path: ['shapes', 0] },
+    { kind: 'set', path: ['goal', 'reach', 0], value: [1, 1] },
+    { kind: 'set', path: ['robot', 'maxStep'], value: 3 },
+    { kind: 'remove', path: ['goal', 'reach'] },
+  ]) {
+    const foreseen = editLayout(layoutOf(parseMap(text)), edit);
+    text = applyTextEdits(text, editMap(text, [edit]));
+    expect(foreseen).toEqual(layoutOf(parseMap(text)));
+  }
+});
+
+test('resizing keeps the opposite corner where it is, at any angle', () => {
+  const ground = groundOfMap({ size: [4, 4] });
+  const [sign, place] = [fc.constantFrom(-1, 1), fc.integer({ min: 0, max: 80 })];
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -180, max: 180 }),
+      fc.tuple(sign, sign),
+      fc.tuple(place, place),
+      (angle, corner, to) => {
+        const opposite = (shape) =>
+          fromShape(
+            shape,
+            corner.map((side, axis) => (-side * shape.size[axis]) / 2),
+          );
+        const after = resized(ground, { ...BOX, angle }, corner, to);
+        opposite(after).forEach((x, axis) => expect(x).toBeCloseTo(opposite({ ...BOX, angle })[axis], 2));
+        expect(Math.min(...after.size)).toBeGreaterThanOrEqual(2);
+      },
+    ),
+    SEEDED,
+  );
+});
+
+test('gestures write round numbers, in metres too, and nothing that has not changed', () => {
+  const ground = groundOfMap({ unit: 'm', cellSize: 0.02, size: [4, 4] });
+  const box = { ...BOX, center: [0.1, 0.7], height: 0.1 };
+  const after = turnedTo(raised(ground, moved(ground, box, [0.203, 0.097]), 0.041), 360);
+  expect(editsBetween(3, box, after)).toEqual([
+    { kind: 'set', path: ['shapes', 3, 'center'], value: [0.3, 0.8] },
+    { kind: 'set', path: ['shapes', 3, 'height'], value: 0.14 },
+  ]);
+  expect([185, -180].map((degrees) => turnedTo(box, degrees).angle)).toEqual([-175, 180]);
+});
+
+test('a quick stroke leaves no gap, and mending a hole across a cliff makes no slope', () => {
+  const ground = groundOfMap({ heights: [[0, null, null, null, null, 20]] });
+  const cells = new Set<number>();
+  sweepCells(ground, cells, [1, 1], [11, 1], 1);
+  expect([...cells]).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(Object.fromEntries(mendedHeights(ground, cells))).toEqual({ 1: 0, 2: 0, 3: 20, 4: 20 });
+  expect(mendedHeights(ground, [2, 3]).size).toBe(0);
+});
