@@ -9,9 +9,9 @@ import { overlapOf } from '../geometry/strips.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
 import { store, type State } from '../state/state.js';
-import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { areaText, billText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
-import { billText } from './plan-tab.js';
+
 import { sideViewChart } from './side-view.js';
 
 const KEYS = ['selection', 'plan', 'ground', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
@@ -36,7 +36,7 @@ function structureCard({ plan, ground, sideView, palette }: Shown, index: number
   return (
     structure && {
       title: stripName(plan, structure),
-      value: `${blocksText(structure.blocks)}: ${billText(structure)}`,
+      value: `${blocksText(structure.blocks)}: ${billText(structure.bill)}`,
       body: sideView ? [sideViewChart(sideView, ground), key] : [],
     }
   );

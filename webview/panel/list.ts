@@ -26,9 +26,15 @@ export class List {
   readonly element: HTMLElement;
   private rows: Row[] = [];
 
-  constructor(title: string, ...lead: Child[]) {
+  constructor(title: string, remark?: string) {
     this.box.ariaLabel = title;
-    this.element = html('section', { hidden: true }, html('h2', {}, title, this.count), ...lead, this.box, this.more);
+    this.element = html(
+      'section',
+      { hidden: true },
+      html('h2', {}, title, this.count, remark && html('small', {}, remark)),
+      this.box,
+      this.more,
+    );
     store.watch(['selection'], () => this.markSelected(true));
   }
 
@@ -66,8 +72,12 @@ export class List {
     this.extendTo(selected + 1);
     [...box.children].forEach((row, i) => (row.ariaSelected = String(i === selected)));
     box.setAttribute('aria-activedescendant', box.children[selected]?.id ?? '');
+    // Scrolling would pull a control of the same tab, such as the stepper, from under the pointer.
+    const focused = document.activeElement;
+    const isFromControl = focused !== box && box.closest('vscode-panel-view')?.contains(focused);
     // Its tab may be about to open.
-    if (scrolls && selected >= 0) setTimeout(() => box.children[selected]?.scrollIntoView({ block: 'nearest' }), 50);
+    if (scrolls && selected >= 0 && !isFromControl)
+      setTimeout(() => box.children[selected]?.scrollIntoView({ block: 'nearest' }), 50);
   }
 
   private step(event: KeyboardEvent): void {

@@ -1,6 +1,4 @@
-import { counted } from '../../src/base/text.js';
 import type { PlanRegion } from '../../src/plan/types.js';
-import type { Structure } from '../../src/structures/structure.js';
 import { fill, html } from '../dom.js';
 import { send } from '../host.js';
 import { regionColourOf } from '../picture/surface.js';
@@ -9,18 +7,12 @@ import { areaText, blocksText, lengthText, numberText, regionName, sentence, str
 import { button, section, swatch } from './controls.js';
 import { List, type Row } from './list.js';
 
-const billOf = (structures: Structure[]) => {
-  const wedges = structures.flatMap(({ columns }) => columns).filter(({ top }) => top.startsWith('wedge')).length;
-  return { wedges, cubes: structures.reduce((sum, { blocks }) => sum + blocks, 0) - wedges };
-};
-
-export function billText(structure: Structure): string {
-  const { cubes, wedges } = billOf([structure]);
-  return [cubes > 0 && counted(cubes, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
-}
-
 export function planTab(): HTMLElement[] {
-  const [missed, structures, regions] = [new List('Not reached'), new List('Structures'), new List('Regions')];
+  const [missed, structures, regions] = [
+    new List('Not reached'),
+    new List('Structures', 'in build order'),
+    new List('Regions'),
+  ];
   missed.element.classList.add('missed');
   const bill = html('div', { class: 'bill' });
   const exporting = button('Export…', () => send({ type: 'command', command: 'exportPlan' }));
@@ -56,7 +48,7 @@ export function planTab(): HTMLElement[] {
         }),
       })),
     );
-    const { cubes, wedges } = billOf(plan.structures);
+    const { blocks: cubes, wedges } = plan.bill;
     const item = (mark: HTMLElement, count: number, noun: string) =>
       html('span', {}, mark, html('b', {}, numberText(count)), ` ${noun}${count === 1 ? '' : 's'}`);
     fill(bill, item(swatch(palette.block), cubes, 'cube'), item(swatch(palette.wedge, 'wedge'), wedges, 'wedge'));

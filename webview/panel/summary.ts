@@ -34,7 +34,7 @@ function meaningOf({ status, regions, points, lowerBound, blocks, proved }: Plan
   if (regions.length === 0) return 'The robot can stand nowhere on this map.';
   switch (status) {
     case 'optimal':
-      return blocks === 0 ? 'The robot needs no help here.' : `The fewest that let the robot reach ${goal}.`;
+      return blocks === 0 ? 'The robot needs no help here.' : `The fewest that reach ${goal}.`;
     case 'feasible':
       return `Reaches ${goal}; at least ${numberText(lowerBound)} are needed. ${stop}`;
     case 'infeasible':

@@ -16,16 +16,19 @@ export interface Pin {
   isSelected?: boolean;
 }
 
-export const PIN_KEYS = ['ground', 'layout', 'plan', 'layers', 'selection', 'branch', 'built'] as const;
+export const PIN_KEYS = ['ground', 'layout', 'plan', 'layers', 'selection', 'branch', 'built', 'route'] as const;
 const MOST_PINS = 120;
 
 function regionPin(ground: Ground, { id, point, height, required, reached }: PlanRegion, plan: Plan): Pin {
   const isMissed = required && !reached;
+  const isHome = id === plan.home?.region;
+  // Home's label stands on the robot.
+  const [x, y, z] = onGround(ground, isHome ? plan.home!.point : point);
   return {
-    at: onGround(ground, point),
+    at: [x, y, isHome ? z + ground.layout.robot.width : z],
     kind: isMissed ? 'unreached' : 'region',
     text: regionName(plan, id),
-    detail: isMissed ? 'not reached' : `${id === plan.home?.region ? 'home, ' : ''}at ${lengthText(height, ground)}`,
+    detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, ground)}`,
     selects: { kind: 'region', index: id },
   };
 }
@@ -72,5 +75,6 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
   const labels = kinds
     .flatMap((pins) => pins.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
     .sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || a.place - b.place);
-  return [...goals, ...labels.slice(0, MOST_PINS)];
+  // A route is easier to follow with nothing in front of it.
+  return [...goals, ...labels.slice(0, state.route ? 1 : MOST_PINS)];
 }

@@ -9,12 +9,14 @@ import type { CameraRig } from './camera.js';
 import type { Stage } from './stage.js';
 
 /** From a pin's point up to its label, in pixels. The first that leaves the label clear of the others is taken. */
-const STEMS = [24, 46, 68];
+const STEMS = [20, 42, 64, 86];
 /** One label for this many square pixels keeps a crowded map readable. */
 const ROOM_FOR_A_LABEL = 44_000;
 
 /** They take this much at the left and at the top. */
 const TOOLBARS = new Vector2(48, 40);
+
+const SPOT_RADIUS = 16;
 
 const labelBoxOf = ({ x, y }: Vector2, stem: number, size: Vector2) =>
   new Box2().setFromCenterAndSize(new Vector2(x, y - stem - size.y / 2), size);
@@ -52,13 +54,17 @@ export function pinLayer(stage: Stage): HTMLElement {
     const room = new Box2(TOOLBARS, rig.size);
     const most = Math.max(6, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
     const taken: Box2[] = [];
+    // A label should not cover what another one points at.
+    const spots = pins.slice(0, most).flatMap(({ pin }) => rig.project(pin.at) ?? []);
+    const coversSpot = (box: Box2) => spots.some((spot) => box.distanceToPoint(spot) < SPOT_RADIUS);
     for (const { pin, element, size } of pins) {
       const pixel = rig.project(pin.at);
       const boxes = pixel && view.containsPoint(pixel) ? STEMS.map((stem) => labelBoxOf(pixel, stem, size!)) : [];
       const mustShow = pin.isSelected || pin.kind === 'goal' || pin.kind === 'conflict';
       const mayShow =
         mustShow || (taken.length < most && pixel && !isBehindGround(rig, store.state.ground!, pin, pixel));
-      const clear = boxes.find((box) => room.containsBox(box) && !taken.some((other) => other.intersectsBox(box)));
+      const free = boxes.filter((box) => room.containsBox(box) && !taken.some((other) => other.intersectsBox(box)));
+      const clear = free.find((box) => !coversSpot(box)) ?? free[0];
       const box = mayShow ? (clear ?? (mustShow ? boxes[0] : undefined)) : undefined;
       element.classList.toggle('shown', box !== undefined);
       if (!box) continue;

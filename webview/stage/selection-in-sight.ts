@@ -7,7 +7,9 @@ import type { Stage } from './stage.js';
 
 /** Shows what was selected in a list, in a lens or in the text. What was clicked on the map is in sight already. */
 export function keepSelectionInSight({ framing, surface }: Stage): void {
-  let shown = store.state.selection;
+  // A selection that was remembered comes with its own camera.
+  const remembered = store.state.selection;
+  let shown = remembered;
   const show = (points: Point[], structures?: Structure[]) =>
     framing.bringIntoSight(
       points.map((point) => onGround(store.state.ground!, point)),
@@ -31,5 +33,10 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
     if (kind === 'structure') showStructures(plan!.structures.slice(index, index + 1));
     if (region) show([-1, 1].map((side) => region.point.map((x) => x + (side * Math.sqrt(region.area)) / 8) as Point));
   });
-  store.watch(['branch'], ({ branch }) => branch && showStructures(branch.culprits));
+  store.watch(['branch', 'route'], ({ branch, route }) => {
+    const { selection } = store.state;
+    if (selection === remembered) return;
+    if (branch) showStructures(branch.culprits);
+    if (route && selection?.kind === 'region' && !selection.point) framing.bringIntoSight(route.points);
+  });
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from '../../plan/pipeline.js';
+import { findRoute } from '../../plan/route.js';
 import type { Answer, Query } from '../../protocol/view.js';
 import { sideView } from '../../structures/side-view.js';
 import { branchView } from './branch-view.js';
@@ -14,7 +15,7 @@ export function answerQuery(analysis: Analysis, query: Query): Answer {
     case 'branch':
       return { kind, ...branchView(analysis, analysis.branches[query.branch]) };
     case 'route':
-      return { kind, points: [] };
+      return { kind, points: findRoute(analysis, query.to) ?? [] };
     case 'buildPoints':
       return { kind, ...buildPointsView(analysis) };
     case 'candidates':
