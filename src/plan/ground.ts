@@ -4,47 +4,11 @@ import type { Candidate } from '../structures/candidate.js';
 import { ConflictIndex } from '../structures/conflicts.js';
 import { Division, regionSpans } from '../structures/division.js';
 import { clipSpans, type Spans, subtractSpans, unionOf, windowAround } from '../structures/spans.js';
-import { isLargeEnough, type Terrain } from '../terrain/terrain.js';
+import type { Terrain } from '../terrain/terrain.js';
+import { LARGE_REGION, RegionParts } from './region-parts.js';
 
 /** Divisions are remembered until they hold this many numbers in all. */
-const CACHE_SIZE = 4_000_000;
-/** Below this many spans, dividing the whole region is as quick as a local test. */
-const LARGE_REGION = 300;
-
-class RegionParts extends Division implements Parts {
-  constructor(
-    private readonly ground: TerrainGround,
-    spans: Spans,
-  ) {
-    super(ground.terrain, spans);
-  }
-
-  spotIn(piece: number): number {
-    return this.spansOf(piece)[0];
-  }
-
-  borders(piece: number, wall: number): boolean {
-    const removed = this.ground.index.removedBy(wall);
-    const { columns } = this.ground.terrain.map;
-    return (
-      this.meets(piece, removed, 0, 1) || this.meets(piece, removed, columns) || this.meets(piece, removed, -columns)
-    );
-  }
-
-  buriers(piece: number): number[][] {
-    const { terrain, index } = this.ground;
-    const spans = this.spansOf(piece);
-    if (terrain.fit > 1 || !isLargeEnough(terrain.map, terrain.patchSize ** 2)) {
-      return [
-        index.near(windowAround(spans, terrain.map.columns, 0), (edge) => this.meets(piece, index.removedBy(edge))),
-      ];
-    }
-    // Any one patch keeps the piece alive. Those at its corners are the hardest to cover.
-    const middle = 2 * (spans.length >> 2);
-    const patches = [0, 1, middle, middle + 1, spans.length - 2, spans.length - 1].map((at) => spans[at]);
-    return [...new Set(patches)].map((patch) => this.ground.edgesOver(patch));
-  }
-}
+const CACHE_SIZE = 2_000_000;
 
 /** What the search asks of the geometry. A spot is a patch. */
 export class TerrainGround implements Ground {
@@ -99,13 +63,13 @@ export class TerrainGround implements Ground {
     const key = `${region}:${walls.join()}`;
     let parts = this.divisions.get(key);
     if (parts) return parts;
-    const spans = subtractSpans(this.regions[region], this.removedBy(walls));
-    this.cached += spans.length + walls.length + 50;
+    const removed = this.removedBy(walls);
+    this.cached += this.regions[region].length + removed.length + 50;
     if (this.cached > CACHE_SIZE) {
       this.divisions.clear();
       this.cached = 0;
     }
-    this.divisions.set(key, (parts = new RegionParts(this, spans)));
+    this.divisions.set(key, (parts = new RegionParts(this, this.regions[region], removed)));
     return parts;
   }
 
@@ -118,7 +82,7 @@ export class TerrainGround implements Ground {
     const nearby = this.removedBy(walls.filter((wall) => index.isNear(wall, window)));
     const spans = subtractSpans(clipSpans(this.regions[region], columns, window), nearby);
     const before = new Division(terrain, spans);
-    const after = new RegionParts(this, subtractSpans(spans, index.removedBy(added)));
+    const after = new Division(terrain, subtractSpans(spans, index.removedBy(added)));
     const parents = new Set(
       Array.from({ length: after.pieceCount }, (_, piece) => before.pieceAt(after.spotIn(piece))),
     );

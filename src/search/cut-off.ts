@@ -7,7 +7,7 @@ export type CutOff = Set<number>[];
  * The smallest sets of nodes that cannot be reached by following the built edges in their directions.
  * `arcs` holds tail, head, tail, head, …
  */
-export function findCutOffs(layout: Layout, arcs: number[], needed: number[]): CutOff[] {
+export function findCutOffs(layout: Layout, arcs: number[], needed: number[], rootSpot?: number): CutOff[] {
   const { home } = layout.problem;
   const [forward, backward] = [new Map<number, number[]>(), new Map<number, number[]>()];
   for (let i = 0; i < arcs.length; i += 2) {
@@ -22,12 +22,13 @@ export function findCutOffs(layout: Layout, arcs: number[], needed: number[]): C
     return seen;
   };
   const startsAmong = (nodes: number[]) => {
-    const seen = home.spot === undefined ? new Set<number>() : spread(layout.root, forward, new Set());
+    const seen = new Set<number>();
+    if (rootSpot !== undefined) spread(layout.nodeAt(home.region, rootSpot), forward, seen);
     return nodes.filter((node) => !seen.has(node) && spread(node, forward, seen));
   };
   // A start that no later one reaches is reached from nowhere else.
   const sources = startsAmong(startsAmong(needed).reverse()).map((node) => spread(node, backward, new Set()));
-  if (home.spot !== undefined) return sources.map((source) => [source]);
+  if (rootSpot !== undefined) return sources.map((source) => [source]);
 
   // The robot may begin in any one piece of home.
   const isAtHome = (source: Set<number>) => [...source].some((node) => layout.regionOf(node) === home.region);

@@ -2,7 +2,7 @@ import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
 import type { DualAscent } from './dual-ascent.js';
 import type { Link, Network } from './network.js';
-import { isWholeHome, type Problem } from './problem.js';
+import { isWholeHome, type Problem, type Refuge } from './problem.js';
 import type { CoreSearch } from './sat/cores.js';
 import { not } from './sat/propagator.js';
 import { Solver } from './sat/solver.js';
@@ -13,6 +13,9 @@ import { Solver } from './sat/solver.js';
  */
 export class Encoding {
   readonly solver: Solver;
+  /** One of the edges that could bury the root is built. The robot may then begin in any piece of home. */
+  readonly isRootMoved: number;
+  private readonly root: Refuge;
   private readonly firstArc: number;
   private readonly firstLink: number;
   private readonly firstRegion: number;
@@ -27,10 +30,19 @@ export class Encoding {
     this.firstLink = 3 * problem.edges.length;
     this.firstRegion = this.firstLink + network.links.length;
     this.firstTarget = this.firstRegion + problem.regionCount;
+    this.isRootMoved = 2 * (this.firstTarget + problem.targets.length);
+    // All of home must be linked, so any piece of it serves as the root. Fixing one spares trying each.
+    const { region, spot } = problem.home;
+    this.root = spot === undefined ? problem.ground.divide(region, []).refuge(0, () => true) : { spot, buriers: [] };
   }
 
   isBuilt(edge: number): number {
     return 2 * edge;
+  }
+
+  /** The edge that the literal says is not built, if it says so. */
+  edgeAbsentIn(literal: number): number | undefined {
+    return literal & 1 && literal >> 1 < this.firstArc ? literal >> 1 : undefined;
   }
 
   /** The edge is built, and leads into `head`. */
@@ -50,11 +62,40 @@ export class Encoding {
     return 2 * (this.firstTarget + target);
   }
 
+  /** The spot that all edges point away from, in the solver's present assignment. */
+  rootSpot(): number | undefined {
+    return this.solver.holds(this.isRootMoved) ? undefined : this.root.spot;
+  }
+
   /** The edges that are built in the solver's present assignment. */
   built(): number[] {
     const built: number[] = [];
     for (let edge = 0; edge < this.firstArc; edge++) if (this.solver.holds(this.isBuilt(edge))) built.push(edge);
     return built;
+  }
+
+  /** The literals that hold when these edges, all linked to home, are built. */
+  literalsOf(built: number[]): number[] {
+    const { edges, home } = this.problem;
+    const at = new Map<number, number[]>();
+    for (const edge of built) {
+      for (const region of [edges[edge].from, edges[edge].to]) if (!at.get(region)?.push(edge)) at.set(region, [edge]);
+    }
+    const literals: number[] = [];
+    const pointed = new Set<number>();
+    const entered = new Set([home.region]);
+    for (const tail of entered) {
+      literals.push(this.isEntered(tail));
+      for (const edge of (at.get(tail) ?? []).filter((edge) => !pointed.has(edge))) {
+        const { from, to, blocks } = edges[edge];
+        const head = from === tail ? to : from;
+        const link = this.network.into[head].find((link) => link.tail === tail && link.blocks === blocks) as Link;
+        literals.push(this.isBuilt(edge), this.leadsInto(edge, head), this.isUsed(link));
+        pointed.add(edge);
+        entered.add(head);
+      }
+    }
+    return literals;
   }
 
   /** `joined` holds the regions that could be reached at all. */
@@ -67,7 +108,10 @@ export class Encoding {
       if (variable % 8192 === 8191) yield;
     }
     for (const { blocks } of network.links) solver.addLiteral(1 - 0.5 / blocks);
-    for (let i = 0; i < problem.regionCount + targets.length; i++) solver.addLiteral();
+    for (let i = 0; i <= problem.regionCount + targets.length; i++) solver.addLiteral();
+    const buriers = this.root.buriers.map((edge) => this.isBuilt(edge));
+    solver.addClause([not(this.isRootMoved), ...buriers]);
+    for (const burier of buriers) solver.addClause([not(burier), this.isRootMoved]);
 
     const isUsable = new Uint8Array(edges.length);
     for (const link of network.links) {

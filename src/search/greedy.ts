@@ -1,5 +1,4 @@
 import { Heap } from '../base/heap.js';
-import type { Random } from '../base/random.js';
 import type { Work } from '../base/work.js';
 import type { Link, Network } from './network.js';
 import type { Problem } from './problem.js';
@@ -9,12 +8,8 @@ import type { Conflict } from './trace.js';
 /** Placements of one link that may fail the split test before the link is given up. */
 const MAX_SPLIT_TESTS = 40;
 
-export interface GreedyOptions {
-  /** Varies the order of ties and of placements. */
-  random?: Random;
-  /** Hears of the first conflict that each link meets. */
-  onConflict?: (edge: number, conflict: () => Conflict) => void;
-}
+/** Hears of the first conflict that each link meets. */
+type ConflictListener = (edge: number, conflict: () => Conflict) => void;
 
 /** Grows a plan from home, always by the cheapest path to a target that is not linked yet. */
 export class Greedy {
@@ -23,23 +18,18 @@ export class Greedy {
   private readonly isSpent: Uint8Array;
   /** For a region that is no target: the link by which the cheapest path so far enters it. */
   private readonly via: (Link | undefined)[] = [];
-  private readonly neighbours = new Map<number, number[]>();
   private queue = new Heap();
 
   constructor(
     private readonly problem: Problem,
     private readonly network: Network,
     private readonly site: Site,
-    private readonly options: GreedyOptions = {},
+    private readonly onConflict?: ConflictListener,
   ) {
     this.isLinked = new Uint8Array(problem.regionCount);
     this.isWanted = new Uint8Array(problem.regionCount);
     this.isSpent = new Uint8Array(network.links.length);
     for (const { region } of problem.targets) this.isWanted[region] = 1;
-    for (const { from, to } of site.built.map((edge) => problem.edges[edge])) {
-      if (!this.neighbours.get(from)?.push(to)) this.neighbours.set(from, [to]);
-      if (!this.neighbours.get(to)?.push(from)) this.neighbours.set(to, [from]);
-    }
   }
 
   *run(): Work<void> {
@@ -49,7 +39,7 @@ export class Greedy {
       const distance = this.queue.leastKey;
       const link = this.network.links[this.queue.pop()];
       if (isLinked[link.head] || via[link.head] || this.isSpent[link.id]) continue;
-      if (!this.isWanted[link.head] && !this.neighbours.has(link.head)) {
+      if (!this.isWanted[link.head]) {
         via[link.head] = link;
         this.enqueue(link.head, distance);
         continue;
@@ -64,18 +54,13 @@ export class Greedy {
 
   private enqueue(region: number, distance: number): void {
     for (const { id, tail, blocks } of this.network.into[region]) {
-      if (!this.isLinked[tail]) this.queue.push(id ^ 1, distance + blocks * (1 + 0.3 * (this.options.random?.() ?? 0)));
+      if (!this.isLinked[tail]) this.queue.push(id ^ 1, distance + blocks);
     }
   }
 
-  /** Links regions, and all that edges built earlier join to them. */
   private link(regions: number[]): void {
-    for (const region of regions) {
-      if (this.isLinked[region]) continue;
-      this.isLinked[region] = 1;
-      this.enqueue(region, 0);
-      for (const neighbour of this.neighbours.get(region) ?? []) regions.push(neighbour);
-    }
+    for (const region of regions) this.isLinked[region] = 1;
+    for (const region of regions) this.enqueue(region, 0);
   }
 
   /** The paths through stepping stones no longer hold. */
@@ -96,22 +81,28 @@ export class Greedy {
   }
 
   private *place({ edges }: Link): Work<boolean> {
-    const { site, problem } = this;
-    const { random, onConflict } = this.options;
-    const first = Math.floor((random?.() ?? 0) * edges.length);
+    const { site, onConflict } = this;
     for (let i = 0, tests = 0; i < edges.length && tests < MAX_SPLIT_TESTS; i++) {
-      const edge = edges[(first + i) % edges.length];
+      const edge = edges[i];
       if (site.collides(edge)) {
-        const obstacle = () => problem.ground.conflictsOf(edge).find((other) => site.built.includes(other)) as number;
-        if (i === 0) onConflict?.(edge, () => ({ kind: 'collision', structures: [obstacle(), edge] }));
+        if (i === 0) onConflict?.(edge, () => this.collisionOf(edge));
         continue;
       }
       yield;
       const region = site.place(edge);
       if (region < 0) return true;
-      if (tests++ === 0)
-        onConflict?.(edge, () => ({ kind: 'split', region, structures: [...site.wallsOn(region), edge] }));
+      if (tests++ === 0) onConflict?.(edge, () => this.splitBy(edge, region));
     }
     return false;
+  }
+
+  private collisionOf(edge: number): Conflict {
+    const others = new Set(this.problem.ground.conflictsOf(edge));
+    return { kind: 'collision', structures: [this.site.built.find((other) => others.has(other)) as number, edge] };
+  }
+
+  private splitBy(edge: number, region: number): Conflict {
+    const splitsAlone = this.problem.ground.divide(region, [edge]).pieceCount > 1;
+    return { kind: 'split', region, structures: splitsAlone ? [edge] : [...this.site.wallsOn(region), edge] };
   }
 }

@@ -8,13 +8,14 @@ import type { Conflict } from './trace.js';
 /** The part of one region that lies in the cut-off sets: all of it, or some pieces between walls. */
 interface Enclosure {
   walls: number[];
-  parts?: Parts;
+  parts?: Pick<Parts, 'pieceAt'>;
   /** For each piece inside, the index of its set. */
   setOf: Map<number, number>;
 }
 
 const OUTSIDE = -1;
-const REMOVED = -2;
+/** With more ways to bury a piece than this, it is stronger to name an edge that lands on it. */
+const MAX_BURIERS = 30;
 
 /**
  * The clause that a cut-off breaks: while these walls stand and something inside must be reached, an edge leads in.
@@ -42,6 +43,7 @@ export class Lemma {
         for (const edge of layout.problem.ground.conflictsOf(wall)) this.excluded.add(edge);
       }
     }
+    if (regions.has(layout.problem.home.region) && sets.length === 1) this.literals.push(encoding.isRootMoved);
     for (const region of regions) this.addWaysInto(region);
     for (const index of sets.keys()) this.literals.push(...this.needOf(index));
   }
@@ -67,27 +69,39 @@ export class Lemma {
     if (!now || now.pieceCount === 1) return whole;
 
     // The spots where the robot arrives, and the set that it comes from.
-    const arrivals = home.region === region && home.spot !== undefined ? [{ spot: home.spot, index: OUTSIDE }] : [];
+    const root = home.region === region ? this.encoding.rootSpot() : undefined;
+    const arrivals = root === undefined ? [] : [{ spot: root, index: OUTSIDE }];
     for (const [i, edge] of layout.built.entries()) {
       if (layout.regionOf(arcs[2 * i + 1]) !== region) continue;
       const spot = edges[edge].anchors[edges[edge].from === region ? 0 : 1];
       arrivals.push({ spot, index: sets.findIndex((set) => set.has(arcs[2 * i])) });
     }
     const seeds = inside.map(({ piece, index }) => ({ spot: now.spotIn(piece), index }));
+    const pieces = inside.map(({ piece }) => piece);
+    const around = (layout.walls.get(region) ?? []).filter((wall) => pieces.some((piece) => now.borders(piece, wall)));
+    const divide =
+      now.vicinity(pieces, around) ?? ((walls) => (walls.length ? ground.divide(region, walls) : undefined));
     const enclosureBy = (walls: number[]): Enclosure | undefined => {
-      const parts = walls.length > 0 ? ground.divide(region, walls) : undefined;
+      const parts = divide(walls);
       const pieceAt = (spot: number) => parts?.pieceAt(spot) ?? 0;
       const setOf = new Map(seeds.map(({ spot, index }) => [pieceAt(spot), index]));
       const isSealed = [...seeds, ...arrivals].every(
         ({ spot, index }) => (setOf.get(pieceAt(spot)) ?? index) === index,
       );
-      return isSealed ? { walls, parts, setOf } : undefined;
+      return isSealed && !setOf.has(-1) ? { walls, parts, setOf } : undefined;
     };
-    const around = (layout.walls.get(region) ?? []).filter((wall) =>
-      inside.some(({ piece }) => now.borders(piece, wall)),
-    );
     let enclosure = enclosureBy(around) as Enclosure;
-    for (const wall of around) enclosure = enclosureBy(enclosure.walls.filter((other) => other !== wall)) ?? enclosure;
+    // Few of many walls matter, so they are dropped in halves.
+    const tryDropping = (walls: number[]) => {
+      const looser =
+        walls.length > 3 || walls.length === 1
+          ? enclosureBy(enclosure.walls.filter((wall) => !walls.includes(wall)))
+          : undefined;
+      if (looser) enclosure = looser;
+      else if (walls.length > 1)
+        [walls.slice(0, walls.length >> 1), walls.slice(walls.length >> 1)].forEach(tryDropping);
+    };
+    tryDropping(around);
     return enclosure;
   }
 
@@ -95,20 +109,23 @@ export class Lemma {
     const enclosure = this.enclosures.get(region);
     if (!enclosure) return OUTSIDE;
     const piece = enclosure.parts?.pieceAt(spot) ?? 0;
-    return piece < 0 ? REMOVED : (enclosure.setOf.get(piece) ?? OUTSIDE);
+    return enclosure.setOf.get(piece) ?? OUTSIDE;
   }
 
   private addWaysInto(region: number): void {
     const { encoding, excluded } = this;
     const { edges } = encoding.problem;
     for (const link of encoding.network.into[region]) {
-      const possible = link.edges.filter((edge) => !excluded.has(edge));
-      const entering = possible.filter((edge) => {
+      const entering = link.edges.filter((edge) => {
         const { to, anchors } = edges[edge];
         const head = this.setAt(region, anchors[to === region ? 1 : 0]);
-        return head >= 0 && head !== this.setAt(link.tail, anchors[to === region ? 0 : 1]);
+        return (
+          head !== OUTSIDE && !excluded.has(edge) && head !== this.setAt(link.tail, anchors[to === region ? 0 : 1])
+        );
       });
-      if (entering.length > 0 && entering.length === possible.length) this.literals.push(encoding.isUsed(link));
+      if (entering.length === 0) continue;
+      if (entering.length === link.edges.filter((edge) => !excluded.has(edge)).length)
+        this.literals.push(encoding.isUsed(link));
       else for (const edge of entering) this.literals.push(encoding.leadsInto(edge, region));
     }
   }
@@ -130,10 +147,9 @@ export class Lemma {
       const now = layout.partsOf(region) as Parts;
       for (let piece = 0; piece < now.pieceCount; piece++) {
         if (!set.has(layout.nodeOf(region, piece)) || !now.standsAlone(piece)) continue;
-        for (const buriers of now.buriers(piece)) {
-          const literals = buriers.filter((edge) => !excluded.has(edge)).map((edge) => encoding.isBuilt(edge));
-          if (!unlessBuried || literals.length + 1 < unlessBuried.length) unlessBuried = [not(reached), ...literals];
-        }
+        const { buriers } = now.refuge(piece, (edge) => !excluded.has(edge));
+        if (unlessBuried && unlessBuried.length <= buriers.length + 1) continue;
+        unlessBuried = [not(reached), ...buriers.map((edge) => encoding.isBuilt(edge))];
       }
     }
     if (unlessBuried?.length === 1) return unlessBuried;
@@ -143,9 +159,8 @@ export class Lemma {
       .map((node) => layout.regionOf(node))
       .find((region) => region !== problem.home.region && !this.enclosures.get(region)?.parts);
     if (entered !== undefined) return [not(encoding.isEntered(entered))];
-    return unlessBuried && unlessBuried.length <= TUNEL.buriers
+    return unlessBuried && unlessBuried.length <= MAX_BURIERS
       ? unlessBuried
       : [not(encoding.isBuilt(layout.built[anchored >> 1]))];
   }
 }
-export const TUNEL = { buriers: 30 };

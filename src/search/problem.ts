@@ -16,6 +16,12 @@ export interface Target {
   weight: number;
 }
 
+/** Unless one of the buriers is built, the spot stays, and the piece that holds it stands alone. */
+export interface Refuge {
+  spot: number;
+  buriers: number[];
+}
+
 /** What is left of one region when some edges, its walls, are built. */
 export interface Parts {
   readonly pieceCount: number;
@@ -26,8 +32,13 @@ export interface Parts {
   standsAlone(piece: number): boolean;
   /** False only if taking the wall away would leave the piece as it is. */
   borders(piece: number, wall: number): boolean;
-  /** For a piece that stands alone, lists of edges: it goes on counting unless one from each list is built. */
-  buriers(piece: number): number[][];
+  /**
+   * For a large region: a quicker way to divide it by some of `walls`, that sees only the ground near these pieces.
+   * It gives -1 for a spot whose piece reaches out of sight.
+   */
+  vicinity(pieces: number[], walls: number[]): ((walls: number[]) => Pick<Parts, 'pieceAt'>) | undefined;
+  /** For a piece that stands alone: a spot in it, chosen so that few of the edges that `mayBeBuilt` are buriers. */
+  refuge(piece: number, mayBeBuilt: (edge: number) => boolean): Refuge;
 }
 
 export interface Ground {

@@ -56,6 +56,10 @@ export class Division {
     return span < this.pieceOfSpan.length && this.spans[2 * span] <= patch ? this.pieceOfSpan[span] : -1;
   }
 
+  spotIn(piece: number): number {
+    return this.spans[2 * this.pieceOfSpan.indexOf(piece)];
+  }
+
   spansOf(piece: number): number[] {
     const { spans, pieceOfSpan } = this;
     const own: number[] = [];

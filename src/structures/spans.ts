@@ -46,6 +46,15 @@ export function holdsPatch(spans: Spans, patch: number): boolean {
   return at < spans.length && spans[at] <= patch;
 }
 
+export function spansMeet(a: Spans, b: Spans): boolean {
+  for (let i = 2 * spanFrom(a, b[0]), j = 0; i < a.length && j < b.length;) {
+    if (a[i + 1] < b[j]) i += 2;
+    else if (b[j + 1] < a[i]) j += 2;
+    else return true;
+  }
+  return false;
+}
+
 export function subtractSpans(spans: Spans, removed: Spans): number[] {
   const left: number[] = [];
   let next = 0;

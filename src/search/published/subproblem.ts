@@ -54,10 +54,7 @@ export class Subproblem {
         const touches = (edge: number) => problem.edges[edge].from === region || problem.edges[edge].to === region;
         if (counted.length === 0) doubt = this.order.filter((edge) => this.isOpen(edge) && touches(edge));
         for (const node of counted.filter((node) => !nodes.has(node))) {
-          const [buriers] = parts
-            .buriers(layout.pieceOf(node))
-            .map((edges) => edges.filter((edge) => this.isOpen(edge)))
-            .sort((a, b) => a.length - b.length);
+          const { buriers } = parts.refuge(layout.pieceOf(node), (edge) => this.isOpen(edge));
           if (buriers.length === 0) nodes.add(node);
           else doubt ??= buriers;
         }

@@ -1,3 +1,4 @@
+import { grown } from '../../base/grown.js';
 import { Clause, type Propagator } from './propagator.js';
 
 const MAX_DEPTH = 20;
@@ -5,13 +6,13 @@ const MAX_DEPTH = 20;
 /** Works out why a conflict arose. */
 export class Analysis {
   /** `marks[v]` is `stamp` for a variable that the clause holds or implies, and `stamp + 1` for one that it does not. */
-  private readonly marks: number[] = [];
+  private marks = new Int32Array();
   private stamp = 0;
 
   constructor(private readonly state: Propagator) {}
 
   private begin(): void {
-    while (this.marks.length < this.state.levels.length) this.marks.push(0);
+    this.marks = grown(this.marks, this.state.variableCount);
     this.stamp += 2;
   }
 
@@ -23,7 +24,7 @@ export class Analysis {
     const level = state.levelStarts.length;
     const learned = [0];
     let open = 0;
-    let at = trail.length;
+    let at = state.assigned;
     for (let causes = conflict; ;) {
       for (let i = 0; i < causes.length; i++) {
         const variable = causes[i] >> 1;
@@ -68,7 +69,7 @@ export class Analysis {
     const { marks, stamp, state } = this;
     const core: number[] = [];
     for (const literal of literals) marks[literal >> 1] = stamp;
-    for (let at = state.trail.length - 1; at >= state.levelStarts[0]; at--) {
+    for (let at = state.assigned - 1; at >= state.levelStarts[0]; at--) {
       const variable = state.trail[at] >> 1;
       if (marks[variable] !== stamp) continue;
       if (state.reasons[variable] === null) core.push(state.trail[at]);

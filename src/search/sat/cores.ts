@@ -9,7 +9,13 @@ interface Sum {
   price: number;
 }
 
-export const TUNE = { shrink: 30, strat: 0, wce: 1, pool: 0 };
+interface Aim {
+  /** The cost of the best solution that the theory has seen. */
+  best(): number;
+  onBound(bound: number): void;
+  /** Without it, solutions that are no better than the best are ruled out on the way. */
+  keepsTies: boolean;
+}
 
 /**
  * Minimises a cost from below, by the OLL method. It assumes that nothing is paid; each time that is refuted, the
@@ -51,35 +57,24 @@ export class CoreSearch {
     this.cap(this.bound);
   }
 
-  /**
-   * Raises the bound until it meets `best`, the cost of the best solution that the theory has seen.
-   * Unless `keepsTies`, solutions that are no better than the best are ruled out on the way.
-   */
-  *run(best: () => number, keepsTies: boolean, isStratified: boolean): Work<void> {
-    const { solver, prices } = this;
-    let floor = isStratified ? this.nextFloor(Infinity) : 1;
-    while (this.bound < best()) {
+  /** Raises the bound until it meets the best solution. */
+  *run({ best, onBound, keepsTies }: Aim): Work<void> {
+    this.payForFacts();
+    for (onBound(this.bound); this.bound < best(); onBound(this.bound)) {
       this.cap(best() - (keepsTies ? 0 : 1));
-      const assumed = [...prices].filter(([, price]) => price >= floor).sort((a, b) => b[1] - a[1]);
-      const verdict = yield* solver.solve(
-        assumed.map(([literal]) => not(literal)),
-        this.theory,
-      );
+      const assumptions = [...this.prices].sort((a, b) => b[1] - a[1]).map(([literal]) => not(literal));
+      const verdict = yield* this.solver.solve(assumptions, this.theory);
       if (verdict.kind === 'refuted') {
         const core = yield* this.shrink(verdict.core);
         if (core.length === 0) this.bound = best();
         else this.relax(core.map(not));
-        if (!TUNE.wce) this.admitWaiting();
       } else if (this.waiting.length > 0) this.admitWaiting();
-      else if (assumed.length < prices.size) floor = this.nextFloor(floor);
       else if (this.bound < best()) throw new Error('The search found a plan that it cannot account for.');
     }
   }
 
-  private nextFloor(floor: number): number {
-    let highest = 0;
-    for (const price of this.prices.values()) if (price < floor) highest = Math.max(highest, price);
-    return Math.max(1, highest / 2);
+  private payForFacts(): void {
+    for (const literal of this.prices.keys()) if (this.solver.isFact(literal)) this.relax([literal]);
   }
 
   /** Drops the assumptions that a short search can do without, the cheapest first. */
@@ -87,12 +82,15 @@ export class CoreSearch {
     const priceOf = (assumption: number) => this.prices.get(not(assumption)) as number;
     let open = core.toSorted((a, b) => priceOf(b) - priceOf(a));
     const needed: number[] = [];
-    while (TUNE.shrink && open.length > 0 && open.length + needed.length > 1) {
+    while (open.length > 0 && open.length + needed.length > 1) {
       const tested = open.pop() as number;
-      const verdict = yield* this.solver.solve([...needed, ...open], this.theory, TUNE.shrink);
+      const verdict = yield* this.solver.solve([...needed, ...open], this.theory, true);
       if (verdict.kind !== 'refuted') needed.push(tested);
       else if (verdict.core.length === 0) return [];
-      else open = open.filter((assumption) => verdict.core.includes(assumption));
+      else {
+        const smaller = new Set(verdict.core);
+        open = open.filter((assumption) => smaller.has(assumption));
+      }
     }
     return [...needed, ...open];
   }
@@ -114,7 +112,7 @@ export class CoreSearch {
       }
     }
     // New sums wait until the rest is satisfiable, which keeps the cores simple.
-    this.waiting.push({ literals, threshold: 1, price });
+    if (literals.length > 1) this.waiting.push({ literals, threshold: 1, price });
   }
 
   private admitWaiting(): void {

@@ -1,3 +1,5 @@
+import { grown } from '../../base/grown.js';
+
 // Variable v has the literal 2v, and its negation 2v + 1.
 export const not = (literal: number): number => literal ^ 1;
 
@@ -30,13 +32,16 @@ export type Reason = Clause | Counter | number | null;
 /** Keeps an assignment, and draws all that follows from it at once. */
 export class Propagator {
   /** For each literal: 1 when it holds, -1 when its negation does, else 0. */
-  readonly values: number[] = [];
-  readonly trail: number[] = [];
-  readonly levels: number[] = [];
+  values = new Int8Array();
+  levels = new Int32Array();
+  /** The literals that hold, in the order in which they were assigned. */
+  trail = new Int32Array();
+  assigned = 0;
+  variableCount = 0;
   readonly reasons: Reason[] = [];
   /** Where on the trail each decision level starts. */
   readonly levelStarts: number[] = [];
-  private readonly positions: number[] = [];
+  private positions = new Int32Array();
   private readonly implied: (number[] | undefined)[] = [];
   private readonly counters: (Counter[] | undefined)[] = [];
   /** For each literal: the clauses that watch it, each followed by another of its literals. */
@@ -50,13 +55,18 @@ export class Propagator {
   ) {}
 
   addVariable(): number {
-    this.levels.push(0);
-    this.positions.push(0);
+    const count = ++this.variableCount;
+    if (count > this.levels.length) {
+      this.levels = grown(this.levels, count);
+      this.positions = grown(this.positions, count);
+      this.trail = grown(this.trail, count);
+      this.values = grown(this.values, 2 * this.levels.length);
+    }
     this.reasons.push(null);
     this.implied.push(undefined, undefined);
     this.counters.push(undefined, undefined);
     this.watchers.push(undefined, undefined);
-    return this.values.push(0, 0) - 2;
+    return 2 * (count - 1);
   }
 
   addImplication(premise: number, conclusion: number): void {
@@ -82,21 +92,22 @@ export class Propagator {
     this.values[literal ^ 1] = -1;
     this.levels[variable] = this.levelStarts.length;
     this.reasons[variable] = reason;
-    this.positions[variable] = this.trail.push(literal) - 1;
+    this.positions[variable] = this.assigned;
+    this.trail[this.assigned++] = literal;
   }
 
   backtrack(level: number, onUnassign: (literal: number) => void): void {
     if (level >= this.levelStarts.length) return;
     const { trail, values } = this;
     const start = this.levelStarts[level];
-    for (let at = trail.length - 1; at >= start; at--) {
+    for (let at = this.assigned - 1; at >= start; at--) {
       const literal = trail[at];
       values[literal] = values[literal ^ 1] = 0;
       const counters = at < this.head ? this.counters[literal] : undefined;
       if (counters) for (const counter of counters) if (counter.output !== (literal ^ 1)) counter.count--;
       onUnassign(literal);
     }
-    trail.length = start;
+    this.assigned = start;
     this.head = Math.min(this.head, start);
     this.levelStarts.length = level;
   }
@@ -104,7 +115,7 @@ export class Propagator {
   /** Returns a clause whose literals are all false, if one turns up. */
   propagate(): number[] | undefined {
     const { trail, values } = this;
-    while (this.head < trail.length) {
+    while (this.head < this.assigned) {
       const literal = trail[this.head++];
       const counters = this.counters[literal];
       const overrun = counters && this.count(literal, counters);

@@ -11,10 +11,11 @@ export type Verdict = { kind: 'solved' } | { kind: 'gave up' } | { kind: 'refute
 
 const CONFLICTS_PER_RESTART = 100;
 const STEPS_PER_PAUSE = 5000;
+/** A quick attempt gives up after this many conflicts, or this many decisions in a row without one. */
+const QUICK = { conflicts: 30, decisions: 20 };
 
 /** A clause-learning solver with assumptions, counters, and clauses that arrive on demand. */
 export class Solver {
-  conflicts = 0;
   /** Called at each dead end, with the assignment still in place. */
   onConflict?: (clause: number[]) => void;
   private readonly state: Propagator;
@@ -25,7 +26,10 @@ export class Solver {
   private learned: Clause[] = [];
   private learnedLimit = 3000;
   private isContradicted = false;
+  private conflicts = 0;
   private steps = 0;
+  private decisionsLeft = 0;
+  private preferred?: number[];
 
   constructor(exclusiveCount: number, excludedBy: (variable: number) => number[]) {
     this.state = new Propagator(exclusiveCount, excludedBy);
@@ -53,9 +57,9 @@ export class Solver {
     return Math.max(0, this.state.levelStarts.length - 1);
   }
 
-  prefer(literal: number): void {
-    this.backtrack(0);
-    this.phases[literal >> 1] = literal;
+  /** Starts the decisions afresh, with these literals tried as true and all else as false. */
+  prefer(literals: number[]): void {
+    this.preferred = literals;
   }
 
   addClause(literals: number[]): void {
@@ -87,13 +91,14 @@ export class Solver {
   }
 
   /** All assumptions share the first level, so that a conflict there is a core. */
-  *solve(assumptions: number[], theory: Theory, maxConflicts = Infinity): Work<Verdict> {
+  *solve(assumptions: number[], theory: Theory, isQuick = false): Work<Verdict> {
     this.backtrack(0);
-    const lastConflict = this.conflicts + maxConflicts;
+    const lastConflict = this.conflicts + (isQuick ? QUICK.conflicts : Infinity);
+    const patience = (this.decisionsLeft = isQuick ? QUICK.decisions : Infinity);
     for (let restarts = 1; ; restarts++) {
       const restartAt = Math.min(lastConflict, this.conflicts + CONFLICTS_PER_RESTART * (restarts & -restarts));
       while (this.conflicts < restartAt) {
-        const verdict = this.search(assumptions, theory, restartAt);
+        const verdict = this.search(assumptions, theory, restartAt, patience);
         if (this.steps >= STEPS_PER_PAUSE) {
           this.steps = 0;
           yield;
@@ -106,23 +111,27 @@ export class Solver {
     }
   }
 
-  private search(assumptions: number[], theory: Theory, restartAt: number): Verdict | undefined {
+  private search(assumptions: number[], theory: Theory, restartAt: number, patience: number): Verdict | undefined {
     const { state } = this;
     while (this.steps < STEPS_PER_PAUSE && this.conflicts < restartAt) {
       if (this.isContradicted) return { kind: 'refuted', core: [] };
       this.steps++;
+      if (this.decisionsLeft-- < 0) return { kind: 'gave up' };
+      const assigned = state.assigned;
       let conflict = state.propagate();
+      this.steps += (state.assigned - assigned) >> 3;
       if (!conflict && state.levelStarts.length === 0) {
         const core = this.assume(assumptions);
         if (core) return { kind: 'refuted', core };
       } else if (!conflict && !this.decide()) {
-        this.steps += 200 + (state.trail.length >> 3);
+        this.steps += 200 + (state.assigned >> 3);
         const lemmas = theory();
         if (lemmas.length === 0) return { kind: 'solved' };
         conflict = this.adopt(lemmas);
       } else if (conflict) this.onConflict?.(conflict);
       if (!conflict) continue;
       this.conflicts++;
+      this.decisionsLeft = patience;
       this.steps += 50;
       const level = this.levelOf(conflict);
       this.backtrack(level);
@@ -135,7 +144,7 @@ export class Solver {
 
   private assume(assumptions: number[]): number[] | undefined {
     const { state, analysis } = this;
-    state.levelStarts.push(state.trail.length);
+    state.levelStarts.push(state.assigned);
     this.steps += assumptions.length;
     for (const literal of assumptions) {
       if (state.values[literal] < 0) return [literal, ...analysis.assumptionsBehind([literal])];
@@ -149,13 +158,21 @@ export class Solver {
 
   private decide(): boolean {
     const { state } = this;
-    if (state.trail.length === state.levels.length) return false;
+    if (this.preferred) this.rephase(this.preferred);
+    if (state.assigned === state.variableCount) return false;
     let variable: number;
     do variable = this.activity.pop();
     while (state.values[2 * variable] !== 0);
-    state.levelStarts.push(state.trail.length);
+    state.levelStarts.push(state.assigned);
     state.assign(this.phases[variable], null);
     return true;
+  }
+
+  private rephase(literals: number[]): void {
+    this.backtrack(1);
+    for (let variable = 0; variable < this.phases.length; variable++) this.phases[variable] = not(2 * variable);
+    for (const literal of literals) this.phases[literal >> 1] = literal;
+    this.preferred = undefined;
   }
 
   private levelOf(literals: number[]): number {

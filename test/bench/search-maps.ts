@@ -1,0 +1,33 @@
+import { randomBoard } from '../../src/map/generate.js';
+import { dice } from '../support/maps.js';
+
+/** 5 to 8 squares a side, each 3 or 4 blocks wide, up to 3 to 6 blocks high. */
+export function crowdedBoard(seed) {
+  const { between } = dice(seed);
+  return randomBoard(between(0, 2 ** 30), {
+    squares: between(5, 8),
+    side: 8 * between(3, 4),
+    maxHeight: 8 * between(3, 6),
+  });
+}
+
+/** Boxes and drums at any angle, thrown down at random, so that some overlap. */
+export function warehouse(seed, cells, pieces) {
+  const { between } = dice(seed);
+  const shapes = Array.from({ length: pieces }, (_, i) => {
+    const common = { center: [between(0, 2 * cells), between(0, 2 * cells)], height: between(8, 48) };
+    return i % 4 === 3
+      ? { type: 'cylinder', ...common, radius: between(15, 40) }
+      : { type: 'box', ...common, size: [between(30, 100), between(30, 100)], angle: between(0, 3599) / 10 };
+  });
+  return { cellSize: 2, size: [cells, cells], shapes };
+}
+
+/** Every cell at its own height. */
+export function noise(seed, cells, highest) {
+  const { between } = dice(seed);
+  return {
+    cellSize: 2,
+    heights: Array.from({ length: cells }, () => Array.from({ length: cells }, () => between(0, highest))),
+  };
+}

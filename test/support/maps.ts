@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { seededRandom } from '../../src/base/random.js';
+import { finish } from '../../src/base/work.js';
+import { parseMap } from '../../src/map/parse.js';
+import { goalOf } from '../../src/plan/goal.js';
+import { problemOf, synthesize } from '../../src/plan/pipeline.js';
+import { CandidateFinder } from '../../src/structures/candidates.js';
+import { patchCentre } from '../../src/terrain/patches.js';
+import { analyseTerrain } from '../../src/terrain/terrain.js';
+
+export const exampleText = (name) => readFileSync(`media/examples/${name}.heightmap.json`, 'utf8');
+export const example = (name) => JSON.parse(exampleText(name));
+export const mapOf = (document) => parseMap(JSON.stringify(document));
+export const terrainOf = (document) => finish(analyseTerrain(mapOf(document)));
+export const solve = (document, options = {}) => synthesize(mapOf(document), { timeLimit: Infinity, ...options });
+export const box = (center, size, height, more = {}) => ({ type: 'box', center, size, height, ...more });
+export const room = (shapes, more = {}) => ({ cellSize: 2, size: [80, 80], shapes, ...more });
+
+export function dice(seed) {
+  const random = seededRandom(Math.imul(seed + 1, 0x2c1b3c6d));
+  const between = (least, most) => least + Math.floor(random() * (most - least + 1));
+  return { random, between, oneOf: (...options) => options[between(0, options.length - 1)] };
+}
+
+export function candidatesOf(terrain) {
+  const finder = new CandidateFinder(terrain);
+  finish(finder.run());
+  return finder.candidates;
+}
+
+export const searchProblem = (terrain, candidates = candidatesOf(terrain)) =>
+  finish(problemOf(terrain, goalOf(terrain), candidates));
+
+/** A cramped board with odd robots and goals, on which splits, burials and dead ends are common. */
+export function crampedMap(seed) {
+  const { random, between, oneOf } = dice(seed);
+  const cellSize = oneOf(4, 4, 4, 8, 2);
+  const cuts = () => Array.from({ length: between(2, 4) }, () => oneOf(8, 8, 12, 16, 16, 20, 24));
+  const [widths, depths] = [cuts(), cuts()];
+  const upTo = (lengths, end) => lengths.slice(0, end).reduce((sum, length) => sum + length, 0);
+  const shapes = widths.flatMap((width, i) =>
+    depths.map((depth, j) => {
+      const center = [upTo(widths, i) + width / 2, upTo(depths, j) + depth / 2];
+      return box(center, [width, depth], oneOf(0, 0, 0, 0, 8, 8, 8, 16, 16, 12, null));
+    }),
+  );
+  const size = [widths, depths].map((lengths) => Math.ceil(upTo(lengths, 4) / cellSize));
+  if (random() < 0.2) shapes.push(box([between(8, 40), between(8, 40)], [16, 20], 8, { angle: between(1, 89) }));
+  const robot = oneOf({}, {}, {}, { passage: 0 }, { width: 4 }, { passage: 4 }, { width: 12 }, { maxGap: 0 });
+  const document = { cellSize, size, shapes, robot, goal: oneOf({}, {}, { minArea: between(70, 400) }) };
+
+  const terrain = terrainOf(document);
+  const patches = [...terrain.patchRegion.keys()].filter((patch) => terrain.patchRegion[patch] >= 0);
+  const point = () => patchCentre(terrain, oneOf(...patches));
+  if (patches.length > 0 && random() < 0.3) document.goal.start = point();
+  if (patches.length > 0 && random() < 0.3) document.goal.reach = Array.from({ length: between(1, 4) }, point);
+  return document;
+}
+
+/** Furniture at any angle on a floor that may be rough, sloped and full of holes. */
+export function roughMap(seed) {
+  const { random, between, oneOf } = dice(seed);
+  const [columns, rows] = [between(40, 70), between(40, 70)];
+  const cellSize = oneOf(2, 2, 2.5, 3, 1.6);
+  const place = () => [random() * columns * cellSize, random() * rows * cellSize];
+  const shapes = Array.from({ length: between(2, 6) }, () => {
+    const common = { center: place(), height: 5 + random() * 30 };
+    const rectangle = { ...common, size: [between(10, 50), between(10, 50)], angle: oneOf(0, 90, 45, random() * 360) };
+    return oneOf(
+      { type: 'box', ...rectangle },
+      { type: 'box', ...rectangle },
+      { type: 'slope', ...rectangle },
+      { type: 'stairs', ...rectangle, steps: between(2, 3) },
+      { type: 'cylinder', ...common, radius: between(6, 25) },
+    );
+  });
+  const [noise, tilt, holes] = [oneOf(0, 0, 1, 3), oneOf(0, 0, 0.2), oneOf(0, 0, 0.003)];
+  const heights = Array.from({ length: rows }, () =>
+    Array.from({ length: columns }, (_, column) => (random() < holes ? null : column * tilt + random() * noise)),
+  );
+  const robot = oneOf(
+    {},
+    {},
+    { passage: 0 },
+    { width: 13 },
+    { maxStep: 3 },
+    { maxStep: 6, maxGap: 7 },
+    { maxSlope: 0.3 },
+  );
+  return { cellSize, heights, shapes, robot, blocks: oneOf({}, {}, { size: 10 }, { size: 6, flatness: 0.2 }) };
+}

@@ -1,0 +1,73 @@
+import { finish } from '../../src/base/work.js';
+import { networkOf } from '../../src/search/network.js';
+import { SearchState } from '../../src/search/state.js';
+import { structureOf } from '../../src/structures/candidate.js';
+import { anchorAt } from '../../src/terrain/patches.js';
+import { patchesRemoved } from './brute-force.js';
+import { box, candidatesOf, crampedMap, dice, searchProblem, terrainOf } from './maps.js';
+
+export const freshState = (problem, trace?) => new SearchState(problem, finish(networkOf(problem)), trace);
+
+export function runSearch(search, problem) {
+  const state = freshState(problem);
+  finish(search(state));
+  return state;
+}
+
+/** A cramped map with few enough of its candidates for brute force. Undefined when it has none. */
+export function smallProblem(seed, mostCandidates = 14) {
+  const terrain = terrainOf(crampedMap(seed));
+  const { random } = dice(-seed);
+  const candidates = candidatesOf(terrain);
+  while (candidates.length > mostCandidates) candidates.splice(Math.floor(random() * candidates.length), 1);
+  return candidates.length > 0 ? { terrain, problem: searchProblem(terrain, candidates) } : undefined;
+}
+
+/**
+ * Thin strips of ground with made-up edges, whose columns lie anywhere. No real map has so many splits to keep and
+ * pieces to bury.
+ */
+export function tangledProblem(seed, edgeCount = 13) {
+  const { random, between, oneOf } = dice(seed);
+  const [cellSize, length] = [oneOf(8, 8, 4), 8 * between(5, 9)];
+  const depths = Array.from({ length: between(2, 4) }, () => oneOf(8, 8, 16));
+  let depth = 0;
+  const shapes = depths.map((own, i) => box([length / 2, (depth += own) - own / 2], [length, own], 8 * i));
+  const goal = oneOf({}, {}, { minArea: oneOf(100, 130, 200, 500) });
+  const document = {
+    cellSize,
+    size: [length / cellSize, depth / cellSize],
+    shapes,
+    goal,
+    robot: oneOf({}, { passage: 0 }),
+  };
+  const point = () => [4 + 8 * between(0, length / 8 - 1), 4 + 8 * between(0, depth / 8 - 1)];
+  if (random() < 0.25) goal.start = point();
+  if (random() < 0.2) goal.reach = [point(), point(), point()];
+  const terrain = terrainOf(document);
+
+  const edges = [];
+  while (edges.length < edgeCount) {
+    const [direction, columnCount, start] = [oneOf([1, 0], [0, 1]), between(1, 2), point()];
+    const end = start.map((value, axis) => value + 8 * direction[axis] * (columnCount - 1));
+    const anchors = [anchorAt(terrain, ...point()), anchorAt(terrain, ...point())];
+    const [from, to] = anchors.map((patch) => terrain.patchRegion[patch]);
+    const profile = Array(3 * columnCount).fill(0);
+    const edge = {
+      from,
+      to,
+      blocks: between(1, 6),
+      direction,
+      start,
+      end,
+      firstColumn: start,
+      columnCount,
+      anchors,
+      profile,
+    };
+    const removed = patchesRemoved(terrain, structureOf(edge, 8));
+    if (from !== to && end[1] < depth && end[0] < length && !anchors.some((patch) => removed.has(patch)))
+      edges.push(edge);
+  }
+  return { terrain, problem: searchProblem(terrain, edges) };
+}
