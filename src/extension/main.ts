@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from './commands/register.js';
 import { registerEditor } from './editor/provider.js';
+import { registerImport } from './import/command.js';
 import { registerStatusBar } from './status-bar.js';
 import { SynthesisService } from './synthesis/service.js';
 import { WorkerPool } from './synthesis/worker-pool.js';
@@ -15,6 +16,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const pool = new WorkerPool(context.asAbsolutePath('dist/worker.js'));
   const service = new SynthesisService(pool);
   const editor = registerEditor(context, service);
+  registerImport(context);
   context.subscriptions.push(
     service,
     pool,

@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { emptyRoom, randomBoard, randomRoom } from '../../../src/map/generate.js';
+import { parseMap } from '../../../src/map/parse.js';
+import { writeMap } from '../../../src/map/write.js';
+import { checkExpectation } from '../../../src/plan/expect.js';
+import { synthesize } from '../../../src/plan/pipeline.js';
+
+const SEEDS = Array.from({ length: 20 }, (_, seed) => seed);
+
+test.each([randomBoard, randomRoom])(
+  '%o gives one valid map for each seed, and the same one every time',
+  (generate) => {
+    const shapes = SEEDS.map((seed) => JSON.stringify(generate(seed).shapes));
+    expect(new Set(shapes).size).toBe(SEEDS.length);
+    expect(SEEDS.map((seed) => JSON.stringify(generate(seed).shapes))).toEqual(shapes);
+    expect(SEEDS.flatMap((seed) => parseMap(writeMap(generate(seed))).warnings)).toEqual([]);
+  },
+);
+
+test("boards take every height from 0 to 24 cm in 2 cm steps, as the paper's do", () => {
+  const heights = new Set(SEEDS.flatMap((seed) => randomBoard(seed).shapes!.map(({ height }) => height)));
+  expect(heights).toEqual(new Set(Array.from({ length: 13 }, (_, step) => 2 * step)));
+});
+
+test('each piece of furniture in a room is a region of its own', async () => {
+  const room = randomRoom(3);
+  const { regions } = await synthesize(parseMap(writeMap(room)), { timeLimit: 60 });
+  expect(regions.filter(({ shape }) => shape !== undefined)).toHaveLength(room.shapes!.length);
+});
+
+test('an empty room needs no blocks', async () => {
+  expect(await synthesize(parseMap(writeMap(emptyRoom())))).toMatchObject({ status: 'optimal', blocks: 0 });
+});
+
+test.each(readdirSync('media/examples'))('the example %s meets its expect', async (file) => {
+  const map = parseMap(readFileSync(`media/examples/${file}`));
+  expect(checkExpectation(map.expect!, await synthesize(map, { timeLimit: 60 }))).toEqual([]);
+});
+
+test('the snippets and the walkthrough give valid maps', () => {
+  const { Map: template, ...shapes } = JSON.parse(readFileSync('media/language/snippets.json', 'utf8'));
+  const withDefaults = (body: string) => body.replace(/\$\{\d+:([^}]*)\}/g, '$1');
+  const more = Object.values(shapes).map(({ body }) => `, ${body}`);
+  const map = parseMap(withDefaults(template.body.join('\n').replace('$0', () => more.join(''))));
+  expect([map.shapes.length, map.warnings]).toEqual([6, []]);
+  expect(parseMap(readFileSync('media/walkthrough/edit.md', 'utf8').split(/```(?:json)?/)[1]).shapes).toHaveLength(1);
+});
