@@ -40,4 +40,5 @@ export function stripName(plan: Plan, { from, to }: Strip): string {
 
 export const shapeKind = (shape: Shape): string => (shape.height === null ? 'keep-out zone' : shape.type);
 
-export const sentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1).replace(/\.$/, '')}.`;
+export const sentence = (words: string): string =>
+  words.charAt(0).toUpperCase() + words.slice(1) + (/[.?]$/.test(words) ? '' : '.');

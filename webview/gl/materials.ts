@@ -141,7 +141,7 @@ export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): Shad
 
       void main() {
         toEdges = edges;
-        colour = instanceColor * (0.08 + brightness(normalize(mat3(instanceMatrix) * normal), 1.0));
+        colour = instanceColor * min(1.03, 0.08 + brightness(normalize(mat3(instanceMatrix) * normal), 1.0));
         gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
       }
     `,

@@ -1,4 +1,5 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
+import type { Point } from '../../src/map/height-map.js';
 import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
@@ -51,10 +52,16 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
   }
 
   const { start, reach = [] } = layout.goal;
+  const goalPin = (point: Point, text: string, isReached = true): Pin => ({
+    at: onGround(ground, point),
+    kind: 'goal',
+    text,
+    detail: isReached ? undefined : 'not reached',
+  });
   const goals = [
-    ...(start ? [{ point: start, text: 'start' }] : []),
-    ...reach.map((point, i) => ({ point, text: `reach ${i + 1}` })),
-  ].map(({ point, text }): Pin => ({ at: onGround(ground, point), kind: 'goal', text }));
+    ...(start ? [goalPin(start, 'start')] : []),
+    ...reach.map((point, i) => goalPin(point, `reach ${i + 1}`, plan?.points?.[i]?.reached)),
+  ];
   // Labels would only be in the way of a shape's handles.
   if (!plan || !layers.labels || selection?.kind === 'shape') return goals;
 

@@ -41,6 +41,11 @@ export class CameraRig {
     return this.camera === this.top;
   }
 
+  /** At the target. */
+  get lengthOfPixel(): number {
+    return (2 * this.pose.reach) / this.size.y;
+  }
+
   get pose(): Pose {
     const { target } = this.controls;
     if (!this.isTopView) this.direction.subVectors(this.perspective.position, target);

@@ -8,7 +8,7 @@ function drawPin(pen: OffscreenCanvasRenderingContext2D, pin: Element): void {
   pen.fillStyle = getComputedStyle(pin).backgroundColor;
   pen.beginPath();
   pen.roundRect(x, y, width, height, 4);
-  pen.rect(x + width / 2 - 0.5, y + height, 1, parseFloat(getComputedStyle(pin, '::after').height));
+
   pen.fill();
   pen.textBaseline = 'middle';
   for (const part of pin.children) {
@@ -28,8 +28,12 @@ async function pngOf(stage: Stage, pins: HTMLElement): Promise<Uint8Array | unde
   pen.drawImage(canvas, 0, 0);
   const { x, y, width } = canvas.getBoundingClientRect();
   pen.scale(canvas.width / width, canvas.width / width);
+  for (const leader of pins.querySelectorAll('.leader.shown')) {
+    pen.strokeStyle = getComputedStyle(leader).stroke;
+    pen.stroke(new Path2D(leader.getAttribute('d')!));
+  }
   pen.translate(-x, -y);
-  for (const pin of pins.querySelectorAll('.shown')) drawPin(pen, pin);
+  for (const pin of pins.querySelectorAll('.pin.shown')) drawPin(pen, pin);
   return new Uint8Array(await (await picture.convertToBlob()).arrayBuffer());
 }
 

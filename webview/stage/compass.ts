@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { html, svg } from '../dom.js';
 import { roundLength } from '../geometry/scale.js';
-import { store } from '../state/state.js';
+
 import { lengthText } from '../words.js';
 import type { Stage } from './stage.js';
 
@@ -20,8 +20,8 @@ export function compass(stage: Stage): HTMLElement {
     };
   });
   const bar = html('div', { class: 'scale' });
-  stage.onFrame(() => {
-    const { camera, pose, size } = stage.rig;
+  stage.onFrame(({ ground }) => {
+    const { camera, lengthOfPixel } = stage.rig;
     for (const { line, label, group, direction } of arms) {
       const { x, y } = direction.clone().transformDirection(camera.matrixWorldInverse);
       const length = Math.hypot(x, y);
@@ -31,10 +31,10 @@ export function compass(stage: Stage): HTMLElement {
       line.setAttribute('y2', `${-ARM * y}`);
       label.setAttribute('transform', `translate(${toLabel * x} ${-toLabel * y})`);
     }
-    const lengthOfPixel = (2 * pose.reach) / size.y;
+
     const length = roundLength(LONGEST_BAR * lengthOfPixel);
     bar.style.width = `${length / lengthOfPixel}px`;
-    bar.textContent = lengthText(length, store.state.ground!);
+    bar.textContent = lengthText(length, ground);
   });
   const axes = svg(
     'svg',

@@ -95,7 +95,7 @@ export class Framing {
       const { x, y } = box
         .getCenter(new Vector2())
         .sub(room.getCenter(new Vector2()))
-        .multiplyScalar((2 * reach) / rig.size.y);
+        .multiplyScalar(rig.lengthOfPixel);
       const moved = new Vector3(x, -y, 0).applyQuaternion(rig.camera.quaternion).add(new Vector3(...target));
       rig.pose = { direction, target: moved.toArray(), reach: reach * Math.max(excess.x, excess.y) ** 0.8 };
     }

@@ -84,9 +84,7 @@ export function handleLayer(stage: Stage, gestures: Gestures): HTMLElement {
   const placeOf = (handle: Handle): Point3 | undefined => {
     const { ground, preview, lock } = store.state;
     const shape = selectedShape(store.state);
-    return shape && !lock
-      ? handle.placeOn(ground!, preview?.shape ?? shape, (2 * rig.pose.reach) / rig.size.y)
-      : undefined;
+    return shape && !lock ? handle.placeOn(ground!, preview?.shape ?? shape, rig.lengthOfPixel) : undefined;
   };
   const elements = HANDLES.map((handle) => {
     const onpointerdown = (event: PointerEvent) => {

@@ -15,9 +15,16 @@ type Action = (() => void) | undefined;
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const [ORBIT_RADIANS, PAN_PIXELS, ZOOM_FACTOR] = [Math.PI / 24, 24, 0.85];
 
-function shapeAction({ key, shiftKey }: KeyboardEvent): Action {
+/** The axis of the map that comes nearest to a direction on the screen. */
+function alongMap({ rig }: Stage, [right, up]: Point): Point {
+  const [x, y] = rig.camera.matrixWorld.elements;
+  const [cos, sin] = Math.abs(x) > Math.abs(y) ? [Math.sign(x), 0] : [0, Math.sign(y)];
+  return [right * cos - up * sin, right * sin + up * cos];
+}
+
+function shapeAction(stage: Stage, { key, shiftKey }: KeyboardEvent): Action {
   const steps = shiftKey ? 4 : 1;
-  const [dx, dy] = ARROWS[key] ?? [0, 0];
+  const [dx, dy] = alongMap(stage, ARROWS[key] ?? [0, 0]);
   const turn = { '[': 1, ']': -1 }[key];
   const rise = { PageUp: steps, PageDown: -steps }[key];
   if (dx || dy)
@@ -63,7 +70,7 @@ export function followKeys(stage: Stage, gestures: Gestures): void {
     const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !'[]'.includes(event.key);
     const action = isChord
       ? hasShape && event.key === 'd' && !event.altKey && duplicateSelected
-      : (hasShape && shapeAction(event)) || cameraAction(stage, event) || others[event.key];
+      : (hasShape && shapeAction(stage, event)) || cameraAction(stage, event) || others[event.key];
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();

@@ -4,7 +4,7 @@ import { html } from '../dom.js';
 import { extentOf } from '../geometry/ground.js';
 import { GlPainter } from '../gl/painter.js';
 import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
-import type { Painter } from '../picture/picture.js';
+import type { Painter, Picture } from '../picture/picture.js';
 import { store } from '../state/state.js';
 import { CameraRig } from './camera.js';
 import { FlatPainter } from './flat-painter.js';
@@ -36,7 +36,7 @@ export class Stage {
   readonly framing = new Framing(this.rig);
   private readonly webGl = startWebGl();
   private flat?: Painter;
-  private readonly overlays: (() => void)[] = [];
+  private readonly overlays: ((picture: Picture) => void)[] = [];
   private request?: number;
   private saving?: number;
   private frames = 0;
@@ -64,7 +64,7 @@ export class Stage {
   }
 
   /** For what is laid over the canvas, and must move with the camera. */
-  onFrame(place: () => void): void {
+  onFrame(place: (picture: Picture) => void): void {
     this.overlays.push(place);
   }
 
@@ -89,7 +89,7 @@ export class Stage {
     const painter = (store.state.hasWebGl && this.webGl) || (this.flat ??= new FlatPainter());
     if (painter.canvas.parentNode !== surface) surface.replaceChildren(painter.canvas);
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
-    for (const place of this.overlays) place();
+    for (const place of this.overlays) place(picture);
     // For the tests and the benchmark.
     if (this.frames === 0) performance.mark('first frame');
     if (picture.pieces.length > 0 && !Number(surface.dataset.pieces)) performance.mark('first pieces');

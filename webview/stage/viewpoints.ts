@@ -62,18 +62,25 @@ export function highlightsOf(ground: Ground, structures: Structure[]): Point3[] 
   return [min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => heightsOfBox.map((z): Point3 => [x, y, z])));
 }
 
-/** How well structures show from a direction, from 0 to 1. They show best from the side, with no ground in the way. */
+/** How well structures show from a direction, from 0 to 1: best from below and aside, with no ground in the way. */
 export function clarityFrom(ground: Ground, structures: Structure[], direction: Point3): number {
   const { size } = ground.layout.blocks;
   const towards = new Vector3(...direction);
-  const all = structures.flatMap(({ columns, direction: [dx, dy] }) =>
-    columns.map((column) => ({ ...column, sideOn: Math.abs(dx * towards.y - dy * towards.x) })),
-  );
-  const sample = all.filter((_, i) => i % Math.ceil(all.length / MOST_SIGHT_LINES) === 0);
-  const scores = sample.map(({ center, ground: floor, pieces, sideOn }) => {
-    const middle = new Vector3(...center, floor + (Math.max(1, pieces) * size) / 2);
-    return pickGround(ground, new Ray(middle, towards)) ? 0 : 0.6 + 0.4 * sideOn;
+  const all = structures.flatMap(({ columns, start, end, direction: [dx, dy] }) => {
+    const downhill = Math.sign(onGround(ground, start)[2] - onGround(ground, end)[2]);
+    const [fromBelow, fromAside] = [
+      downhill * (dx * towards.x + dy * towards.y),
+      Math.abs(dx * towards.y - dy * towards.x),
+    ];
+    return columns.map((column) => ({ ...column, worth: 0.6 + 0.15 * fromBelow + 0.3 * fromAside }));
   });
+  const sample = all.filter((_, i) => i % Math.ceil(all.length / MOST_SIGHT_LINES) === 0);
+  const scores = sample.flatMap(({ center, ground: floor, pieces, worth }) =>
+    [0.2, 0.6].map((share) => {
+      const point = new Vector3(...center, floor + share * Math.max(1, pieces) * size);
+      return pickGround(ground, new Ray(point, towards)) ? 0 : worth;
+    }),
+  );
   return scores.reduce((sum, score) => sum + score / scores.length, 0);
 }
 

@@ -9,6 +9,8 @@ import { selectedShape, store } from './state.js';
 let known: { layout: Layout; version: number } | undefined;
 /** The version that the view's own last edit made. */
 let ownVersion = -1;
+/** The last version that came from elsewhere. */
+let foreignVersion = -1;
 let unanswered = 0;
 
 /** A gesture notes this when it begins, so that it is refused if somebody else changes the text meanwhile. */
@@ -20,11 +22,13 @@ export function commit(edits: MapEdit[], version = layoutVersion()): void {
   if (!layout || edits.length === 0) return;
   unanswered++;
   send({ type: 'edit', version, edits });
-  store.update({ layout: edits.reduce(editLayout, layout), notice: undefined });
+  // An edit from before that is about to be refused, and may name a shape that has gone.
+  if (version >= foreignVersion) store.update({ layout: edits.reduce(editLayout, layout), notice: undefined });
 }
 
 export function adoptLayout(layout: Layout, version: number): void {
   known = { layout, version };
+  if (unanswered === 0 && version > ownVersion) foreignVersion = version;
   settle();
 }
 

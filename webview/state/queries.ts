@@ -22,8 +22,6 @@ export function followQueries(): void {
   const keep = (kind: QueryKind, answer?: Answer) => store.update({ [kind]: answer });
 
   store.watch(KEYS, (state) => {
-    // A stale scene keeps the details that belong to it.
-    if (state.isPlanStale && state.selection) return;
     for (const kind of Object.keys(WANTED) as QueryKind[]) {
       // The record of the search comes with the end of the run, and only then are there answers.
       const query = state.search && WANTED[kind](state);

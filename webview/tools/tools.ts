@@ -30,6 +30,7 @@ export function chooseTool(tool: ToolName): void {
   store.update({
     tool,
     preview: undefined,
+    notice: undefined,
     tab: tool !== 'inspect' ? 'map' : tab === 'map' ? 'plan' : tab,
     selection: keepsSelection ? selection : undefined,
   });
