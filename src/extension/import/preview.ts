@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { RampwrightError } from '../../base/errors.js';
 import { convert } from '../../import/convert.js';
 import { missingScale } from '../../import/from-table.js';
@@ -39,7 +40,13 @@ export function previewer(post: (message: FromImportWorker) => void): (request: 
       });
     } catch (error) {
       if (!(error instanceof RampwrightError)) throw error;
-      post({ state: { phase: 'failed', kind: scene && kindOf(scene), message: error.message } });
+      post({
+        state: {
+          phase: 'failed',
+          kind: scene && kindOf(scene),
+          message: error.message.replace(path, () => basename(path)),
+        },
+      });
     }
   };
 }

@@ -27,7 +27,11 @@ export function guessUnit(sample: Vector[], { triangles, isPrescribed }: Geometr
   if (Math.hypot(...few[few.length >> 1]) > Math.max(1e5, 100 * longest)) return 'm';
   const shortest = Math.max(Math.min(...spans), longest / 10);
   // Sensors nearly always write metres, and CAD programs often millimetres.
-  const rarity = isPrescribed ? { m: 0, cm: 25, mm: 25 } : triangles ? { m: 0, cm: 1, mm: 0 } : { m: 0, cm: 8, mm: 7 };
+  const rarity = isPrescribed
+    ? { m: 0, cm: 25, mm: 25 }
+    : triangles
+      ? { m: 0, cm: 1, mm: 0 }
+      : { m: 0, cm: 18, mm: 17.5 };
   return likeliestUnit(
     (unit) => rarity[unit] + misfit(longest, unit, USUAL.longest) + misfit(shortest, unit, USUAL.shortest),
   );

@@ -86,15 +86,23 @@ function checkWork(points: Float64Array, triangles: Uint32Array, { columns, rows
   checkLimit('cells under its triangles', cells);
 }
 
-/** Sampling at centres misses rails and sheets thinner than a cell. Their edges stand above all that was sampled near by. */
-function addThinThings(field: Field, ridges: Float32Array): void {
+/**
+ * Sampling at centres misses a rail that is thinner than a cell, and makes a trench of a crack between two planks.
+ * The upper edges of upright faces show both: they stand above all that is near, or level with both sides.
+ */
+function mendThinThings(field: Field, ridges: Float32Array): void {
+  const { columns, cellSize, heights } = field;
   const near = new Float64Array(9);
   const thin = ridges.map((ridge, cell) => {
-    if (!(ridge > field.heights[cell] + field.cellSize)) return NaN;
-    return ridge > Math.max(...near.subarray(0, gather(field, cell, 1, near))) + field.cellSize ? ridge : NaN;
+    if (!(ridge > heights[cell] + cellSize)) return NaN;
+    for (const step of [1, columns, columns - 1, columns + 1]) {
+      const [before, after] = [heights[cell - step], heights[cell + step]];
+      if (Math.abs(before - after) < cellSize && Math.abs(before - ridge) < cellSize) return Math.min(before, after);
+    }
+    return ridge > Math.max(...near.subarray(0, gather(field, cell, 1, near))) + cellSize ? ridge : NaN;
   });
   thin.forEach((ridge, cell) => {
-    if (!Number.isNaN(ridge)) field.heights[cell] = ridge;
+    if (!Number.isNaN(ridge)) heights[cell] = ridge;
   });
 }
 
@@ -168,7 +176,7 @@ export function drawMesh(
       traceLine(grid, from, to, drawWall);
     }
   }
-  addThinThings(field, ridges);
+  mendThinThings(field, ridges);
   if (!isScan) fillSolids(field, underTop);
   return field;
 }

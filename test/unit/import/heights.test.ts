@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/base/random.js';
-import { FURNISHED, ground, scan, sides } from './scenes.js';
+import { FURNISHED, ground, scan, sides, solid, tiltedAboutX } from './scenes.js';
 import { expectLandmarks, imported, importedCloud, refusal } from './support.js';
-import { binaryStl, png, rowsText } from './writers.js';
+import { binaryStl, ply, png, rowsText } from './writers.js';
 
 const ramp = (x, from, to) => Math.max(0, Math.min(1, (x - from) / (to - from)));
 const profile = ({ at, map }, from, to, y) =>
@@ -52,6 +52,35 @@ describe('denoising', () => {
     const { at, source } = await imported('a.stl', binaryStl([...FURNISHED, ...sides(3.002, 4, 3.006, 4.6, 0, 0.3)]));
     expect([source.denoise, at(301, 430), at(305, 430)]).toEqual([false, 30, 0]);
   });
+});
+
+test('a crack between two planks does not part them', async () => {
+  const planks = [...solid(3, 4, 3.408, 4.6, 0.38, 0.4), ...solid(3.412, 4, 3.8, 4.6, 0.38, 0.4)];
+  const { at } = await imported('a.stl', binaryStl([...FURNISHED, ...planks]));
+  expect([at(299, 430), at(341, 430), at(381, 430)]).toEqual([0, 40, 0]);
+});
+
+test('a scanned mesh is told from a drawn one, levelled and denoised', async () => {
+  const random = seededRandom(3);
+  const points = ground(2, 0.025, (x, y) => (x > 1.2 && y > 0.6 ? 0.3 : 0) + 0.004 * random()).map(tiltedAboutX(15));
+  const corners = [...points.keys()].filter((i) => i % 80 < 79 && i < 79 * 80);
+  const { at, notes } = await imported(
+    'a.ply',
+    ply(
+      points,
+      corners.map((i) => [i, i + 1, i + 81, i + 80]),
+      'binary_little_endian',
+    ),
+  );
+  expect(notes).toMatch(/tilted by 15.0°.*Denoised/);
+  expect([at(50, 50), at(160, 150)].map((height) => Math.abs(Math.round(height)))).toEqual([0, 30]);
+});
+
+test('scan lines are joined where they are level', async () => {
+  const isOnLine = (y) => Math.floor(y * 100) % 25 === 0;
+  const { at, notes } = await importedCloud(ground(4, 0.01, (x, y) => (!isOnLine(y) ? undefined : y > 3.1 ? 0.5 : 0)));
+  expect(notes).toContain('It is sparse');
+  expect([at(200, 112), at(200, 312), at(200, 337)]).toEqual([0, NaN, 50]);
 });
 
 describe('the cell size', () => {
