@@ -1,5 +1,5 @@
 // Builds dist/. With --debug: readable code and source maps. With --no-types: without the slow type declarations.
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { installWhatIsMissing, orExit, runTool } from './tools.mjs';
 
 installWhatIsMissing();
@@ -28,10 +28,10 @@ const results = await Promise.all([
     { ...BROWSER, ...output, outdir: 'dist/webview' },
   ),
 ]);
-if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+chmodSync('dist/cli.js', 0o755);
 await writeJsonSchema('dist/heightmap.schema.json');
 writeNotices('dist/THIRD-PARTY-NOTICES.txt', results);
 
-if (!process.argv.includes('--no-types') && existsSync('src/index.ts')) {
+if (!process.argv.includes('--no-types')) {
   orExit(runTool('typescript', 'tsc', ['-p', '.ci/tsconfig.types.json']));
 }

@@ -1,5 +1,4 @@
 import { build } from 'esbuild';
-import { existsSync } from 'node:fs';
 
 // jsonc-parser's `main` is a UMD file whose requires a bundler cannot follow.
 const forNode = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
@@ -23,7 +22,7 @@ export const BROWSER = {
 
 export const bundle = (entryPoints, options) =>
   build({
-    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+    entryPoints,
     bundle: true,
     outdir: 'dist',
     logLevel: 'warning',

@@ -86,7 +86,7 @@ describe('commands', () => {
     const document = await openText(ENDLESS);
     await lens(document, /Searching…/);
     await configure({ search: 'published', timeLimit: 0.5 });
-    await lens(document, /^\$\(watch\) .*(unknown|feasible)/);
+    await lens(document, /^\$\(watch\).*(unknown|feasible)/);
   });
 
   it('open a new map in 3D, under a name that no file has', async () => {

@@ -16,7 +16,7 @@ import {
 } from './support.js';
 
 const CHAIR = example('chair-pulled-out');
-const OPTIMAL = /^\$\(pass\) 17 blocks · optimal · \d+ branch/;
+const OPTIMAL = /^\$\(pass\)\s17 blocks · optimal · \d+ branch/;
 
 describe('lenses', () => {
   afterEach(tidyUp);

@@ -13,10 +13,13 @@ import { describeMismatches, describeSynthesis } from './wording.js';
 const PROGRESS_INTERVAL_MS = 700;
 const PENDING: vscode.Command = { title: '…', command: '' };
 
+/** A lens drops an ordinary space after an icon. */
+const withIcon = (icon: string, text: string) => `$(${icon})\u00A0${plain(text)}`;
+
 function statusCommands(uri: vscode.Uri, synthesis: Synthesis): vscode.Command[] {
   const { icon, text } = describeSynthesis(synthesis);
   const { state } = synthesis;
-  const status = { ...commandFor(uri, synthesis), title: `$(${icon}) ${plain(text)}` };
+  const status = { ...commandFor(uri, synthesis), title: withIcon(icon, text) };
   if (state === 'running') return [status, { title: 'Cancel', command: 'rampwright.cancel', arguments: [uri] }];
   if (state !== 'cancelled' && state !== 'failed') return [status];
   return [status, { title: 'Synthesize', command: 'rampwright.synthesize', arguments: [uri] }];
@@ -28,8 +31,11 @@ function expectCommands(uri: vscode.Uri, { state, map, plan }: Synthesis): vscod
   const record = (title: string) => ({ title, tooltip, command: 'rampwright.recordExpectation', arguments: [uri] });
   if (Object.keys(map.expect ?? {}).length === 0) return [record('Record as expected')];
   const mismatches = describeMismatches(map.expect!, plan);
-  if (mismatches.length === 0) return [{ title: '$(pass) expect holds', command: '' }];
-  return [{ title: `$(error) expect fails: ${mismatches.join('; ')}`, command: '' }, record('Record this result')];
+  if (mismatches.length === 0) return [{ title: withIcon('pass', 'expect holds'), command: '' }];
+  return [
+    { title: withIcon('error', `expect fails: ${mismatches.join('; ')}`), command: '' },
+    record('Record this result'),
+  ];
 }
 
 function shapeCommands(uri: vscode.Uri, { plan, whereabouts }: Synthesis): (shape: number) => vscode.Command {
@@ -42,7 +48,8 @@ function shapeCommands(uri: vscode.Uri, { plan, whereabouts }: Synthesis): (shap
     let target: RevealTarget = { kind: 'shape', index: shape };
     if (missed) target = { kind: 'region', index: missed.id };
     else if (way) target = { kind: 'structure', index: way.structure };
-    const title = `${missed ? '$(warning) ' : ''}${plain(describeArrivals(shape, arrivals))}`;
+    const cost = describeArrivals(shape, arrivals);
+    const title = missed ? withIcon('warning', cost) : plain(cost);
     return { ...revealCommand(uri, target), title, ...(missed?.why && { tooltip: missed.why }) };
   };
 }
