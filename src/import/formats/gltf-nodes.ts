@@ -6,7 +6,7 @@ import type { ReadAccessor } from './gltf-accessors.js';
 import { itemOf, type Gltf } from './gltf-document.js';
 
 /** A mesh where a node puts it. */
-export interface Placed {
+interface Placed {
   mesh: number;
   world: Matrix4;
   /** The accessors of its instances, and how many there are. */

@@ -1,7 +1,7 @@
 import type { Vector } from '../scene.js';
 import { cross, dot, normalised, rotated, type Rotation } from './vectors.js';
 
-export interface PlaneFit {
+interface PlaneFit {
   centre: Vector;
   normal: Vector;
   /** Variances across the plane, and along its narrower and its wider direction. */
