@@ -17,7 +17,6 @@ export const BROWSER = {
   platform: 'browser',
   format: 'iife',
   target: 'chrome130',
-  loader: { '.ttf': 'file', '.svg': 'text' },
 };
 
 export const bundle = (entryPoints, options) =>

@@ -1,0 +1,88 @@
+// Runs inside the extension host, for activation.ts.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { SynthesisService } from '../../src/extension/synthesis/service.js';
+import { WorkerPool } from '../../src/extension/synthesis/worker-pool.js';
+import { writeMap } from '../../src/map/write.js';
+import { configure, ENDLESS, example, extension, lens, openText, replace, tidyUp, writeFile } from '../host/support.js';
+
+const SETTLE_MS = 3000;
+
+async function timed(action: () => PromiseLike<unknown>): Promise<number> {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+async function repeated(times: number, measure: (round: number) => Promise<number>): Promise<number[]> {
+  const samples = [];
+  for (let round = 0; round < times; round++) samples.push(await measure(round));
+  return samples;
+}
+
+async function editToPlan(service: SynthesisService): Promise<number[]> {
+  const document = await vscode.workspace.openTextDocument(await writeFile(example('chair-pulled-out')));
+  await service.settled(document);
+  const samples = await repeated(10, (round) =>
+    timed(() =>
+      replace(document, `"height": ${56 + round}`, `"height": ${57 + round}`).then(() => service.settled(document)),
+    ),
+  );
+  await document.save();
+  return samples;
+}
+
+async function cancelToPlan(service: SynthesisService): Promise<number[]> {
+  await configure({ search: 'published', timeLimit: 600 });
+  const document = await vscode.workspace.openTextDocument(await writeFile(ENDLESS));
+  return repeated(5, async () => {
+    service.synthesize(document);
+    await service.settled(document, ({ progress }) => progress?.stage === 'search');
+    return timed(async () => {
+      service.cancel(document);
+      while (service.get(document).progress) await sleep(1);
+    });
+  });
+}
+
+/** From the moment that VS Code has handed over the text: solving it, lenses, diagnostics, an edit, solving again. */
+async function longestHold(side: number): Promise<number[]> {
+  const heightAt = (row: number, column: number) => (row % 250 < 60 && column % 250 < 60 ? 16 : 0);
+  const heights = Array.from({ length: side }, (_, row) =>
+    Array.from({ length: side }, (_, column) => heightAt(row, column)),
+  );
+  const document = await openText(writeMap({ name: 'grid', cellSize: 2, heights }));
+  heights.length = 0;
+  await lens(document, /blocks · /);
+  const name = new vscode.Range(1, 11, 1, 11);
+  return repeated(2, async () => {
+    const delays = monitorEventLoopDelay({ resolution: 1 });
+    delays.enable();
+    await vscode.window.activeTextEditor!.edit((edit) => edit.replace(name, 'a'));
+    await lens(document, /^(?!.*…).* blocks · /);
+    delays.disable();
+    return delays.max / 1e6;
+  });
+}
+
+export async function run(): Promise<void> {
+  await sleep(SETTLE_MS);
+  if (extension.isActive) throw new Error('The extension was activated with no map in sight.');
+  const activation = await timed(() => extension.activate());
+  const pool = new WorkerPool(join(extension.extensionPath, 'dist', 'worker.js'));
+  const service = new SynthesisService(pool);
+  const samples = {
+    'Activation, loading the code included': [activation],
+    'From an edit of chair-pulled-out to its plan': await editToPlan(service),
+    'From Cancel to the best plan so far': await cancelToPlan(service),
+    'Longest hold of the main thread, editing 1000 × 1000 heights': await tidyUp().then(() => longestHold(1000)),
+    'The same, 3000 × 3000': await tidyUp().then(() => longestHold(3000)),
+  };
+  service.dispose();
+  pool.dispose();
+  await tidyUp();
+  writeFileSync(`${__filename}.json`, JSON.stringify(samples));
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import {
+  closeAllEditors,
+  exampleText,
+  launchVSCode,
+  lenses,
+  openFile,
+  palette,
+  webview,
+  type VSCode,
+} from '../vscode/index.js';
+
+const CHAIR = exampleText('chair-pulled-out');
+const NAME = '$(zap) [x](command:workbench.action.quit) <img src=x>';
+
+let vscode: VSCode;
+beforeAll(async () => {
+  const files = {
+    'chair.heightmap.json': CHAIR,
+    'names.heightmap.json': CHAIR.replace('"seat"', JSON.stringify(NAME)),
+    'wrong.heightmap.json': CHAIR.replace('"blocks": 17', '"blocks": 16'),
+  };
+  vscode = await launchVSCode({ files, restricted: true });
+});
+afterEach(() => closeAllEditors(vscode.page));
+afterAll(() => vscode?.close());
+
+const statusBar = () => vscode.page.locator('.statusbar-item[id="rampwright.rampwright.plan"]');
+const visibleText = (text: string) => text.replaceAll('\u200B', '').replaceAll('\u00A0', ' ');
+
+async function openAsText(name: string) {
+  await openFile(vscode.page, `${name}.heightmap.json`);
+  await vscode.page.getByRole('button', { name: 'Show Text', exact: true }).click();
+}
+
+test('in Restricted Mode a map opens solved, and a lens leads from its text to the drawn scene', async () => {
+  const { page } = vscode;
+  await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+  await openAsText('chair');
+  await expect.poll(() => statusBar().innerText()).toMatch(/17 blocks · optimal · \d+ branch/);
+  await lenses(page)
+    .filter({ hasText: /17 blocks · optimal/ })
+    .waitFor();
+  await lenses(page).filter({ hasText: 'expect holds' }).waitFor();
+
+  await lenses(page).filter({ hasText: '1 block · reached from seat' }).click();
+  await expect.poll(() => page.locator('.editor-group-container').count()).toBe(2);
+  const view = await webview(page, '.surface');
+  await view.locator('.surface[data-pieces="17"]').waitFor();
+  await view.locator('[role=option][aria-selected=true]', { hasText: /seat.*table/ }).waitFor();
+});
+
+test('a lens records the result, and saving writes it', async () => {
+  const { page, folder } = vscode;
+  await openAsText('wrong');
+  await lenses(page).filter({ hasText: 'expect fails: blocks is 17, not 16' }).waitFor();
+  await lenses(page).filter({ hasText: 'Record this result' }).click();
+  await lenses(page).filter({ hasText: 'expect holds' }).waitFor();
+  await palette(page, 'File: Save All');
+  await expect.poll(() => readFileSync(join(folder, 'wrong.heightmap.json'), 'utf8')).toBe(CHAIR);
+});
+
+test("a user's name stays text in a lens and a hover", async () => {
+  const { page } = vscode;
+  await openAsText('names');
+  const lens = lenses(page).filter({ hasText: '1 block · reached from' });
+  await expect.poll(async () => visibleText(await lens.innerText())).toBe(`1 block · reached from ${NAME}`);
+  expect(await lens.locator('.codicon').count()).toBe(0);
+
+  await page.locator('.view-line').getByText('"table"').click();
+  await palette(page, 'Show or Focus Hover');
+  const hover = page.locator('.monaco-hover .hover-contents', { hasText: 'Reached from' });
+  await expect.poll(async () => visibleText(await hover.innerText())).toContain(NAME);
+  expect(await hover.locator('a, img, .codicon').count()).toBe(0);
+});
