@@ -34,7 +34,7 @@ export const searchProblem = (terrain, candidates = candidatesOf(terrain)) =>
 /** A cramped board with odd robots and goals, on which splits, burials and dead ends are common. */
 export function crampedMap(seed) {
   const { random, between, oneOf } = dice(seed);
-  const cellSize = oneOf(4, 4, 4, 8, 2);
+  const cellSize = oneOf(4, 4, 4, 4, 4, 8, 8, 8, 8, 2);
   const cuts = () => Array.from({ length: between(2, 4) }, () => oneOf(8, 8, 12, 16, 16, 20, 24));
   const [widths, depths] = [cuts(), cuts()];
   const upTo = (lengths, end) => lengths.slice(0, end).reduce((sum, length) => sum + length, 0);
@@ -88,4 +88,17 @@ export function roughMap(seed) {
     { maxSlope: 0.3 },
   );
   return { cellSize, heights, shapes, robot, blocks: oneOf({}, {}, { size: 10 }, { size: 6, flatness: 0.2 }) };
+}
+
+const UNSCALED = new Set(['angle', 'steps', 'maxSlope', 'flatness', 'version', 'expect']);
+
+/** A map in centimetres, written in another unit. */
+export function inUnit({ size, ...document }, unit, perCm) {
+  const scale = (key, value) => {
+    if (UNSCALED.has(key) || value === null || typeof value === 'string') return value;
+    if (typeof value === 'number') return value * (key === 'minArea' ? perCm ** 2 : perCm);
+    if (Array.isArray(value)) return value.map((item) => scale(key, item));
+    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, scale(name, item)]));
+  };
+  return { ...scale('', document), size, unit };
 }

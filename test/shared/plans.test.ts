@@ -1,0 +1,108 @@
+// Every plan is put before the independent checker.
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { verifyPlan } from '../../src/index.js';
+import { checkExpectation } from '../../src/plan/expect.js';
+import { structureOf } from '../../src/structures/candidate.js';
+import { crowdedBoard, warehouse } from '../bench/search-maps.js';
+import { candidatesOf, crampedMap, dice, mapOf, roughMap, solve, terrainOf } from '../support/maps.js';
+
+const { checkPlan, checkStructure, findRegions, loadMap } = await import(resolve('../shared/check-plan.mjs'));
+
+const read = (path) => JSON.parse(readFileSync(`../shared/${path}`, 'utf8'));
+const mapsIn = (folder) =>
+  readdirSync(`../shared/${folder}`)
+    .filter((file) => file.endsWith('.heightmap.json'))
+    .map((file) => `${folder}/${file}`);
+const faultsOf = (document, plan) => checkPlan(loadMap(document), JSON.parse(JSON.stringify(plan)));
+
+async function soundPlan(document, options = {}) {
+  const plan = await solve(document, options);
+  expect(faultsOf(document, plan)).toEqual([]);
+  return plan;
+}
+
+test.each([...mapsIn('maps'), ...mapsIn('maps/crowded')])('%s meets its expectation', async (path) => {
+  expect(checkExpectation(read(path).expect, await soundPlan(read(path)))).toEqual([]);
+});
+
+test.each(mapsIn('maps'))('%s meets it by the published search too', async (path) => {
+  expect(checkExpectation(read(path).expect, await soundPlan(read(path), { search: 'published' }))).toEqual([]);
+});
+
+describe('scans', () => {
+  test.each([
+    ['entrance-stairs', 8, 7],
+    ['lab-stairs', 10, 15],
+  ])('%s has %i regions and takes at most %i blocks', async (name, regions, blocks) => {
+    for (const search of ['exact', 'published']) {
+      const plan = await soundPlan(read(`scans/${name}.heightmap.json`), { search });
+      expect([plan.status, plan.regions.length]).toEqual(['optimal', regions]);
+      expect(plan.blocks).toBeLessThanOrEqual(blocks);
+    }
+  });
+
+  test.each([
+    ['office-scan', 6],
+    ['apartment', 17],
+  ])('%s reaches more than the %i regions and 83%% of the reference, with a proof', async (name, regions) => {
+    const plan = await soundPlan(read(`scans/${name}.heightmap.json`));
+    const required = plan.regions.filter((region) => region.required);
+    const reached = required.filter((region) => region.reached);
+    const areaOf = (some) => some.reduce((sum, { area }) => sum + area, 0);
+    expect(reached.length).toBeGreaterThan(regions);
+    expect(areaOf(reached) / areaOf(required)).toBeGreaterThan(0.84);
+    expect([plan.status, plan.proved]).toEqual(['infeasible', true]);
+  });
+});
+
+test('regions and candidates on rough maps agree with the checker', () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const terrain = terrainOf(roughMap(seed));
+    const map = loadMap(roughMap(seed));
+    const regions = findRegions(map);
+    expect(
+      terrain.patchRegion.every((region, patch) => region === regions.of[patch]),
+      `seed ${seed}`,
+    ).toBe(true);
+    for (const candidate of candidatesOf(terrain)) {
+      expect(checkStructure(map, regions, structureOf(candidate, map.L)).anchors).toEqual(candidate.anchors);
+    }
+  }
+});
+
+test('plans on seeded maps are sound, partial and interrupted ones too', async () => {
+  for (let seed = 0; seed < 1000; seed++) await soundPlan(crampedMap(seed));
+  for (let seed = 0; seed < 100; seed++) {
+    await soundPlan(roughMap(seed), { timeLimit: 2 });
+    await soundPlan(warehouse(seed, 150, 14), { timeLimit: (seed % 10) / 50 });
+    await soundPlan(crowdedBoard(seed), { timeLimit: (seed % 10) / 100, search: seed % 3 ? 'exact' : 'published' });
+  }
+});
+
+test('verifyPlan and the checker agree on spoilt plans', async () => {
+  const verdicts = { true: 0, false: 0 };
+  for (let seed = 0; seed < 400; seed++) {
+    const { oneOf, random } = dice(seed);
+    const document = seed % 4 ? crampedMap(seed) : roughMap(seed);
+    // The checker does not know `points`.
+    const plan = { ...(await solve(document)), points: undefined };
+    const map = mapOf(document);
+    const candidates = candidatesOf(terrainOf(document));
+    for (let trial = 0; trial < 5 && candidates.length > 0; trial++) {
+      const [dx, dy] = oneOf([0, 0], [0, 0], [map.cellSize, 0], [random(), random()]);
+      const moved = ([x, y]) => [x + dx, y + dy];
+      const added = structureOf(oneOf(...candidates), map.blocks.size);
+      Object.assign(added, { start: moved(added.start), end: moved(added.end) });
+      for (const column of added.columns) column.center = moved(column.center);
+      const structures = [...plan.structures.filter(() => random() < 0.8), added];
+      const blocks = structures.reduce((sum, structure) => sum + structure.blocks, 0);
+      const spoilt = { ...plan, structures, blocks, lowerBound: blocks };
+      const { sound } = verifyPlan(map, spoilt);
+      expect(sound, `seed ${seed}`).toBe(faultsOf(document, spoilt).length === 0);
+      verdicts[sound]++;
+    }
+  }
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100);
+});

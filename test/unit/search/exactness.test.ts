@@ -1,0 +1,105 @@
+import { describe, expect, test } from 'vitest';
+import { randomBoard } from '../../../src/map/generate.js';
+import { searchExactly } from '../../../src/search/exact.js';
+import { searchAsPublished } from '../../../src/search/published/search.js';
+import { Trace } from '../../../src/search/trace.js';
+import { finish } from '../../../src/base/work.js';
+import { bruteForce, judgeOf } from '../../support/brute-force.js';
+import { searchProblem, terrainOf } from '../../support/maps.js';
+import { solveByMilp } from '../../support/milp.js';
+import { freshState, runSearch, smallProblem, tangledProblem } from '../../support/search.js';
+
+/** Compares both searches with brute force, and counts the kinds of case that came up. */
+function compare(problemOf, seeds) {
+  const seen = { partial: 0, reach: 0, splitKept: 0, pastGreedy: 0 };
+  for (let seed = 0; seed < seeds; seed++) {
+    const { terrain, problem } = problemOf(seed) ?? {};
+    if (!problem) continue;
+    const judge = judgeOf(terrain, problem);
+    const { weight, blocks } = bruteForce(problem, judge);
+    const states = [searchExactly, searchAsPublished].map((search) => runSearch(search, problem));
+    for (const { best, isProved, isInfeasible, totalWeight } of states) {
+      const found = {
+        seed,
+        weight: judge.weightOf(best.built),
+        claimed: best.weight,
+        blocks: best.blocks,
+        isProved,
+        isInfeasible,
+      };
+      expect(found).toEqual({
+        seed,
+        weight,
+        claimed: weight,
+        blocks,
+        isProved: true,
+        isInfeasible: weight < totalWeight,
+      });
+    }
+    const [{ best, isInfeasible, branches }] = states;
+    const regions = new Set(best.built.flatMap((edge) => [problem.edges[edge].from, problem.edges[edge].to]));
+    seen.partial += Number(isInfeasible);
+    seen.reach += Number(terrain.map.goal.reach !== undefined);
+    seen.splitKept += Number(best.built.length >= Math.max(1, regions.size));
+    seen.pastGreedy += Number(branches > 4);
+  }
+  return seen;
+}
+
+describe('both searches equal brute force over subsets', () => {
+  test('on cramped maps', () => {
+    const seen = compare((seed) => smallProblem(seed, 10), 2000);
+    expect(Math.min(seen.partial, seen.reach, seen.pastGreedy)).toBeGreaterThan(100);
+  });
+
+  test('where splits must be kept and pieces buried', () => {
+    const seen = compare((seed) => tangledProblem(seed, 9), 1500);
+    expect(Math.min(seen.partial, seen.reach, seen.splitKept, seen.pastGreedy)).toBeGreaterThan(30);
+  });
+});
+
+test('the exact search equals a MILP on boards too large for brute force', async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const goal =
+      seed % 3 === 0
+        ? {
+            reach: [
+              [12, 12],
+              [84, 84],
+              [12, 84],
+            ],
+          }
+        : {};
+    const problem = searchProblem(terrainOf({ ...randomBoard(seed, { squares: 4, side: 24, maxHeight: 32 }), goal }));
+    const { best, meetsGoal } = runSearch(searchExactly, problem);
+    expect(await solveByMilp(problem, 600)).toEqual(
+      meetsGoal ? { status: 'optimal', blocks: best.blocks } : { status: 'infeasible' },
+    );
+  }
+});
+
+test.each([searchExactly, searchAsPublished])('%o claims nothing false at any pause', (search) => {
+  for (let seed = 0; seed < 150; seed++) {
+    const { terrain, problem } = tangledProblem(seed, 9);
+    const judge = judgeOf(terrain, problem);
+    const { weight, blocks } = bruteForce(problem, judge);
+    const state = freshState(problem);
+    for (const work = search(state); !work.next().done;) {
+      expect(judge.weightOf(state.best.built)).toBe(state.best.weight);
+      expect(state.weightLimit).toBeGreaterThanOrEqual(weight);
+      if (state.best.weight === weight) expect(state.bound).toBeLessThanOrEqual(blocks);
+    }
+  }
+});
+
+test('recording changes no result, and keeps a bounded number of branches', () => {
+  const problem = searchProblem(terrainOf(randomBoard(3, { squares: 7, side: 24, maxHeight: 48 })));
+  const trace = new Trace();
+  const recorded = freshState(problem, trace);
+  finish(searchExactly(recorded));
+  const plain = runSearch(searchExactly, problem);
+  expect([recorded.best, recorded.branches]).toEqual([plain.best, plain.branches]);
+  expect(trace.branches.some(({ conflict }) => conflict)).toBe(true);
+  for (let more = 0; more < 1000; more++) trace.record(() => trace.branches[0]);
+  expect(trace.branches.length).toBe(500);
+});
