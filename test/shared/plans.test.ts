@@ -46,7 +46,7 @@ describe('scans', () => {
   test.each([
     ['office-scan', 6],
     ['apartment', 17],
-  ])('%s reaches more than the %i regions and 83%% of the reference, with a proof', async (name, regions) => {
+  ])('%s reaches more than the %i regions and the area of the reference, with a proof', async (name, regions) => {
     const plan = await soundPlan(read(`scans/${name}.heightmap.json`));
     const required = plan.regions.filter((region) => region.required);
     const reached = required.filter((region) => region.reached);

@@ -146,7 +146,10 @@ describe('reasons', () => {
         },
       ),
     ],
-    ['every way in would cut off ground', room([walls, box([80, 56], [160, 16], 0), box([80, 76], [8, 24], 8)])],
+    [
+      'every way in would cut off ground',
+      room([walls, box([80, 56], [160, 16], 0), box([80, 44], [8, 8], 0), box([80, 76], [8, 24], 16)]),
+    ],
   ])('%s', async (reason, document) => {
     expect(await reasonsOf(document)).toContainEqual(expect.stringContaining(reason));
   });

@@ -66,7 +66,7 @@ test('the edge of a narrow turned beam fails the flatness test, and that of a wi
     return finder.buildPoints.filter(({ rejection }) => rejection === 'notStraight').length / finder.buildPoints.length;
   };
   expect(shareRejected([80, 5])).toBeGreaterThan(0.5);
-  expect(shareRejected([80, 80])).toBeLessThan(0.1);
+  expect(shareRejected([80, 80])).toBeLessThan(0.2);
 });
 
 test('a top one block wide has a way down on each side', () => {

@@ -1,0 +1,93 @@
+// Large and hostile maps, through the built command line, and how soon a run stops.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseMap, synthesize } from '../../src/index.js';
+import { randomBoard } from '../../src/map/generate.js';
+import { REPORT_PEAK } from './peak.js';
+import { noise, warehouse } from './search-maps.js';
+import { duration, median, printHead, printRow } from './search-methods.js';
+
+function node(args) {
+  const began = performance.now();
+  const result = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  return {
+    ...result,
+    ms: performance.now() - began,
+    megabytes: Math.round(Number(/peak (\d+)/.exec(result.stderr)?.[1]) / 1024),
+  };
+}
+
+const manyRegions = () => randomBoard(1, { squares: 70, side: 24, maxHeight: 32 });
+const LARGE = [
+  ...[0, 1, 2].map((seed) => [`1000² cells, 200 pieces, seed ${seed}`, () => warehouse(seed, 1000, 200)]),
+  ['3162² cells, 2,000 pieces', () => warehouse(0, 3162, 2000), '30'],
+  ['4000² cells, 10 pieces', () => warehouse(0, 4000, 10)],
+  ['1000² cells of noise, 5 cm', () => noise(0, 1000, 5)],
+  ['1000² cells of noise, 40 cm', () => noise(0, 1000, 40)],
+  ['70 × 70 squares', manyRegions],
+];
+const OVERSIZED = {
+  '10¹² cells': () => '{"cellSize":2,"size":[1000000,1000000]}',
+  '17 million heights': () => `{"cellSize":2,"heights":[${Array(4200).fill(`[${Array(4100).fill(0)}]`)}]}`,
+  '100,000 shapes': () => JSON.stringify(warehouse(0, 1000, 100_000)),
+  'A million brackets': () => `{"source":${'['.repeat(1e6)}`,
+};
+
+function measureFiles(path) {
+  const solve = (text, flags, nodeFlags = []) => {
+    writeFileSync(path, text);
+    return node([...nodeFlags, '--import', REPORT_PEAK, 'dist/cli.js', 'solve', path, '--json', ...flags]);
+  };
+  printHead('Map', 'Regions', 'Candidates', 'Before the search', 'In all', 'Peak MB', 'Result');
+  for (const [name, make, limit = '10'] of LARGE) {
+    const { stdout, ms, megabytes } = solve(JSON.stringify(make()), ['--time-limit', limit]);
+    const { regions, stats, status, proved } = JSON.parse(stdout);
+    const reached = `${regions.filter((region) => region.reached).length} reached, ${status}${proved ? ', proved' : ''}`;
+    printRow(name, regions.length, stats.candidates, duration(ms - stats.ms.search), duration(ms), megabytes, reached);
+  }
+  printHead('Past a limit, in a 128 MB heap', 'Time', 'Peak MB', 'Result');
+  for (const [name, make] of Object.entries(OVERSIZED)) {
+    const { ms, megabytes, status } = solve(make(), [], ['--max-old-space-size=128']);
+    printRow(name, duration(ms), megabytes, status === 2 ? 'refused' : 'FAILED');
+  }
+}
+
+/** The longest overrun over stops spread through a run. A cancel counts from when its timer was due. */
+async function measureStopping(name, document, spanMs) {
+  const map = parseMap(JSON.stringify(document));
+  const late = { limit: [], cancel: [] };
+  for (let ms = spanMs / 12; ms <= spanMs; ms += spanMs / 12) {
+    for (const kind of ['limit', 'cancel']) {
+      globalThis.gc?.();
+      const began = performance.now();
+      await synthesize(
+        map,
+        kind === 'limit' ? { timeLimit: ms / 1000 } : { signal: AbortSignal.timeout(Math.round(ms)) },
+      );
+      late[kind].push(Math.max(0, performance.now() - began - ms));
+    }
+  }
+  printRow(name, duration(Math.max(...late.limit)), duration(Math.max(...late.cancel)));
+}
+
+export async function run(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'rampwright-bench-'));
+  try {
+    measureFiles(join(folder, 'map.heightmap.json'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  printHead('Latest stop', 'After the time limit', 'After a cancel');
+  await measureStopping('1000² cells, 200 pieces', warehouse(0, 1000, 200), 1500);
+  await measureStopping('70 × 70 squares', manyRegions(), 3600);
+
+  const cold = (...args) => median(Array.from({ length: 21 }, () => node(args).ms));
+  const [bare, solving] = [
+    cold('-e', '0'),
+    cold('dist/cli.js', 'solve', 'media/examples/chair-pulled-out.heightmap.json'),
+  ];
+  printHead('Cold start', 'node -e 0', 'solve', 'Difference');
+  printRow('chair-pulled-out', ...[bare, solving, solving - bare].map(duration));
+}

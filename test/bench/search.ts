@@ -1,0 +1,65 @@
+// The default search beside BB-MST and a MILP, on the same candidates.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { randomBoard } from '../../src/map/generate.js';
+import { crowdedBoard } from './search-maps.js';
+import { crossCheck, duration, median, METHODS, printHead, printRow, timed } from './search-methods.js';
+
+const seeded = (count, make, first = 0) =>
+  Array.from({ length: count }, (_, i) => ({ name: `seed ${first + i}`, text: JSON.stringify(make(first + i)) }));
+
+const mapsIn = (folder) =>
+  (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((file) => file.endsWith('.heightmap.json'))
+    .map((file) => ({ name: file.split('.')[0], text: readFileSync(`${folder}/${file}`, 'utf8') }));
+
+async function warmUp() {
+  const others = [...seeded(40, randomBoard, 1e6), ...mapsIn('media/examples')];
+  for (const method of Object.keys(METHODS)) for (const { text } of others) await timed(method, text);
+  for (const { text } of seeded(40, crowdedBoard, 1e6)) await timed('exact', text);
+}
+
+async function compare(title, maps) {
+  if (maps.length === 0) return;
+  const columns = [];
+  for (const method of Object.keys(METHODS)) {
+    const answers = [];
+    globalThis.gc?.();
+    for (const { text } of maps) {
+      const { ms, status, blocks, isProved } = await timed(method, text);
+      answers.push({ ms, status, blocks, isProved });
+    }
+    columns.push(answers);
+    const times = answers.map(({ ms }) => ms);
+    const proved = `${answers.filter(({ isProved }) => isProved).length} of ${maps.length}`;
+    const total = times.reduce((sum, ms) => sum + ms);
+    printRow(title, method, proved, ...[median(times), Math.max(...times), total].map(duration));
+  }
+  maps.forEach(({ name }, i) =>
+    crossCheck(
+      `${title}, ${name}`,
+      columns.map((answers) => answers[i]),
+    ),
+  );
+}
+
+function shareReached({ regions }) {
+  const required = regions.filter((region) => region.required);
+  const reached = required.filter((region) => region.reached);
+  const areaOf = (some) => some.reduce((sum, { area }) => sum + area, 0);
+  return `${reached.length} of ${required.length}, ${((100 * areaOf(reached)) / areaOf(required)).toFixed(1)}%`;
+}
+
+export async function run(): Promise<void> {
+  await warmUp();
+  printHead('Scan', 'Required regions, area', 'Blocks', 'Status', 'Proved', 'Time');
+  for (const { name, text } of mapsIn('../shared/scans')) {
+    await timed('exact', text);
+    const plan = await timed('exact', text);
+    printRow(name, shareReached(plan), plan.blocks, plan.status, plan.isProved ? 'yes' : 'no', duration(plan.ms));
+  }
+  printHead('Maps', 'Method', 'Proved', 'Median', 'Worst', 'Total');
+  await compare('Reference maps', mapsIn('../shared/maps'));
+  await compare('3 × 3 boards', seeded(1000, randomBoard));
+  await compare('Reference crowded boards', mapsIn('../shared/maps/crowded'));
+  await compare('Seeded crowded boards', seeded(200, crowdedBoard));
+}
