@@ -11,6 +11,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   check: () => import('./check.js'),
   verify: () => import('./verify.js'),
   import: () => import('./import.js'),
+  export: () => import('./export.js'),
 };
 
 const USAGE = `Rampwright finds the fewest blocks that let a small robot reach every surface of a height map.

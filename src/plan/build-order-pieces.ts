@@ -1,3 +1,4 @@
+import { counted } from '../base/text.js';
 import type { Point } from '../map/height-map.js';
 import type { Structure } from '../structures/structure.js';
 import type { Bill, Plan } from './types.js';
@@ -26,6 +27,10 @@ export function billOf(structures: Structure[]): Bill {
   }
   return bill;
 }
+
+/** "6 cubes + 4 wedges". To people all pieces are blocks, so the square ones need another word. */
+export const billText = ({ blocks, wedges }: Bill): string =>
+  [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
 
 /** From the bottom up. `structure` is only passed on to the pieces. */
 export function piecesOfColumn(row: Structure, structure: number, column: number, blockSize: number): PlacedPiece[] {

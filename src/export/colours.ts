@@ -1,0 +1,16 @@
+/** What a cell of ground is to the plan. */
+export type Tone = 'home' | 'reached' | 'missed' | 'other';
+
+export const COLOURS = {
+  home: '#dfe5ec',
+  reached: '#a3cbf0',
+  missed: '#f2b3bf',
+  other: '#cbcac6',
+  wall: '#8793a3',
+  block: '#f59b23',
+  wedge: '#ffd25e',
+} as const;
+
+/** Red, green and blue from 0 to 1. */
+export const channelsOf = (colour: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255);

@@ -1,0 +1,30 @@
+import { piecesInOrder } from '../plan/build-order-pieces.js';
+import { regionLabel } from '../plan/summary.js';
+import { tidyLength } from '../structures/candidate.js';
+import { textFile, type Writer } from './formats.js';
+import { centreOf, degreesOf, regionsJoinedBy } from './pose.js';
+
+const HEADER = 'step,structure,column,level,piece,x,y,z,yaw,size,unit,from,to';
+
+/** A spreadsheet runs a cell that starts like a formula, and some start a cell at any semicolon, tab or line break. */
+function textCell(text: string): string {
+  const inert = text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export const write: Writer = ({ plan, terrain: { map } }) => {
+  const { size } = map.blocks;
+  const rows = piecesInOrder(plan, size).map((piece, index) => {
+    const structure = plan.structures[piece.structure];
+    const column = structure.approach === 'start' ? piece.column + 1 : structure.columns.length - piece.column;
+    return [
+      [index + 1, piece.structure + 1, column, piece.level + 1, piece.kind],
+      centreOf(piece, map).map((length) => tidyLength(length, size)),
+      [degreesOf(piece.direction, 6), size, map.unit],
+      regionsJoinedBy(plan, structure).map((region) => textCell(regionLabel(region))),
+    ].join(',');
+  });
+  const text = [HEADER, ...rows, ''].join('\r\n');
+  // Excel reads UTF-8 only after a byte-order mark, which some scripts trip over; so it is there only when needed.
+  return textFile(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
+};

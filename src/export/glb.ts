@@ -1,0 +1,97 @@
+import { ColorUtils, Document, type Primitive, WebIO } from '@gltf-transform/core';
+import { piecesInOrder } from '../plan/build-order-pieces.js';
+import { regionLabel } from '../plan/summary.js';
+import { COLOURS } from './colours.js';
+import type { Writer } from './formats.js';
+import { type Face, MAX_FACES, visitGround } from './ground/faces.js';
+import { type Relief, reliefOf } from './ground/relief.js';
+import { facesOfPiece } from './piece-faces.js';
+import { centreOf, metresPerUnit, regionsJoinedBy, yawOf } from './pose.js';
+
+type Colour = keyof typeof COLOURS;
+
+/** Faces of one colour. They have no normals, so viewers shade them flat. */
+class Part {
+  private readonly positions: number[] = [];
+  private readonly indices: number[] = [];
+
+  constructor(private readonly colour: Colour) {}
+
+  add(face: Face, zeroHeight = 0): void {
+    const first = this.positions.length / 3;
+    for (const [x, y, z] of face) this.positions.push(x, y, z - zeroHeight);
+    for (let last = first + 2; last < first + face.length; last++) this.indices.push(first, last - 1, last);
+  }
+
+  primitiveIn(document: Document): Primitive {
+    const buffer = document.getRoot().listBuffers()[0] ?? document.createBuffer();
+    const accessor = () => document.createAccessor().setBuffer(buffer);
+    const material = document
+      .createMaterial(this.colour)
+      .setBaseColorFactor(ColorUtils.hexToFactor(parseInt(COLOURS[this.colour].slice(1), 16), [0, 0, 0, 1]))
+      .setMetallicFactor(0)
+      .setRoughnessFactor(0.85);
+    return document
+      .createPrimitive()
+      .setAttribute('POSITION', accessor().setType('VEC3').setArray(new Float32Array(this.positions)))
+      .setIndices(accessor().setArray(new Uint32Array(this.indices)))
+      .setMaterial(material);
+  }
+}
+
+function terrainMesh(document: Document, relief: Relief) {
+  const parts = new Map<Colour, Part>();
+  visitGround(relief, (face, tone) => {
+    if (!parts.has(tone)) parts.set(tone, new Part(tone));
+    parts.get(tone)?.add(face, relief.lowest);
+  });
+  const mesh = parts.size > 0 ? document.createMesh('terrain') : null;
+  for (const part of parts.values()) mesh?.addPrimitive(part.primitiveIn(document));
+  return mesh;
+}
+
+/** glTF is in metres with y up. The root node turns and scales, and all under it is in the map's frame and unit. */
+export const write: Writer = async (subject) => {
+  const { plan, terrain, title } = subject;
+  const { map } = terrain;
+  const document = new Document();
+  document.getRoot().getAsset().generator = 'Rampwright';
+  const scale = metresPerUnit(map);
+  const root = document
+    .createNode('map')
+    .setRotation([-Math.SQRT1_2, 0, 0, Math.SQRT1_2])
+    .setScale([scale, scale, scale])
+    .setExtras({ unit: map.unit });
+  document.getRoot().setDefaultScene(document.createScene(title).addChild(root));
+
+  // A node's place has double precision and a mesh has not, so the origin stays out of the mesh.
+  const relief = reliefOf(subject, MAX_FACES);
+  const ground = document.createNode('terrain').setTranslation([...map.origin, relief.lowest]);
+  root.addChild(ground.setMesh(terrainMesh(document, relief)));
+
+  const pieces = piecesInOrder(plan, map.blocks.size);
+  const meshes = new Map(
+    [...new Set(pieces.map(({ kind }) => kind))].map((kind) => {
+      const part = new Part(kind);
+      for (const face of facesOfPiece(kind, map.blocks.size)) part.add(face);
+      return [kind, document.createMesh(kind).addPrimitive(part.primitiveIn(document))];
+    }),
+  );
+  const groups = plan.structures.map((structure, index) => {
+    const [from, to] = regionsJoinedBy(plan, structure).map(regionLabel);
+    const group = document.createNode(`structure ${index + 1}`).setExtras({ from, to });
+    root.addChild(group);
+    return group;
+  });
+  for (const [index, piece] of pieces.entries()) {
+    const halfYaw = yawOf(piece.direction) / 2;
+    const node = document
+      .createNode(`${piece.kind} ${index + 1}`)
+      .setMesh(meshes.get(piece.kind) ?? null)
+      .setTranslation(centreOf(piece, map))
+      .setRotation([0, 0, Math.sin(halfYaw), Math.cos(halfYaw)])
+      .setExtras({ step: index + 1 });
+    groups[piece.structure].addChild(node);
+  }
+  return { content: await new WebIO().writeBinary(document), notes: relief.notes };
+};

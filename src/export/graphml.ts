@@ -1,0 +1,73 @@
+import { MultiUndirectedGraph } from 'graphology';
+import { regionLabel } from '../plan/summary.js';
+import { type Subject, textFile, type Writer } from './formats.js';
+import { regionsJoinedBy } from './pose.js';
+import { element, xmlDocument } from './xml.js';
+
+/** Each attribute's GraphML type. */
+const KEYS = {
+  graph: { name: 'string', unit: 'string', status: 'string', blocks: 'int' },
+  node: {
+    label: 'string',
+    x: 'double',
+    y: 'double',
+    z: 'double',
+    area: 'double',
+    home: 'boolean',
+    required: 'boolean',
+    reached: 'boolean',
+    why: 'string',
+  },
+  edge: { built: 'boolean', structure: 'int', blocks: 'int', candidates: 'int' },
+} as const;
+
+type Scope = keyof typeof KEYS;
+type Values<S extends Scope> = { -readonly [Key in keyof (typeof KEYS)[S]]?: string | number | boolean };
+
+/** An edge for each structure, and one for each other pair of regions that a candidate could join. */
+function regionGraph({ plan, candidates, title }: Subject) {
+  const graph = new MultiUndirectedGraph<Values<'node'>, Values<'edge'>, Values<'graph'>>();
+  graph.replaceAttributes({ name: title, unit: plan.unit, status: plan.status, blocks: plan.blocks });
+  for (const region of plan.regions) {
+    const { id, point, height, area, required, reached, why } = region;
+    const place = { x: point[0], y: point[1], z: height, area };
+    graph.addNode(id, { label: regionLabel(region), ...place, home: id === plan.home?.region, required, reached, why });
+  }
+  for (const [index, structure] of plan.structures.entries()) {
+    const [from, to] = regionsJoinedBy(plan, structure);
+    graph.addEdge(from.id, to.id, { built: true, structure: index + 1, blocks: structure.blocks, candidates: 0 });
+  }
+  for (const { from, to, blocks } of candidates) {
+    if (!graph.hasEdge(from, to)) graph.addEdge(from, to, { built: false, blocks, candidates: 0 });
+    graph.forEachEdge(from, to, (_, edge) => {
+      edge.candidates = Number(edge.candidates) + 1;
+      if (!edge.built) edge.blocks = Math.min(Number(edge.blocks), blocks);
+    });
+  }
+  return graph;
+}
+
+const dataOf = <S extends Scope>(scope: S, values: Values<S>) =>
+  Object.entries(values).map(
+    ([name, value]) => value !== undefined && element('data', { key: `${scope}_${name}` }, String(value)),
+  );
+
+export const write: Writer = (subject) => {
+  const graph = regionGraph(subject);
+  const keys = Object.entries(KEYS).map(([scope, types]) =>
+    Object.entries(types).map(([name, type]) =>
+      element('key', { id: `${scope}_${name}`, for: scope, 'attr.name': name, 'attr.type': type }),
+    ),
+  );
+  const body = element(
+    'graph',
+    { id: 'regions', edgedefault: 'undirected' },
+    dataOf('graph', graph.getAttributes()),
+    graph.mapNodes((id, values) => element('node', { id }, dataOf('node', values))),
+    // graphology's own edge keys differ from run to run.
+    [...graph.edgeEntries()].map(({ source, target, attributes }, index) =>
+      element('edge', { id: `e${index}`, source, target }, dataOf('edge', attributes)),
+    ),
+  );
+  return textFile(xmlDocument(element('graphml', { xmlns: 'http://graphml.graphdrawing.org/xmlns' }, keys, body)));
+};

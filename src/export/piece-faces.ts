@@ -1,0 +1,28 @@
+import type { PlacedPiece } from '../plan/build-order-pieces.js';
+import type { Face } from './ground/faces.js';
+import type { Vector } from './pose.js';
+
+/** Outlines in x and z, anticlockwise, for a side of 1 about the centre. A wedge rises along x. */
+export const OUTLINES: Record<PlacedPiece['kind'], [x: number, z: number][]> = {
+  block: [
+    [-0.5, -0.5],
+    [0.5, -0.5],
+    [0.5, 0.5],
+    [-0.5, 0.5],
+  ],
+  wedge: [
+    [-0.5, -0.5],
+    [0.5, -0.5],
+    [0.5, 0.5],
+  ],
+};
+
+/** A piece in its own frame. */
+export function facesOfPiece(kind: PlacedPiece['kind'], size: number): Face[] {
+  const [near, far] = [-0.5, 0.5].map((y) => OUTLINES[kind].map(([x, z]): Vector => [x * size, y * size, z * size]));
+  const around = near.map((corner, i) => {
+    const next = (i + 1) % near.length;
+    return [corner, far[i], far[next], near[next]];
+  });
+  return [near, far.toReversed(), ...around];
+}

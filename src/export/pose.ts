@@ -1,0 +1,27 @@
+import { type HeightMap, type Point, UNITS_PER_CM } from '../map/height-map.js';
+import type { PlacedPiece } from '../plan/build-order-pieces.js';
+import type { Plan, PlanRegion, PlanStructure } from '../plan/types.js';
+
+export type Vector = [x: number, y: number, z: number];
+
+export const metresPerUnit = ({ unit }: HeightMap): number => UNITS_PER_CM.m / UNITS_PER_CM[unit];
+
+/** Drops the noise of floating point. */
+export const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
+
+/** Radians anticlockwise from the x axis. */
+export const yawOf = ([dx, dy]: Point): number => Math.atan2(dy + 0, dx);
+
+/** From 0 up to 360. */
+export const degreesOf = (direction: Point, decimals: number): number =>
+  rounded((yawOf(direction) * 180) / Math.PI + (yawOf(direction) < 0 ? 360 : 0), decimals) % 360;
+
+/** The centre of the cube that a piece takes up, in the map's frame and unit. */
+export const centreOf = ({ center, base }: PlacedPiece, { blocks }: HeightMap): Vector => [
+  ...center,
+  base + blocks.size / 2,
+];
+
+/** The region that the robot builds a structure from, and the one that it leads to. */
+export const regionsJoinedBy = ({ regions }: Plan, { from, to, approach }: PlanStructure): [PlanRegion, PlanRegion] =>
+  approach === 'start' ? [regions[from], regions[to]] : [regions[to], regions[from]];

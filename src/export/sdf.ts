@@ -1,0 +1,125 @@
+import { nodeAt } from '../map/height-map.js';
+import { piecesInOrder, type PlacedPiece } from '../plan/build-order-pieces.js';
+import { regionLabel } from '../plan/summary.js';
+import { channelsOf, COLOURS } from './colours.js';
+import { type Exported, type Subject, textFile, type Writer } from './formats.js';
+import { MAX_FACES, visitGround } from './ground/faces.js';
+import { coverWithRectangles } from './ground/rectangles.js';
+import { type Relief, reliefOf } from './ground/relief.js';
+import { OUTLINES } from './piece-faces.js';
+import { centreOf, metresPerUnit, regionsJoinedBy, rounded, type Vector, yawOf } from './pose.js';
+import { StlFile } from './stl-file.js';
+import { type Content, element, type Markup, xmlDocument } from './xml.js';
+
+/** Beyond this, one mesh is lighter for a simulator. */
+const MAX_BOXES = 1000;
+/** The thickness of the plate that a wedge collides as, in blocks. */
+const PLATE = 0.05;
+
+const tag = (name: string, ...content: Content[]) => element(name, {}, content);
+const numbers = (name: string, ...values: number[]) => tag(name, values.map((value) => rounded(value, 9)).join(' '));
+const pose = (place: number[], angles = [0, 0, 0]) => numbers('pose', ...place, ...angles);
+const box = (...size: number[]) => tag('geometry', tag('box', numbers('size', ...size)));
+const staticModel = (name: string, ...content: Content[]) => element('model', { name }, tag('static', 'true'), content);
+
+/** Gazebo makes topics and paths of names, so they keep to what is safe there. */
+const identifier = (text: string) =>
+  text
+    .replace(/[^A-Za-z0-9]+/g, '_')
+    .replace(/^_|_$/g, '')
+    .slice(0, 60);
+
+function material(colour: keyof typeof COLOURS): Markup {
+  const channels = [...channelsOf(COLOURS[colour]).map((channel) => rounded(channel, 3)), 1];
+  return tag('material', numbers('ambient', ...channels), numbers('diffuse', ...channels));
+}
+
+const solid = (name: string, colour: keyof typeof COLOURS, look: Content, body = look) => [
+  element('collision', { name: `${name}_collision` }, body),
+  element('visual', { name: `${name}_visual` }, look, material(colour)),
+];
+
+/** A wedge looks like a prism, but collides as a plate under its slope: every physics engine has boxes. */
+function pieceSolid(kind: PlacedPiece['kind'], size: number): Markup[] {
+  if (kind === 'block') return solid(kind, kind, box(size, size, size));
+  const points = OUTLINES.wedge.map(([x, z]) => numbers('point', x * size, z * size));
+  const prism = tag('geometry', tag('polyline', points, numbers('height', size)));
+  const sunk = (PLATE * size) / 2 / Math.SQRT2;
+  const plate = [pose([sunk, 0, -sunk], [0, -Math.PI / 4, 0]), box(Math.SQRT2 * size, size, PLATE * size)];
+  return solid(kind, kind, [pose([0, size / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
+}
+
+function structureModels({ plan, terrain: { map } }: Subject): Markup[] {
+  const scale = metresPerUnit(map);
+  const links = plan.structures.map((): Markup[] => []);
+  const solids = {
+    block: pieceSolid('block', map.blocks.size * scale),
+    wedge: pieceSolid('wedge', map.blocks.size * scale),
+  };
+  for (const [index, piece] of piecesInOrder(plan, map.blocks.size).entries()) {
+    const place = pose(
+      centreOf(piece, map).map((length) => length * scale),
+      [0, 0, yawOf(piece.direction)],
+    );
+    links[piece.structure].push(element('link', { name: `${piece.kind}_${index + 1}` }, place, solids[piece.kind]));
+  }
+  return plan.structures.map((structure, index) => {
+    const [, to] = regionsJoinedBy(plan, structure);
+    return staticModel(identifier(`structure ${index + 1} ${regionLabel(to)}`), links[index]);
+  });
+}
+
+/** Undefined unless the ground is a few level tops with cliffs between them. */
+function terrainBoxes(relief: Relief, scale: number): Content[] | undefined {
+  const { columns, heights, base } = relief;
+  const slopesTo = (height: number, other: number) => other !== height && relief.joins(height, other);
+  const slopesAt = (height: number, cell: number) =>
+    slopesTo(height, heights[cell + columns]) || ((cell + 1) % columns > 0 && slopesTo(height, heights[cell + 1]));
+  if (relief.stride > 1 || heights.some(slopesAt)) return undefined;
+  const boxes: Content[] = [];
+  coverWithRectangles(
+    relief,
+    (cell) => boxes.length <= MAX_BOXES && relief.isKnown(cell),
+    (first, other) => heights[first] === heights[other] && relief.toneOf(first) === relief.toneOf(other),
+    ({ left, top, right, bottom }, first) => {
+      const low: Vector = [relief.x(left), relief.y(bottom), base];
+      const high: Vector = [relief.x(right), relief.y(top), heights[first]];
+      const centre = pose(low.map((least, axis) => ((least + high[axis]) / 2) * scale));
+      const shape = box(...low.map((least, axis) => (high[axis] - least) * scale));
+      boxes.push(solid(`ground_${boxes.length + 1}`, relief.toneOf(first), [centre, shape]));
+    },
+  );
+  return boxes.length > MAX_BOXES ? undefined : boxes;
+}
+
+function terrainOf(subject: Subject, relief: Relief): { shapes: Content; companion?: Exported['companion'] } {
+  const scale = metresPerUnit(subject.terrain.map);
+  const boxes = terrainBoxes(relief, scale);
+  if (boxes) return { shapes: boxes };
+  const file = new StlFile('m');
+  visitGround(relief, (face) => file.add(face.map(([x, y, z]) => [x * scale, y * scale, (z - relief.lowest) * scale])));
+  const fileName = `${subject.stem.replace(/[^\p{L}\p{M}\p{N}._-]/gu, '_')}.terrain.stl`;
+  const mesh = [pose([0, 0, relief.lowest * scale]), tag('geometry', tag('mesh', tag('uri', fileName)))];
+  return { shapes: solid('ground', 'home', mesh), companion: { fileName, content: file.bytes() } };
+}
+
+export const write: Writer = (subject) => {
+  const { map } = subject.terrain;
+  const { home } = subject.plan;
+  const inMetres = (...lengths: number[]) => lengths.map((length) => length * metresPerUnit(map));
+  const relief = reliefOf(subject, MAX_FACES);
+  const { shapes, companion } = terrainOf(subject, relief);
+  const sun = [numbers('diffuse', 0.9, 0.9, 0.9, 1), numbers('direction', -0.4, 0.3, -0.87)];
+  const world = element(
+    'world',
+    { name: identifier(subject.title) || 'map' },
+    element('light', { name: 'sun', type: 'directional' }, tag('cast_shadows', 'true'), sun),
+    home && element('frame', { name: 'home' }, pose(inMetres(...home.point, map.heights[nodeAt(map, ...home.point)]))),
+    staticModel('terrain', pose(inMetres(...map.origin, 0)), element('link', { name: 'ground' }, shapes)),
+    structureModels(subject),
+  );
+  const notes = companion
+    ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...relief.notes]
+    : [];
+  return { ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes), companion };
+};

@@ -1,0 +1,206 @@
+import { type HeightMap, type Point, TOLERANCE } from '../../map/height-map.js';
+import { billText, piecesInOrder, type PlacedPiece } from '../../plan/build-order-pieces.js';
+import { regionLabel } from '../../plan/summary.js';
+import type { PlanStructure } from '../../plan/types.js';
+import { sideView, type SideView } from '../../structures/side-view.js';
+import { COLOURS } from '../colours.js';
+import type { Subject } from '../formats.js';
+import { OUTLINES } from '../piece-faces.js';
+import { regionsJoinedBy } from '../pose.js';
+import { type Content, element } from '../xml.js';
+import {
+  at,
+  badge,
+  BOLD,
+  CENTRED,
+  clipped,
+  dimension,
+  INK,
+  lengthText,
+  line,
+  type Panel,
+  polygon,
+  RIGHT,
+  SMALL,
+  text,
+  widthOf,
+} from './draw.js';
+
+const GUTTER = 30;
+const BLOCK_WIDTH = { most: 32, least: 20 };
+const NARROWEST = 206;
+const MAX_HEIGHT = 420;
+/** Around the drawing in a card. */
+const MARGIN = { top: 58, side: 30, bottom: 62 };
+const SOIL = 12;
+
+/** One structure, with the robot's approach on the left. */
+class SideCard {
+  /** The drawing's extent, in blocks. */
+  readonly span: number;
+  private readonly rise: number;
+  private readonly view: SideView;
+  private readonly map: HeightMap;
+  private readonly structure: PlanStructure;
+  private readonly lowest: number;
+  private readonly highest: number;
+  private blockWidth = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly index: number,
+    private readonly pieces: (PlacedPiece & { step: number })[],
+  ) {
+    this.map = subject.terrain.map;
+    this.structure = subject.plan.structures[index];
+    const { landings, columns } = (this.view = sideView(subject.terrain, this.structure));
+    const { size } = this.map.blocks;
+    const grounds = landings.map(({ ground }) => ground);
+    this.lowest = Math.min(...grounds, ...columns.map(({ ground }) => ground));
+    this.highest = Math.max(...grounds, ...columns.map(({ ground, levels }) => ground + Math.max(...levels) * size));
+    this.span = landings[1].distance / size + 2;
+    this.rise = (this.highest - this.lowest) / size;
+  }
+
+  private x(distance: number): number {
+    const fromApproach = this.structure.approach === 'start' ? distance : this.view.landings[1].distance - distance;
+    return (1 + fromApproach / this.map.blocks.size) * this.blockWidth;
+  }
+
+  private y(height: number): number {
+    return ((this.highest - height) / this.map.blocks.size) * this.blockWidth;
+  }
+
+  /** At `blockWidth`, unless that is too large for the sheet. */
+  draw(blockWidth: number, maxWidth: number): Panel & { width: number } {
+    const { subject, structure, pieces, index } = this;
+    this.blockWidth = Math.min(blockWidth, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
+    const width = Math.max(NARROWEST, this.span * this.blockWidth + 2 * MARGIN.side);
+    const [from, to] = regionsJoinedBy(subject.plan, structure).map(regionLabel);
+    const destination = ` → ${clipped(to, 0.6 * width, 13)}`;
+    const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
+    return {
+      width,
+      height: MARGIN.top + this.y(this.lowest) + SOIL + MARGIN.bottom,
+      content: [
+        badge([9, 9], index + 1),
+        text([26, 13], clipped(from, width - 16 - widthOf(destination, 13), 13) + destination, BOLD),
+        text([26, 28], `${billText(structure.bill)}; ${steps}`, { fill: INK.soft, 'font-size': 11 }),
+        at(MARGIN.side, MARGIN.top, this.ground(), this.stacks(), this.landings(), this.dimensions()),
+      ],
+    };
+  }
+
+  /** Each stretch of known ground under the centre line. */
+  private ground(): Content {
+    const floor = this.y(this.lowest) + SOIL;
+    const within = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value));
+    const stretches: Point[][] = [[]];
+    for (const { distance, height } of this.view.ground) {
+      const stretch = stretches[stretches.length - 1];
+      if (Number.isNaN(height)) stretches.push([]);
+      else {
+        const y = within(this.y(height), -8, floor);
+        const ends = [-0.25, 0.25].map((end) => this.x(distance + end * this.map.cellSize));
+        const [from, to] = ends.map((x): Point => [within(x, 0, this.span * this.blockWidth), y]);
+        if (stretch.at(-1)?.[1] === y) stretch[stretch.length - 1] = to;
+        else stretch.push(from, to);
+      }
+    }
+    return stretches
+      .filter((stretch) => stretch.length > 0)
+      .map((stretch) => [
+        polygon([[stretch[0][0], floor], ...stretch, [stretch[stretch.length - 1][0], floor]], { fill: COLOURS.home }),
+        line(stretch, { stroke: INK.soft, 'stroke-width': 0.9 }),
+      ]);
+  }
+
+  private stacks(): Content {
+    const { size } = this.map.blocks;
+    const pen = { stroke: INK.outline, 'stroke-width': 0.8, 'stroke-linejoin': 'round' };
+    const widest = String(this.pieces.at(-1)?.step);
+    const fontSize = [10, 9, 8, 7, 6].find((tried) => widthOf(widest, tried) < 0.5 * this.blockWidth);
+    return this.pieces.map(({ column, kind, base, step }) => {
+      const way = this.structure.columns[column].top === 'wedgeDown' ? -1 : 1;
+      const place = ([along, up]: Point): Point => [
+        this.x(this.view.columns[column].distance + way * along * size),
+        this.y(base + (up + 0.5) * size),
+      ];
+      const [x, y] = place(kind === 'wedge' ? [0.19, -0.24] : [0, 0]);
+
+      return [
+        polygon(OUTLINES[kind].map(place), { fill: COLOURS[kind], ...pen }),
+        fontSize && text([x, y + 0.35 * fontSize], step, { ...CENTRED, 'font-size': fontSize, fill: INK.outline }),
+      ];
+    });
+  }
+
+  private landings(): Content {
+    const half = this.blockWidth / 2;
+    return this.view.landings.map(({ distance, ground }) => {
+      const [x, y] = [this.x(distance), this.y(ground)];
+      const isLeft = x < (this.span * this.blockWidth) / 2;
+      const level = `z ${lengthText(this.map, ground)}`;
+      return [
+        element('path', {
+          d: `M${(x - half).toFixed(2)} ${y.toFixed(2)}h${(2 * half).toFixed(2)}`,
+          stroke: INK.text,
+          'stroke-width': 2.4,
+        }),
+        text([isLeft ? x + half - 4 : x - half + 4, y - 8], level, { ...SMALL, ...(isLeft && RIGHT) }),
+      ];
+    });
+  }
+
+  /** A chain from landing to landing, the length over all, and the height from the lowest ground to the top. */
+  private dimensions(): Content {
+    const { map, view } = this;
+    const { size } = map.blocks;
+    const [count, last] = [view.columns.length, view.landings[1].distance];
+    const first = view.columns[0].distance - size / 2;
+    const stops = [-size / 2, size / 2, first, first + count * size, last - size / 2, last + size / 2];
+    const y = this.y(this.lowest) + SOIL;
+    const level = (from: number, to: number, below: number, figure = lengthText(map, to - from)) =>
+      dimension([this.x(from), y + below], [this.x(to), y + below], figure);
+    const chain = stops.slice(1).map((to, i) => {
+      const from = stops[i];
+      if (i === 2) return level(from, to, 20, count > 1 ? `${count} × ${lengthText(map, size)}` : undefined);
+      if (i % 2 === 0) return level(from, to, 20);
+      // A gap is too narrow for its figure, which goes under the chain.
+      const middle: Point = [this.x((from + to) / 2), y + 33];
+      return (
+        to - from > 10 * TOLERANCE * map.cellSize && [
+          level(from, to, 20, ''),
+          text(middle, lengthText(map, to - from), { ...CENTRED, 'font-size': 9 }),
+        ]
+      );
+    });
+    const right = this.span * this.blockWidth + 26;
+    return [
+      chain,
+      level(stops[0], stops[5], 50),
+      dimension([right, 0], [right, this.y(this.lowest)], lengthText(map, this.highest - this.lowest)),
+    ];
+  }
+}
+
+/** Cards in rows, all to one scale but for the very long. */
+export function sideViews(subject: Subject, width: number): Panel {
+  const piecesOf = subject.plan.structures.map((): (PlacedPiece & { step: number })[] => []);
+  for (const [index, piece] of piecesInOrder(subject.plan, subject.terrain.map.blocks.size).entries()) {
+    piecesOf[piece.structure].push({ ...piece, step: index + 1 });
+  }
+  const cards = piecesOf.map((pieces, index) => new SideCard(subject, index, pieces));
+  const halfRow = (width - GUTTER) / 2 - 2 * MARGIN.side;
+  const blockWidth = cards.reduce((least, { span }) => Math.min(least, halfRow / span), BLOCK_WIDTH.most);
+  const content: Content[] = [];
+  let [left, top, bottom] = [0, 0, 0];
+  for (const card of cards) {
+    const panel = card.draw(Math.max(BLOCK_WIDTH.least, blockWidth), width);
+    if (left > 0 && left + panel.width > width + 1) [left, top] = [0, bottom + GUTTER / 2];
+    content.push(at(left, top, panel.content));
+    bottom = Math.max(bottom, top + panel.height);
+    left += panel.width + GUTTER;
+  }
+  return { height: bottom, content };
+}

@@ -1,0 +1,78 @@
+import type { Point } from '../../map/height-map.js';
+import { regionLabel } from '../../plan/summary.js';
+
+import type { Subject } from '../formats.js';
+import { degreesOf, regionsJoinedBy } from '../pose.js';
+import type { Attributes, Content } from '../xml.js';
+import { at, badge, BOLD, clipped, INK, lengthText, type Panel, RIGHT, rule, text, wrapped } from './draw.js';
+
+const ROW = 24;
+const LINE = 16;
+const MAX_MISSED = 40;
+
+/** Where each column's text starts or ends, as a share of the width. */
+const COLUMNS: { heading: string; x: number; style?: Attributes }[] = [
+  { heading: 'From', x: 0.03 },
+  { heading: 'To', x: 0.21 },
+  { heading: 'First column x, y', x: 0.55, style: RIGHT },
+  { heading: 'Last column x, y', x: 0.73, style: RIGHT },
+  { heading: 'Heading', x: 0.82, style: RIGHT },
+  { heading: 'Cubes', x: 0.91, style: RIGHT },
+  { heading: 'Wedges', x: 1, style: RIGHT },
+];
+
+/** What to set out on the floor for each structure, and what to fetch. */
+export function buildTable({ plan, terrain: { map } }: Subject, width: number): Panel {
+  const row = (index: number, cells: (string | number)[], style: Attributes = {}, ...more: Content[]) => {
+    const texts = cells.map(
+      (cell, i) => cell !== '' && text([COLUMNS[i].x * width, 16], cell, { ...COLUMNS[i].style, ...style }),
+    );
+    return at(0, index * ROW, texts, more);
+  };
+  const pointText = (point: Point) => point.map((length) => lengthText(map, length)).join(', ');
+  const rows = plan.structures.map((structure, index) => {
+    const { approach, columns, direction, bill } = structure;
+    const ordered = approach === 'start' ? columns : columns.toReversed();
+    const heading = degreesOf(approach === 'start' ? direction : [-direction[0], -direction[1]], 1);
+    const names = regionsJoinedBy(plan, structure).map((region) => clipped(regionLabel(region), 0.17 * width));
+    const ends = [ordered[0], ordered[ordered.length - 1]].map(({ center }) => pointText(center));
+    return row(
+      index + 1,
+      [...names, ...ends, `${heading}°`, bill.blocks, bill.wedges],
+      {},
+      badge([9, 12], index + 1),
+      rule(0, width),
+    );
+  });
+  const total = ['Total', '', '', '', '', plan.bill.blocks, plan.bill.wedges];
+  return {
+    height: (rows.length + 2) * ROW,
+    content: [
+      row(
+        0,
+        COLUMNS.map(({ heading }) => heading),
+        { fill: INK.soft },
+      ),
+      rows,
+      row(rows.length + 1, total, BOLD, rule(0, width, INK.text)),
+    ],
+  };
+}
+
+/** The required regions that the plan leaves out, largest first, each with its reason. */
+export function missedList({ plan, terrain: { map } }: Subject, width: number): Panel {
+  const missed = plan.regions.filter(({ required, reached }) => required && !reached).sort((a, b) => b.area - a.area);
+  const content: Content[] = [];
+  let y = 0;
+  for (const region of missed.slice(0, MAX_MISSED)) {
+    const place = [...region.point, region.height].map((length) => lengthText(map, length)).join(', ');
+    const reasons = wrapped(region.why ?? '', 0.64 * width);
+    content.push(text([0, y + LINE], clipped(regionLabel(region), 0.17 * width), BOLD));
+    content.push(text([0.18 * width, y + LINE], clipped(`at ${place}`, 0.17 * width), { fill: INK.soft }));
+    content.push(reasons.map((words) => text([0.36 * width, (y += LINE)], words)));
+    y += ROW - LINE;
+  }
+  const more = missed.length - MAX_MISSED;
+  if (more > 0) content.push(text([0, (y += LINE)], `and ${more} more; the JSON export lists all`, { fill: INK.soft }));
+  return { height: y, content };
+}

@@ -1,0 +1,29 @@
+import { describeLength } from '../map/height-map.js';
+import { piecesInOrder } from '../plan/build-order-pieces.js';
+import type { Writer } from './formats.js';
+import { MAX_FACES, visitGround } from './ground/faces.js';
+import { reliefOf } from './ground/relief.js';
+import { facesOfPiece } from './piece-faces.js';
+import { centreOf } from './pose.js';
+import { StlFile } from './stl-file.js';
+
+/** Rounding above this share of a cell is worth a warning. */
+const NOTICEABLE = 0.02;
+
+export const write: Writer = (subject) => {
+  const { map } = subject.terrain;
+  const [originX, originY] = map.origin;
+  const relief = reliefOf(subject, MAX_FACES);
+  const file = new StlFile(map.unit);
+  visitGround(relief, (face) => file.add(face.map(([x, y, z]) => [x + originX, y + originY, z])));
+  for (const piece of piecesInOrder(subject.plan, map.blocks.size)) {
+    const [centreX, centreY, centreZ] = centreOf(piece, map);
+    const [cos, sin] = piece.direction;
+    for (const face of facesOfPiece(piece.kind, map.blocks.size)) {
+      file.add(face.map(([x, y, z]) => [centreX + x * cos - y * sin, centreY + x * sin + y * cos, centreZ + z]));
+    }
+  }
+  const rounding = Math.max(Math.abs(originX), Math.abs(originY), Math.abs(relief.highest)) * 2 ** -24;
+  const coarse = `So far from [0, 0], STL's single precision moves corners by up to ${describeLength(rounding, map.unit)}. GLB and SDF do not.`;
+  return { content: file.bytes(), notes: [...relief.notes, ...(rounding > NOTICEABLE * map.cellSize ? [coarse] : [])] };
+};
