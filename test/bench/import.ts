@@ -7,8 +7,8 @@ import { FOLDER, publicFiles, SCALES } from '../shared/import-options.js';
 import { OVERSIZED } from '../unit/import/oversized.js';
 import { moved, ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
+import { REPORT_PEAK } from './peak.js';
 
-const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 const POINTS = 5_000_000;
 /** A refusal must fit in this heap and time. */
 const CAPS = { node: ['--max-old-space-size=128'], timeout: 5000 };
