@@ -110,6 +110,7 @@ export interface Report {
   progress?: Omit<Progress, 'plan'>;
   problems: Problem[];
   readOnly: boolean;
+  search: SearchName;
 }
 
 /** The bulky parts of a result. Each is sent once, and belongs to the report that it comes with. */

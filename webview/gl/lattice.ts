@@ -24,7 +24,8 @@ export class Lattice {
         this.levels[row * columns + column] = ground.levels[(row * ground.columns + column) * step];
       }
     }
-    this.corners = new Float32Array(4 * columns * rows);
+    const [levels, corners] = [this.levels, (this.corners = new Float32Array(4 * columns * rows))];
+    for (let i = 0; i < corners.length; i++) corners[i] = levels[i >> 2];
     for (let row = 0; row <= rows; row++) this.joinCorners(row);
   }
 
@@ -44,7 +45,7 @@ export class Lattice {
     return this.levels[within(row, this.rows) * this.columns + within(column, this.columns)];
   }
 
-  /** Sets the corners on the line north of a row. */
+  /** Evens out the corners on the line north of a row. */
   private joinCorners(row: number): void {
     const { columns, rows, levels, corners } = this;
     const [above, below] = [Math.max(0, row - 1) * columns, Math.min(rows - 1, row) * columns];
@@ -55,14 +56,11 @@ export class Lattice {
       const b = levels[above + east];
       const c = levels[below + east];
       const d = levels[below + west];
-      const isLevel = a === b && b === c && c === d;
-      if (row > 0 && column > 0) corners[4 * (above + west) + SOUTH_EAST] = isLevel ? a : this.meanAround(a, b, c, d);
-      if (row > 0 && column < columns)
-        corners[4 * (above + east) + SOUTH_WEST] = isLevel ? a : this.meanAround(b, c, d, a);
-      if (row < rows && column < columns)
-        corners[4 * (below + east) + NORTH_WEST] = isLevel ? a : this.meanAround(c, d, a, b);
-      if (row < rows && column > 0)
-        corners[4 * (below + west) + NORTH_EAST] = isLevel ? a : this.meanAround(d, a, b, c);
+      if (a === b && b === c && c === d) continue;
+      if (row > 0 && column > 0) corners[4 * (above + west) + SOUTH_EAST] = this.meanAround(a, b, c, d);
+      if (row > 0 && column < columns) corners[4 * (above + east) + SOUTH_WEST] = this.meanAround(b, c, d, a);
+      if (row < rows && column < columns) corners[4 * (below + east) + NORTH_WEST] = this.meanAround(c, d, a, b);
+      if (row < rows && column > 0) corners[4 * (below + west) + NORTH_EAST] = this.meanAround(d, a, b, c);
     }
   }
 

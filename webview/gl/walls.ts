@@ -28,10 +28,26 @@ function downhillAt(lattice: Lattice, column: number, row: number, level: number
   return [x, y];
 }
 
+/** The cells that have a wall on any side. Most have none, so this is the only pass over them all. */
+function brinksOf({ columns, rows, levels, cliffHeight }: Lattice): number[] {
+  const brinks: number[] = [];
+  for (let row = 0, cell = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++, cell++) {
+      const isOnEdge = row === 0 || column === 0 || row === rows - 1 || column === columns - 1;
+      const lowest = isOnEdge
+        ? -Infinity
+        : Math.min(levels[cell - 1], levels[cell + 1], levels[cell - columns], levels[cell + columns]);
+      if (levels[cell] - lowest > cliffHeight) brinks.push(cell);
+    }
+  }
+  return brinks;
+}
+
 /** Adds a wall wherever a cell stands above its neighbour, and the slab's sides. Returns the cliffs' upper edges. */
 export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Float32Array {
   const { columns, rows, levels, corners, cliffHeight } = lattice;
   const rims: number[] = [];
+  const brinks = brinksOf(lattice);
   const isInside = (column: number, row: number) => column >= 0 && row >= 0 && column < columns && row < rows;
 
   SIDES.forEach(({ out: [outColumn, outRow], left, right }, side) => {
@@ -79,11 +95,10 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
       if (!isEdge) rims.push(x0, y0, topLeft, x1, y1, topRight);
     };
 
-    for (let row = 0, cell = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++, cell++) {
-        const isEdge = !isInside(column + outColumn, row + outRow);
-        if (hasWall(cell, isEdge) && !isDone[cell]) addRun(column, row, cell, isEdge);
-      }
+    for (const cell of brinks) {
+      const [column, row] = [cell % columns, Math.floor(cell / columns)];
+      const isEdge = !isInside(column + outColumn, row + outRow);
+      if (hasWall(cell, isEdge) && !isDone[cell]) addRun(column, row, cell, isEdge);
     }
   });
   return Float32Array.from(rims);

@@ -20,7 +20,7 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
   const input = html(
     'vscode-text-field',
     { placeholder, title },
-    label,
+    `${label} `,
     suffix && html('span', { slot: 'end' }, suffix),
   );
   const fault = html('small', { role: 'alert' });

@@ -47,10 +47,10 @@ function stepper(): HTMLElement {
 export function searchTab(): HTMLElement[] {
   const searches = { exact: 'Exact search', published: 'Published search (BB-MST)' };
   const choice = dropdown('Search', searches, (search) => send({ type: 'setSearch', search }));
+  store.watch(['report'], ({ report }) => report && choice.setAttribute('current-value', report.search));
   const conflicts = new List('Conflicts');
   const none = section('Conflicts', note('The search met none.'));
   store.watch(['plan', 'search', 'palette'], ({ plan, search, palette }) => {
-    if (plan) choice.setAttribute('current-value', plan.stats.search);
     none.hidden = search?.conflicts.length !== 0;
     conflicts.show(
       (search?.conflicts ?? []).map((conflict) => ({

@@ -38,7 +38,7 @@ export const inspectTool: Tool = {
 export const selectTool: Tool = {
   label: 'Select and move shapes',
   key: 'v',
-  hint: 'Drag a shape or its grips, or use the arrows, [ ], Page Up and Page Down',
+  hint: 'Drag a shape or its grips; the arrow keys move it too',
   press(pointer) {
     const index = shapeAt(pointer);
     if (index < 0) return undefined;

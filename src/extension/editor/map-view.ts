@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { FromView, RevealTarget, ToView } from '../../protocol/view.js';
 import { showError } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
+import { settingsFor } from '../synthesis/settings.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { EditQueue } from './edit-queue.js';
 import { isReadOnly } from './read-only.js';
@@ -108,7 +109,8 @@ export class MapView implements vscode.Disposable {
   private report(): void {
     if (!this.isReady) return;
     const synthesis = this.service.get(this.document);
-    this.post(reportOf(synthesis, this.lastSent, this.readOnly));
+    const { search } = settingsFor(this.document.uri);
+    this.post(reportOf(synthesis, this.lastSent, { readOnly: this.readOnly, search }));
     this.lastSent = synthesis;
   }
 

@@ -1,8 +1,12 @@
-import type { ToView } from '../../protocol/view.js';
+import type { Report, ToView } from '../../protocol/view.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 /** The message that brings a view from the synthesis that it has, `known`, to the current one. */
-export function reportOf(synthesis: Synthesis, known: Synthesis | undefined, readOnly: boolean): ToView {
+export function reportOf(
+  synthesis: Synthesis,
+  known: Synthesis | undefined,
+  circumstances: Pick<Report, 'readOnly' | 'search'>,
+): ToView {
   const { version, state, progress, failure, terrainScene, plan, analysisScene } = synthesis;
   const problems = failure ? [{ message: failure, path: [] }] : (synthesis.problems ?? []);
   // A run on the same text, after Synthesize or a new setting, starts by forgetting what was read.
@@ -10,7 +14,7 @@ export function reportOf(synthesis: Synthesis, known: Synthesis | undefined, rea
   const ifNew = <T>(part: T, knownPart: T) => (part === knownPart ? undefined : part);
   return {
     type: 'report',
-    report: { version, state, progress, problems, readOnly },
+    report: { version, state, progress, problems, ...circumstances },
     isNewRun,
     terrain: ifNew(terrainScene, known?.terrainScene),
     plan: ifNew(plan, known?.plan),
