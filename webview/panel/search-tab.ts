@@ -34,12 +34,12 @@ function stepper(): HTMLElement {
     const which =
       recorded < total
         ? `the first ${numberText(recorded)} of ${numberText(total)} branches`
-        : `its ${counted(recorded, 'branch', 'branches')}`;
+        : counted(recorded, 'branch', 'branches');
     caption.textContent = !search
       ? 'The branches come when the search has ended.'
       : recorded === 0
         ? 'The search needed no branch.'
-        : `Step through ${which}: what it tried, and why that failed.`;
+        : `Step through what the search tried: ${which}.`;
   });
   return section('Branches', caption, row);
 }

@@ -60,7 +60,7 @@ export function pinLayer(stage: Stage): HTMLElement {
   stage.onFrame((picture) => {
     for (const entry of entries) entry.size ??= new Vector2(entry.label.offsetWidth, entry.label.offsetHeight);
     const view = new Box2(new Vector2(), rig.size);
-    const most = Math.max(6, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
+    const most = Math.max(4, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
     const places = new LabelPlaces(
       rig.size,
       spotsOf(

@@ -1,0 +1,33 @@
+// Runs inside the extension host, for editor.ts.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { lens, tidyUp, writeFile } from '../host/support.js';
+
+const SETTLE_MS = 3000;
+
+/** From the moment that VS Code has handed over the text: the view opens, gets its scenes, and follows an edit. */
+async function longestHold(text: string): Promise<number> {
+  const document = await vscode.workspace.openTextDocument(await writeFile(text));
+  const solved = () => lens(document, /^(?!.*…).* blocks · /).then(() => sleep(SETTLE_MS));
+  await sleep(SETTLE_MS);
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  await vscode.commands.executeCommand('vscode.openWith', document.uri, 'rampwright.editor');
+  await solved();
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(document.uri, new vscode.Position(1, '  "name": "'.length), 'a ');
+  await vscode.workspace.applyEdit(edit);
+  await solved();
+  delays.disable();
+  await document.save();
+  await tidyUp();
+  return delays.max / 1e6;
+}
+
+export async function run(): Promise<void> {
+  const holds: number[] = [];
+  for (const text of JSON.parse(readFileSync(`${__filename}.json`, 'utf8'))) holds.push(await longestHold(text));
+  writeFileSync(`${__filename}.json`, JSON.stringify(holds));
+}

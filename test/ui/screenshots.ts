@@ -1,0 +1,55 @@
+// Takes the pictures in media/screenshots, in a real VS Code: `npm run screenshots`.
+import { mkdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame } from 'playwright-core';
+import { exampleText, launchVSCode, palette, pick } from '../vscode/index.js';
+import { openTab, openView, row, solvedView } from './view-support.js';
+
+const FOLDER = 'media/screenshots';
+const EXAMPLES = ['chair-pulled-out', 'office', 'corridor'];
+const SETTLE_MS = 1500;
+const DRIVE_MS = 9000;
+
+const vscode = await launchVSCode({
+  files: Object.fromEntries(EXAMPLES.map((name) => [`${name}.heightmap.json`, exampleText(name)])),
+  settings: { 'breadcrumbs.enabled': false, 'editor.minimap.enabled': false, 'editor.wordWrap': 'on' },
+  browser: { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 },
+});
+const { page } = vscode;
+const toggleSideBar = () => palette(page, 'View: Toggle Primary Side Bar Visibility');
+
+async function shoot(name: string, example: string, arrange: (view: Frame) => Promise<unknown>): Promise<void> {
+  const view = await openView(vscode, example);
+  await toggleSideBar();
+  await arrange(view);
+  await page.mouse.move(0, 0);
+  await sleep(SETTLE_MS);
+  await page.locator('.part.editor').screenshot({ path: `${FOLDER}/${name}.png` });
+  await toggleSideBar();
+}
+
+try {
+  mkdirSync(FOLDER, { recursive: true });
+  // The first map also pays for starting the worker, which is not what its time should show.
+  await openView(vscode, 'office');
+  await shoot('chair-pulled-out', 'chair-pulled-out', async () => {});
+  await shoot('editing', 'chair-pulled-out', async () => {
+    await palette(page, 'Show Text and 3D Side by Side');
+    await page.locator('.view-line').getByText('"table"').click();
+    await solvedView(page);
+  });
+  await shoot('split', 'corridor', async (view) => {
+    await openTab(view, 'Search');
+    await row(view, 'Conflicts', 'Split').click();
+  });
+  await palette(page, 'Preferences: Color Theme');
+  await pick(page, 'Light Modern');
+  await shoot('side-view', 'chair-pulled-out', (view) => row(view, 'Structures', '10 blocks').click());
+  await shoot('route', 'office', (view) =>
+    row(view, 'Regions', 'round table')
+      .click()
+      .then(() => sleep(DRIVE_MS)),
+  );
+} finally {
+  await vscode.close();
+}

@@ -1,0 +1,181 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { randomBoard } from '../../src/map/generate.js';
+import { writeMap } from '../../src/map/write.js';
+import {
+  closeAllEditors,
+  exampleText,
+  launchVSCode,
+  openFile,
+  palette,
+  pick,
+  webview,
+  type VSCode,
+} from '../vscode/index.js';
+import {
+  drawnPieces,
+  headline,
+  mouseOnMap,
+  nextFrames,
+  openTab,
+  openView,
+  press,
+  ROOM,
+  row,
+  solvedView,
+} from './view-support.js';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+let vscode: VSCode;
+beforeAll(async () => {
+  vscode = await launchVSCode({
+    files: {
+      'chair.heightmap.json': exampleText('chair-pulled-out'),
+      'corridor.heightmap.json': exampleText('corridor'),
+      'wardrobe.heightmap.json': exampleText('wardrobe'),
+      'board.heightmap.json': writeMap(randomBoard(21, { squares: 8, side: 24, maxHeight: 40 })),
+      'markup.heightmap.json': ROOM.replace('crate', MARKUP).replace('{', `{ "name": "${MARKUP}",`),
+      'empty.heightmap.json': '',
+    },
+    // On that board the published search does not end.
+    settings: { 'rampwright.search': 'published', 'rampwright.timeLimit': 600 },
+  });
+});
+afterAll(() => vscode?.close());
+
+test('a map opens with its plan drawn, and the lists, the side view and the layers explain it', async () => {
+  const view = await openView(vscode, 'chair');
+  expect(await headline(view)).toBe('17 blocks optimal');
+  await expect.poll(() => drawnPieces(view)).toBe(17);
+  expect(await view.locator('header dt').allTextContents()).toEqual(['regions', 'candidates', 'branches', 'time']);
+
+  await row(view, 'Structures', '10 blocks').click();
+  await expect.poll(() => view.locator('.side-view :is(.block, .wedge)').count()).toBe(10);
+  expect(await view.locator('.pin.selected').innerText()).toBe('10 blocks');
+
+  const mouse = await mouseOnMap(view);
+  await mouse.moveTo([200, 210]);
+  await expect.poll(() => view.locator('.readout').textContent()).toMatch(/^table · height 40 cm · x (199|200)/);
+  await mouse.click([200, 210]);
+  await expect.poll(() => row(view, 'Regions', 'table').getAttribute('aria-selected')).toBe('true');
+
+  const drawCalls = async () => Number(await view.locator('.surface').getAttribute('data-draw-calls'));
+  await openTab(view, 'Layers');
+  await view.getByRole('checkbox', { name: 'Plan' }).click();
+  await expect.poll(() => drawnPieces(view)).toBe(0);
+  await press(view, 'Clear the selection');
+  await nextFrames(view);
+  const before = await drawCalls();
+  await view.getByRole('checkbox', { name: 'Candidates' }).click();
+  await expect.poll(drawCalls).toBe(before + 1);
+  await view.getByRole('checkbox', { name: 'Build points' }).click();
+  await expect.poll(() => view.locator('.verdicts').innerText()).toContain('a structure can start here');
+});
+
+test('the robot drives to a surface, the build plays and scrubs, and both honour reduced motion', async () => {
+  const view = await openView(vscode, 'chair');
+  const frames = async () => Number(await view.locator('.surface').getAttribute('data-frames'));
+  await row(view, 'Regions', 'chair back').click();
+  await expect.poll(() => view.locator('.details').innerText()).toMatch(/A drive of [\d.]+ cm from home/);
+
+  const timeline = view.getByRole('slider', { name: 'Pieces built' });
+  await timeline.fill('14');
+  await expect.poll(() => drawnPieces(view)).toBe(14);
+  await press(view, 'Play the build');
+  await expect.poll(() => drawnPieces(view)).toBe(17);
+
+  await vscode.page.emulateMedia({ reducedMotion: 'reduce' });
+  await press(view, 'Play the build');
+  await expect.poll(() => drawnPieces(view)).toBe(1);
+  await row(view, 'Regions', 'table').click();
+  await view.getByRole('button', { name: 'Drive again' }).waitFor();
+  await nextFrames(view);
+  const still = await frames();
+  await nextFrames(view).then(() => nextFrames(view));
+  expect(await frames()).toBe(still);
+  await vscode.page.emulateMedia({ reducedMotion: null });
+});
+
+test('a region that is not reached says why', async () => {
+  const view = await openView(vscode, 'wardrobe');
+  expect(await headline(view)).toBe('3 blocks infeasible');
+  expect(await row(view, 'Not reached', 'wardrobe').innerText()).toMatch(/ramp from 180 cm/);
+  expect(await view.locator('.pin.unreached').textContent()).toContain('wardrobe');
+});
+
+test('names stay text, and the page refuses inline script', async () => {
+  const view = await openView(vscode, 'markup');
+  await row(view, 'Structures', MARKUP).click();
+  await view.locator('.side-view').waitFor();
+  await openTab(view, 'Edit');
+  for (const place of ['.title', '.details h2', '.pins', '#map-view']) {
+    expect(await view.locator(place).textContent()).toContain(MARKUP);
+  }
+  expect(await view.locator('img').count()).toBe(0);
+  const hasRun = await view.evaluate(() => {
+    document.body.setAttribute('onclick', 'this.dataset.hasRun = true');
+    document.body.click();
+    return document.body.dataset.hasRun;
+  });
+  expect(hasRun).toBeUndefined();
+});
+
+test('an empty file offers to start a map', async () => {
+  await closeAllEditors(vscode.page);
+  await openFile(vscode.page, 'empty.heightmap.json');
+  await press(await webview(vscode.page, '.invitation'), 'Start a map');
+  await pick(vscode.page, 'Empty room');
+  expect(await headline(await solvedView(vscode.page))).toBe('0 blocks optimal');
+  await palette(vscode.page, 'File: Save All');
+});
+
+test('every control has a name, and all of them fit in a pane of 500 pixels', async () => {
+  const { page } = vscode;
+  const view = await openView(vscode, 'chair');
+  await page.setViewportSize({ width: 1500 - (await view.evaluate(() => innerWidth)) + 500, height: 900 });
+  await expect.poll(() => view.evaluate(() => innerWidth)).toBeLessThan(600);
+  await row(view, 'Structures', '10 blocks').click();
+  for (const tab of ['Plan', 'Search', 'Edit', 'Layers']) {
+    await openTab(view, tab);
+    const controls = (await view.locator('body').ariaSnapshot()).match(
+      /- '?(button|textbox|slider|checkbox|combobox|listbox|tab)\b.*/g,
+    )!;
+    expect(controls.filter((line) => !line.includes('"'))).toEqual([]);
+    const overflowing = await view.evaluate(() =>
+      [...document.querySelectorAll('.tool, .result *, .details, vscode-panel-view *, footer > *')]
+        .filter((element) => element.getBoundingClientRect().right > innerWidth + 1)
+        .map((element) => element.outerHTML.slice(0, 80)),
+    );
+    expect(overflowing).toEqual([]);
+  }
+  await page.setViewportSize({ width: 1500, height: 900 });
+});
+
+test('the branches can be stepped through, and a split shows its pieces', async () => {
+  const view = await openView(vscode, 'corridor');
+  await openTab(view, 'Search');
+  await row(view, 'Conflicts', 'Split of corridor').click();
+  await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
+  expect(await view.locator('.pin.conflict b').allTextContents()).toEqual(
+    expect.arrayContaining(['piece 1', 'piece 2']),
+  );
+  await press(view, 'Next branch');
+  await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 2 of[^]*bound[^]*best so far/);
+});
+
+test('a long search shows its progress, is cancelled, shows its collisions, and gives way to the other search', async () => {
+  await closeAllEditors(vscode.page);
+  await openFile(vscode.page, 'board.heightmap.json');
+  const view = await webview(vscode.page, 'body[data-state=running] .surface[data-frames]');
+  await expect.poll(() => view.locator('.progress').innerText()).toMatch(/Searching · [\d,]+ branches/);
+  await press(view, 'Cancel');
+  await view.getByRole('button', { name: 'Synthesize again' }).waitFor();
+  await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof|No plan reaches/);
+
+  await openTab(view, 'Search');
+  await row(view, 'Conflicts', 'Collision').click();
+  await expect.poll(() => view.locator('.details').innerText()).toMatch(/need the same ground|too close/);
+  await view.getByRole('combobox', { name: 'Search' }).click();
+  await view.getByRole('option', { name: 'Exact search' }).click();
+  await view.locator('body[data-state=done]').waitFor();
+});
