@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
-import { exampleText, launchVSCode, palette, pick } from '../vscode/index.js';
+import { exampleText, launchVSCode, palette, pick, quickInput } from '../vscode/index.js';
 import { openTab, openView, row, solvedView } from './view-support.js';
 
 const FOLDER = 'media/screenshots';
@@ -43,6 +43,7 @@ try {
     await row(view, 'Conflicts', 'Split').click();
   });
   await palette(page, 'Preferences: Color Theme');
+  await quickInput(page).and(page.getByPlaceholder('Color Theme')).fill('Light Modern');
   await pick(page, 'Light Modern');
   await shoot('side-view', 'chair-pulled-out', (view) => row(view, 'Structures', '10 blocks').click());
   await shoot('route', 'office', (view) =>

@@ -23,11 +23,12 @@ const LIGHTING = /* glsl */ `
   const vec3 TO_SUN = vec3(${TO_SUN.toArray().join(', ')});
 
   // Level ground in the sun shows its own colour. A fill light from the viewer's left keeps the sides apart.
-  float brightness(vec3 normal, float sunlit) {
+  // The first number is the light that always reaches a face, and the second the sun's.
+  vec2 lightOn(vec3 normal) {
     float sun = max(0.0, dot(normal, TO_SUN)) / TO_SUN.z;
     vec2 right = vec2(viewMatrix[0].x, viewMatrix[1].x);
     float fill = dot(normal.xy, 0.1 * vec2(right.y, -right.x) - 0.1 * right);
-    return 0.68 + 0.1 * normal.z + fill + 0.22 * sun * sunlit;
+    return vec2(0.68 + 0.1 * normal.z + fill, 0.22 * sun);
   }
 `;
 
@@ -43,14 +44,15 @@ const RULING = /* glsl */ `
 const GROUND_VERTEX = /* glsl */ `
   attribute vec4 facing;
   varying vec3 place;
-  varying vec3 faceNormal;
-  varying vec2 inward;
+  flat varying vec2 lighting;
+  flat varying vec4 inwardAndOutward;
+  ${LIGHTING}
 
   void main() {
     place = position;
-    faceNormal = facing.xyz / 127.0;
+    lighting = lightOn(facing.xyz / 127.0);
     float turn = facing.w * 1.5707963;
-    inward = -vec2(cos(turn), sin(turn));
+    inwardAndOutward = vec4(-cos(turn), -sin(turn), facing.xy / 127.0);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }
 `;
@@ -61,9 +63,8 @@ const GROUND_FRAGMENT = /* glsl */ `
   uniform float cellSize, blockSize, gridSize, patternSize;
   uniform vec3 hatchColour, slabColour, bareColour;
   varying vec3 place;
-  varying vec3 faceNormal;
-  varying vec2 inward;
-  ${LIGHTING}
+  flat varying vec2 lighting;
+  flat varying vec4 inwardAndOutward;
   ${RULING}
 
   bool isPattern(vec4 cell, float pattern) {
@@ -72,8 +73,8 @@ const GROUND_FRAGMENT = /* glsl */ `
 
   void main() {
     #ifdef WALL
-      vec2 owner = place.xy + inward * 0.5 * cellSize;
-      vec2 lit = place.xy + faceNormal.xy * 1.5 * cellSize;
+      vec2 owner = place.xy + inwardAndOutward.xy * 0.5 * cellSize;
+      vec2 lit = place.xy + inwardAndOutward.zw * 1.5 * cellSize;
     #else
       vec2 owner = place.xy;
       vec2 lit = place.xy;
@@ -94,16 +95,19 @@ const GROUND_FRAGMENT = /* glsl */ `
       vec2 grid = (place.xy + gridShift) / gridSize;
       colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));
       vec2 tile = place.xy / patternSize;
-      float blur = fwidth(tile.x) + fwidth(tile.y);
-      float stripe = 1.0 - smoothstep(0.17 - blur / 2.0, 0.17 + blur / 2.0, abs(fract(tile.x + tile.y) - 0.5));
-      float spot = 1.0 - smoothstep(0.17 - blur / 2.0, 0.17 + blur / 2.0, length(fract(tile) - 0.5));
-      if (isPattern(cell, ${PATTERN.hatched}.0)) colour = mix(colour, hatchColour, 0.85 * stripe);
-      if (isPattern(cell, ${PATTERN.dotted}.0)) colour += 0.16 * spot;
-      if (isPattern(cell, ${PATTERN.hidden}.0)) colour = slabColour;
+      float blur = (fwidth(tile.x) + fwidth(tile.y)) / 2.0;
+      if (cell.a < ${PATTERN.hatched + 8}.0 / 255.0) {
+        bool isHatched = isPattern(cell, ${PATTERN.hatched}.0);
+        float away = isHatched ? abs(fract(tile.x + tile.y) - 0.5) : length(fract(tile) - 0.5);
+        float ink = 1.0 - smoothstep(0.17 - blur, 0.17 + blur, away);
+        colour = isHatched ? mix(colour, hatchColour, 0.85 * ink) : colour + 0.16 * ink;
+        if (isPattern(cell, ${PATTERN.hidden}.0)) colour = slabColour;
+      }
     #endif
 
     float openness = 1.0 - 0.3 * above.g / (above.g + 1.0);
-    gl_FragColor = vec4(colour * brightness(faceNormal, 1.0 - smoothstep(0.08, 0.7, above.r)) * openness, 1.0);
+    float sunlit = 1.0 - smoothstep(0.08, 0.7, above.r);
+    gl_FragColor = vec4(colour * (lighting.x + lighting.y * sunlit) * openness, 1.0);
   }
 `;
 
@@ -141,7 +145,8 @@ export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): Shad
 
       void main() {
         toEdges = edges;
-        colour = instanceColor * min(1.03, 0.08 + brightness(normalize(mat3(instanceMatrix) * normal), 1.0));
+        vec2 lighting = lightOn(normalize(mat3(instanceMatrix) * normal));
+        colour = instanceColor * min(1.03, 0.08 + lighting.x + lighting.y);
         gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
       }
     `,

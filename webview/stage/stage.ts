@@ -11,6 +11,8 @@ import { FlatPainter } from './flat-painter.js';
 import { Framing } from './framing.js';
 
 const SAVE_DELAY_MS = 100;
+/** An edit's plan mostly comes within this time, and a frame drawn before it would only hold it up. */
+const EDIT_WAIT_MS = 150;
 
 function startWebGl(): Painter | undefined {
   try {
@@ -39,6 +41,7 @@ export class Stage {
   private readonly overlays: ((picture: Picture) => void)[] = [];
   private request?: number;
   private saving?: number;
+  private waiting?: number;
   private frames = 0;
 
   constructor() {
@@ -60,6 +63,10 @@ export class Stage {
       // The record of the search comes with the final plan.
       if (ground) framing.follow(ground, search && plan?.structures);
     });
+    store.watch(['ground', 'layout'], ({ ground, layout }) => {
+      if (layout === ground?.layout) this.stopWaiting();
+      else this.waiting ??= window.setTimeout(() => this.stopWaiting(), EDIT_WAIT_MS);
+    });
     store.watch(PICTURE_KEYS, () => this.redraw());
   }
 
@@ -69,7 +76,7 @@ export class Stage {
   }
 
   redraw(): void {
-    this.request ??= requestAnimationFrame(() => this.draw());
+    if (this.waiting === undefined) this.request ??= requestAnimationFrame(() => this.draw());
   }
 
   /** Draws at once. The canvas can be read only until the end of this task. */
@@ -98,6 +105,12 @@ export class Stage {
     clearTimeout(this.saving);
     this.saving = window.setTimeout(() => this.framing.save(), SAVE_DELAY_MS);
     return painter.canvas;
+  }
+
+  private stopWaiting(): void {
+    clearTimeout(this.waiting);
+    this.waiting = undefined;
+    this.redraw();
   }
 
   private resize(): void {
