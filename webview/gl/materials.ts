@@ -87,10 +87,9 @@ const GROUND_FRAGMENT = /* glsl */ `
       float line = ruling(place.z / blockSize);
       if (isPattern(cell, ${PATTERN.topOnly}.0)) colour = bareColour;
       colour = mix(colour, vec3(0.72), 0.2) * (1.0 - 0.13 * line);
-      if (place.z < 0.0) {
-        colour = slabColour;
-        above = vec2(0.0);
-      }
+      if (place.z < 0.0) colour = slabColour;
+      // Beyond the map nothing casts a shadow.
+      if (lit != clamp(lit, vec2(0.0), extent)) above = vec2(0.0);
     #else
       vec2 grid = (place.xy + gridShift) / gridSize;
       colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));

@@ -64,7 +64,6 @@ export const LIGHT: Palette = {
   selection: '#0b3fbf',
   route: '#0050d8',
   candidate: '#8a4b00',
-  robot: '#3b4a63',
 };
 
 export const HIGH_CONTRAST: Palette = {

@@ -70,6 +70,7 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
     .sort((a, b) => b.area - a.area)
     .map((region) => regionPin(ground, region, plan));
   const costs = [...(layers.plan && built === undefined ? plan.structures : []).entries()]
+    .filter(([index]) => index === (selectedIndex(selection, 'structure') ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)
     .map(([index, structure]) => costPin(ground, structure, index));
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
