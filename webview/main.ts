@@ -11,6 +11,7 @@ import { store } from './state/state.js';
 import { followTheme } from './state/theme.js';
 import './styles/page.css';
 import './styles/panel.css';
+import './styles/summary.css';
 import './styles/details.css';
 import './styles/stage.css';
 import './styles/overlays.css';

@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import { describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
 import { regionLabel } from '../src/plan/summary.js';
-import type { Bill, Plan } from '../src/plan/types.js';
+import type { Plan } from '../src/plan/types.js';
 import type { Strip } from '../src/protocol/view.js';
 
 type InUnit = Pick<HeightMap, 'unit'>;
@@ -10,10 +10,6 @@ type InUnit = Pick<HeightMap, 'unit'>;
 export const numberText = (value: number): string => value.toLocaleString('en-US');
 
 export const blocksText = (count: number): string => counted(count, 'block');
-
-/** Cubes and wedges both count as blocks, so the plain ones need a name of their own. */
-export const billText = ({ blocks, wedges }: Bill): string =>
-  [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
 
 /** To a millimetre, which is enough for a label. */
 export function lengthText(length: number, { unit }: InUnit): string {

@@ -5,6 +5,7 @@ const PARTS = {
   search: () => import('./search.js'),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),
+  editor: () => import('./editor.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,5 +1,6 @@
 // The card that explains whatever is selected.
 import { counted } from '../../src/base/text.js';
+import { billText } from '../../src/plan/build-order-pieces.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { SceneBranch } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
@@ -9,7 +10,7 @@ import { overlapOf } from '../geometry/strips.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
 import { store, type State } from '../state/state.js';
-import { areaText, billText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
 
 import { sideViewChart } from './side-view.js';
