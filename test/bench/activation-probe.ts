@@ -6,7 +6,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { SynthesisService } from '../../src/extension/synthesis/service.js';
 import { WorkerPool } from '../../src/extension/synthesis/worker-pool.js';
-import { writeMap } from '../../src/map/write.js';
 import { configure, ENDLESS, example, extension, lens, openText, replace, tidyUp, writeFile } from '../host/support.js';
 
 const SETTLE_MS = 3000;
@@ -50,12 +49,10 @@ async function cancelToPlan(service: SynthesisService): Promise<number[]> {
 
 /** From the moment that VS Code has handed over the text: solving it, lenses, diagnostics, an edit, solving again. */
 async function longestHold(side: number): Promise<number[]> {
-  const heightAt = (row: number, column: number) => (row % 250 < 60 && column % 250 < 60 ? 16 : 0);
-  const heights = Array.from({ length: side }, (_, row) =>
-    Array.from({ length: side }, (_, column) => heightAt(row, column)),
-  );
-  const document = await openText(writeMap({ name: 'grid', cellSize: 2, heights }));
-  heights.length = 0;
+  const rowOf = (height: number) => JSON.stringify(Array.from({ length: side }, (_, x) => (x % 250 < 60 ? height : 0)));
+  const [floor, boxes] = [rowOf(0), rowOf(16)];
+  const rows = Array.from({ length: side }, (_, y) => (y % 250 < 60 ? boxes : floor));
+  const document = await openText(`{\n  "name": "grid", "cellSize": 2, "heights": [\n${rows.join(',\n')}] }`);
   await lens(document, /blocks · /);
   const name = new vscode.Range(1, 11, 1, 11);
   return repeated(2, async () => {
@@ -79,7 +76,7 @@ export async function run(): Promise<void> {
     'From an edit of chair-pulled-out to its plan': await editToPlan(service),
     'From Cancel to the best plan so far': await cancelToPlan(service),
     'Longest hold of the main thread, editing 1000 × 1000 heights': await tidyUp().then(() => longestHold(1000)),
-    'The same, 3000 × 3000': await tidyUp().then(() => longestHold(3000)),
+    'The same, 2000 × 2000': await tidyUp().then(() => longestHold(2000)),
   };
   service.dispose();
   pool.dispose();

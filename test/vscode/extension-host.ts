@@ -9,7 +9,7 @@ import { QUIET_SETTINGS } from './server.js';
 const TIMEOUT_MS = 900_000;
 /** What the workbench says of its own affairs, through the same log as the tests. */
 const CHATTER =
-  /^(Resolv\w+ connection|Creating a socket|Ignoring fetching|Updating additional|Timed out waiting for auth|IGNORING|\[\w)/;
+  /^(Resolv\w+ connection|Creating a socket|Ignoring fetching|Updating additional|Timed out waiting for auth|IGNORING|Creation of workbench|\[\w)/;
 
 async function onDesktop(module: string): Promise<boolean> {
   const home = mkdtempSync(join(tmpdir(), 'rampwright-'));

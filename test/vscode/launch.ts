@@ -93,6 +93,10 @@ export async function launchVSCode(options: LaunchOptions = {}): Promise<VSCode>
   try {
     await vscode.page.goto(`${vscode.origin}/?${new URLSearchParams({ folder: vscode.folder })}`);
     await waitUntilReady(vscode.page);
+    // A fresh profile opens a map as text until some custom editor has registered. The Testing icon comes with ours.
+    if (Object.keys(options.files ?? {}).some((name) => name.endsWith('.heightmap.json'))) {
+      await vscode.page.locator('.activitybar .codicon-test-view-icon').waitFor({ state: 'attached' });
+    }
     return vscode;
   } catch (error) {
     await vscode.close();

@@ -41,8 +41,6 @@ export const explorerItem = (page: Page, name: string): Locator =>
 
 /** Opens a file from the Explorer, in its default editor. */
 export async function openFile(page: Page, name: string): Promise<void> {
-  // In a fresh profile the Explorer is there before VS Code has read our manifest, and a map would open as text.
-  if (name.endsWith('.heightmap.json')) await page.locator('.heightmap-lang-file-icon').first().waitFor();
   await explorerItem(page, name).click();
   await page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor();
 }
