@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from './commands/register.js';
 import { registerEditor } from './editor/provider.js';
+import { registerExport } from './export/command.js';
 import { registerImport } from './import/command.js';
 import { registerStatusBar } from './status-bar.js';
 import { SynthesisService } from './synthesis/service.js';
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
     service,
     pool,
     registerCommands(context, service, editor),
+    registerExport(service, editor),
     registerLenses(service),
     registerDiagnostics(service),
     registerHovers(service),

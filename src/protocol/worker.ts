@@ -1,4 +1,5 @@
 import type { TextEdit } from '../base/text-edits.js';
+import type { Exported, ExportRequest } from '../export/formats.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
 import type { Problem } from '../map/problems.js';
@@ -48,6 +49,7 @@ export interface Requests {
   /** The cell of `heights` at an offset. */
   cell: { ask: number; answer: Cell | undefined };
   edit: { ask: MapEdit[]; answer: TextEdit[] };
+  export: { ask: ExportRequest; answer: Exported };
   query: { ask: Query; answer: Answer };
 }
 export type RequestKind = keyof Requests;

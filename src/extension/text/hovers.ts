@@ -61,6 +61,8 @@ export const registerHovers = (service: SynthesisService): vscode.Disposable =>
       const shape = synthesis.outline?.shapes.findIndex(holds) ?? -1;
       if (shape >= 0) return shapeHover(document, synthesis, shape);
       const isInGrid = synthesis.outline?.keys.find(holds)?.key === 'heights';
-      return isInGrid && synthesis.state !== 'cancelled' ? cellHover(service, document, synthesis, at) : undefined;
+      // Asking after a cancel or a failure would start the synthesis again.
+      const hasWorker = synthesis.state === 'running' || synthesis.state === 'done';
+      return isInGrid && hasWorker ? cellHover(service, document, synthesis, at) : undefined;
     },
   });

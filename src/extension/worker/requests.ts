@@ -24,6 +24,8 @@ export async function answer(
       return job?.outline && job.terrain && cellAt(text, job.outline, job.terrain, request.ask);
     case 'edit':
       return editMap(text, request.ask);
+    case 'export':
+      return (await import('../../export/export-plan.js')).exportPlan(await analysisOf(job), request.ask);
     case 'query':
       return answerQuery(await analysisOf(job), request.ask);
   }
