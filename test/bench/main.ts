@@ -6,6 +6,7 @@ const PARTS = {
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),
   editor: () => import('./editor.js'),
+  activation: () => import('./activation.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
