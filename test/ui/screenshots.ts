@@ -7,13 +7,16 @@ import { openTab, openView, row, solvedView } from './view-support.js';
 
 const FOLDER = 'media/screenshots';
 const EXAMPLES = ['chair-pulled-out', 'office', 'corridor'];
+const SCALE = 1.5;
 const SETTLE_MS = 1500;
 const DRIVE_MS = 9000;
 
 const vscode = await launchVSCode({
   files: Object.fromEntries(EXAMPLES.map((name) => [`${name}.heightmap.json`, exampleText(name)])),
   settings: { 'breadcrumbs.enabled': false, 'editor.minimap.enabled': false, 'editor.wordWrap': 'on' },
-  browser: { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 },
+  browser: { viewport: { width: 1280, height: 800 }, deviceScaleFactor: SCALE },
+  // Without the last, a webview draws at a scale of 1.
+  graphicsFlags: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', `--force-device-scale-factor=${SCALE}`],
 });
 const { page } = vscode;
 const toggleSideBar = () => palette(page, 'View: Toggle Primary Side Bar Visibility');

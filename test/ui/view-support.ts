@@ -79,8 +79,8 @@ export async function mouseOnMap(view: Frame) {
       .slice(1)
       .map(Number);
   const reach = 220;
-  const [[left, bottom], [right]] = [await placeAt([-reach, reach]), await placeAt([reach, reach])];
-  const scale = (2 * reach) / (right - left);
+  const [[left, bottom], [, top]] = [await placeAt([-reach, reach]), await placeAt([-reach, -reach])];
+  const scale = (2 * reach) / (top - bottom);
   const box = (await view.locator('.surface').boundingBox())!;
   const { mouse } = view.page();
   const pixelOf = ([x, y]: Point): Point => [

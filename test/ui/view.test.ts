@@ -33,7 +33,7 @@ beforeAll(async () => {
       'chair.heightmap.json': exampleText('chair-pulled-out'),
       'corridor.heightmap.json': exampleText('corridor'),
       'wardrobe.heightmap.json': exampleText('wardrobe'),
-      'board.heightmap.json': writeMap(randomBoard(21, { squares: 8, side: 24, maxHeight: 40 })),
+      'board.heightmap.json': writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
       'markup.heightmap.json': ROOM.replace('crate', MARKUP).replace('{', `{ "name": "${MARKUP}",`),
       'empty.heightmap.json': '',
     },
@@ -167,7 +167,7 @@ test('a long search shows its progress, is cancelled, shows its collisions, and 
   await closeAllEditors(vscode.page);
   await openFile(vscode.page, 'board.heightmap.json');
   const view = await webview(vscode.page, 'body[data-state=running] .surface[data-frames]');
-  await expect.poll(() => view.locator('.progress').innerText()).toMatch(/Searching · [\d,]+ branches/);
+  await expect.poll(() => view.locator('header > .progress').innerText()).toMatch(/Searching · [\d,]{3,} branches/);
   await press(view, 'Cancel');
   await view.getByRole('button', { name: 'Synthesize again' }).waitFor();
   await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof|No plan reaches/);

@@ -39,7 +39,7 @@ function stepper(): HTMLElement {
       ? 'The branches come when the search has ended.'
       : recorded === 0
         ? 'The search needed no branch.'
-        : `Step through what the search tried: ${which}.`;
+        : `See what was tried in ${which}.`;
   });
   return section('Branches', caption, row);
 }

@@ -47,8 +47,10 @@ function elementsOf(pin: Pin) {
 /** The lists in the panel say all that the pins do, so screen readers are spared them. */
 export function pinLayer(stage: Stage): HTMLElement {
   const { rig } = stage;
+  // A label takes clicks, but is not to get in the way of zooming or of the readout.
+  const onpointermove = (event: PointerEvent) => stage.surface.dispatchEvent(new PointerEvent('pointermove', event));
   const onwheel = (event: WheelEvent) => stage.surface.dispatchEvent(new WheelEvent('wheel', event));
-  const layer = html('div', { class: 'pins', 'aria-hidden': 'true', onwheel });
+  const layer = html('div', { class: 'pins', 'aria-hidden': 'true', onpointermove, onwheel });
   let entries: (ReturnType<typeof elementsOf> & { pin: Pin; offset: number; size?: Vector2 })[] = [];
 
   store.watch(PIN_KEYS, (state) => {
