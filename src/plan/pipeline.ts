@@ -15,11 +15,14 @@ import { type Goal, goalOf } from './goal.js';
 import { TerrainGround } from './ground.js';
 import { checkMap, checkOptions } from './options.js';
 import { describeRegions } from './regions.js';
+import { tidy } from './tidy.js';
 import type { Plan, Progress, SearchName, SynthesisOptions } from './types.js';
 
 export interface AnalysisOptions extends SynthesisOptions {
   /** Keeps the build points and the first branches, for people to look at. */
   record?: boolean;
+  /** False leaves the structures where the search put them, for comparison. */
+  tidy?: boolean;
   onTerrain?: (terrain: Terrain) => void;
 }
 
@@ -30,15 +33,23 @@ export interface Analysis {
   candidates: Candidate[];
   buildPoints: BuildPoint[];
   branches: Branch[];
+  /** The part of the search's time that went on tidying. */
+  tidyMs: number;
 }
 
 /** A plan must list the regions, so a cancelled run waits this long for them before it gives up. */
 const REGION_GRACE_MS = 50;
 /** The share of the time after which no more candidates are sought, so that those found can still be searched. */
 const CANDIDATE_SHARE = 0.7;
+/** A search that uses up its time leaves this much more for tidying. */
+const TIDY_GRACE_MS = 50;
 const MS_BETWEEN_REPORTS = 50;
 
-export function* problemOf(terrain: Terrain, goal: Goal, candidates: Candidate[]): Work<Problem> {
+export function* problemOf(
+  terrain: Terrain,
+  goal: Goal,
+  candidates: Candidate[],
+): Work<Problem & { ground: TerrainGround }> {
   const ground = new TerrainGround(terrain, candidates);
   yield* ground.prepare();
   return { regionCount: terrain.regions.length, edges: candidates, ground, ...goal };
@@ -83,14 +94,21 @@ class Run {
     const trace = options.record ? new Trace() : undefined;
     const search =
       this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
+    let tidying: Work<void> | undefined;
     function* solve(goal: Goal): Work<void> {
       const problem = yield* problemOf(terrain, goal, finder.candidates);
       findings.state = new SearchState(problem, yield* networkOf(problem), trace);
+      tidying = tidy(findings.state, { terrain, candidates: finder.candidates, index: problem.ground.index });
       yield* search(findings.state);
     }
     if (goal) await driver.run(solve(goal), isPast(deadline));
 
-    // 4. The plan
+    // 4. Tidy placement
+    const tidyBegan = performance.now();
+    if (tidying && options.tidy !== false) await driver.run(tidying, isPast(deadline + TIDY_GRACE_MS));
+    const tidyMs = performance.now() - tidyBegan;
+
+    // 5. The plan
     const plan = this.plan(findings);
     this.report(plan);
     return {
@@ -99,6 +117,7 @@ class Run {
       candidates: finder.candidates,
       buildPoints: finder.buildPoints,
       branches: trace?.branches ?? [],
+      tidyMs,
     };
   }
 

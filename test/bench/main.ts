@@ -7,6 +7,7 @@ const PARTS = {
   import: () => import('./import.js'),
   editor: () => import('./editor.js'),
   activation: () => import('./activation.js'),
+  tidy: () => import('./tidy.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
