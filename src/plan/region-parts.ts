@@ -58,7 +58,11 @@ export class RegionParts extends Division implements Parts {
     return (some: number[]) => {
       const near = new Division(terrain, subtractSpans(seen, unionOf(some.map((wall) => index.removedBy(wall)))));
       const isOpen = Array.from({ length: near.pieceCount }, (_, piece) => near.meets(piece, rim));
-      return { pieceAt: (spot: number) => (isOpen[near.pieceAt(spot)] ? -1 : near.pieceAt(spot)) };
+      const pieceAt = (spot: number) => {
+        const piece = spot < seen[0] || spot > seen[seen.length - 1] ? -1 : near.pieceAt(spot);
+        return piece < 0 || isOpen[piece] ? -1 : piece;
+      };
+      return { pieceAt };
     };
   }
 

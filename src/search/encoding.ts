@@ -4,7 +4,7 @@ import type { DualAscent } from './dual-ascent.js';
 import type { Link, Network } from './network.js';
 import { isWholeHome, type Problem, type Refuge } from './problem.js';
 import type { CoreSearch } from './sat/cores.js';
-import { not } from './sat/propagator.js';
+import { choiceLiteral, not, wayLiteral } from './sat/constraints.js';
 import { Solver } from './sat/solver.js';
 
 /**
@@ -16,7 +16,6 @@ export class Encoding {
   /** One of the edges that could bury the root is built. The robot may then begin in any piece of home. */
   readonly isRootMoved: number;
   private readonly root: Refuge;
-  private readonly firstArc: number;
   private readonly firstLink: number;
   private readonly firstRegion: number;
   private readonly firstTarget: number;
@@ -25,8 +24,7 @@ export class Encoding {
     readonly problem: Problem,
     readonly network: Network,
   ) {
-    this.solver = new Solver(problem.edges.length, (edge) => problem.ground.conflictsOf(edge));
-    this.firstArc = problem.edges.length;
+    this.solver = new Solver({ count: problem.edges.length, excludedBy: (edge) => problem.ground.conflictsOf(edge) });
     this.firstLink = 3 * problem.edges.length;
     this.firstRegion = this.firstLink + network.links.length;
     this.firstTarget = this.firstRegion + problem.regionCount;
@@ -37,17 +35,18 @@ export class Encoding {
   }
 
   isBuilt(edge: number): number {
-    return 2 * edge;
+    return choiceLiteral(edge);
   }
 
   /** The edge that the literal says is not built, if it says so. */
   edgeAbsentIn(literal: number): number | undefined {
-    return literal & 1 && literal >> 1 < this.firstArc ? literal >> 1 : undefined;
+    const edge = Math.floor(literal / choiceLiteral(1));
+    return literal < 2 * this.firstLink && literal === not(this.isBuilt(edge)) ? edge : undefined;
   }
 
   /** The edge is built, and leads into `head`. */
   leadsInto(edge: number, head: number): number {
-    return 2 * (this.firstArc + 2 * edge + (this.problem.edges[edge].to === head ? 0 : 1));
+    return wayLiteral(edge, this.problem.edges[edge].to === head ? 0 : 1);
   }
 
   isUsed({ id }: Link): number {
@@ -70,7 +69,8 @@ export class Encoding {
   /** The edges that are built in the solver's present assignment. */
   built(): number[] {
     const built: number[] = [];
-    for (let edge = 0; edge < this.firstArc; edge++) if (this.solver.holds(this.isBuilt(edge))) built.push(edge);
+    for (let edge = 0; edge < this.problem.edges.length; edge++)
+      if (this.solver.holds(this.isBuilt(edge))) built.push(edge);
     return built;
   }
 
@@ -104,7 +104,7 @@ export class Encoding {
     const { edges, home, targets, ground } = problem;
     // Everything is tried as false, so what is decided last gets built: links before placements, dear before cheap.
     for (let variable = 0; variable < this.firstLink; variable++) {
-      solver.addLiteral(variable < this.firstArc ? 0.1 + scramble(variable) / 2 ** 36 : 0);
+      solver.addLiteral(variable % 3 === 0 ? 0.1 + scramble(variable) / 2 ** 36 : 0);
       if (variable % 8192 === 8191) yield;
     }
     for (const { blocks } of network.links) solver.addLiteral(1 - 0.5 / blocks);
@@ -124,15 +124,7 @@ export class Encoding {
       for (const edge of link.edges) isUsable[edge] = 1;
       if (link.id % 16 === 0) yield;
     }
-    for (const [edge, { from, to }] of edges.entries()) {
-      const [built, forward, backward] = [this.isBuilt(edge), this.leadsInto(edge, to), this.leadsInto(edge, from)];
-      if (!isUsable[edge]) solver.addClause([not(built)]);
-      solver.addClause([not(forward), built]);
-      solver.addClause([not(backward), built]);
-      solver.addClause([not(forward), not(backward)]);
-      solver.addClause([not(built), forward, backward]);
-      if (edge % 512 === 511) yield;
-    }
+    isUsable.forEach((isInLink, edge) => isInLink || solver.addClause([not(this.isBuilt(edge))]));
     for (const [region, links] of network.into.entries()) {
       const entered = this.isEntered(region);
       solver.addClause(region === home.region ? [entered] : [not(entered), ...links.map((link) => this.isUsed(link))]);

@@ -6,7 +6,7 @@ import { Layout } from './layout.js';
 import { joinedTo } from './network.js';
 import { Referee } from './referee.js';
 import { CoreSearch } from './sat/cores.js';
-import { not } from './sat/propagator.js';
+import { not } from './sat/constraints.js';
 import type { Theory } from './sat/solver.js';
 import { Site } from './site.js';
 import type { SearchState } from './state.js';

@@ -2,7 +2,7 @@ import type { CutOff } from './cut-off.js';
 import type { Encoding } from './encoding.js';
 import type { Layout } from './layout.js';
 import type { Parts } from './problem.js';
-import { not } from './sat/propagator.js';
+import { not } from './sat/constraints.js';
 import type { Conflict } from './trace.js';
 
 /** The part of one region that lies in the cut-off sets: all of it, or some pieces between walls. */
@@ -16,6 +16,11 @@ interface Enclosure {
 const OUTSIDE = -1;
 /** With more ways to bury a piece than this, it is stronger to name an edge that lands on it. */
 const MAX_BURIERS = 30;
+
+function setWithin({ parts, setOf }: Enclosure, spot: number): number {
+  const piece = parts?.pieceAt(spot) ?? 0;
+  return piece < 0 ? OUTSIDE : (setOf.get(piece) ?? OUTSIDE);
+}
 
 /**
  * The clause that a cut-off breaks: while these walls stand and something inside must be reached, an edge leads in.
@@ -107,18 +112,17 @@ export class Lemma {
 
   private setAt(region: number, spot: number): number {
     const enclosure = this.enclosures.get(region);
-    if (!enclosure) return OUTSIDE;
-    const piece = enclosure.parts?.pieceAt(spot) ?? 0;
-    return enclosure.setOf.get(piece) ?? OUTSIDE;
+    return enclosure ? setWithin(enclosure, spot) : OUTSIDE;
   }
 
   private addWaysInto(region: number): void {
     const { encoding, excluded } = this;
     const { edges } = encoding.problem;
+    const enclosure = this.enclosures.get(region) as Enclosure;
     for (const link of encoding.network.into[region]) {
       const entering = link.edges.filter((edge) => {
         const { to, anchors } = edges[edge];
-        const head = this.setAt(region, anchors[to === region ? 1 : 0]);
+        const head = setWithin(enclosure, anchors[to === region ? 1 : 0]);
         return (
           head !== OUTSIDE && !excluded.has(edge) && head !== this.setAt(link.tail, anchors[to === region ? 0 : 1])
         );

@@ -1,5 +1,6 @@
 import { grown } from '../../base/grown.js';
-import { Clause, type Propagator } from './propagator.js';
+import { Clause, WAYS } from './constraints.js';
+import type { Propagator } from './propagator.js';
 
 const MAX_DEPTH = 20;
 
@@ -48,7 +49,7 @@ export class Analysis {
   private isImplied(variable: number, depth: number): boolean {
     const reason = this.state.reasons[variable];
     if (reason === null || depth > MAX_DEPTH) return false;
-    if (typeof reason === 'number') return this.isCovered(reason >> 1, depth);
+    if (typeof reason === 'number' && reason !== WAYS) return this.isCovered(reason >> 1, depth);
     const causes = this.state.causesOf(variable);
     for (let i = 0; i < causes.length; i++) {
       if (causes[i] >> 1 !== variable && !this.isCovered(causes[i] >> 1, depth)) return false;

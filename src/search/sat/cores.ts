@@ -1,5 +1,5 @@
 import type { Work } from '../../base/work.js';
-import { not } from './propagator.js';
+import { not } from './constraints.js';
 import type { Solver, Theory } from './solver.js';
 
 /** Costs `price` for each of its literals that holds, from the `threshold`th on. */

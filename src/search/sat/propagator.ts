@@ -1,33 +1,5 @@
 import { grown } from '../../base/grown.js';
-
-// Variable v has the literal 2v, and its negation 2v + 1.
-export const not = (literal: number): number => literal ^ 1;
-
-export class Clause {
-  /** The conflict in which it was last of use. */
-  usedAt = 0;
-  isDeleted = false;
-
-  /** The first two literals are watched. */
-  constructor(
-    readonly literals: number[],
-    readonly glue = 0,
-  ) {}
-}
-
-/** Once `threshold` of the literals hold, so does `output`. */
-export class Counter {
-  count = 0;
-
-  constructor(
-    readonly literals: number[],
-    readonly threshold: number,
-    readonly output: number,
-  ) {}
-}
-
-/** Why a literal holds. A number is the literal that implied it; null marks a decision or a fact. */
-export type Reason = Clause | Counter | number | null;
+import { type Choices, Clause, type Counter, not, type Reason, WAYS } from './constraints.js';
 
 /** Keeps an assignment, and draws all that follows from it at once. */
 export class Propagator {
@@ -48,11 +20,7 @@ export class Propagator {
   private readonly watchers: ((Clause | number)[] | undefined)[] = [];
   private head = 0;
 
-  /** `excludedBy` gives the variables that are false when one of the first `exclusiveCount` is true. */
-  constructor(
-    private readonly exclusiveCount: number,
-    private readonly excludedBy: (variable: number) => number[],
-  ) {}
+  constructor(private readonly choices: Choices) {}
 
   addVariable(): number {
     const count = ++this.variableCount;
@@ -114,31 +82,52 @@ export class Propagator {
 
   /** Returns a clause whose literals are all false, if one turns up. */
   propagate(): number[] | undefined {
-    const { trail, values } = this;
+    const { trail } = this;
     while (this.head < this.assigned) {
       const literal = trail[this.head++];
       const counters = this.counters[literal];
       const overrun = counters && this.count(literal, counters);
       if (overrun) return overrun;
       const implied = this.implied[literal];
-      if (implied) {
-        for (let i = 0; i < implied.length; i++) {
-          if (values[implied[i]] < 0) return [implied[i], literal ^ 1];
-          if (values[implied[i]] === 0) this.assign(implied[i], literal);
-        }
+      for (let i = 0; implied && i < implied.length; i++) {
+        if (!this.imply(implied[i], literal)) return [implied[i], literal ^ 1];
       }
-      if ((literal & 1) === 0 && literal >> 1 < this.exclusiveCount) {
-        const excluded = this.excludedBy(literal >> 1);
-        for (let i = 0; i < excluded.length; i++) {
-          const absent = 2 * excluded[i] + 1;
-          if (values[absent] < 0) return [absent, literal ^ 1];
-          if (values[absent] === 0) this.assign(absent, literal);
-        }
-      }
+      const clash = literal < 6 * this.choices.count ? this.followChoice(literal) : undefined;
+      if (clash) return clash;
       const watchers = this.watchers[literal ^ 1];
       const broken = watchers && this.visit(literal ^ 1, watchers);
       if (broken) return broken;
     }
+    return undefined;
+  }
+
+  /** False when the conclusion is already false. */
+  private imply(conclusion: number, reason: Reason): boolean {
+    if (this.values[conclusion] === 0) this.assign(conclusion, reason);
+    return this.values[conclusion] > 0;
+  }
+
+  private followChoice(literal: number): number[] | undefined {
+    const { values } = this;
+    const choice = literal - (literal % 6);
+    if (literal === choice) {
+      const excluded = this.choices.excludedBy(choice / 6);
+      for (let i = 0; i < excluded.length; i++) {
+        if (!this.imply(6 * excluded[i] + 1, literal)) return [6 * excluded[i] + 1, literal ^ 1];
+      }
+    } else if (literal === choice + 1 || (literal & 1) === 0) {
+      // No choice, so neither way; or one way, so the choice and not the other way.
+      const first = literal === choice + 1 ? choice + 3 : choice;
+      const second = literal === choice + 4 ? choice + 3 : choice + 5;
+      if (!this.imply(first, literal)) return [first, literal ^ 1];
+      return this.imply(second, literal) ? undefined : [second, literal ^ 1];
+    }
+    const absent = values[choice + 1];
+    const forward = values[choice + 2];
+    const backward = values[choice + 4];
+    if (absent + forward + backward > -2) return undefined;
+    if (absent + forward + backward === -3) return [choice + 1, choice + 2, choice + 4];
+    this.assign(choice + (absent === 0 ? 1 : forward === 0 ? 2 : 4), WAYS);
     return undefined;
   }
 
@@ -202,6 +191,8 @@ export class Propagator {
   causesOf(variable: number): number[] {
     const reason = this.reasons[variable];
     if (reason === null) return [];
+    const choice = 2 * (variable - (variable % 3));
+    if (reason === WAYS) return [choice + 1, choice + 2, choice + 4];
     if (typeof reason === 'number') return [reason ^ 1];
     if (reason instanceof Clause) return reason.literals;
     const position = this.positions[variable];

@@ -1,7 +1,8 @@
 import type { Work } from '../../base/work.js';
 import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
-import { Clause, Counter, not, Propagator } from './propagator.js';
+import { type Choices, Clause, Counter, not } from './constraints.js';
+import { Propagator } from './propagator.js';
 
 /** Rules too many to write down. It sees each full assignment, and returns clauses that the assignment breaks. */
 export type Theory = () => number[][];
@@ -31,8 +32,9 @@ export class Solver {
   private decisionsLeft = 0;
   private preferred?: number[];
 
-  constructor(exclusiveCount: number, excludedBy: (variable: number) => number[]) {
-    this.state = new Propagator(exclusiveCount, excludedBy);
+  /** The variables of the choices must be added before all others. */
+  constructor(choices: Choices) {
+    this.state = new Propagator(choices);
     this.analysis = new Analysis(this.state);
   }
 

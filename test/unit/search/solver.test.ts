@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../src/base/work.js';
+import { choiceLiteral } from '../../../src/search/sat/constraints.js';
 import { CoreSearch } from '../../../src/search/sat/cores.js';
 import { Solver } from '../../../src/search/sat/solver.js';
 import { dice } from '../../support/maps.js';
@@ -41,7 +42,7 @@ test('cores find the least cost of random formulas, half of whose clauses arrive
       );
     }
 
-    const solver = new Solver(0, () => []);
+    const solver = new Solver({ count: 0, excludedBy: () => [] });
     for (let variable = 0; variable < VARIABLES; variable++) solver.addLiteral();
     for (const clause of clauses.slice(clauses.length / 2)) solver.addClause(clause);
     const holds = (literal) => solver.holds(literal);
@@ -65,8 +66,11 @@ test('nine pigeons do not fit in eight holes, through restarts and forgetting', 
     [...Array(pigeons).keys()]
       .map((pigeon) => pigeon * holes + (variable % holes))
       .filter((other) => other !== variable);
-  const solver = new Solver(pigeons * holes, others);
-  const places = Array.from({ length: pigeons }, () => Array.from({ length: holes }, () => solver.addLiteral()));
+  const solver = new Solver({ count: pigeons * holes, excludedBy: others });
+  for (let variable = 0; variable < 3 * pigeons * holes; variable++) solver.addLiteral();
+  const places = Array.from({ length: pigeons }, (_, pigeon) =>
+    Array.from({ length: holes }, (_, hole) => choiceLiteral(pigeon * holes + hole)),
+  );
   for (const clause of places.slice(1)) solver.addClause(clause);
   expect(finish(solver.solve([], () => []))).toEqual({ kind: 'solved' });
   solver.addClause(places[0]);
