@@ -1,7 +1,7 @@
 import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
 import type { DualAscent } from './dual-ascent.js';
-import type { Link, Network } from './network.js';
+import { joinedTo, type Link, type Network } from './network.js';
 import { isWholeHome, type Problem, type Refuge } from './problem.js';
 import type { CoreSearch } from './sat/cores.js';
 import { choiceLiteral, not, wayLiteral } from './sat/constraints.js';
@@ -98,8 +98,7 @@ export class Encoding {
     return literals;
   }
 
-  /** `joined` holds the regions that could be reached at all. */
-  *write(joined: Set<number>): Work<void> {
+  *write(): Work<void> {
     const { solver, problem, network } = this;
     const { edges, home, targets, ground } = problem;
     // Everything is tried as false, so what is decided last gets built: links before placements, dear before cheap.
@@ -113,6 +112,7 @@ export class Encoding {
     solver.addClause([not(this.isRootMoved), ...buriers]);
     for (const burier of buriers) solver.addClause([not(burier), this.isRootMoved]);
 
+    const joined = joinedTo(network, home.region);
     const isUsable = new Uint8Array(edges.length);
     for (const link of network.links) {
       const used = this.isUsed(link);

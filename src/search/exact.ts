@@ -1,15 +1,15 @@
 import type { Work } from '../base/work.js';
+import { proveByCases } from './cases.js';
 import { DualAscent } from './dual-ascent.js';
-import { Encoding } from './encoding.js';
 import { Greedy } from './greedy.js';
 import { Layout } from './layout.js';
 import { joinedTo } from './network.js';
-import { Referee } from './referee.js';
-import { CoreSearch } from './sat/cores.js';
-import { not } from './sat/constraints.js';
-import type { Theory } from './sat/solver.js';
+import { Proof } from './proof.js';
 import { Site } from './site.js';
 import type { SearchState } from './state.js';
+
+/** Conflicts with no rise in the bound, after which a proof by cases runs alongside. */
+const STALL = 2000;
 
 function* placeGreedily(state: SearchState): Work<void> {
   const site = new Site(state.problem);
@@ -25,28 +25,21 @@ function* placeGreedily(state: SearchState): Work<void> {
   state.branch(false, () => ({ ...step(), outcome: 'plan' }));
 }
 
-/** Proves how much can be reached, and leaves the solver with only the plans that reach that much. */
-function* reachMost(encoding: Encoding, theory: Theory, state: SearchState): Work<void> {
-  const misses = new CoreSearch(encoding.solver, theory, 0);
-  for (const [target, { weight }] of state.problem.targets.entries()) {
-    misses.charge([not(encoding.isReached(target))], 0, weight);
+function* spendLeast(proof: Proof, state: SearchState): Work<void> {
+  let risenAt = proof.conflicts;
+  let byCases: Work<void> | undefined;
+  const byCores = proof.spendLeast([], (bound) => {
+    risenAt = proof.conflicts;
+    state.raiseBound(bound, state.weightLimit);
+  });
+  // The two take turns by branches, not by the clock, so that the plan is the same on every run.
+  for (let lead = 0; ; yield) {
+    if (proof.conflicts - risenAt > STALL) byCases ??= proveByCases(state);
+    const turn = byCases && lead > 0 ? byCases : byCores;
+    const before = state.branches;
+    if (turn.next().done) return;
+    if (byCases) lead += (turn === byCores ? 1 : -1) * (state.branches - before);
   }
-  const onBound = (missed: number) => state.limitWeight(state.totalWeight - missed);
-  yield* misses.run({ best: () => state.totalWeight - state.best.weight, onBound, keepsTies: true });
-  misses.settle();
-}
-
-function* spendLeast(encoding: Encoding, theory: Theory, state: SearchState): Work<void> {
-  const { solver, network, problem } = encoding;
-  const dual = new DualAscent(network, (link) => !solver.isFact(not(encoding.isUsed(link))));
-  const certain = [...network.into.keys()].filter((region) => solver.isFact(encoding.isEntered(region)));
-  yield* dual.run(problem.home.region, certain);
-  const onBound = (bound: number) => state.raiseBound(bound, state.weightLimit);
-  onBound(dual.bound);
-  if (state.isProved) return;
-  const blocks = new CoreSearch(solver, theory, dual.bound);
-  yield* encoding.chargeBlocks(blocks, dual, state.best.blocks - dual.bound);
-  yield* blocks.run({ best: () => state.best.blocks, onBound, keepsTies: false });
 }
 
 /** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
@@ -68,9 +61,7 @@ export function* searchExactly(state: SearchState): Work<void> {
   if (state.isProved) return;
 
   // 2. Close the gap by learning from conflicts: first in what is reached, then in blocks.
-  const encoding = new Encoding(problem, network);
-  yield* encoding.write(joined);
-  const { check } = new Referee(encoding, state);
-  yield* reachMost(encoding, check, state);
-  if (!state.isProved) yield* spendLeast(encoding, check, state);
+  const proof = new Proof(state);
+  yield* proof.reachMost();
+  if (!state.isProved) yield* spendLeast(proof, state);
 }

@@ -9,9 +9,13 @@ import type { Branch, Conflict } from './trace.js';
 const CLUTTER = 3;
 /** For one assignment. More would hold up a cancel on a large map. */
 const MAX_LEMMAS = 12;
+const SAMPLING = 8;
 
 /** Holds the solver's assignments against the ground, and keeps the search's records. */
 export class Referee {
+  /** For each edge: at how many of the sampled dead ends it was built. */
+  readonly timesTried = new Map<number, number>();
+
   constructor(
     private readonly encoding: Encoding,
     private readonly state: SearchState,
@@ -60,6 +64,9 @@ export class Referee {
   }
 
   private noteDeadEnd(clause: number[]): void {
+    if (this.encoding.solver.conflicts % SAMPLING === 0) {
+      for (const edge of this.encoding.built()) this.timesTried.set(edge, (this.timesTried.get(edge) ?? 0) + 1);
+    }
     const [a, b] = clause.length === 2 ? clause.map((literal) => this.encoding.edgeAbsentIn(literal)) : [];
     if (a === undefined || b === undefined || !this.state.problem.ground.conflictsOf(b).includes(a))
       this.note('dead end');

@@ -17,6 +17,7 @@ const QUICK = { conflicts: 30, decisions: 20 };
 
 /** A clause-learning solver with assumptions, counters, and clauses that arrive on demand. */
 export class Solver {
+  conflicts = 0;
   /** Called at each dead end, with the assignment still in place. */
   onConflict?: (clause: number[]) => void;
   private readonly state: Propagator;
@@ -27,7 +28,6 @@ export class Solver {
   private learned: Clause[] = [];
   private learnedLimit = 3000;
   private isContradicted = false;
-  private conflicts = 0;
   private steps = 0;
   private decisionsLeft = 0;
   private preferred?: number[];

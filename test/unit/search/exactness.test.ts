@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { randomBoard } from '../../../src/map/generate.js';
+import { proveByCases } from '../../../src/search/cases.js';
 import { searchExactly } from '../../../src/search/exact.js';
 import { searchAsPublished } from '../../../src/search/published/search.js';
 import { Trace } from '../../../src/search/trace.js';
@@ -75,6 +76,15 @@ test('the exact search equals a MILP on boards too large for brute force', async
     expect(await solveByMilp(problem, 600)).toEqual(
       meetsGoal ? { status: 'optimal', blocks: best.blocks } : { status: 'infeasible' },
     );
+  }
+});
+
+test('a proof by cases, made to split at once, finds the same optimum', () => {
+  for (let seed = 0; seed < 25; seed++) {
+    const problem = searchProblem(terrainOf(randomBoard(seed, { squares: 3, side: 16, maxHeight: 24 })));
+    const byCases = runSearch((state) => proveByCases(state, 0), problem);
+    const { best } = runSearch(searchExactly, problem);
+    expect([byCases.best.weight, byCases.best.blocks, byCases.isProved]).toEqual([best.weight, best.blocks, true]);
   }
 });
 
