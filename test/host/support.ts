@@ -15,7 +15,7 @@ export const example = (name: string): string =>
   readFileSync(join(extension.extensionPath, 'media', 'examples', `${name}.heightmap.json`), 'utf8');
 
 /** A map that the published search does not finish, so that a test can catch it at work. */
-export const ENDLESS = writeMap(randomBoard(21, { squares: 8, side: 24, maxHeight: 40 }));
+export const ENDLESS = writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 }));
 
 /** Repeats a check until it passes. The wait only bounds a failure; no test depends on how long a step takes. */
 export async function eventually<T>(check: () => T | PromiseLike<T>): Promise<T> {
