@@ -5,6 +5,5 @@ export { RampwrightError } from './base/errors.js';
 export type { HeightMap } from './map/height-map.js';
 export { parseMap } from './map/parse.js';
 export { synthesize } from './plan/pipeline.js';
-export type { Plan, PlanRegion, Progress, SynthesisOptions } from './plan/types.js';
+export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './plan/types.js';
 export { type Verdict, verifyPlan } from './plan/verify.js';
-export type { Column, Structure } from './structures/structure.js';

@@ -20,8 +20,8 @@ export interface Candidate {
 
 /** Drops the noise of floating point, far below the model's tolerance. */
 export function tidyLength(length: number, blockSize: number): number {
-  const decimals = 10 - Math.floor(Math.log10(blockSize));
-  return Number(length.toFixed(Math.max(0, Math.min(100, decimals)))) + 0;
+  const scale = 10 ** Math.max(0, Math.min(22, 10 - Math.floor(Math.log10(blockSize))));
+  return Math.abs(length * scale) < 2 ** 52 ? Math.round(length * scale) / scale + 0 : length;
 }
 
 export function structureOf(candidate: Candidate, blockSize: number): Structure {
