@@ -6,14 +6,12 @@ import type { Attempts, Rejection } from '../structures/build-point.js';
 export function whyNoWayDown({ unit, blocks, robot }: HeightMap, { rejected, nearest }: Attempts): string {
   const length = (value: number) => describeLength(value, unit);
   const block = length(blocks.size);
-  if (nearest && !rejected.tooHigh && (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)) {
-    const ramp = `a ramp from ${length(nearest.drop)} needs ${length(nearest.needed)} of clear floor`;
-    const isOnlyLanding = nearest.available >= nearest.needed - 1e-6 * blocks.size;
-    return isOnlyLanding
-      ? `${ramp}; where there is that much, the robot has no room to drive off it`
-      : `${ramp}; the most here is ${length(nearest.available)}`;
+  if (nearest && !rejected.tooHigh && !rejected.noExit && (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)) {
+    const { drop, needed, available } = nearest;
+    return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
   }
   const reasons: Record<Rejection, string> = {
+    noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
     tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,
     noFit: `no stack of ${block} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
     blocked: 'every structure from its edge runs into an obstacle or unknown ground before it can land',

@@ -9,6 +9,7 @@ export const REJECTIONS = {
   tooHigh: 'a column would be higher than the limit',
   sameRegion: 'the structure would end on the region that it starts from',
   blocked: 'the way is blocked before a structure can land',
+  noExit: 'a ramp reaches the ground, but the robot has no room to drive off it',
 } as const;
 
 export type Rejection = keyof typeof REJECTIONS;

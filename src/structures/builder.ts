@@ -80,6 +80,7 @@ export class Builder {
       if (outcome) return outcome;
     }
     if (waterfall.count === 0) return 'noFooting';
+    if (waterfall.bounds[2 * waterfall.count - 2] === 0 && waterfall.count > 1) return 'noExit';
     this.noteShortfall(attempts);
     return 'blocked';
   }
@@ -158,6 +159,6 @@ export class Builder {
     const { nearest } = attempts;
     const drop = this.startGround - ground;
     const isNearer = !nearest || available / needed > nearest.available / nearest.needed + 1e-9;
-    if (drop > this.maxStep && isNearer) attempts.nearest = { drop, needed, available };
+    if (drop > this.maxStep && available < needed && isNearer) attempts.nearest = { drop, needed, available };
   }
 }

@@ -126,6 +126,19 @@ describe('reasons', () => {
     ['a ramp from 180 cm needs 184 cm of clear floor; the most here is 90 cm', example('wardrobe')],
     ['no stack of 8 cm blocks comes within 1 cm', room([box([80, 80], [40, 40], 12)], { robot: { maxStep: 1 } })],
     ['it has no level 8 cm square', room([box([80, 80], [40, 4], 8)], { robot: { width: 4 } })],
+    [
+      'too rough, steep or narrow',
+      room(
+        [
+          box([80, 40], [160, 80], null),
+          box([80, 72], [16, 16], 0),
+          box([80, 52], [16, 16], 8),
+          box([80, 28], [8, 32], 0),
+          box([80, 62], [16, 4], null),
+        ],
+        { robot: { width: 12 } },
+      ),
+    ],
     ['it is closed in', room([box([80, 80], [40, 40], null), box([80, 80], [20, 20], 0)])],
     [
       'it can be linked only to "b"',
