@@ -102,6 +102,7 @@ test('the forms name a shape and set the robot and the blocks, and turn down wha
       .then(() => field(view, label).press('Enter'));
   await openTab(view, 'Edit');
   await row(view, 'Shapes', 'crate').click();
+  await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
   await enter('Name', 'Kiste "ä"');
   await enter('Block size', 'big');
   expect(await view.locator('.field', { hasText: 'Block size' }).getByRole('alert').innerText()).toBe(

@@ -65,7 +65,8 @@ describe('with WebGL', () => {
     const fetched = new Set<string>();
     vscode.page.on(
       'request',
-      (request) => request.url().includes('vscode-resource') && fetched.add(request.url().split('/').at(-1)!),
+      (request) =>
+        new URL(request.url()).hostname.includes('vscode-resource') && fetched.add(request.url().split('/').at(-1)!),
     );
     const view = await openView(vscode, 'other');
     await expect.poll(() => drawnPieces(view)).toBe(3);
@@ -84,6 +85,7 @@ describe('with WebGL', () => {
     expect(sight).toMatch(/region 0/);
     expect(sight).not.toBe(opening);
 
+    await expect.poll(() => field(view, 'Height').inputValue()).toBe('16');
     await field(view, 'Height').fill('24');
     await page.keyboard.press('Enter');
     await expect.poll(() => drawnPieces(view)).toBe(6);
