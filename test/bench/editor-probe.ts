@@ -17,7 +17,7 @@ async function longestHold(text: string): Promise<number> {
   await vscode.commands.executeCommand('vscode.openWith', document.uri, 'rampwright.editor');
   await solved();
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, new vscode.Position(1, '  "name": "'.length), 'a ');
+  edit.insert(document.uri, new vscode.Position(0, 1), ' ');
   await vscode.workspace.applyEdit(edit);
   await solved();
   delays.disable();

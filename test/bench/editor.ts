@@ -89,7 +89,7 @@ async function measureHolds(texts: string[]): Promise<void> {
   writeFileSync(`${PROBE}.json`, JSON.stringify(texts));
   if (!(await runInExtensionHost(PROBE))) throw new Error('The probe failed.');
   const holds = JSON.parse(readFileSync(`${PROBE}.json`, 'utf8'));
-  report("Longest hold of the host's main thread, opening and editing each of those", holds, 'ms', '50 ms');
+  report("Longest hold of the host's main thread, opening and editing each of the three", holds, 'ms', '50 ms');
 }
 
 export async function run(): Promise<void> {
