@@ -1,7 +1,7 @@
 import { counted } from '../base/text.js';
 import type { Point } from '../map/height-map.js';
 import type { Structure } from '../structures/structure.js';
-import type { Bill, Plan } from './types.js';
+import type { Bill, Plan, PlanStructure } from './types.js';
 
 /** One block or wedge, where it stands. */
 export interface PlacedPiece {
@@ -17,6 +17,10 @@ export interface PlacedPiece {
   /** Its own x axis, along which a wedge rises. */
   direction: Point;
 }
+
+/** The way that the robot faces as it builds. */
+export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Point =>
+  approach === 'start' ? [dx, dy] : [0 - dx, 0 - dy];
 
 export function billOf(structures: Structure[]): Bill {
   const bill = { blocks: 0, wedges: 0 };
@@ -51,6 +55,7 @@ export function piecesInOrder({ structures }: Pick<Plan, 'structures'>, blockSiz
   return structures.flatMap((structure, index) => {
     const columns = [...structure.columns.keys()];
     if (structure.approach === 'end') columns.reverse();
-    return columns.flatMap((column) => piecesOfColumn(structure, index, column, blockSize));
+    const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, blockSize));
+    return pieces.map((piece) => (piece.kind === 'block' ? { ...piece, direction: headingOf(structure) } : piece));
   });
 }

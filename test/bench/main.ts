@@ -8,6 +8,7 @@ const PARTS = {
   editor: () => import('./editor.js'),
   activation: () => import('./activation.js'),
   tidy: () => import('./tidy.js'),
+  export: () => import('./export.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

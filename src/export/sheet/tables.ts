@@ -1,4 +1,5 @@
 import type { Point } from '../../map/height-map.js';
+import { headingOf } from '../../plan/build-order-pieces.js';
 import { regionLabel } from '../../plan/summary.js';
 
 import type { Subject } from '../formats.js';
@@ -31,9 +32,9 @@ export function buildTable({ plan, terrain: { map } }: Subject, width: number): 
   };
   const pointText = (point: Point) => point.map((length) => lengthText(map, length)).join(', ');
   const rows = plan.structures.map((structure, index) => {
-    const { approach, columns, direction, bill } = structure;
+    const { approach, columns, bill } = structure;
     const ordered = approach === 'start' ? columns : columns.toReversed();
-    const heading = degreesOf(approach === 'start' ? direction : [-direction[0], -direction[1]], 1);
+    const heading = degreesOf(headingOf(structure), 1);
     const names = regionsJoinedBy(plan, structure).map((region) => clipped(regionLabel(region), 0.17 * width));
     const ends = [ordered[0], ordered[ordered.length - 1]].map(({ center }) => pointText(center));
     return row(

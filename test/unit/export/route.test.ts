@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { piecesInOrder } from '../../../src/plan/build-order-pieces.js';
+import { findRoute } from '../../../src/plan/route.js';
+import { box, dice, example, room } from '../../support/maps.js';
+import { analysisOf, variedMaps } from './plans.js';
+import { routeFault } from './replay.js';
+
+const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const lengthOf = (route) => route.slice(1).reduce((sum, point, i) => sum + distance(point, route[i]), 0);
+
+describe('a route', () => {
+  it('keeps the rules, from home to every landing, goal point and any other reached point', async () => {
+    let replayed = 0;
+    for (const [name, document] of variedMaps()) {
+      const analysis = await analysisOf(document);
+      const { plan, terrain } = analysis;
+      const { columns, rows, cellSize } = terrain.map;
+      const { random } = dice(1);
+      const reached = [
+        ...plan.structures.flatMap(({ start, end, columns }) => [start, end, columns[0].center]),
+        ...(plan.points ?? []).filter(({ reached }) => reached).map(({ point }) => point),
+      ];
+      const anywhere = Array.from({ length: 6 }, () => [random() * columns * cellSize, random() * rows * cellSize]);
+      for (const point of [...reached, ...anywhere]) {
+        const route = findRoute(analysis, point);
+        if (reached.includes(point)) expect(route, `${name}: ${point}`).toBeDefined();
+        if (!route) continue;
+        const robot = Math.max(terrain.patchSize * cellSize, terrain.map.blocks.size);
+        expect(routeFault(analysis, route), name).toBeUndefined();
+        expect(distance(route[0], plan.home.point), name).toBeLessThan(robot);
+        expect(distance(route.at(-1), point), name).toBeLessThan(robot);
+        replayed++;
+      }
+    }
+    expect(replayed).toBeGreaterThan(1000);
+  });
+
+  it('is judged by a replay that catches cliffs, holes, slopes and the sides of columns', async () => {
+    const steep = box([120, 30], [20, 20], 30, { type: 'slope' });
+    const analysis = await analysisOf(room([box([40, 120], [40, 40], 8), box([40, 30], [10, 10], null), steep]));
+    const across = ([x, y], [dx, dy]) =>
+      routeFault(
+        analysis,
+        [-1, 1].map((side) => [x + side * dx, y + side * dy, 0]),
+      );
+    const [{ columns, direction }] = analysis.plan.structures;
+    expect(across([40, 30], [20, 0])).toMatch('unknown');
+    expect(across([20, 120], [1, 0])).toMatch('cliff');
+    expect(across([120, 30], [1, 0])).toMatch('steep');
+    expect(across(columns[0].center, [9 * direction[1], 9 * direction[0]])).toMatch('side');
+  });
+
+  it('is straight over open floor, and nearly the shortest round a wall', async () => {
+    const analysis = await analysisOf(room([box([80, 60], [8, 120], null)], { goal: { start: [20, 20] } }));
+    expect(findRoute(analysis, [60, 150])).toEqual([
+      [20, 20, 0],
+      [60, 150, 0],
+    ]);
+    const shortest = 2 * Math.hypot(52, 104) + 16;
+    expect(lengthOf(findRoute(analysis, [140, 20])) / shortest).toBeCloseTo(1, 1);
+  });
+
+  it('stops on the centre line of a ramp, at its height', async () => {
+    const analysis = await analysisOf(room([box([80, 80], [40, 40], 8)]));
+    const { center } = analysis.plan.structures[0].columns[0];
+    expect(findRoute(analysis, [center[0], center[1]]).at(-1)).toEqual([...center, 4]);
+  });
+
+  it('does not exist to ground that is not reached, or off the map', async () => {
+    const analysis = await analysisOf(example('wardrobe'));
+    const missed = analysis.plan.regions.find(({ reached }) => !reached);
+    for (const point of [missed.point, [-5, 10], [NaN, 0]]) expect(findRoute(analysis, point)).toBeUndefined();
+  });
+});
+
+describe('the build order', () => {
+  it('lets the robot reach each site with only the earlier structures standing', async () => {
+    for (const [name, document] of variedMaps()) {
+      const { plan, terrain } = await analysisOf(document);
+      for (const [turn, structure] of plan.structures.entries()) {
+        const stage = { terrain, plan: { ...plan, structures: plan.structures.slice(0, turn) } };
+        const route = findRoute(stage, structure[structure.approach]);
+        expect(route, `${name}: structure ${turn}`).toBeDefined();
+        expect(routeFault(stage, route), name).toBeUndefined();
+      }
+    }
+  });
+
+  it('stacks column by column away from the robot, each piece on the one before, as the bill lists', async () => {
+    for (const document of [example('bridge'), { ...example('stairs'), goal: { start: [215, 115] } }]) {
+      const { plan } = await analysisOf(document);
+      const pieces = piecesInOrder(plan, 8);
+      for (const [step, piece] of pieces.entries()) {
+        const structure = plan.structures[piece.structure];
+        const before = pieces[step - 1];
+        const fromRobot = ({ center }) => distance(center, structure[structure.approach]);
+        if (piece.level > 0)
+          expect(before).toMatchObject({ kind: 'block', center: piece.center, base: piece.base - 8 });
+        else {
+          expect(piece.base).toBe(structure.columns[piece.column].ground);
+          if (before?.structure === piece.structure) expect(fromRobot(piece)).toBeGreaterThan(fromRobot(before));
+        }
+      }
+      const count = (some) => ({
+        blocks: some.filter(({ kind }) => kind === 'block').length,
+        wedges: some.filter(({ kind }) => kind === 'wedge').length,
+      });
+      expect(pieces).toHaveLength(plan.blocks);
+      expect(plan.bill).toEqual(count(pieces));
+      plan.structures.forEach(({ bill }, i) =>
+        expect(bill).toEqual(count(pieces.filter(({ structure }) => structure === i))),
+      );
+    }
+  });
+});
