@@ -2,9 +2,11 @@ import { Heap } from '../base/heap.js';
 import { canMove } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 
-/** Whole costs in nearly the ratio 1 : √2, so that equal ways tie exactly. */
+/** Whole costs in nearly the ratio 1 : √2. */
 const STRAIGHT = 29;
 const DIAGONAL = 41;
+/** Overrating the way still to go spares most of an open floor. The path is longer by this factor at worst. */
+const HASTE = 1.05;
 const MOVES = [-1, 0, 1].flatMap((y) => [-1, 0, 1].filter((x) => x || y).map((x) => ({ x, y })));
 
 /** Drives within one piece of a region. `label` gives the piece of each patch, or -1. */
@@ -21,7 +23,7 @@ export class LegFinder {
   /** The patches at which a short drive between two patches of one piece turns, both ends included. */
   corners(from: number, to: number): number[] {
     if (this.isInSight(from, to)) return [from, to];
-    const path = this.shortestPath(from, to);
+    const path = this.shortPath(from, to);
     // Where corners are cut depends on the end that the cutting starts from.
     const forward = this.cutCorners(path);
     const backward = this.cutCorners(path.toReversed()).reverse();
@@ -66,7 +68,7 @@ export class LegFinder {
   }
 
   /** A* over the eight neighbours. */
-  private shortestPath(from: number, to: number): number[] {
+  private shortPath(from: number, to: number): number[] {
     const { columns, label } = this;
     const [toColumn, toRow] = this.offset(0, to);
     const costs = new Int32Array(label.length);
@@ -89,8 +91,7 @@ export class LegFinder {
         arrivals[next] = move;
         const [across, down] = [Math.abs(toColumn - column - x), Math.abs(toRow - row - y)];
         const rest = STRAIGHT * Math.max(across, down) + (DIAGONAL - STRAIGHT) * Math.min(across, down);
-        // Of equal ways the one nearer the end goes first, or open floor would be searched whole.
-        queue.push(next, cost + rest * (1 + 1e-7));
+        queue.push(next, cost + HASTE * rest);
       }
     }
     const path = [to];

@@ -1,7 +1,7 @@
 // Exports of the reference maps and scans, judged by the reference checker, libxml2, libsdformat and the glTF validator.
 import { validateBytes } from 'gltf-validator';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -13,6 +13,8 @@ import { routeFault } from '../unit/export/replay.js';
 const folder = mkdtempSync(join(tmpdir(), 'rampwright-export-'));
 const reader = join(folder, 'read-sdf');
 const run = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' });
+// Run through a symbolic link, the checker does nothing and exits with 0.
+const CHECKER = realpathSync('../shared/check-plan.mjs');
 const SILENT = { status: 0, stderr: '' };
 
 const mapsIn = (path) =>
@@ -39,7 +41,7 @@ test.each(MAPS)('%s', async (_, load) => {
   const file = async (format) => save(`plan.${format}`, (await exported(analysis, format)).content);
 
   const json = await file('json');
-  const verdict = run(process.execPath, '../shared/check-plan.mjs', save('map.json', JSON.stringify(document)), json);
+  const verdict = run(process.execPath, CHECKER, save('map.json', JSON.stringify(document)), json);
   expect(verdict.stdout).toMatch(/^sound/);
   for (const { waypoints } of JSON.parse(readFileSync(json, 'utf8')).routes) {
     expect(routeFault(analysis, waypoints)).toBeUndefined();
