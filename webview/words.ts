@@ -1,8 +1,8 @@
 import { counted } from '../src/base/text.js';
 import { describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
-import { regionLabel } from '../src/plan/summary.js';
-import type { Plan } from '../src/plan/types.js';
+import type { Plan, PlanStructure } from '../src/plan/types.js';
+import { wayName } from '../src/protocol/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
 type InUnit = Pick<HeightMap, 'unit'>;
@@ -25,13 +25,10 @@ export function areaText(area: number, { unit }: InUnit): string {
 
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
-export const regionName = (plan: Plan | undefined, id: number): string => regionLabel(plan?.regions[id] ?? { id });
-
-/** From the lower end to the higher. */
-export function stripName(plan: Plan, { from, to }: Strip): string {
-  const ends = [from, to].sort((a, b) => plan.regions[a].height - plan.regions[b].height);
-  const areUnnamed = ends.every((id) => !plan.regions[id].name);
-  return `${regionName(plan, ends[0])} → ${areUnnamed ? ends[1] : regionName(plan, ends[1])}`;
+/** The way that the robot takes over a plan's structure; over any other, from the lower end to the higher. */
+export function stripName(plan: Plan, { from, to, approach }: Strip & Partial<PlanStructure>): string {
+  const isForward = approach ? approach === 'start' : plan.regions[from].height <= plan.regions[to].height;
+  return isForward ? wayName(plan, from, to) : wayName(plan, to, from);
 }
 
 export const shapeKind = (shape: Shape): string => (shape.height === null ? 'keep-out zone' : shape.type);

@@ -41,6 +41,15 @@ describe('lenses', () => {
     await lens(await openText(example('stairs')), /^15 blocks in 5 structures$/);
   });
 
+  it('tell the treads of stairs apart by their height', async () => {
+    const shapes = [
+      { type: 'stairs', name: 'steps', center: [60, 20], size: [80, 40], height: 16, steps: 2 },
+      { type: 'box', name: 'deck', center: [120, 20], size: [40, 40], height: 24 },
+    ];
+    const document = await openText(JSON.stringify({ cellSize: 2, size: [70, 20], shapes }, null, 2));
+    await lens(document, /^1 block · reached from steps \(16 cm\)$/);
+  });
+
   it('name the region that a shape is only a part of', async () => {
     const document = await openText(example('slopes'));
     await lens(document, /optimal/);

@@ -1,7 +1,9 @@
 // The card that explains whatever is selected.
 import { counted } from '../../src/base/text.js';
 import { billText } from '../../src/plan/build-order-pieces.js';
+import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
+import { regionName } from '../../src/protocol/region-names.js';
 import type { SceneBranch } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';
@@ -10,7 +12,7 @@ import { overlapOf } from '../geometry/strips.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
 import { store, type State } from '../state/state.js';
-import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
 
 import { sideViewChart } from './side-view.js';
@@ -57,7 +59,7 @@ function regionCard({ plan, ground, route }: Shown, index: number): Card {
           button('Drive again', drive),
         );
   return {
-    title: regionName(plan, index),
+    title: regionLabel(region),
     value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
     body: [region.reached ? driving : paragraph(html('b', {}, 'Not reached. '), region.why && sentence(region.why))],
   };

@@ -1,9 +1,10 @@
+import { regionLabel } from '../../src/plan/summary.js';
 import type { PlanRegion } from '../../src/plan/types.js';
 import { fill, html } from '../dom.js';
 import { send } from '../host.js';
 import { regionColourOf } from '../picture/surface.js';
 import { store } from '../state/state.js';
-import { areaText, blocksText, lengthText, numberText, regionName, sentence, stripName } from '../words.js';
+import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, section, swatch } from './controls.js';
 import { List, type Row } from './list.js';
 
@@ -26,7 +27,7 @@ export function planTab(): HTMLElement[] {
       selects: { kind: 'region', index: region.id },
       content: () => ({
         mark: swatch(regionColourOf(ground, palette, region.id), isMissed(region) ? 'hatched' : ''),
-        name: regionName(plan, region.id),
+        name: regionLabel(region),
         value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
         note: isMissed(region)
           ? region.why && sentence(region.why)

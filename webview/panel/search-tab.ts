@@ -1,18 +1,19 @@
 import { counted } from '../../src/base/text.js';
 import type { Plan } from '../../src/plan/types.js';
+import { regionName } from '../../src/protocol/region-names.js';
 import type { SceneConflict } from '../../src/protocol/view.js';
 import { html } from '../dom.js';
 import { send } from '../host.js';
 import { select } from '../state/selection.js';
 import { selectedIndex, store } from '../state/state.js';
-import { numberText, regionName, stripName } from '../words.js';
+import { numberText, stripName } from '../words.js';
 import { dropdown, iconButton, note, section, slider, swatch } from './controls.js';
 import { List } from './list.js';
 
 function wordsFor(plan: Plan, { kind, region, strips }: SceneConflict): { name: string; note: string } {
   const names = strips.map((strip) => stripName(plan, strip));
-  if (kind === 'collision') return { name: 'Collision', note: names.join(' with ') };
-  return { name: `Split of ${regionName(plan, region!)}`, note: names.length ? `by ${names.join(', ')}` : '' };
+  if (kind === 'collision') return { name: 'Collision', note: names.join('\nand ') };
+  return { name: `Split of ${regionName(plan, region!)}`, note: names.length ? `by ${names.join('\nand ')}` : '' };
 }
 
 function stepper(): HTMLElement {

@@ -1,11 +1,12 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
 import type { Point } from '../../src/map/height-map.js';
+import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { onGround, type Ground } from '../geometry/ground.js';
 import { selectedIndex, type Selection, type State } from '../state/state.js';
-import { areaText, blocksText, lengthText, regionName } from '../words.js';
+import { areaText, blocksText, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
 export interface Pin {
@@ -28,7 +29,7 @@ function regionPin(ground: Ground, { id, point, height, required, reached }: Pla
   return {
     at: [x, y, isHome ? z + ground.layout.robot.width : z],
     kind: isMissed ? 'unreached' : 'region',
-    text: regionName(plan, id),
+    text: regionLabel(plan.regions[id]),
     detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, ground)}`,
     selects: { kind: 'region', index: id },
   };

@@ -1,4 +1,5 @@
 // The strip under the map: the build's timeline, and what is under the pointer or else what the tool does.
+import { regionName } from '../../src/protocol/region-names.js';
 import { fill, html } from '../dom.js';
 import { icon } from '../icons.js';
 import { iconButton, slider } from '../panel/controls.js';
@@ -7,7 +8,7 @@ import { store } from '../state/state.js';
 import { structureAt } from '../tools/pick-tools.js';
 import type { Pointer } from '../tools/tool.js';
 import { activeToolName, TOOLS } from '../tools/tools.js';
-import { blocksText, lengthText, numberText, regionName, stripName } from '../words.js';
+import { blocksText, lengthText, numberText, stripName } from '../words.js';
 
 function timeline(): HTMLElement {
   let playing: object | undefined;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../map/problems.js';
-import { regionLabel } from '../../plan/summary.js';
+import { regionName } from '../../protocol/region-names.js';
 import type { Span } from '../../protocol/worker.js';
 import { isReadOnly, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
@@ -22,7 +22,7 @@ function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Fi
   if (state !== 'done' || !plan || !outline) return [];
   const missed = plan.regions.filter(isMissed).sort((a, b) => b.area - a.area);
   const findings = missed.slice(0, MAX_UNREACHED).map((region): Finding => ({
-    message: `${regionLabel(region)} is not reached: ${region.why}`,
+    message: `${regionName(plan, region.id)} is not reached: ${region.why}`,
     place: region.shape === undefined ? whereabouts?.cells[region.id] : outline.shapes[region.shape],
     severity: WARNING,
   }));
@@ -31,8 +31,7 @@ function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Fi
     findings.push({ message, severity: WARNING });
   }
   plan.points?.forEach(({ region, reached }, index) => {
-    const why =
-      plan.regions[region].why ?? `a structure cuts it off from the rest of ${regionLabel(plan.regions[region])}`;
+    const why = plan.regions[region].why ?? `a structure cuts it off from the rest of ${regionName(plan, region)}`;
     if (!reached)
       findings.push({ message: `This point is not reached: ${why}`, place: outline.reach[index], severity: WARNING });
   });

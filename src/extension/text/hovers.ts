@@ -25,7 +25,7 @@ function describeRegion({ unit }: Plan, region: PlanRegion): string {
 function describeWay(plan: Plan, { region, by }: Arrival): string {
   if (!by) return region.reached ? 'The robot starts here.' : `Not reached: ${region.why}`;
   const columns = counted(plan.structures[by.structure].columns.length, 'column');
-  return `Reached from ${regionLabel(by.from)} with ${counted(by.blocks, 'block')} in ${columns}.`;
+  return `Reached from ${by.from} with ${counted(by.blocks, 'block')} in ${columns}.`;
 }
 
 function shapeHover(document: vscode.TextDocument, { plan, whereabouts, outline }: Synthesis, shape: number) {

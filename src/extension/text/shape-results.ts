@@ -1,16 +1,18 @@
 import { counted } from '../../base/text.js';
-import { regionLabel } from '../../plan/summary.js';
 import type { Plan, PlanRegion } from '../../plan/types.js';
+import { regionName } from '../../protocol/region-names.js';
 import type { Whereabouts } from '../../protocol/worker.js';
 
 /** A region, with the structure by which the robot first gets there from home. */
 export interface Arrival {
   region: PlanRegion;
-  by?: { structure: number; blocks: number; from: PlanRegion };
+  name: string;
+  by?: { structure: number; blocks: number; from: string };
 }
 
-function arrivalsOf({ home, regions, structures }: Plan): Arrival[] {
-  const arrivals: Arrival[] = regions.map((region) => ({ region }));
+function arrivalsOf(plan: Plan): Arrival[] {
+  const { home, regions, structures } = plan;
+  const arrivals: Arrival[] = regions.map((region) => ({ region, name: regionName(plan, region.id) }));
   const touching = regions.map((): number[] => []);
   structures.forEach(({ from, to }, structure) => [from, to].forEach((end) => touching[end].push(structure)));
   const visited = new Set(home ? [home.region] : []);
@@ -18,7 +20,7 @@ function arrivalsOf({ home, regions, structures }: Plan): Arrival[] {
     for (const structure of touching[near]) {
       const { from, to, blocks } = structures[structure];
       const far = from === near ? to : from;
-      if (!visited.has(far)) arrivals[far].by = { structure, blocks, from: regions[near] };
+      if (!visited.has(far)) arrivals[far].by = { structure, blocks, from: arrivals[near].name };
       visited.add(far);
     }
   }
@@ -48,7 +50,7 @@ function describeCost(arrivals: Arrival[]): string {
   const missed = arrivals.filter(({ region }) => isMissed(region)).length;
   if (missed === arrivals.length) return 'not reached';
   const rest = missed > 0 ? ` · ${missed} of ${arrivals.length} regions not reached` : '';
-  if (ways.length === 1) return `${blocks} · reached from ${regionLabel(ways[0].from)}${rest}`;
+  if (ways.length === 1) return `${blocks} · reached from ${ways[0].from}${rest}`;
   if (ways.length > 1) return `${blocks} in ${ways.length} structures${rest}`;
   if (arrivals.some(({ region }) => region.reached)) return `the robot starts here${rest}`;
   return missed > 0 ? 'not reached' : 'not needed for the goal';
@@ -57,6 +59,6 @@ function describeCost(arrivals: Arrival[]): string {
 /** What it costs to get on top of a shape, such as "1 block · reached from seat". */
 export function describeArrivals(shape: number, arrivals: Arrival[]): string {
   if (arrivals.length === 0) return 'no region on top';
-  const [{ region }] = arrivals;
-  return region.shape === shape ? describeCost(arrivals) : `part of ${regionLabel(region)} · ${describeCost(arrivals)}`;
+  const [{ region, name }] = arrivals;
+  return region.shape === shape ? describeCost(arrivals) : `part of ${name} · ${describeCost(arrivals)}`;
 }
