@@ -84,7 +84,8 @@ test('an image asks for its scale, and a file is replaced only when the user agr
   const onDisk = () => readFileSync(join(folder, 'steps.heightmap.json'), 'utf8');
   const answer = async (name) => {
     await button(view, 'Save Map').click();
-    await acceptPath('steps');
+    // Not the start of any file's name, which the dialog would complete if it were quicker than Enter.
+    await acceptPath('steps.json');
     await page.locator('.monaco-dialog-box').getByRole('button', { name }).click();
   };
   await answer('Cancel');

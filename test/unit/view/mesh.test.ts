@@ -17,14 +17,12 @@ function trianglesOf({ positions, indices }) {
 const areaOf = (quads) => trianglesOf(quads).reduce((sum, triangle) => sum + triangle.getArea(), 0);
 
 const gridsOf = (...heights) =>
-  fc
-    .tuple(fc.integer({ min: 1, max: 7 }), fc.integer({ min: 1, max: 7 }))
-    .chain(([columns, rows]) =>
-      fc.array(fc.array(fc.constantFrom(...heights), { minLength: columns, maxLength: columns }), {
-        minLength: rows,
-        maxLength: rows,
-      }),
-    );
+  fc.tuple(fc.integer({ min: 1, max: 7 }), fc.integer({ min: 1, max: 7 })).chain(([columns, rows]) =>
+    fc.array(fc.array(fc.constantFrom(...heights), { minLength: columns, maxLength: columns }), {
+      minLength: rows,
+      maxLength: rows,
+    }),
+  );
 
 test('each cliff gets a vertical wall of its own height, which faces the lower ground', () => {
   fc.assert(
