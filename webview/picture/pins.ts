@@ -5,7 +5,9 @@ import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { onGround, type Ground } from '../geometry/ground.js';
+import { middlesOfRegions } from '../geometry/region-middles.js';
 import { selectedIndex, type Selection, type State } from '../state/state.js';
+import { memo } from '../state/store.js';
 import { areaText, blocksText, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
@@ -21,15 +23,19 @@ export interface Pin {
 export const PIN_KEYS = ['ground', 'layout', 'plan', 'layers', 'selection', 'branch', 'built', 'route'] as const;
 const MOST_PINS = 120;
 
-function regionPin(ground: Ground, { id, point, height, required, reached }: PlanRegion, plan: Plan): Pin {
+const middlesOf = memo(middlesOfRegions);
+
+function regionPin(ground: Ground, region: PlanRegion, plan: Plan, routeEnd?: Point3): Pin {
+  const { id, point, height, required, reached } = region;
   const isMissed = required && !reached;
   const isHome = id === plan.home?.region;
-  // Home's label stands on the robot.
-  const [x, y, z] = onGround(ground, isHome ? plan.home!.point : point);
+  const robot = routeEnd ?? (isHome ? plan.home!.point : undefined);
+  // A region's own point tends to lie at one end of it, which is also where ramps stand.
+  const [x, y, z] = onGround(ground, robot ?? middlesOf(ground)[id] ?? point);
   return {
-    at: [x, y, isHome ? z + ground.layout.robot.width : z],
+    at: [x, y, robot ? z + ground.layout.robot.width : z],
     kind: isMissed ? 'unreached' : 'region',
-    text: regionLabel(plan.regions[id]),
+    text: regionLabel(region),
     detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, ground)}`,
     selects: { kind: 'region', index: id },
   };
@@ -69,7 +75,7 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
   const regions = plan.regions
     .filter(({ id, required, reached }) => required || reached || id === selectedIndex(selection, 'region'))
     .sort((a, b) => b.area - a.area)
-    .map((region) => regionPin(ground, region, plan));
+    .map((region) => regionPin(ground, region, plan, state.route?.points.at(-1)));
   const costs = [...(layers.plan && built === undefined ? plan.structures : []).entries()]
     .filter(([index]) => index === (selectedIndex(selection, 'structure') ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)

@@ -1,5 +1,6 @@
 // Decides where the camera looks. It moves when the user asks, and never because the map was edited.
 import { Box2, Box3, Sphere, Vector2, Vector3 } from 'three';
+import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import type { Ground } from '../geometry/ground.js';
@@ -30,7 +31,7 @@ export class Framing {
   }
 
   /** Frames the first map, and one that has nothing to do with the last, as after a change of unit. */
-  follow(ground: Ground, structures?: Structure[]): void {
+  follow(ground: Ground, plan?: Plan): void {
     if (ground !== this.ground) {
       const before = this.landmarks.length ? sphereAround(this.landmarks) : undefined;
       const now = sphereAround((this.landmarks = landmarksOf((this.ground = ground))));
@@ -38,9 +39,9 @@ export class Framing {
         this.opening = ground;
     }
     if (ground !== this.opening) return;
-    this.rig.pose = { ...this.rig.pose, direction: bestDirectionFor(ground, structures ?? []) };
-    this.fit(highlightsOf(ground, structures ?? []));
-    if (structures) this.opening = undefined;
+    this.rig.pose = { ...this.rig.pose, direction: bestDirectionFor(ground, plan?.structures ?? []) };
+    this.fit(highlightsOf(ground, plan));
+    if (plan) this.opening = undefined;
   }
 
   fit(points = this.landmarks): void {

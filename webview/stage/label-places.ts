@@ -3,13 +3,11 @@ import { Box2, Vector2 } from 'three';
 
 /** From a point to its label, in order of preference: the way, and the gap between them. */
 const OFFSETS = [16, 44, 76].flatMap((gap) =>
-  [0, 50, -50, 90, -90, 135, -135].map((degrees) => {
+  [0, 50, -50, 90, -90, 135, -135, 180].map((degrees) => {
     const angle = (degrees * Math.PI) / 180;
     return { way: new Vector2(Math.sin(angle), -Math.cos(angle)), gap };
   }),
 );
-/** The toolbars take this much at the left and at the top. */
-const TOOLBARS = new Vector2(48, 44);
 
 /** Something that a label had better not cover. */
 export interface Spot {
@@ -17,15 +15,37 @@ export interface Spot {
   radius: number;
 }
 
+type Segment = [Vector2, Vector2];
+
+const sideOf = ([a, b]: Segment, point: Vector2) => (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
+const parts = (line: Segment, [a, b]: Segment) => sideOf(line, a) * sideOf(line, b) < 0;
+const cross = (one: Segment, other: Segment) => parts(one, other) && parts(other, one);
+
+/** From a point to its label. */
+export const leaderOf = (pixel: Vector2, box: Box2): Segment => [
+  pixel,
+  box.clone().expandByScalar(-4).clampPoint(pixel, new Vector2()),
+];
+
+/** A line that passes through a box crosses one of these. */
+const diagonalsOf = ({ min, max }: Box2): Segment[] => [
+  [min, max],
+  [new Vector2(min.x, max.y), new Vector2(max.x, min.y)],
+];
+
 export class LabelPlaces {
   private readonly taken: Box2[] = [];
+  private readonly lines: Segment[] = [];
+  private readonly points: Vector2[] = [];
   private readonly room: Box2;
 
+  /** `covers` are what lies over the map, such as the toolbars. */
   constructor(
     viewSize: Vector2,
     private readonly spots: Spot[],
+    private readonly covers: Box2[],
   ) {
-    this.room = new Box2(TOOLBARS, viewSize);
+    this.room = new Box2(new Vector2(), viewSize);
   }
 
   get count(): number {
@@ -33,7 +53,7 @@ export class LabelPlaces {
   }
 
   /**
-   * The place that is clear of other labels and covers the fewest spots. A label keeps its `last` offset if that is as
+   * The place that is clear of other labels and their lines, and hides the fewest spots. A label keeps its `last` offset if that is as
    * good as any, so that it does not hop about while the camera turns. If it `mustShow`, it need not be clear.
    */
   take(pixel: Vector2, size: Vector2, last: number, mustShow: boolean): { box: Box2; offset: number } | undefined {
@@ -42,14 +62,24 @@ export class LabelPlaces {
       const { way, gap } = OFFSETS[offset];
       const centre = size.clone().divideScalar(2).addScalar(gap).multiply(way).add(pixel);
       const box = new Box2().setFromCenterAndSize(centre, size);
-      const isClear = this.room.containsBox(box) && !this.taken.some((other) => other.intersectsBox(box));
+      const isClear = this.isClear(pixel, box);
       if (!isClear && !mustShow) continue;
       const covered = this.spots.filter((spot) => box.distanceToPoint(spot.pixel) < spot.radius).length;
       const cost = isClear ? covered : Infinity;
       if (!best || cost < best.cost) best = { box, offset, cost };
       if (cost === 0) break;
     }
-    if (best) this.taken.push(best.box.clone().expandByScalar(3));
+    if (!best) return undefined;
+    this.taken.push(best.box.clone().expandByScalar(3));
+    this.lines.push(leaderOf(pixel, best.box), ...diagonalsOf(best.box));
+    this.points.push(pixel);
     return best;
+  }
+
+  private isClear(pixel: Vector2, box: Box2): boolean {
+    const isInTheWay = (other: Box2) => other.intersectsBox(box) || other.containsPoint(pixel);
+    if (!this.room.containsBox(box) || this.covers.some(isInTheWay) || this.taken.some(isInTheWay)) return false;
+    if (this.points.some((point) => box.containsPoint(point))) return false;
+    return ![leaderOf(pixel, box), ...diagonalsOf(box)].some((line) => this.lines.some((other) => cross(line, other)));
   }
 }

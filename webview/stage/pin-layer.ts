@@ -7,17 +7,20 @@ import { PIN_KEYS, pinsOf, type Pin } from '../picture/pins.js';
 import { select } from '../state/selection.js';
 import { store } from '../state/state.js';
 import type { CameraRig } from './camera.js';
-import { LabelPlaces, type Spot } from './label-places.js';
+import { LabelPlaces, leaderOf, type Spot } from './label-places.js';
 import type { Stage } from './stage.js';
 
 /** One label for this many square pixels keeps a crowded map readable. */
 const ROOM_FOR_A_LABEL = 44_000;
 const MOST_SPOTS = 400;
 const POINT_RADIUS = 10;
+const COVERS = '.tools, .views, .compass, .legend li, .banner';
 
-function isBehindGround(rig: CameraRig, ground: Ground, { at }: Pin, pixel: Vector2): boolean {
+function isBehindGround(rig: CameraRig, ground: Ground, { at, kind }: Pin, pixel: Vector2): boolean {
   const ray = rig.rayThrough(pixel);
-  const distance = ray.origin.distanceTo(new Vector3(...at)) - 2 * ground.layout.blocks.size;
+  // Blocks show through the ground, but the dot of a hidden region would seem to name what is in front of it.
+  const slack = (kind === 'cost' ? 2 : 0.5) * ground.layout.blocks.size;
+  const distance = ray.origin.distanceTo(new Vector3(...at)) - slack;
   return (pickGround(ground, ray)?.distance ?? Infinity) < distance;
 }
 
@@ -33,6 +36,14 @@ function spotsOf(rig: CameraRig, { ground, pieces, robot }: Picture, pins: Pin[]
     })),
     ...pins.map(({ at }) => ({ pixel: rig.project(at), radius: POINT_RADIUS })),
   ].filter((spot): spot is Spot => spot.pixel !== undefined);
+}
+
+function coversOf(surface: HTMLElement): Box2[] {
+  const corner = new Vector2().copy(surface.getBoundingClientRect());
+  return [...surface.parentElement!.querySelectorAll(COVERS)].map((cover) => {
+    const { left, top, right, bottom } = cover.getBoundingClientRect();
+    return new Box2(new Vector2(left, top).sub(corner), new Vector2(right, bottom).sub(corner)).expandByScalar(3);
+  });
 }
 
 function elementsOf(pin: Pin) {
@@ -63,14 +74,8 @@ export function pinLayer(stage: Stage): HTMLElement {
     for (const entry of entries) entry.size ??= new Vector2(entry.label.offsetWidth, entry.label.offsetHeight);
     const view = new Box2(new Vector2(), rig.size);
     const most = Math.max(4, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
-    const places = new LabelPlaces(
-      rig.size,
-      spotsOf(
-        rig,
-        picture,
-        entries.slice(0, most).map(({ pin }) => pin),
-      ),
-    );
+    const likely = entries.slice(0, most).map(({ pin }) => pin);
+    const places = new LabelPlaces(rig.size, spotsOf(rig, picture, likely), coversOf(stage.surface));
     for (const entry of entries) {
       const { pin, label, leader } = entry;
       const pixel = rig.project(pin.at);
@@ -84,7 +89,7 @@ export function pinLayer(stage: Stage): HTMLElement {
       if (!place || !pixel) continue;
       entry.offset = place.offset;
       label.style.translate = `${Math.round(place.box.min.x)}px ${Math.round(place.box.min.y)}px`;
-      const joint = place.box.expandByScalar(-4).clampPoint(pixel, new Vector2());
+      const [, joint] = leaderOf(pixel, place.box);
       // A line that ends in a dot.
       leader.setAttribute('d', `M${joint.x} ${joint.y}L${pixel.x} ${pixel.y}m-1.5 0a1.5 1.5 0 1 0 0-.01`);
     }

@@ -1,7 +1,6 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { onGround } from '../geometry/ground.js';
-import { frameOfShape } from '../geometry/shapes.js';
+import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { selectedShape, store } from '../state/state.js';
 import type { Stage } from './stage.js';
 
@@ -10,14 +9,9 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
   // A selection that was remembered comes with its own camera.
   const remembered = store.state.selection;
   let shown = remembered;
-  const show = (points: Point[], structures?: Structure[]) =>
-    framing.bringIntoSight(
-      points.map((point) => onGround(store.state.ground!, point)),
-      structures,
-    );
   const showStructures = (structures: Structure[]) =>
-    show(
-      structures.flatMap(({ start, end }) => [start, end]),
+    framing.bringIntoSight(
+      structures.flatMap(({ start, end }) => [start, end].map((point) => onGround(store.state.ground!, point))),
       structures,
     );
 
@@ -31,7 +25,12 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
     const region = kind === 'region' ? plan?.regions[index] : undefined;
     if (shape) framing.bringIntoSight(frameOfShape(ground, shape).faces.flat());
     if (kind === 'structure') showStructures(plan!.structures.slice(index, index + 1));
-    if (region) show([-1, 1].map((side) => region.point.map((x) => x + (side * Math.sqrt(region.area)) / 8) as Point));
+    if (region) {
+      // The middle of a wide floor is enough.
+      const radius = Math.min(Math.sqrt(region.area) / 2, 4 * ground.layout.blocks.size);
+      const z = onGround(ground, region.point)[2];
+      framing.bringIntoSight(circleAround(region.point, radius).map((point) => [...point, z]));
+    }
   });
   store.watch(['branch', 'route'], ({ branch, route }) => {
     const { selection } = store.state;

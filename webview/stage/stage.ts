@@ -61,7 +61,7 @@ export class Stage {
     });
     store.watch(['ground', 'plan', 'search'], ({ ground, plan, search }) => {
       // The record of the search comes with the final plan.
-      if (ground) framing.follow(ground, search && plan?.structures);
+      if (ground) framing.follow(ground, search && plan);
     });
     store.watch(['ground', 'layout'], ({ ground, layout }) => {
       if (layout === ground?.layout) this.stopWaiting();

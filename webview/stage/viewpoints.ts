@@ -1,23 +1,29 @@
 // What is worth looking at, and from where.
-import { Box3, Ray, Vector3 } from 'three';
+import { Box3, MathUtils, Ray, Vector3 } from 'three';
 import { nodeCentre } from '../../src/map/height-map.js';
+import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { extentOf, onGround, slabDepthOf, type Ground } from '../geometry/ground.js';
 import { pickGround } from '../geometry/picking.js';
 
 const TILES = 6;
-const ELEVATION = (36 * Math.PI) / 180;
+const BANDS = 24;
+const MOST_SAMPLES = 5000;
+const AROUND = [-1, 1].flatMap((dx) => [-1, 1].map((dy) => [dx, dy]));
+const [LOW, STEEP] = [36, 58];
+/** Below this, walls hide so much that it is worth looking down into the room. */
+const FAIR_CLARITY = 0.5;
 const MOST_SIGHT_LINES = 200;
 
 /** From the target to the camera. 0° is from the south, and 90° from the east. */
-export function directionAt(degrees: number): Point3 {
-  const azimuth = (degrees * Math.PI) / 180;
-  return [Math.sin(azimuth) * Math.cos(ELEVATION), -Math.cos(azimuth) * Math.cos(ELEVATION), Math.sin(ELEVATION)];
+function directionAt(degrees: number, degreesUp: number): Point3 {
+  const [azimuth, elevation] = [degrees, degreesUp].map(MathUtils.degToRad);
+  return [Math.sin(azimuth) * Math.cos(elevation), -Math.cos(azimuth) * Math.cos(elevation), Math.sin(elevation)];
 }
 
 /** In order of preference. None is square on to the grid, where a box would look flat. */
-const DIRECTIONS = [30, -30, 60, -60, 120, -120, 150, -150].map(directionAt);
+const AZIMUTHS = [30, -30, 60, -60, 120, -120, 150, -150];
 
 /** Points that a view of the whole map must hold: its corners, and the highest cell of each tile. */
 export function landmarksOf(ground: Ground): Point3[] {
@@ -39,27 +45,51 @@ export function landmarksOf(ground: Ground): Point3[] {
   ];
 }
 
-/** The corners of a box around all that stands on a wide bare floor; undefined if the floor is not mostly bare. */
-export function highlightsOf(ground: Ground, structures: Structure[]): Point3[] | undefined {
-  const { heights, columns, rows, layout } = ground;
-  const box = new Box3();
-  const add = (point: number[]) => box.expandByPoint(new Vector3(...onGround(ground, [point[0], point[1]])));
-  const [width, depth] = extentOf(ground);
-  const isLarge = () => (box.max.x - box.min.x) * (box.max.y - box.min.y) > 0.3 * width * depth && !box.isEmpty();
-  for (let row = 0; row < rows && !isLarge(); row++) {
-    const cells = heights.subarray(row * columns, (row + 1) * columns);
-    const stands = (height: number) => height !== heights[0];
-    const ends = [cells.findIndex(stands), cells.findLastIndex(stands)];
-    if (ends[0] >= 0) for (const column of ends) add(nodeCentre(ground, row * columns + column));
-  }
-  const { start, reach = [] } = layout.goal;
-  for (const point of [...structures.flatMap(({ start, end }) => [start, end]), ...reach, ...(start ? [start] : [])])
-    add(point);
-  if (box.isEmpty() || isLarge()) return undefined;
+/** The height of the floor, if at least half of the known ground is level with it. */
+function floorOf({ heights, cliffHeight }: Ground): number | undefined {
+  const step = Math.ceil(heights.length / MOST_SAMPLES);
+  const samples = Float32Array.from({ length: heights.length / step }, (_, i) => heights[i * step]);
+  const known = samples.filter((height) => !Number.isNaN(height)).sort();
+  const middle = known[known.length >> 1];
+  const level = known.filter((height) => Math.abs(height - middle) <= cliffHeight);
+  return 2 * level.length >= known.length ? middle : undefined;
+}
 
-  const { min, max } = box.expandByScalar(2 * layout.blocks.size);
-  const heightsOfBox = [ground.base, ground.base + ground.relief];
-  return [min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => heightsOfBox.map((z): Point3 => [x, y, z])));
+/** The top and the foot of the outermost and the highest cells, leaving out bare floor and unknown ground. */
+function outlineOf(ground: Ground): Point3[] {
+  const { heights, columns, rows, base, cliffHeight } = ground;
+  const floor = floorOf(ground);
+  const stands = (height: number) => (floor === undefined ? height >= 0 : Math.abs(height - floor) > cliffHeight);
+  const band = Math.ceil(rows / BANDS) * columns;
+  const points: Point3[] = [];
+  for (let first = 0; first < heights.length; first += band) {
+    let [left, right, peak] = [-1, -1, -1];
+    for (let cell = first, end = Math.min(heights.length, first + band); cell < end; cell++) {
+      if (!stands(heights[cell])) continue;
+      if (left < 0 || cell % columns < left % columns) left = cell;
+      if (right < 0 || cell % columns >= right % columns) right = cell;
+      if (peak < 0 || heights[cell] > heights[peak]) peak = cell;
+    }
+    for (const cell of peak < 0 ? [] : [left, right, peak])
+      for (const height of [heights[cell], floor ?? 0]) points.push([...nodeCentre(ground, cell), base + height]);
+  }
+  return points;
+}
+
+/** Points that the opening view must hold. It is undefined for a bare floor, which is shown whole. */
+export function highlightsOf(ground: Ground, plan?: Pick<Plan, 'structures' | 'home'>): Point3[] | undefined {
+  const outline = outlineOf(ground);
+  if (outline.length === 0) return undefined;
+  const { goal, blocks } = ground.layout;
+  const landings = plan?.structures.flatMap(({ start, end }) => [start, end]) ?? [];
+  const places = [...landings, ...(goal.reach ?? []), ...(goal.start ? [goal.start] : [])];
+  const points = [...outline, ...places.map((place) => onGround(ground, place))];
+  const box = new Box3().setFromPoints(points.map((point) => new Vector3(...point)));
+  // A robot that stands far off on a wide floor would make all the rest small.
+  const home = plan?.home && onGround(ground, plan.home.point);
+  if (home && box.distanceToPoint(new Vector3(...home)) < box.getSize(new Vector3()).length() / 2) points.push(home);
+  const margin = 1.5 * blocks.size;
+  return points.flatMap(([x, y, z]) => AROUND.map(([dx, dy]): Point3 => [x + dx * margin, y + dy * margin, z]));
 }
 
 /** How well structures show from a direction, from 0 to 1: best from below and aside, with no ground in the way. */
@@ -85,6 +115,11 @@ export function clarityFrom(ground: Ground, structures: Structure[], direction: 
 }
 
 export function bestDirectionFor(ground: Ground, structures: Structure[]): Point3 {
-  const scores = DIRECTIONS.map((direction, rank) => clarityFrom(ground, structures, direction) - 0.01 * rank);
-  return DIRECTIONS[scores.indexOf(Math.max(...scores))];
+  const bestAt = (elevation: number) =>
+    AZIMUTHS.map((azimuth) => directionAt(azimuth, elevation))
+      .map((direction, rank) => ({ direction, score: clarityFrom(ground, structures, direction) - 0.01 * rank }))
+      .reduce((a, b) => (b.score > a.score ? b : a));
+  const low = bestAt(LOW);
+  const steep = low.score < FAIR_CLARITY ? bestAt(STEEP) : low;
+  return (steep.score > low.score ? steep : low).direction;
 }
