@@ -109,6 +109,8 @@ export interface Report {
   state: 'running' | 'done' | 'cancelled' | 'empty' | 'invalid' | 'failed';
   progress?: Omit<Progress, 'plan'>;
   problems: Problem[];
+  /** Absent until the map has been read. */
+  warnings?: Problem[];
   readOnly: boolean;
   search: SearchName;
 }
@@ -139,6 +141,6 @@ export type FromView =
   | { type: 'edit'; version: number; edits: MapEdit[] }
   | { type: 'command'; command: HostCommand }
   | { type: 'setSearch'; search: SearchName }
-  | { type: 'showProblem'; index: number }
+  | { type: 'showProblem'; place: Problem['place'] }
   | { type: 'shapeSelected'; version: number; shape: number }
   | { type: 'captured'; png?: Uint8Array };

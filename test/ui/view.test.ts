@@ -1,3 +1,4 @@
+import type { Frame } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { randomBoard } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
@@ -19,12 +20,22 @@ import {
   openTab,
   openView,
   press,
+  readoutAt,
   ROOM,
   row,
   solvedView,
 } from './view-support.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
+
+/** The texts of the elements that match `selector` and overlap one of the `others`. */
+const overlapping = (view: Frame, selector: string, others: string) =>
+  view.locator(selector).evaluateAll((elements, others) => {
+    const boxes = [...document.querySelectorAll(others)].map((other) => other.getBoundingClientRect());
+    const meets = (a: DOMRect) =>
+      boxes.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+    return elements.filter((element) => meets(element.getBoundingClientRect())).map(({ textContent }) => textContent);
+  }, others);
 
 let vscode: VSCode;
 beforeAll(async () => {
@@ -36,6 +47,7 @@ beforeAll(async () => {
       'board.heightmap.json': writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
       'markup.heightmap.json': ROOM.replace('crate', MARKUP).replace('{', `{ "name": "${MARKUP}",`),
       'empty.heightmap.json': '',
+      'warned.heightmap.json': ROOM.replace('"source"', '"furniture"').replace('[80, 100]', '[900, 100]'),
     },
     // On that board the published search does not end.
     settings: { 'rampwright.search': 'published', 'rampwright.timeLimit': 600 },
@@ -47,11 +59,13 @@ test('a map opens with its plan drawn, and the lists, the side view and the laye
   const view = await openView(vscode, 'chair');
   expect(await headline(view)).toBe('17 blocks optimal');
   await expect.poll(() => drawnPieces(view)).toBe(17);
-  expect(await view.locator('header dt').allTextContents()).toEqual(['regions', 'candidates', 'branches', 'time']);
+  expect((await view.locator('header dt').allTextContents()).join()).toMatch(/^regions,candidates,branch(es)?,time$/);
 
   await row(view, 'Structures', '10 blocks').click();
   await expect.poll(() => view.locator('.side-view :is(.block, .wedge)').count()).toBe(10);
   expect(await view.locator('.pin.selected').innerText()).toBe('10 blocks');
+  expect(await view.locator('.side-view').getAttribute('aria-label')).toContain('1, 2, 3, 4');
+  expect(await overlapping(view, '.details', '.surface')).toEqual([]);
 
   const mouse = await mouseOnMap(view);
   await mouse.moveTo([200, 210]);
@@ -103,6 +117,26 @@ test('a region that is not reached says why', async () => {
   expect(await view.locator('.pin.unreached').textContent()).toContain('wardrobe');
 });
 
+test('a selection that is in sight leaves the camera alone', async () => {
+  const view = await openView(vscode, 'wardrobe');
+  const sight = await readoutAt(view, [0, 100]);
+  expect(sight).not.toBe('');
+  await row(view, 'Not reached', 'wardrobe').click();
+  await view.locator('.details').waitFor();
+  expect(await readoutAt(view, [0, 100])).toBe(sight);
+});
+
+test('warnings head the plan, in the order of the text, and lead to their place', async () => {
+  const view = await openView(vscode, 'warned');
+  const links = view.locator('.warnings').getByRole('button');
+  expect(await links.allTextContents()).toEqual([
+    expect.stringMatching(/^Line 5.*furniture/),
+    expect.stringMatching(/^Line 7.*outside/),
+  ]);
+  await links.last().click();
+  await expect.poll(() => vscode.page.locator('.statusbar').innerText()).toContain('Ln 7,');
+});
+
 test('names stay text, and the page refuses inline script', async () => {
   const view = await openView(vscode, 'markup');
   await row(view, 'Structures', MARKUP).click();
@@ -148,6 +182,8 @@ test('every control has a name, and all of them fit in a pane of 500 pixels', as
     );
     expect(overflowing).toEqual([]);
   }
+  expect(await view.locator('.pin.shown').count()).toBeGreaterThan(1);
+  expect(await overlapping(view, '.pin.shown', '.tools, .views, .legend li, .compass > *')).toEqual([]);
   await page.setViewportSize({ width: 1500, height: 900 });
 });
 
@@ -159,6 +195,7 @@ test('the branches can be stepped through, and a split shows its pieces', async 
   expect(await view.locator('.pin.conflict b').allTextContents()).toEqual(
     expect.arrayContaining(['piece 1', 'piece 2']),
   );
+  expect(await view.locator('.legend').innerText()).toMatch(/^in conflict/);
   await press(view, 'Next branch');
   await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 2 of[^]*bound[^]*best so far/);
 });

@@ -139,11 +139,12 @@ export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): Shad
     vertexShader: /* glsl */ `
       attribute vec4 edges;
       varying vec4 toEdges;
-      varying vec3 colour;
+      varying vec3 colour, onSlope;
       ${LIGHTING}
 
       void main() {
         toEdges = edges;
+        onSlope = vec3(position.xy, isOrthographic && normal.x < 0.0 && normal.z > 0.0);
         vec2 lighting = lightOn(normalize(mat3(instanceMatrix) * normal));
         colour = instanceColor * min(1.03, 0.08 + lighting.x + lighting.y);
         gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
@@ -153,12 +154,16 @@ export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): Shad
       uniform vec3 outlineColour;
       uniform bool isGhost;
       varying vec4 toEdges;
-      varying vec3 colour;
+      varying vec3 colour, onSlope;
 
       void main() {
         vec4 pixel = max(fwidth(toEdges), 1e-6);
         vec4 lines = (1.0 - smoothstep(0.3, 1.1, toEdges / pixel)) * (1.0 - 0.85 * smoothstep(0.12, 0.5, pixel));
         float line = max(max(lines.x, lines.y), max(lines.z, lines.w));
+        // From straight above a wedge is a square, so a chevron points uphill on it.
+        float grain = max(length(fwidth(onSlope.xy)), 1e-6);
+        float away = max(abs(onSlope.x - 0.14 + 1.2 * abs(onSlope.y)), abs(onSlope.y) - 0.24) / grain;
+        line = max(line, 0.7 * onSlope.z * (1.0 - smoothstep(0.3, 1.1, away)) * (1.0 - smoothstep(0.15, 0.3, grain)));
         gl_FragColor = isGhost ? vec4(colour, 0.07 + 0.2 * line) : vec4(mix(colour, outlineColour, 0.85 * line), 1.0);
       }
     `,

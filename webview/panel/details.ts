@@ -14,7 +14,6 @@ import { select } from '../state/selection.js';
 import { store, type State } from '../state/state.js';
 import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
-
 import { sideViewChart } from './side-view.js';
 
 const KEYS = ['selection', 'plan', 'ground', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
@@ -31,7 +30,7 @@ function structureCard({ plan, ground, sideView, palette }: Shown, index: number
     html('span', {}, swatch(palette.route, 'line'), 'landing'),
     html(
       'span',
-      { title: 'The least height that each column needs, seen from the first landing alone' },
+      { title: 'The least height that each column needs, seen from the top of the cliff alone' },
       swatch('', 'dashed'),
       "Waterfall's outward bound",
     ),
@@ -40,7 +39,7 @@ function structureCard({ plan, ground, sideView, palette }: Shown, index: number
     structure && {
       title: stripName(plan, structure),
       value: `${blocksText(structure.blocks)}: ${billText(structure.bill)}`,
-      body: sideView ? [sideViewChart(sideView, ground), key] : [],
+      body: sideView ? [sideViewChart(sideView, ground, structure.approach), key] : [],
     }
   );
 }
@@ -106,7 +105,7 @@ function branchCard(shown: Shown, index: number): Card {
     body: [
       paragraph(...(conflictWords(shown, region) ?? [OUTCOMES[outcome]])),
       figures({
-        tried: branch && counted(branch.tree.length + branch.culprits.length, 'structure'),
+        structures: branch && numberText(branch.tree.length + branch.culprits.length),
         bound: bound === undefined ? 'none' : blocksText(bound),
         'best so far': best === undefined ? 'none yet' : blocksText(best),
         depth: numberText(depth),
@@ -127,7 +126,13 @@ export function details(): HTMLElement {
     const close = iconButton('close', 'Clear the selection', () => select());
     fill(
       element,
-      html('h2', {}, html('span', { class: 'name' }, card.title), html('span', { class: 'value' }, card.value), close),
+      html(
+        'h2',
+        {},
+        html('span', { class: 'name', title: card.title }, card.title),
+        html('span', { class: 'value' }, card.value),
+        close,
+      ),
       ...card.body,
     );
   });

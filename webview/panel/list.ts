@@ -35,7 +35,8 @@ export class List {
       this.box,
       this.more,
     );
-    store.watch(['selection'], () => this.markSelected(true));
+    // The card of the selection takes its room from the list, and grows when the worker's answer comes.
+    store.watch(['selection', 'sideView', 'route', 'branch'], () => this.markSelected(true));
   }
 
   show(rows: Row[]): void {
@@ -58,7 +59,7 @@ export class List {
       const { mark, name, value, note } = content();
       const parts = [
         mark,
-        html('span', { class: 'name' }, name),
+        html('span', { class: 'name', title: name }, name),
         html('span', { class: 'value' }, value),
         note && html('small', {}, note),
       ];

@@ -7,6 +7,22 @@ import { store } from '../state/state.js';
 import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, section, swatch } from './controls.js';
 import { List, type Row } from './list.js';
+import { problemList } from './problem-list.js';
+
+/** Heights in the wrong unit, or a key that is ignored, give a plan that looks right. */
+function warnings(): HTMLElement {
+  const list = html('div');
+  const element = Object.assign(section('Warnings', list), { className: 'warnings', hidden: true });
+  store.watch(['report'], ({ report }) => {
+    // They stay while the next version is read, or the lists below would jump at each edit.
+    if (!report || (!report.warnings && report.state === 'running')) return;
+    const next = problemList(report.warnings ?? []);
+    element.hidden = !report.warnings?.length;
+    // Progress is reported often, and would take the focus from a link.
+    if (next.textContent !== list.textContent) fill(list, next);
+  });
+  return element;
+}
 
 export function planTab(): HTMLElement[] {
   const [missed, structures, regions] = [
@@ -54,5 +70,5 @@ export function planTab(): HTMLElement[] {
       html('span', {}, mark, html('b', {}, numberText(count)), ` ${noun}${count === 1 ? '' : 's'}`);
     fill(bill, item(swatch(palette.block), cubes, 'cube'), item(swatch(palette.wedge, 'wedge'), wedges, 'wedge'));
   });
-  return [missed.element, structures.element, billSection, regions.element];
+  return [warnings(), missed.element, structures.element, billSection, regions.element];
 }

@@ -1,14 +1,17 @@
 // A structure from its side, to scale: the ground, each piece, and the bounds that Waterfall pushed along it.
+import type { PlanStructure } from '../../src/plan/types.js';
 import type { SideView } from '../../src/protocol/view.js';
 import { svg } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';
 import { lengthText } from '../words.js';
 
-const [WIDTH, TALLEST] = [380, 130];
-const MARGIN = { left: 46, right: 8, top: 8, bottom: 20 };
+const [WIDTH, TALLEST] = [288, 130];
+const MARGIN = { left: 50, right: 0, top: 8, bottom: 20 };
 const LARGEST_BLOCK = 30;
 
-export function sideViewChart({ ground: profile, landings, columns }: SideView, ground: Ground): SVGElement {
+/** The landing that the robot comes from is on the left. */
+export function sideViewChart(view: SideView, ground: Ground, approach: PlanStructure['approach']): SVGElement {
+  const { ground: profile, landings, columns } = view;
   const { size } = ground.layout.blocks;
   const surfaces = [
     ...landings.map((landing) => landing.ground),
@@ -19,7 +22,7 @@ export function sideViewChart({ ground: profile, landings, columns }: SideView, 
   const room = WIDTH - MARGIN.left - MARGIN.right;
   const scale = Math.min(room / (last - first), TALLEST / (high - low), LARGEST_BLOCK / size);
   const left = MARGIN.left + (room - scale * (last - first)) / 2;
-  const x = (distance: number) => left + (distance - first) * scale;
+  const x = (distance: number) => left + (approach === 'start' ? distance - first : last - distance) * scale;
   const y = (height: number) => MARGIN.top + (high - Math.max(low, Math.min(high, height))) * scale;
   const shape = (tag: 'polygon' | 'polyline', kind: string, points: number[][]) =>
     svg(tag, { class: kind, points: points.map(([distance, height]) => `${x(distance)},${y(height)}`).join(' ') });
@@ -51,13 +54,14 @@ export function sideViewChart({ ground: profile, landings, columns }: SideView, 
   const isApart = Math.abs(landings[0].ground - landings[1].ground) * scale > 11;
   const heights = landings.slice(0, isApart ? 2 : 1).flatMap(({ ground: height }) => [
     shape('polyline', 'rule', [
-      [first - 4 / scale, height],
+      [first, height],
       [last, height],
     ]),
     svg('text', { x: left - 7, y: y(height) + 3.5, class: 'height' }, lengthText(height, ground)),
   ]);
 
-  const label = `Side view. Pieces in each column: ${columns.map(({ levels }) => Math.max(...levels)).join(', ')}.`;
+  const stacks = (approach === 'start' ? columns : columns.toReversed()).map(({ levels }) => Math.max(...levels));
+  const label = `Side view. Pieces in each column: ${stacks.join(', ')}.`;
   return svg(
     'svg',
     { class: 'side-view', viewBox: `0 0 ${WIDTH} ${y(low) + MARGIN.bottom}`, role: 'img', 'aria-label': label },

@@ -19,6 +19,8 @@ const WITHOUT_PLAN = {
   failed: 'No plan',
 };
 
+const tally = (count: number, one: string, many: string) => ({ [count === 1 ? one : many]: numberText(count) });
+
 /** What the status means for this plan, for somebody who has not read the manual. */
 function meaningOf({ status, regions, points, lowerBound, blocks, proved }: Plan, state: Report['state']): string {
   const targets = points?.length ? points : regions.filter((region) => region.required);
@@ -69,11 +71,10 @@ export function summary(): HTMLElement {
   const result = html('div', { role: 'status', class: 'result' });
   store.watch(['report', 'plan', 'ground', 'isPlanStale'], ({ report, plan, ground, isPlanStale }) => {
     const state = report?.state ?? 'running';
-
     const isSettled = !isPlanStale && state !== 'running';
     const tag = isPlanStale ? 'out of date' : isSettled ? plan?.status : 'best so far';
     const content = [
-      html('p', { class: 'title' }, ground?.name),
+      html('p', { class: 'title', title: ground?.name }, ground?.name),
       html(
         'h1',
         {},
@@ -90,9 +91,9 @@ export function summary(): HTMLElement {
         html('p', { class: 'meaning' }, isPlanStale ? 'This plan is for an earlier version.' : meaningOf(plan, state)),
       plan &&
         figures({
-          regions: numberText(plan.regions.length),
-          candidates: numberText(plan.stats.candidates),
-          branches: numberText(plan.stats.branches),
+          ...tally(plan.regions.length, 'region', 'regions'),
+          ...tally(plan.stats.candidates, 'candidate', 'candidates'),
+          ...tally(plan.stats.branches, 'branch', 'branches'),
           time: timeText(plan.stats.ms.total),
         }),
     ];

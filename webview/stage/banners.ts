@@ -1,14 +1,11 @@
 // Whatever keeps the view from being a true picture of the text is said here, over the map.
-import { describeProblem } from '../../src/map/problems.js';
 import type { Report } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
 import { send } from '../host.js';
 import { icon } from '../icons.js';
 import { button, iconButton, note } from '../panel/controls.js';
+import { problemList } from '../panel/problem-list.js';
 import { store } from '../state/state.js';
-import { sentence } from '../words.js';
-
-const MOST_PROBLEMS = 4;
 
 const banner = (kind: string, ...children: Child[]) => html('div', { class: `banner ${kind}` }, ...children);
 
@@ -17,22 +14,10 @@ function problemsBanner({ state, problems }: Report, isStale: boolean): HTMLElem
     state === 'failed'
       ? 'The synthesis failed'
       : `The map has ${problems.length === 1 ? 'an error' : `${problems.length} errors`}`;
-  const items = problems.slice(0, MOST_PROBLEMS).map((problem, index) => {
-    const onclick = () => send({ type: 'showProblem', index });
-    return html(
-      'li',
-      {},
-      html(
-        'button',
-        { class: 'link', type: 'button', title: 'Show it in the text', onclick },
-        sentence(describeProblem(problem)),
-      ),
-    );
-  });
   return banner(
     'problems',
     html('h2', {}, icon('warning'), title),
-    html('ul', {}, ...items),
+    problemList(problems),
     isStale && note('Stale: this is the last version that could be read.'),
   );
 }

@@ -28,16 +28,19 @@ export function legend(): HTMLElement {
   const list = html('ul', { class: 'legend', 'aria-label': 'Legend' });
   const kindsIn = memo(findKinds);
   const item = (isShown: unknown, ...parts: Child[]) => Boolean(isShown) && html('li', {}, ...parts);
-  store.watch(['ground', 'plan', 'search', 'layers', 'palette', 'selection', 'route'], (state) => {
-    const { ground, plan, search, layers, palette, selection, route } = state;
+  store.watch(['ground', 'plan', 'search', 'layers', 'palette', 'selection', 'route', 'branch'], (state) => {
+    const { ground, plan, search, layers, palette, selection, route, branch } = state;
     if (!ground) return;
     const kinds = kindsIn(ground);
-    const built = layers.plan && plan?.blocks;
+    const isConflict = branch?.culprits.length;
+    const built = branch ? !isConflict && branch.tree.length : layers.plan && plan?.blocks;
     const tints = palette.regions.slice(1, 4).map((colour, i) => `${colour} ${i * 33.3}% ${(i + 1) * 33.3}%`);
     fill(
       list,
       item(built, swatch(palette.block), 'cube'),
       item(built, swatch(palette.wedge, 'wedge'), 'wedge'),
+      item(isConflict, swatch(palette.conflict), !branch?.cellPieces && swatch(palette.rival), 'in conflict'),
+      item(isConflict && branch.tree.length, swatch(palette.tried), 'also tried'),
       item(layers.regions, stripes(tints, ''), 'regions'),
       item(
         layers.height,
@@ -46,7 +49,7 @@ export function legend(): HTMLElement {
         lengthText(ground.base + ground.relief, ground),
       ),
       item(
-        layers.plan && plan?.regions.some(({ required, reached }) => required && !reached),
+        layers.plan && !branch && plan?.regions.some(({ required, reached }) => required && !reached),
         swatch(palette.regions[1], 'hatched'),
         'not reached',
       ),

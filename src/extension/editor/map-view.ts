@@ -79,7 +79,7 @@ export class MapView implements vscode.Disposable {
       case 'setSearch':
         return this.setSearch(message.search);
       case 'showProblem':
-        return this.text.showProblem(message.index);
+        return this.text.showProblem(message.place);
       case 'shapeSelected':
         return this.text.showShape(message.version, message.shape);
       case 'captured':

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Span } from '../../protocol/worker.js';
 import { rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 
@@ -24,8 +25,7 @@ export class TextLink implements vscode.Disposable {
     }
   }
 
-  async showProblem(index: number): Promise<void> {
-    const place = this.service.get(this.document).problems?.[index]?.place;
+  async showProblem(place?: Span): Promise<void> {
     const viewColumn = this.editors()[0]?.viewColumn ?? vscode.ViewColumn.Beside;
     await vscode.window.showTextDocument(this.document, {
       viewColumn,
