@@ -50,7 +50,7 @@ const located = (path: string, kind: string, { place, message }: Problem) =>
   `${path}${place ? `:${place.line}:${place.column}` : ''}: ${kind}: ${message}`;
 
 /** A map's problems, each on a line that starts with its place. */
-export class MapFileError extends RampwrightError {
+class MapFileError extends RampwrightError {
   constructor(path: string, problems: Problem[]) {
     super(problems.map((problem) => located(path, 'error', problem)).join('\n'));
   }

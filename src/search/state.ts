@@ -89,5 +89,5 @@ export class SearchState {
   }
 }
 
-export const isBetter = (a: Solution, b: Solution): boolean =>
+const isBetter = (a: Solution, b: Solution): boolean =>
   a.weight > b.weight || (a.weight === b.weight && a.blocks < b.blocks);
