@@ -1,25 +1,39 @@
 const DECAY = 0.92;
 
-/** Orders variables by how often they have lately taken part in conflicts. */
+/**
+ * Orders variables by how often they have lately taken part in conflicts. On a large map most never have, so those
+ * wait in a fixed line, which costs far less than the heap.
+ */
 export class Activity {
   private readonly scores: number[] = [];
   private readonly heap: number[] = [];
   /** The place of each variable in the heap, or -1. */
   private readonly places: number[] = [];
+  private readonly line: number[] = [];
+  /** The place of each variable in the line, or -1 once a conflict has named it. */
+  private readonly ranks: number[] = [];
+  /** All before this place in the line are assigned. */
+  private next = 0;
+  private isInOrder = true;
   private step = 1;
 
-  /** `score` is below 1, and orders the variables until conflicts do. */
+  /** `score` is below 1, and orders the variables until conflicts do. Those above 0 must come before any conflict. */
   add(score: number): void {
     this.places.push(-1);
-    this.restore(this.scores.push(score) - 1);
+    this.ranks.push(this.line.push(this.scores.push(score) - 1) - 1);
+    if (score > 0) this.isInOrder = false;
   }
 
   restore(variable: number): void {
-    if (this.places[variable] < 0) this.rise(variable, this.heap.length);
+    const rank = this.ranks[variable];
+    if (rank >= 0) this.next = Math.min(this.next, rank);
+    else if (this.places[variable] < 0) this.rise(variable, this.heap.length);
   }
 
+  /** The variable must be assigned. */
   bump(variable: number): void {
     this.scores[variable] += this.step;
+    this.ranks[variable] = -1;
     if (this.places[variable] >= 0) this.rise(variable, this.places[variable]);
   }
 
@@ -30,10 +44,29 @@ export class Activity {
     this.step *= 1e-100;
   }
 
-  /** The most active variable, or -1. */
-  pop(): number {
+  /** The most active variable without a value. There must be one. */
+  mostActive(values: Int8Array): number {
+    while (this.heap.length > 0) {
+      const variable = this.pop();
+      if (values[2 * variable] === 0) return variable;
+    }
+    if (!this.isInOrder) this.orderLine();
+    const { line } = this;
+    let { next } = this;
+    while (values[2 * line[next]] !== 0) next++;
+    return line[(this.next = next)];
+  }
+
+  private orderLine(): void {
+    const { line, scores, ranks } = this;
+    const ordered = line.filter((variable) => scores[variable] > 0).sort((a, b) => scores[b] - scores[a]);
+    for (const variable of line) if (scores[variable] === 0) ordered.push(variable);
+    for (let rank = 0; rank < line.length; rank++) ranks[(line[rank] = ordered[rank])] = rank;
+    this.isInOrder = true;
+  }
+
+  private pop(): number {
     const { heap, places, scores } = this;
-    if (heap.length === 0) return -1;
     const top = heap[0];
     const moved = heap.pop() as number;
     places[top] = -1;

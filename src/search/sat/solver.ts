@@ -162,9 +162,7 @@ export class Solver {
     const { state } = this;
     if (this.preferred) this.rephase(this.preferred);
     if (state.assigned === state.variableCount) return false;
-    let variable: number;
-    do variable = this.activity.pop();
-    while (state.values[2 * variable] !== 0);
+    const variable = this.activity.mostActive(state.values);
     state.levelStarts.push(state.assigned);
     state.assign(this.phases[variable], null);
     return true;
