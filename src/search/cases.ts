@@ -2,7 +2,7 @@ import type { Work } from '../base/work.js';
 import { Proof } from './proof.js';
 import type { SearchState } from './state.js';
 
-const CONFLICTS_PER_CASE = 3000;
+const CONFLICTS_PER_CASE = 500;
 
 /**
  * Cores grow long where many edges of many costs all compete. Splitting on an edge then helps: a plan lacks either it

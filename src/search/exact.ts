@@ -8,7 +8,7 @@ import { Proof } from './proof.js';
 import { Site } from './site.js';
 import type { SearchState } from './state.js';
 
-/** Conflicts with no rise in the bound, after which a proof by cases runs alongside. */
+/** Conflicts with no rise in the bound, after which a proof by cases runs alongside, with a growing share. */
 const STALL = 2000;
 
 function* placeGreedily(state: SearchState): Work<void> {
@@ -34,11 +34,12 @@ function* spendLeast(proof: Proof, state: SearchState): Work<void> {
   });
   // The two take turns by branches, not by the clock, so that the plan is the same on every run.
   for (let lead = 0; ; yield) {
-    if (proof.conflicts - risenAt > STALL) byCases ??= proveByCases(state);
+    const stalls = (proof.conflicts - risenAt) / STALL;
+    if (stalls > 1) byCases ??= proveByCases(state);
     const turn = byCases && lead > 0 ? byCases : byCores;
     const before = state.branches;
     if (turn.next().done) return;
-    if (byCases) lead += (turn === byCores ? 1 : -1) * (state.branches - before);
+    if (byCases) lead += (turn === byCores ? 1 + stalls : -1) * (state.branches - before);
   }
 }
 
