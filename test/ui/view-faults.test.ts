@@ -202,6 +202,8 @@ describe('without WebGL', () => {
     });
     // The floor, the crate and a wedge.
     expect(colours).toEqual(expect.arrayContaining(['ff7f7166', 'ffdca86f', 'ff5ed2ff']));
+    // The banner that says so lies over the map, and must not take its clicks.
+    expect(await view.locator('.banner').evaluate((banner) => getComputedStyle(banner).pointerEvents)).toBe('none');
     const mouse = await mouseOnMap(view);
     await press(view, 'Add a box');
     await mouse.drag([10, 10], [40, 30]);

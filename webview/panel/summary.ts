@@ -14,7 +14,7 @@ const WITHOUT_PLAN = {
   running: 'Working…',
   done: '',
   cancelled: 'Cancelled',
-  empty: 'No map yet',
+  empty: '',
   invalid: 'No plan',
   failed: 'No plan',
 };

@@ -47,7 +47,7 @@ export function banners(): HTMLElement {
           iconButton('close', 'Dismiss', () => store.update({ notice: undefined })),
         ),
       !!report?.readOnly && banner('quiet', 'Read-only'),
-      !hasWebGl && banner('quiet', 'WebGL is not available, so this is the top view.'),
+      !hasWebGl && report?.state !== 'empty' && banner('quiet', 'WebGL is not available, so this is the top view.'),
     ];
     // An alert is read out whenever it is written.
     if (shown.map((part) => (part ? part.textContent : '')).join('') !== element.textContent) fill(element, ...shown);
