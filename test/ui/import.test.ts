@@ -31,8 +31,10 @@ async function importFromExplorer(name) {
   return webview(vscode.page, 'body[data-phase]');
 }
 
-async function acceptPath(name) {
-  await expect.poll(() => quickInput(vscode.page).inputValue()).toContain(vscode.folder);
+/** A closed dialog keeps its last path, and one that is opening overwrites what is typed with what it proposes. */
+async function acceptPath(proposed, name = proposed) {
+  await quickInput(vscode.page).waitFor();
+  await expect.poll(() => quickInput(vscode.page).inputValue()).toBe(`${vscode.folder}/${proposed}`);
   await quickInput(vscode.page).fill(join(vscode.folder, name));
   await vscode.page.keyboard.press('Enter');
 }
@@ -70,7 +72,7 @@ test('a scan is previewed with its guesses, changed, saved and solved', async ()
 test('an image asks for its scale, and a file is replaced only when the user agrees', async () => {
   const { page, folder } = vscode;
   await palette(page, 'Rampwright: Import');
-  await acceptPath('steps.png');
+  await acceptPath('', 'steps.png');
   const view = await webview(page, 'body[data-phase=unscaled]');
   expect(await button(view, 'Save Map').getAttribute('disabled')).not.toBeNull();
   for (const [id, text] of [
@@ -84,8 +86,7 @@ test('an image asks for its scale, and a file is replaced only when the user agr
   const onDisk = () => readFileSync(join(folder, 'steps.heightmap.json'), 'utf8');
   const answer = async (name) => {
     await button(view, 'Save Map').click();
-    // Not the start of any file's name, which the dialog would complete if it were quicker than Enter.
-    await acceptPath('steps.json');
+    await acceptPath('steps.heightmap.json', 'steps.json');
     await page.locator('.monaco-dialog-box').getByRole('button', { name }).click();
   };
   await answer('Cancel');
