@@ -1,4 +1,5 @@
 import { RampwrightError } from '../base/errors.js';
+import { grouped } from '../base/text.js';
 import { MAP_LIMITS } from '../map/limits.js';
 
 /** Of a file, and again of what it holds once decompressed. */
@@ -21,5 +22,5 @@ const LIMITS = {
 /** Call it with what a file declares, before taking the memory for it. */
 export function checkLimit(what: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[what]) return;
-  throw new RampwrightError(`it has more ${what} than the limit of ${LIMITS[what].toLocaleString('en-US')}`);
+  throw new RampwrightError(`it has more ${what} than the limit of ${grouped(LIMITS[what])}`);
 }

@@ -1,4 +1,4 @@
-import { counted } from '../base/text.js';
+import { counted, grouped } from '../base/text.js';
 import { describeLength, type HeightMap, nodeAt, type Point, TOLERANCE } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
 import { cellsAround } from './paint.js';
@@ -50,7 +50,7 @@ function sizeProblems(map: Settings, document: MapDocument): Problem[] {
     return [{ path, message, replacement: `[${columns}, ${rows}]` }];
   }
   if (columns * rows > MAP_LIMITS.cells) {
-    const limit = MAP_LIMITS.cells.toLocaleString('en-US');
+    const limit = grouped(MAP_LIMITS.cells);
     return [{ path, message: `size makes ${counted(columns * rows, 'cell')}; the limit is ${limit}` }];
   }
   let painted = 0;
@@ -59,7 +59,7 @@ function sizeProblems(map: Settings, document: MapDocument): Problem[] {
     painted += Math.max(0, right - left + 1) * Math.max(0, bottom - top + 1);
   }
   if (painted <= MAP_LIMITS.paintedCells) return [];
-  const limit = MAP_LIMITS.paintedCells.toLocaleString('en-US');
+  const limit = grouped(MAP_LIMITS.paintedCells);
   return [{ path: ['shapes'], message: `the shapes paint ${counted(painted, 'cell')} in all; the limit is ${limit}` }];
 }
 

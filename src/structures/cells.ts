@@ -35,9 +35,13 @@ export class Raster {
   last = 0;
   private x = 0.5;
   private y = 0.5;
-  private dx = 0.5;
-  private dy = 0.5;
-  private halfLength = 0.5;
+  /** Each pair of sides bounds a row to `span` either way of `slant` times the row's height above the centre. */
+  private lengthSlant = 0.5;
+  private lengthSpan = 0.5;
+  private widthSlant = 0.5;
+  private widthSpan = 0.5;
+  /** A pair of sides that runs along the rows bounds the rows instead. */
+  private levelSpan = 0.5;
   private readonly halfWidth: number;
 
   constructor(private readonly map: HeightMap) {
@@ -48,39 +52,31 @@ export class Raster {
   /** Centres the rectangle `distance` along the ray. */
   place(ray: Ray, distance: number, length = this.block): void {
     const { columns, rows } = this.map;
-    const dx = (this.dx = ray.dx);
-    const dy = (this.dy = ray.dy);
+    const { dx, dy } = ray;
     const x = (this.x = ray.x + dx * distance);
     const y = (this.y = ray.y + dy * distance);
     const reachX = (Math.abs(dx) * length + Math.abs(dy) * this.block) / 2 - TOLERANCE;
     const reachY = (Math.abs(dy) * length + Math.abs(dx) * this.block) / 2 - TOLERANCE;
-    this.halfLength = length / 2 - TOLERANCE;
+    const halfLength = length / 2 - TOLERANCE;
+    const isUpright = Math.abs(dx) < 1e-12;
+    const isLevel = Math.abs(dy) < 1e-12;
+    this.lengthSlant = isUpright ? 0 : -dy / dx;
+    this.lengthSpan = isUpright ? Infinity : halfLength / Math.abs(dx);
+    this.widthSlant = isLevel ? 0 : dx / dy;
+    this.widthSpan = isLevel ? Infinity : this.halfWidth / Math.abs(dy);
+    this.levelSpan = isUpright ? halfLength : isLevel ? this.halfWidth : Infinity;
     this.isInMap = x >= reachX && y >= reachY && x + reachX <= columns && y + reachY <= rows;
     this.top = Math.max(0, Math.ceil(rows - 0.5 - y - reachY - TOLERANCE));
     this.bottom = Math.min(rows - 1, Math.floor(rows - 0.5 - y + reachY + TOLERANCE));
   }
 
   scan(row: number): void {
-    const { dx, dy, halfLength, halfWidth } = this;
     const up = this.map.rows - row - 0.5 - this.y;
-    let low = -Infinity;
-    let high = Infinity;
-    let isEmpty = false;
-    if (Math.abs(dx) < 1e-12) isEmpty = Math.abs(up * dy) >= halfLength;
-    else {
-      const middle = (-up * dy) / dx;
-      const half = halfLength / Math.abs(dx);
-      low = middle - half;
-      high = middle + half;
-    }
-    if (Math.abs(dy) < 1e-12) isEmpty = Math.abs(up * dx) >= halfWidth;
-    else {
-      const middle = (up * dx) / dy;
-      const half = halfWidth / Math.abs(dy);
-      low = Math.max(low, middle - half);
-      high = Math.min(high, middle + half);
-    }
+    const { lengthSlant, lengthSpan, widthSlant, widthSpan } = this;
+    const low = Math.max(up * lengthSlant - lengthSpan, up * widthSlant - widthSpan);
+    const high = Math.min(up * lengthSlant + lengthSpan, up * widthSlant + widthSpan);
     const { columns } = this.map;
+    const isEmpty = Math.abs(up) >= this.levelSpan;
     this.first = Math.min(columns, Math.max(0, Math.floor(this.x + low - 0.5) + 1)) | 0;
     this.last = isEmpty ? -1 : Math.max(-1, Math.min(columns - 1, Math.ceil(this.x + high - 0.5) - 1)) | 0;
   }

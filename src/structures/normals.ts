@@ -1,11 +1,9 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the library's type build must see it too
-/// <reference path="./ml-svm.d.ts" />
-import SVM from 'ml-svm';
-import { scramble, seededRandom } from '../base/random.js';
+import { scramble } from '../base/random.js';
 import { type Point, TOLERANCE } from '../map/height-map.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { inCells } from './cells.js';
 import { SIDES } from './cliff-edges.js';
+import { separate } from './separator.js';
 
 const MAX_MISPLACED = 0.1;
 /** A rough line that misplaces this share leaves no hope for the SVM, which is slowest on just these edges. */
@@ -20,6 +18,8 @@ interface Sample {
   /** The same in blocks, from the middle of the edge. */
   position: [number, number];
   mirror: number;
+  /** What it adds to the hash of a pattern. */
+  hash: number;
   neighbours: number[];
 }
 
@@ -42,11 +42,12 @@ function discOf(block: number): Sample[] {
     }
   }
   const at = (i: number, j: number) => index.get(`${i} ${j}`) ?? [];
-  return places.map(([i, j]) => ({
+  return places.map(([i, j], own) => ({
     out: i * stride - (stride >> 1),
     along: j * stride,
     position: [((i - 0.5) * stride) / radius, (j * stride) / radius],
     mirror: at(i, 0 - j) as number,
+    hash: scramble(own + 1) * 1021 + own,
     neighbours: [at(i + 1, j), at(i - 1, j), at(i, j + 1), at(i, j - 1)].flat(),
   }));
 }
@@ -91,15 +92,15 @@ export class CliffNormals {
     let key = 0;
     let mirrorKey = 0;
     for (let i = 0; i < this.disc.length; i++) {
-      const { out, along, mirror } = this.disc[i];
+      const { out, along, mirror, hash } = this.disc[i];
       const column = nodeColumn + out * step.column - along * step.row;
       const row = nodeRow + out * step.row + along * step.column;
       const at = row * columns + column;
       const isInMap = column >= 0 && row >= 0 && column < columns && row < rows;
       this.isUpper[i] = isInMap && nodeRegion[at] === region && heights[at] > floor ? 1 : 0;
       if (!this.isUpper[i]) continue;
-      key += scramble(i + 1) * 1021 + i;
-      mirrorKey += scramble(mirror + 1) * 1021 + mirror;
+      key += hash;
+      mirrorKey += this.disc[mirror].hash;
     }
     return [key, mirrorKey];
   }
@@ -107,9 +108,14 @@ export class CliffNormals {
   /** `labels` are -1 on the upper region and 1 elsewhere. */
   private fit(labels: number[]): Fit {
     const { disc } = this;
-    const misplaced = ([out, along]: number[], bias: number) =>
-      disc.filter(({ position }, i) => (position[0] * out + position[1] * along + bias) * labels[i] <= 0).length /
-      disc.length;
+    const misplaced = ([out, along]: number[], bias: number) => {
+      let count = 0;
+      for (let i = 0; i < disc.length; i++) {
+        const { position } = disc[i];
+        if ((position[0] * out + position[1] * along + bias) * labels[i] <= 0) count++;
+      }
+      return count / disc.length;
+    };
     const unit = ([out, along]: number[]) => {
       const length = Math.hypot(out, along);
       return length > 1e-9 ? { out: out / length, along: along / length } : { out: 1, along: 0 };
@@ -119,26 +125,11 @@ export class CliffNormals {
     const offsets = [-0.4, -0.2, 0, 0.2, 0.4].map((offset) => offset * Math.hypot(...rough));
     if (offsets.every((bias) => misplaced(rough, bias) > HOPELESS)) return rejected;
 
-    const border = [...disc.keys()].filter((i) => disc[i].neighbours.some((other) => labels[other] !== labels[i]));
-    const svm = new SVM({
-      C: 10,
-      tol: 0.01,
-      maxPasses: 5,
-      maxIterations: 1000,
-      whitening: false,
-      random: seededRandom(1),
-    });
-    try {
-      svm.train(
-        border.map((i) => disc[i].position),
-        border.map((i) => labels[i]),
-      );
-    } catch {
-      // It throws when it does not converge.
-      return rejected;
-    }
-    const { W: weights, b: bias } = svm.toJSON();
-    const isStraight = Number.isFinite(Math.hypot(...weights, bias)) && misplaced(weights, bias) <= MAX_MISPLACED;
-    return isStraight ? { ...unit(weights), isStraight } : rejected;
+    const border = [...disc.keys()]
+      .filter((i) => disc[i].neighbours.some((other) => labels[other] !== labels[i]))
+      .map((i) => ({ position: disc[i].position, label: labels[i] }));
+    const line = separate(border, rough);
+    const isStraight = line !== undefined && misplaced(line.weights, line.bias) <= MAX_MISPLACED;
+    return isStraight ? { ...unit(line.weights), isStraight } : rejected;
   }
 }

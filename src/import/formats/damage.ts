@@ -1,9 +1,10 @@
 import { RampwrightError } from '../../base/errors.js';
+import { grouped } from '../../base/text.js';
 
 export const truncated = (detail: string) => new RampwrightError(`the file is truncated: ${detail}`);
 
 export const endsEarly = (found: number, declared: number, what: string) =>
-  truncated(`it holds ${Math.floor(found).toLocaleString('en-US')} of its ${declared.toLocaleString('en-US')} ${what}`);
+  truncated(`it holds ${grouped(Math.floor(found))} of its ${grouped(declared)} ${what}`);
 
 /** A piece of a file, made short and printable for a message. */
 export const quoted = (text: string): string => `"${text.slice(0, 40).replace(/\p{C}/gu, '?')}"`;
