@@ -10,6 +10,9 @@ const code = (character: string) => character.charCodeAt(0);
 const [OPEN, CLOSE, COMMA, SLASH, MINUS, DOT, ZERO, SPACE, LETTER_N] = [...'[],/-.0 n'].map(code);
 // Up to this many digits, one division of whole numbers gives the same double as Number().
 const EXACT_DIGITS = 15;
+const PLAIN = String.raw`\s*(?:-?\d{1,9}(?:\.\d{1,20})?|null)`;
+/** A longer row could overflow the pattern's stack. */
+const MAX_PATTERN_COLUMNS = 20_000;
 const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const WORD = /"[^"\r\n]{0,400}"|[^\s,\]/]{1,400}/y;
 
@@ -17,6 +20,7 @@ const WORD = /"[^"\r\n]{0,400}"|[^\s,\]/]{1,400}/y;
 class RowScanner {
   columns = 0;
   rows = 0;
+  private plainRow?: RegExp;
 
   constructor(
     private readonly text: string,
@@ -39,6 +43,7 @@ class RowScanner {
     const start = this.offset;
     const path = ['heights', this.rows];
     const room = MAP_LIMITS.cells - this.rows * this.columns;
+    if (room >= this.columns && this.skipPlainRow()) return;
     let column = 0;
     this.open(path, 'a row of heights, such as [0, 0, 8]');
     while (this.peek() !== CLOSE) {
@@ -56,6 +61,16 @@ class RowScanner {
       const cause = `has ${counted(column, 'value')}, but the first row has ${this.columns}`;
       this.fail(start, this.offset - start, path, cause);
     }
+  }
+
+  /** When only checking: a pattern passes over a full row of plain values far faster than they can be read. */
+  private skipPlainRow(): boolean {
+    if (this.visit || this.rows === 0 || this.columns > MAX_PATTERN_COLUMNS) return false;
+    const row = (this.plainRow ??= new RegExp(`\\[(?:${PLAIN},){${this.columns - 1}}${PLAIN}\\s*\\]`, 'y'));
+    row.lastIndex = this.offset;
+    if (!row.test(this.text)) return false;
+    this.offset = row.lastIndex;
+    return true;
   }
 
   private plainValue(): number | undefined {

@@ -74,7 +74,11 @@ class TreeReader {
   private array(node: Draft): void {
     const children: Node[] = (node.children = []);
     node.type = 'array';
+    const isShapes = this.path.length === 1 && this.path[0] === 'shapes';
     this.items(']', () => {
+      if (isShapes && children.length === MAP_LIMITS.shapes) {
+        this.fail(`the limit is ${counted(MAP_LIMITS.shapes, 'shape')}`);
+      }
       this.path.push(children.length);
       children.push(this.value(node));
       this.path.pop();

@@ -111,7 +111,7 @@ describe('bad input is refused at its place', () => {
 describe('limits', () => {
   test.each([
     ['cells', { cellSize: 2, size: [1e6, 1e6] }, 'the limit is 16,000,000'],
-    ['shapes', room(Array(20_001).fill(box([1, 1], [1, 1], 1))), 'the limit is 20000'],
+    ['shapes', room(Array(20_001).fill(box([1, 1], [1, 1], 1))), 'the limit is 20,000 shapes'],
     ['painting', room(Array(30).fill(box([0, 0], [1e5, 1e5], 1)), { size: [4000, 4000] }), 'the shapes paint'],
     ['points', room([], { goal: { reach: Array(257).fill([1, 1]) } }), 'the limit is 256'],
     ['block size', room([], { blocks: { size: 1000 } }), 'blocks.size (1000 cm) spans 500 cells; the limit is 128'],
