@@ -18,10 +18,23 @@ if (unknown) {
   process.exit(2);
 }
 
+/** A shared machine changes speed by the minute. The same small loop, timed around each part, shows by how much. */
+function printPace() {
+  const cells = new Int32Array(4096);
+  const times = Array.from({ length: 15 }, () => {
+    const began = performance.now();
+    for (let i = 0; i < 2e7; i++) cells[i & 4095] += i;
+    return Math.round(performance.now() - began);
+  }).sort((a, b) => a - b);
+  console.log(`\nPace loop: median ${times[7]} ms, from ${times[0]} to ${times[14]}`);
+}
+
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
 );
+printPace();
 for (const name of names) {
   console.log(`\n## ${name}`);
   await (await PARTS[name]()).run();
+  printPace();
 }

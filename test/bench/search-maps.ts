@@ -11,11 +11,15 @@ export function crowdedBoard(seed) {
   });
 }
 
-/** Boxes and drums at any angle, thrown down at random, so that some overlap. */
-export function warehouse(seed, cells, pieces) {
+/** Boxes and drums at any angle, thrown down at random, so that some overlap; or set `apart` in rows. */
+export function warehouse(seed, cells, pieces, apart = false) {
   const { between } = dice(seed);
+  const inRow = Math.ceil(Math.sqrt(pieces));
+  const inSlot = (slot) => Math.round(((slot + 0.5) * 2 * cells) / inRow) + between(-4, 4);
+  const placeOf = (i) =>
+    apart ? [inSlot(i % inRow), inSlot(Math.floor(i / inRow))] : [between(0, 2 * cells), between(0, 2 * cells)];
   const shapes = Array.from({ length: pieces }, (_, i) => {
-    const common = { center: [between(0, 2 * cells), between(0, 2 * cells)], height: between(8, 48) };
+    const common = { center: placeOf(i), height: between(8, 48) };
     return i % 4 === 3
       ? { type: 'cylinder', ...common, radius: between(15, 40) }
       : { type: 'box', ...common, size: [between(30, 100), between(30, 100)], angle: between(0, 3599) / 10 };

@@ -21,8 +21,10 @@ function node(args) {
 
 const manyRegions = () => randomBoard(1, { squares: 70, side: 24, maxHeight: 32 });
 const LARGE = [
-  ...[0, 1, 2].map((seed) => [`1000² cells, 200 pieces, seed ${seed}`, () => warehouse(seed, 1000, 200)]),
-  ['3162² cells, 2,000 pieces', () => warehouse(0, 3162, 2000), '30'],
+  ...[0, 1].map((seed) => [`1000² cells, 200 pieces apart, seed ${seed}`, () => warehouse(seed, 1000, 200, true)]),
+  ...[0, 1, 2].map((seed) => [`1000² cells, 200 pieces heaped, seed ${seed}`, () => warehouse(seed, 1000, 200)]),
+  ['3162² cells, 2,000 pieces apart', () => warehouse(0, 3162, 2000, true), '30'],
+  ['3162² cells, 2,000 pieces heaped', () => warehouse(0, 3162, 2000), '30'],
   ['4000² cells, 10 pieces', () => warehouse(0, 4000, 10)],
   ['1000² cells of noise, 5 cm', () => noise(0, 1000, 5)],
   ['1000² cells of noise, 40 cm', () => noise(0, 1000, 40)],
@@ -62,10 +64,11 @@ async function measureStopping(name, document, spanMs) {
     for (const kind of ['limit', 'cancel']) {
       globalThis.gc?.();
       const began = performance.now();
-      await synthesize(
-        map,
-        kind === 'limit' ? { timeLimit: ms / 1000 } : { signal: AbortSignal.timeout(Math.round(ms)) },
-      );
+      const options = kind === 'limit' ? { timeLimit: ms / 1000 } : { signal: AbortSignal.timeout(Math.round(ms)) };
+      // A cancel before the regions are known rejects.
+      await synthesize(map, options).catch((error) => {
+        if (error !== options.signal?.reason) throw error;
+      });
       late[kind].push(Math.max(0, performance.now() - began - ms));
     }
   }
@@ -83,11 +86,13 @@ export async function run(): Promise<void> {
   await measureStopping('1000² cells, 200 pieces', warehouse(0, 1000, 200), 1500);
   await measureStopping('70 × 70 squares', manyRegions(), 3600);
 
-  const cold = (...args) => median(Array.from({ length: 21 }, () => node(args).ms));
-  const [bare, solving] = [
-    cold('-e', '0'),
-    cold('dist/cli.js', 'solve', 'media/examples/chair-pulled-out.heightmap.json'),
+  // The two take turns, so that a slow spell of the machine falls on both.
+  const commands = [
+    ['-e', '0'],
+    ['dist/cli.js', 'solve', 'media/examples/chair-pulled-out.heightmap.json'],
   ];
+  const pairs = Array.from({ length: 21 }, () => commands.map((args) => node(args).ms));
+  const [bare, solving] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
   printHead('Cold start', 'node -e 0', 'solve', 'Difference');
   printRow('chair-pulled-out', ...[bare, solving, solving - bare].map(duration));
 }
