@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import { describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
 import type { Plan, PlanStructure } from '../src/plan/types.js';
-import { wayName } from '../src/protocol/region-names.js';
+import { wayName } from '../src/plan/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
 type InUnit = Pick<HeightMap, 'unit'>;

@@ -1,7 +1,8 @@
 import { counted } from '../base/text.js';
 import { describeLength } from '../map/height-map.js';
-import { regionLabel, summarise } from '../plan/summary.js';
-import type { Plan, PlanRegion } from '../plan/types.js';
+import { regionName } from '../plan/region-names.js';
+import { summarise } from '../plan/summary.js';
+import type { Plan } from '../plan/types.js';
 
 const MAX_LINES = 40;
 
@@ -28,21 +29,14 @@ export function describePlan(title: string, plan: Plan): string {
   const { regions, structures, stats, unit } = plan;
   const round = (value: number) => describeLength(value, unit).split(' ')[0];
   const width = Math.max(0, ...structures.slice(0, MAX_LINES).map(({ blocks }) => String(blocks).length));
-  const namesakes = new Map<string | undefined, number>();
-  for (const { name } of regions) namesakes.set(name, (namesakes.get(name) ?? 0) + 1);
-  // The treads of one flight of stairs share its name.
-  const label = (region: PlanRegion) =>
-    region.name && namesakes.get(region.name) !== 1
-      ? `${region.name} (${describeLength(region.height, unit)})`
-      : regionLabel(region);
   const built = structures.map(({ from, to, blocks, start, end, approach }) => {
     const cost = `${String(blocks).padStart(width)} ${blocks === 1 ? 'block ' : 'blocks'}`;
     const [near, far, site] = approach === 'start' ? [from, to, start] : [to, from, end];
-    return `${cost}  ${label(regions[near])} to ${label(regions[far])}, from [${site.map(round).join(', ')}]`;
+    return `${cost}  ${regionName(plan, near)} to ${regionName(plan, far)}, from [${site.map(round).join(', ')}]`;
   });
   const missed = regions
     .filter(({ required, reached }) => required && !reached)
-    .map((region) => `not reached: ${label(region)}: ${region.why}`);
+    .map((region) => `not reached: ${regionName(plan, region.id)}: ${region.why}`);
   const proof = plan.proved
     ? []
     : [`stopped before the proof; reaching this takes at least ${counted(plan.lowerBound, 'block')}`];

@@ -1,8 +1,7 @@
 import { piecesInOrder } from '../plan/build-order-pieces.js';
-import { regionLabel } from '../plan/summary.js';
 import { tidyLength } from '../structures/candidate.js';
 import { textFile, type Writer } from './formats.js';
-import { centreOf, degreesOf, regionsJoinedBy } from './pose.js';
+import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
 
 const HEADER = 'step,structure,column,level,piece,x,y,z,yaw,size,unit,from,to';
 
@@ -21,7 +20,7 @@ export const write: Writer = ({ plan, terrain: { map } }) => {
       [index + 1, piece.structure + 1, column, piece.level + 1, piece.kind],
       centreOf(piece, map).map((length) => tidyLength(length, size)),
       [degreesOf(piece.direction, 6), size, map.unit],
-      regionsJoinedBy(plan, structure).map((region) => textCell(regionLabel(region))),
+      namesJoinedBy(plan, structure).map(textCell),
     ].join(',');
   });
   const text = [HEADER, ...rows, ''].join('\r\n');

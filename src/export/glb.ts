@@ -1,12 +1,11 @@
 import { ColorUtils, Document, type Primitive, WebIO } from '@gltf-transform/core';
 import { piecesInOrder } from '../plan/build-order-pieces.js';
-import { regionLabel } from '../plan/summary.js';
 import { COLOURS } from './colours.js';
 import type { Writer } from './formats.js';
 import { type Face, MAX_FACES, visitGround } from './ground/faces.js';
 import { type Relief, reliefOf } from './ground/relief.js';
 import { facesOfPiece } from './piece-faces.js';
-import { centreOf, metresPerUnit, regionsJoinedBy, yawOf } from './pose.js';
+import { centreOf, metresPerUnit, namesJoinedBy, yawOf } from './pose.js';
 
 type Colour = keyof typeof COLOURS;
 
@@ -78,7 +77,7 @@ export const write: Writer = async (subject) => {
     }),
   );
   const groups = plan.structures.map((structure, index) => {
-    const [from, to] = regionsJoinedBy(plan, structure).map(regionLabel);
+    const [from, to] = namesJoinedBy(plan, structure);
     const group = document.createNode(`structure ${index + 1}`).setExtras({ from, to });
     root.addChild(group);
     return group;

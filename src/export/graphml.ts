@@ -1,5 +1,5 @@
 import { MultiUndirectedGraph } from 'graphology';
-import { regionLabel } from '../plan/summary.js';
+import { regionName } from '../plan/region-names.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { regionsJoinedBy } from './pose.js';
 import { element, xmlDocument } from './xml.js';
@@ -31,11 +31,18 @@ function regionGraph({ plan, candidates, title }: Subject) {
   for (const region of plan.regions) {
     const { id, point, height, area, required, reached, why } = region;
     const place = { x: point[0], y: point[1], z: height, area };
-    graph.addNode(id, { label: regionLabel(region), ...place, home: id === plan.home?.region, required, reached, why });
+    graph.addNode(id, {
+      label: regionName(plan, id),
+      ...place,
+      home: id === plan.home?.region,
+      required,
+      reached,
+      why,
+    });
   }
   for (const [index, structure] of plan.structures.entries()) {
-    const [from, to] = regionsJoinedBy(plan, structure);
-    graph.addEdge(from.id, to.id, { built: true, structure: index + 1, blocks: structure.blocks, candidates: 0 });
+    const [from, to] = regionsJoinedBy(structure);
+    graph.addEdge(from, to, { built: true, structure: index + 1, blocks: structure.blocks, candidates: 0 });
   }
   for (const { from, to, blocks } of candidates) {
     if (!graph.hasEdge(from, to)) graph.addEdge(from, to, { built: false, blocks, candidates: 0 });

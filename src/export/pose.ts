@@ -1,6 +1,7 @@
 import { type HeightMap, type Point, UNITS_PER_CM } from '../map/height-map.js';
 import type { PlacedPiece } from '../plan/build-order-pieces.js';
-import type { Plan, PlanRegion, PlanStructure } from '../plan/types.js';
+import { regionName } from '../plan/region-names.js';
+import type { Plan, PlanStructure } from '../plan/types.js';
 
 export type Vector = [x: number, y: number, z: number];
 
@@ -23,5 +24,8 @@ export const centreOf = ({ center, base }: PlacedPiece, { blocks }: HeightMap): 
 ];
 
 /** The region that the robot builds a structure from, and the one that it leads to. */
-export const regionsJoinedBy = ({ regions }: Plan, { from, to, approach }: PlanStructure): [PlanRegion, PlanRegion] =>
-  approach === 'start' ? [regions[from], regions[to]] : [regions[to], regions[from]];
+export const regionsJoinedBy = ({ from, to, approach }: PlanStructure): number[] =>
+  approach === 'start' ? [from, to] : [to, from];
+
+export const namesJoinedBy = (plan: Plan, structure: PlanStructure): string[] =>
+  regionsJoinedBy(structure).map((id) => regionName(plan, id));

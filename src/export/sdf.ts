@@ -64,8 +64,8 @@ function structureModels({ plan, terrain: { map } }: Subject): Markup[] {
     links[piece.structure].push(element('link', { name: `${piece.kind}_${index + 1}` }, place, solids[piece.kind]));
   }
   return plan.structures.map((structure, index) => {
-    const [, to] = regionsJoinedBy(plan, structure);
-    return staticModel(identifier(`structure ${index + 1} ${regionLabel(to)}`), links[index]);
+    const [, to] = regionsJoinedBy(structure);
+    return staticModel(identifier(`structure ${index + 1} ${regionLabel(plan.regions[to])}`), links[index]);
   });
 }
 

@@ -10,7 +10,7 @@ import type { Terrain } from '../terrain/terrain.js';
 import { billOf } from './build-order-pieces.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
 import type { Goal } from './goal.js';
-import type { RegionFacts } from './regions.js';
+import { planRegion, type RegionFacts } from './regions.js';
 import type { Plan, PlanRegion, PlanStats, PlanStructure } from './types.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
 
@@ -70,8 +70,8 @@ function regionsOf(
   };
   return regions.map((region) => {
     const required = isReached.has(region.id);
-    if (isReached.get(region.id) ?? linked.has(region.id)) return { ...region, required, reached: true };
-    return { ...region, required, reached: false, why: required ? whyMissed(region.id) : whyOptional(map, region) };
+    if (isReached.get(region.id) ?? linked.has(region.id)) return planRegion(region, required);
+    return planRegion(region, required, required ? whyMissed(region.id) : whyOptional(map, region));
   });
 }
 

@@ -3,7 +3,7 @@ import { cellsAround, shapeHolds } from '../map/paint.js';
 import { tidyLength } from '../structures/candidate.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { nodeCentre, type Point } from '../map/height-map.js';
+import { nodeCentre } from '../map/height-map.js';
 import type { PlanRegion } from './types.js';
 
 export type RegionFacts = Omit<PlanRegion, 'required' | 'reached' | 'why'>;
@@ -31,14 +31,18 @@ export function describeRegions(terrain: Terrain): RegionFacts[] {
   const tidy = (length: number) => tidyLength(length, map.blocks.size);
   return terrain.regions.map(({ id, area, height, patch }) => {
     const shape = shapeOn(patch + (patchSize >> 1) * (map.columns + 1));
+    const [x, y] = patchCentre(terrain, patch);
     const name = shape === undefined ? undefined : map.shapes[shape].name;
-    return {
-      id,
-      ...(name ? { name } : {}),
-      ...(shape === undefined ? {} : { shape }),
-      area: Number(area.toPrecision(12)),
-      height: tidy(height),
-      point: patchCentre(terrain, patch).map(tidy) as Point,
-    };
+    return { id, name, shape, area: Number(area.toPrecision(12)), height: tidy(height), point: [tidy(x), tidy(y)] };
   });
+}
+
+/** Reached, unless there is a `why`. Written out, because spreading takes a second on a map of noise. */
+export function planRegion(facts: RegionFacts, required: boolean, why?: string): PlanRegion {
+  const { id, name, shape, area, height, point } = facts;
+  const region: PlanRegion = { id, area, height, point, required, reached: why === undefined };
+  if (why !== undefined) region.why = why;
+  if (name) region.name = name;
+  if (shape !== undefined) region.shape = shape;
+  return region;
 }

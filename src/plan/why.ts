@@ -3,6 +3,7 @@ import type { Layout } from '../search/layout.js';
 import type { Network } from '../search/network.js';
 import { Site } from '../search/site.js';
 import type { Attempts } from '../structures/build-point.js';
+import { regionName } from './region-names.js';
 import type { RegionFacts } from './regions.js';
 import { whyNoWayDown } from './why-no-way.js';
 
@@ -26,17 +27,19 @@ function listed(items: string[], conjunction: string): string {
 /** Says why a required region is left out of a plan, in words that a person can act on. */
 export class Explainer {
   private readonly linked: Set<number>;
+  private readonly named: { unit: HeightMap['unit']; regions: RegionFacts[] };
   private obstacles?: Map<number, number>;
   private site?: Site;
   private splitTests = 0;
 
   constructor(
     private readonly map: HeightMap,
-    private readonly regions: RegionFacts[],
+    regions: RegionFacts[],
     private readonly attempts: Attempts[],
     private readonly network: Network,
     private readonly layout: Layout,
   ) {
+    this.named = { unit: map.unit, regions };
     this.linked = new Set([layout.problem.home.region, ...layout.ends.map((node) => layout.regionOf(node))]);
   }
 
@@ -80,8 +83,8 @@ export class Explainer {
   }
 
   private regionName(region: number): string {
-    const { name } = this.regions[region];
-    return name ? `"${name}"` : `region ${region}`;
+    const name = regionName(this.named, region);
+    return this.named.regions[region].name ? `"${name}"` : name;
   }
 
   private structureName(edge: number): string {

@@ -3,7 +3,7 @@ import { counted } from '../../src/base/text.js';
 import { billText } from '../../src/plan/build-order-pieces.js';
 import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
-import { regionName } from '../../src/protocol/region-names.js';
+import { regionName } from '../../src/plan/region-names.js';
 import type { SceneBranch } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';

@@ -1,6 +1,6 @@
 import { counted } from '../../src/base/text.js';
 import type { Plan } from '../../src/plan/types.js';
-import { regionName } from '../../src/protocol/region-names.js';
+import { regionName } from '../../src/plan/region-names.js';
 import type { SceneConflict } from '../../src/protocol/view.js';
 import { html } from '../dom.js';
 import { send } from '../host.js';

@@ -1,12 +1,11 @@
 import { type HeightMap, type Point, TOLERANCE } from '../../map/height-map.js';
 import { billText, piecesInOrder, type PlacedPiece } from '../../plan/build-order-pieces.js';
-import { regionLabel } from '../../plan/summary.js';
 import type { PlanStructure } from '../../plan/types.js';
 import { sideView, type SideView } from '../../structures/side-view.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import { OUTLINES } from '../piece-faces.js';
-import { regionsJoinedBy } from '../pose.js';
+import { namesJoinedBy } from '../pose.js';
 import { type Content, element } from '../xml.js';
 import {
   at,
@@ -76,7 +75,7 @@ class SideCard {
     const { subject, structure, pieces, index } = this;
     this.blockWidth = Math.min(blockWidth, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
     const width = Math.max(NARROWEST, this.span * this.blockWidth + 2 * MARGIN.side);
-    const [from, to] = regionsJoinedBy(subject.plan, structure).map(regionLabel);
+    const [from, to] = namesJoinedBy(subject.plan, structure);
     const destination = ` → ${clipped(to, 0.6 * width, 13)}`;
     const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
     return {

@@ -1,9 +1,9 @@
 import type { Point } from '../../map/height-map.js';
 import { headingOf } from '../../plan/build-order-pieces.js';
-import { regionLabel } from '../../plan/summary.js';
+import { regionName } from '../../plan/region-names.js';
 
 import type { Subject } from '../formats.js';
-import { degreesOf, regionsJoinedBy } from '../pose.js';
+import { degreesOf, namesJoinedBy } from '../pose.js';
 import type { Attributes, Content } from '../xml.js';
 import { at, badge, BOLD, clipped, INK, lengthText, type Panel, RIGHT, rule, text, wrapped } from './draw.js';
 
@@ -35,7 +35,7 @@ export function buildTable({ plan, terrain: { map } }: Subject, width: number): 
     const { approach, columns, bill } = structure;
     const ordered = approach === 'start' ? columns : columns.toReversed();
     const heading = degreesOf(headingOf(structure), 1);
-    const names = regionsJoinedBy(plan, structure).map((region) => clipped(regionLabel(region), 0.17 * width));
+    const names = namesJoinedBy(plan, structure).map((name) => clipped(name, 0.17 * width));
     const ends = [ordered[0], ordered[ordered.length - 1]].map(({ center }) => pointText(center));
     return row(
       index + 1,
@@ -68,7 +68,7 @@ export function missedList({ plan, terrain: { map } }: Subject, width: number): 
   for (const region of missed.slice(0, MAX_MISSED)) {
     const place = [...region.point, region.height].map((length) => lengthText(map, length)).join(', ');
     const reasons = wrapped(region.why ?? '', 0.64 * width);
-    content.push(text([0, y + LINE], clipped(regionLabel(region), 0.17 * width), BOLD));
+    content.push(text([0, y + LINE], clipped(regionName(plan, region.id), 0.17 * width), BOLD));
     content.push(text([0.18 * width, y + LINE], clipped(`at ${place}`, 0.17 * width), { fill: INK.soft }));
     content.push(reasons.map((words) => text([0.36 * width, (y += LINE)], words)));
     y += ROW - LINE;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../map/problems.js';
-import { regionName } from '../../protocol/region-names.js';
+import { regionName } from '../../plan/region-names.js';
 import type { Span } from '../../protocol/worker.js';
 import { isReadOnly, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';

@@ -103,3 +103,8 @@ describe('every format', () => {
     }
   });
 });
+
+it.each(['csv', 'svg', 'graphml'])('%s tells the treads of one flight apart', async (format) => {
+  const text = await textOf(await analysisOf(example('stairs')), format);
+  for (const height of [16, 32]) expect(text).toContain(`stairs (${height} cm)`);
+});

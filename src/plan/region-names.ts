@@ -1,21 +1,22 @@
-// What the view and the text side both call a region. Several can share a shape's name, as the treads of stairs do.
+// What a region is called. Several can share a shape's name, as the treads of stairs do.
 import { describeLength } from '../map/height-map.js';
-import { regionLabel } from '../plan/summary.js';
-import type { Plan, PlanRegion } from '../plan/types.js';
+import { regionLabel } from './summary.js';
+import type { Plan, PlanRegion } from './types.js';
 
-type Regions = Pick<Plan, 'regions' | 'unit'>;
+type Region = Pick<PlanRegion, 'id' | 'name' | 'height'>;
+type Regions = Pick<Plan, 'unit'> & { regions: Region[] };
 
 const known = new WeakMap<Regions, (string | undefined)[]>();
 
-function isSharedAmong(regions: PlanRegion[], keyOf: (region: PlanRegion) => unknown) {
+function isSharedAmong(regions: Region[], keyOf: (region: Region) => unknown) {
   const counts = new Map<unknown, number>();
   for (const key of regions.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return (region: PlanRegion) => counts.get(keyOf(region))! > 1;
+  return (region: Region) => counts.get(keyOf(region))! > 1;
 }
 
 function findMarks({ regions, unit }: Regions): (string | undefined)[] {
   const named = regions.filter(({ name }) => name);
-  const heightOf = ({ height }: PlanRegion) => describeLength(height, unit);
+  const heightOf = ({ height }: Region) => describeLength(height, unit);
   const sharesName = isSharedAmong(named, ({ name }) => name);
   const sharesHeight = isSharedAmong(named, (region) => `${heightOf(region)}:${region.name}`);
   return regions.map((region) => {
