@@ -1,4 +1,6 @@
 const DECAY = 0.92;
+/** A score and a variable are packed into one double, so that the native sort orders them. */
+const SHIFT = 2 ** 26;
 
 /**
  * Orders variables by how often they have lately taken part in conflicts. On a large map most never have, so those
@@ -59,9 +61,12 @@ export class Activity {
 
   private orderLine(): void {
     const { line, scores, ranks } = this;
-    const ordered = line.filter((variable) => scores[variable] > 0).sort((a, b) => scores[b] - scores[a]);
-    for (const variable of line) if (scores[variable] === 0) ordered.push(variable);
-    for (let rank = 0; rank < line.length; rank++) ranks[(line[rank] = ordered[rank])] = rank;
+    const keys = new Float64Array(line.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = Math.floor((1 - scores[i]) * SHIFT) * SHIFT + i;
+    keys.sort();
+    for (let rank = 0; rank < keys.length; rank++) {
+      ranks[(line[rank] = (keys[rank] - Math.floor(keys[rank] / SHIFT) * SHIFT) | 0)] = rank;
+    }
     this.isInOrder = true;
   }
 
