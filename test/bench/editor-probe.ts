@@ -26,8 +26,24 @@ async function longestHold(text: string): Promise<number> {
   return delays.max / 1e6;
 }
 
+/** On few cores the thread also waits for the rest of VS Code. This shows how long, with no map open. */
+async function holdWithoutMaps(content: string): Promise<number> {
+  const document = await vscode.workspace.openTextDocument({ content });
+  await sleep(SETTLE_MS);
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  const editor = await vscode.window.showTextDocument(document);
+  await sleep(SETTLE_MS);
+  await editor.edit((edit) => edit.insert(new vscode.Position(0, 1), ' '));
+  await sleep(SETTLE_MS);
+  delays.disable();
+  await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  return delays.max / 1e6;
+}
+
 export async function run(): Promise<void> {
-  const holds: number[] = [];
-  for (const text of JSON.parse(readFileSync(`${__filename}.json`, 'utf8'))) holds.push(await longestHold(text));
+  const texts: string[] = JSON.parse(readFileSync(`${__filename}.json`, 'utf8'));
+  const holds = [await holdWithoutMaps(texts.at(-1)!)];
+  for (const text of texts) holds.push(await longestHold(text));
   writeFileSync(`${__filename}.json`, JSON.stringify(holds));
 }

@@ -42,16 +42,34 @@ const timeOfEdit = (key: string) =>
     surface.dispatchEvent(new KeyboardEvent('keydown', { key }));
   });
 
+/** Runs in the view. From a key that only zooms until its frame has been drawn: the least that any change can take. */
+const timeOfZoom = (key: string) =>
+  new Promise<number>((resolve) => {
+    const surface = document.querySelector<HTMLElement>('.surface')!;
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      const gl = surface.querySelector('canvas')!.getContext('webgl2')!;
+      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+      resolve(performance.now() - start);
+    });
+    observer.observe(surface, { attributeFilter: ['data-frames'] });
+    const start = performance.now();
+    surface.dispatchEvent(new KeyboardEvent('keydown', { key }));
+  });
+
 async function measureEdits(vscode: VSCode): Promise<void> {
   const view = await openView(vscode, 'chair');
   await openTab(view, 'Edit');
   await row(view, 'Shapes', 'chair back').click();
-  const times = [];
+  const [times, zooms] = [[], []];
   for (let edit = 0; edit < EDITS; edit++) {
     await sleep(REST_MS);
     times.push(await view.evaluate(timeOfEdit, edit % 2 ? 'PageUp' : 'PageDown'));
+    await sleep(REST_MS);
+    zooms.push(await view.evaluate(timeOfZoom, edit % 2 ? '+' : '-'));
   }
   report('From an edit of chair-pulled-out to its plan on screen', times, 'ms', '200 ms');
+  report('For comparison, one frame after a zoom', zooms, 'ms', '');
   await vscode.page.keyboard.press('Control+s');
 
   await sleep(REST_MS);
@@ -60,8 +78,8 @@ async function measureEdits(vscode: VSCode): Promise<void> {
   report(`Frames drawn in ${IDLE_MS / 1000} s of rest`, [(await counter(view, 'frames')) - frames], '', '0');
 }
 
-async function measureOpening({ page }: VSCode, form: string): Promise<void> {
-  const samples = { ground: [] as number[], plan: [] as number[], drawCalls: [] as number[] };
+async function measureOpening({ page }: VSCode, form: string, title: string): Promise<void> {
+  const samples = { page: [], ground: [], plan: [], drawCalls: [] };
   for (let opening = 0; opening < OPENINGS; opening++) {
     await closeAllEditors(page);
     await explorerItem(page, `${form}.heightmap.json`).hover();
@@ -74,11 +92,13 @@ async function measureOpening({ page }: VSCode, form: string): Promise<void> {
       view
         .evaluate((name) => performance.timeOrigin + performance.getEntriesByName(name)[0].startTime, mark)
         .then((at) => at - start);
+    samples.page.push((await view.evaluate(() => performance.timeOrigin)) - start);
     samples.ground.push(await sinceStart('first frame'));
     samples.plan.push(await sinceStart('first pieces'));
     samples.drawCalls.push(await counter(view, 'draw-calls'));
   }
-  report(`Opening 1000 × 1000 cells as ${form}: to the map's first frame`, samples.ground, 'ms', '2000 ms');
+  report(`Opening ${title}: to the map's first frame`, samples.ground, 'ms', '2000 ms');
+  report('Of which, until VS Code has made an empty page', samples.page, 'ms', '');
   report("The same, to a plan's first frame", samples.plan, 'ms', '');
   report('Its draw calls', samples.drawCalls, '', 'under 100');
 }
@@ -88,8 +108,9 @@ async function measureHolds(texts: string[]): Promise<void> {
   await build({ ...options, entryPoints: ['test/bench/editor-probe.ts'], outfile: PROBE });
   writeFileSync(`${PROBE}.json`, JSON.stringify(texts));
   if (!(await runInExtensionHost(PROBE))) throw new Error('The probe failed.');
-  const holds = JSON.parse(readFileSync(`${PROBE}.json`, 'utf8'));
+  const [idle, ...holds] = JSON.parse(readFileSync(`${PROBE}.json`, 'utf8'));
   report("Longest hold of the host's main thread, opening and editing each of the three", holds, 'ms', '50 ms');
+  report('For comparison, the same with a plain text file', [idle], 'ms', '');
 }
 
 export async function run(): Promise<void> {
@@ -105,7 +126,8 @@ export async function run(): Promise<void> {
   const vscode = await launchVSCode({ files });
   try {
     await measureEdits(vscode);
-    for (const form of ['shapes', 'heights']) await measureOpening(vscode, form);
+    await measureOpening(vscode, 'chair', 'chair-pulled-out');
+    for (const form of ['shapes', 'heights']) await measureOpening(vscode, form, `1000 × 1000 cells as ${form}`);
   } finally {
     await vscode.close();
   }

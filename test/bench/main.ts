@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 
 const PARTS = {
   search: () => import('./search.js'),
+  crowded: async () => ({ run: (await import('./search.js')).runCrowded }),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),
   editor: () => import('./editor.js'),

@@ -4,6 +4,8 @@ import { randomBoard } from '../../src/map/generate.js';
 import { crowdedBoard } from './search-maps.js';
 import { crossCheck, duration, median, METHODS, printHead, printRow, timed } from './search-methods.js';
 
+const COLUMNS = ['Maps', 'Method', 'Proved', 'Median', 'Worst', 'Total'];
+
 const seeded = (count, make, first = 0) =>
   Array.from({ length: count }, (_, i) => ({ name: `seed ${first + i}`, text: JSON.stringify(make(first + i)) }));
 
@@ -18,15 +20,18 @@ async function warmUp() {
   for (const { text } of seeded(40, crowdedBoard, 1e6)) await timed('exact', text);
 }
 
-async function compare(title, maps) {
+/** With `repeats`, a map's time is the median of that many runs. */
+async function compare(title, maps, repeats = 1) {
   if (maps.length === 0) return;
   const columns = [];
   for (const method of Object.keys(METHODS)) {
     const answers = [];
     globalThis.gc?.();
     for (const { text } of maps) {
-      const { ms, status, blocks, isProved } = await timed(method, text);
-      answers.push({ ms, status, blocks, isProved });
+      const runs = [];
+      while (runs.length < repeats) runs.push(await timed(method, text));
+      const { status, blocks, isProved } = runs[0];
+      answers.push({ ms: median(runs.map(({ ms }) => ms)), status, blocks, isProved });
     }
     columns.push(answers);
     const times = answers.map(({ ms }) => ms);
@@ -57,9 +62,14 @@ export async function run(): Promise<void> {
     const plan = await timed('exact', text);
     printRow(name, shareReached(plan), plan.blocks, plan.status, plan.isProved ? 'yes' : 'no', duration(plan.ms));
   }
-  printHead('Maps', 'Method', 'Proved', 'Median', 'Worst', 'Total');
-  await compare('Reference maps', mapsIn('../shared/maps'));
+  printHead(...COLUMNS);
+  await compare('Reference maps', mapsIn('../shared/maps'), 9);
   await compare('3 × 3 boards', seeded(1000, randomBoard));
+}
+
+export async function runCrowded(): Promise<void> {
+  await warmUp();
+  printHead(...COLUMNS);
   await compare('Reference crowded boards', mapsIn('../shared/maps/crowded'));
   await compare('Seeded crowded boards', seeded(200, crowdedBoard));
 }
