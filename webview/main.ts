@@ -29,8 +29,9 @@ driveEachRoute();
 document.body.append(viewport(), panel());
 
 store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, ground, isGroundStale, isPlanStale }) => {
-  const { dataset, classList } = document.body;
-  dataset.state = report?.state ?? 'running';
+  document.body.dataset.state = report?.state ?? 'running';
+  // A new class on the body means a new theme, to the toolkit too, and restyles the whole page.
+  const { classList } = document.documentElement;
   classList.toggle('blank', !ground);
   classList.toggle('stale-ground', isGroundStale);
   classList.toggle('stale-plan', isPlanStale);

@@ -26,7 +26,7 @@ function report(what: string, samples: number[], unit: string, target: string): 
 const timeOfEdit = (key: string) =>
   new Promise<number>((resolve) => {
     const surface = document.querySelector<HTMLElement>('.surface')!;
-    const isStale = () => document.body.classList.contains('stale-plan');
+    const isStale = () => document.documentElement.classList.contains('stale-plan');
     let wasStale = false;
     const observer = new MutationObserver((changes) => {
       wasStale ||= isStale();
@@ -37,7 +37,7 @@ const timeOfEdit = (key: string) =>
       gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
       resolve(performance.now() - start);
     });
-    observer.observe(document.body, { subtree: true, attributeFilter: ['class', 'data-frames'] });
+    observer.observe(document.documentElement, { subtree: true, attributeFilter: ['class', 'data-frames'] });
     const start = performance.now();
     surface.dispatchEvent(new KeyboardEvent('keydown', { key }));
   });

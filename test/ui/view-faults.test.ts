@@ -143,8 +143,13 @@ describe('with WebGL', () => {
 
   test('half-typed JSON keeps the last scene, marked as stale, and says what is wrong', async () => {
     const view = await openView(vscode, 'typed');
+    const theme = await view.locator('body').getAttribute('class');
     rewrite('typed', ROOM.replace('"height": 16', '"height":'));
     await expect.poll(() => view.locator('.problems').innerText()).toMatch(/Line 7, column \d+[^]*Stale/);
+    expect(await view.locator('.surface canvas').evaluate((canvas) => canvas.closest('.stale-ground') !== null)).toBe(
+      true,
+    );
+    expect(await view.locator('body').getAttribute('class')).toBe(theme);
     expect(await headline(view)).toBe('3 blocks out of date');
     expect(await drawnPieces(view)).toBe(3);
     expect(await view.getByRole('button', { name: 'Add a box' }).isDisabled()).toBe(true);
@@ -196,7 +201,7 @@ describe('without WebGL', () => {
 
   test('the panel and a top view work, editing included', async () => {
     const view = await openView(vscode, 'flat');
-    const colours = await view.locator('canvas').evaluate((canvas: HTMLCanvasElement) => {
+    const colours = await view.locator('.surface canvas').evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
       return [...new Set(new Uint32Array(data.buffer))].map((abgr) => abgr.toString(16));
     });
