@@ -11,7 +11,7 @@ export function cornersAround(start: Point, end: Point, [dx, dy]: Point, size: n
   return [corner(start, -1, -1), corner(end, 1, -1), corner(end, 1, 1), corner(start, -1, 1)];
 }
 
-export function cornersOfStrip({ start, end }: Strip, size: number): Point[] {
+function cornersOfStrip({ start, end }: Strip, size: number): Point[] {
   const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
   return cornersAround(start, end, [(end[0] - start[0]) / length, (end[1] - start[1]) / length], size);
 }
