@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MapError, synthesize, verifyPlan } from '../../../src/index.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { checkExpectation } from '../../../src/plan/expect.js';
@@ -185,11 +185,15 @@ describe('stopping early', () => {
     expect(verifyPlan(mapOf(crowded), plan).faults).toEqual([]);
   });
 
-  test('plans stream from a search that stalls, and the last of them is returned', async () => {
+  test('plans stream from a long search, and the last of them is returned', async () => {
+    // Reports come by the clock. This one ticks when it is read, so the machine's speed plays no part.
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 5));
+    onTestFinished(() => clock.mockRestore());
     const stop = new AbortController();
     const plans = [];
     const onProgress = ({ plan }) => plan && plans.push(plan) && stop.abort();
-    const stalling = randomBoard(3, { squares: 12, side: 24, maxHeight: 32 });
+    const stalling = randomBoard(2, { squares: 12, side: 24, maxHeight: 40 });
     const plan = await solve(stalling, { search: 'published', signal: stop.signal, onProgress });
     expect([plans.length, plans.at(-1)]).toEqual([2, plan]);
     expect(plan.lowerBound).toBeGreaterThan(0);
