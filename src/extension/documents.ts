@@ -10,7 +10,8 @@ const PART_LENGTH = 2 ** 20;
 
 export const isMap = (document: vscode.TextDocument): boolean => vscode.languages.match(MAP_SELECTOR, document) > 0;
 
-export const isReadOnly = ({ uri }: vscode.TextDocument): boolean =>
+/** Such as an old version of a file, from git. */
+export const isSnapshot = ({ uri }: vscode.TextDocument): boolean =>
   vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false;
 
 export const fileNameOf = ({ path }: vscode.Uri): string => path.slice(path.lastIndexOf('/') + 1);

@@ -101,6 +101,19 @@ describe('lenses', () => {
     assert.equal(document.getText(), CHAIR);
   });
 
+  it('record nothing in a map that a setting makes read-only', async () => {
+    const text = CHAIR.replace(/,\s*"expect": .*/, '');
+    const files = vscode.workspace.getConfiguration('files');
+    await files.update('readonlyInclude', { '**/locked.*': true }, true);
+    try {
+      const document = await openText(text, 'locked');
+      await click(await lens(document, /^Record as expected$/));
+      assert.equal(document.getText(), text);
+    } finally {
+      await files.update('readonlyInclude', undefined, true);
+    }
+  });
+
   it('open the 3D view beside the text on a click', async () => {
     const document = await openText(CHAIR);
     await click(await lens(document, /from seat/));

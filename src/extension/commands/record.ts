@@ -16,5 +16,5 @@ export async function recordExpectation(service: SynthesisService, document: vsc
     value,
   }));
   if (!(await service.edit(document, version, edits)))
-    throw new RampwrightError(`${name} has changed, or is read-only, so nothing was recorded.`);
+    throw new RampwrightError(`${name} has changed, so nothing was recorded.`);
 }

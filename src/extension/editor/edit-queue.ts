@@ -3,7 +3,6 @@ import type { MapEdit } from '../../map/edit.js';
 
 export interface EditTarget {
   version(): number;
-  isReadOnly(): Promise<boolean>;
   /** Resolves to false, having changed nothing, if `version` is no longer the document's. */
   apply(version: number, edits: MapEdit[]): Promise<boolean>;
 }
@@ -29,7 +28,6 @@ export class EditQueue {
   }
 
   private async apply(madeOn: number, edits: MapEdit[]): Promise<Outcome> {
-    if (await this.target.isReadOnly()) return { refusal: 'This map is read-only.' };
     const version = this.target.version();
     const from = this.own.to === version ? this.own.from : version;
     if (madeOn < from || !(await this.target.apply(version, edits))) return STALE;

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import type { FromView, RevealTarget, ToView } from '../../protocol/view.js';
 import { showError } from '../notify.js';
+import { isReadOnly } from '../read-only.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import { settingsFor } from '../synthesis/settings.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { EditQueue } from './edit-queue.js';
-import { isReadOnly } from './read-only.js';
 import { reportOf } from './report.js';
 import { TextLink } from './text-link.js';
 
@@ -27,7 +27,6 @@ export class MapView implements vscode.Disposable {
   ) {
     this.edits = new EditQueue({
       version: () => document.version,
-      isReadOnly: () => isReadOnly(document),
       apply: (version, edits) => service.edit(document, version, edits),
     });
     this.text = new TextLink(document, service, (version, shape) => this.post({ type: 'cursor', version, shape }));

@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import type { MapEdit } from '../../map/edit.js';
 import type { Request, RequestKind, Requests } from '../../protocol/worker.js';
-import { fileNameOf, isReadOnly, rangeOf, tabsOf, uriOfTab } from '../documents.js';
+import { fileNameOf, rangeOf, tabsOf, uriOfTab } from '../documents.js';
 import { showError } from '../notify.js';
+import { isReadOnly } from '../read-only.js';
 import { Session } from './session.js';
 import type { Synthesis } from './synthesis.js';
 import type { WorkerPool } from './worker-pool.js';
@@ -103,9 +104,7 @@ export class SynthesisService implements vscode.Disposable {
 
   /** Makes one gesture's changes as one step of undo. Resolves to false, and changes nothing, if `version` is stale. */
   async edit(document: vscode.TextDocument, version: number, edits: MapEdit[]): Promise<boolean> {
-    if (isReadOnly(document)) {
-      throw new RampwrightError(`${fileNameOf(document.uri)} is read-only.`);
-    }
+    if (await isReadOnly(document)) throw new RampwrightError(`${fileNameOf(document.uri)} is read-only.`);
     const textEdits = await this.ask(document, version, { kind: 'edit', ask: edits });
     if (!textEdits || document.version !== version) return false;
     const change = new vscode.WorkspaceEdit();

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { fileNameOf, isReadOnly, MAP_GLOB, MAP_SUFFIX } from '../documents.js';
+import { fileNameOf, isSnapshot, MAP_GLOB, MAP_SUFFIX } from '../documents.js';
 import { plain } from '../notify.js';
 import type { SynthesisChange, SynthesisService } from '../synthesis/service.js';
 import type { WorkerPool } from '../synthesis/worker-pool.js';
@@ -53,7 +53,7 @@ export function registerTests(service: SynthesisService, pool: WorkerPool): vsco
   }
 
   function followDocument({ document, synthesis }: SynthesisChange): void {
-    if (document.isUntitled || isReadOnly(document)) return;
+    if (document.isUntitled || isSnapshot(document)) return;
     const test = controller.items.get(document.uri.toString());
     // Its unsaved changes may have been thrown away.
     if (!synthesis)

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Problem } from '../../map/problems.js';
 import { regionName } from '../../plan/region-names.js';
 import type { Span } from '../../protocol/worker.js';
-import { isReadOnly, MAP_SELECTOR, rangeOf } from '../documents.js';
+import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { isMissed } from './shape-results.js';
@@ -78,7 +78,7 @@ export function registerDiagnostics(service: SynthesisService): vscode.Disposabl
     collection,
     service.onDidChange(({ document, synthesis }) => {
       // The old side of a diff cannot be mended, so it has no place among the problems.
-      if (!synthesis || isReadOnly(document)) return collection.delete(document.uri);
+      if (!synthesis || isSnapshot(document)) return collection.delete(document.uri);
       if (synthesis.state === 'running' && synthesis.progress) return;
       collection.set(
         document.uri,

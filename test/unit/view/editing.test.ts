@@ -12,11 +12,10 @@ import { groundOfMap, SEEDED } from './support.js';
 
 const BOX = { type: 'box', center: [40, 40], size: [20, 10], height: 8 };
 
-function queueOnDocument({ readOnly = false } = {}) {
+function queueOnDocument() {
   const document = { version: 1 };
   const queue = new EditQueue({
     version: () => document.version,
-    isReadOnly: async () => readOnly,
     apply: async (version) => version === document.version && ++document.version > 0,
   });
   return { document, push: (madeOn) => queue.push(madeOn, []) };
@@ -32,10 +31,9 @@ test("quick gestures build on one another, but never on top of somebody else's e
   expect(document.version).toBe(6);
 });
 
-test('a read-only document is not edited', async () => {
-  const { document, push } = queueOnDocument({ readOnly: true });
-  expect(await push(1)).toEqual({ refusal: 'This map is read-only.' });
-  expect(document.version).toBe(1);
+test('an edit that fails is refused with its cause', async () => {
+  const queue = new EditQueue({ version: () => 1, apply: () => Promise.reject(new Error('It is read-only.')) });
+  expect(await queue.push(1, [])).toEqual({ refusal: 'It is read-only.' });
 });
 
 test('the view foresees what its edits make of the text', () => {
