@@ -3,7 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { closeAllEditors, explorerItem, launchVSCode, openFile, palette, type VSCode } from '../vscode/index.js';
+import {
+  closeAllEditors,
+  explorerItem,
+  launchVSCode,
+  openFile,
+  palette,
+  reloadWindow,
+  type VSCode,
+} from '../vscode/index.js';
 import {
   AUTO_SAVE,
   drawnPieces,
@@ -89,17 +97,17 @@ describe('with WebGL', () => {
     await field(view, 'Height').fill('24');
     await page.keyboard.press('Enter');
     await expect.poll(() => drawnPieces(view)).toBe(6);
-    expect(await readoutAt(view, [0, 250])).toBe(sight);
+    await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
 
     await openFile(page, 'other.heightmap.json');
     await expect.poll(() => view.isDetached()).toBe(true);
     await openFile(page, 'camera.heightmap.json');
     await expect.poll(async () => headline((view = await solvedView(page)))).toBe('6 blocks optimal');
-    expect(await readoutAt(view, [0, 250])).toBe(sight);
+    await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
 
-    await vscode.reload();
+    await reloadWindow(page);
     view = await solvedView(page);
-    expect(await readoutAt(view, [0, 250])).toBe(sight);
+    await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
     await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
   });
 

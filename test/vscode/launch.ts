@@ -30,8 +30,6 @@ export interface VSCode {
   /** The workspace on disk. */
   folder: string;
   origin: string;
-  /** Reloads the window and waits until it is ready. */
-  reload(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -44,7 +42,7 @@ function packagedExtension(): string {
   return path;
 }
 
-async function waitUntilReady(page: Page): Promise<void> {
+export async function waitUntilReady(page: Page): Promise<void> {
   const marks = ['code/didLoadExtensions', 'code/LifecyclePhase/Restored'];
   const haveAllPassed = (names: string[]) => names.every((name) => performance.getEntriesByName(name).length > 0);
   await page.waitForFunction(haveAllPassed, marks, { timeout: 2 * PATIENCE_MS, polling: 100 });
@@ -76,11 +74,7 @@ export async function startVSCode(options: LaunchOptions, extras: { vsix?: strin
     server = await startServer({ home, vsix: extras.vsix, settings, args });
     const page = await browser.newPage({ viewport: { width: 1500, height: 900 }, ...options.browser });
     page.setDefaultTimeout(PATIENCE_MS);
-    const reload = async () => {
-      await page.reload();
-      await waitUntilReady(page);
-    };
-    return { page, folder, origin: server.origin, reload, close };
+    return { page, folder, origin: server.origin, close };
   } catch (error) {
     await close();
     throw error;

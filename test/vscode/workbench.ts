@@ -1,6 +1,6 @@
 // What a user does in the workbench.
 import type { Frame, Locator, Page } from 'playwright-core';
-import { PATIENCE_MS } from './launch.js';
+import { PATIENCE_MS, waitUntilReady } from './launch.js';
 
 const RETRY_MS = 4000;
 
@@ -61,3 +61,9 @@ export const lenses = (page: Page): Locator => page.locator('.codelens-decoratio
 export const notifications = (page: Page): Locator => page.locator('.notification-list-item-message');
 
 export const closeAllEditors = (page: Page): Promise<void> => palette(page, 'View: Close All Editor Groups');
+
+/** The command waits until the workbench has saved its state. The browser's own reload can lose the last 5 s of it. */
+export async function reloadWindow(page: Page): Promise<void> {
+  await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
+  await waitUntilReady(page);
+}
