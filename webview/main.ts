@@ -16,6 +16,9 @@ import './styles/details.css';
 import './styles/stage.css';
 import './styles/overlays.css';
 
+/** The headline says at once that a plan is out of date. The rest fades later, so that a quick plan brings no flicker. */
+const FADE_DELAY_MS = 300;
+
 // First, so that the result is on its way while WebGL starts. No message is heard before this script has ended.
 send({ type: 'ready' });
 
@@ -28,6 +31,7 @@ followSelectionsOfText();
 driveEachRoute();
 document.body.append(viewport(), panel());
 
+let fading: number | undefined;
 store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, ground, isGroundStale, isPlanStale }) => {
   document.body.dataset.state = report?.state ?? 'running';
   // A new class on the body means a new theme, to the toolkit too, and restyles the whole page.
@@ -35,4 +39,10 @@ store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, gro
   classList.toggle('blank', !ground);
   classList.toggle('stale-ground', isGroundStale);
   classList.toggle('stale-plan', isPlanStale);
+  if (isGroundStale || isPlanStale) fading ??= window.setTimeout(() => classList.add('faded'), FADE_DELAY_MS);
+  else {
+    clearTimeout(fading);
+    fading = undefined;
+    classList.remove('faded');
+  }
 });

@@ -22,6 +22,7 @@ import {
   type ProgressRing,
   type TextField,
 } from '@vscode/webview-ui-toolkit';
+import './styles/ring.css';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -7,9 +7,11 @@ export class Lattice {
   readonly columns: number;
   readonly rows: number;
   readonly levels: Float32Array;
-  /** Four a cell. Cells share a corner unless a cliff parts them. */
-  readonly corners: Float32Array;
+  /** 1 for a cell with a corner that is off its own level. */
+  readonly isUneven: Uint8Array;
   readonly cliffHeight: number;
+  /** Four a cell, filled for uneven cells alone. */
+  private readonly corners: Float32Array;
 
   constructor(
     private readonly ground: Ground,
@@ -24,9 +26,14 @@ export class Lattice {
         this.levels[row * columns + column] = ground.levels[(row * ground.columns + column) * step];
       }
     }
-    const [levels, corners] = [this.levels, (this.corners = new Float32Array(4 * columns * rows))];
-    for (let i = 0; i < corners.length; i++) corners[i] = levels[i >> 2];
+    this.isUneven = new Uint8Array(columns * rows);
+    this.corners = new Float32Array(4 * columns * rows);
     for (let row = 0; row <= rows; row++) this.joinCorners(row);
+  }
+
+  /** Cells share a corner unless a cliff parts them. */
+  cornerOf(cell: number, corner: number): number {
+    return this.isUneven[cell] ? this.corners[4 * cell + corner] : this.levels[cell];
   }
 
   /** Of the line on the west side of a column. */
@@ -47,7 +54,7 @@ export class Lattice {
 
   /** Evens out the corners on the line north of a row. */
   private joinCorners(row: number): void {
-    const { columns, rows, levels, corners } = this;
+    const { columns, rows, levels } = this;
     const [above, below] = [Math.max(0, row - 1) * columns, Math.min(rows - 1, row) * columns];
     for (let column = 0; column <= columns; column++) {
       const west = column > 0 ? column - 1 : 0;
@@ -57,11 +64,19 @@ export class Lattice {
       const c = levels[below + east];
       const d = levels[below + west];
       if (a === b && b === c && c === d) continue;
-      if (row > 0 && column > 0) corners[4 * (above + west) + SOUTH_EAST] = this.meanAround(a, b, c, d);
-      if (row > 0 && column < columns) corners[4 * (above + east) + SOUTH_WEST] = this.meanAround(b, c, d, a);
-      if (row < rows && column < columns) corners[4 * (below + east) + NORTH_WEST] = this.meanAround(c, d, a, b);
-      if (row < rows && column > 0) corners[4 * (below + west) + NORTH_EAST] = this.meanAround(d, a, b, c);
+      if (row > 0 && column > 0) this.setCorner(above + west, SOUTH_EAST, this.meanAround(a, b, c, d));
+      if (row > 0 && column < columns) this.setCorner(above + east, SOUTH_WEST, this.meanAround(b, c, d, a));
+      if (row < rows && column < columns) this.setCorner(below + east, NORTH_WEST, this.meanAround(c, d, a, b));
+      if (row < rows && column > 0) this.setCorner(below + west, NORTH_EAST, this.meanAround(d, a, b, c));
     }
+  }
+
+  private setCorner(cell: number, corner: number, height: number): void {
+    const { levels, corners, isUneven } = this;
+    if (Math.fround(height) === levels[cell]) return;
+    for (let own = 4 * cell; !isUneven[cell] && own < 4 * cell + 4; own++) corners[own] = levels[cell];
+    isUneven[cell] = 1;
+    corners[4 * cell + corner] = height;
   }
 
   /** The mean of those of four cells around a corner that the first is joined to. */

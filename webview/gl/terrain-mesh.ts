@@ -1,7 +1,7 @@
 // Turns heights into triangles. Ground that can be driven is smooth; a cliff is a vertical wall on the cells' border.
 // Level cells are merged into rectangles, so a room of furniture takes a few thousand triangles at any resolution.
 import { slabDepthOf, type Ground } from '../geometry/ground.js';
-import { Lattice } from './lattice.js';
+import { Lattice, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './lattice.js';
 import { Quads } from './quads.js';
 import { addWalls } from './walls.js';
 
@@ -20,42 +20,46 @@ const SEAM = 0.03;
 function countFaces({ levels, columns, cliffHeight }: Ground): number {
   let faces = 0;
   for (let cell = columns + 1; cell < levels.length; cell++) {
-    const [west, north] = [Math.abs(levels[cell] - levels[cell - 1]), Math.abs(levels[cell] - levels[cell - columns])];
+    const west = Math.abs(levels[cell] - levels[cell - 1]);
+    const north = Math.abs(levels[cell] - levels[cell - columns]);
     if (west > 0 || north > 0) faces += 1 + Number(west > cliffHeight) + Number(north > cliffHeight);
   }
   return faces;
 }
 
+function addTop(lattice: Lattice, cell: number, width: number, depth: number, tops: Quads): void {
+  const column = cell % lattice.columns;
+  const row = (cell - column) / lattice.columns;
+  const seam = width * depth > 1 ? SEAM * lattice.xOf(1) : 0;
+  const [west, east] = [lattice.xOf(column) - seam, lattice.xOf(column + width) + seam];
+  const [north, south] = [lattice.yOf(row) + seam, lattice.yOf(row + depth) - seam];
+  const [nw, ne] = [lattice.cornerOf(cell, NORTH_WEST), lattice.cornerOf(cell, NORTH_EAST)];
+  const [sw, se] = [lattice.cornerOf(cell, SOUTH_WEST), lattice.cornerOf(cell, SOUTH_EAST)];
+  tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
+  tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
+}
+
 function addTops(lattice: Lattice, tops: Quads): void {
-  const { columns, rows, corners, levels } = lattice;
-  const isDone = new Uint8Array(columns * rows);
-  const isLevelAt = (cell: number, z: number) =>
-    !isDone[cell] &&
-    corners[4 * cell] === z &&
-    corners[4 * cell + 1] === z &&
-    corners[4 * cell + 2] === z &&
-    corners[4 * cell + 3] === z;
-  const isRunLevelAt = (first: number, width: number, z: number) => {
-    for (let cell = first; cell < first + width; cell++) if (!isLevelAt(cell, z)) return false;
-    return true;
+  const { columns, levels, isUneven } = lattice;
+  const isDone = new Uint8Array(levels.length);
+  const levelRunFrom = (first: number, most: number, z: number) => {
+    let cell = first;
+    while (cell < first + most && levels[cell] === z && (isDone[cell] | isUneven[cell]) === 0) cell++;
+    return cell - first;
   };
 
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++, cell++) {
-      if (isDone[cell]) continue;
-      let [width, depth] = [1, 1];
-      if (isLevelAt(cell, levels[cell])) {
-        while (column + width < columns && isLevelAt(cell + width, levels[cell])) width++;
-        while (row + depth < rows && isRunLevelAt(cell + depth * columns, width, levels[cell])) depth++;
-        for (let down = 0; down < depth; down++) isDone.fill(1, cell + down * columns, cell + down * columns + width);
-      }
-      const seam = width * depth > 1 ? SEAM * lattice.xOf(1) : 0;
-      const [west, east] = [lattice.xOf(column) - seam, lattice.xOf(column + width) + seam];
-      const [north, south] = [lattice.yOf(row) + seam, lattice.yOf(row + depth) - seam];
-      const [nw, ne, sw, se] = [corners[4 * cell], corners[4 * cell + 1], corners[4 * cell + 2], corners[4 * cell + 3]];
-      tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
-      tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
+  for (let cell = 0; cell >= 0; cell = isDone.indexOf(0, cell + 1)) {
+    if (isUneven[cell]) {
+      addTop(lattice, cell, 1, 1, tops);
+      continue;
     }
+    const width = levelRunFrom(cell, columns - (cell % columns), levels[cell]);
+    let depth = 0;
+    for (let first = cell; first < levels.length; first += columns, depth++) {
+      if (levelRunFrom(first, width, levels[cell]) < width) break;
+      isDone.fill(1, first, first + width);
+    }
+    addTop(lattice, cell, width, depth, tops);
   }
 }
 

@@ -45,7 +45,7 @@ function brinksOf({ columns, rows, levels, cliffHeight }: Lattice): number[] {
 
 /** Adds a wall wherever a cell stands above its neighbour, and the slab's sides. Returns the cliffs' upper edges. */
 export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Float32Array {
-  const { columns, rows, levels, corners, cliffHeight } = lattice;
+  const { columns, rows, levels, cliffHeight } = lattice;
   const rims: number[] = [];
   const brinks = brinksOf(lattice);
   const isInside = (column: number, row: number) => column >= 0 && row >= 0 && column < columns && row < rows;
@@ -60,15 +60,15 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
     const hasWall = (cell: number, isEdge: boolean) =>
       isEdge || levels[cell] - levels[cell + toNeighbour] > cliffHeight;
     const footOf = (cell: number, corner: number, isEdge: boolean) =>
-      isEdge ? slabBottom : corners[4 * (cell + toNeighbour) + (corner ^ mirror)];
+      isEdge ? slabBottom : lattice.cornerOf(cell + toNeighbour, corner ^ mirror);
 
     const addRun = (column: number, row: number, cell: number, isEdge: boolean) => {
-      const [topLeft, topRight] = [corners[4 * cell + left], corners[4 * cell + right]];
+      const [topLeft, topRight] = [lattice.cornerOf(cell, left), lattice.cornerOf(cell, right)];
       const [footLeft, footRight] = [footOf(cell, left, isEdge), footOf(cell, right, isEdge)];
       const matches = (other: number) =>
         hasWall(other, isEdge) &&
         [left, right].every(
-          (corner) => corners[4 * other + corner] === topLeft && footOf(other, corner, isEdge) === footLeft,
+          (corner) => lattice.cornerOf(other, corner) === topLeft && footOf(other, corner, isEdge) === footLeft,
         );
       let length = 1;
       const isEven = topLeft === topRight && footLeft === footRight;

@@ -6,6 +6,7 @@ import { GlPainter } from '../gl/painter.js';
 import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
 import type { Painter, Picture } from '../picture/picture.js';
 import { store } from '../state/state.js';
+import { memo } from '../state/store.js';
 import { CameraRig } from './camera.js';
 import { FlatPainter } from './flat-painter.js';
 import { Framing } from './framing.js';
@@ -13,6 +14,8 @@ import { Framing } from './framing.js';
 const SAVE_DELAY_MS = 100;
 /** An edit's plan mostly comes within this time, and a frame drawn before it would only hold it up. */
 const EDIT_WAIT_MS = 150;
+/** In a browser the workbench shares this thread, and needs it to ask for the result before WebGL takes it up. */
+const WEBGL_DELAY_MS = 50;
 
 function startWebGl(): Painter | undefined {
   try {
@@ -36,7 +39,7 @@ export class Stage {
   });
   readonly rig = new CameraRig(this.surface);
   readonly framing = new Framing(this.rig);
-  private readonly webGl = startWebGl();
+  private readonly webGl = memo(startWebGl);
   private flat?: Painter;
   private readonly overlays: ((picture: Picture) => void)[] = [];
   private request?: number;
@@ -68,6 +71,7 @@ export class Stage {
       else this.waiting ??= window.setTimeout(() => this.stopWaiting(), EDIT_WAIT_MS);
     });
     store.watch(PICTURE_KEYS, () => this.redraw());
+    setTimeout(this.webGl, WEBGL_DELAY_MS);
   }
 
   /** For what is laid over the canvas, and must move with the camera. */
@@ -82,6 +86,7 @@ export class Stage {
   /** Draws at once. The canvas can be read only until the end of this task. */
   draw(): HTMLCanvasElement | undefined {
     const { rig, surface } = this;
+    const webGl = this.webGl();
     cancelAnimationFrame(this.request ?? 0);
     this.request = undefined;
     const picture = pictureOf(store.state);
@@ -93,7 +98,7 @@ export class Stage {
       new Vector3(...ground.origin, ground.base).add(half),
       2 * half.length() + 4 * ground.layout.blocks.size,
     );
-    const painter = (store.state.hasWebGl && this.webGl) || (this.flat ??= new FlatPainter());
+    const painter = (store.state.hasWebGl && webGl) || (this.flat ??= new FlatPainter());
     if (painter.canvas.parentNode !== surface) surface.replaceChildren(painter.canvas);
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
     for (const place of this.overlays) place(picture);

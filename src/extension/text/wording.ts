@@ -22,7 +22,7 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
   const { state, plan, problems = [] } = synthesis;
   switch (state) {
     case 'running':
-      return { icon: 'loading~spin', text: describeProgress(synthesis) };
+      return { icon: 'sync', text: describeProgress(synthesis) };
     case 'done':
       return { icon: plan!.status === 'optimal' ? 'pass' : plan!.proved ? 'warning' : 'watch', text: summarise(plan!) };
     case 'cancelled':
