@@ -85,7 +85,8 @@ function homeOf({ terrain }: Findings, { home }: Goal, layout?: Layout): Plan['h
 function structuresOf({ terrain, finder }: Findings, layout: Layout): PlanStructure[] {
   return outwardFrom(terrain, layout).map(({ edge, near }) => {
     const structure = structureOf(finder.candidates[edge], terrain.map.blocks.size);
-    return { ...structure, approach: near === 0 ? 'start' : 'end', bill: billOf([structure]) };
+    // Spreading is slow enough to hold up a stop.
+    return Object.assign(structure, { approach: near === 0 ? 'start' : 'end', bill: billOf([structure]) } as const);
   });
 }
 

@@ -24,10 +24,12 @@ export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Poi
 
 export function billOf(structures: Structure[]): Bill {
   const bill = { blocks: 0, wedges: 0 };
-  for (const { pieces, top } of structures.flatMap(({ columns }) => columns)) {
-    const wedges = top === 'wedgeUp' || top === 'wedgeDown' ? 1 : 0;
-    bill.blocks += pieces - wedges;
-    bill.wedges += wedges;
+  for (const { columns } of structures) {
+    for (const { pieces, top } of columns) {
+      const wedges = top === 'wedgeUp' || top === 'wedgeDown' ? 1 : 0;
+      bill.blocks += pieces - wedges;
+      bill.wedges += wedges;
+    }
   }
   return bill;
 }

@@ -42,7 +42,7 @@ const REGION_GRACE_MS = 50;
 /** The share of the time after which no more candidates are sought, so that those found can still be searched. */
 const CANDIDATE_SHARE = 0.7;
 /** A search that uses up its time leaves this much more for tidying. */
-const TIDY_GRACE_MS = 50;
+const TIDY_GRACE_MS = 25;
 const MS_BETWEEN_REPORTS = 50;
 
 export function* problemOf(
