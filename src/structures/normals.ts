@@ -3,7 +3,7 @@ import { type Point, TOLERANCE } from '../map/height-map.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { inCells } from './cells.js';
 import { SIDES } from './cliff-edges.js';
-import { separate } from './separator.js';
+import { type Labelled, separate } from './separator.js';
 
 const MAX_MISPLACED = 0.1;
 /** A rough line that misplaces this share leaves no hope for the SVM, which is slowest on just these edges. */
@@ -28,6 +28,11 @@ interface Fit {
   out: number;
   along: number;
   isStraight: boolean;
+}
+
+function fitOf([out, along]: number[], isStraight: boolean): Fit {
+  const length = Math.hypot(out, along);
+  return length > 1e-9 ? { out: out / length, along: along / length, isStraight } : { out: 1, along: 0, isStraight };
 }
 
 function discOf(block: number): Sample[] {
@@ -116,20 +121,23 @@ export class CliffNormals {
       }
       return count / disc.length;
     };
-    const unit = ([out, along]: number[]) => {
-      const length = Math.hypot(out, along);
-      return length > 1e-9 ? { out: out / length, along: along / length } : { out: 1, along: 0 };
-    };
-    const rough = [0, 1].map((axis) => disc.reduce((sum, { position }, i) => sum + position[axis] * labels[i], 0));
-    const rejected = { ...unit(rough), isStraight: false };
+    const rough = [0, 0];
+    const border: Labelled[] = [];
+    for (let i = 0; i < disc.length; i++) {
+      const { position, neighbours } = disc[i];
+      const label = labels[i];
+      rough[0] += position[0] * label;
+      rough[1] += position[1] * label;
+      let isOnBorder = false;
+      for (let n = 0; n < neighbours.length; n++) isOnBorder ||= labels[neighbours[n]] !== label;
+      if (isOnBorder) border.push({ position, label });
+    }
+    const rejected = fitOf(rough, false);
     const offsets = [-0.4, -0.2, 0, 0.2, 0.4].map((offset) => offset * Math.hypot(...rough));
     if (offsets.every((bias) => misplaced(rough, bias) > HOPELESS)) return rejected;
 
-    const border = [...disc.keys()]
-      .filter((i) => disc[i].neighbours.some((other) => labels[other] !== labels[i]))
-      .map((i) => ({ position: disc[i].position, label: labels[i] }));
     const line = separate(border, rough);
     const isStraight = line !== undefined && misplaced(line.weights, line.bias) <= MAX_MISPLACED;
-    return isStraight ? { ...unit(line.weights), isStraight } : rejected;
+    return isStraight ? fitOf(line.weights, true) : rejected;
   }
 }

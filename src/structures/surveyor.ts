@@ -47,8 +47,20 @@ export class Surveyor {
     this.count = count;
     this.highest = highest;
     this.lowest = lowest;
-    this.ground = highest === lowest ? lowest : lowerMedian(samples, count);
+    this.ground = highest === lowest ? lowest : this.median();
     return true;
+  }
+
+  /** Most uneven cells lie across one cliff, where counting is enough. */
+  private median(): number {
+    const { samples, count, lowest, highest } = this;
+    let low = 0;
+    let high = 0;
+    for (let i = 0; i < count; i++) {
+      low += Number(samples[i] === lowest);
+      high += Number(samples[i] === highest);
+    }
+    return 2 * low >= count ? lowest : 2 * high > count ? highest : lowerMedian(samples, count);
   }
 
   get isBuildable(): boolean {
