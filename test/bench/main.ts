@@ -1,4 +1,5 @@
 // `npm run bench` runs every part; `npm run bench -- search scale` runs those named.
+import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 
 const PARTS = {
@@ -19,7 +20,6 @@ if (unknown) {
   process.exit(2);
 }
 
-/** A shared machine changes speed by the minute. The same small loop, timed around each part, shows by how much. */
 function printPace() {
   const cells = new Int32Array(4096);
   const times = Array.from({ length: 15 }, () => {
@@ -30,12 +30,18 @@ function printPace() {
   console.log(`\nPace loop: median ${times[7]} ms, from ${times[0]} to ${times[14]}`);
 }
 
+/**
+ * A shared machine changes speed. The same small loop, timed around each part, shows by how much.
+ * It has a process of its own, so that every call is compiled alike.
+ */
+const measurePace = () => execFileSync(process.execPath, ['-e', `(${printPace})()`], { stdio: 'inherit' });
+
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
 );
-printPace();
+measurePace();
 for (const name of names) {
   console.log(`\n## ${name}`);
   await (await PARTS[name]()).run();
-  printPace();
+  measurePace();
 }
