@@ -37,7 +37,6 @@ store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, gro
   // A new class on the body means a new theme, to the toolkit too, and restyles the whole page.
   const { classList } = document.documentElement;
   classList.toggle('blank', !ground);
-  classList.toggle('stale-ground', isGroundStale);
   classList.toggle('stale-plan', isPlanStale);
   if (isGroundStale || isPlanStale) fading ??= window.setTimeout(() => classList.add('faded'), FADE_DELAY_MS);
   else {

@@ -27,7 +27,7 @@ export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   cliffHeight: number;
   steep: Uint8Array;
   /** -1 where the robot cannot stand. */
-  regions: Int32Array;
+  regions: Int8Array | Int16Array | Int32Array;
   /** By region: a colour's number, which differs from its neighbours'. The largest region has 0. */
   regionColours: Uint8Array;
 }

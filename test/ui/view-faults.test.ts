@@ -154,9 +154,8 @@ describe('with WebGL', () => {
     const theme = await view.locator('body').getAttribute('class');
     rewrite('typed', ROOM.replace('"height": 16', '"height":'));
     await expect.poll(() => view.locator('.problems').innerText()).toMatch(/Line 7, column \d+[^]*Stale/);
-    expect(await view.locator('.surface canvas').evaluate((canvas) => canvas.closest('.stale-ground') !== null)).toBe(
-      true,
-    );
+    const opacity = () => view.locator('.surface canvas').evaluate((canvas) => getComputedStyle(canvas).opacity);
+    await expect.poll(opacity).toBe('0.4');
     expect(await view.locator('body').getAttribute('class')).toBe(theme);
     expect(await headline(view)).toBe('3 blocks out of date');
     expect(await drawnPieces(view)).toBe(3);
@@ -164,6 +163,7 @@ describe('with WebGL', () => {
     rewrite('typed', TALLER);
     await expect.poll(() => headline(view)).toBe('6 blocks optimal');
     expect(await view.locator('.problems').count()).toBe(0);
+    expect(await opacity()).toBe('1');
   });
 
   test('a lost context leaves a top view, and 3D comes back with it', async () => {

@@ -205,6 +205,16 @@ test('a long search shows its progress, is cancelled, shows its collisions, and 
   await openFile(vscode.page, 'board.heightmap.json');
   const view = await webview(vscode.page, 'body[data-state=running] .surface[data-frames]');
   await expect.poll(() => view.locator('header > .progress').innerText()).toMatch(/Searching · [\d,]{3,} branches/);
+  // With no GPU, a smooth animation takes the processor from the search.
+  const easings = await view
+    .locator('vscode-progress-ring')
+    .evaluate((ring) =>
+      [...ring.getAnimations(), ...ring.shadowRoot!.getAnimations()].map(
+        ({ effect }) => (effect as KeyframeEffect).getKeyframes()[0].easing,
+      ),
+    );
+  expect(easings).toEqual(['steps(4)']);
+  expect(await vscode.page.locator('.statusbar .codicon-modifier-spin').count()).toBe(0);
   await press(view, 'Cancel');
   await view.getByRole('button', { name: 'Synthesize again' }).waitFor();
   await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof|No plan reaches/);

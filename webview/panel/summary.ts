@@ -93,8 +93,11 @@ export function summary(): HTMLElement {
         figures({
           ...tally(plan.regions.length, 'region', 'regions'),
           ...tally(plan.stats.candidates, 'candidate', 'candidates'),
-          ...tally(plan.stats.branches, 'branch', 'branches'),
-          time: timeText(plan.stats.ms.total),
+          // While the search goes on, these would be from when the plan was found.
+          ...((isPlanStale || state !== 'running') && {
+            ...tally(plan.stats.branches, 'branch', 'branches'),
+            time: timeText(plan.stats.ms.total),
+          }),
         }),
     ];
     // A screen reader reads a status out whenever it is written.

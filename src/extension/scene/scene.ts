@@ -6,6 +6,10 @@ import { STEEP, type Terrain } from '../../terrain/terrain.js';
 import { colourRegions } from './region-colours.js';
 import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 
+/** The extension host's main thread copies every byte of a scene on its way to the view. */
+const narrowed = (regions: Int32Array, count: number) =>
+  count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
+
 export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: Terrain): TerrainScene {
   const { name, unit, shapes, robot, blocks, goal, cellSize } = map;
   const stride = strideFor(map);
@@ -29,7 +33,8 @@ export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: 
   const areas = allRegions.map(({ area }) => area);
   return {
     ...grid,
-    ...{ name, unit, stride, base, relief, heights, cliffHeight, steep, regions },
+    ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
+    regions: narrowed(regions, allRegions.length),
     layout: { shapes, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
   };
