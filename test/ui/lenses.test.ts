@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import {
+  clickLens,
   closeAllEditors,
   exampleText,
   launchVSCode,
@@ -45,7 +46,7 @@ test('in Restricted Mode a map opens solved, and a lens leads from its text to t
     .waitFor();
   await lenses(page).filter({ hasText: 'expect holds' }).waitFor();
 
-  await lenses(page).filter({ hasText: '1 block · reached from seat' }).click();
+  await clickLens(page, '1 block · reached from seat');
   await expect.poll(() => page.locator('.editor-group-container').count()).toBe(2);
   const view = await webview(page, '.surface');
   await view.locator('.surface[data-pieces="17"]').waitFor();
@@ -56,7 +57,7 @@ test('a lens records the result, and saving writes it', async () => {
   const { page, folder } = vscode;
   await openAsText('wrong');
   await lenses(page).filter({ hasText: 'expect fails: blocks is 17, not 16' }).waitFor();
-  await lenses(page).filter({ hasText: 'Record this result' }).click();
+  await clickLens(page, 'Record this result');
   await lenses(page).filter({ hasText: 'expect holds' }).waitFor();
   await palette(page, 'File: Save All');
   await expect.poll(() => readFileSync(join(folder, 'wrong.heightmap.json'), 'utf8')).toBe(CHAIR);

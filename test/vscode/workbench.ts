@@ -58,6 +58,10 @@ export const webview = (page: Page, selector = 'body > *'): Promise<Frame> =>
 
 export const lenses = (page: Page): Locator => page.locator('.codelens-decoration > :is(a, span)');
 
+/** VS Code at times shows inert copies of lenses from its cache for a moment. Only a live lens is a link. */
+export const clickLens = (page: Page, hasText: string): Promise<void> =>
+  lenses(page).and(page.locator('a')).filter({ hasText }).click();
+
 export const notifications = (page: Page): Locator => page.locator('.notification-list-item-message');
 
 export const closeAllEditors = (page: Page): Promise<void> => palette(page, 'View: Close All Editor Groups');
