@@ -64,7 +64,14 @@ export const clickLens = (page: Page, hasText: string): Promise<void> =>
 
 export const notifications = (page: Page): Locator => page.locator('.notification-list-item-message');
 
-export const closeAllEditors = (page: Page): Promise<void> => palette(page, 'View: Close All Editor Groups');
+/** Unsaved edits are dropped. Even with auto save, a late one brings up a dialog that blocks the whole window. */
+export const closeAllEditors = (page: Page): Promise<void> =>
+  persist(async () => {
+    const discard = page.locator('.monaco-dialog-box').getByRole('button', { name: "Don't Save" });
+    if (await discard.isVisible()) await discard.click();
+    else await palette(page, 'View: Close All Editor Groups');
+    await page.locator('.editor-group-container .tab').first().waitFor({ state: 'detached', timeout: RETRY_MS });
+  });
 
 /** The command waits until the workbench has saved its state. The browser's own reload can lose the last 5 s of it. */
 export async function reloadWindow(page: Page): Promise<void> {
