@@ -112,9 +112,13 @@ describe('the synthesis service', () => {
     const document = await open(CHAIR);
     const { version } = document;
     const rename = (value: string) => service.edit(document, version, [{ kind: 'set', path: ['name'], value }]);
-    assert.deepEqual(await Promise.all([rename('first'), rename('second')]), [true, false]);
+    const rivals = ['first', 'second'];
+    const applied = await Promise.all(rivals.map(rename));
     assert.equal(await rename('third'), false);
-    assert.equal(JSON.parse(document.getText()).name, 'first');
+    // Either may get there first, but only one.
+    const winners = rivals.filter((_, i) => applied[i]);
+    assert.deepEqual(winners, [JSON.parse(document.getText()).name]);
+    assert.equal(document.version, version + 1);
   });
 
   it('restarts a worker that dies', async () => {
