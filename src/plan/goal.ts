@@ -7,6 +7,10 @@ import { isLargeEnough, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.
 
 export type Goal = Pick<Problem, 'home' | 'targets'>;
 
+/** The robot's own spot, or else the middle of home. */
+export const patchOfHome = ({ regions }: Terrain, { region, spot }: Goal['home']): number =>
+  spot ?? regions[region].patch;
+
 function whyNoRegion({ map, flags }: Terrain, point: Point): string {
   const flag = flags[nodeAt(map, ...point)];
   if (flag & UNKNOWN) return 'the ground there is unknown or kept out';

@@ -5,10 +5,12 @@ import type { Attempts, BuildPoint, Rejection } from './build-point.js';
 import { Builder } from './builder.js';
 import type { Candidate } from './candidate.js';
 import { fromCells, inCells, type Ray } from './cells.js';
-import { type EdgeRun, findEdgeRuns, SIDES } from './cliff-edges.js';
+import { type EdgeRun, findEdgeRuns, outwardRuns, SIDES } from './cliff-edges.js';
 import { CliffNormals } from './normals.js';
 
 const MAX_BUILD_POINTS = 100_000;
+/** With more cliff edges than this, the time may run out before all are tried. */
+const MANY_EDGES = 20_000;
 /** A region with fewer ways down than this gets a second look, in more directions. */
 const FEW_WAYS = 24;
 const TURNS = [0, 10, -10, 20, -20, 30, -30, 45, -45].map((degrees) => (degrees * Math.PI) / 180);
@@ -46,8 +48,12 @@ export class CandidateFinder {
     this.attempts = terrain.regions.map(() => ({ built: 0, rejected: {} }));
   }
 
-  *run(): Work<void> {
-    const runs = this.terrain.regions.length > 1 ? yield* findEdgeRuns(this.terrain) : [];
+  /** Many edges are tried outward from the patch `home`, so that what is found first can be linked to it. */
+  *run(home = 0): Work<void> {
+    const { terrain } = this;
+    let runs = terrain.regions.length > 1 ? yield* findEdgeRuns(terrain) : [];
+    const edgeCount = runs.reduce((sum, { rims }) => sum + rims.length, 0);
+    if (edgeCount > MANY_EDGES) runs = outwardRuns(runs, terrain.map.columns, home);
     for (const [index, run] of runs.entries()) {
       const isLong = run.rims.length >= this.block - TOLERANCE;
       if (isLong) yield* this.tryAlongGrid(run);

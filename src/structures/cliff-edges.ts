@@ -23,6 +23,20 @@ export interface EdgeRun {
   rims: number[];
 }
 
+/** Those that pass nearest to a node come first. */
+export function outwardRuns(runs: EdgeRun[], columns: number, centre: number): EdgeRun[] {
+  const [x, y] = [centre % columns, Math.floor(centre / columns)];
+  const distanceTo = ({ node, stride, rims }: EdgeRun) => {
+    const last = node + (rims.length - 1) * stride;
+    const across = Math.max((node % columns) - x, x - (last % columns));
+    return Math.max(across, Math.floor(node / columns) - y, y - Math.floor(last / columns), 0);
+  };
+  // Buckets take linear time, where a sort would hold up a cancel.
+  const rings: EdgeRun[][] = [];
+  for (const run of runs) (rings[distanceTo(run)] ??= []).push(run);
+  return rings.flat();
+}
+
 export function* findEdgeRuns(terrain: Terrain): Work<EdgeRun[]> {
   const { map, flags, nodeRegion } = terrain;
   const { columns, rows, heights } = map;

@@ -169,6 +169,13 @@ describe('reasons', () => {
 });
 
 describe('stopping early', () => {
+  /** Reports and limits go by the clock. With this one, the machine's speed plays no part. */
+  function tickWhenRead(ms) {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += ms));
+    onTestFinished(() => clock.mockRestore());
+  }
+
   test('no time at all still gives a sound plan that claims nothing', async () => {
     const plan = await solve(example('stairs'), { timeLimit: 0 });
     expect(plan).toMatchObject({ status: 'unknown', blocks: 0, proved: false });
@@ -185,11 +192,21 @@ describe('stopping early', () => {
     expect(verifyPlan(mapOf(crowded), plan).faults).toEqual([]);
   });
 
+  test.each([
+    ['north', [300, 1284]],
+    ['middle', [660, 660]],
+    ['south', [1284, 12]],
+  ])('a large map with time for few candidates gets a plan around a home in its %s', async (_, start) => {
+    tickWhenRead(1);
+    const large = { ...randomBoard(1, { squares: 55, side: 24, maxHeight: 16 }), goal: { start } };
+    const plan = await solve(large, { timeLimit: 1.5 });
+    expect(plan).toMatchObject({ status: 'unknown', lowerBound: 0, proved: false });
+    expect(plan.structures.length).toBeGreaterThan(10);
+    expect(verifyPlan(mapOf(large), plan).faults).toEqual([]);
+  });
+
   test('plans stream from a long search, and the last of them is returned', async () => {
-    // Reports come by the clock. This one ticks when it is read, so the machine's speed plays no part.
-    let now = 0;
-    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 5));
-    onTestFinished(() => clock.mockRestore());
+    tickWhenRead(5);
     const stop = new AbortController();
     const plans = [];
     const onProgress = ({ plan }) => plan && plans.push(plan) && stop.abort();
