@@ -1,10 +1,13 @@
+import Flatbush from 'flatbush';
 import { Heap } from '../base/heap.js';
 import type { Work } from '../base/work.js';
 import type { Tree } from './tidy-tree.js';
-import type { Way } from './tidy-ways.js';
+import { boxAround, type Way } from './tidy-ways.js';
 
 /** Pairs of structures tested for a collision, over all rounds. */
 const COLLISION_TESTS = 20_000_000;
+/** Finding the structures near one costs about as much as this many tests. */
+const TESTS_PER_LOOKUP = 100;
 /** The most structures that may be pushed aside to make room for one. */
 const MAX_PUSHED = 2;
 /** The placements tried for a structure that is pushed aside. */
@@ -14,8 +17,14 @@ const REFUGES = 24;
 export class Placer {
   private chosen: Way[] = [];
   private testsLeft = COLLISION_TESTS;
+  /** For each slot, a box that holds all of its ways. */
+  private readonly boxes: Flatbush;
 
-  constructor(private readonly tree: Tree) {}
+  constructor(private readonly tree: Tree) {
+    this.boxes = new Flatbush(tree.slots.length);
+    for (const { ways } of tree.slots) this.boxes.add(...boxAround(ways));
+    this.boxes.finish();
+  }
 
   /** One way for each slot. */
   *place(): Work<Way[]> {
@@ -60,10 +69,8 @@ export class Placer {
   /** The other slots whose structures collide with a way, in order. */
   private hitBy(way: Way, own: number): number[] {
     const { chosen, tree } = this;
-    const hit: number[] = [];
-    for (let slot = 0; slot < chosen.length; slot++)
-      if (slot !== own && tree.collide(way, chosen[slot])) hit.push(slot);
-    this.testsLeft -= chosen.length;
-    return hit;
+    const nearby = this.boxes.search(...boxAround([way]));
+    this.testsLeft -= TESTS_PER_LOOKUP + nearby.length;
+    return nearby.filter((slot) => slot !== own && tree.collide(way, chosen[slot])).sort((a, b) => a - b);
   }
 }

@@ -88,3 +88,15 @@ export class Ruler {
 
 export const areNear = (a: Way, b: Way): boolean =>
   (a.x + a.footX - b.x - b.footX) ** 2 + (a.y + a.footY - b.y - b.footY) ** 2 < 4 * (a.radius + b.radius) ** 2;
+
+/** Left, top, right and bottom of all that the ways could collide with. */
+export function boxAround(ways: Way[]): [number, number, number, number] {
+  const box: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y, footX, footY, radius } of ways) {
+    box[0] = Math.min(box[0], (x + footX) / 2 - radius);
+    box[1] = Math.min(box[1], (y + footY) / 2 - radius);
+    box[2] = Math.max(box[2], (x + footX) / 2 + radius);
+    box[3] = Math.max(box[3], (y + footY) / 2 + radius);
+  }
+  return box;
+}

@@ -24,11 +24,21 @@ function listed(items: string[], conjunction: string): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown[0];
 }
 
+function obstaclesOf({ problem, built }: Layout): Int32Array {
+  const obstacles = new Int32Array(problem.edges.length).fill(-1);
+  for (const edge of built) {
+    const others = problem.ground.conflictsOf(edge);
+    for (let i = 0; i < others.length; i++) obstacles[others[i]] = edge;
+  }
+  return obstacles;
+}
+
 /** Says why a required region is left out of a plan, in words that a person can act on. */
 export class Explainer {
   private readonly linked: Set<number>;
   private readonly named: { unit: HeightMap['unit']; regions: RegionFacts[] };
-  private obstacles?: Map<number, number>;
+  /** For each edge: a built edge that it collides with, or -1. */
+  private obstacles?: Int32Array;
   private site?: Site;
   private splitTests = 0;
 
@@ -64,11 +74,11 @@ export class Explainer {
 
   private whatBlocks(ways: number[]): string | undefined {
     const { problem, built } = this.layout;
-    this.obstacles ??= new Map(built.flatMap((edge) => problem.ground.conflictsOf(edge).map((other) => [other, edge])));
-    const { obstacles } = this;
-    const hit = new Set(ways.flatMap((edge) => obstacles.get(edge) ?? []).map((edge) => this.structureName(edge)));
+    const obstacles = (this.obstacles ??= obstaclesOf(this.layout));
+    const inTheWay = new Set(ways.map((edge) => obstacles[edge]).filter((edge) => edge >= 0));
+    const hit = new Set([...inTheWay].map((edge) => this.structureName(edge)));
     const causes = hit.size ? [`collides with ${listed([...hit], 'or')}`] : [];
-    const free = ways.find((edge) => !obstacles.has(edge));
+    const free = ways.find((edge) => obstacles[edge] < 0);
     if (free !== undefined) {
       if (++this.splitTests > MAX_SPLIT_TESTS) return undefined;
       this.site ??= new Site(problem, built);

@@ -18,23 +18,28 @@ export interface Candidate {
   profile: number[];
 }
 
-/** Drops the noise of floating point, far below the model's tolerance. */
-export function tidyLength(length: number, blockSize: number): number {
-  const scale = 10 ** Math.max(0, Math.min(22, 10 - Math.floor(Math.log10(blockSize))));
-  return Math.abs(length * scale) < 2 ** 52 ? Math.round(length * scale) / scale + 0 : length;
-}
+const scaleFor = (blockSize: number) => 10 ** Math.max(0, Math.min(22, 10 - Math.floor(Math.log10(blockSize))));
 
+const rounded = (length: number, scale: number) =>
+  Math.abs(length * scale) < 2 ** 52 ? Math.round(length * scale) / scale + 0 : length;
+
+/** Drops the noise of floating point, far below the model's tolerance. */
+export const tidyLength = (length: number, blockSize: number): number => rounded(length, scaleFor(blockSize));
+
+/** A stopped run converts thousands of these in cold code, where unpacking arrays is slow. */
 export function structureOf(candidate: Candidate, blockSize: number): Structure {
   const { from, to, blocks, direction, start, end, firstColumn, columnCount, profile } = candidate;
-  const tidy = ([x, y]: Point): Point => [tidyLength(x, blockSize), tidyLength(y, blockSize)];
-  const columns = Array.from({ length: columnCount }, (_, i): Column => {
-    const [ground, near, far] = profile.slice(3 * i, 3 * i + 3);
-    return {
-      center: tidy([firstColumn[0] + direction[0] * i * blockSize, firstColumn[1] + direction[1] * i * blockSize]),
-      ground: tidyLength(ground, blockSize),
-      pieces: Math.max(near, far),
-      top: topOf(near, far),
-    };
-  });
-  return { from, to, blocks, direction: [...direction], start: tidy(start), end: tidy(end), columns };
+  const scale = scaleFor(blockSize);
+  const along = (point: Point, cells: number): Point => [
+    rounded(point[0] + direction[0] * cells * blockSize, scale),
+    rounded(point[1] + direction[1] * cells * blockSize, scale),
+  ];
+  const columns: Column[] = [];
+  for (let i = 0; i < columnCount; i++) {
+    const near = profile[3 * i + 1];
+    const far = profile[3 * i + 2];
+    const ground = rounded(profile[3 * i], scale);
+    columns.push({ center: along(firstColumn, i), ground, pieces: Math.max(near, far), top: topOf(near, far) });
+  }
+  return { from, to, blocks, direction: [...direction], start: along(start, 0), end: along(end, 0), columns };
 }

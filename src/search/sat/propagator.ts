@@ -1,6 +1,10 @@
 import { grown } from '../../base/grown.js';
 import { type Choices, Clause, type Counter, not, type Reason, WAYS } from './constraints.js';
 
+const IMPLIES = 1;
+const COUNTS = 2;
+const WAKES = 4;
+
 /** Keeps an assignment, and draws all that follows from it at once. */
 export class Propagator {
   /** For each literal: 1 when it holds, -1 when its negation does, else 0. */
@@ -14,6 +18,8 @@ export class Propagator {
   /** Where on the trail each decision level starts. */
   readonly levelStarts: number[] = [];
   private positions = new Int32Array();
+  /** For each literal: which of the three lists it may set off. Most set off none, and this array fits in the cache. */
+  private effects = new Int8Array();
   private readonly implied: (number[] | undefined)[] = [];
   private readonly counters: (Counter[] | undefined)[] = [];
   /** For each literal: the clauses that watch it, each followed by another of its literals. */
@@ -29,6 +35,7 @@ export class Propagator {
       this.positions = grown(this.positions, count);
       this.trail = grown(this.trail, count);
       this.values = grown(this.values, 2 * this.levels.length);
+      this.effects = grown(this.effects, 2 * this.levels.length);
     }
     this.reasons.push(null);
     this.implied.push(undefined, undefined);
@@ -40,18 +47,27 @@ export class Propagator {
   addImplication(premise: number, conclusion: number): void {
     (this.implied[premise] ??= []).push(conclusion);
     (this.implied[not(conclusion)] ??= []).push(not(premise));
+    this.effects[premise] |= IMPLIES;
+    this.effects[not(conclusion)] |= IMPLIES;
   }
 
   watch(clause: Clause): void {
     const [first, second] = clause.literals;
-    (this.watchers[first] ??= []).push(clause, second);
-    (this.watchers[second] ??= []).push(clause, first);
+    this.addWatcher(first, clause, second);
+    this.addWatcher(second, clause, first);
+  }
+
+  private addWatcher(literal: number, clause: Clause, other: number): void {
+    (this.watchers[literal] ??= []).push(clause, other);
+    this.effects[not(literal)] |= WAKES;
   }
 
   /** None of its literals may be assigned yet. */
   addCounter(counter: Counter): void {
-    for (const literal of counter.literals) (this.counters[literal] ??= []).push(counter);
-    (this.counters[not(counter.output)] ??= []).push(counter);
+    for (const literal of [...counter.literals, not(counter.output)]) {
+      (this.counters[literal] ??= []).push(counter);
+      this.effects[literal] |= COUNTS;
+    }
   }
 
   assign(literal: number, reason: Reason): void {
@@ -66,12 +82,12 @@ export class Propagator {
 
   backtrack(level: number, onUnassign: (literal: number) => void): void {
     if (level >= this.levelStarts.length) return;
-    const { trail, values } = this;
+    const { trail, values, effects } = this;
     const start = this.levelStarts[level];
     for (let at = this.assigned - 1; at >= start; at--) {
       const literal = trail[at];
       values[literal] = values[literal ^ 1] = 0;
-      const counters = at < this.head ? this.counters[literal] : undefined;
+      const counters = at < this.head && effects[literal] & COUNTS ? this.counters[literal] : undefined;
       if (counters) for (const counter of counters) if (counter.output !== (literal ^ 1)) counter.count--;
       onUnassign(literal);
     }
@@ -82,19 +98,20 @@ export class Propagator {
 
   /** Returns a clause whose literals are all false, if one turns up. */
   propagate(): number[] | undefined {
-    const { trail } = this;
+    const { trail, effects } = this;
     while (this.head < this.assigned) {
       const literal = trail[this.head++];
-      const counters = this.counters[literal];
+      const effect = effects[literal];
+      const counters = effect & COUNTS ? this.counters[literal] : undefined;
       const overrun = counters && this.count(literal, counters);
       if (overrun) return overrun;
-      const implied = this.implied[literal];
+      const implied = effect & IMPLIES ? this.implied[literal] : undefined;
       for (let i = 0; implied && i < implied.length; i++) {
         if (!this.imply(implied[i], literal)) return [implied[i], literal ^ 1];
       }
       const clash = literal < 6 * this.choices.count ? this.followChoice(literal) : undefined;
       if (clash) return clash;
-      const watchers = this.watchers[literal ^ 1];
+      const watchers = effect & WAKES ? this.watchers[literal ^ 1] : undefined;
       const broken = watchers && this.visit(literal ^ 1, watchers);
       if (broken) return broken;
     }
@@ -171,7 +188,7 @@ export class Propagator {
           let next = 2;
           while (next < literals.length && values[literals[next]] < 0) next++;
           if (next < literals.length) {
-            (this.watchers[(literals[1] = literals[next])] ??= []).push(clause, other);
+            this.addWatcher((literals[1] = literals[next]), clause, other);
             literals[next] = falsified;
             continue;
           }
@@ -184,6 +201,7 @@ export class Propagator {
       watchers[kept++] = other;
     }
     if (kept < watchers.length) watchers.length = kept;
+    if (kept === 0) this.effects[not(falsified)] &= ~WAKES;
     return broken;
   }
 

@@ -1,3 +1,4 @@
+import { grown } from '../../base/grown.js';
 import type { Work } from '../../base/work.js';
 import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
@@ -23,8 +24,8 @@ export class Solver {
   private readonly state: Propagator;
   private readonly analysis: Analysis;
   private readonly activity = new Activity();
-  /** For each variable, the literal to try first. */
-  private readonly phases: number[] = [];
+  /** For each variable: 1 to try it as true first, 0 as false. */
+  private phases = new Int8Array();
   private learned: Clause[] = [];
   private learnedLimit = 3000;
   private isContradicted = false;
@@ -41,7 +42,7 @@ export class Solver {
   /** A new literal, tried as false first. Those with a higher `priority`, below 1, are decided first. */
   addLiteral(priority = 0): number {
     const literal = this.state.addVariable();
-    this.phases.push(not(literal));
+    this.phases = grown(this.phases, this.state.variableCount);
     this.activity.add(priority);
     return literal;
   }
@@ -164,14 +165,14 @@ export class Solver {
     if (state.assigned === state.variableCount) return false;
     const variable = this.activity.mostActive(state.values);
     state.levelStarts.push(state.assigned);
-    state.assign(this.phases[variable], null);
+    state.assign(2 * variable + 1 - this.phases[variable], null);
     return true;
   }
 
   private rephase(literals: number[]): void {
     this.backtrack(1);
-    for (let variable = 0; variable < this.phases.length; variable++) this.phases[variable] = not(2 * variable);
-    for (const literal of literals) this.phases[literal >> 1] = literal;
+    this.phases.fill(0);
+    for (const literal of literals) this.keepPhase(literal);
     this.preferred = undefined;
   }
 
@@ -220,8 +221,12 @@ export class Solver {
     this.learnedLimit += 300;
   }
 
+  private keepPhase(literal: number): void {
+    this.phases[literal >> 1] = ~literal & 1;
+  }
+
   private readonly release = (literal: number): void => {
-    this.phases[literal >> 1] = literal;
+    this.keepPhase(literal);
     this.activity.restore(literal >> 1);
   };
 
