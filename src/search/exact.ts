@@ -2,7 +2,6 @@ import type { Work } from '../base/work.js';
 import { proveByCases } from './cases.js';
 import { DualAscent } from './dual-ascent.js';
 import { Greedy } from './greedy.js';
-import { Layout } from './layout.js';
 import { joinedTo } from './network.js';
 import { Proof } from './proof.js';
 import { Site } from './site.js';
@@ -18,10 +17,9 @@ function* placeGreedily(state: SearchState): Work<void> {
     tree: [...site.built, ...added],
     bound: state.lowerBound,
   });
-  yield* new Greedy(state.problem, state.network, site, (edge, conflict) =>
+  yield* new Greedy(state, site, (edge, conflict) =>
     state.branch(true, () => ({ ...step(edge), outcome: 'conflict', conflict: conflict() })),
   ).run();
-  state.offer(new Layout(state.problem, site.built));
   state.branch(false, () => ({ ...step(), outcome: 'plan' }));
 }
 

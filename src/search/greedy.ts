@@ -1,18 +1,24 @@
 import { Heap } from '../base/heap.js';
 import type { Work } from '../base/work.js';
+import { Layout } from './layout.js';
 import type { Link, Network } from './network.js';
 import type { Problem } from './problem.js';
 import type { Site } from './site.js';
+import type { SearchState } from './state.js';
 import type { Conflict } from './trace.js';
 
 /** Placements of one link that may fail the split test before the link is given up. */
 const MAX_SPLIT_TESTS = 40;
+/** A growing plan is offered at this size and each time it doubles, so that a stopped run has one. */
+const FIRST_OFFER = 32;
 
 /** Hears of the first conflict that each link meets. */
 type ConflictListener = (edge: number, conflict: () => Conflict) => void;
 
 /** Grows a plan from home, always by the cheapest path to a target that is not linked yet. */
 export class Greedy {
+  private readonly problem: Problem;
+  private readonly network: Network;
   private readonly isLinked: Uint8Array;
   private readonly isWanted: Uint8Array;
   private readonly isSpent: Uint8Array;
@@ -21,11 +27,13 @@ export class Greedy {
   private queue = new Heap();
 
   constructor(
-    private readonly problem: Problem,
-    private readonly network: Network,
+    private readonly state: SearchState,
     private readonly site: Site,
     private readonly onConflict?: ConflictListener,
   ) {
+    const { problem, network } = state;
+    this.problem = problem;
+    this.network = network;
     this.isLinked = new Uint8Array(problem.regionCount);
     this.isWanted = new Uint8Array(problem.regionCount);
     this.isSpent = new Uint8Array(network.links.length);
@@ -34,6 +42,8 @@ export class Greedy {
 
   *run(): Work<void> {
     const { isLinked, via } = this;
+    const { built } = this.site;
+    let nextOffer = FIRST_OFFER;
     this.link([this.problem.home.region]);
     while (this.queue.size > 0) {
       const distance = this.queue.leastKey;
@@ -49,7 +59,15 @@ export class Greedy {
       const isBuilt = yield* this.build(path);
       if (isBuilt) this.link(path.map(({ head }) => head));
       if (path.length > 1) this.restart();
+      if (built.length < nextOffer) continue;
+      this.offer();
+      nextOffer = 2 * built.length;
     }
+    this.offer();
+  }
+
+  private offer(): void {
+    this.state.offer(new Layout(this.problem, [...this.site.built]));
   }
 
   private enqueue(region: number, distance: number): void {

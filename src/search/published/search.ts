@@ -116,11 +116,9 @@ class BranchAndBound {
 }
 
 export function* searchAsPublished(state: SearchState): Work<void> {
-  const { problem, network } = state;
+  const { problem } = state;
   // BB-MST has nothing to show until it meets the goal. This plan stands in till then, and prunes nothing.
-  const site = new Site(problem);
-  yield* new Greedy(problem, network, site).run();
-  state.offer(new Layout(problem, site.built));
+  yield* new Greedy(state, new Site(problem)).run();
 
   const search = new BranchAndBound(state);
   yield* search.formGraph();

@@ -113,3 +113,15 @@ test('recording changes no result, and keeps a bounded number of branches', () =
   for (let more = 0; more < 1000; more++) trace.record(() => trace.branches[0]);
   expect(trace.branches.length).toBe(500);
 });
+
+test.each([searchExactly, searchAsPublished])('%o has a sound plan before its greedy pass ends', (search) => {
+  const terrain = terrainOf(randomBoard(1, { squares: 16, side: 24, maxHeight: 32 }));
+  const problem = searchProblem(terrain);
+  const state = freshState(problem);
+  for (const work = search(state); state.best.built.length === 0;) work.next();
+  expect(state.best.built.length).toBeLessThan(problem.regionCount / 2);
+  // The judge is slow to learn each edge, so it is shown only those built.
+  const edges = state.best.built.map((edge) => problem.edges[edge]);
+  expect(judgeOf(terrain, { ...problem, edges }).weightOf([...edges.keys()])).toBe(state.best.weight);
+  expect(state.isProved).toBe(false);
+});
