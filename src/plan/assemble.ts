@@ -9,7 +9,7 @@ import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { billOf } from './build-order-pieces.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
-import type { Goal } from './goal.js';
+import { type Goal, nominalHomePatch } from './goal.js';
 import { planRegion, type RegionFacts } from './regions.js';
 import type { Plan, PlanRegion, PlanStats, PlanStructure } from './types.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
@@ -77,7 +77,7 @@ function regionsOf(
 
 function homeOf({ terrain }: Findings, { home }: Goal, layout?: Layout): Plan['home'] {
   const { goal, blocks } = terrain.map;
-  const patch = layout ? homePatchOf(terrain, layout) : terrain.regions[home.region].patch;
+  const patch = layout ? homePatchOf(terrain, layout) : nominalHomePatch(terrain, home);
   const centre = patchCentre(terrain, patch).map((length) => tidyLength(length, blocks.size)) as Point;
   return { region: home.region, point: goal.start ?? goal.reach?.[0] ?? centre };
 }

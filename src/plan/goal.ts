@@ -7,8 +7,8 @@ import { isLargeEnough, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.
 
 export type Goal = Pick<Problem, 'home' | 'targets'>;
 
-/** The robot's own spot, or else the middle of home. */
-export const patchOfHome = ({ regions }: Terrain, { region, spot }: Goal['home']): number =>
+/** The robot's own spot, or else the middle of home, whether or not a column comes to stand there. */
+export const nominalHomePatch = ({ regions }: Terrain, { region, spot }: Goal['home']): number =>
   spot ?? regions[region].patch;
 
 function whyNoRegion({ map, flags }: Terrain, point: Point): string {

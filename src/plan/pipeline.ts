@@ -11,7 +11,7 @@ import { CandidateFinder } from '../structures/candidates.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import { assemblePlan, type Findings } from './assemble.js';
 import { Driver } from './driver.js';
-import { type Goal, goalOf, patchOfHome } from './goal.js';
+import { type Goal, goalOf, nominalHomePatch } from './goal.js';
 import { TerrainGround } from './ground.js';
 import { checkMap, checkOptions } from './options.js';
 import { describeRegions } from './regions.js';
@@ -87,7 +87,7 @@ class Run {
 
     // 2. Candidates
     this.enter('candidates');
-    const home = goal && patchOfHome(terrain, goal.home);
+    const home = goal && nominalHomePatch(terrain, goal.home);
     await driver.run(finder.run(home), isPast(this.stageBegan + CANDIDATE_SHARE * (deadline - this.stageBegan)));
 
     // 3. Search

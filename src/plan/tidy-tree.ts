@@ -5,7 +5,7 @@ import type { Candidate } from '../structures/candidate.js';
 import type { ConflictIndex } from '../structures/conflicts.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { outwardFrom } from './build-order.js';
-import { patchOfHome } from './goal.js';
+import { nominalHomePatch } from './goal.js';
 import { areNear, Ruler, type Stance, type Way } from './tidy-ways.js';
 
 /** Placements weighed for a whole plan, and at least for each structure. */
@@ -47,7 +47,7 @@ export class Tree {
   }
 
   private get homePatch(): number {
-    return patchOfHome(this.placements.terrain, this.layout.problem.home);
+    return nominalHomePatch(this.placements.terrain, this.layout.problem.home);
   }
 
   collide(a: Way, b: Way): boolean {

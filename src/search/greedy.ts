@@ -1,8 +1,7 @@
 import { Heap } from '../base/heap.js';
 import type { Work } from '../base/work.js';
 import { Layout } from './layout.js';
-import type { Link, Network } from './network.js';
-import type { Problem } from './problem.js';
+import type { Link } from './network.js';
 import type { Site } from './site.js';
 import type { SearchState } from './state.js';
 import type { Conflict } from './trace.js';
@@ -17,8 +16,6 @@ type ConflictListener = (edge: number, conflict: () => Conflict) => void;
 
 /** Grows a plan from home, always by the cheapest path to a target that is not linked yet. */
 export class Greedy {
-  private readonly problem: Problem;
-  private readonly network: Network;
   private readonly isLinked: Uint8Array;
   private readonly isWanted: Uint8Array;
   private readonly isSpent: Uint8Array;
@@ -32,8 +29,6 @@ export class Greedy {
     private readonly onConflict?: ConflictListener,
   ) {
     const { problem, network } = state;
-    this.problem = problem;
-    this.network = network;
     this.isLinked = new Uint8Array(problem.regionCount);
     this.isWanted = new Uint8Array(problem.regionCount);
     this.isSpent = new Uint8Array(network.links.length);
@@ -44,10 +39,10 @@ export class Greedy {
     const { isLinked, via } = this;
     const { built } = this.site;
     let nextOffer = FIRST_OFFER;
-    this.link([this.problem.home.region]);
+    this.link([this.state.problem.home.region]);
     while (this.queue.size > 0) {
       const distance = this.queue.leastKey;
-      const link = this.network.links[this.queue.pop()];
+      const link = this.state.network.links[this.queue.pop()];
       if (isLinked[link.head] || via[link.head] || this.isSpent[link.id]) continue;
       if (!this.isWanted[link.head]) {
         via[link.head] = link;
@@ -67,11 +62,11 @@ export class Greedy {
   }
 
   private offer(): void {
-    this.state.offer(new Layout(this.problem, [...this.site.built]));
+    this.state.offer(new Layout(this.state.problem, [...this.site.built]));
   }
 
   private enqueue(region: number, distance: number): void {
-    for (const { id, tail, blocks } of this.network.into[region]) {
+    for (const { id, tail, blocks } of this.state.network.into[region]) {
       if (!this.isLinked[tail]) this.queue.push(id ^ 1, distance + blocks);
     }
   }
@@ -115,12 +110,12 @@ export class Greedy {
   }
 
   private collisionOf(edge: number): Conflict {
-    const others = new Set(this.problem.ground.conflictsOf(edge));
+    const others = new Set(this.state.problem.ground.conflictsOf(edge));
     return { kind: 'collision', structures: [this.site.built.find((other) => others.has(other)) as number, edge] };
   }
 
   private splitBy(edge: number, region: number): Conflict {
-    const splitsAlone = this.problem.ground.divide(region, [edge]).pieceCount > 1;
+    const splitsAlone = this.state.problem.ground.divide(region, [edge]).pieceCount > 1;
     return { kind: 'split', region, structures: splitsAlone ? [edge] : [...this.site.wallsOn(region), edge] };
   }
 }

@@ -30,9 +30,9 @@ export const tidyLength = (length: number, blockSize: number): number => rounded
 export function structureOf(candidate: Candidate, blockSize: number): Structure {
   const { from, to, blocks, direction, start, end, firstColumn, columnCount, profile } = candidate;
   const scale = scaleFor(blockSize);
-  const along = (point: Point, cells: number): Point => [
-    rounded(point[0] + direction[0] * cells * blockSize, scale),
-    rounded(point[1] + direction[1] * cells * blockSize, scale),
+  const along = (point: Point, blocksAhead: number): Point => [
+    rounded(point[0] + direction[0] * blocksAhead * blockSize, scale),
+    rounded(point[1] + direction[1] * blocksAhead * blockSize, scale),
   ];
   const columns: Column[] = [];
   for (let i = 0; i < columnCount; i++) {
