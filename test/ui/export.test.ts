@@ -2,7 +2,7 @@ import { decode } from 'fast-png';
 import { validateBytes } from 'gltf-validator';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import {
   closeAllEditors,
   exampleText,
@@ -14,6 +14,7 @@ import {
   quickInput,
   webview,
 } from '../vscode/index.js';
+import { openView } from './view-support.js';
 
 let vscode;
 beforeAll(async () => {
@@ -22,6 +23,8 @@ beforeAll(async () => {
   );
   vscode = await launchVSCode({ files: { ...files, 'bad.heightmap.json': '{ "cellSize": true }' } });
 });
+// A toast hides itself after some seconds. The list keeps its messages.
+beforeEach(() => palette(vscode.page, 'Notifications: Show Notifications'));
 afterEach(async () => {
   await palette(vscode.page, 'Notifications: Clear All Notifications');
   await closeAllEditors(vscode.page);
@@ -29,11 +32,6 @@ afterEach(async () => {
 afterAll(() => vscode?.close());
 
 const told = (words) => notifications(vscode.page).filter({ hasText: words }).waitFor();
-
-async function openSolved(name) {
-  await openFile(vscode.page, `${name}.heightmap.json`);
-  await (await webview(vscode.page, 'canvas')).getByText('in build order').waitFor();
-}
 
 /** Takes the name that the dialog proposes, unless another is given. */
 async function exportAs(format, proposed, name = proposed) {
@@ -51,7 +49,7 @@ async function exported(format, name) {
 }
 
 test('exports a sheet, a model, a graph and a picture of the view beside the map', async () => {
-  await openSolved('office');
+  await openView(vscode, 'office');
   const { issues } = await validateBytes(new Uint8Array(await exported('GLB', 'office.plan.glb')));
   expect(issues.numErrors).toBe(0);
   expect(String(await exported('GraphML', 'office.plan.graphml'))).toContain('round table');
@@ -68,11 +66,11 @@ test('exports a sheet, a model, a graph and a picture of the view beside the map
 });
 
 test('writes the mesh of a world beside it, and says when a plan is partial', async () => {
-  await openSolved('slopes');
+  await openView(vscode, 'slopes');
   expect(String(await exported('SDF', 'slopes.plan.sdf'))).toContain('<uri>slopes.plan.terrain.stl</uri>');
   expect(existsSync(join(vscode.folder, 'slopes.plan.terrain.stl'))).toBe(true);
 
-  await openFile(vscode.page, 'wardrobe.heightmap.json');
+  await openView(vscode, 'wardrobe');
   expect(String(await exported('CSV', 'wardrobe.plan.csv'))).toContain('wedge');
   await told('The plan is partial');
 });
@@ -84,7 +82,7 @@ test('writes nothing for a broken map, or under the name of a map', async () => 
   await palette(vscode.page, 'Rampwright: Export Plan');
   await told('bad.heightmap.json has no plan to export');
 
-  await openSolved('office');
+  await openView(vscode, 'office');
   await exportAs('JSON', 'office.plan.json', 'other.heightmap.json');
   await told('other.heightmap.json is the name of a map');
   expect(readdirSync(vscode.folder)).toEqual(before);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
-import { closeAllEditors, explorerItem, launchVSCode, palette, quickInput, webview } from '../vscode/index.js';
+import { closeAllEditors, explorerMenu, launchVSCode, palette, quickInput, webview } from '../vscode/index.js';
 
 const MARKUP = '<img onerror=x> $(zap).ply';
 const POINTS = scan(ROOM).map(tiltedAboutX(12));
@@ -26,8 +26,7 @@ afterEach(() => closeAllEditors(vscode.page));
 afterAll(() => vscode?.close());
 
 async function importFromExplorer(name) {
-  await explorerItem(vscode.page, name).click({ button: 'right' });
-  await vscode.page.getByRole('menuitem', { name: 'Import Scan' }).click({ delay: 200 });
+  await explorerMenu(vscode.page, name, 'Import Scan');
   return webview(vscode.page, 'body[data-phase]');
 }
 
@@ -98,7 +97,13 @@ test('an image asks for its scale, and a file is replaced only when the user agr
 
 test('a long import can be cancelled, and started again', async () => {
   const view = await importFromExplorer('large.xyz');
-  await button(view, 'Cancel').dispatchEvent('click');
+  await reaches(view, 'ready');
+  // The page itself cancels, at the worker's first report. A click from outside could come after the last.
+  await view.evaluate(() => {
+    const cancel = () => document.querySelector('.progress vscode-button').click();
+    addEventListener('message', cancel, { once: true });
+  });
+  await view.locator('#ceiling input').fill('1m');
   await reaches(view, 'cancelled');
   await button(view, 'Try Again').click();
   await reaches(view, 'ready');

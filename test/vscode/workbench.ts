@@ -2,9 +2,12 @@
 import type { Frame, Locator, Page } from 'playwright-core';
 import { PATIENCE_MS, waitUntilReady } from './launch.js';
 
-const RETRY_MS = 4000;
+export const RETRY_MS = 4000;
 
-/** Repeats a gesture until it succeeds: a view that is still starting can take the focus from under it. */
+/**
+ * Repeats a gesture until it succeeds: a view that is still starting can take the focus from under it. A click or a
+ * key that times out may have landed all the same, so only what is harmless twice may have a short timeout.
+ */
 async function persist<T>(gesture: () => Promise<T>): Promise<T> {
   const deadline = Date.now() + PATIENCE_MS;
   for (;;) {
@@ -19,25 +22,48 @@ async function persist<T>(gesture: () => Promise<T>): Promise<T> {
 
 export const quickInput = (page: Page): Locator => page.locator('.quick-input-widget .quick-input-box input');
 
+const ROWS = '.quick-input-list .monaco-list-row';
+
 const quickRow = (page: Page, label: string) =>
   page
-    .locator('.quick-input-list .monaco-list-row')
+    .locator(ROWS)
     .filter({ has: page.locator('.label-name', { hasText: label }) })
     .first();
 
-/** Runs a command from the palette, by its title. */
-export const palette = (page: Page, title: string): Promise<void> =>
-  persist(async () => {
-    if (!(await quickInput(page).isVisible())) await page.keyboard.press('F1');
-    await quickInput(page).fill(`>${title}`, { timeout: RETRY_MS });
-    await quickRow(page, title).click({ timeout: RETRY_MS });
-  });
+/** Runs in the page and in one go, so that the answer is certain however long the window hangs. */
+function clickCommand({ rows, title }: { rows: string; title: string }): boolean {
+  const hasFocus = document.activeElement?.closest('.quick-input-widget');
+  const hasTitle = (row: Element) => row.querySelector('.label-name')?.textContent.includes(title);
+  const row = hasFocus && [...document.querySelectorAll<HTMLElement>(rows)].find(hasTitle);
+  row?.click();
+  return Boolean(row);
+}
+
+/** If this throws, the command has not run. */
+async function tryCommand(page: Page, title: string): Promise<void> {
+  const input = quickInput(page).and(page.getByPlaceholder('Type the name of a command to run'));
+  await page.keyboard.press('F1');
+  await input.fill(`>${title}`, { timeout: RETRY_MS });
+  await quickRow(page, title).waitFor({ timeout: RETRY_MS });
+  if (!(await page.evaluate(clickCommand, { rows: ROWS, title }))) throw new Error(`The palette lost "${title}".`);
+}
+
+/** Runs a command from the palette, by its title, exactly once. */
+export const palette = (page: Page, title: string): Promise<void> => persist(() => tryCommand(page, title));
 
 /** Chooses an item of the quick pick that is open or about to open. */
 export const pick = (page: Page, label: string): Promise<void> => quickRow(page, label).click();
 
 export const explorerItem = (page: Page, name: string): Locator =>
   page.locator('.explorer-folders-view').getByText(name, { exact: true });
+
+/** By keyboard, because a menu that has just opened ignores clicks until a timer of its own has run. */
+export async function explorerMenu(page: Page, file: string, item: string): Promise<void> {
+  await explorerItem(page, file).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: item }).hover();
+  await page.locator('.monaco-menu .action-item.focused', { hasText: item }).waitFor();
+  await page.keyboard.press('Enter');
+}
 
 /** Opens a file from the Explorer, in its default editor. */
 export async function openFile(page: Page, name: string): Promise<void> {
@@ -69,7 +95,7 @@ export const closeAllEditors = (page: Page): Promise<void> =>
   persist(async () => {
     const discard = page.locator('.monaco-dialog-box').getByRole('button', { name: "Don't Save" });
     if (await discard.isVisible()) await discard.click();
-    else await palette(page, 'View: Close All Editor Groups');
+    else await tryCommand(page, 'View: Close All Editor Groups');
     await page.locator('.editor-group-container .tab').first().waitFor({ state: 'detached', timeout: RETRY_MS });
   });
 
