@@ -11,9 +11,9 @@ import {
   openFile,
   palette,
   pick,
-  quickInput,
   webview,
 } from '../vscode/index.js';
+import { acceptPath } from './file-dialog.js';
 import { openView } from './view-support.js';
 
 let vscode;
@@ -33,13 +33,13 @@ afterAll(() => vscode?.close());
 
 const told = (words) => notifications(vscode.page).filter({ hasText: words }).waitFor();
 
+const openSolved = async (name) => (await openView(vscode, name)).getByText('in build order').waitFor();
+
 /** Takes the name that the dialog proposes, unless another is given. */
 async function exportAs(format, proposed, name = proposed) {
   await palette(vscode.page, 'Rampwright: Export Plan');
   await pick(vscode.page, format);
-  await expect.poll(() => quickInput(vscode.page).inputValue()).toBe(join(vscode.folder, proposed));
-  if (name !== proposed) await quickInput(vscode.page).fill(join(vscode.folder, name));
-  await vscode.page.keyboard.press('Enter');
+  await acceptPath(vscode, proposed, name);
 }
 
 async function exported(format, name) {
@@ -49,7 +49,7 @@ async function exported(format, name) {
 }
 
 test('exports a sheet, a model, a graph and a picture of the view beside the map', async () => {
-  await openView(vscode, 'office');
+  await openSolved('office');
   const { issues } = await validateBytes(new Uint8Array(await exported('GLB', 'office.plan.glb')));
   expect(issues.numErrors).toBe(0);
   expect(String(await exported('GraphML', 'office.plan.graphml'))).toContain('round table');
@@ -66,7 +66,7 @@ test('exports a sheet, a model, a graph and a picture of the view beside the map
 });
 
 test('writes the mesh of a world beside it, and says when a plan is partial', async () => {
-  await openView(vscode, 'slopes');
+  await openSolved('slopes');
   expect(String(await exported('SDF', 'slopes.plan.sdf'))).toContain('<uri>slopes.plan.terrain.stl</uri>');
   expect(existsSync(join(vscode.folder, 'slopes.plan.terrain.stl'))).toBe(true);
 
@@ -82,7 +82,7 @@ test('writes nothing for a broken map, or under the name of a map', async () => 
   await palette(vscode.page, 'Rampwright: Export Plan');
   await told('bad.heightmap.json has no plan to export');
 
-  await openView(vscode, 'office');
+  await openSolved('office');
   await exportAs('JSON', 'office.plan.json', 'other.heightmap.json');
   await told('other.heightmap.json is the name of a map');
   expect(readdirSync(vscode.folder)).toEqual(before);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
-import { closeAllEditors, explorerMenu, launchVSCode, palette, quickInput, webview } from '../vscode/index.js';
+import { closeAllEditors, explorerMenu, launchVSCode, palette, webview } from '../vscode/index.js';
+import { acceptPath } from './file-dialog.js';
 
 const MARKUP = '<img onerror=x> $(zap).ply';
 const POINTS = scan(ROOM).map(tiltedAboutX(12));
@@ -30,14 +31,6 @@ async function importFromExplorer(name) {
   return webview(vscode.page, 'body[data-phase]');
 }
 
-/** A closed dialog keeps its last path, and one that is opening overwrites what is typed with what it proposes. */
-async function acceptPath(proposed, name = proposed) {
-  await quickInput(vscode.page).waitFor();
-  await expect.poll(() => quickInput(vscode.page).inputValue()).toBe(`${vscode.folder}/${proposed}`);
-  await quickInput(vscode.page).fill(join(vscode.folder, name));
-  await vscode.page.keyboard.press('Enter');
-}
-
 const reaches = (view, phase) => view.locator(`body[data-phase=${phase}]`).waitFor();
 const button = (view, name) => view.locator('vscode-button', { hasText: name });
 const notes = (view) => view.locator('.notes').innerText();
@@ -58,7 +51,7 @@ test('a scan is previewed with its guesses, changed, saved and solved', async ()
   await reaches(view, 'ready');
 
   await button(view, 'Save Map').click();
-  await acceptPath('room.heightmap.json');
+  await acceptPath(vscode, 'room.heightmap.json');
   const editor = await webview(vscode.page, 'body[data-state=done]');
   expect(await editor.locator('h1').innerText()).toMatch(/\d+ blocks/);
   expect(JSON.parse(readFileSync(saved, 'utf8')).source).toMatchObject({
@@ -71,7 +64,7 @@ test('a scan is previewed with its guesses, changed, saved and solved', async ()
 test('an image asks for its scale, and a file is replaced only when the user agrees', async () => {
   const { page, folder } = vscode;
   await palette(page, 'Rampwright: Import');
-  await acceptPath('', 'steps.png');
+  await acceptPath(vscode, '', 'steps.png');
   const view = await webview(page, 'body[data-phase=unscaled]');
   expect(await button(view, 'Save Map').getAttribute('disabled')).not.toBeNull();
   for (const [id, text] of [
@@ -85,7 +78,7 @@ test('an image asks for its scale, and a file is replaced only when the user agr
   const onDisk = () => readFileSync(join(folder, 'steps.heightmap.json'), 'utf8');
   const answer = async (name) => {
     await button(view, 'Save Map').click();
-    await acceptPath('steps.heightmap.json', 'steps.json');
+    await acceptPath(vscode, 'steps.heightmap.json', 'steps.json');
     await page.locator('.monaco-dialog-box').getByRole('button', { name }).click();
   };
   await answer('Cancel');
@@ -100,7 +93,8 @@ test('a long import can be cancelled, and started again', async () => {
   await reaches(view, 'ready');
   // The page itself cancels, at the worker's first report. A click from outside could come after the last.
   await view.evaluate(() => {
-    const cancel = () => document.querySelector('.progress vscode-button').click();
+    const isCancel = ({ textContent }) => textContent === 'Cancel';
+    const cancel = () => [...document.querySelectorAll('vscode-button')].find(isCancel).click();
     addEventListener('message', cancel, { once: true });
   });
   await view.locator('#ceiling input').fill('1m');
