@@ -6,9 +6,24 @@ type Listeners = { [K in keyof HTMLElementEventMap as `on${K}`]?: (event: HTMLEl
 
 const isShown = (child: Child): child is Node | string => child !== false && child !== undefined;
 
-/** Strings become text nodes, so a user's text is never read as markup. */
+/**
+ * Strings become text nodes, so a user's text is never read as markup. A child that is already in its place stays
+ * there: one that is taken out, even for a moment, loses the focus and a click that has begun on it.
+ */
 export function fill(parent: Element, ...children: Child[]): void {
-  parent.replaceChildren(...children.filter(isShown));
+  const nodes = new Set(children.filter(isShown).map((child) => (typeof child === 'string' ? new Text(child) : child)));
+  for (const old of [...parent.childNodes]) if (!nodes.has(old)) old.remove();
+  let next = parent.firstChild;
+  for (const node of nodes) {
+    if (node === next) next = next.nextSibling;
+    else parent.insertBefore(node, next);
+  }
+}
+
+/** Keeps the old children if the new ones read the same. */
+export function fillIfChanged(parent: Element, ...children: Exclude<Child, string>[]): void {
+  const text = children.map((child) => (child ? child.textContent : '')).join('');
+  if (text !== parent.textContent) fill(parent, ...children);
 }
 
 function build<T extends Element>(element: T, attributes: Attributes | Listeners, children: Child[]): T {

@@ -118,23 +118,17 @@ const CARDS = { structure: structureCard, region: regionCard, branch: branchCard
 
 export function details(): HTMLElement {
   const element = html('div', { class: 'details', role: 'region', 'aria-label': 'Selection', 'aria-live': 'polite' });
+  const [name, value] = [html('span', { class: 'name' }), html('span', { class: 'value' })];
+  const close = iconButton('close', 'Clear the selection', () => select());
+  const heading = html('h2', {}, name, value, close);
   store.watch(KEYS, (state) => {
     const { selection, plan, ground } = state;
     const card = selection && plan && ground && CARDS[selection.kind]({ ...state, plan, ground }, selection.index);
     element.hidden = !card;
     if (!card) return fill(element);
-    const close = iconButton('close', 'Clear the selection', () => select());
-    fill(
-      element,
-      html(
-        'h2',
-        {},
-        html('span', { class: 'name', title: card.title }, card.title),
-        html('span', { class: 'value' }, card.value),
-        close,
-      ),
-      ...card.body,
-    );
+    name.textContent = name.title = card.title;
+    value.textContent = card.value;
+    fill(element, heading, ...card.body);
   });
   return element;
 }

@@ -13,6 +13,18 @@ export interface Row {
 const PAGE = 100;
 let listCount = 0;
 
+function showRow(option: Element, row: Row): void {
+  const { mark, name, value, note } = row.content();
+  option.setAttribute('title', name);
+  fill(
+    option,
+    mark,
+    html('span', { class: 'name' }, name),
+    html('span', { class: 'value' }, value),
+    note && html('small', {}, note),
+  );
+}
+
 /** A titled list whose selected row is the view's selection. It hides itself while it is empty. */
 export class List {
   private readonly id = `list-${listCount++}`;
@@ -43,7 +55,10 @@ export class List {
     this.rows = rows;
     this.element.hidden = rows.length === 0;
     this.count.textContent = numberText(rows.length);
-    fill(this.box);
+    // The elements stay, so that a click that began before this update still lands.
+    const kept = [...this.box.children].slice(0, rows.length);
+    fill(this.box, ...kept);
+    kept.forEach((option, i) => showRow(option, rows[i]));
     this.extendTo(PAGE);
     this.markSelected(false);
   }
@@ -55,15 +70,13 @@ export class List {
 
   private extendTo(count: number): void {
     for (let i = this.box.childElementCount; i < Math.min(count, this.rows.length); i++) {
-      const { selects, content } = this.rows[i];
-      const { mark, name, value, note } = content();
-      const parts = [
-        mark,
-        html('span', { class: 'name', title: name }, name),
-        html('span', { class: 'value' }, value),
-        note && html('small', {}, note),
-      ];
-      this.box.append(html('div', { role: 'option', id: `${this.id}-${i}`, onclick: () => select(selects) }, ...parts));
+      const option = html('div', {
+        role: 'option',
+        id: `${this.id}-${i}`,
+        onclick: () => select(this.rows[i].selects),
+      });
+      showRow(option, this.rows[i]);
+      this.box.append(option);
     }
     this.more.hidden = this.box.childElementCount === this.rows.length;
   }

@@ -1,5 +1,5 @@
 import type { Point } from '../../src/map/height-map.js';
-import { fill, html } from '../dom.js';
+import { fill, fillIfChanged, html } from '../dom.js';
 import { icon } from '../icons.js';
 import { commit } from '../state/editing.js';
 import { store, type Brush } from '../state/state.js';
@@ -97,7 +97,7 @@ function goalPoints(): HTMLElement {
     );
   store.watch(['layout'], ({ layout }) => {
     const { start, reach = [] } = layout?.goal ?? {};
-    fill(
+    fillIfChanged(
       points,
       reach.length === 0 && note('Reach every region. To ask for less, place points with the flag tool.'),
       start && row('start', 'start', start, () => commit([{ kind: 'remove', path: ['goal', 'start'] }])),

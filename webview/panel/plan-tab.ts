@@ -1,6 +1,6 @@
 import { regionLabel } from '../../src/plan/summary.js';
 import type { PlanRegion } from '../../src/plan/types.js';
-import { fill, html } from '../dom.js';
+import { fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';
 import { regionColourOf } from '../picture/surface.js';
 import { store } from '../state/state.js';
@@ -16,10 +16,9 @@ function warnings(): HTMLElement {
   store.watch(['report'], ({ report }) => {
     // They stay while the next version is read, or the lists below would jump at each edit.
     if (!report || (!report.warnings && report.state === 'running')) return;
-    const next = problemList(report.warnings ?? []);
     element.hidden = !report.warnings?.length;
     // Progress is reported often, and would take the focus from a link.
-    if (next.textContent !== list.textContent) fill(list, next);
+    fillIfChanged(list, problemList(report.warnings ?? []));
   });
   return element;
 }

@@ -2,7 +2,7 @@ import { counted } from '../../src/base/text.js';
 import { meetsGoal } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { Report } from '../../src/protocol/view.js';
-import { fill, html } from '../dom.js';
+import { fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';
 import { icon } from '../icons.js';
 import { store } from '../state/state.js';
@@ -101,7 +101,7 @@ export function summary(): HTMLElement {
         }),
     ];
     // A screen reader reads a status out whenever it is written.
-    if (content.map((part) => part?.textContent).join('') !== result.textContent) fill(result, ...content);
+    fillIfChanged(result, ...content);
   });
   return html('header', {}, result, progressRow());
 }

@@ -1,6 +1,6 @@
 // Whatever keeps the view from being a true picture of the text is said here, over the map.
 import type { Report } from '../../src/protocol/view.js';
-import { fill, html, type Child } from '../dom.js';
+import { fillIfChanged, html, type Child } from '../dom.js';
 import { send } from '../host.js';
 import { icon } from '../icons.js';
 import { button, iconButton, note } from '../panel/controls.js';
@@ -50,7 +50,7 @@ export function banners(): HTMLElement {
       !hasWebGl && report?.state !== 'empty' && banner('quiet', 'WebGL is not available, so this is the top view.'),
     ];
     // An alert is read out whenever it is written.
-    if (shown.map((part) => (part ? part.textContent : '')).join('') !== element.textContent) fill(element, ...shown);
+    fillIfChanged(element, ...shown);
   });
   return element;
 }

@@ -46,6 +46,9 @@ function coversOf(surface: HTMLElement): Box2[] {
   });
 }
 
+const identityOf = ({ kind, text, detail, selects, isSelected }: Pin) =>
+  JSON.stringify([kind, text, detail, selects, isSelected]);
+
 function elementsOf(pin: Pin) {
   const onclick = () => pin.selects && select(pin.selects);
   const attributes = { class: `pin ${pin.kind}${pin.isSelected ? ' selected' : ''}`, onclick };
@@ -65,7 +68,9 @@ export function pinLayer(stage: Stage): HTMLElement {
   let entries: (ReturnType<typeof elementsOf> & { pin: Pin; offset: number; size?: Vector2 })[] = [];
 
   store.watch(PIN_KEYS, (state) => {
-    entries = pinsOf(state).map((pin) => ({ pin, offset: 0, ...elementsOf(pin) }));
+    // A label that stays keeps its element, and with it a click that has begun.
+    const old = new Map(entries.map((entry) => [identityOf(entry.pin), entry]));
+    entries = pinsOf(state).map((pin) => ({ offset: 0, ...(old.get(identityOf(pin)) ?? elementsOf(pin)), pin }));
     fill(layer, svg('svg', {}, ...entries.map(({ leader }) => leader)), ...entries.map(({ label }) => label));
     stage.redraw();
   });
