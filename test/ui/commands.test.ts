@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { randomRoom } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
 import {
+  activate,
   closeAllEditors,
   exampleText,
   launchVSCode,
@@ -72,8 +73,8 @@ test('Open Example shows a solved copy', async () => {
 
 test('a changed map opens from Source Control as a text diff', async () => {
   const { page } = vscode;
-  await page.getByRole('tab', { name: /^Source Control/ }).click();
-  await page.locator('.scm-view').getByText('holds.heightmap.json').click();
+  await activate(page.getByRole('tab', { name: /^Source Control/ }));
+  await activate(page.locator('.scm-view').getByText('holds.heightmap.json'));
   await page.locator('.monaco-diff-editor .view-line', { hasText: 'stool' }).waitFor();
   expect(await page.locator('iframe.webview:visible').count()).toBe(0);
   await closeAllEditors(page);

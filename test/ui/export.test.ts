@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import {
+  activate,
   closeAllEditors,
   exampleText,
   launchVSCode,
@@ -61,7 +62,7 @@ test('exports a sheet, a model, a graph and a picture of the view beside the map
 
   expect(String(await exported('SVG', 'office.plan.svg'))).toContain('13 blocks');
   const notice = vscode.page.locator('.notification-list-item', { hasText: 'office.plan.svg' });
-  await notice.getByRole('button', { name: 'Open' }).click();
+  await activate(notice.getByRole('button', { name: 'Open' }));
   await vscode.page.locator('.tab.active', { hasText: 'office.plan.svg' }).waitFor();
 });
 

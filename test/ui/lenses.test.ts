@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import {
+  activate,
   clickLens,
   closeAllEditors,
   exampleText,
@@ -33,7 +34,7 @@ const visibleText = (text: string) => text.replaceAll('\u200B', '').replaceAll('
 
 async function openAsText(name: string) {
   await openFile(vscode.page, `${name}.heightmap.json`);
-  await vscode.page.getByRole('button', { name: 'Show Text', exact: true }).click();
+  await activate(vscode.page.getByRole('button', { name: 'Show Text', exact: true }));
 }
 
 test('in Restricted Mode a map opens solved, and a lens leads from its text to the drawn scene', async () => {

@@ -1,10 +1,10 @@
-// The gestures that the other tests rely on, in a window that hangs as it does on a busy machine.
+// The gestures that the other tests rely on, in a window that hangs or redraws at the worst moment.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { closeAllEditors, launchVSCode, palette, pick, quickInput, RETRY_MS } from '../vscode/index.js';
+import { closeAllEditors, launchVSCode, openFile, palette, pick, quickInput, RETRY_MS } from '../vscode/index.js';
 
 let vscode;
 beforeAll(async () => {
-  vscode = await launchVSCode();
+  vscode = await launchVSCode({ files: { 'notes.txt': '' } });
 });
 afterAll(() => vscode?.close());
 
@@ -38,4 +38,19 @@ test('the palette replaces a question that was left open', async () => {
   await vscode.page.getByText('Five steps').waitFor();
   await palette(vscode.page, 'File: New Untitled Text File');
   await expect.poll(() => vscode.page.locator('.tab').allInnerTexts()).toEqual(['Untitled-1']);
+});
+
+test('a file opens and an item is picked, though their lists are redrawn under the pointer', async () => {
+  const { page } = vscode;
+  // VS Code takes the rows out and puts them back, as when a new file has appeared.
+  await page.evaluate(() =>
+    addEventListener('mousedown', ({ target }) => {
+      const row = target.closest('.monaco-list-row');
+      row?.parentNode.append(row);
+    }),
+  );
+  await openFile(page, 'notes.txt');
+  await palette(page, 'Rampwright: New Map');
+  await pick(page, 'Random room');
+  await expect.poll(() => quickInput(page).inputValue()).toMatch(/^\d+$/);
 });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { writeMap } from '../../src/map/write.js';
-import { launchVSCode, openFile, palette, type VSCode } from '../vscode/index.js';
+import { launchVSCode, lenses, openFile, palette, type VSCode } from '../vscode/index.js';
 import {
   AUTO_SAVE,
   field,
@@ -151,6 +151,8 @@ test('the cursor in the text selects a shape', async () => {
   const { page } = vscode;
   await openView(vscode, 'text');
   await palette(page, 'Show Text and 3D Side by Side');
+  // The lenses move the lines down as they come.
+  await lenses(page).filter({ hasText: 'reached from' }).waitFor();
   await page.locator('.view-line').getByText('"box"').click();
   const view = await solvedView(page);
   await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');

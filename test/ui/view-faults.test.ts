@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
+  activate,
   closeAllEditors,
   explorerItem,
   launchVSCode,
@@ -195,7 +196,7 @@ describe('with WebGL', () => {
     await closeAllEditors(page);
     await explorerItem(page, 'diff.heightmap.json').waitFor();
     await palette(page, 'Source Control: Focus on Changes View');
-    await page.locator('.scm-view').getByText('diff.heightmap.json').click();
+    await activate(page.locator('.scm-view').getByText('diff.heightmap.json'));
     await expect.poll(() => page.locator('.monaco-diff-editor').textContent()).toMatch(/16[^]*24/);
     expect(await page.locator('iframe.webview:visible').count()).toBe(0);
   });

@@ -37,7 +37,10 @@ export async function openView({ page }: VSCode, name: string): Promise<Frame> {
   // icon shows that our extension has been activated.
   await page.locator('.activitybar .codicon-test-view-icon').waitFor();
   await openFile(page, `${name}.heightmap.json`);
-  return solvedView(page);
+  const view = await solvedView(page);
+  // The picture and its labels follow the panel by a frame.
+  await nextFrames(view);
+  return view;
 }
 
 export const headline = (view: Frame) =>

@@ -63,7 +63,7 @@ test('a map opens with its plan drawn, and the lists, the side view and the laye
 
   await row(view, 'Structures', '10 blocks').click();
   await expect.poll(() => view.locator('.side-view :is(.block, .wedge)').count()).toBe(10);
-  expect(await view.locator('.pin.selected').innerText()).toBe('10 blocks');
+  await expect.poll(() => view.locator('.pin.selected').innerText()).toBe('10 blocks');
   expect(await view.locator('.side-view').getAttribute('aria-label')).toContain('1, 2, 3, 4');
   expect(await overlapping(view, '.details', '.surface')).toEqual([]);
 
@@ -182,6 +182,7 @@ test('every control has a name, and all of them fit in a pane of 500 pixels', as
     );
     expect(overflowing).toEqual([]);
   }
+  await nextFrames(view);
   expect(await view.locator('.pin.shown').count()).toBeGreaterThan(1);
   expect(await overlapping(view, '.pin.shown', '.tools, .views, .legend li, .compass > *')).toEqual([]);
   await page.setViewportSize({ width: 1500, height: 900 });

@@ -20,6 +20,12 @@ async function persist<T>(gesture: () => Promise<T>): Promise<T> {
   }
 }
 
+/**
+ * Clicks in one step. VS Code redraws its lists and toolbars at times of its own, such as half a second after
+ * a file has appeared, and a real click is lost if that falls between the press and the release.
+ */
+export const activate = (target: Locator): Promise<void> => target.filter({ visible: true }).dispatchEvent('click');
+
 export const quickInput = (page: Page): Locator => page.locator('.quick-input-widget .quick-input-box input');
 
 const ROWS = '.quick-input-list .monaco-list-row';
@@ -52,7 +58,7 @@ async function tryCommand(page: Page, title: string): Promise<void> {
 export const palette = (page: Page, title: string): Promise<void> => persist(() => tryCommand(page, title));
 
 /** Chooses an item of the quick pick that is open or about to open. */
-export const pick = (page: Page, label: string): Promise<void> => quickRow(page, label).click();
+export const pick = (page: Page, label: string): Promise<void> => activate(quickRow(page, label));
 
 export const explorerItem = (page: Page, name: string): Locator =>
   page.locator('.explorer-folders-view').getByText(name, { exact: true });
@@ -67,7 +73,7 @@ export async function explorerMenu(page: Page, file: string, item: string): Prom
 
 /** Opens a file from the Explorer, in its default editor. */
 export async function openFile(page: Page, name: string): Promise<void> {
-  await explorerItem(page, name).click();
+  await activate(explorerItem(page, name));
   await page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor();
 }
 
