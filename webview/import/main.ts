@@ -56,8 +56,7 @@ function show(state: ImportState): void {
   save.disabled = state.phase !== 'ready';
   if (state.phase === 'working') {
     stage.textContent = `${state.stage}…`;
-    // Left in place between stages, so that Cancel keeps the focus.
-    if (!progress.isConnected) fill(status, progress);
+    fill(status, progress);
     return;
   }
   fill(status, noticeOf(state));

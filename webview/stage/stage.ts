@@ -1,6 +1,6 @@
 // Owns the canvas. It draws a frame when the picture or the camera has changed, and at no other time.
 import { Vector3 } from 'three';
-import { html } from '../dom.js';
+import { fill, html } from '../dom.js';
 import { extentOf } from '../geometry/ground.js';
 import { GlPainter } from '../gl/painter.js';
 import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
@@ -99,7 +99,7 @@ export class Stage {
       2 * half.length() + 4 * ground.layout.blocks.size,
     );
     const painter = (store.state.hasWebGl && webGl) || (this.flat ??= new FlatPainter());
-    if (painter.canvas.parentNode !== surface) surface.replaceChildren(painter.canvas);
+    fill(surface, painter.canvas);
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
     for (const place of this.overlays) place(picture);
     // For the tests and the benchmark.
