@@ -66,7 +66,8 @@ test('an image asks for its scale, and a file is replaced only when the user agr
   await palette(page, 'Rampwright: Import');
   await acceptPath(vscode, '', 'steps.png');
   const view = await webview(page, 'body[data-phase=unscaled]');
-  expect(await button(view, 'Save Map').getAttribute('disabled')).not.toBeNull();
+  // The toolkit writes its attributes a frame late.
+  await expect.poll(() => button(view, 'Save Map').getAttribute('disabled')).toBe('');
   for (const [id, text] of [
     ['cell-size', '2cm'],
     ['low', '0m'],

@@ -26,6 +26,7 @@ import {
   readoutAt,
   ROOM,
   row,
+  saveEnded,
   solvedView,
   textOf,
 } from './view-support.js';
@@ -120,8 +121,10 @@ describe('with WebGL', () => {
     await row(view, 'Shapes', 'crate').click();
     for (const key of ['t', 'ArrowRight', 'ArrowRight', 'ArrowRight']) await view.getByRole('application').press(key);
     await expect.poll(x).toBe(86);
+    await saveEnded(vscode);
     await keyboard.press('Control+z');
     await expect.poll(x).toBe(84);
+    await saveEnded(vscode);
 
     await field(view, 'Name').click();
     await keyboard.press('End');
@@ -130,6 +133,7 @@ describe('with WebGL', () => {
     await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
     await keyboard.press('Control+z');
     await expect.poll(x).toBe(82);
+    await saveEnded(vscode);
     // Had any of those keys undone twice, one redo would not lead back here.
     await keyboard.press('Control+Shift+z');
     await expect.poll(() => field(view, 'Centre x').inputValue()).toBe('84');
@@ -164,7 +168,7 @@ describe('with WebGL', () => {
     rewrite('typed', TALLER);
     await expect.poll(() => headline(view)).toBe('6 blocks optimal');
     expect(await view.locator('.problems').count()).toBe(0);
-    expect(await opacity()).toBe('1');
+    await expect.poll(opacity).toBe('1');
   });
 
   test('a lost context leaves a top view, and 3D comes back with it', async () => {

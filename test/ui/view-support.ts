@@ -27,6 +27,12 @@ export const textOf = ({ folder }: VSCode, name: string) =>
 
 export const mapOf = (vscode: VSCode, name: string) => parse(textOf(vscode, name)) ?? {};
 
+/**
+ * The disk has the text before VS Code knows that the save is over. An undo in that gap is marked clean and never
+ * saved, in any text editor.
+ */
+export const saveEnded = ({ page }: VSCode) => page.locator('.tab.dirty').waitFor({ state: 'detached' });
+
 export const solvedView = (page: Page): Promise<Frame> => webview(page, 'body[data-state=done] .surface[data-frames]');
 
 /** Closes whatever is open, so that each test starts alike. */

@@ -142,6 +142,7 @@ test('names stay text, and the page refuses inline script', async () => {
   await row(view, 'Structures', MARKUP).click();
   await view.locator('.side-view').waitFor();
   await openTab(view, 'Edit');
+  await nextFrames(view);
   for (const place of ['.title', '.details h2', '.pins', '#map-view']) {
     expect(await view.locator(place).textContent()).toContain(MARKUP);
   }
@@ -193,6 +194,7 @@ test('the branches can be stepped through, and a split shows its pieces', async 
   await openTab(view, 'Search');
   await row(view, 'Conflicts', 'Split of corridor').click();
   await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
+  await nextFrames(view);
   expect(await view.locator('.pin.conflict b').allTextContents()).toEqual(
     expect.arrayContaining(['piece 1', 'piece 2']),
   );
