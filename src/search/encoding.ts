@@ -19,12 +19,14 @@ export class Encoding {
   private readonly firstLink: number;
   private readonly firstRegion: number;
   private readonly firstTarget: number;
+  private readonly arrivals: (Int32Array | undefined)[];
 
   constructor(
     readonly problem: Problem,
     readonly network: Network,
   ) {
     this.solver = new Solver({ count: problem.edges.length, excludedBy: (edge) => problem.ground.conflictsOf(edge) });
+    this.arrivals = new Array(network.links.length);
     this.firstLink = 3 * problem.edges.length;
     this.firstRegion = this.firstLink + network.links.length;
     this.firstTarget = this.firstRegion + problem.regionCount;
@@ -59,6 +61,14 @@ export class Encoding {
 
   isReached(target: number): number {
     return 2 * (this.firstTarget + target);
+  }
+
+  /** Where each of a link's edges lands on its head. Kept flat, since a lemma may read every way onto a floor. */
+  arrivalsOf({ id, edges, head }: Link): Int32Array {
+    return (this.arrivals[id] ??= Int32Array.from(edges, (edge) => {
+      const { to, anchors } = this.problem.edges[edge];
+      return anchors[to === head ? 1 : 0];
+    }));
   }
 
   /** The spot that all edges point away from, in the solver's present assignment. */

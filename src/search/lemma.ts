@@ -117,16 +117,16 @@ export class Lemma {
 
   private addWaysInto(region: number): void {
     const { encoding, excluded } = this;
-    const { edges } = encoding.problem;
+    const { links, into } = encoding.network;
     const enclosure = this.enclosures.get(region) as Enclosure;
-    for (const link of encoding.network.into[region]) {
-      const entering = link.edges.filter((edge) => {
-        const { to, anchors } = edges[edge];
-        const head = setWithin(enclosure, anchors[to === region ? 1 : 0]);
-        return (
-          head !== OUTSIDE && !excluded.has(edge) && head !== this.setAt(link.tail, anchors[to === region ? 0 : 1])
-        );
-      });
+    for (const link of into[region]) {
+      const arrivals = encoding.arrivalsOf(link);
+      const entering: number[] = [];
+      for (let i = 0; i < arrivals.length; i++) {
+        const head = setWithin(enclosure, arrivals[i]);
+        if (head === OUTSIDE || excluded.has(link.edges[i])) continue;
+        if (head !== this.setAt(link.tail, encoding.arrivalsOf(links[link.id ^ 1])[i])) entering.push(link.edges[i]);
+      }
       if (entering.length === 0) continue;
       if (entering.length === link.edges.filter((edge) => !excluded.has(edge)).length)
         this.literals.push(encoding.isUsed(link));
