@@ -2,7 +2,7 @@ import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
 import type { DualAscent } from './dual-ascent.js';
 import { joinedTo, type Link, type Network } from './network.js';
-import { isWholeHome, type Problem, type Refuge } from './problem.js';
+import { anchorOn, isWholeHome, type Problem, type Refuge } from './problem.js';
 import type { CoreSearch } from './sat/cores.js';
 import { choiceLiteral, not, wayLiteral } from './sat/constraints.js';
 import { Solver } from './sat/solver.js';
@@ -65,10 +65,7 @@ export class Encoding {
 
   /** Where each of a link's edges lands on its head. Kept flat, since a lemma may read every way onto a floor. */
   arrivalsOf({ id, edges, head }: Link): Int32Array {
-    return (this.arrivals[id] ??= Int32Array.from(edges, (edge) => {
-      const { to, anchors } = this.problem.edges[edge];
-      return anchors[to === head ? 1 : 0];
-    }));
+    return (this.arrivals[id] ??= Int32Array.from(edges, (edge) => anchorOn(this.problem.edges[edge], head)));
   }
 
   /** The spot that all edges point away from, in the solver's present assignment. */

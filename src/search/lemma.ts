@@ -1,7 +1,7 @@
 import type { CutOff } from './cut-off.js';
 import type { Encoding } from './encoding.js';
 import type { Layout } from './layout.js';
-import type { Parts } from './problem.js';
+import { anchorOn, type Parts } from './problem.js';
 import { not } from './sat/constraints.js';
 import type { Conflict } from './trace.js';
 
@@ -78,7 +78,7 @@ export class Lemma {
     const arrivals = root === undefined ? [] : [{ spot: root, index: OUTSIDE }];
     for (const [i, edge] of layout.built.entries()) {
       if (layout.regionOf(arcs[2 * i + 1]) !== region) continue;
-      const spot = edges[edge].anchors[edges[edge].from === region ? 0 : 1];
+      const spot = anchorOn(edges[edge], region);
       arrivals.push({ spot, index: sets.findIndex((set) => set.has(arcs[2 * i])) });
     }
     const seeds = inside.map(({ piece, index }) => ({ spot: now.spotIn(piece), index }));

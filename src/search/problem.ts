@@ -61,6 +61,9 @@ export interface Problem {
   ground: Ground;
 }
 
+/** The spot where an edge lands on one of its two regions. */
+export const anchorOn = ({ from, anchors }: Edge, region: number): number => anchors[from === region ? 0 : 1];
+
 export const blocksOf = ({ edges }: Problem, built: number[]): number =>
   built.reduce((sum, edge) => sum + edges[edge].blocks, 0);
 
