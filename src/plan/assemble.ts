@@ -27,6 +27,15 @@ export interface Findings {
 
 /** Pauses of the dual ascent spent on the bound of an unfinished partial plan. */
 const BOUND_EFFORT = 10;
+/** With no more regions than this, a plan is put together in a moment. */
+const FEW_REGIONS = 500;
+const MS_PER_REGION = 0.05;
+
+/** The time to keep back for `assemblePlan`. Each region that a candidate links costs a structure or a reason. */
+export function assemblyReserveMs({ regions, finder }: Findings): number {
+  const inPlay = Math.min(regions.length, finder.candidates.length);
+  return Math.max(0, inPlay - FEW_REGIONS) * MS_PER_REGION;
+}
 
 function lowerBoundOf(state: SearchState): number {
   if (state.bound > 0 || state.best.blocks === 0) return state.bound;

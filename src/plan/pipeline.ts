@@ -9,7 +9,7 @@ import type { BuildPoint } from '../structures/build-point.js';
 import type { Candidate } from '../structures/candidate.js';
 import { CandidateFinder } from '../structures/candidates.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
-import { assemblePlan, type Findings } from './assemble.js';
+import { assemblePlan, assemblyReserveMs, type Findings } from './assemble.js';
 import { Driver } from './driver.js';
 import { type Goal, goalOf, nominalHomePatch } from './goal.js';
 import { TerrainGround } from './ground.js';
@@ -102,11 +102,12 @@ class Run {
       tidying = tidy(findings.state, { terrain, candidates: finder.candidates, index: problem.ground.index });
       yield* search(findings.state);
     }
-    if (goal) await driver.run(solve(goal), isPast(deadline));
+    const searchEnd = deadline - Math.min(assemblyReserveMs(findings), (deadline - this.stageBegan) / 2);
+    if (goal) await driver.run(solve(goal), isPast(searchEnd));
 
     // 4. Tidy placement
     const tidyBegan = performance.now();
-    if (tidying && options.tidy !== false) await driver.run(tidying, isPast(deadline + TIDY_GRACE_MS));
+    if (tidying && options.tidy !== false) await driver.run(tidying, isPast(searchEnd + TIDY_GRACE_MS));
     const tidyMs = performance.now() - tidyBegan;
 
     // 5. The plan

@@ -205,6 +205,14 @@ describe('stopping early', () => {
     expect(verifyPlan(mapOf(large), plan).faults).toEqual([]);
   });
 
+  test('a run with over a thousand regions keeps time back to put its plan together', async () => {
+    tickWhenRead(0.1);
+    const plan = await solve(randomBoard(1, { squares: 55, side: 24, maxHeight: 32 }), { timeLimit: 1.5 });
+    expect(plan.structures.length).toBeGreaterThan(1000);
+    expect(plan.stats.ms.total).toBeGreaterThan(1400);
+    expect(plan.stats.ms.total).toBeLessThan(1500);
+  });
+
   test('plans stream from a long search, and the last of them is returned', async () => {
     tickWhenRead(5);
     const stop = new AbortController();
