@@ -51,3 +51,10 @@ provideVSCodeDesignSystem().register(
   vsCodeProgressRing(),
   vsCodeTextField(),
 );
+
+/** The toolkit would show the value a frame later, and undo a selection that was made before that. */
+export function setText(field: TextField, text: string): void {
+  field.value = text;
+  const input = field.shadowRoot?.querySelector('input');
+  if (input && input.value !== text) input.value = text;
+}

@@ -1,7 +1,18 @@
 // A hand holds the button for a tenth of a second, and the view may be updated in that time.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { exampleText, launchVSCode } from '../vscode/index.js';
-import { AUTO_SAVE, drawnPieces, field, headline, mapOf, openTab, openView, ROOM, row } from './view-support.js';
+import {
+  AUTO_SAVE,
+  drawnPieces,
+  field,
+  headline,
+  mapOf,
+  nextFrames,
+  openTab,
+  openView,
+  ROOM,
+  row,
+} from './view-support.js';
 
 const BIN = '{ "type": "box", "name": "bin", "center": [30, 30], "size": [30, 30], "height": 8 }';
 
@@ -10,6 +21,7 @@ beforeAll(async () => {
   const files = {
     'chair.heightmap.json': exampleText('chair-pulled-out'),
     'shapes.heightmap.json': ROOM.replace('16 }', `16 }, ${BIN}`),
+    'fresh.heightmap.json': ROOM,
     'goal.heightmap.json': ROOM.replace('"shapes"', '"goal": { "start": [21, 21] }, "shapes"'),
   };
   vscode = await launchVSCode({ files, settings: AUTO_SAVE });
@@ -39,6 +51,24 @@ test('a click on a row takes what was typed, and selects the row', async () => {
   const view = await typeHeightOfCrate('shapes');
   await slowClick(row(view, 'Shapes', 'bin'), () => reads(view, '7 blocks optimal'));
   await expect.poll(() => field(view, 'Name').inputValue()).toBe('bin');
+});
+
+test('a field that is selected before its first frame is typed over', async () => {
+  const view = await openView(vscode, 'fresh');
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'crate').evaluate(async (option) => {
+    option.click();
+    await Promise.resolve();
+    const fields = [...document.querySelectorAll('vscode-text-field')];
+    const height = fields.find(({ textContent }) => textContent.startsWith('Height')).control;
+    height.focus();
+    height.select();
+  });
+  await nextFrames(view);
+  await vscode.page.keyboard.type('24');
+  expect(await field(view, 'Height').inputValue()).toBe('24');
+  await vscode.page.keyboard.press('Enter');
+  await reads(view, '6 blocks optimal');
 });
 
 test('a click on Remove takes what was typed, and removes the point', async () => {

@@ -1,5 +1,6 @@
 import { html } from '../dom.js';
 import { layoutVersion } from '../state/editing.js';
+import { setText } from '../toolkit.js';
 
 export interface Field {
   element: HTMLElement;
@@ -29,7 +30,7 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
   const stopTyping = () => {
     typedOn = undefined;
     fault.textContent = '';
-    input.value = shown;
+    setText(input, shown);
   };
   const finish = () => {
     if (typedOn === undefined) return;
@@ -55,7 +56,7 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
     show(value, isLocked) {
       shown = String(value ?? '');
       input.readOnly = isLocked;
-      if (typedOn === undefined) input.value = shown;
+      if (typedOn === undefined) setText(input, shown);
     },
   };
 }
