@@ -52,9 +52,14 @@ provideVSCodeDesignSystem().register(
   vsCodeTextField(),
 );
 
-/** The toolkit would show the value a frame later, and undo a selection that was made before that. */
-export function setText(field: TextField, text: string): void {
-  field.value = text;
-  const input = field.shadowRoot?.querySelector('input');
-  if (input && input.value !== text) input.value = text;
+/** The toolkit passes these to its native control a frame late, and a click, key or selection in that frame is lost. */
+export function setAtOnce(
+  element: Button | TextField,
+  state: Partial<Pick<TextField, 'value' | 'readOnly' | 'disabled'>>,
+): void {
+  Object.assign(element, state);
+  // The browser goes by the attribute when it keeps the mouse from a disabled element.
+  element.toggleAttribute('disabled', element.disabled === true);
+  const control = element.shadowRoot?.querySelector('[part=control]');
+  if (control) Object.assign(control, state);
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
-import { closeAllEditors, explorerMenu, launchVSCode, palette, webview } from '../vscode/index.js';
+import { closeAllEditors, explorerMenu, launchVSCode, palette, quickInput, webview } from '../vscode/index.js';
 import { acceptPath } from './file-dialog.js';
+import { nextFrames } from './view-support.js';
 
 const MARKUP = '<img onerror=x> $(zap).ply';
 const POINTS = scan(ROOM).map(tiltedAboutX(12));
@@ -34,6 +35,21 @@ async function importFromExplorer(name) {
 const reaches = (view, phase) => view.locator(`body[data-phase=${phase}]`).waitFor();
 const button = (view, name) => view.locator('vscode-button', { hasText: name });
 const notes = (view) => view.locator('.notes').innerText();
+
+test('Save takes a click as soon as the preview is ready, however late the next frame', async () => {
+  const view = await importFromExplorer('room.pcd');
+  await reaches(view, 'ready');
+  await view.locator('#ceiling input').fill('much');
+  await reaches(view, 'failed');
+  await nextFrames(view);
+  await view.evaluate(() => void (window.requestAnimationFrame = () => 0));
+  await view.locator('#ceiling input').fill('1m');
+  await reaches(view, 'ready');
+  await button(view, 'Save Map').click();
+  await expect.poll(() => quickInput(vscode.page).inputValue()).toBe(join(vscode.folder, 'room.heightmap.json'));
+  await quickInput(vscode.page).press('Escape');
+  await quickInput(vscode.page).waitFor({ state: 'hidden' });
+});
 
 test('a scan is previewed with its guesses, changed, saved and solved', async () => {
   const view = await importFromExplorer('room.pcd');

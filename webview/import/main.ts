@@ -1,6 +1,7 @@
 /// <reference types="vscode-webview" />
 import type { FromImportView, ImportState, ToImportView } from '../../src/protocol/import.js';
 import { fill, html } from '../dom.js';
+import { setAtOnce } from '../toolkit.js';
 import { createForm } from './form.js';
 import { createPlanView } from './plan-view.js';
 import './style.css';
@@ -53,7 +54,7 @@ function noticeOf(state: ImportState): HTMLElement | undefined {
 
 function show(state: ImportState): void {
   document.body.dataset.phase = state.phase;
-  save.disabled = state.phase !== 'ready';
+  setAtOnce(save, { disabled: state.phase !== 'ready' });
   if (state.phase === 'working') {
     stage.textContent = `${state.stage}…`;
     fill(status, progress);

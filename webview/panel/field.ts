@@ -1,6 +1,6 @@
 import { html } from '../dom.js';
 import { layoutVersion } from '../state/editing.js';
-import { setText } from '../toolkit.js';
+import { setAtOnce } from '../toolkit.js';
 
 export interface Field {
   element: HTMLElement;
@@ -30,7 +30,7 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
   const stopTyping = () => {
     typedOn = undefined;
     fault.textContent = '';
-    setText(input, shown);
+    setAtOnce(input, { value: shown });
   };
   const finish = () => {
     if (typedOn === undefined) return;
@@ -55,8 +55,8 @@ export function textField(label: string, take: Take, { suffix = '', placeholder 
     element: html('div', { class: 'field' }, input, fault),
     show(value, isLocked) {
       shown = String(value ?? '');
-      input.readOnly = isLocked;
-      if (typedOn === undefined) setText(input, shown);
+      setAtOnce(input, { readOnly: isLocked });
+      if (typedOn === undefined) setAtOnce(input, { value: shown });
     },
   };
 }

@@ -2,6 +2,7 @@ import type { Shape } from '../../src/map/schema.js';
 import { fill, html } from '../dom.js';
 import { selectedShape, store } from '../state/state.js';
 import { memo } from '../state/store.js';
+import { setAtOnce } from '../toolkit.js';
 import { deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { shapeKind } from '../words.js';
 import { button, section } from './controls.js';
@@ -52,7 +53,7 @@ export function shapeForm(): HTMLElement {
     title.textContent = `Selected ${shapeKind(shape)}`;
     const shapes = layout!.shapes.with(selection!.index, preview?.shape ?? shape);
     fieldsFor(selection!.index, shape.type, ground!.unit).show({ ...layout!, shapes }, Boolean(lock));
-    for (const action of actions) action.disabled = Boolean(lock);
+    for (const action of actions) setAtOnce(action, { disabled: Boolean(lock) });
   });
   return form;
 }
