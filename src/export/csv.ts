@@ -1,4 +1,4 @@
-import { piecesInOrder } from '../plan/build-order-pieces.js';
+import { columnNumber, piecesInOrder } from '../plan/build-order-pieces.js';
 import { tidyLength } from '../structures/candidate.js';
 import { textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
@@ -15,7 +15,7 @@ export const write: Writer = ({ plan, terrain: { map } }) => {
   const { size } = map.blocks;
   const rows = piecesInOrder(plan, size).map((piece, index) => {
     const structure = plan.structures[piece.structure];
-    const column = structure.approach === 'start' ? piece.column + 1 : structure.columns.length - piece.column;
+    const column = columnNumber(structure, piece.column);
     return [
       [index + 1, piece.structure + 1, column, piece.level + 1, piece.kind],
       centreOf(piece, map).map((length) => tidyLength(length, size)),

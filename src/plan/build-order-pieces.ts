@@ -22,6 +22,10 @@ export interface PlacedPiece {
 export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Point =>
   approach === 'start' ? [dx, dy] : [0 - dx, 0 - dy];
 
+/** A column's number for people: from 1, beginning at the robot's approach. */
+export const columnNumber = ({ approach, columns }: Structure & Partial<PlanStructure>, index: number): number =>
+  approach === 'end' ? columns.length - index : index + 1;
+
 export function billOf(structures: Structure[]): Bill {
   const bill = { blocks: 0, wedges: 0 };
   for (const { columns } of structures) {

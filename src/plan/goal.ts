@@ -3,13 +3,17 @@ import { describeLength, nodeAt, type Point } from '../map/height-map.js';
 import { describePath, MapError, type Problem as MapProblem } from '../map/problems.js';
 import type { Problem } from '../search/problem.js';
 import { anchorAt } from '../terrain/patches.js';
-import { isLargeEnough, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.js';
+import { isLargeEnough, type Region, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.js';
 
 export type Goal = Pick<Problem, 'home' | 'targets'>;
 
 /** The robot's own spot, or else the middle of home, whether or not a column comes to stand there. */
 export const nominalHomePatch = ({ regions }: Terrain, { region, spot }: Goal['home']): number =>
   spot ?? regions[region].patch;
+
+/** Home, where the goal names no place. The map must have a region. */
+export const largestRegion = ({ regions }: Terrain): Region =>
+  regions.reduce((most, region) => (region.nodes > most.nodes ? region : most));
 
 function whyNoRegion({ map, flags }: Terrain, point: Point): string {
   const flag = flags[nodeAt(map, ...point)];
@@ -31,7 +35,7 @@ export function goalOf(terrain: Terrain): Goal | undefined {
   if (problems.length > 0) throw new MapError(problems);
   if (regions.length === 0) return undefined;
 
-  const largest = regions.reduce((most, region) => (region.nodes > most.nodes ? region : most));
+  const largest = largestRegion(terrain);
   const targets = map.goal.reach
     ? places.slice(map.goal.start ? 1 : 0).map((place) => ({ ...place, weight: 1 }))
     : regions.filter(({ nodes }) => isLargeEnough(map, nodes)).map(({ id, nodes }) => ({ region: id, weight: nodes }));

@@ -7,6 +7,7 @@ const number = v.pipe(v.number(), v.finite());
 const count = v.pipe(number, v.integer(), v.minValue(0));
 const point = v.strictTuple([number, number]);
 
+const bill = v.optional(v.object({ blocks: count, wedges: count }));
 const column = v.object({ center: point, ground: number, pieces: count, top: v.picklist(TOPS) });
 
 /** The keys that a plan is judged by. Any others may come and go. */
@@ -16,6 +17,7 @@ const planSchema = v.object({
   status: v.picklist(STATUSES),
   blocks: count,
   lowerBound: v.optional(number),
+  home: v.optional(v.object({ region: count })),
   regions: v.array(v.object({ id: count, reached: v.optional(v.boolean()) })),
   points: v.optional(v.array(v.object({ reached: v.boolean() }))),
   structures: v.array(
@@ -27,11 +29,15 @@ const planSchema = v.object({
       start: point,
       end: point,
       columns: v.pipe(v.array(column), v.minLength(1)),
+      approach: v.optional(v.picklist(['start', 'end'])),
+      bill,
     }),
   ),
+  bill,
 });
 
 export type ClaimedPlan = v.InferOutput<typeof planSchema>;
+export type ClaimedStructure = ClaimedPlan['structures'][number];
 
 /** The plan, or what keeps the value from being one. */
 export function readPlan(value: unknown): ClaimedPlan | string {

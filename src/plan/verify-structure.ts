@@ -4,11 +4,23 @@ import { rayOf } from '../structures/footprint.js';
 import { levelsOf, type Structure } from '../structures/structure.js';
 import { Surveyor } from '../structures/surveyor.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { columnNumber } from './build-order-pieces.js';
+import type { ClaimedStructure } from './plan-schema.js';
 
 /** Numbers in a plan may have been rounded, so they get more slack than the map's own lengths. In cells. */
 const SLACK = 10 * TOLERANCE;
 
-function layoutFault({ map }: Terrain, { start, end, direction: [dx, dy], columns }: Structure): string | undefined {
+/** Joint 0 is at the start landing. */
+function jointName(structure: ClaimedStructure, joint: number): string {
+  if (joint === 0) return 'at its start landing';
+  if (joint === structure.columns.length) return 'at its end landing';
+  const lower = Math.min(columnNumber(structure, joint - 1), columnNumber(structure, joint));
+  return `between columns ${lower} and ${lower + 1}`;
+}
+
+function layoutFault({ map }: Terrain, structure: ClaimedStructure): string | undefined {
+  const { start, end, direction, columns } = structure;
+  const [dx, dy] = direction;
   if (Math.abs(Math.hypot(dx, dy) - 1) >= 1e-6) return 'its direction is not a unit vector';
   const centres = [start, ...columns.map(({ center }) => center), end];
   const slack = SLACK * map.cellSize;
@@ -20,14 +32,14 @@ function layoutFault({ map }: Terrain, { start, end, direction: [dx, dy], column
     if (Math.abs(y * dx - x * dy) > slack) return 'its landings and columns are not in one line';
     if (gap < -slack) return 'two of its cells overlap';
     if (isAtLanding) standOff += gap;
-    else if (gap > slack) return `there is a gap before column ${i - 1}`;
+    else if (gap > slack) return `there is a gap ${jointName(structure, i - 1)}`;
   }
   const tooFar = `its landings stand off by ${describeLength(standOff, map.unit)} in all, more than maxGap`;
   return standOff > map.robot.maxGap + slack ? tooFar : undefined;
 }
 
 /** The first rule that a structure breaks by itself, if any. */
-export function structureFault(terrain: Terrain, structure: Structure): string | undefined {
+export function structureFault(terrain: Terrain, structure: ClaimedStructure): string | undefined {
   const misplaced = layoutFault(terrain, structure);
   if (misplaced) return misplaced;
   const { map, patchRegion } = terrain;
@@ -38,12 +50,13 @@ export function structureFault(terrain: Terrain, structure: Structure): string |
 
   const surfaces: number[] = [];
   for (const [i, column] of columns.entries()) {
-    if (!surveyor.survey(rayAt(column.center), 0)) return `column ${i} leaves the map or stands on unknown ground`;
-    if (!surveyor.isBuildable) return `the ground under column ${i} is too uneven`;
+    const name = `column ${columnNumber(structure, i)}`;
+    if (!surveyor.survey(rayAt(column.center), 0)) return `${name} leaves the map or stands on unknown ground`;
+    if (!surveyor.isBuildable) return `the ground under ${name} is too uneven`;
     if (Math.abs(surveyor.ground - column.ground) > SLACK * map.cellSize) {
-      return `the ground under column ${i} is at ${length(surveyor.ground)}, not ${length(column.ground)}`;
+      return `the ground under ${name} is at ${length(surveyor.ground)}, not ${length(column.ground)}`;
     }
-    if ((column.top === 'none') !== (column.pieces === 0)) return `the top of column ${i} does not suit its pieces`;
+    if ((column.top === 'none') !== (column.pieces === 0)) return `the top of ${name} does not suit its pieces`;
     surfaces.push(...levelsOf(column).map((level) => surveyor.ground + level * map.blocks.size));
   }
 
@@ -70,7 +83,8 @@ export function structureFault(terrain: Terrain, structure: Structure): string |
 
   for (let joint = 0; 2 * joint < surfaces.length; joint++) {
     const step = Math.abs(surfaces[2 * joint] - surfaces[2 * joint + 1]);
-    if (step > map.robot.maxStep + TOLERANCE * map.cellSize) return `joint ${joint} is a step of ${length(step)}`;
+    if (step > map.robot.maxStep + TOLERANCE * map.cellSize)
+      return `there is a step of ${length(step)} ${jointName(structure, joint)}`;
   }
   const pieces = columns.reduce((sum, column) => sum + column.pieces, 0);
   if (pieces === 0) return 'it has no piece';

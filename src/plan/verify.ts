@@ -1,4 +1,3 @@
-import { DisjointSets } from '../base/disjoint-sets.js';
 import { counted } from '../base/text.js';
 import { finish } from '../base/work.js';
 import { goalPoints } from '../map/checks.js';
@@ -8,11 +7,16 @@ import { type Footprint, footprintOf } from '../structures/footprint.js';
 import { rectanglesOverlap } from '../structures/overlap.js';
 import { piecesLeft } from '../structures/pieces.js';
 import { holdsPatch } from '../structures/spans.js';
+import type { Structure } from '../structures/structure.js';
 import { anchorAt } from '../terrain/patches.js';
-import { analyseTerrain, isLargeEnough, type Terrain } from '../terrain/terrain.js';
+import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
+import { billOf, billText } from './build-order-pieces.js';
+import { largestRegion } from './goal.js';
 import { checkMap } from './options.js';
 import { type ClaimedPlan, readPlan } from './plan-schema.js';
-import { meetsGoal } from './summary.js';
+import type { Bill } from './types.js';
+import { linkFaults } from './verify-links.js';
+import { orderFaults } from './verify-order.js';
 import { structureFault } from './verify-structure.js';
 
 export interface Verdict {
@@ -33,6 +37,10 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
   if (new Set(plan.regions.map(({ id }) => id).filter((id) => id < regions.length)).size < regions.length) {
     faults.push(`the regions must be numbered from 0 to ${regions.length - 1}`);
   }
+  const pointCount = map.goal.reach?.length ?? 0;
+  if (plan.points && plan.points.length > pointCount) {
+    faults.push(`goal.reach has ${counted(pointCount, 'point')}, but the plan lists ${plan.points.length}`);
+  }
   if (blocks !== plan.blocks) faults.push(`the structures take ${counted(blocks, 'block')}, not ${plan.blocks}`);
   if (plan.status === 'optimal' ? plan.lowerBound !== plan.blocks : (plan.lowerBound ?? 0) > plan.blocks) {
     faults.push(`a plan that is ${plan.status} with ${counted(plan.blocks, 'block')} cannot have that lowerBound`);
@@ -43,44 +51,32 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
 function conflictFaults({ map }: Terrain, { structures }: ClaimedPlan, footprints: Footprint[]): string[] {
   const covers = (a: number, b: number) =>
     footprints[b].anchors.some((patch) => holdsPatch(footprints[a].removed, patch));
+  const both = (a: number, b: number) => `structures ${a + 1} and ${b + 1}`;
   const faults: string[] = [];
   for (let b = 0; b < structures.length && faults.length < MAX_FAULTS; b++) {
     for (let a = 0; a < b; a++) {
-      if (rectanglesOverlap(map, structures[a], structures[b])) faults.push(`structures ${a} and ${b} overlap`);
-      else if (covers(a, b) || covers(b, a)) faults.push(`of structures ${a} and ${b}, one blocks the other's landing`);
+      if (rectanglesOverlap(map, structures[a], structures[b])) faults.push(`${both(a, b)} overlap`);
+      else if (covers(a, b) || covers(b, a)) faults.push(`of ${both(a, b)}, one blocks the other's landing`);
     }
   }
   return faults;
 }
 
-function linkFaults(terrain: Terrain, plan: ClaimedPlan, footprints: Footprint[]): string[] {
-  const { map, regions } = terrain;
-  const { label, pieces } = piecesLeft(terrain, footprints);
-  const links = new DisjointSets(pieces.length);
-  for (const { anchors } of footprints) links.join(label[anchors[0]], label[anchors[1]]);
+function billFaults(name: string, bill: Bill | undefined, structures: Structure[]): string[] {
+  const taken = billOf(structures);
+  if (!bill || (bill.blocks === taken.blocks && bill.wedges === taken.wedges)) return [];
+  return [`${name} takes ${billText(taken) || 'nothing'}, but its bill lists ${billText(bill) || 'nothing'}`];
+}
 
-  const faults: string[] = [];
-  const claims: { name: string; piece: number }[] = [];
-  for (const { point, path } of goalPoints(map.goal)) {
-    if (path[1] === 'reach' && !meetsGoal(plan) && !plan.points?.[path[2] as number]?.reached) continue;
-    const piece = label[anchorAt(terrain, ...point)] ?? -1;
-    if (piece < 0) faults.push(`${describePath(path)} is on no region, or a column stands in its way`);
-    else claims.push({ name: describePath(path), piece });
-  }
-  if (!map.goal.reach) {
-    const isRequired = (id: number) => isLargeEnough(map, regions[id].nodes);
-    const claimed = plan.regions.filter(({ id, reached }) => reached || (meetsGoal(plan) && isRequired(id)));
-    const counting = regions.map((): number[] => []);
-    pieces.forEach(({ region, counts }, piece) => counts && counting[region].push(piece));
-    for (const { id } of claimed.sort((a, b) => regions[b.id].nodes - regions[a.id].nodes)) {
-      if (counting[id].length === 0 && isRequired(id)) faults.push(`region ${id} is buried under columns`);
-      const name = counting[id].length > 1 ? `part of region ${id}` : `region ${id}`;
-      for (const piece of counting[id]) claims.push({ name, piece });
-    }
-  }
-  const unlinked = claims.filter(({ piece }) => links.find(piece) !== links.find(claims[0].piece));
-  const homeName = (name: string) => (name === claims[0].name ? 'the rest of it' : claims[0].name);
-  return [...faults, ...new Set(unlinked.map(({ name }) => `${name} is not linked to ${homeName(name)}`))];
+function standingFaults(terrain: Terrain, plan: ClaimedPlan, footprints: Footprint[]): string[] {
+  const [first] = goalPoints(terrain.map.goal);
+  if (!first && terrain.regions.length === 0) return [];
+  const homeRegion = first ? terrain.patchRegion[anchorAt(terrain, ...first.point)] : largestRegion(terrain).id;
+  if (homeRegion === undefined) return [`${describePath(first.path)} is on no region`];
+  if (plan.home && plan.home.region !== homeRegion) return [`home is region ${homeRegion}, not ${plan.home.region}`];
+  const standing = { plan, footprints, homeRegion, ...piecesLeft(terrain, footprints) };
+  const unlinked = linkFaults(terrain, standing);
+  return unlinked.length > 0 ? unlinked : orderFaults(terrain, standing);
 }
 
 function findFaults(map: HeightMap, value: unknown): string[] {
@@ -91,12 +87,16 @@ function findFaults(map: HeightMap, value: unknown): string[] {
   if (miscounts.length > 0) return miscounts;
   const broken = plan.structures.flatMap((structure, index) => {
     const fault = structureFault(terrain, structure);
-    return fault ? [`structure ${index}: ${fault}`] : [];
+    return fault ? [`structure ${index + 1}: ${fault}`] : [];
   });
   if (broken.length > 0) return broken;
   const footprints = plan.structures.map((structure) => footprintOf(terrain, structure));
   const conflicts = conflictFaults(terrain, plan, footprints);
-  return conflicts.length > 0 ? conflicts : linkFaults(terrain, plan, footprints);
+  return [
+    ...(conflicts.length > 0 ? conflicts : standingFaults(terrain, plan, footprints)),
+    ...plan.structures.flatMap((structure, i) => billFaults(`structure ${i + 1}`, structure.bill, [structure])),
+    ...billFaults('the plan', plan.bill, plan.structures),
+  ];
 }
 
 /** Judges any plan against a map by the rules alone. It does not judge whether fewer blocks would do. */

@@ -11,8 +11,14 @@ export interface Piece {
   counts: boolean;
 }
 
-/** What is left of every region once the columns stand. `label` gives the piece of each patch, or -1. */
-export function piecesLeft(terrain: Terrain, footprints: Footprint[]): { label: Int32Array; pieces: Piece[] } {
+export interface PiecesLeft {
+  /** The piece of each patch, or -1. */
+  label: Int32Array;
+  pieces: Piece[];
+}
+
+/** What is left of every region once the columns stand. */
+export function piecesLeft(terrain: Terrain, footprints: Footprint[]): PiecesLeft {
   const { map, patchRegion } = terrain;
   const removed = unionOf(footprints.map((footprint) => footprint.removed));
   const label = new Int32Array(patchRegion.length).fill(-1);

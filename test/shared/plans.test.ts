@@ -86,8 +86,7 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
   for (let seed = 0; seed < 400; seed++) {
     const { oneOf, random } = dice(seed);
     const document = seed % 4 ? crampedMap(seed) : roughMap(seed);
-    // The checker does not know `points`.
-    const plan = { ...(await solve(document)), points: undefined };
+    const plan = await solve(document);
     const map = mapOf(document);
     const candidates = candidatesOf(terrainOf(document));
     for (let trial = 0; trial < 5 && candidates.length > 0; trial++) {
@@ -96,9 +95,11 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
       const added = structureOf(oneOf(...candidates), map.blocks.size);
       Object.assign(added, { start: moved(added.start), end: moved(added.end) });
       for (const column of added.columns) column.center = moved(column.center);
-      const structures = [...plan.structures.filter(() => random() < 0.8), added];
+      // The checker judges neither bills nor the build order.
+      const kept = plan.structures.filter(() => random() < 0.8).map((old) => ({ ...old, approach: undefined }));
+      const structures = [...kept, added];
       const blocks = structures.reduce((sum, structure) => sum + structure.blocks, 0);
-      const spoilt = { ...plan, structures, blocks, lowerBound: blocks };
+      const spoilt = { ...plan, structures, blocks, lowerBound: blocks, bill: undefined };
       const { sound } = verifyPlan(map, spoilt);
       expect(sound, `seed ${seed}`).toBe(faultsOf(document, spoilt).length === 0);
       verdicts[sound]++;
