@@ -9,6 +9,7 @@ export const MAP_LIMITS = {
   values: 500_000,
   nesting: 32,
   reachPoints: 256,
+  regions: 250_000,
   /** Every length of the robot and the blocks, in cells. */
   lengthInCells: 128,
   /** Pieces in one column. Higher structures are not candidates. */

@@ -63,3 +63,12 @@ test('the lower median equals the middle of the sorted values', () => {
     expect(lowerMedian(values.slice())).toBe(values.sort()[(values.length - 1) >> 1]);
   }
 });
+
+test('a map with more regions than the limit is refused, with their number', () => {
+  const chequer = (columns, rows) => ({
+    cellSize: 8,
+    heights: Array.from({ length: rows }, (_, y) => Array.from({ length: columns }, (_, x) => 8 * ((x + y) % 2))),
+  });
+  expect(terrainOf(chequer(500, 500)).regions).toHaveLength(250_000);
+  expect(() => terrainOf(chequer(500, 501))).toThrow('the map has 250,500 regions; the limit is 250,000');
+});
