@@ -1,9 +1,11 @@
 import { counted } from '../src/base/text.js';
-import { describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
+import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
 import type { Plan, PlanStructure } from '../src/plan/types.js';
 import { wayName } from '../src/plan/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
+
+export { sentence } from '../src/base/text.js';
 
 type InUnit = Pick<HeightMap, 'unit'>;
 
@@ -17,21 +19,31 @@ export function lengthText(length: number, { unit }: InUnit): string {
   return describeLength(Math.round(length / millimetre) * millimetre, unit);
 }
 
-export function areaText(area: number, { unit }: InUnit): string {
-  const squareCentimetres = area / UNITS_PER_CM[unit] ** 2;
-  const [value, name] = squareCentimetres < 10_000 ? [squareCentimetres, 'cm²'] : [squareCentimetres / 10_000, 'm²'];
-  return `${numberText(Number(value.toPrecision(3)))} ${name}`;
-}
+export const areaText = (area: number, { unit }: InUnit): string => describeArea(area, unit);
 
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
-/** The way that the robot takes over a plan's structure; over any other, from the lower end to the higher. */
-export function stripName(plan: Plan, { from, to, approach }: Strip & Partial<PlanStructure>): string {
-  const isForward = approach ? approach === 'start' : plan.regions[from].height <= plan.regions[to].height;
-  return isForward ? wayName(plan, from, to) : wayName(plan, to, from);
+/** The region that the robot builds a structure from. */
+const baseOf = ({ approach, from, to }: PlanStructure) => (approach === 'start' ? from : to);
+
+/**
+ * Named the way that the plan takes it, or takes another structure between the same regions. Failing that, from the
+ * region that the plan gets to first, or else from the lower.
+ */
+export function stripName(plan: Plan, strip: Strip & Partial<PlanStructure>): string {
+  const { from, to } = strip;
+  const named = (base: number) => wayName(plan, base, base === from ? to : from);
+  if (strip.approach) return named(baseOf(strip as PlanStructure));
+  const touches = (region: number) => (other: Strip) => other.from === region || other.to === region;
+  const alike = plan.structures.filter(touches(from)).filter(touches(to));
+  const model = alike.find(({ start, end }) => `${[start, end]}` === `${[strip.start, strip.end]}`) ?? alike[0];
+  if (model) return named(baseOf(model));
+  const turnOf = (region: number) => {
+    const turn = plan.structures.findIndex(touches(region));
+    return region === plan.home?.region ? -1 : turn < 0 ? plan.structures.length : turn;
+  };
+  const lead = turnOf(to) - turnOf(from) || plan.regions[to].height - plan.regions[from].height;
+  return named(lead >= 0 ? from : to);
 }
 
 export const shapeKind = (shape: Shape): string => (shape.height === null ? 'keep-out zone' : shape.type);
-
-export const sentence = (words: string): string =>
-  words.charAt(0).toUpperCase() + words.slice(1) + (/[.?]$/.test(words) ? '' : '.');

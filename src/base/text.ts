@@ -9,13 +9,16 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Bytes that are no text become U+FFFD. */
+export const decodeLeniently = (bytes: Uint8Array): string => new TextDecoder(encodingOf(bytes)).decode(bytes);
+
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. A code page cannot be told, so it is refused. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const lenient = new TextDecoder(encoding).decode(bytes);
+    const lenient = decodeLeniently(bytes);
     const { line } = positionAt(lenient, Math.max(0, lenient.indexOf('\uFFFD')));
     throw new RampwrightError(`line ${line} is not valid ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
   }
@@ -39,3 +42,6 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 /** "1 block", "2 blocks". */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
+
+export const sentence = (words: string): string =>
+  words.charAt(0).toUpperCase() + words.slice(1) + (/[.?]$/.test(words) ? '' : '.');

@@ -1,3 +1,4 @@
+import { grouped } from '../base/text.js';
 import type { Problem } from './problems.js';
 import type { Blocks, Expectation, Goal, Robot, Shape, Unit } from './schema.js';
 
@@ -23,6 +24,8 @@ export interface HeightMap extends Grid {
   blocks: Blocks;
   goal: Goal;
   expect?: Expectation;
+  /** The name of the file that it was imported from. */
+  sourceName?: string;
   /** What looks like a mistake, but does not stop the map from being solved. */
   warnings: Problem[];
 }
@@ -45,6 +48,17 @@ export function nodeAt({ columns, rows, cellSize, origin }: Grid, x: number, y: 
   return column >= 0 && row >= 0 && column < columns && row < rows ? row * columns + column : -1;
 }
 
-/** A length for people to read, to a tenth of a millimetre. */
-export const describeLength = (length: number, unit: Unit): string =>
-  `${Number(length.toFixed({ m: 4, cm: 2, mm: 1 }[unit]))} ${unit}`;
+/** For people to read: to a tenth of a millimetre. */
+const readable = (length: number, unit: Unit) => Number(length.toFixed({ m: 4, cm: 2, mm: 1 }[unit]));
+
+export const describeLength = (length: number, unit: Unit): string => `${readable(length, unit)} ${unit}`;
+
+export const describePoint = ([x, y]: Point, unit: Unit): string => `[${readable(x, unit)}, ${readable(y, unit)}]`;
+
+/** An area for people to read, to three figures. */
+export function describeArea(area: number, unit: Unit): string {
+  const squareCentimetres = area / UNITS_PER_CM[unit] ** 2;
+  const [value, name] = squareCentimetres < 10_000 ? [squareCentimetres, 'cm²'] : [squareCentimetres / 10_000, 'm²'];
+  const rounded = Number(value.toPrecision(3));
+  return `${rounded < 1000 ? rounded : grouped(rounded)} ${name}`;
+}

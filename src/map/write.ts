@@ -8,7 +8,8 @@ export const inlineJson = (value: unknown): string => {
   return `{ ${entries.map(([key, item]) => `${JSON.stringify(key)}: ${inlineJson(item)}`).join(', ')} }`;
 };
 
-const listed = (lines: string[]) => (lines.length ? `[\n    ${lines.join(',\n    ')}\n  ]` : '[]');
+/** A list that is the value of a top-level key, one item a line. */
+export const listed = (lines: string[]) => (lines.length ? `[\n    ${lines.join(',\n    ')}\n  ]` : '[]');
 
 /** The text of a map, with one shape or one row of heights a line so that diffs stay readable. */
 export function writeMap({ shapes, heights, ...settings }: MapDocument): string {

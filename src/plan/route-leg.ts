@@ -12,12 +12,19 @@ const MOVES = [-1, 0, 1].flatMap((y) => [-1, 0, 1].filter((x) => x || y).map((x)
 /** Drives within one piece of a region. `label` gives the piece of each patch, or -1. */
 export class LegFinder {
   private readonly columns: number;
+  /** By patch, for the search under way. Each search clears what it touched, so a short leg costs little on a large map. */
+  private readonly costs: Int32Array;
+  private readonly arrivals: Uint8Array;
+  private readonly isDone: Uint8Array;
 
   constructor(
     private readonly terrain: Terrain,
     private readonly label: Int32Array,
   ) {
     this.columns = terrain.map.columns;
+    this.costs = new Int32Array(label.length);
+    this.arrivals = new Uint8Array(label.length);
+    this.isDone = new Uint8Array(label.length);
   }
 
   /** The patches at which a short drive between two patches of one piece turns, both ends included. */
@@ -69,11 +76,9 @@ export class LegFinder {
 
   /** A* over the eight neighbours. */
   private shortPath(from: number, to: number): number[] {
-    const { columns, label } = this;
+    const { columns, costs, arrivals, isDone } = this;
     const [toColumn, toRow] = this.offset(0, to);
-    const costs = new Int32Array(label.length);
-    const arrivals = new Uint8Array(label.length);
-    const isDone = new Uint8Array(label.length);
+    const touched = [from];
     const queue = new Heap();
     costs[from] = 1;
     for (let patch = from; patch !== to; patch = queue.pop()) {
@@ -87,6 +92,7 @@ export class LegFinder {
         if (costs[next] > 0 && costs[next] <= cost) continue;
         const [left, top] = [column + Math.min(x, 0), row + Math.min(y, 0)];
         if (!this.isOpen(left, top, left + Math.abs(x), top + Math.abs(y))) continue;
+        if (costs[next] === 0) touched.push(next);
         costs[next] = cost;
         arrivals[next] = move;
         const [across, down] = [Math.abs(toColumn - column - x), Math.abs(toRow - row - y)];
@@ -94,6 +100,7 @@ export class LegFinder {
         queue.push(next, cost + HASTE * rest);
       }
     }
+    for (const patch of touched) costs[patch] = isDone[patch] = 0;
     const path = [to];
     for (let patch = to; patch !== from; path.push(patch)) {
       const { x, y } = MOVES[arrivals[patch]];

@@ -5,12 +5,15 @@ import { type Footprint, footprintOf } from '../structures/footprint.js';
 import { piecesLeft } from '../structures/pieces.js';
 import { sideView } from '../structures/side-view.js';
 import type { Structure } from '../structures/structure.js';
-import { anchorAt, nearestPatch, patchCentre } from '../terrain/patches.js';
+import { anchorAt, nearestPatch, nearestPatchAnywhere, patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { LegFinder } from './route-leg.js';
 import type { Plan } from './types.js';
 
 export type Waypoint = [x: number, y: number, z: number];
+
+/** A route in parts, none empty. Routes that take the same stretch hold the same array for it. */
+type Stretches = Waypoint[][];
 
 /** A structure, and the end of it that the robot drives onto: 0 for `start`, 1 for `end`. */
 interface Entry {
@@ -21,13 +24,21 @@ interface Entry {
 const distanceAlong = ({ start, direction }: Structure, [x, y]: Point) =>
   (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
 
+/** How the robot gets onto a piece: the way onto the piece before, and the stretch from there to `patch`. */
+interface Way {
+  before?: Way;
+  stretch: Waypoint[];
+  patch: number;
+}
+
+/** The routes of a plan form a tree, so each stretch is found once and shared by all the routes that take it. */
 class Router {
   private readonly footprints: Footprint[];
   private readonly label: Int32Array;
   private readonly legs: LegFinder;
-  private readonly home: number;
-  /** For each piece that is linked to home, the way onto it. */
+  /** For each piece that is linked to home, the structure that leads onto it. */
   private readonly entries = new Map<number, Entry | undefined>();
+  private readonly ways = new Map<number, Way>();
 
   constructor(
     private readonly terrain: Terrain,
@@ -37,8 +48,9 @@ class Router {
     this.footprints = structures.map((structure) => footprintOf(terrain, structure));
     const label = (this.label = piecesLeft(terrain, this.footprints).label);
     this.legs = new LegFinder(terrain, label);
-    this.home = anchorAt(terrain, ...home);
-    this.entries.set(label[this.home], undefined);
+    const patch = anchorAt(terrain, ...home);
+    this.entries.set(label[patch], undefined);
+    this.ways.set(label[patch], { stretch: [], patch });
     // In build order, one end of each structure is linked by those before it.
     for (const [structure, { anchors }] of this.footprints.entries()) {
       const near = this.entries.has(label[anchors[0]]) ? 0 : 1;
@@ -46,12 +58,21 @@ class Router {
     }
   }
 
-  routeTo(point: Point): Waypoint[] | undefined {
+  toPoint(point: Point): Stretches | undefined {
     const { terrain, label, entries } = this;
     const structure = this.structures.findIndex((row) => this.isOnColumns(row, point));
-    if (structure >= 0) return this.routeOnto(structure, point);
+    if (structure >= 0) return this.onto(structure, point);
     const patch = nearestPatch(terrain, ...toCells(terrain.map, point), (other) => !entries.has(label[other]));
-    return patch < 0 ? undefined : this.routeToPatch(patch);
+    return patch < 0 ? undefined : this.toPatch(patch);
+  }
+
+  toRegion(region: number, near: Point): Stretches | undefined {
+    const { terrain, label, entries } = this;
+    const isFree = (patch: number) => terrain.patchRegion[patch] === region && entries.has(label[patch]);
+    const place = toCells(terrain.map, near);
+    const over = nearestPatch(terrain, ...place, (other) => !isFree(other));
+    const patch = over >= 0 ? over : nearestPatchAnywhere(terrain, ...place, isFree);
+    return patch < 0 ? undefined : this.toPatch(patch);
   }
 
   private isOnColumns(structure: Structure, point: Point): boolean {
@@ -63,18 +84,42 @@ class Router {
     return Math.abs(aside) < half && along > first - half && along < first + (columns.length - 1) * blocks.size + half;
   }
 
-  private routeToPatch(target: number): Waypoint[] {
-    const parts: Waypoint[][] = [];
-    let patch = target;
-    for (let entry; (entry = this.entries.get(this.label[patch]));) {
-      const { anchors } = this.footprints[entry.structure];
-      parts.push(this.overGround(anchors[1 - entry.near], patch), this.alongCentreLine(entry));
-      patch = anchors[entry.near];
+  private wayOnto(piece: number): Way {
+    const { label, footprints, ways } = this;
+    const unknown: Entry[] = [];
+    // Not by recursion: a route can cross thousands of structures.
+    while (!ways.has(piece)) {
+      const entry = this.entries.get(piece)!;
+      unknown.push(entry);
+      piece = label[footprints[entry.structure].anchors[entry.near]];
     }
-    return [...parts, this.overGround(this.home, patch)].reverse().flat();
+    return unknown.reduceRight((before, entry) => {
+      const { anchors } = footprints[entry.structure];
+      const stretch = this.stretchFrom(before, anchors[entry.near], this.alongCentreLine(entry));
+      const way = { before, stretch, patch: anchors[1 - entry.near] };
+      ways.set(label[way.patch], way);
+      return way;
+    }, ways.get(piece)!);
   }
 
-  private routeOnto(structure: number, point: Point): Waypoint[] {
+  /** Over the ground from the end of a way to a patch, and then `onward`. No waypoint repeats the one before. */
+  private stretchFrom(way: Way, patch: number, onward: Waypoint[]): Waypoint[] {
+    const { blocks, cellSize } = this.terrain.map;
+    const isApart = (a: Waypoint, b?: Waypoint) =>
+      !b || a.some((value, axis) => Math.abs(value - b[axis]) > TOLERANCE * cellSize);
+    return [...this.overGround(way.patch, patch), ...onward]
+      .filter((waypoint, i, all) => isApart(waypoint, i > 0 ? all[i - 1] : way.stretch.at(-1)))
+      .map((waypoint) => waypoint.map((length) => tidyLength(length, blocks.size)) as Waypoint);
+  }
+
+  private toPatch(patch: number, onward: Waypoint[] = []): Stretches {
+    const last = this.wayOnto(this.label[patch]);
+    const stretches = [this.stretchFrom(last, patch, onward)];
+    for (let way: Way | undefined = last; way; way = way.before) stretches.push(way.stretch);
+    return stretches.filter((stretch) => stretch.length > 0).reverse();
+  }
+
+  private onto(structure: number, point: Point): Stretches {
     const { anchors } = this.footprints[structure];
     const near = this.entries.get(this.label[anchors[0]])?.structure === structure ? 1 : 0;
     const row = this.structures[structure];
@@ -84,7 +129,7 @@ class Router {
     const [before, after] = [line[next - 1], line[next]];
     const share = past(before) / (past(before) - past(after));
     const stop = before.map((value, axis) => value + share * (after[axis] - value)) as Waypoint;
-    return [...this.routeToPatch(anchors[near]), ...line.slice(0, next), stop];
+    return this.toPatch(anchors[near], [...line.slice(0, next), stop]);
   }
 
   /** From the centre of one landing to that of the other. */
@@ -125,21 +170,24 @@ class Router {
   }
 }
 
+type Solved = { terrain: Terrain; plan: Plan };
+
 const routers = new WeakMap<Plan, Router>();
+
+function routerOf({ terrain, plan }: Solved): Router | undefined {
+  if (plan.home && !routers.has(plan)) routers.set(plan, new Router(terrain, plan.structures, plan.home.point));
+  return routers.get(plan);
+}
 
 /**
  * The way that the robot's centre takes from home to a point, with all structures standing; undefined when the point
- * is not reached. It ends as near to the point as the robot can stand.
+ * is not reached. It ends as near to the point as the robot can stand, on a structure if one is there.
  */
-export function findRoute({ terrain, plan }: { terrain: Terrain; plan: Plan }, to: Point): Waypoint[] | undefined {
-  if (!plan.home) return undefined;
-  let router = routers.get(plan);
-  if (!router) routers.set(plan, (router = new Router(terrain, plan.structures, plan.home.point)));
-  const { blocks, cellSize } = terrain.map;
-  const isApart = (a: Waypoint, b: Waypoint) =>
-    a.some((value, axis) => Math.abs(value - b[axis]) > TOLERANCE * cellSize);
-  return router
-    .routeTo(to)
-    ?.filter((waypoint, i, all) => i === 0 || isApart(waypoint, all[i - 1]))
-    .map((waypoint) => waypoint.map((length) => tidyLength(length, blocks.size)) as Waypoint);
-}
+export const findRoute = (solved: Solved, to: Point): Waypoint[] | undefined => routerOf(solved)?.toPoint(to)?.flat();
+
+/** The same onto a region's own ground, to the free place nearest to a point. Columns may cover that, or shut it off. */
+export const findRouteOnto = (
+  solved: Solved,
+  region: number,
+  near = solved.plan.regions[region].point,
+): Stretches | undefined => routerOf(solved)?.toRegion(region, near);

@@ -39,13 +39,15 @@ export interface SceneConflict {
   kind: Conflict['kind'];
   /** The first branch that met it. */
   branch: number;
+  /** The number of recorded branches that met it. */
+  times: number;
   /** The region that is split. */
   region?: number;
   /** The first two of the structures to blame. */
   strips: Strip[];
 }
 
-export interface SceneBranch extends Pick<Branch, 'depth' | 'best' | 'outcome'> {
+export interface SceneBranch extends Pick<Branch, 'depth' | 'best' | 'outcome' | 'missed'> {
   /** Absent at a dead end. */
   bound?: number;
   /** An index into the scene's conflicts. */
@@ -92,7 +94,8 @@ export interface RouteView {
 export interface Queries {
   sideView: { ask: { structure: number }; answer: SideView };
   branch: { ask: { branch: number }; answer: BranchView };
-  route: { ask: { to: Point }; answer: RouteView };
+  /** Onto a region, as near to `to` as its free ground allows. */
+  route: { ask: { region: number; to?: Point }; answer: RouteView };
   buildPoints: { ask: object; answer: BuildPointsView };
   /** Line segments along the candidates' tops, as pairs of points from the origin and above the base. */
   candidates: { ask: object; answer: { segments: Float32Array } };

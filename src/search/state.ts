@@ -82,10 +82,16 @@ export class SearchState {
   branch(isConflict: boolean, describe: () => Omit<Branch, 'best'>): void {
     this.branches++;
     if (isConflict) this.conflicts++;
-    this.trace?.record(() => ({
-      ...describe(),
-      best: this.best.weight >= this.weightLimit ? this.best.blocks : undefined,
-    }));
+    this.trace?.record(() => {
+      const branch = { ...describe(), best: this.best.weight >= this.weightLimit ? this.best.blocks : undefined };
+      const missed = branch.outcome === 'plan' ? this.targetsMissedBy(branch.tree) : 0;
+      return missed > 0 ? { ...branch, outcome: 'partial plan', missed } : branch;
+    });
+  }
+
+  private targetsMissedBy(tree: number[]): number {
+    const reached = new Layout(this.problem, tree).reached() ?? [];
+    return this.problem.targets.length - reached.filter(Boolean).length;
   }
 }
 

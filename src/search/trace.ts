@@ -11,8 +11,11 @@ export interface Branch {
   bound: number;
   /** The blocks of the best plan when the branch ended, if there was one. */
   best?: number;
-  outcome: 'conflict' | 'plan' | 'pruned' | 'dead end';
+  /** A `partial plan` can stand, but misses a part of the goal. */
+  outcome: 'conflict' | 'plan' | 'partial plan' | 'pruned' | 'dead end';
   conflict?: Conflict;
+  /** For a partial plan: the number of targets that it misses. */
+  missed?: number;
 }
 
 const MAX_BRANCHES = 500;

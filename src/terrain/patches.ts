@@ -47,6 +47,31 @@ export function nearestPatch(terrain: Terrain, x: number, y: number, isRemoved?:
   return best;
 }
 
+/** The wanted patch that is nearest to a place in cells, however far, or -1. */
+export function nearestPatchAnywhere(
+  terrain: Terrain,
+  x: number,
+  y: number,
+  isWanted: (patch: number) => boolean,
+): number {
+  const { columns, rows } = terrain.map;
+  const [idealColumn, idealRow] = [x - terrain.patchSize / 2, rows - y - terrain.patchSize / 2];
+  const [middleColumn, middleRow] = [Math.round(idealColumn), Math.round(idealRow)];
+  let best = -1;
+  let least = Infinity;
+  for (let ring = 0; ring - 0.5 < least && ring <= Math.max(columns, rows) + terrain.patchSize; ring++) {
+    for (let row = Math.max(0, middleRow - ring); row <= Math.min(rows - 1, middleRow + ring); row++) {
+      const stride = Math.abs(row - middleRow) === ring ? 1 : 2 * ring;
+      for (let column = middleColumn - ring; column <= middleColumn + ring; column += stride) {
+        if (column < 0 || column >= columns || !isWanted(row * columns + column)) continue;
+        const distance = Math.hypot(column - idealColumn, row - idealRow);
+        if (distance < least - TOLERANCE) [best, least] = [row * columns + column, distance];
+      }
+    }
+  }
+  return best;
+}
+
 /** The patch that a point of the map stands on, or -1. */
 export function anchorAt(terrain: Terrain, x: number, y: number): number {
   const { origin, cellSize } = terrain.map;

@@ -4,7 +4,7 @@ import { billText } from '../../src/plan/build-order-pieces.js';
 import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
 import { regionName } from '../../src/plan/region-names.js';
-import type { SceneBranch } from '../../src/protocol/view.js';
+import type { Point3 } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';
 import { lengthOfPath } from '../geometry/path.js';
@@ -14,6 +14,7 @@ import { select } from '../state/selection.js';
 import { store, type State } from '../state/state.js';
 import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
+import { outcomeText } from './search-words.js';
 import { sideViewChart } from './side-view.js';
 
 const KEYS = ['selection', 'plan', 'ground', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
@@ -44,32 +45,32 @@ function structureCard({ plan, ground, sideView, palette }: Shown, index: number
   );
 }
 
-function regionCard({ plan, ground, route }: Shown, index: number): Card {
+function driveWords({ ground, selection }: Shown, points: Point3[]): Child[] {
+  const clicked = selection?.kind === 'region' && selection.point;
+  const [x, y] = points.at(-1)!;
+  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > ground.layout.robot.width;
+  const end = stopsShort ? ', to the nearest ground that the blocks leave open.' : '.';
+  return ['A drive of ', html('b', {}, lengthText(lengthOfPath(points), ground)), ` from home${end}`];
+}
+
+function regionCard(shown: Shown, index: number): Card {
+  const { plan, ground, route } = shown;
   const region = plan.regions[index];
   if (!region) return undefined;
-  const length = route?.points.length ? lengthOfPath(route.points) : undefined;
-  const driving =
-    length === undefined
-      ? paragraph(route ? 'The robot cannot get to this very spot once the blocks stand.' : 'Finding the route…')
-      : html(
-          'div',
-          { class: 'actions spread' },
-          paragraph('A drive of ', html('b', {}, lengthText(length, ground)), ' from home.'),
-          button('Drive again', drive),
-        );
+  const driving = route?.points.length
+    ? html(
+        'div',
+        { class: 'actions spread' },
+        paragraph(...driveWords(shown, route.points)),
+        button('Drive again', drive),
+      )
+    : paragraph('Finding the route…');
   return {
     title: regionLabel(region),
     value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
     body: [region.reached ? driving : paragraph(html('b', {}, 'Not reached. '), region.why && sentence(region.why))],
   };
 }
-
-const OUTCOMES: Record<SceneBranch['outcome'], string> = {
-  conflict: 'These structures cannot all stand.',
-  plan: 'These structures fit together: a plan.',
-  pruned: 'Nothing in this branch can beat the best plan so far, so it is dropped.',
-  'dead end': 'What is left in this branch cannot link the regions.',
-};
 
 function conflictWords({ plan, ground, palette, branch }: Shown, region?: number): Child[] | undefined {
   if (!branch?.culprits.length) return undefined;
@@ -97,13 +98,14 @@ function conflictWords({ plan, ground, palette, branch }: Shown, region?: number
 function branchCard(shown: Shown, index: number): Card {
   const { search, branch } = shown;
   if (!search?.branches[index]) return undefined;
-  const { outcome, bound, best, depth, conflict } = search.branches[index];
+  const step = search.branches[index];
+  const { outcome, bound, best, depth, conflict } = step;
   const { kind, region } = search.conflicts[conflict ?? -1] ?? {};
   return {
     title: `Branch ${numberText(index + 1)} of ${numberText(shown.plan.stats.branches)}`,
     value: kind ?? outcome,
     body: [
-      paragraph(...(conflictWords(shown, region) ?? [OUTCOMES[outcome]])),
+      paragraph(...(conflictWords(shown, region) ?? [outcomeText(shown.plan, step)])),
       figures({
         structures: branch && numberText(branch.tree.length + branch.culprits.length),
         bound: bound === undefined ? 'none' : blocksText(bound),

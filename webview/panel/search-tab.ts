@@ -1,20 +1,12 @@
 import { counted } from '../../src/base/text.js';
-import type { Plan } from '../../src/plan/types.js';
-import { regionName } from '../../src/plan/region-names.js';
-import type { SceneConflict } from '../../src/protocol/view.js';
 import { html } from '../dom.js';
 import { send } from '../host.js';
 import { select } from '../state/selection.js';
 import { selectedIndex, store } from '../state/state.js';
-import { numberText, stripName } from '../words.js';
+import { numberText } from '../words.js';
 import { dropdown, iconButton, note, section, slider, swatch } from './controls.js';
 import { List } from './list.js';
-
-function wordsFor(plan: Plan, { kind, region, strips }: SceneConflict): { name: string; note: string } {
-  const names = strips.map((strip) => stripName(plan, strip));
-  if (kind === 'collision') return { name: 'Collision', note: names.join('\nand ') };
-  return { name: `Split of ${regionName(plan, region!)}`, note: names.length ? `by ${names.join('\nand ')}` : '' };
-}
+import { conflictRow, conflictsRemark } from './search-words.js';
 
 function stepper(): HTMLElement {
   const show = (index: number) => store.state.search?.branches[index] && select({ kind: 'branch', index });
@@ -50,16 +42,19 @@ export function searchTab(): HTMLElement[] {
   const choice = dropdown('Search', searches, (search) => send({ type: 'setSearch', search }));
   store.watch(['report'], ({ report }) => report && choice.setAttribute('current-value', report.search));
   const conflicts = new List('Conflicts');
-  const none = section('Conflicts', note('The search met none.'));
+  const [remark, noneRemark] = [note(), note()];
+  conflicts.element.firstElementChild!.after(remark);
+  const none = section('Conflicts', noneRemark);
   store.watch(['plan', 'search', 'palette'], ({ plan, search, palette }) => {
     none.hidden = search?.conflicts.length !== 0;
+    remark.textContent = noneRemark.textContent = plan && search ? conflictsRemark(plan, search) : '';
+    remark.hidden = !remark.textContent;
     conflicts.show(
       (search?.conflicts ?? []).map((conflict) => ({
         selects: { kind: 'branch', index: conflict.branch },
         content: () => ({
           mark: swatch(palette.conflict, 'spot'),
-          value: `branch ${conflict.branch + 1}`,
-          ...wordsFor(plan!, conflict),
+          ...conflictRow(plan!, conflict),
         }),
       })),
     );

@@ -10,7 +10,9 @@ const WANTED: { [K in QueryKind]: (state: Pick<State, (typeof KEYS)[number]>) =>
   branch: ({ selection }) => selection?.kind === 'branch' && { kind: 'branch', branch: selection.index },
   route: ({ selection, plan }) => {
     const region = plan?.regions[selectedIndex(selection, 'region') ?? -1];
-    return selection?.kind === 'region' && !!region?.reached && { kind: 'route', to: selection.point ?? region.point };
+    return (
+      selection?.kind === 'region' && !!region?.reached && { kind: 'route', region: region.id, to: selection.point }
+    );
   },
   buildPoints: ({ layers }) => layers.buildPoints && { kind: 'buildPoints' },
   candidates: ({ layers }) => layers.candidates && { kind: 'candidates' },

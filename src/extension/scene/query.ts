@@ -1,5 +1,5 @@
 import type { Analysis } from '../../plan/pipeline.js';
-import { findRoute } from '../../plan/route.js';
+import { findRouteOnto } from '../../plan/route.js';
 import type { Answer, Query } from '../../protocol/view.js';
 import { sideView } from '../../structures/side-view.js';
 import { branchView } from './branch-view.js';
@@ -15,7 +15,7 @@ export function answerQuery(analysis: Analysis, query: Query): Answer {
     case 'branch':
       return { kind, ...branchView(analysis, analysis.branches[query.branch]) };
     case 'route':
-      return { kind, points: findRoute(analysis, query.to) ?? [] };
+      return { kind, points: findRouteOnto(analysis, query.region, query.to)?.flat() ?? [] };
     case 'buildPoints':
       return { kind, ...buildPointsView(analysis) };
     case 'candidates':

@@ -55,16 +55,19 @@ export function sceneOfAnalysis({ branches, candidates }: Pick<Analysis, 'branch
       });
       indexOfKey.set(key, conflicts.length);
       const region = conflict.kind === 'split' ? conflict.region : undefined;
-      conflicts.push({ kind: conflict.kind, branch, region, strips });
+      conflicts.push({ kind: conflict.kind, branch, times: 0, region, strips });
     }
-    return indexOfKey.get(key)!;
+    const index = indexOfKey.get(key)!;
+    conflicts[index].times++;
+    return index;
   };
   return {
     conflicts,
-    branches: branches.map(({ depth, bound, best, outcome, conflict }, branch) => ({
+    branches: branches.map(({ depth, bound, best, outcome, missed, conflict }, branch) => ({
       depth,
       best,
       outcome,
+      missed,
       // JSON has no Infinity.
       bound: Number.isFinite(bound) ? bound : undefined,
       conflict: conflict && indexOf(conflict, branch),

@@ -19,7 +19,7 @@ function columnOver({ blocks, cellSize }, structures, point, slack = -1e-4) {
 }
 
 /** What is wrong with standing at a point, on every node that the robot's square overlaps there. */
-function groundFault({ map, flags, patchSize }, structures, [x, y]) {
+export function groundFault({ map, flags, patchSize }, structures, [x, y]) {
   const { cellSize, origin, columns, rows, heights } = map;
   const [left, top] = [(x - origin[0]) / cellSize - patchSize / 2, rows - (y - origin[1]) / cellSize - patchSize / 2];
   const [first, last] = [Math.floor(left + 1e-6), Math.ceil(left + patchSize - 1e-6) - 1];

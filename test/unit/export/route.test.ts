@@ -1,9 +1,14 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { exportPlan } from '../../../src/export/export-plan.js';
+import { answerQuery } from '../../../src/extension/scene/query.js';
 import { piecesInOrder } from '../../../src/plan/build-order-pieces.js';
+import { LegFinder } from '../../../src/plan/route-leg.js';
 import { findRoute } from '../../../src/plan/route.js';
+import { anchorAt } from '../../../src/terrain/patches.js';
+import { crowdedBoard } from '../../bench/search-maps.js';
 import { box, dice, example, room } from '../../support/maps.js';
 import { analysisOf, variedMaps } from './plans.js';
-import { routeFault } from './replay.js';
+import { groundFault, routeFault } from './replay.js';
 
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const lengthOf = (route) => route.slice(1).reduce((sum, point, i) => sum + distance(point, route[i]), 0);
@@ -70,6 +75,56 @@ describe('a route', () => {
     const analysis = await analysisOf(example('wardrobe'));
     const missed = analysis.plan.regions.find(({ reached }) => !reached);
     for (const point of [missed.point, [-5, 10], [NaN, 0]]) expect(findRoute(analysis, point)).toBeUndefined();
+  });
+});
+
+describe('the route to a region', () => {
+  const maps = () => [
+    ...variedMaps(),
+    ['chair-pushed-in', example('chair-pushed-in')],
+    ...Array.from({ length: 12 }, (_, seed) => [`crowded ${seed}`, crowdedBoard(seed)]),
+  ];
+
+  it('ends on its own free ground, in the view and in the JSON export alike', async () => {
+    let moved = 0;
+    for (const [name, document] of maps()) {
+      const analysis = await analysisOf(document);
+      const { plan, terrain } = analysis;
+      const { content } = await exportPlan(analysis, { format: 'json', fileName: 'plan.json' });
+      const { routes } = JSON.parse(new TextDecoder().decode(content));
+      const reached = plan.regions.filter((region) => region.reached);
+      const shown = reached.map(({ id }) => ({
+        region: id,
+        waypoints: answerQuery(analysis, { kind: 'route', region: id }).points,
+      }));
+      if (!plan.points) expect(routes, name).toEqual(shown);
+      for (const { region, waypoints } of [...shown, ...(plan.points ? routes : [])]) {
+        const [x, y] = waypoints.at(-1);
+        expect(routeFault(analysis, waypoints), name).toBeUndefined();
+        expect(groundFault(terrain, plan.structures, [x, y]), name).toBeUndefined();
+        expect(terrain.patchRegion[anchorAt(terrain, x, y)], name).toBe(region);
+        expect(distance(waypoints[0], plan.home.point), name).toBeLessThan(2 * terrain.map.blocks.size);
+        moved += Number(!plan.points && distance([x, y], plan.regions[region].point) > 0);
+      }
+    }
+    expect(moved).toBeGreaterThan(50);
+  });
+
+  it('stops beside a ramp that stands on the place asked for', async () => {
+    const analysis = await analysisOf(room([box([80, 80], [40, 40], 24)]));
+    const { center } = analysis.plan.structures[0].columns[1];
+    const end = answerQuery(analysis, { kind: 'route', region: 0, to: center }).points.at(-1);
+    expect([end[2], distance(end, center)]).toEqual([0, 8]);
+  });
+
+  it('is found with two legs a region, however many structures lie on the way', async () => {
+    const steps = 60;
+    const stairs = box([12 * steps, 12], [24 * steps, 24], 8 * steps, { type: 'stairs', steps });
+    const analysis = await analysisOf({ cellSize: 4, size: [6 * steps, 6], shapes: [stairs] });
+    const legs = vi.spyOn(LegFinder.prototype, 'corners');
+    onTestFinished(() => legs.mockRestore());
+    await exportPlan(analysis, { format: 'json', fileName: 'plan.json' });
+    expect([analysis.plan.status, legs.mock.calls.length]).toEqual(['optimal', 2 * steps - 1]);
   });
 });
 

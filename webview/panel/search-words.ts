@@ -1,0 +1,34 @@
+// What the record of a search says.
+import { counted } from '../../src/base/text.js';
+import { regionName } from '../../src/plan/region-names.js';
+import type { Plan } from '../../src/plan/types.js';
+import type { AnalysisScene, SceneBranch, SceneConflict } from '../../src/protocol/view.js';
+import { numberText, stripName } from '../words.js';
+
+export function outcomeText({ points }: Plan, { outcome, missed = 0 }: SceneBranch): string {
+  return {
+    conflict: 'These structures cannot all stand.',
+    plan: 'These structures fit together and meet the goal: a plan.',
+    'partial plan': `These structures fit together, but miss ${counted(missed, points ? 'point' : 'required region')}.`,
+    pruned: 'Nothing in this branch can beat the best plan so far, so it is dropped.',
+    'dead end': 'What is left in this branch cannot link the regions.',
+  }[outcome];
+}
+
+export function conflictRow(plan: Plan, { kind, region, strips, branch, times }: SceneConflict) {
+  const names = strips.map((strip) => stripName(plan, strip)).join('\nand ');
+  const value = `branch ${branch + 1}${times > 1 ? ` and ${numberText(times - 1)} more` : ''}`;
+  if (kind === 'collision') return { name: 'Collision', value, note: names };
+  return { name: `Split of ${regionName(plan, region!)}`, value, note: names && `by ${names}` };
+}
+
+/** Why the list of conflicts is shorter than the number that the search met; empty if it is not. */
+export function conflictsRemark({ stats }: Plan, { conflicts }: AnalysisScene): string {
+  if (stats.conflicts === 0) return 'The search met none.';
+  const recorded = conflicts.reduce((sum, { times }) => sum + times, 0);
+  const reasons = [
+    recorded < stats.conflicts && `Only the first ${numberText(recorded)} were recorded.`,
+    conflicts.length < recorded && 'One that it met again is listed once.',
+  ].filter(Boolean);
+  return reasons.length > 0 ? [`The search met ${counted(stats.conflicts, 'conflict')}.`, ...reasons].join(' ') : '';
+}
