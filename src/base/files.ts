@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { messageOf, RampwrightError } from './errors.js';
 
@@ -9,6 +10,8 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than is allowed',
 };
 
 export function fileError(action: string, path: string, error: unknown): RampwrightError {
@@ -31,19 +34,54 @@ export async function readBytes(path: string, maxBytes: number): Promise<Uint8Ar
   }
 }
 
-/** Writes beside the target and renames, so that a failure never leaves half a file. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
-  const target = await realpath(path).catch(() => path);
-  const existing = await stat(target).catch(() => undefined);
-  const draft = `${target}.${process.pid}.tmp`;
+/** Whether a path leads to the same file as another path, or as an open descriptor. */
+export async function isSameFile(path: string, other: string | number): Promise<boolean> {
+  const identify = async (file: string | number) =>
+    typeof file === 'number' ? fstatSync(file, { bigint: true }) : stat(file, { bigint: true });
+  const [a, b] = await Promise.all([path, other].map((file) => identify(file).catch(() => undefined)));
+  // Some file systems number no file.
+  if (a?.ino === 0n && typeof other === 'string')
+    return b !== undefined && (await realpath(path)) === (await realpath(other));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+interface Output {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/**
+ * Writes each file beside its target, and renames them once all are whole. So a failure, or an abort before then,
+ * leaves the old files as they are.
+ */
+export async function writeTogether(files: Output[], signal?: AbortSignal): Promise<void> {
+  const steps: { path: string; draft?: string; finish(): Promise<void> }[] = [];
+  let current = '';
   try {
-    // A rename would replace a device or a pipe instead of writing to it.
-    if (existing && !existing.isFile()) return await writeFile(target, content);
-    await writeFile(draft, content, { flush: true });
-    if (existing) await chmod(draft, existing.mode);
-    await rename(draft, target);
+    for (const { path, content } of files) {
+      const target = await realpath((current = path)).catch(() => path);
+      const existing = await stat(target).catch(() => undefined);
+      if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+      // A rename would replace a device or a pipe instead of writing to it.
+      if (existing && !existing.isFile()) {
+        steps.push({ path, finish: () => writeFile(target, content) });
+        continue;
+      }
+      const draft = `${target}.${process.pid}.tmp`;
+      steps.push({ path, draft, finish: () => rename(draft, target) });
+      await writeFile(draft, content, { flush: true });
+      if (existing) await chmod(draft, existing.mode);
+    }
+    signal?.throwIfAborted();
+    for (const { path, finish } of steps) {
+      current = path;
+      await finish();
+    }
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw fileError('write', path, error);
+    await Promise.allSettled(steps.map(({ draft }) => draft && rm(draft, { force: true })));
+    throw fileError('write', current, error);
   }
 }
+
+export const writeAtomically = (path: string, content: Output['content']): Promise<void> =>
+  writeTogether([{ path, content }]);

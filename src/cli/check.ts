@@ -7,7 +7,8 @@ import { summarise } from '../plan/summary.js';
 import type { SynthesisOptions } from '../plan/types.js';
 import { verifyPlan } from '../plan/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
-import { reportBadInput, SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveFile } from './map-file.js';
+import { reportBadInput } from './map-file.js';
+import { SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveFile } from './solving.js';
 import { print } from './terminal.js';
 
 async function mapsUnder(folder: string): Promise<string[]> {

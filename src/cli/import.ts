@@ -1,11 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import { RampwrightError } from '../base/errors.js';
-import { writeAtomically } from '../base/files.js';
+import { isSameFile, writeAtomically } from '../base/files.js';
 import { importFile } from '../import/import-file.js';
 import { checkOptions, type ImportOptions } from '../import/options.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
-import { print, printable, ProgressLine } from './terminal.js';
+import { print, printable, printError, printRaw, ProgressLine } from './terminal.js';
 
 const FLAGS = {
   output: { type: 'string', short: 'o' },
@@ -30,11 +30,8 @@ function agrees(question: string): Promise<boolean> {
 }
 
 async function checkOutput(output: string, input: string, force = false): Promise<void> {
-  const [target, source] = await Promise.all(
-    [output, input].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  if (!target?.isFile()) return;
-  if (target.dev === source?.dev && target.ino === source.ino)
+  if (!(await stat(output).catch(() => undefined))?.isFile()) return;
+  if (await isSameFile(output, input))
     throw new RampwrightError(`${output} is the file to import; name another for the map`);
   if (force || (process.stdin.isTTY && process.stderr.isTTY && (await agrees(`${output} exists. Replace it?`)))) return;
   throw new RampwrightError(`${output} exists and was left as it is; --force replaces it`);
@@ -47,7 +44,7 @@ Makes a map from a point cloud (.pcd .ply .xyz .npy), an OctoMap (.bt .ot), a me
 .ply .gltf .glb), an image (.png .pgm) or a grid (.csv .npy .asc), and says what it guessed.
 
 Options:
-  -o, --output MAP          where to write the map; name it *.heightmap.json
+  -o, --output MAP          where to write the map; name it *.heightmap.json, or - for standard output
   --cell-size 2cm           the side of a cell; needed for an image or a plain grid
   --unit m|cm|mm            the unit of the numbers in the file
   --up auto|z|y|x|-z|-y|-x  the file's axis that points up
@@ -69,14 +66,20 @@ Examples:
     const denoise = values['no-denoise'] ? false : undefined;
     const options = { cellSize: values['cell-size'], unit, up, ceiling, heightRange: values['height-range'], denoise };
     const settings = checkOptions(options as ImportOptions);
-    await checkOutput(output, positionals[0], values.force);
+    if (positionals[0] === '-') throw new UsageError('import needs a file, whose name helps to tell its format');
+    if (output !== '-') await checkOutput(output, positionals[0], values.force);
 
     const progress = new ProgressLine();
     const { text, notes } = await importFile(positionals[0], settings, (stage) => progress.show(stage)).finally(() =>
       progress.clear(),
     );
-    await writeAtomically(output, text);
-    print([...notes, `Wrote ${output}.`].join('\n'));
+    if (output === '-') {
+      printRaw(text);
+      printError(notes.join('\n'));
+    } else {
+      await writeAtomically(output, text);
+      print([...notes, `Wrote ${output}.`].join('\n'));
+    }
     return EXIT.done;
   },
 };

@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { likelyMeant } from '../map/spelling.js';
 import { type Command, EXIT, UsageError } from './command.js';
 import { reportBadInput } from './map-file.js';
-import { print, printError } from './terminal.js';
+import { print, printError, watchOutput } from './terminal.js';
 
 // Each loads on demand, so that solving never waits for the importers.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
 };
 
 const USAGE = `Rampwright finds the fewest blocks that let a small robot reach every surface of a height map.
+Its proofs hold over the candidate structures, which it tries along every cliff.
 
 Usage:
   rampwright solve MAP...          find and print a plan for each map
@@ -30,7 +31,7 @@ Examples:
   rampwright solve room.heightmap.json
   rampwright export room.heightmap.json -o room.svg
 
-Exit codes: 0 done, goal met; 1 goal not met, or a check failed; 2 bad input or usage.`;
+Exit codes: 0 done, goal met; 1 goal not met, or a check failed; 2 bad input or usage, or a failed write.`;
 
 const isHelp = (word: string) => word === '--help' || word === '-h';
 
@@ -60,9 +61,5 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+watchOutput();
 process.exitCode = await main(process.argv.slice(2));

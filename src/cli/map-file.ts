@@ -1,31 +1,13 @@
 import { RampwrightError } from '../base/errors.js';
 import { readBytes } from '../base/files.js';
-import { counted, decodeText } from '../base/text.js';
+import { decodeText } from '../base/text.js';
 import type { HeightMap } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { readNumber } from '../map/numbers.js';
 import { locateProblems, parseMap } from '../map/parse.js';
 import { MapError, type Problem } from '../map/problems.js';
-import { type Analysis, analyse } from '../plan/pipeline.js';
-import { type Progress, SEARCHES, type SynthesisOptions } from '../plan/types.js';
-import { UsageError } from './command.js';
-import { printError, ProgressLine } from './terminal.js';
+import { printError } from './terminal.js';
 
-export const SEARCH_FLAGS = { 'time-limit': { type: 'string' }, search: { type: 'string' } } as const;
-
-export const SEARCH_USAGE = `  --time-limit SECONDS   stop with the best plan so far (default 10)
-  --search NAME          exact (default), or published: the paper's BB-MST`;
-
-export function searchOptions(values: { 'time-limit'?: string; search?: string }): SynthesisOptions {
-  const limit = values['time-limit'];
-  const timeLimit = limit === undefined ? undefined : (readNumber(limit) ?? NaN);
-  if (timeLimit !== undefined && !(timeLimit >= 0)) {
-    throw new UsageError(`--time-limit must be a number of seconds, 0 or more; found ${limit}`);
-  }
-  const search = SEARCHES.find((name) => name === (values.search ?? 'exact'));
-  if (!search) throw new UsageError(`--search must be ${SEARCHES.join(' or ')}; found ${values.search}`);
-  return { timeLimit, search };
-}
+const MAX_PLAN_WARNINGS = 20;
 
 /** The text of a file; `-` is standard input. */
 export async function readText(path: string): Promise<string> {
@@ -56,49 +38,34 @@ class MapFileError extends RampwrightError {
   }
 }
 
+export interface LoadedMap {
+  path: string;
+  text: string;
+  map: HeightMap;
+}
+
+/** Gives an error that was found after the map was read its place in the file. */
+export const placedIn = ({ path, text }: LoadedMap, error: unknown): unknown =>
+  error instanceof MapError ? new MapFileError(path, locateProblems(text, error.problems)) : error;
+
+/** The first few, since a rough scan can have one for every ramp. */
+export function printPlanWarnings({ path, text }: LoadedMap, warnings: Problem[] = []): void {
+  for (const warning of locateProblems(text, warnings.slice(0, MAX_PLAN_WARNINGS))) {
+    printError(located(path, 'warning', warning));
+  }
+  const more = `and ${warnings.length - MAX_PLAN_WARNINGS} more; the plan's JSON lists all`;
+  if (warnings.length > MAX_PLAN_WARNINGS) printError(located(path, 'warning', { message: more, path: [] }));
+}
+
 /** Reads a map, and prints its warnings. */
-export async function loadMap(path: string): Promise<{ map: HeightMap; text: string }> {
+export async function loadMap(path: string): Promise<LoadedMap> {
   const text = await readText(path);
   try {
     const map = parseMap(text);
     for (const warning of map.warnings) printError(located(path, 'warning', warning));
-    return { map, text };
+    return { path, text, map };
   } catch (error) {
     throw error instanceof MapError ? new MapFileError(path, error.problems) : error;
-  }
-}
-
-function describeProgress({ stage, fraction = 0, branches, lowerBound }: Progress, blocks?: number): string {
-  if (stage === 'terrain') return 'finding regions';
-  if (stage === 'candidates') return `finding candidates, ${Math.round(100 * fraction)}%`;
-  const best = blocks === undefined ? '' : `, best ${counted(blocks, 'block')}`;
-  return `searching: ${counted(branches, 'branch', 'branches')}${best}${lowerBound ? `, at least ${lowerBound}` : ''}`;
-}
-
-/** Solves a map file, with progress on a terminal. Ctrl+C ends the search with the best plan so far. */
-export async function solveFile(
-  path: string,
-  options: SynthesisOptions = {},
-): Promise<Analysis & { wasInterrupted: boolean }> {
-  const { map, text } = await loadMap(path);
-  const line = new ProgressLine();
-  const interrupt = new AbortController();
-  const onInterrupt = () => interrupt.abort(new RampwrightError(`${path}: interrupted before the regions were found`));
-  let blocks: number | undefined;
-  const onProgress = (progress: Progress) => {
-    blocks = progress.plan?.blocks ?? blocks;
-    line.show(`${describeProgress(progress, blocks)}  ${path}`);
-  };
-  process.once('SIGINT', onInterrupt);
-  try {
-    const { signal } = interrupt;
-    const analysis = await analyse(map, { ...options, signal, ...(process.stderr.isTTY && { onProgress }) });
-    return { ...analysis, wasInterrupted: signal.aborted };
-  } catch (error) {
-    throw error instanceof MapError ? new MapFileError(path, locateProblems(text, error.problems)) : error;
-  } finally {
-    process.off('SIGINT', onInterrupt);
-    line.clear();
   }
 }
 

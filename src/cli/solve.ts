@@ -1,14 +1,15 @@
 import { meetsGoal } from '../plan/summary.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { describePlan } from './describe-plan.js';
-import { reportBadInput, SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveFile } from './map-file.js';
-import { print } from './terminal.js';
+import { reportBadInput } from './map-file.js';
+import { SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveFile } from './solving.js';
+import { print, printRaw } from './terminal.js';
 
 export const command: Command = {
   usage: `Usage: rampwright solve MAP... [--json] [--time-limit SECONDS] [--search exact|published]
 
-Finds the fewest blocks for each map. A MAP of - is read from standard input.
-Ctrl+C stops with the best plan so far.
+Finds the fewest blocks for each map, among its candidate structures.
+A MAP of - is read from standard input. Ctrl+C stops with the best plan so far.
 
   --json                 print each plan as one line of JSON, and nothing else
 ${SEARCH_USAGE}
@@ -25,7 +26,7 @@ Examples:
     for (const path of positionals) {
       try {
         const { plan, wasInterrupted } = await solveFile(path, options);
-        if (values.json) process.stdout.write(`${JSON.stringify(plan)}\n`);
+        if (values.json) printRaw(`${JSON.stringify(plan)}\n`);
         else print(describePlan(path, plan));
         if (!meetsGoal(plan) || (wasInterrupted && path !== positionals.at(-1))) exit = Math.max(exit, EXIT.failed);
         if (wasInterrupted) break;

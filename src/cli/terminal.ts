@@ -1,9 +1,37 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { fileError } from '../base/files.js';
+import { EXIT } from './command.js';
+
 const QUIET_MS = 300;
 
 /** Keeps users' text from steering the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
 
-export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
+function onOutputError(error: unknown): void {
+  // A reader such as `head` may close the pipe early. The work goes on, since the exit code answers for all of it.
+  if (['EPIPE', 'EOF'].includes((error as NodeJS.ErrnoException).code!)) return;
+  printError(`rampwright: ${fileError('write to', 'standard output', error).message}`);
+  process.exit(EXIT.badInput);
+}
+
+export function watchOutput(): void {
+  process.stdout.on('error', onOutputError);
+  // There is nowhere left to say that errors cannot be written.
+  process.stderr.on('error', () => {});
+}
+
+/** Writes to standard output as it is. */
+export function printRaw(text: string): void {
+  try {
+    // Node's stream for a file drops what a filling disk does not take, and reports nothing.
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    onOutputError(error);
+  }
+}
+
+export const print = (text: string): void => printRaw(`${printable(text)}\n`);
 
 export function printError(text: string): void {
   process.stderr.write(`${printable(text)}\n`);

@@ -2,9 +2,10 @@ import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { counted, positionAt } from '../base/text.js';
 import { readPlan } from '../plan/plan-schema.js';
-import { verifyPlan } from '../plan/verify.js';
+import { type Verdict, verifyPlan } from '../plan/verify.js';
+import { warningsOf } from '../plan/warnings.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
-import { loadMap, readText } from './map-file.js';
+import { type LoadedMap, loadMap, placedIn, printPlanWarnings, readText } from './map-file.js';
 import { print } from './terminal.js';
 
 function parseJson(path: string, text: string): unknown {
@@ -21,6 +22,14 @@ function parseJson(path: string, text: string): unknown {
   throw new RampwrightError(`${path}:${line}:${column}: not one JSON plan: ${cause.toLowerCase()}`);
 }
 
+function judge(loaded: LoadedMap, plan: unknown): Verdict {
+  try {
+    return verifyPlan(loaded.map, plan);
+  } catch (error) {
+    throw placedIn(loaded, error);
+  }
+}
+
 export const command: Command = {
   usage: `Usage: rampwright verify MAP PLAN
 
@@ -34,10 +43,13 @@ Example:
     const { positionals } = parseOptions(args, {});
     if (positionals.length !== 2) throw new UsageError('verify needs a map and a plan');
     const [mapPath, planPath] = positionals;
-    const { map } = await loadMap(mapPath);
+    if (mapPath === '-' && planPath === '-')
+      throw new UsageError('standard input can be the map or the plan, not both');
+    const loaded = await loadMap(mapPath);
     const plan = readPlan(parseJson(planPath, await readText(planPath)));
     if (typeof plan === 'string') throw new RampwrightError(`${planPath}: ${plan}`);
-    const { sound, faults } = verifyPlan(map, plan);
+    const { sound, faults } = judge(loaded, plan);
+    if (sound) printPlanWarnings(loaded, warningsOf(loaded.map, plan));
     print(sound ? `sound: ${plan.status}, ${counted(plan.blocks, 'block')}` : ['not sound:', ...faults].join('\n  '));
     return sound ? EXIT.done : EXIT.failed;
   },

@@ -1,9 +1,9 @@
 import { columnNumber, piecesInOrder } from '../plan/build-order-pieces.js';
 import { tidyLength } from '../structures/candidate.js';
-import { textFile, type Writer } from './formats.js';
+import { SIGNATURES, textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
 
-const HEADER = 'step,structure,column,level,piece,x,y,z,yaw,size,unit,from,to';
+const HEADER = `${SIGNATURES.csv}x,y,z,yaw,size,unit,from,to`;
 
 /** A spreadsheet runs a cell that starts like a formula, and some start a cell at any semicolon, tab or line break. */
 function textCell(text: string): string {

@@ -13,6 +13,13 @@ export const EXPORT_FORMATS = {
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
+/** Near the start of each export that can also be imported. They tell an earlier export from a user's own file. */
+export const SIGNATURES = {
+  csv: 'step,structure,column,level,piece,',
+  stl: 'Rampwright, z up,',
+  glb: '"generator":"Rampwright"',
+};
+
 export interface ExportRequest {
   format: ExportFormat;
   /** The name of the file to be written, without its folder. */

@@ -1,4 +1,5 @@
 import type { Unit } from '../map/schema.js';
+import { SIGNATURES } from './formats.js';
 import type { Face } from './ground/faces.js';
 
 const COUNT_OFFSET = 80;
@@ -12,7 +13,7 @@ export class StlFile {
   private length = HEADER_BYTES;
 
   constructor(unit: Unit) {
-    new TextEncoder().encodeInto(`Rampwright, z up, units=${unit}`, this.buffer);
+    new TextEncoder().encodeInto(`${SIGNATURES.stl} units=${unit}`, this.buffer);
   }
 
   add(face: Face): void {

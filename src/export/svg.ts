@@ -1,39 +1,37 @@
 import { counted } from '../base/text.js';
 import { describeLength } from '../map/height-map.js';
 import { billText } from '../plan/build-order-pieces.js';
-import type { Plan } from '../plan/types.js';
+import { meetsGoal } from '../plan/summary.js';
+import { describeProof, describeReach } from '../plan/verdict.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { reliefOf } from './ground/relief.js';
-import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text } from './sheet/draw.js';
+import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';
 import { unknownPattern } from './sheet/ground-plan.js';
 import { legend } from './sheet/legend.js';
 import { sideViews } from './sheet/side-views.js';
-import { buildTable, missedList } from './sheet/tables.js';
+import { buildTable, missedList, warningList } from './sheet/tables.js';
 import { topView } from './sheet/top-view.js';
 import { type Content, element, xmlDocument } from './xml.js';
 
 const WIDTH = 920;
 const MARGIN = 40;
+const VERDICT_LINE = 20;
 /** About as many as the top view has room to show. */
 const MAX_FACES = 120_000;
 
-function verdictOf({ status, blocks, lowerBound, bill }: Plan): string {
+function header({ plan, title }: Subject): Panel {
+  const { blocks, bill } = plan;
   const cost = blocks > 0 ? `${counted(blocks, 'block')}: ${billText(bill)}.` : 'Nothing to build.';
+  const lines = [`${cost} ${meetsGoal(plan) ? '' : 'A partial plan. '}${describeReach(plan)}`, describeProof(plan)];
+  const verdict = lines.flatMap((line) => wrapped(line, (WIDTH * FONT_SIZE) / 14));
   return {
-    optimal: blocks > 0 ? `${cost} Optimal over the candidate structures.` : `${cost} The goal is met.`,
-    feasible: `${cost} The goal is met; it takes at least ${lowerBound}, and the search stopped before a proof.`,
-    infeasible: `${cost} A partial plan: no set of the candidate structures meets the goal.`,
-    unknown: `${cost} A partial plan: the search stopped with the goal unmet.`,
-  }[status];
+    height: 30 + verdict.length * VERDICT_LINE,
+    content: [
+      text([0, 20], clipped(title, WIDTH, 26), { ...BOLD, 'font-size': 24 }),
+      verdict.map((line, i) => text([0, 44 + i * VERDICT_LINE], line, { 'font-size': 14 })),
+    ],
+  };
 }
-
-const header = ({ plan, title }: Subject): Panel => ({
-  height: 50,
-  content: [
-    text([0, 20], clipped(title, WIDTH, 26), { ...BOLD, 'font-size': 24 }),
-    text([0, 44], verdictOf(plan), { 'font-size': 14 }),
-  ],
-});
 
 const heading = (words: string, remark: string): Panel => ({
   height: 56,
@@ -51,6 +49,7 @@ export const write: Writer = (subject) => {
   const missed = missedList(subject, WIDTH);
   const scale = `Lengths in ${unit}. Blocks of ${length(blocks.size)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
   const panels = [header(subject), heading('Top view', scale), topView(subject, relief, WIDTH), legend(subject, WIDTH)];
+  if (subject.plan.warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
   if (subject.plan.structures.length > 0) {
     panels.push(heading('Build order and bill', 'Columns by their centres. Headings anticlockwise from x.'));
     panels.push(buildTable(subject, WIDTH));

@@ -40,7 +40,7 @@ function locate(text: string, root: Node, findings: Finding[]): Problem[] {
 
 /** Gives each problem the place in the text that its path names. */
 export const locateProblems = (text: string, problems: Problem[]): Problem[] =>
-  locate(text, readJsonTree(text), problems);
+  problems.length > 0 ? locate(text, readJsonTree(text), problems) : [];
 
 function textOf(source: string | Uint8Array): string {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
@@ -68,6 +68,8 @@ export function parseMap(source: string | Uint8Array): HeightMap {
   const heights = new Float64Array(columns * settings.rows);
   if (rows) scanHeights(text, rows.offset, (row, column, value) => (heights[row * columns + column] = value));
   const map: HeightMap = { ...settings, heights, warnings: [] };
+  const sourceName: unknown = findNodeAtLocation(root, ['source', 'file'])?.value;
+  if (typeof sourceName === 'string') map.sourceName = sourceName;
   paintShapes(map);
   map.warnings = locate(text, root, [...warnings, ...findWarnings(map, document)]);
   return map;

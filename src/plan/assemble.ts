@@ -12,6 +12,7 @@ import { homePatchOf, outwardFrom } from './build-order.js';
 import { type Goal, nominalHomePatch } from './goal.js';
 import { planRegion, type RegionFacts } from './regions.js';
 import type { Plan, PlanRegion, PlanStats, PlanStructure } from './types.js';
+import { warningsOf } from './warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
 
 /** All that the stages have found so far. */
@@ -107,16 +108,19 @@ export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats,
   const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
   const layout = state && new Layout(state.problem, state.best.built);
   const structures = layout ? structuresOf(findings, layout) : [];
+  const regions = regionsOf(findings, reached, layout);
+  const warnings = warningsOf(map, { regions, structures });
   return {
     version: 1,
     unit: map.unit,
     ...verdictOf(findings, reached),
     ...(goal && { home: homeOf(findings, goal, layout) }),
-    regions: regionsOf(findings, reached, layout),
+    regions,
     ...(goal &&
       reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
     structures,
     bill: billOf(structures),
+    ...(warnings.length > 0 && { warnings }),
     stats: {
       search,
       candidates: finder.candidates.length,

@@ -1,4 +1,5 @@
 import type { Point } from '../map/height-map.js';
+import type { JsonPath } from '../map/problems.js';
 import type { Status, Unit } from '../map/schema.js';
 import type { Structure } from '../structures/structure.js';
 
@@ -42,6 +43,15 @@ export interface PlanStructure extends Structure {
   bill: Bill;
 }
 
+/** A way in which a plan that keeps the rules may still fail a real robot. */
+export interface PlanWarning {
+  message: string;
+  /** The part of the map that it is about. */
+  path: JsonPath;
+  /** An index into the plan's structures. */
+  structure?: number;
+}
+
 export interface PlanStats {
   search: SearchName;
   candidates: number;
@@ -59,7 +69,7 @@ export interface Plan {
   blocks: number;
   /** No plan over the candidates meets the goal (if partial: reaches the same regions) with fewer blocks. */
   lowerBound: number;
-  /** Whether it is proved that no plan reaches more, or as much with fewer blocks. */
+  /** Whether it is proved that no plan over the candidates reaches more, or as much with fewer blocks. */
   proved: boolean;
   /** Where the robot begins; absent in a map with no region. */
   home?: { region: number; point: Point };
@@ -69,6 +79,8 @@ export interface Plan {
   /** In the order in which to build them. */
   structures: PlanStructure[];
   bill: Bill;
+  /** Absent when there are none. */
+  warnings?: PlanWarning[];
   stats: PlanStats;
 }
 

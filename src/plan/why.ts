@@ -10,6 +10,7 @@ import { whyNoWayDown } from './why-no-way.js';
 /** Split tests spent on one plan's reasons: they must not hold up a cancelled run. */
 const MAX_SPLIT_TESTS = 30;
 const MAX_NAMED = 3;
+const EVERY_WAY = 'among the candidates, every way in';
 
 export const OUT_OF_TIME = 'the search stopped before it found a way in; allow it more time';
 
@@ -64,11 +65,11 @@ export class Explainer {
     const ways = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ edges }) => edges);
     if (ways.length === 0) {
       const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
-      const onlyVia = `it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
+      const onlyVia = `among the candidates, it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
       return this.attempts[region].nearest ? `${onlyVia}; ${whyNoWayDown(this.map, this.attempts[region])}` : onlyVia;
     }
     const cause = this.whatBlocks(ways);
-    if (isProved) return cause ?? 'every way in would cut off ground that is reached';
+    if (isProved) return cause ?? `${EVERY_WAY} would cut off ground that is reached`;
     return cause ? `${cause}; a longer search may find room` : OUT_OF_TIME;
   }
 
@@ -89,7 +90,7 @@ export class Explainer {
       }
       causes.push(`would cut off ground, such as part of ${this.regionName(split)}`);
     }
-    return `every way in ${causes.join(', or ')}`;
+    return `${EVERY_WAY} ${causes.join(', or ')}`;
   }
 
   private regionName(region: number): string {

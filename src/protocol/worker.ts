@@ -38,6 +38,8 @@ export interface Whereabouts {
   cells: Record<number, Span>;
   /** By shape: the region on the middle of its top, or -1. */
   shapeRegions: Int32Array;
+  /** The first of the plan's warnings, each with its place. */
+  warnings: Problem[];
 }
 
 export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;

@@ -2,6 +2,7 @@ import { lowerMedian } from '../base/median.js';
 import { TOLERANCE } from '../map/height-map.js';
 import { nearestPatch } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { maxBumpOf } from './bearing.js';
 import { Raster, type Ray } from './cells.js';
 
 /** Judges the ground under one cell at a time. The answers are about the cell last surveyed. */
@@ -21,7 +22,7 @@ export class Surveyor {
     this.raster = new Raster(map);
     this.samples = new Float64Array(Math.ceil(this.raster.block + 2) ** 2);
     this.maxStep = map.robot.maxStep + TOLERANCE * map.cellSize;
-    this.maxBump = map.blocks.flatness * map.blocks.size - TOLERANCE * map.cellSize;
+    this.maxBump = maxBumpOf(map);
   }
 
   /** False when the cell leaves the map, or covers unknown ground or no node. */

@@ -9,16 +9,16 @@ import { button, section, swatch } from './controls.js';
 import { List, type Row } from './list.js';
 import { problemList } from './problem-list.js';
 
-/** Heights in the wrong unit, or a key that is ignored, give a plan that looks right. */
+/** Heights in the wrong unit, a key that is ignored or a robot too wide for the blocks give a plan that looks right. */
 function warnings(): HTMLElement {
   const list = html('div');
   const element = Object.assign(section('Warnings', list), { className: 'warnings', hidden: true });
-  store.watch(['report'], ({ report }) => {
+  store.watch(['report', 'plan'], ({ report, plan }) => {
     // They stay while the next version is read, or the lists below would jump at each edit.
     if (!report || (!report.warnings && report.state === 'running')) return;
-    element.hidden = !report.warnings?.length;
+    element.hidden = !report.warnings?.length && !plan?.warnings;
     // Progress is reported often, and would take the focus from a link.
-    fillIfChanged(list, problemList(report.warnings ?? []));
+    fillIfChanged(list, problemList(report.warnings ?? [], plan?.warnings));
   });
   return element;
 }

@@ -1,24 +1,35 @@
 import { describeProblem, type Problem } from '../../src/map/problems.js';
-import { html } from '../dom.js';
+import type { PlanWarning } from '../../src/plan/types.js';
+import { type Child, html } from '../dom.js';
 import { send } from '../host.js';
+import { select } from '../state/selection.js';
 import { sentence } from '../words.js';
 import { note } from './controls.js';
 
 const MOST_PROBLEMS = 4;
 
-function linkTo(problem: Problem): HTMLElement {
-  const onclick = () => send({ type: 'showProblem', place: problem.place });
-  const attributes = { class: 'link', type: 'button', title: 'Show it in the text', onclick };
-  return html('button', attributes, sentence(describeProblem(problem)));
+const link = (words: string, title: string, onclick: () => void) =>
+  html('button', { class: 'link', type: 'button', title, onclick }, sentence(words));
+
+const problemLink = (problem: Problem) =>
+  link(describeProblem(problem), 'Show it in the text', () => send({ type: 'showProblem', place: problem.place }));
+
+function warningLink({ message, structure }: PlanWarning): Child {
+  if (structure === undefined) return sentence(message);
+  return link(message, 'Show the structure', () => select({ kind: 'structure', index: structure }));
 }
 
-/** The first few errors or warnings, in the order of the text, each with a link to its place. */
-export function problemList(problems: Problem[]): HTMLElement {
+/** The first few errors or warnings: a map's in the order of its text, then a plan's. Most have a link to their place. */
+export function problemList(problems: Problem[], ofPlan: PlanWarning[] = []): HTMLElement {
   const inOrder = problems.toSorted((a, b) => (a.place?.offset ?? 0) - (b.place?.offset ?? 0));
+  const items = [
+    ...inOrder.slice(0, MOST_PROBLEMS).map(problemLink),
+    ...ofPlan.slice(0, MOST_PROBLEMS).map(warningLink),
+  ];
   return html(
     'ul',
     {},
-    ...inOrder.slice(0, MOST_PROBLEMS).map((problem) => html('li', {}, linkTo(problem))),
-    problems.length > MOST_PROBLEMS && html('li', {}, note('The rest are in Problems.')),
+    ...items.slice(0, MOST_PROBLEMS).map((item) => html('li', {}, item)),
+    problems.length + ofPlan.length > MOST_PROBLEMS && html('li', {}, note('The rest are in Problems.')),
   );
 }

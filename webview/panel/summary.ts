@@ -1,6 +1,7 @@
 import { counted } from '../../src/base/text.js';
 import { meetsGoal } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
+import { describeProof, describeReach } from '../../src/plan/verdict.js';
 import type { Report } from '../../src/protocol/view.js';
 import { fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';
@@ -21,29 +22,11 @@ const WITHOUT_PLAN = {
 
 const tally = (count: number, one: string, many: string) => ({ [count === 1 ? one : many]: numberText(count) });
 
-/** What the status means for this plan, for somebody who has not read the manual. */
-function meaningOf({ status, regions, points, lowerBound, blocks, proved }: Plan, state: Report['state']): string {
-  const targets = points?.length ? points : regions.filter((region) => region.required);
-  const noun = points?.length ? 'point' : targets.length < regions.length ? 'required region' : 'region';
-  const goal =
-    targets.length === 1
-      ? `the ${noun}`
-      : `${targets.length === 2 ? 'both' : `all ${numberText(targets.length)}`} ${noun}s`;
-  const reached = `${numberText(targets.filter((target) => target.reached).length)} of ${numberText(targets.length)}`;
+function meaningOf(plan: Plan, state: Report['state']): string {
   const stop =
     { running: 'The search goes on.', cancelled: 'Cancelled before the proof.' }[state as string] ??
     'Time ran out before the proof.';
-  if (regions.length === 0) return 'The robot can stand nowhere on this map.';
-  switch (status) {
-    case 'optimal':
-      return blocks === 0 ? 'The robot needs no help here.' : `The fewest that reach ${goal}.`;
-    case 'feasible':
-      return `Reaches ${goal}; at least ${numberText(lowerBound)} are needed. ${stop}`;
-    case 'infeasible':
-      return `No plan reaches ${goal}. This partial one reaches ${reached}${proved ? ', and none does better' : ''}.`;
-    case 'unknown':
-      return `This partial plan reaches ${reached} ${noun}s. ${stop}`;
-  }
+  return `${describeReach(plan)} ${describeProof(plan, stop)}`;
 }
 
 function progressRow(): HTMLElement {
@@ -83,7 +66,7 @@ export function summary(): HTMLElement {
           html(
             'span',
             { class: `tag ${isSettled ? plan.status : ''}` },
-            isSettled && icon(meetsGoal(plan) ? 'check' : 'warning'),
+            isSettled && icon(meetsGoal(plan) && !plan.warnings ? 'check' : 'warning'),
             tag,
           ),
       ),

@@ -1,7 +1,7 @@
+import { sentence } from '../../base/text.js';
 import type { Point } from '../../map/height-map.js';
 import { headingOf } from '../../plan/build-order-pieces.js';
 import { regionName } from '../../plan/region-names.js';
-
 import type { Subject } from '../formats.js';
 import { degreesOf, namesJoinedBy } from '../pose.js';
 import type { Attributes, Content } from '../xml.js';
@@ -9,7 +9,7 @@ import { at, badge, BOLD, clipped, INK, lengthText, type Panel, RIGHT, rule, tex
 
 const ROW = 24;
 const LINE = 16;
-const MAX_MISSED = 40;
+const MAX_LISTED = 40;
 
 /** Where each column's text starts or ends, as a share of the width. */
 const COLUMNS: { heading: string; x: number; style?: Attributes }[] = [
@@ -60,12 +60,22 @@ export function buildTable({ plan, terrain: { map } }: Subject, width: number): 
   };
 }
 
+const restOf = (items: unknown[], y: number) =>
+  text([0, y], `and ${items.length - MAX_LISTED} more; the JSON export lists all`, { fill: INK.soft });
+
+export function warningList({ plan: { warnings = [] } }: Subject, width: number): Panel {
+  const lines = warnings.slice(0, MAX_LISTED).flatMap(({ message }) => wrapped(sentence(message), width));
+  const content: Content[] = lines.map((line, i) => text([0, (i + 1) * LINE], line));
+  if (warnings.length > MAX_LISTED) content.push(restOf(warnings, (lines.length + 1) * LINE));
+  return { height: content.length * LINE, content };
+}
+
 /** The required regions that the plan leaves out, largest first, each with its reason. */
 export function missedList({ plan, terrain: { map } }: Subject, width: number): Panel {
   const missed = plan.regions.filter(({ required, reached }) => required && !reached).sort((a, b) => b.area - a.area);
   const content: Content[] = [];
   let y = 0;
-  for (const region of missed.slice(0, MAX_MISSED)) {
+  for (const region of missed.slice(0, MAX_LISTED)) {
     const place = [...region.point, region.height].map((length) => lengthText(map, length)).join(', ');
     const reasons = wrapped(region.why ?? '', 0.64 * width);
     content.push(text([0, y + LINE], clipped(regionName(plan, region.id), 0.17 * width), BOLD));
@@ -73,7 +83,6 @@ export function missedList({ plan, terrain: { map } }: Subject, width: number): 
     content.push(reasons.map((words) => text([0.36 * width, (y += LINE)], words)));
     y += ROW - LINE;
   }
-  const more = missed.length - MAX_MISSED;
-  if (more > 0) content.push(text([0, (y += LINE)], `and ${more} more; the JSON export lists all`, { fill: INK.soft }));
+  if (missed.length > MAX_LISTED) content.push(restOf(missed, (y += LINE)));
   return { height: y, content };
 }

@@ -1,14 +1,16 @@
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
-import { writeAtomically } from '../../base/files.js';
+import { counted, sentence } from '../../base/text.js';
 import { EXPORT_FORMATS, type Exported, type ExportFormat } from '../../export/formats.js';
 import { meetsGoal } from '../../plan/summary.js';
+import type { Plan } from '../../plan/types.js';
 import { activeMap } from '../active-map.js';
 import { isViewShown } from '../commands/layout.js';
-import { fileNameOf, MAP_SUFFIX } from '../documents.js';
+import { fileNameOf } from '../documents.js';
 import type { MapEditor } from '../editor/provider.js';
 import { plain, showError } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
+import { saveExport } from './save.js';
 
 const CHOICES = { ...EXPORT_FORMATS, png: { name: 'PNG', holds: 'a picture of the 3D view as it is now' } };
 type Choice = keyof typeof CHOICES;
@@ -31,32 +33,39 @@ async function chooseTarget({ uri }: vscode.TextDocument, format: Choice): Promi
   const fileName = `${fileNameOf(uri).replace(/(\.heightmap)?\.json$/i, '')}.plan.${format}`;
   const isSaved = uri.scheme !== 'untitled' && vscode.workspace.fs.isWritableFileSystem(uri.scheme);
   const folder = isSaved ? vscode.Uri.joinPath(uri, '..') : vscode.workspace.workspaceFolders?.[0].uri;
-  const target = await vscode.window.showSaveDialog({
+  return vscode.window.showSaveDialog({
     title: `Export as ${CHOICES[format].name}`,
     defaultUri: folder && vscode.Uri.joinPath(folder, fileName),
     filters: { [CHOICES[format].name]: [format] },
     saveLabel: 'Export',
   });
-  if (target?.path.toLowerCase().endsWith(MAP_SUFFIX) || target?.toString() === uri.toString()) {
-    throw new RampwrightError(`${fileNameOf(target)} is the name of a map, so nothing was written.`);
-  }
-  return target;
 }
 
-/** The worker holds the terrain and makes the bytes. An edit on the way starts the wait again. */
+function caveatsOf(plan: Plan): string[] {
+  const [first, ...rest] = plan.warnings ?? [];
+  return [
+    meetsGoal(plan) ? '' : 'The plan is partial: it does not meet the goal.',
+    plan.proved ? '' : 'The search stopped before its proof.',
+    first ? sentence(first.message) : '',
+    rest.length > 0 ? `The plan has ${counted(rest.length, 'more warning')}.` : '',
+  ].filter(Boolean);
+}
+
+/** The worker holds the terrain and makes the bytes. An edit on the way starts the wait again, and a cancel ends it. */
 async function render(
   service: SynthesisService,
   document: vscode.TextDocument,
   format: ExportFormat,
   target: vscode.Uri,
-): Promise<Exported> {
+): Promise<Exported | undefined> {
   for (;;) {
+    const wasRunning = service.get(document).state === 'running';
     const { state, version, plan } = await service.settled(document);
+    if (wasRunning && state === 'cancelled') return undefined;
     if (!plan || document.isClosed) throw noPlan(document, state === 'invalid');
     const request = { format, fileName: fileNameOf(target) };
     const exported = await service.ask(document, version, { kind: 'export', ask: request });
-    const caveats = meetsGoal(plan) ? [] : ['The plan is partial: it does not meet the goal.'];
-    if (exported) return { ...exported, notes: [...caveats, ...exported.notes] };
+    if (exported) return { ...exported, notes: [...caveatsOf(plan), ...exported.notes] };
     if (document.version === version) throw noPlan(document, false);
   }
 }
@@ -65,10 +74,6 @@ function noPlan({ uri }: vscode.TextDocument, hasErrors: boolean): RampwrightErr
   const remedy = hasErrors ? 'Mend its errors first.' : 'Run Synthesize first.';
   return new RampwrightError(`${fileNameOf(uri)} has no plan to export. ${remedy}`);
 }
-
-/** A virtual file system has no rename that is sure to be atomic, but takes a file whole. */
-const save = async (uri: vscode.Uri, content: Uint8Array) =>
-  uri.scheme === 'file' ? writeAtomically(uri.fsPath, content) : vscode.workspace.fs.writeFile(uri, content);
 
 async function announce(target: vscode.Uri, format: Choice, notes: string[]): Promise<void> {
   const message = plain([`Exported ${fileNameOf(target)}.`, ...notes].join(' '));
@@ -88,13 +93,18 @@ async function exportFrom(service: SynthesisService, editor: MapEditor, document
   if (!target) return;
   const progress = { location: vscode.ProgressLocation.Window, title: plain(`Exporting ${fileNameOf(target)}`) };
   const notes = await vscode.window.withProgress(progress, async () => {
-    const { content, companion, notes }: Exported =
+    const exported =
       format === 'png' ? { content: picture!, notes: [] } : await render(service, document, format, target);
-    if (companion) await save(vscode.Uri.joinPath(target, '..', companion.fileName), companion.content);
-    await save(target, content);
-    return notes;
+    if (!exported) return undefined;
+    const { map } = await service.read(document);
+    await saveExport(target, exported, { map: document.uri, sourceName: map?.sourceName });
+    return exported.notes;
   });
-  announce(target, format, notes).catch(showError);
+  if (notes) announce(target, format, notes).catch(showError);
+  else
+    void vscode.window.showInformationMessage(
+      plain(`The synthesis was cancelled, so ${fileNameOf(target)} was not written.`),
+    );
 }
 
 export const registerExport = (service: SynthesisService, editor: MapEditor): vscode.Disposable =>

@@ -35,6 +35,7 @@ function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Fi
     if (!reached)
       findings.push({ message: `This point is not reached: ${why}`, place: outline.reach[index], severity: WARNING });
   });
+  findings.push(...(whereabouts?.warnings ?? []).map((warning) => ({ ...warning, severity: WARNING })));
   const mismatches = describeMismatches(map?.expect ?? {}, plan);
   if (mismatches.length > 0) {
     const place = outline.keys.find(({ key }) => key === 'expect');

@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { describeProof } from '../../plan/verdict.js';
 import type { RevealTarget } from '../../protocol/view.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
@@ -14,10 +15,12 @@ export const revealCommand = (uri: vscode.Uri, target: RevealTarget): Click => (
 });
 
 /** What a click on the state of a synthesis does. */
-export function commandFor(uri: vscode.Uri, { state }: Synthesis): Click {
+export function commandFor(uri: vscode.Uri, { state, plan }: Synthesis): Click {
   if (state === 'empty')
     return { command: 'rampwright.newMap', tooltip: 'Fill this file with a map', arguments: [uri] };
   if (state === 'invalid' || state === 'failed')
     return { command: 'workbench.action.problems.focus', tooltip: 'Show Problems' };
-  return revealCommand(uri, { kind: 'plan' });
+  const reveal = revealCommand(uri, { kind: 'plan' });
+  const proof = state === 'done' && describeProof(plan!);
+  return proof ? { ...reveal, tooltip: `${reveal.tooltip}. ${proof}` } : reveal;
 }

@@ -17,6 +17,11 @@ function describeProgress({ progress, plan }: Synthesis): string {
   return `${STAGES.search}… ${[...best, ...bound, counted(branches, 'branch', 'branches')].join(' · ')}`;
 }
 
+function iconOf({ status, proved, warnings }: Plan): string {
+  if (!proved) return 'watch';
+  return status === 'optimal' && !warnings ? 'pass' : 'warning';
+}
+
 /** One line on where a synthesis stands, and the name of an icon for it. */
 export function describeSynthesis(synthesis: Synthesis): { icon: string; text: string } {
   const { state, plan, problems = [] } = synthesis;
@@ -24,7 +29,7 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
     case 'running':
       return { icon: 'sync', text: describeProgress(synthesis) };
     case 'done':
-      return { icon: plan!.status === 'optimal' ? 'pass' : plan!.proved ? 'warning' : 'watch', text: summarise(plan!) };
+      return { icon: iconOf(plan!), text: summarise(plan!) };
     case 'cancelled':
       return { icon: 'debug-stop', text: plan ? `Cancelled · ${summarise(plan)}` : 'Cancelled' };
     case 'empty':

@@ -4,11 +4,14 @@ import { positionAt } from '../../base/text.js';
 import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
-import { MapError } from '../../map/problems.js';
+import { locateProblems } from '../../map/parse.js';
+import { MapError, type Problem } from '../../map/problems.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import { isMissed } from '../text/shape-results.js';
 import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
+
+const MAX_WARNINGS = 100;
 
 function stringAt(shape: Node, key: string): string | undefined {
   const node = findNodeAtLocation(shape, [key]);
@@ -76,9 +79,19 @@ function regionsOnShapes({ map, nodeRegion }: Terrain): Int32Array {
   });
 }
 
+function placedWarnings(text: string, { plan: { warnings = [] } }: Analysis): Problem[] {
+  const more = {
+    message: `the plan has ${warnings.length - MAX_WARNINGS} more warnings; its JSON export lists all`,
+    path: [],
+  };
+  const shown = warnings.length > MAX_WARNINGS ? [...warnings.slice(0, MAX_WARNINGS), more] : warnings;
+  return locateProblems(text, shown);
+}
+
 export const whereaboutsOf = (text: string, outline: Outline, analysis: Analysis): Whereabouts => ({
   cells: cellsOfMissed(text, outline, analysis),
   shapeRegions: regionsOnShapes(analysis.terrain),
+  warnings: placedWarnings(text, analysis),
 });
 
 export function cellAt(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
