@@ -1,6 +1,9 @@
 import { DisjointSets } from '../base/disjoint-sets.js';
+import { grouped } from '../base/text.js';
 import { eachRow, type Work } from '../base/work.js';
 import type { Grid } from '../map/height-map.js';
+import { MAP_LIMITS } from '../map/limits.js';
+import { MapError } from '../map/problems.js';
 import { OPEN_EAST, OPEN_SOUTH, STEEP, UNKNOWN } from './flags.js';
 
 /** 0 for each patch that the robot can stand on, -1 for the rest. */
@@ -73,12 +76,20 @@ function* findSquares({ columns, rows }: Grid, labels: Int32Array, sets: Disjoin
   return { largest, corner };
 }
 
+function checkRegionCount(count: number): void {
+  if (count <= MAP_LIMITS.regions) return;
+  const excess = `the map has ${grouped(count)} regions; the limit is ${grouped(MAP_LIMITS.regions)}`;
+  const message = `${excess}. If its heights are noisy, smooth them or raise robot.maxStep; otherwise use a part of it`;
+  throw new MapError([{ path: ['heights'], message }]);
+}
+
 /** The region of each patch, and for each region a patch well inside it. */
 export function* labelRegions(grid: Grid, flags: Uint8Array, patchSize: number, fit: number) {
   const { columns, rows } = grid;
   const labels = yield* findPatches(grid, flags, patchSize);
   const sets = yield* joinRuns(grid, flags, labels);
   const { largest, corner } = yield* findSquares(grid, labels, sets);
+  checkRegionCount(largest.reduce((count, side) => count + Number(side >= fit), 0));
   const innerPatches: number[] = [];
   // A root is the first label of its set, so roots come in reading order.
   const regionOf = largest.map((side, root) =>

@@ -1,8 +1,5 @@
-import { grouped } from '../base/text.js';
 import type { Work } from '../base/work.js';
 import { type HeightMap, TOLERANCE } from '../map/height-map.js';
-import { MAP_LIMITS } from '../map/limits.js';
-import { MapError } from '../map/problems.js';
 import { coverNodes, medianHeights } from './cover.js';
 import { flagEdges } from './flags.js';
 import { labelRegions } from './regions.js';
@@ -36,13 +33,6 @@ export interface Terrain {
   regions: Region[];
 }
 
-function checkRegionCount(count: number): void {
-  if (count <= MAP_LIMITS.regions) return;
-  const excess = `the map has ${grouped(count)} regions; the limit is ${grouped(MAP_LIMITS.regions)}`;
-  const message = `${excess}. If its heights are noisy, smooth them or raise robot.maxStep; otherwise use a part of it`;
-  throw new MapError([{ path: ['heights'], message }]);
-}
-
 export function* analyseTerrain(map: HeightMap): Work<Terrain> {
   const { cellSize, robot, heights } = map;
   const nodesAcross = (length: number) => Math.max(1, Math.ceil(length / cellSize - TOLERANCE));
@@ -52,7 +42,6 @@ export function* analyseTerrain(map: HeightMap): Work<Terrain> {
   const { flags, highestStep } = yield* flagEdges(map);
   if ((Math.SQRT2 * highestStep) / cellSize > robot.maxSlope) yield* flagSteepNodes(map, flags);
   const { patchRegion, innerPatches } = yield* labelRegions(map, flags, patchSize, fit);
-  checkRegionCount(innerPatches.length);
   const { nodeRegion, nodeCounts } = yield* coverNodes(map, patchRegion, innerPatches.length, patchSize);
   const innerHeights = innerPatches.map((patch) => heights[patch]);
   const medians = yield* medianHeights(map, nodeRegion, nodeCounts, innerHeights);

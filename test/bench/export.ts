@@ -1,6 +1,7 @@
 // The time and size of each export, once the plan is known.
 import { exportPlan } from '../../src/export/export-plan.js';
 import { EXPORT_FORMATS } from '../../src/export/formats.js';
+import { randomBoard } from '../../src/map/generate.js';
 import { analyse } from '../../src/plan/pipeline.js';
 import { example, mapOf } from '../support/maps.js';
 import { noise, warehouse } from './search-maps.js';
@@ -8,6 +9,7 @@ import { noise, warehouse } from './search-maps.js';
 const MAPS = {
   'maps/office': () => example('office'),
   '1000 × 1000 cells, 200 boxes': () => warehouse(1, 1000, 200),
+  '100 × 100 squares': () => randomBoard(1, { squares: 100, side: 24 }),
   '2000 × 2000 cells of rough floor': () => noise(1, 2000, 1),
 };
 

@@ -35,3 +35,9 @@ export function noise(seed, cells, highest) {
     heights: Array.from({ length: cells }, () => Array.from({ length: cells }, () => between(0, highest))),
   };
 }
+
+/** Each cell is a region. */
+export const chequer = (columns, rows = columns) => ({
+  cellSize: 8,
+  heights: Array.from({ length: rows }, (_, y) => Array.from({ length: columns }, (_, x) => 8 * ((x + y) % 2))),
+});

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseMap, synthesize } from '../../src/index.js';
 import { randomBoard } from '../../src/map/generate.js';
 import { REPORT_PEAK } from './peak.js';
-import { noise, warehouse } from './search-maps.js';
+import { chequer, noise, warehouse } from './search-maps.js';
 import { duration, median, printHead, printRow } from './search-methods.js';
 
 function node(args) {
@@ -34,6 +34,7 @@ const OVERSIZED = {
   '10¹² cells': () => '{"cellSize":2,"size":[1000000,1000000]}',
   '17 million heights': () => `{"cellSize":2,"heights":[${Array(4200).fill(`[${Array(4100).fill(0)}]`)}]}`,
   '100,000 shapes': () => JSON.stringify(warehouse(0, 1000, 100_000)),
+  '2.25 million regions': () => JSON.stringify(chequer(1500)),
   'A million brackets': () => `{"source":${'['.repeat(1e6)}`,
 };
 

@@ -1,6 +1,8 @@
 // The default search beside BB-MST and a MILP, on the same candidates.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { randomBoard } from '../../src/map/generate.js';
+import { describeArea } from '../../src/map/height-map.js';
+import { gainOf } from '../../src/plan/verdict.js';
 import { crowdedBoard } from './search-maps.js';
 import { crossCheck, duration, median, METHODS, printHead, printRow, timed } from './search-methods.js';
 
@@ -47,16 +49,16 @@ async function compare(title, maps, repeats = 1) {
   );
 }
 
-function shareReached({ regions }) {
-  const required = regions.filter((region) => region.required);
+function shareReached(plan) {
+  const required = plan.regions.filter((region) => region.required);
   const reached = required.filter((region) => region.reached);
-  const areaOf = (some) => some.reduce((sum, { area }) => sum + area, 0);
-  return `${reached.length} of ${required.length}, ${((100 * areaOf(reached)) / areaOf(required)).toFixed(1)}%`;
+  const { gained, wanted } = gainOf(plan);
+  return `${reached.length} of ${required.length}, ${describeArea(gained, plan.unit)}, ${Math.round((100 * gained) / wanted)}%`;
 }
 
 export async function run(): Promise<void> {
   await warmUp();
-  printHead('Scan', 'Required regions, area', 'Blocks', 'Status', 'Proved', 'Time');
+  printHead('Scan', 'Required regions, gain, its share', 'Blocks', 'Status', 'Proved', 'Time');
   for (const { name, text } of mapsIn('../shared/scans')) {
     await timed('exact', text);
     const plan = await timed('exact', text);

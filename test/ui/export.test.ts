@@ -3,6 +3,8 @@ import { validateBytes } from 'gltf-validator';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { randomBoard } from '../../src/map/generate.js';
+import { writeMap } from '../../src/map/write.js';
 import {
   activate,
   closeAllEditors,
@@ -15,14 +17,24 @@ import {
   webview,
 } from '../vscode/index.js';
 import { acceptPath } from './file-dialog.js';
-import { openView } from './view-support.js';
+import { openView, ROOM } from './view-support.js';
 
 let vscode;
 beforeAll(async () => {
   const files = Object.fromEntries(
     ['office', 'slopes', 'wardrobe'].map((name) => [`${name}.heightmap.json`, exampleText(name)]),
   );
-  vscode = await launchVSCode({ files: { ...files, 'bad.heightmap.json': '{ "cellSize": true }' } });
+  vscode = await launchVSCode({
+    files: {
+      ...files,
+      'bad.heightmap.json': '{ "cellSize": true }',
+      'surveyed.heightmap.json': ROOM.replace('"by"', '"file": "survey.csv", "by"'),
+      'survey.csv': '1,2,3',
+      'endless.heightmap.json': writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
+    },
+    // On that board the published search does not end.
+    settings: { 'rampwright.search': 'published', 'rampwright.timeLimit': 600 },
+  });
 });
 // A toast hides itself after some seconds. The list keeps its messages.
 beforeEach(() => palette(vscode.page, 'Notifications: Show Notifications'));
@@ -86,5 +98,22 @@ test('writes nothing for a broken map, or under the name of a map', async () => 
   await openSolved('office');
   await exportAs('JSON', 'office.plan.json', 'other.heightmap.json');
   await told('other.heightmap.json is the name of a map');
+  expect(readdirSync(vscode.folder)).toEqual(before);
+});
+
+test('writes nothing over the file that a map was imported from, or after a cancel', async () => {
+  const before = readdirSync(vscode.folder);
+  await openSolved('surveyed');
+  await exportAs('CSV', 'surveyed.plan.csv', 'survey.csv');
+  await vscode.page.locator('.quick-input-widget').getByText('already exists').waitFor();
+  await vscode.page.keyboard.press('Enter');
+  await told('survey.csv is, or is named as, the file that the map was imported from');
+  expect(readFileSync(join(vscode.folder, 'survey.csv'), 'utf8')).toBe('1,2,3');
+
+  await openFile(vscode.page, 'endless.heightmap.json');
+  await exportAs('JSON', 'endless.plan.json');
+  await vscode.page.locator('.statusbar').getByText('Exporting endless.plan.json').waitFor();
+  await palette(vscode.page, 'Rampwright: Cancel');
+  await told('cancelled, so endless.plan.json was not written');
   expect(readdirSync(vscode.folder)).toEqual(before);
 });

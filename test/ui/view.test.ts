@@ -220,7 +220,7 @@ test('a long search shows its progress, is cancelled, shows its collisions, and 
   expect(await vscode.page.locator('.statusbar .codicon-modifier-spin').count()).toBe(0);
   await press(view, 'Cancel');
   await view.getByRole('button', { name: 'Synthesize again' }).waitFor();
-  await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof|No plan reaches/);
+  await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof/);
 
   await openTab(view, 'Search');
   await row(view, 'Conflicts', 'Collision').click();

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { lowerMedian } from '../../../src/base/median.js';
 import { anchorAt, patchCentre } from '../../../src/terrain/patches.js';
 import { STEEP } from '../../../src/terrain/terrain.js';
+import { chequer } from '../../bench/search-maps.js';
 import { box, dice, room, roughMap, terrainOf } from '../../support/maps.js';
 
 const slope = (center, size, height) => ({ type: 'slope', center, size, height });
@@ -65,10 +66,6 @@ test('the lower median equals the middle of the sorted values', () => {
 });
 
 test('a map with more regions than the limit is refused, with their number', () => {
-  const chequer = (columns, rows) => ({
-    cellSize: 8,
-    heights: Array.from({ length: rows }, (_, y) => Array.from({ length: columns }, (_, x) => 8 * ((x + y) % 2))),
-  });
   expect(terrainOf(chequer(500, 500)).regions).toHaveLength(250_000);
   expect(() => terrainOf(chequer(500, 501))).toThrow('the map has 250,500 regions; the limit is 250,000');
 });
