@@ -14,30 +14,39 @@ export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: J
   return start ? [{ point: start, path: ['goal', 'start'] }, ...points] : points;
 }
 
-function scaleProblems({ cellSize, unit, robot, blocks }: Settings): Problem[] {
-  const describe = (length: number) => describeLength(length, unit);
-  const path = ['cellSize'];
-  if (cellSize > blocks.size * (1 + TOLERANCE)) {
-    const message = `cellSize is ${describe(cellSize)}, more than the block size of ${describe(blocks.size)}`;
-    return [{ path, message: `${message}. Use smaller cells, or check "unit"` }];
+function smallBlockProblems({ cellSize, unit, blocks }: Settings, document: MapDocument): Problem[] {
+  if (cellSize <= blocks.size * (1 + TOLERANCE)) return [];
+  const [cell, block] = [describeLength(cellSize, unit), describeLength(blocks.size, unit)];
+  if (document.blocks?.size !== undefined) {
+    const message = `blocks.size is ${block}, less than the cellSize of ${cell}. Use larger blocks, or smaller cells`;
+    return [{ path: ['blocks', 'size'], message }];
   }
-  const lengths = {
-    'blocks.size': blocks.size,
-    'robot.width': robot.width,
-    'robot.passage': robot.passage,
-    'robot.slopeWindow': robot.slopeWindow,
-    'robot.maxGap': robot.maxGap,
-  };
-  const tooLong = Object.entries(lengths).find(
-    ([, length]) => length / cellSize > MAP_LIMITS.lengthInCells + TOLERANCE,
-  );
-  if (!tooLong) return [];
-  const [name, length] = tooLong;
-  const hint = unit !== 'm' && cellSize < 0.2 ? '. If the map is in metres, set "unit" to "m"' : '';
-  const span = `${name} (${describe(length)}) spans ${counted(Math.ceil(length / cellSize), 'cell')}`;
-  return [
-    { path, message: `with a cellSize of ${cellSize}, ${span}; the limit is ${MAP_LIMITS.lengthInCells}${hint}` },
-  ];
+  const message = `cellSize is ${cell}, more than the block size of ${block}, the default of blocks.size`;
+  return [{ path: ['cellSize'], message: `${message}. Use smaller cells or larger blocks, or check "unit"` }];
+}
+
+function longLengthProblems({ cellSize, unit, robot, blocks }: Settings, document: MapDocument): Problem[] {
+  const robotKeys = ['width', 'passage', 'slopeWindow', 'maxGap'] as const;
+  const tooLong = [
+    { path: ['blocks', 'size'], length: blocks.size, isGiven: document.blocks?.size !== undefined },
+    ...robotKeys.map((key) => ({
+      path: ['robot', key],
+      length: robot[key],
+      isGiven: document.robot?.[key] !== undefined,
+    })),
+  ]
+    // A passage that is not given is only the width again.
+    .filter(({ path, isGiven }) => isGiven || path[1] !== 'passage')
+    .filter(({ length }) => length / cellSize > MAP_LIMITS.lengthInCells + TOLERANCE);
+  // Where even a default is too long, the cells are to blame.
+  const byDefault = tooLong.find(({ isGiven }) => !isGiven);
+  const hint = byDefault && unit !== 'm' && cellSize < 0.2 ? '. If the map is in metres, set "unit" to "m"' : '';
+  return (byDefault ? [byDefault] : tooLong).map(({ path, length, isGiven }) => {
+    const value = `${describeLength(length, unit)}${isGiven ? '' : ' by default'}`;
+    const span = `${describePath(path)} (${value}) spans ${counted(Math.ceil(length / cellSize), 'cell')}`;
+    const message = `with a cellSize of ${cellSize}, ${span}; the limit is ${MAP_LIMITS.lengthInCells}${hint}`;
+    return { path: isGiven ? path : ['cellSize'], message };
+  });
 }
 
 function sizeProblems(map: Settings, document: MapDocument): Problem[] {
@@ -77,7 +86,11 @@ function goalProblems(map: Settings): Problem[] {
 
 /** Faults between keys that are each well formed. */
 export function findErrors(map: Settings, document: MapDocument): Problem[] {
-  const problems = [...sizeProblems(map, document), ...scaleProblems(map)];
+  const problems = [
+    ...sizeProblems(map, document),
+    ...smallBlockProblems(map, document),
+    ...longLengthProblems(map, document),
+  ];
   return problems.length ? problems : goalProblems(map);
 }
 

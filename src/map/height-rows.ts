@@ -2,6 +2,7 @@ import { counted } from '../base/text.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
 import { describePath, errorAt, excerpt, type JsonPath } from './problems.js';
+import { RowLengths } from './row-lengths.js';
 
 /** `value` is NaN for unknown ground; `start` and `end` are its place in the text. */
 export type HeightVisitor = (row: number, column: number, value: number, start: number, end: number) => void;
@@ -20,6 +21,8 @@ const WORD = /"[^"\r\n]{0,400}"|[^\s,\]/]{1,400}/y;
 class RowScanner {
   columns = 0;
   rows = 0;
+  readonly lengths = new RowLengths();
+  private cells = 0;
   private plainRow?: RegExp;
 
   constructor(
@@ -31,19 +34,23 @@ class RowScanner {
   scan(): void {
     this.open(['heights'], 'a list of rows');
     while (this.peek() !== CLOSE) {
-      this.scanRow();
-      this.rows++;
+      const { offset } = this;
+      const values = this.scanRow();
+      this.lengths.add({ index: this.rows, values, offset, length: this.offset - offset });
+      if (this.rows++ === 0) this.columns = values;
+      this.cells += values;
       this.separate(['heights']);
     }
     if (this.rows === 0) this.fail(this.offset, 1, ['heights'], 'has no rows');
     this.offset++;
   }
 
-  private scanRow(): void {
+  /** Gives the number of its values. */
+  private scanRow(): number {
     const start = this.offset;
     const path = ['heights', this.rows];
-    const room = MAP_LIMITS.cells - this.rows * this.columns;
-    if (room >= this.columns && this.skipPlainRow()) return;
+    const room = MAP_LIMITS.cells - this.cells;
+    if (room >= this.columns && this.skipPlainRow()) return this.columns;
     let column = 0;
     this.open(path, 'a row of heights, such as [0, 0, 8]');
     while (this.peek() !== CLOSE) {
@@ -56,11 +63,7 @@ class RowScanner {
     }
     this.offset++;
     if (column === 0) this.fail(start, this.offset - start, path, 'is an empty row');
-    if (this.rows === 0) this.columns = column;
-    if (column !== this.columns) {
-      const cause = `has ${counted(column, 'value')}, but the first row has ${this.columns}`;
-      this.fail(start, this.offset - start, path, cause);
-    }
+    return column;
   }
 
   /** When only checking: a pattern passes over a full row of plain values far faster than they can be read. */
@@ -151,9 +154,12 @@ class RowScanner {
   }
 }
 
-/** Checks the rows that start at `offset`, and visits each value. `end` is just past the closing bracket. */
+/**
+ * Checks the rows that start at `offset`, and visits each value. `end` is just past the closing bracket.
+ * Rows of different lengths are left for the caller to find in `lengths`.
+ */
 export function scanHeights(text: string, offset: number, visit?: HeightVisitor) {
   const scanner = new RowScanner(text, offset, visit);
   scanner.scan();
-  return { rows: scanner.rows, columns: scanner.columns, end: scanner.offset };
+  return { rows: scanner.rows, columns: scanner.columns, lengths: scanner.lengths, end: scanner.offset };
 }

@@ -1,9 +1,11 @@
-import { createScanner, type JSONScanner, type Node } from 'jsonc-parser';
+import { createScanner, findNodeAtLocation, type JSONScanner, type Node } from 'jsonc-parser';
 import { counted } from '../base/text.js';
 import { scanHeights } from './height-rows.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
-import { describePath, errorAt, excerpt, type JsonPath } from './problems.js';
+import { describePath, errorAt, excerpt, type JsonPath, MapError } from './problems.js';
+import type { RowLengths } from './row-lengths.js';
+import { findUnclosed } from './unclosed.js';
 
 type Draft = { -readonly [Key in keyof Node]: Node[Key] };
 
@@ -12,6 +14,7 @@ class TreeReader {
   private readonly scanner: JSONScanner;
   private readonly path: JsonPath = [];
   private values = 0;
+  rowLengths?: RowLengths;
 
   constructor(private readonly text: string) {
     this.scanner = createScanner(text, true);
@@ -42,7 +45,8 @@ class TreeReader {
     if (this.path.length > MAP_LIMITS.nesting) this.fail(`values are nested more than ${MAP_LIMITS.nesting} deep`);
     const node: Draft = { type: 'null', offset: this.scanner.getTokenOffset(), length: 0, parent };
     if (this.path.length === 1 && this.path[0] === 'heights') {
-      const { columns, rows, end } = scanHeights(this.text, node.offset);
+      const { columns, rows, lengths, end } = scanHeights(this.text, node.offset);
+      this.rowLengths = lengths;
       node.type = 'array';
       node.value = [columns, rows];
       this.scanner.setPosition(end);
@@ -126,8 +130,27 @@ class TreeReader {
   }
 }
 
+/** A bracket that is left open is the cause of whatever goes wrong after it. */
+function causeOf(error: unknown, text: string): unknown {
+  if (!(error instanceof MapError)) return error;
+  const unclosed = findUnclosed(text);
+  return unclosed && unclosed.place!.offset <= error.problems[0].place!.offset ? new MapError([unclosed]) : error;
+}
+
 /**
  * The text as a tree with positions. Comments, trailing commas and NaN (as null) are accepted.
  * `heights` is a leaf whose value is its [columns, rows].
  */
-export const readJsonTree = (text: string): Node => new TreeReader(text).read();
+export function readJsonTree(text: string): Node {
+  const reader = new TreeReader(text);
+  let root: Node;
+  try {
+    root = reader.read();
+  } catch (error) {
+    throw causeOf(error, text);
+  }
+  const columns = readNumber(String(findNodeAtLocation(root, ['size', 0])?.value));
+  const oddRows = reader.rowLengths?.problems(text, columns) ?? [];
+  if (oddRows.length) throw new MapError(oddRows);
+  return root;
+}
