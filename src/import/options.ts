@@ -1,7 +1,7 @@
 import { RampwrightError } from '../base/errors.js';
 import { UNITS_PER_CM } from '../map/height-map.js';
 import { UNITS, type Unit } from '../map/schema.js';
-import { AXES, type Axis } from './scene.js';
+import { AXES, type Axis } from './axes.js';
 
 /** Lengths are written with their unit, such as "2cm" or "1.5m". What is left out is guessed. */
 export interface ImportOptions {

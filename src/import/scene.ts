@@ -1,17 +1,8 @@
 import type { Point } from '../map/height-map.js';
 import type { Unit } from '../map/schema.js';
+import type { Axis } from './axes.js';
 
 export type Vector = [x: number, y: number, z: number];
-
-export const AXES = {
-  z: [0, 0, 1],
-  y: [0, 1, 0],
-  '-y': [0, -1, 0],
-  '-z': [0, 0, -1],
-  x: [1, 0, 0],
-  '-x': [-1, 0, 0],
-} satisfies Record<string, Vector>;
-export type Axis = keyof typeof AXES;
 
 interface Described {
   /** The format, in words for people. */

@@ -1,5 +1,6 @@
 import { quantile } from '../levels.js';
-import { AXES, type Axis, type Geometry, type Vector } from '../scene.js';
+import { AXES, type Axis } from '../axes.js';
+import type { Geometry, Vector } from '../scene.js';
 import { findFloor, PARALLEL, sortedHeights } from './floor.js';
 import type { Survey } from './survey.js';
 import { dot, magnitude, uprighting } from './vectors.js';
