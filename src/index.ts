@@ -7,3 +7,10 @@ export { parseMap } from './map/parse.js';
 export { synthesize } from './plan/pipeline.js';
 export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './plan/types.js';
 export { type Verdict, verifyPlan } from './plan/verify.js';
+
+// Lets the types compile with neither the DOM's nor Node's. Where either is there, this merges into its AbortSignal.
+declare global {
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
