@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { EXPORT_FORMATS } from '../../../src/export/formats.js';
 import { commandLine } from '../../support/cli.js';
 import { exampleText } from '../../support/maps.js';
+import { canSymlink } from '../../support/symlinks.js';
 
 const MAP = 'room.heightmap.json';
 
@@ -28,16 +29,26 @@ describe('rampwright export', () => {
     expect(readFileSync(join(folder, 'PLAN.CSV'), 'utf8')).toContain('wedge');
   });
 
+  it.skipIf(!canSymlink)('does not write through a link to a map', () => {
+    const { folder, run } = commandLine({ [MAP]: exampleText('stairs') });
+    symlinkSync(MAP, join(folder, 'link.json'));
+    expect(run(['export', MAP, '-o', 'link.json'])).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('is the name of a map'),
+    });
+    expect(readFileSync(join(folder, MAP), 'utf8')).toBe(exampleText('stairs'));
+    expect(readdirSync(folder)).toHaveLength(2);
+  });
+
   it('names what is wrong, and leaves every file as it is', () => {
     const files = { [MAP]: exampleText('stairs'), 'bad.heightmap.json': '{"cellSize": true}', 'old.csv': 'old' };
     const { folder, run } = commandLine(files);
-    symlinkSync(MAP, join(folder, 'link.json'));
     for (const [args, message] of [
       [[MAP], 'needs -o'],
       [[MAP, '-o', 'a.obj'], 'must end in one of .svg'],
       [[MAP, '-o', 'a.png'], 'only the editor'],
       [[MAP, '-o', MAP], 'is the name of a map'],
-      [[MAP, '-o', 'link.json'], 'is the name of a map'],
       [[MAP, '-o', 'nowhere/a.csv'], 'cannot write nowhere/a.csv: no such file or folder'],
       [['bad.heightmap.json', '-o', 'old.csv'], 'bad.heightmap.json:1:'],
     ]) {
@@ -48,6 +59,6 @@ describe('rampwright export', () => {
       });
     }
     for (const [name, text] of Object.entries(files)) expect(readFileSync(join(folder, name), 'utf8')).toBe(text);
-    expect(readdirSync(folder)).toHaveLength(4);
+    expect(readdirSync(folder)).toHaveLength(3);
   });
 });
