@@ -69,7 +69,8 @@ describe('a bracket that is never closed', () => {
   "expect": { "blocks": 0 }
 }
 `;
-  const { source: _, ...plain } = JSON.parse(FULL.replace(/\/\/.*/, ''));
+  // Any key may stand in `source`, so only the layout tells where it ends.
+  const plain = { ...JSON.parse(FULL.replace(/\/\/.*/, '')), source: undefined };
 
   /** The offsets of each pair of brackets. */
   function pairsIn(text: string): number[][] {
