@@ -5,6 +5,7 @@ import { installWhatIsMissing, orExit, runTool } from './tools.mjs';
 installWhatIsMissing();
 const { BROWSER, bundle, COMMON_JS, ES_MODULES } = await import('./bundles.mjs');
 const { writeJsonSchema } = await import('./json-schema.mjs');
+const { writeManual } = await import('./manual.mjs');
 const { writeNotices } = await import('./notices.mjs');
 
 const debug = process.argv.includes('--debug');
@@ -30,6 +31,7 @@ const results = await Promise.all([
 ]);
 chmodSync('dist/cli.js', 0o755);
 await writeJsonSchema('dist/heightmap.schema.json');
+writeManual('dist/manual');
 writeNotices('dist/THIRD-PARTY-NOTICES.txt', results);
 
 if (!process.argv.includes('--no-types')) {

@@ -2,5 +2,6 @@
 import { orExit, runNode, runTool, VSIX } from './tools.mjs';
 
 orExit(runNode(['.ci/build.mjs', '--no-types']));
-const unhosted = ['--allow-missing-repository', '--no-rewrite-relative-links'];
+// VS Code drops the README's relative links, and there is no site to point them at. vsce refuses a page that has any.
+const unhosted = ['--allow-missing-repository', '--readme-path', 'media/extension-page.md'];
 orExit(runTool('@vscode/vsce', 'vsce', ['package', '--no-dependencies', ...unhosted, '--out', VSIX]));

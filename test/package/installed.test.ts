@@ -1,5 +1,5 @@
 // The command line and the typed library, used from outside the checkout as a user would.
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -51,7 +51,7 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
 
   test('holds neither sources nor the extension', () => {
     const installed = join(project, 'node_modules', 'rampwright');
-    expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'media', 'package.json']);
+    expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'media', 'package.json']);
     expect(readdirSync(join(installed, 'dist'))).not.toContain('webview');
   });
 
@@ -68,5 +68,16 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
     writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
     inProject(`node "${resolve('node_modules/typescript/bin/tsc')}"`);
     expect(inProject('node main.js')).toBe('17 optimal true');
+  });
+
+  test.each(['es2022', 'es2022,dom'])('its types compile without those of Node, with --lib %s', (lib) => {
+    writeFileSync(join(project, 'bare.ts'), "export * from 'rampwright';");
+    const compilerOptions = { strict: true, module: 'nodenext', lib: lib.split(','), types: [], skipLibCheck: false };
+    writeFileSync(join(project, 'bare.json'), JSON.stringify({ compilerOptions, files: ['bare.ts'] }));
+    const tsc = [resolve('node_modules/typescript/bin/tsc'), '-p', 'bare.json', '--noEmit'];
+    expect(spawnSync(process.execPath, tsc, { cwd: project, encoding: 'utf8' })).toMatchObject({
+      stdout: '',
+      status: 0,
+    });
   });
 });

@@ -32,6 +32,36 @@ test('it holds every module that a worker loads, and none that no worker does', 
   expect([...loaded].sort()).toEqual(files.filter((file) => /^dist\/(workers\/|[^/]+\.js$)/.test(file)).sort());
 });
 
+const linksIn = (page: string) =>
+  [
+    ...textOf(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https:|#)([^)#]+)/g),
+  ].map(([, link]) => link);
+
+test('its page has no relative link or picture, which VS Code would drop', () => {
+  expect(textOf('readme.md')).toContain('Rampwright: Open Manual');
+  expect(linksIn('readme.md')).toEqual([]);
+});
+
+test('it holds the whole manual, and all that the manual and the walkthrough link to', () => {
+  expect(linksIn('dist/manual/manual.md')).toEqual(expect.arrayContaining(readdirSync('docs')));
+  for (const page of files.filter((file) => file.endsWith('.md'))) {
+    for (const link of linksIn(page)) {
+      expect(files, page).toContain(posix.join(posix.dirname(page), link));
+      // The preview loads no picture from outside a page's folder.
+      if (page.startsWith('dist/manual/')) expect(link, page).not.toContain('/');
+    }
+  }
+});
+
+test('it says what a virtual workspace lacks', () => {
+  expect(JSON.parse(textOf('package.json')).capabilities.virtualWorkspaces).toEqual({
+    supported: 'limited',
+    description: expect.stringContaining('Import'),
+  });
+});
+
 test('its notices give the licences of what is bundled', () => {
   const notices = textOf('dist/THIRD-PARTY-NOTICES.txt');
   for (const name of ['three', 'ml-svm', 'graphology', '@vscode/webview-ui-toolkit'])

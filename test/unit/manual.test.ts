@@ -8,10 +8,13 @@ import { checkExpectation } from '../../src/plan/expect.js';
 const read = (page) => readFileSync(page, 'utf8');
 const firstExample = (page, language) => read(page).split(`\`\`\`${language}\n`)[1].split('```')[0];
 
-test.each(['README.md', 'docs/map-format.md'])('the map in %s meets its expectation', async (page) => {
-  const map = parseMap(firstExample(page, 'json'));
-  expect(checkExpectation(map.expect, await synthesize(map, { timeLimit: Infinity }))).toEqual([]);
-});
+test.each(['README.md', 'media/extension-page.md', 'docs/map-format.md'])(
+  'the map in %s meets its expectation',
+  async (page) => {
+    const map = parseMap(firstExample(page, 'json'));
+    expect(checkExpectation(map.expect, await synthesize(map, { timeLimit: Infinity }))).toEqual([]);
+  },
+);
 
 test('the library example prints what its comment says', () => {
   const code = firstExample('docs/command-line.md', 'js');

@@ -8,6 +8,7 @@ import { REVEAL_COMMAND } from '../text/state-command.js';
 import { isViewShown, show, showSideBySide } from './layout.js';
 import { newMap, openExample } from './new-map.js';
 import { recordExpectation } from './record.js';
+import { walkthroughCommands } from './walkthrough.js';
 
 export function registerCommands(
   { extensionUri }: vscode.ExtensionContext,
@@ -25,6 +26,12 @@ export function registerCommands(
     'rampwright.showSideBySide': onMap(({ uri }) => showSideBySide(uri)),
     'rampwright.newMap': (emptyFile?: unknown) => newMap(extensionUri, emptyFile),
     'rampwright.openExample': () => openExample(extensionUri),
+    'rampwright.openManual': async () =>
+      vscode.commands.executeCommand(
+        'markdown.showPreview',
+        vscode.Uri.joinPath(extensionUri, 'dist/manual/manual.md'),
+      ),
+    ...walkthroughCommands(service),
     [REVEAL_COMMAND]: async (uri: vscode.Uri, target: RevealTarget) => {
       if (!isViewShown(uri)) await showSideBySide(uri);
       editor.reveal(uri, target);
