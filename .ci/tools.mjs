@@ -13,7 +13,9 @@ export const VSIX = `${manifest.name}-${manifest.version}.vsix`;
 /** Runs a program in view of the user, and says whether it succeeded. On Windows `npm` and `code` are shell scripts. */
 export function run(program, args, options = {}) {
   const shell = process.platform === 'win32' && program !== process.execPath;
-  return spawnSync(program, args, { stdio: 'inherit', shell, ...options }).status === 0;
+  // Node hands a shell the arguments unquoted. The program stays bare: a quoted script misjudges its own folder.
+  const command = shell ? [[program, ...args.map((arg) => `"${arg}"`)].join(' '), []] : [program, args];
+  return spawnSync(...command, { stdio: 'inherit', shell, ...options }).status === 0;
 }
 
 export const runNode = (args, options) => run(process.execPath, args, options);

@@ -3,6 +3,7 @@ import { runTests } from '@vscode/test-electron';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { desktopOptions } from './desktop.js';
 import { startVSCode } from './launch.js';
 import { QUIET_SETTINGS } from './server.js';
 
@@ -18,10 +19,7 @@ async function onDesktop(module: string): Promise<boolean> {
   mkdirSync(join(data, 'User'), { recursive: true });
   writeFileSync(join(data, 'User', 'settings.json'), JSON.stringify(QUIET_SETTINGS));
   try {
-    const launchArgs = [folder, '--disable-extensions', `--user-data-dir=${data}`];
-    return (
-      (await runTests({ extensionDevelopmentPath: resolve(), extensionTestsPath: resolve(module), launchArgs })) === 0
-    );
+    return (await runTests(desktopOptions(module, home))) === 0;
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
