@@ -71,6 +71,15 @@ test('Open Example shows a solved copy', async () => {
   expect(await notifications(page).allInnerTexts()).toEqual([]);
 });
 
+test('the manual opens from the palette, and its links and pictures work', async () => {
+  const { page } = vscode;
+  await palette(page, 'Rampwright: Open Manual');
+  await (await webview(page, 'a[href="editor.md"]')).getByRole('link', { name: 'The editor' }).click();
+  const picture = (await webview(page, 'a[href="manual.md"]')).locator('img').first();
+  await expect.poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+  await closeAllEditors(page);
+});
+
 test('a changed map opens from Source Control as a text diff', async () => {
   const { page } = vscode;
   await activate(page.getByRole('tab', { name: /^Source Control/ }));
