@@ -8,9 +8,16 @@ export { synthesize } from './plan/pipeline.js';
 export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './plan/types.js';
 export { type Verdict, verifyPlan } from './plan/verify.js';
 
-// Lets the types compile with neither the DOM's nor Node's. Where either is there, this merges into its AbortSignal.
+// Our types and valibot's name these, and must compile with neither the DOM's nor Node's. They merge with either.
 declare global {
   interface AbortSignal {
     readonly aborted: boolean;
+  }
+  interface Blob {
+    readonly size: number;
+    readonly type: string;
+  }
+  interface File extends Blob {
+    readonly name: string;
   }
 }

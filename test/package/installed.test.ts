@@ -70,9 +70,13 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
     expect(inProject('node main.js')).toBe('17 optimal true');
   });
 
-  test.each(['es2022', 'es2022,dom'])('its types compile without those of Node, with --lib %s', (lib) => {
+  test.each([
+    [['es2022'], []],
+    [['es2022', 'dom'], []],
+    [['es2022'], ['node']],
+  ])('its types compile with the libraries %j and the types %j', (lib, types) => {
     writeFileSync(join(project, 'bare.ts'), "export * from 'rampwright';");
-    const compilerOptions = { strict: true, module: 'nodenext', lib: lib.split(','), types: [], skipLibCheck: false };
+    const compilerOptions = { ...COMPILER_OPTIONS, lib, types, skipLibCheck: false };
     writeFileSync(join(project, 'bare.json'), JSON.stringify({ compilerOptions, files: ['bare.ts'] }));
     const tsc = [resolve('node_modules/typescript/bin/tsc'), '-p', 'bare.json', '--noEmit'];
     expect(spawnSync(process.execPath, tsc, { cwd: project, encoding: 'utf8' })).toMatchObject({
