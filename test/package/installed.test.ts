@@ -70,6 +70,8 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
     expect(inProject('node main.js')).toBe('17 optimal true');
   });
 
+  // Both sources hold the same types.
+  if (name !== 'a tarball') return;
   test.each([
     [['es2022'], []],
     [['es2022', 'dom'], []],
