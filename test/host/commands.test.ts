@@ -107,7 +107,9 @@ describe('commands', () => {
     assert.match(document.getText(), /Mine/);
   });
 
-  it('leave a diff of two maps to the text editor', async () => {
+  it('leave a diff of two maps to the text editor', async function () {
+    // A VS Code without this setting shows two 3D views, and gives an extension no say in it.
+    if (!vscode.workspace.getConfiguration('workbench').has('diffEditorAssociations')) this.skip();
     await run('vscode.diff', await writeFile(CHAIR), await writeFile(example('chair-pushed-in')));
     await eventually(() => assert.ok(allTabs()[0].input instanceof vscode.TabInputTextDiff));
   });
