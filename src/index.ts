@@ -7,3 +7,17 @@ export { parseMap } from './map/parse.js';
 export { synthesize } from './plan/pipeline.js';
 export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './plan/types.js';
 export { type Verdict, verifyPlan } from './plan/verify.js';
+
+// Our types and valibot's name these, and must compile with neither the DOM's nor Node's. They merge with either.
+declare global {
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+  interface Blob {
+    readonly size: number;
+    readonly type: string;
+  }
+  interface File extends Blob {
+    readonly name: string;
+  }
+}
