@@ -30,7 +30,8 @@ function skip(text: string, offset: number, pattern: RegExp): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : offset;
 }
-const REMARK_AT_LINE_END = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*[ \t]*(?:\/\/.*)?(?=[\r\n])/y;
+const REMARKS_IN_LINE = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*[ \t]*/y;
+const REMARK_AT_LINE_END = new RegExp(String.raw`${REMARKS_IN_LINE.source}(?://.*)?(?=[\r\n])`, 'y');
 
 /** The property or item of a container that a step of a path names. */
 function memberOf({ type, children = [] }: Node, step: string | number): Node | undefined {
@@ -67,16 +68,18 @@ function removeMember(text: string, container: Node, member: Node): TextEdit[] {
     const leftOver = commaAfter(text, previous)!;
     edits.push(deletion(leftOver, leftOver + 1));
   }
-  const hasOwnComma = comma !== undefined && text.slice(endOf(member), comma).trim() === '';
+  const beforeComma = skip(text, endOf(member), REMARKS_IN_LINE);
+  const indent = indentAt(text, member.offset);
+  // A member with lines of its own takes them along, with the remark at their end. On a shared line that may be another's.
+  const remarkEnd = skip(text, beforeComma === comma ? comma + 1 : endOf(member), REMARK_AT_LINE_END);
+  const lineEnd = skip(text, remarkEnd, /\r?\n/y);
   let start = member.offset;
-  let end = hasOwnComma ? comma + 1 : endOf(member);
-  const indent = indentAt(text, start);
-  const lineEnd = skip(text, end, /[ \t]*\r?\n/y);
-  if (indent !== undefined && lineEnd > end) [start, end] = [start - indent.length, lineEnd];
+  let end = comma !== undefined && text.slice(endOf(member), comma).trim() === '' ? comma + 1 : endOf(member);
+  if (indent !== undefined && lineEnd > remarkEnd) [start, end] = [start - indent.length, lineEnd];
   else if (comma === undefined && previous && indent === undefined && text[start - 1] === ' ') start--;
   else end = skip(text, end, /[ \t]*/y);
   edits.push(deletion(start, end));
-  if (comma !== undefined && !hasOwnComma) edits.push(deletion(comma, comma + 1));
+  if (comma !== undefined && comma >= end) edits.push(deletion(comma, comma + 1));
   return edits;
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parse } from 'jsonc-parser';
+import { findNodeAtLocation, parse, parseTree } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
 import { applyTextEdits, composeTextEdits } from '../../../src/base/text-edits.js';
 import { editMap, type MapEdit } from '../../../src/map/edit.js';
@@ -40,6 +40,20 @@ describe('editMap', () => {
 
   test('leaves a remark on the line that it is about', () => {
     expect(edited(ROOM, { kind: 'addShape', shape: DRUM })).toContain(`8 }, // shelf\n    ${DRUM_TEXT}\n  ]`);
+  });
+
+  test('takes the remark at the end of a line away with the line', () => {
+    const without = (word: string) => ROOM.replace(new RegExp(`.*${word}\n`), '');
+    expect(edited(ROOM, remove('shapes', 0))).toBe(without('desk'));
+    expect(edited(ROOM, remove('shapes', 1))).toBe(without('shelf').replace('}, // desk', '} // desk'));
+    const text = '{\r\n  // above\r\n  "a": {\r\n    "b": 1\r\n  } /* x */, /* y */ // z\r\n  "c": 2\r\n}';
+    expect(edited(text, remove('a'))).toBe('{\r\n  // above\r\n  "c": 2\r\n}');
+  });
+
+  test('keeps the remark of a line that is shared', () => {
+    const text = '{\n  "a": 1, "b": 2, // both\n  "c": 3\n}';
+    expect(edited(text, remove('a'))).toBe(text.replace('"a": 1, ', ''));
+    expect(edited(text, remove('b'))).toBe(text.replace('"b": 2, ', ''));
   });
 
   test('duplicates a shape with its comments and unknown keys', () => {
@@ -83,7 +97,17 @@ describe('editMap', () => {
     expect(() => editMap('{ "size": [1e9, 1e9] }', [{ kind: 'brush', nodes: [0], heights: 1 }])).toThrow('size');
   });
 
-  test('does to text in any layout what it would do to the values, and loses no comment', () => {
+  test('does to text in any layout what it would do to the values, and loses no comment but that of a removed line', () => {
+    const countComments = (text: string) => text.split('c,').length - 1;
+    const commentsOfLine = (text: string, path) => {
+      const value = findNodeAtLocation(parseTree(text), path);
+      if (!value) return 0;
+      const { offset, length } = value.parent.type === 'property' ? value.parent : value;
+      const rest = /^.*/.exec(text.slice(offset + length))[0];
+      const isAlone =
+        /\n[ \t]*$/.test(text.slice(0, offset)) && /^[\s,]*$/.test(rest.replace(/\/\* c, \*\/|\/\/ c,/g, ''));
+      return isAlone ? countComments(rest) : 0;
+    };
     const gaps = fc.infiniteStream(fc.constantFrom('', '', ' ', '\n  ', '\r\n\t', ' /* c, */ ', ' // c,\n'));
     const steps = fc.array(fc.tuple(fc.constantFrom('set', 'remove', 'add', 'copy'), fc.nat(3)), { maxLength: 6 });
     const check = (spaces, trailing: boolean, actions) => {
@@ -106,7 +130,10 @@ describe('editMap', () => {
       const result = edited(text, ...edits);
       expect(parse(result, errors, { allowTrailingComma: true })).toEqual(model);
       expect(errors).toEqual([]);
-      expect(result.split('c,').length).toBe(text.split('c,').length);
+      const removed = edits.map((edit, i) =>
+        edit.kind === 'remove' ? commentsOfLine(edited(text, ...edits.slice(0, i)), edit.path) : 0,
+      );
+      expect(countComments(result)).toBe(removed.reduce((left, count) => left - count, countComments(text)));
     };
     fc.assert(fc.property(gaps, fc.boolean(), steps, check), { seed: 1, numRuns: 2000 });
   });
