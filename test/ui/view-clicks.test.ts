@@ -11,6 +11,7 @@ import {
   openTab,
   openView,
   ROOM,
+  press,
   row,
 } from './view-support.js';
 
@@ -22,6 +23,7 @@ beforeAll(async () => {
     'chair.heightmap.json': exampleText('chair-pulled-out'),
     'shapes.heightmap.json': ROOM.replace('16 }', `16 }, ${BIN}`),
     'fresh.heightmap.json': ROOM,
+    'corridor.heightmap.json': exampleText('corridor'),
     'goal.heightmap.json': ROOM.replace('"shapes"', '"goal": { "start": [21, 21] }, "shapes"'),
   };
   vscode = await launchVSCode({ files, settings: AUTO_SAVE });
@@ -92,4 +94,27 @@ test('the card of the selection can be closed while it changes', async () => {
   await structures.press('Home');
   await slowClick(view.getByRole('button', { name: 'Clear the selection' }), () => structures.press('End'));
   await expect.poll(() => view.locator('.details').isHidden()).toBe(true);
+});
+
+test('in a pane of 500 pixels, neither a card nor a new row moves the button that brought it', async () => {
+  const { page } = vscode;
+  const view = await openView(vscode, 'corridor');
+  await page.setViewportSize({ width: 1500 - (await view.evaluate(() => innerWidth)) + 500, height: 900 });
+  await expect.poll(() => view.evaluate(() => innerWidth)).toBeLessThan(600);
+  async function expectToStay(name, outcome) {
+    const button = view.getByRole('button', { name });
+    await button.hover();
+    const before = await button.boundingBox();
+    await press(view, name);
+    await outcome.waitFor();
+    await nextFrames(view);
+    expect(await button.boundingBox()).toEqual(before);
+    expect(await button.evaluate((element) => element.matches(':hover'))).toBe(true);
+  }
+  await openTab(view, 'Search');
+  await expectToStay('Next branch', view.locator('.details dt', { hasText: 'structures' }));
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'shelf').click();
+  await expectToStay('Duplicate', row(view, 'Shapes', 'shelf 2'));
+  await page.setViewportSize({ width: 1500, height: 900 });
 });

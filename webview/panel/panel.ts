@@ -30,5 +30,9 @@ export function panel(): HTMLElement {
     const index = TABS.findIndex(([name]) => name === tab);
     if (!views[index].hasChildNodes()) views[index].append(...TABS[index][2]());
   });
-  return html('aside', { class: 'panel', 'aria-label': 'Plan and tools' }, summary(), details(), tabs);
+  // The summary is shorter while a plan is out of date, which would pull the tabs from under the pointer at each edit.
+  const header = summary();
+  const keepRoom = () => (header.style.minHeight = `${header.getBoundingClientRect().height}px`);
+  const attributes = { onpointerover: keepRoom, onpointerleave: () => (header.style.minHeight = '') };
+  return html('aside', { class: 'panel', 'aria-label': 'Plan and tools', ...attributes }, header, details(), tabs);
 }
