@@ -1,6 +1,8 @@
 // What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
 import { Box3, Ray, Vector3 } from 'three';
 import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { piecesInOrder } from '../../src/plan/build-order-pieces.js';
+import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { extentOf, type Ground } from './ground.js';
@@ -42,6 +44,20 @@ export function pickPlane({ origin, direction }: Ray, height: number): Point | u
   const distance = (height - origin.z) / direction.z;
   if (!(distance > 0 && distance < Infinity)) return undefined;
   return [origin.x + distance * direction.x, origin.y + distance * direction.y];
+}
+
+/** A plan's structures as they stand when only the first `built` pieces have been placed. */
+export function standingStructures(plan: Plan, size: number, built?: number): Structure[] {
+  if (built === undefined) return plan.structures;
+  const standing = plan.structures.map((structure) => ({
+    ...structure,
+    columns: structure.columns.map((column) => ({ ...column, pieces: 0 })),
+  }));
+  for (const { structure, column, level, kind } of piecesInOrder(plan, size).slice(0, built)) {
+    const top = kind === 'block' ? kind : plan.structures[structure].columns[column].top;
+    Object.assign(standing[structure].columns[column], { pieces: level + 1, top });
+  }
+  return standing;
 }
 
 /** The index of the nearest structure that a ray meets within a distance. */

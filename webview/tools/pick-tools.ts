@@ -1,17 +1,21 @@
 import { nodeCentre } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
-import { pickPlane, pickStructure } from '../geometry/picking.js';
+import { pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
 import { select } from '../state/selection.js';
 import { store } from '../state/state.js';
+import { memo } from '../state/store.js';
 import { moved } from './reshape.js';
 import { dragSelected } from './shape-actions.js';
 import { cellOf } from './snap.js';
 import type { Pointer, Tool } from './tool.js';
 
+const standing = memo(standingStructures);
+
 export function structureAt({ ground, ray, hit }: Pointer): number | undefined {
-  const { plan, layers, branch } = store.state;
+  const { plan, layers, branch, built } = store.state;
   if (!plan || !layers.plan || branch) return undefined;
-  return pickStructure(plan.structures, ground.layout.blocks.size, ray, hit?.distance ?? Infinity);
+  const { size } = ground.layout.blocks;
+  return pickStructure(standing(plan, size, built), size, ray, hit?.distance ?? Infinity);
 }
 
 /** The last shape that holds the cell is the one that gave it its height. */
