@@ -98,7 +98,8 @@ export class List {
     const { selected, rows } = this;
     const to = { ArrowDown: selected + 1, ArrowUp: selected - 1, Home: 0, End: rows.length - 1 }[event.key];
     if (event.key === 'Escape') select();
-    if (to === undefined) return;
+    // With Shift, the arrows move a shape.
+    if (to === undefined || (event.shiftKey && rows[selected]?.selects.kind === 'shape')) return;
     event.preventDefault();
     select(rows[Math.max(0, Math.min(rows.length - 1, to))].selects);
   }

@@ -22,7 +22,28 @@ function alongMap({ rig }: Stage, [right, up]: Point): Point {
   return [right * cos - up * sin, right * sin + up * cos];
 }
 
-function shapeAction(stage: Stage, { key, shiftKey }: KeyboardEvent): Action {
+/** On many keyboards a bracket needs AltGr, which reports Ctrl and Alt. */
+const isChord = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
+  (ctrlKey || metaKey || altKey) && !'[]'.includes(key);
+
+/** Whether a control outside the map has its own use for a key. */
+function isTaken({ key, target, defaultPrevented }: KeyboardEvent): boolean {
+  const steered = key in ARROWS ? ', [role=toolbar], vscode-panel-tab' : '';
+  return (
+    defaultPrevented || (target as Element).closest(`vscode-text-field, vscode-dropdown, input${steered}`) !== null
+  );
+}
+
+function perform(event: KeyboardEvent, action: () => void): void {
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+function shapeAction(stage: Stage, event: KeyboardEvent): Action {
+  const { key, shiftKey, altKey } = event;
+  if (!selectedShape(store.state)) return undefined;
+  if (isChord(event)) return key === 'd' && !altKey ? duplicateSelected : undefined;
   const steps = shiftKey ? 4 : 1;
   const [dx, dy] = alongMap(stage, ARROWS[key] ?? [0, 0]);
   const turn = { '[': 1, ']': -1 }[key];
@@ -66,15 +87,14 @@ export function followKeys(stage: Stage, gestures: Gestures): void {
 
   stage.surface.addEventListener('keydown', (event) => {
     const hasShape = selectedShape(store.state) !== undefined;
-    // On many keyboards a bracket needs AltGr, which reports Ctrl and Alt.
-    const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !'[]'.includes(event.key);
-    const action = isChord
-      ? hasShape && event.key === 'd' && !event.altKey && duplicateSelected
-      : (hasShape && shapeAction(stage, event)) || cameraAction(stage, event) || others[event.key];
+    const action = shapeAction(stage, event) || (!isChord(event) && (cameraAction(stage, event) || others[event.key]));
     if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action();
+    perform(event, action);
     if (event.key in ARROWS && !hasShape) gestures.hover(gestures.pointerAtCentre());
+  });
+  // A shape that is chosen in the list, or made with a button, leaves the focus there.
+  document.addEventListener('keydown', (event) => {
+    const action = !isTaken(event) && shapeAction(stage, event);
+    if (action) perform(event, action);
   });
 }
