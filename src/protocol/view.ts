@@ -11,7 +11,7 @@ export type Point3 = [x: number, y: number, z: number];
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
-export type Layout = Pick<HeightMap, 'shapes' | 'robot' | 'blocks' | 'goal'>;
+export type Layout = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {

@@ -35,7 +35,7 @@ export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: 
     ...grid,
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
     regions: narrowed(regions, allRegions.length),
-    layout: { shapes, robot, blocks, goal },
+    layout: { name, shapes, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
   };
 }
