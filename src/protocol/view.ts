@@ -124,6 +124,9 @@ export interface ResultParts {
 
 export type HostCommand = 'synthesize' | 'cancel' | 'newMap' | 'exportPlan';
 
+/** What is typed in a field and not yet in the text: the edits that would put it there, or why it cannot go there. */
+export type Draft = { version: number; edits: MapEdit[] } | { fault: string };
+
 export type ToView =
   /** `isNewRun`: whatever came before is out of date. */
   | ({ type: 'report'; report: Report; isNewRun: boolean } & ResultParts)
@@ -132,6 +135,8 @@ export type ToView =
   | { type: 'edited'; version?: number; refusal?: string }
   | { type: 'reveal'; target: RevealTarget }
   | { type: 'cursor'; version: number; shape: number }
+  /** The document is about to be saved, with the draft. */
+  | { type: 'saving' }
   | { type: 'capture' };
 
 export type FromView =
@@ -139,6 +144,10 @@ export type FromView =
   | { type: 'query'; id: number; version: number; query: Query }
   /** `version` is that of the text which the gesture was made on. */
   | { type: 'edit'; version: number; edits: MapEdit[] }
+  /** Replaces the last one. The page gets no word before it is thrown away, so the host keeps this for it. */
+  | { type: 'draft'; draft?: Draft }
+  /** To be done after the edits that are on their way. */
+  | { type: 'history'; step: 'undo' | 'redo' }
   | { type: 'command'; command: HostCommand }
   | { type: 'setSearch'; search: SearchName }
   | { type: 'showProblem'; place: Problem['place'] }

@@ -92,6 +92,9 @@ test('the keyboard alone adds, moves, turns, raises, duplicates and deletes', as
   await expect.poll(shapes).toMatchObject([crate, { ...crate, name: 'crate 2', center: [104, 72] }]);
   await type('Delete', 'c', 'Enter');
   await expect.poll(shapes).toMatchObject([crate, { type: 'cylinder' }]);
+  await row(view, 'Shapes', 'crate').click();
+  await type('ArrowLeft', 'Shift+ArrowUp', ']', 'PageDown', 'ArrowDown', 'Delete');
+  await expect.poll(shapes).toMatchObject([{ center: [82, 100], angle: 0, height: 16 }]);
 });
 
 test('the forms name a shape and set the robot and the blocks, and turn down what is no number', async () => {
@@ -112,10 +115,14 @@ test('the forms name a shape and set the robot and the blocks, and turn down wha
   await enter('Block size', '1');
   await view.locator('.problems').waitFor();
   await enter('Block size', '16');
+  await enter('Angle', '1e11');
+  await view.locator('.field').getByText('Angle must be at most').waitFor();
+  await enter('Angle', '');
+  await enter('Map name', 'Lab');
   await enter('Highest step', '2,5');
   await expect
     .poll(() => mapOf(vscode, 'form'))
-    .toMatchObject({ shapes: [{ name: 'Kiste "ä"' }], blocks: { size: 16 }, robot: { maxStep: 2.5 } });
+    .toMatchObject({ name: 'Lab', shapes: [{ name: 'Kiste "ä"' }], blocks: { size: 16 }, robot: { maxStep: 2.5 } });
   await expect.poll(() => headline(view)).toBe('1 block optimal');
 });
 

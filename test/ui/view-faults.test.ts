@@ -208,7 +208,10 @@ describe('with WebGL', () => {
 
 describe('without WebGL', () => {
   beforeAll(async () => {
-    vscode = await launchVSCode({ files: { 'flat.heightmap.json': ROOM }, graphicsFlags: ['--disable-3d-apis'] });
+    vscode = await launchVSCode({
+      files: { 'flat.heightmap.json': ROOM, 'draft.heightmap.json': ROOM },
+      graphicsFlags: ['--disable-3d-apis'],
+    });
   });
   afterAll(() => vscode?.close());
 
@@ -226,5 +229,24 @@ describe('without WebGL', () => {
     await press(view, 'Add a box');
     await mouse.drag([10, 10], [40, 30]);
     await expect.poll(() => headline(view)).toBe('6 blocks optimal');
+  });
+
+  // This window does not save by itself.
+  test('what is typed in a field is saved without Enter, and outlasts the view', async () => {
+    const { page } = vscode;
+    const view = await openView(vscode, 'draft');
+    await openTab(view, 'Edit');
+    await row(view, 'Shapes', 'crate').click();
+    await field(view, 'Height').fill('24');
+    await page.keyboard.press('Control+s');
+    await expect.poll(() => textOf(vscode, 'draft')).toBe(TALLER);
+    await saveEnded(vscode);
+
+    await field(view, 'Name').fill('chest');
+    await page
+      .locator('.editor-actions')
+      .getByRole('button', { name: /^Show Text(?! and)/ })
+      .click();
+    await page.locator('.view-line').getByText('"chest"').waitFor();
   });
 });

@@ -1,65 +1,67 @@
 import { html } from '../dom.js';
-import { layoutVersion } from '../state/editing.js';
+import { historyStepOf } from '../history-keys.js';
+import { Typing, type Destination, type Reading } from '../state/typing.js';
 import { setAtOnce } from '../toolkit.js';
 
 export interface Field {
   element: HTMLElement;
-  /** Leaves what is being typed alone. */
-  show(value: string | number | null | undefined, isLocked: boolean): void;
+  /** Leaves what is being typed alone. `problem` is what the map's checks have against the value. */
+  show(value: string | number | null | undefined, isLocked: boolean, problem?: string): void;
+  /** Gives up typing that has not been written. */
+  drop(reason: string): void;
 }
 
-/** Returns what is wrong with the text, or takes it. `version` is that of the map when the typing began. */
-type Take = (text: string, version: number) => string | void;
+type Options = Partial<Record<'suffix' | 'placeholder' | 'title', string>>;
 
-function historyStepOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
-  return shiftKey || key === 'y' ? 'redo' : 'undo';
-}
-
-/** A text field that is taken on Enter or when it is left. */
-export function textField(label: string, take: Take, { suffix = '', placeholder = '', title = '' } = {}): Field {
+function field<T>(
+  label: string,
+  read: (text: string) => Reading<T>,
+  destination: Destination<T>,
+  options: Options,
+): Field {
+  const { suffix = '', placeholder = '', title = '' } = options;
   const input = html(
     'vscode-text-field',
     { placeholder, title },
     `${label} `,
     suffix && html('span', { slot: 'end' }, suffix),
   );
-  const fault = html('small', { role: 'alert' });
-  let shown = '';
-  let typedOn: number | undefined;
-  const stopTyping = () => {
-    typedOn = undefined;
-    fault.textContent = '';
-    setAtOnce(input, { value: shown });
+  const alert = html('small', { role: 'alert' });
+  let mapProblem: string | undefined;
+  let typingFault: string | undefined;
+  const setFault = (fault?: string) => {
+    typingFault = fault;
+    const words = fault ?? mapProblem ?? '';
+    // An alert is read out whenever it is written.
+    if (words === alert.textContent) return;
+    alert.textContent = words;
+    if (words && input.matches(':focus-within')) alert.scrollIntoView({ block: 'nearest' });
   };
-  const finish = () => {
-    if (typedOn === undefined) return;
-    const text = input.value;
-    fault.textContent = (text !== shown && take(text, typedOn)) || '';
-    if (fault.textContent) return;
-    shown = text;
-    stopTyping();
-  };
+  const typing = new Typing({ label, setFault, setText: (value) => setAtOnce(input, { value }) }, read, destination);
 
-  input.addEventListener('input', () => (typedOn ??= layoutVersion()));
-  input.addEventListener('focusout', finish);
+  input.addEventListener('input', () => typing.type(input.value));
+  input.addEventListener('focusout', () => typing.leave());
   input.addEventListener('keydown', (event) => {
-    if (event.key === 'Enter') finish();
-    if (event.key === 'Escape') stopTyping();
+    if (event.key === 'Enter') typing.finish();
+    if (event.key === 'Escape') typing.takeBack();
     // VS Code takes undo and redo for the document. It gets them only once there is no typing to undo.
     const step = historyStepOf(event);
-    if (step === 'undo' && input.value === shown) stopTyping();
-    if (step && typedOn !== undefined) event.stopPropagation();
+    if (step && typing.claims(step)) event.stopPropagation();
   });
   return {
-    element: html('div', { class: 'field' }, input, fault),
-    show(value, isLocked) {
-      shown = String(value ?? '');
+    element: html('div', { class: 'field' }, input, alert),
+    show(value, isLocked, problem) {
+      mapProblem = problem;
+      setFault(typingFault);
       setAtOnce(input, { readOnly: isLocked });
-      if (typedOn === undefined) setAtOnce(input, { value: shown });
+      typing.show(String(value ?? ''));
     },
+    drop: (reason) => typing.drop(reason),
   };
 }
+
+export const textField = (label: string, destination: Destination<string | undefined>, options: Options = {}): Field =>
+  field(label, (text) => ({ value: text || undefined }), destination, options);
 
 const RULES = {
   any: { holds: () => true, words: 'a number' },
@@ -73,18 +75,15 @@ export type Rule = keyof typeof RULES;
 export function numberField(
   label: string,
   rule: Rule,
-  take: (value: number | undefined, version: number) => void,
-  options: Parameters<typeof textField>[2] = {},
+  destination: Destination<number | undefined>,
+  options: Options = {},
 ): Field {
   const { holds, words } = RULES[rule];
-  return textField(
-    label,
-    (text, version) => {
-      if (text.trim() === '' && options.placeholder) return take(undefined, version);
-      // "1,000" could be one or a thousand.
-      const value = text.trim() === '' || /,\d{3}\s*$/.test(text) ? NaN : Number(text.replace(',', '.'));
-      return Number.isFinite(value) && holds(value) ? take(value, version) : `Enter ${words}.`;
-    },
-    options,
-  );
+  const read = (text: string): Reading<number | undefined> => {
+    if (text.trim() === '' && options.placeholder) return { value: undefined };
+    // "1,000" could be one or a thousand.
+    const value = text.trim() === '' || /,\d{3}\s*$/.test(text) ? NaN : Number(text.replace(',', '.'));
+    return Number.isFinite(value) && holds(value) ? { value } : { fault: `Enter ${words}.` };
+  };
+  return field(label, read, destination, options);
 }

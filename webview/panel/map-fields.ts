@@ -1,8 +1,12 @@
 // Fields that stand for one value of the map's text.
-import type { JsonPath } from '../../src/map/problems.js';
+import type { MapEdit } from '../../src/map/edit.js';
+import { describePath, type JsonPath } from '../../src/map/problems.js';
 import type { Layout } from '../../src/protocol/view.js';
-import { commit } from '../state/editing.js';
+import type { State } from '../state/state.js';
+import { sentence } from '../words.js';
 import { numberField, textField, type Field, type Rule } from './field.js';
+
+export const FIELD_KEYS = ['emptied', 'lock', 'report'] as const;
 
 export interface FieldSpec {
   label: string;
@@ -17,27 +21,37 @@ export interface FieldSpec {
   title?: string;
 }
 
-function fieldOf({ label, path, rule, empty, ...options }: FieldSpec, unit: string): Field {
-  const write = (value: unknown = empty, version: number) =>
-    commit([value === undefined ? { kind: 'remove', path } : { kind: 'set', path, value }], version);
+function fieldOf({ label, path, rule, empty, ...options }: FieldSpec, unit: string, parent: () => JsonPath): Field {
+  const editsFor = (value: unknown = empty): MapEdit[] => {
+    const place = { path: [...parent(), ...path] };
+    return [value === undefined ? { kind: 'remove', ...place } : { kind: 'set', ...place, value }];
+  };
   return rule === 'text'
-    ? textField(label, (text, version) => write(text || undefined, version), options)
-    : numberField(label, rule, write, { suffix: unit, ...options });
+    ? textField(label, { editsFor }, options)
+    : numberField(label, rule, { editsFor }, { suffix: unit, ...options });
 }
 
 const valueAt = (layout: Layout, path: JsonPath) =>
   path.reduce<unknown>((parent, step) => (parent as Record<string, unknown> | undefined)?.[step], layout);
 
-export function mapFields(specs: FieldSpec[], unit: string) {
-  const fields = specs.map((spec) => fieldOf(spec, unit));
+/** The paths of `specs` begin at `parent`, which may move while a field is being typed in. */
+export function mapFields(specs: FieldSpec[], unit: string, parent = (): JsonPath => []) {
+  const fields = specs.map((spec) => fieldOf(spec, unit, parent));
   return {
     elements: fields.map(({ element }) => element),
-    show(layout: Layout, isLocked: boolean): void {
+    show(layout: Layout, { emptied, lock, report }: Pick<State, (typeof FIELD_KEYS)[number]>): void {
+      // A locked form shows an older text than the one that has the problems.
+      const problems = lock ? [] : (report?.problems ?? []);
       fields.forEach((field, i) => {
-        const value = valueAt(layout, specs[i].path) as string | number | null | undefined;
+        const path = [...parent(), ...specs[i].path];
+        const key = describePath(path);
+        const value = emptied.includes(key) ? undefined : (valueAt(layout, path) as string | number | null | undefined);
+        const problem = problems.find((one) => describePath(one.path) === key);
         // A default in metres is a product such as 0.08000000000000002.
-        field.show(typeof value === 'number' ? Number(value.toPrecision(15)) : value, isLocked);
+        const rounded = typeof value === 'number' ? Number(value.toPrecision(15)) : value;
+        field.show(rounded, Boolean(lock), problem && sentence(problem.message.replace(key, specs[i].label)));
       });
     },
+    drop: (reason: string) => fields.forEach((field) => field.drop(reason)),
   };
 }

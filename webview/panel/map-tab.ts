@@ -9,7 +9,7 @@ import { lengthText, shapeKind } from '../words.js';
 import { dropdown, iconButton, note, section } from './controls.js';
 import { numberField } from './field.js';
 import { List } from './list.js';
-import { mapFields, type FieldSpec } from './map-fields.js';
+import { FIELD_KEYS, mapFields, type FieldSpec } from './map-fields.js';
 import { shapeForm } from './shape-form.js';
 
 const WIDEST_BRUSH = 101;
@@ -18,6 +18,7 @@ const setting = (label: string, path: string, rule: FieldSpec['rule'], title: st
   ...{ label, path: path.split('.'), rule, title, placeholder: 'default' },
   ...(suffix !== undefined && { suffix }),
 });
+const NAME: FieldSpec = { label: 'Map name', path: ['name'], rule: 'text' };
 const ROBOT = [
   setting('Robot width', 'robot.width', 'positive', 'Side of its square footprint'),
   setting('Passage', 'robot.passage', 'nonNegative', 'Narrowest way that it can pass; 0 makes it a point'),
@@ -33,16 +34,18 @@ const BLOCKS = [
 const minArea = (unit: string) =>
   setting('Smallest area', 'goal.minArea', 'nonNegative', 'Smaller regions need not be reached', `${unit}²`);
 
-function settingsGrid(specsIn: (unit: string) => FieldSpec[]): HTMLElement {
-  const grid = html('div', { class: 'fields' });
+function settingsGrid(specsIn: (unit: string) => FieldSpec[], style = ''): HTMLElement {
+  const grid = html('div', { class: `fields ${style}` });
+  let fields: ReturnType<typeof mapFields> | undefined;
   const fieldsIn = memo((unit: string) => {
-    const fields = mapFields(specsIn(unit), unit);
+    fields?.drop('The unit has changed.');
+    fields = mapFields(specsIn(unit), unit);
     fill(grid, ...fields.elements);
     return fields;
   });
   store.watch(
-    ['ground', 'layout', 'lock'],
-    ({ ground, layout, lock }) => layout && fieldsIn(ground!.unit).show(layout, Boolean(lock)),
+    ['ground', 'layout', ...FIELD_KEYS],
+    (state) => state.layout && fieldsIn(state.ground!.unit).show(state.layout, state),
   );
   return grid;
 }
@@ -51,10 +54,20 @@ function brushForm(): HTMLElement {
   const change = (changes: Partial<Brush>) => store.update({ brush: { ...store.state.brush, ...changes } });
   const modes = { height: 'Set the height', mend: 'Mend holes', unknown: 'Make unknown' };
   const mode = dropdown('Brush mode', modes, (mode) => change({ mode }));
-  const width = numberField('Brush width', 'count', (cells) => change({ width: Math.min(cells!, WIDEST_BRUSH) }), {
-    suffix: 'cells',
-  });
-  const height = numberField('Brush height', 'any', (height) => change({ height }), { placeholder: 'a block higher' });
+  const width = numberField(
+    'Brush width',
+    'count',
+    { take: (cells) => change({ width: Math.min(cells!, WIDEST_BRUSH) }) },
+    {
+      suffix: 'cells',
+    },
+  );
+  const height = numberField(
+    'Brush height',
+    'any',
+    { take: (height) => change({ height }) },
+    { placeholder: 'a block higher' },
+  );
   const form = section('Brush', mode, html('div', { class: 'fields' }, width.element, height.element));
   store.watch(['tool', 'brush'], ({ tool, brush }) => {
     form.hidden = tool !== 'brush';
@@ -123,5 +136,9 @@ export const mapTab = (): HTMLElement[] => [
   section(
     'Blocks',
     settingsGrid(() => BLOCKS),
+  ),
+  section(
+    'Map',
+    settingsGrid(() => [NAME], 'named'),
   ),
 ];

@@ -6,7 +6,7 @@ import { setAtOnce } from '../toolkit.js';
 import { deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { shapeKind } from '../words.js';
 import { button, section } from './controls.js';
-import { mapFields, type FieldSpec } from './map-fields.js';
+import { FIELD_KEYS, mapFields, type FieldSpec } from './map-fields.js';
 
 const PLACED: FieldSpec[] = [
   { label: 'Name', path: ['name'], rule: 'text' },
@@ -36,23 +36,26 @@ export function shapeForm(): HTMLElement {
   const grid = html('div', { class: 'fields named' });
   const actions = [button('Duplicate', duplicateSelected), button('Delete', deleteSelected)];
   const form = section(title, grid, html('div', { class: 'actions' }, ...actions));
-  // The fields are kept while their shape is, so that an edit does not take the focus away.
-  const fieldsFor = memo((index: number, type: Shape['type'], unit: string) => {
-    const fields = mapFields(
-      FIELDS[type].map((spec) => ({ ...spec, path: ['shapes', index, ...spec.path] })),
-      unit,
-    );
+  let index = -1;
+  let fields: ReturnType<typeof mapFields> | undefined;
+  const dropTyping = () => fields?.drop('Its shape has changed in the text.');
+  // The fields are kept when their shape is edited or renumbered, and with them the focus and the typing.
+  const fieldsFor = memo((type: Shape['type'], unit: string) => {
+    dropTyping();
+    fields = mapFields(FIELDS[type], unit, () => ['shapes', index]);
     fill(grid, ...fields.elements);
     return fields;
   });
-  store.watch(['selection', 'layout', 'ground', 'lock', 'preview'], (state) => {
+  store.watch(['selection', 'layout', 'ground', 'preview', ...FIELD_KEYS], (state) => {
     const { selection, layout, ground, lock, preview } = state;
     const shape = selectedShape(state);
+    if (!shape) dropTyping();
     form.hidden = !shape;
     if (!shape) return;
+    index = selection!.index;
     title.textContent = `Selected ${shapeKind(shape)}`;
-    const shapes = layout!.shapes.with(selection!.index, preview?.shape ?? shape);
-    fieldsFor(selection!.index, shape.type, ground!.unit).show({ ...layout!, shapes }, Boolean(lock));
+    const shapes = layout!.shapes.with(index, preview?.shape ?? shape);
+    fieldsFor(shape.type, ground!.unit).show({ ...layout!, shapes }, state);
     for (const action of actions) setAtOnce(action, { disabled: Boolean(lock) });
   });
   return form;

@@ -17,7 +17,8 @@ function timeline(): HTMLElement {
     play.ariaLabel = play.title = run ? 'Pause the build' : 'Play the build';
     fill(play, icon(run ? 'pause' : 'play'));
   };
-  const showPlan = () => store.update({ selection: undefined, layers: { ...store.state.layers, plan: true } });
+  const showPlan = () =>
+    store.update({ selection: undefined, bookmark: undefined, layers: { ...store.state.layers, plan: true } });
   const play = iconButton('play', 'Play the build', () => {
     if (playing) return setPlaying();
     const run = {};
@@ -29,7 +30,7 @@ function timeline(): HTMLElement {
     );
   });
   const track = slider('Pieces built', (built) => {
-    if (store.state.selection || !store.state.layers.plan) showPlan();
+    if (store.state.selection || store.state.bookmark || !store.state.layers.plan) showPlan();
     store.update({ built: built < store.state.plan!.blocks ? built : undefined });
   });
   const count = html('span', { class: 'value' });

@@ -1,14 +1,12 @@
 import type { Structure } from '../../src/structures/structure.js';
 import { onGround } from '../geometry/ground.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
-import { selectedShape, store } from '../state/state.js';
+import { selectedShape, store, type Selection } from '../state/state.js';
 import type { Stage } from './stage.js';
 
 /** Shows what was selected in a list, in a lens or in the text. What was clicked on the map is in sight already. */
 export function keepSelectionInSight({ framing, surface }: Stage): void {
-  // A selection that was remembered comes with its own camera.
-  const remembered = store.state.selection;
-  let shown = remembered;
+  let shown: Selection | undefined;
   const showStructures = (structures: Structure[]) =>
     framing.bringIntoSight(
       structures.flatMap(({ start, end }) => [start, end].map((point) => onGround(store.state.ground!, point))),
@@ -19,7 +17,8 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
     const { selection, ground, plan } = state;
     if (!selection || selection === shown || !ground || (!plan && selection.kind !== 'shape')) return;
     shown = selection;
-    if (document.hasFocus() && document.activeElement === surface) return;
+    // A selection that is carried over comes with its own camera.
+    if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;
     const { kind, index } = selection;
     const shape = selectedShape(state);
     const region = kind === 'region' ? plan?.regions[index] : undefined;
@@ -34,7 +33,7 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
   });
   store.watch(['branch', 'route'], ({ branch, route }) => {
     const { selection } = store.state;
-    if (selection === remembered) return;
+    if (selection?.isCarriedOver) return;
     if (branch) showStructures(branch.culprits);
     if (route && selection?.kind === 'region' && !selection.point) framing.bringIntoSight(route.points);
   });

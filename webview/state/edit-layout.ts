@@ -1,5 +1,5 @@
 import type { MapEdit } from '../../src/map/edit.js';
-import type { JsonPath } from '../../src/map/problems.js';
+import { describePath, type JsonPath } from '../../src/map/problems.js';
 import type { Layout } from '../../src/protocol/view.js';
 
 function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {
@@ -13,17 +13,25 @@ function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): 
   return item === undefined ? items.toSpliced(step, 1) : items.toSpliced(step, 1, item);
 }
 
+// A setting that is taken out falls back on a default, which only the next scene can tell.
+const hasDefault = (path: JsonPath) =>
+  ['robot', 'blocks', 'goal.minArea'].some((start) => path.join('.').startsWith(start));
+
+/** The paths of the settings that are left to their defaults, after one more edit. */
+export function editEmptied(emptied: string[], edit: MapEdit): string[] {
+  if (!('path' in edit) || !hasDefault(edit.path)) return emptied;
+  const path = describePath(edit.path);
+  return edit.kind === 'remove' ? [...emptied, path] : emptied.filter((other) => other !== path);
+}
+
 /** What an edit of the text will make of a layout. */
 export function editLayout(layout: Layout, edit: MapEdit): Layout {
   const { shapes } = layout;
   switch (edit.kind) {
     case 'set':
       return withValue(layout, edit.path, edit.value) as Layout;
-    case 'remove': {
-      // A setting that is taken out falls back on a default, which only the next scene can tell.
-      const hasDefault = ['robot', 'blocks', 'goal.minArea'].some((start) => edit.path.join('.').startsWith(start));
-      return hasDefault ? layout : (withValue(layout, edit.path, undefined) as Layout);
-    }
+    case 'remove':
+      return hasDefault(edit.path) ? layout : (withValue(layout, edit.path, undefined) as Layout);
     case 'addShape':
       return { ...layout, shapes: [...shapes, edit.shape] };
     case 'duplicateShape':

@@ -2,8 +2,9 @@
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Layout } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { editLayout } from './edit-layout.js';
-import { selectedShape, store } from './state.js';
+import { editEmptied, editLayout } from './edit-layout.js';
+import { followShape } from './follow-shape.js';
+import { store } from './state.js';
 
 /** The last layout that came from the text. */
 let known: { layout: Layout; version: number } | undefined;
@@ -17,13 +18,24 @@ let unanswered = 0;
 export const layoutVersion = (): number => known?.version ?? -1;
 
 export function commit(edits: MapEdit[], version = layoutVersion()): void {
-  const { layout, lock } = store.state;
+  const { layout, emptied, lock } = store.state;
   if (lock) return store.update({ notice: lock });
   if (!layout || edits.length === 0) return;
   unanswered++;
   send({ type: 'edit', version, edits });
   // An edit from before that is about to be refused, and may name a shape that has gone.
-  if (version >= foreignVersion) store.update({ layout: edits.reduce(editLayout, layout), notice: undefined });
+  if (version < foreignVersion) return;
+  store.update({
+    layout: edits.reduce(editLayout, layout),
+    emptied: edits.reduce(editEmptied, emptied),
+    notice: undefined,
+  });
+}
+
+/** VS Code would take the key at once, and undo the step before an edit that is still on its way. */
+export function stepThroughHistory(step: 'undo' | 'redo'): boolean {
+  if (unanswered > 0) send({ type: 'history', step });
+  return unanswered > 0;
 }
 
 export function adoptLayout(layout: Layout, version: number): void {
@@ -33,20 +45,28 @@ export function adoptLayout(layout: Layout, version: number): void {
 }
 
 function settle(): void {
-  if (unanswered === 0 && known && known.version >= ownVersion) store.update({ layout: known.layout });
-  if (store.state.selection?.kind === 'shape' && !selectedShape(store.state)) store.update({ selection: undefined });
+  if (unanswered === 0 && known && known.version >= ownVersion) showLayout(known.layout);
   updateLock();
 }
 
+function showLayout(layout: Layout): void {
+  const { selection, layout: before = layout } = store.state;
+  store.update({ layout, emptied: [] });
+  if (selection?.kind !== 'shape') return;
+  const index = followShape(before.shapes, selection.index, layout.shapes);
+  if (index === undefined) store.update({ selection: undefined });
+  else if (index !== selection.index) store.update({ selection: { kind: 'shape', index, isCarriedOver: true } });
+}
+
 function updateLock(): void {
-  const { report } = store.state;
+  const { report, notice, lock: oldLock } = store.state;
   // What the view itself has broken, it may mend.
   const isInStep = unanswered > 0 || report?.version === known?.version || report?.version === ownVersion;
   let lock: string | undefined;
   if (report?.readOnly) lock = 'This map is read-only.';
   else if (!known || (!isInStep && report?.state !== 'running'))
     lock = 'The view is behind the text, so it cannot edit.';
-  store.update({ lock });
+  store.update({ lock, notice: notice === oldLock && lock !== oldLock ? undefined : notice });
 }
 
 export function followEdits(): void {

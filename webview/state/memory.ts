@@ -1,11 +1,19 @@
 import { remembered } from '../host.js';
+import { bookmarkOf, type Bookmark } from './bookmark.js';
 import { store, type State } from './state.js';
 
-const KEYS = ['selection', 'layers', 'tab', 'tool', 'brush', 'isTopView'] as const;
+const KEYS = ['layers', 'tab', 'tool', 'brush', 'isTopView'] as const;
+
+const choicesOf = (state: Partial<State>): Partial<State> =>
+  Object.fromEntries(KEYS.filter((key) => key in state).map((key) => [key, state[key]]));
 
 /** Brings back how the view was set up before a tab switch or a reload. */
 export function rememberChoices(): void {
-  const memory = remembered<Partial<State>>('choices');
-  store.update(memory.get() ?? {});
-  store.watch(KEYS, (state) => memory.set(Object.fromEntries(KEYS.map((key) => [key, state[key]]))));
+  const choices = remembered<Partial<State>>('choices');
+  const place = remembered<Bookmark | undefined>('bookmark');
+  store.update({ ...choicesOf(choices.get() ?? {}), bookmark: place.get() });
+  store.watch(KEYS, (state) => choices.set(choicesOf(state)));
+  store.watch(['selection', 'built', 'bookmark', 'layout', 'plan', 'search'], (state) =>
+    place.set(bookmarkOf(state) ?? state.bookmark),
+  );
 }

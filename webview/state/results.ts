@@ -2,8 +2,9 @@
 import type { ResultParts } from '../../src/protocol/view.js';
 import { groundOf } from '../geometry/ground.js';
 import { receive } from '../host.js';
+import { bookmarkOf, findBookmark } from './bookmark.js';
 import { adoptLayout } from './editing.js';
-import { store, type State } from './state.js';
+import { store } from './state.js';
 
 /** Most plans follow their terrain within this time. Showing the two together saves a frame and a flicker. */
 const PLAN_WAIT_MS = 150;
@@ -13,19 +14,35 @@ let timer: number | undefined;
 
 function show(): void {
   const { terrain, plan, search } = waiting;
-  const { report, selection, isPlanStale } = store.state;
-  const changes: Partial<State> = {};
+  const { report, isPlanStale } = store.state;
   waiting = {};
-  if (terrain) Object.assign(changes, { ground: groundOf(terrain), isGroundStale: false });
   if (plan || (terrain && isPlanStale)) {
-    Object.assign(changes, { plan, search, isPlanStale: false, built: undefined });
-    // Only a shape keeps its number from one plan to the next.
-    const isRenumbered = selection?.kind === 'region' ? isPlanStale : selection?.kind !== 'shape';
-    if (store.state.plan && isRenumbered) changes.selection = undefined;
+    leavePlan();
+    store.update({ plan, search, isPlanStale: false });
   }
-  if (search) changes.search = search;
-  store.update(changes);
-  if (terrain) adoptLayout(terrain.layout, report!.version);
+  if (search) store.update({ search });
+  if (terrain) {
+    store.update({ ground: groundOf(terrain), isGroundStale: false });
+    adoptLayout(terrain.layout, report!.version);
+  }
+  returnToBookmark();
+}
+
+/** Each plan numbers its parts anew. A better plan of the same run may have the same ones; a new run ends the choice. */
+function leavePlan(): void {
+  const { plan, selection, bookmark, isPlanStale } = store.state;
+  if (!plan || selection?.kind === 'shape') return;
+  const left = isPlanStale ? undefined : (bookmarkOf(store.state) ?? bookmark);
+  store.update({ selection: undefined, built: undefined, bookmark: left });
+}
+
+function returnToBookmark(): void {
+  const { bookmark, selection, built, search } = store.state;
+  if (!bookmark) return;
+  const hasMovedOn = selection !== undefined || built !== undefined;
+  const place = hasMovedOn ? undefined : findBookmark(bookmark, store.state);
+  // The record of the search comes with the last plan.
+  if (place || hasMovedOn || search) store.update({ ...place, bookmark: undefined });
 }
 
 export function followResults(): void {
@@ -34,7 +51,9 @@ export function followResults(): void {
     if (isNewRun) waiting = {};
     // A synthesis that fails takes back the plans that it had found.
     if (isNewRun || report.state === 'failed') store.update({ isPlanStale: oldPlan !== undefined });
-    if (isNewRun && report.version !== oldReport?.version) store.update({ isGroundStale: ground !== undefined });
+    // A notice is about the text as it was.
+    if (isNewRun && report.version !== oldReport?.version)
+      store.update({ isGroundStale: ground !== undefined, notice: undefined });
     store.update({ report });
 
     waiting = { terrain: terrain ?? waiting.terrain, plan: plan ?? waiting.plan, search: search ?? waiting.search };

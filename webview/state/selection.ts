@@ -1,6 +1,7 @@
 import { receive, send } from '../host.js';
 import { layoutVersion } from './editing.js';
 import { store, type Selection, type TabName } from './state.js';
+import { leaveField } from './typing.js';
 
 const TAB_OF: Record<Selection['kind'], TabName> = {
   region: 'plan',
@@ -10,7 +11,8 @@ const TAB_OF: Record<Selection['kind'], TabName> = {
 };
 
 function showSelection(selection?: Selection): void {
-  store.update({ selection, built: undefined });
+  leaveField();
+  store.update({ selection, built: undefined, bookmark: undefined });
   if (selection) store.update({ tab: TAB_OF[selection.kind], tool: selection.kind === 'shape' ? 'select' : 'inspect' });
 }
 
@@ -23,16 +25,21 @@ export function select(selection?: Selection): void {
 
 /** Selects what a code lens or the text's cursor points at. */
 export function followSelectionsOfText(): void {
-  receive('reveal', ({ target }) => {
-    if (target.kind === 'plan') store.update({ selection: undefined, built: undefined, tab: 'plan' });
-    else showSelection(target);
-  });
   let cursor: { version: number; shape: number } | undefined;
   const follow = () => {
     if (!cursor || cursor.version > layoutVersion()) return;
     if (cursor.version === layoutVersion()) showSelection({ kind: 'shape', index: cursor.shape });
     cursor = undefined;
   };
+  receive('reveal', ({ target }) => {
+    if (target.kind === 'shape') {
+      // Its number is that in the current text, which the scene may not show yet.
+      cursor = { version: store.state.report!.version, shape: target.index };
+      return follow();
+    }
+    showSelection(target.kind === 'plan' ? undefined : target);
+    store.update({ tab: 'plan' });
+  });
   receive('cursor', (message) => {
     cursor = message;
     follow();

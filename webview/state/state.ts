@@ -4,12 +4,17 @@ import type { Plan } from '../../src/plan/types.js';
 import type { AnalysisScene, Answer, Layout, Point3, QueryKind, Report } from '../../src/protocol/view.js';
 import type { Ground } from '../geometry/ground.js';
 import { DARK, type Palette } from '../picture/palette.js';
+import type { Bookmark } from './bookmark.js';
 import { Store } from './store.js';
 
-export type Selection =
+export type Selection = (
   | { kind: 'shape' | 'structure' | 'branch'; index: number }
   /** `point` is where the region was clicked. */
-  | { kind: 'region'; index: number; point?: Point };
+  | { kind: 'region'; index: number; point?: Point }
+) & {
+  /** It is an earlier choice, found again in a new text, plan or page. */
+  isCarriedOver?: boolean;
+};
 
 const DEFAULT_LAYERS = {
   regions: true,
@@ -51,6 +56,8 @@ export interface State extends Answers {
   ground?: Ground;
   /** The ground's layout, with the view's own edits that have not yet come back. */
   layout?: Layout;
+  /** The paths that those edits have taken out. Only the next scene can tell their defaults. */
+  emptied: string[];
   plan?: Plan;
   search?: AnalysisScene;
   /** Whether they are left over from an earlier run. */
@@ -60,6 +67,8 @@ export interface State extends Answers {
   lock?: string;
 
   selection?: Selection;
+  /** An earlier selection or place in the build, which a result that is still to come may bring back. */
+  bookmark?: Bookmark;
   layers: Layers;
   tab: TabName;
   tool: ToolName;
@@ -76,6 +85,7 @@ export interface State extends Answers {
 }
 
 export const store = new Store<State>({
+  emptied: [],
   isGroundStale: false,
   isPlanStale: false,
   layers: DEFAULT_LAYERS,

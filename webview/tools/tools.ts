@@ -31,6 +31,7 @@ export function chooseTool(tool: ToolName): void {
     tool,
     preview: undefined,
     notice: undefined,
+    bookmark: undefined,
     tab: tool !== 'inspect' ? 'map' : tab === 'map' ? 'plan' : tab,
     selection: keepsSelection ? selection : undefined,
   });

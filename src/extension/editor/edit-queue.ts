@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/errors.js';
 import type { MapEdit } from '../../map/edit.js';
+import type { Draft } from '../../protocol/view.js';
 
 export interface EditTarget {
   version(): number;
@@ -16,6 +17,7 @@ const STALE = { refusal: 'The text has changed since, so that edit was not made.
  * gestures has changed the text since, as when an arrow key is held down.
  */
 export class EditQueue {
+  draft?: Draft;
   private own = { from: -1, to: -1 };
   private last: Promise<unknown> = Promise.resolve();
 
@@ -25,6 +27,20 @@ export class EditQueue {
     const outcome = this.last.then(() => this.apply(madeOn, edits)).catch((error) => ({ refusal: messageOf(error) }));
     this.last = outcome;
     return outcome;
+  }
+
+  /** Resolves when the edits that have been pushed are made or refused. */
+  async idle(): Promise<void> {
+    await this.last;
+  }
+
+  /** Makes the draft's edits after all the others. Resolves to the reason if what was typed is not in the text. */
+  async flush(): Promise<string | undefined> {
+    const { draft } = this;
+    this.draft = undefined;
+    if (!draft || 'fault' in draft) return this.idle().then(() => draft?.fault);
+    const outcome = await this.push(draft.version, draft.edits);
+    return 'refusal' in outcome ? outcome.refusal : undefined;
   }
 
   private async apply(madeOn: number, edits: MapEdit[]): Promise<Outcome> {

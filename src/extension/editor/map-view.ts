@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import type { FromView, RevealTarget, ToView } from '../../protocol/view.js';
-import { showError } from '../notify.js';
+import { fileNameOf } from '../documents.js';
+import { plain, showError } from '../notify.js';
 import { isReadOnly } from '../read-only.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import { settingsFor } from '../synthesis/settings.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
+import { DocumentTarget } from './document-target.js';
 import { EditQueue } from './edit-queue.js';
 import { reportOf } from './report.js';
 import { TextLink } from './text-link.js';
@@ -13,6 +15,7 @@ import { TextLink } from './text-link.js';
 export class MapView implements vscode.Disposable {
   private readonly edits: EditQueue;
   private readonly text: TextLink;
+  private readonly hold: vscode.Disposable;
   private readonly resources: vscode.Disposable;
   private isReady = false;
   private readOnly = false;
@@ -25,17 +28,15 @@ export class MapView implements vscode.Disposable {
     readonly panel: vscode.WebviewPanel,
     private readonly service: SynthesisService,
   ) {
-    this.edits = new EditQueue({
-      version: () => document.version,
-      apply: (version, edits) => service.edit(document, version, edits),
-    });
+    this.edits = new EditQueue(new DocumentTarget(document, service));
     this.text = new TextLink(document, service, (version, shape) => this.post({ type: 'cursor', version, shape }));
+    this.hold = service.hold(document);
     this.resources = vscode.Disposable.from(
       this.text,
-      service.hold(document),
       service.onDidChange((change) => change.document === document && change.synthesis && this.report()),
       panel.webview.onDidReceiveMessage((message: FromView) => this.hear(message).catch(showError)),
-      panel.onDidChangeViewState(() => !panel.visible && this.forgetPage()),
+      panel.onDidChangeViewState(() => !panel.visible && void this.forgetPage()),
+      vscode.workspace.onWillSaveTextDocument((event) => event.document === document && this.prepareSave(event)),
       vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('files') && this.checkAccess()),
     );
   }
@@ -53,7 +54,8 @@ export class MapView implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.forgetPage();
+    // The last edits need the document's worker.
+    void this.forgetPage().finally(() => this.hold.dispose());
     this.resources.dispose();
   }
 
@@ -73,6 +75,12 @@ export class MapView implements vscode.Disposable {
       }
       case 'edit':
         return this.post({ type: 'edited', ...(await this.edits.push(message.version, message.edits)) });
+      case 'draft':
+        this.edits.draft = message.draft;
+        return this.isReady || this.flushEdits();
+      case 'history':
+        await this.edits.idle();
+        return this.panel.active && vscode.commands.executeCommand(message.step);
       case 'command':
         return vscode.commands.executeCommand(`rampwright.${message.command}`, document.uri);
       case 'setSearch':
@@ -98,6 +106,18 @@ export class MapView implements vscode.Disposable {
     );
   }
 
+  private prepareSave(event: vscode.TextDocumentWillSaveEvent): void {
+    // A save on a timer falls in the middle of a word, and another follows when the word has been written.
+    if (event.reason === vscode.TextDocumentSaveReason.AfterDelay) return;
+    if (this.edits.draft) this.post({ type: 'saving' });
+    event.waitUntil(this.flushEdits());
+  }
+
+  private async flushEdits(): Promise<void> {
+    const fault = await this.edits.flush();
+    if (fault) void vscode.window.showWarningMessage(plain(`${fileNameOf(this.document.uri)}: ${fault}`));
+  }
+
   private async checkAccess(): Promise<void> {
     const readOnly = await isReadOnly(this.document);
     if (readOnly === this.readOnly) return;
@@ -113,9 +133,10 @@ export class MapView implements vscode.Disposable {
     this.lastSent = synthesis;
   }
 
-  private forgetPage(): void {
+  private forgetPage(): Promise<void> {
     this.isReady = false;
     for (const resolve of this.captures.splice(0)) resolve();
+    return this.flushEdits();
   }
 
   private post(message: ToView): void {

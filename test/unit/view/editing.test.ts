@@ -36,9 +36,24 @@ test('an edit that fails is refused with its cause', async () => {
   expect(await queue.push(1, [])).toEqual({ refusal: 'It is read-only.' });
 });
 
+test('a draft is written once, after the edits before it, and one that cannot be says why', async () => {
+  const made = [];
+  const queue = new EditQueue({ version: () => 1 + made.length, apply: async (_, edits) => made.push(edits) > 0 });
+  const [moving, naming] = ['center', 'name'].map((key) => [{ kind: 'set', path: [key], value: 1 }]);
+  queue.draft = { version: 1, edits: naming };
+  void queue.push(1, moving);
+  expect([await queue.flush(), await queue.flush()]).toEqual([undefined, undefined]);
+  expect(made).toEqual([moving, naming]);
+  queue.draft = { fault: 'Enter a number.' };
+  expect(await queue.flush()).toBe('Enter a number.');
+  made.push('from elsewhere');
+  queue.draft = { version: 3, edits: naming };
+  expect(await queue.flush()).toMatch(/text has changed/);
+});
+
 test('the view foresees what its edits make of the text', () => {
   let text = JSON.stringify({ cellSize: 2, size: [40, 40], shapes: [BOX] });
-  const layoutOf = ({ shapes, robot, blocks, goal }) => ({ shapes, robot, blocks, goal });
+  const layoutOf = ({ name, shapes, robot, blocks, goal }) => ({ name, shapes, robot, blocks, goal });
   for (const edit of [
     { kind: 'duplicateShape', index: 0 },
     { kind: 'set', path: ['shapes', 1, 'center', 0], value: 10 },
@@ -49,6 +64,8 @@ test('the view foresees what its edits make of the text', () => {
     { kind: 'set', path: ['goal', 'reach', 0], value: [1, 1] },
     { kind: 'set', path: ['robot', 'maxStep'], value: 3 },
     { kind: 'remove', path: ['goal', 'reach'] },
+    { kind: 'set', path: ['name'], value: 'lab' },
+    { kind: 'remove', path: ['name'] },
   ]) {
     const foreseen = editLayout(layoutOf(parseMap(text)), edit);
     text = applyTextEdits(text, editMap(text, [edit]));

@@ -1,0 +1,65 @@
+// What the user is looking at, in terms that outlast the numbers of one result.
+import { nodeAt } from '../../src/map/height-map.js';
+import type { Shape } from '../../src/map/schema.js';
+import type { Plan, PlanRegion } from '../../src/plan/types.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { followShape } from './follow-shape.js';
+import type { Selection, State } from './state.js';
+
+export type Bookmark =
+  { index: number; shapes: Shape[] } | { selection: Selection; mark: string } | { built: number; mark: string };
+
+type Result = Pick<State, 'ground' | 'layout' | 'plan' | 'search'>;
+type Place = Pick<State, 'selection' | 'built'>;
+
+/** A bookmark is written out whenever the camera rests. */
+const MOST_SHAPES = 2000;
+
+const markOf = (...parts: unknown[]) => JSON.stringify(parts);
+const markOfStructure = ({ start, end, blocks }: Structure) => markOf(start, end, blocks);
+const markOfRegion = ({ point, height, area }: PlanRegion) => markOf(point, height, area);
+const markOfBuild = ({ blocks, structures }: Plan) =>
+  markOf(blocks, structures.length, structures.slice(0, 50).map(markOfStructure));
+
+/** There is none past the last of a kind. */
+function markAt(kind: Selection['kind'], index: number, { plan, search }: Result): string | undefined {
+  if (kind === 'region') return plan?.regions[index] && markOfRegion(plan.regions[index]);
+  if (kind === 'structure') return plan?.structures[index] && markOfStructure(plan.structures[index]);
+  const branch = search?.branches[index];
+  return branch && markOf(plan?.stats.candidates, index, branch, search.conflicts[branch.conflict ?? -1]);
+}
+
+function indexOfMark(kind: Selection['kind'], wanted: string, result: Result): number | undefined {
+  for (let index = 0; ; index++) {
+    const mark = markAt(kind, index, result);
+    if (!mark) return undefined;
+    if (mark === wanted) return index;
+  }
+}
+
+export function bookmarkOf(state: Place & Result): Bookmark | undefined {
+  const { selection, built, layout, plan } = state;
+  if (!selection) return plan && built !== undefined ? { built, mark: markOfBuild(plan) } : undefined;
+  const { kind, index } = selection;
+  if (kind === 'shape')
+    return layout && layout.shapes.length <= MOST_SHAPES ? { index, shapes: layout.shapes } : undefined;
+  const mark = markAt(kind, index, state);
+  return mark ? { selection, mark } : undefined;
+}
+
+/** Where a bookmark is in a result, if it is there. */
+export function findBookmark(bookmark: Bookmark, result: Result): Place | undefined {
+  const { ground, layout, plan } = result;
+  if ('built' in bookmark) return plan && markOfBuild(plan) === bookmark.mark ? { built: bookmark.built } : undefined;
+  if ('shapes' in bookmark) {
+    const index = layout && followShape(bookmark.shapes, bookmark.index, layout.shapes);
+    return index === undefined ? undefined : { selection: { kind: 'shape', index, isCarriedOver: true } };
+  }
+  const index = indexOfMark(bookmark.selection.kind, bookmark.mark, result);
+  if (index === undefined) return undefined;
+  const selection = { ...bookmark.selection, index, isCarriedOver: true };
+  // Something else may now stand where a region was clicked.
+  if (selection.kind === 'region' && selection.point && ground?.regions[nodeAt(ground, ...selection.point)] !== index)
+    delete selection.point;
+  return { selection };
+}
