@@ -11,7 +11,7 @@ export type Point3 = [x: number, y: number, z: number];
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
-export type Layout = Pick<HeightMap, 'shapes' | 'robot' | 'blocks' | 'goal'>;
+export type Layout = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
@@ -127,6 +127,9 @@ export interface ResultParts {
 
 export type HostCommand = 'synthesize' | 'cancel' | 'newMap' | 'exportPlan';
 
+/** What is typed in a field and not yet in the text: the edits that would put it there, or why it cannot go there. */
+export type Draft = { version: number; edits: MapEdit[] } | { fault: string };
+
 export type ToView =
   /** `isNewRun`: whatever came before is out of date. */
   | ({ type: 'report'; report: Report; isNewRun: boolean } & ResultParts)
@@ -135,6 +138,8 @@ export type ToView =
   | { type: 'edited'; version?: number; refusal?: string }
   | { type: 'reveal'; target: RevealTarget }
   | { type: 'cursor'; version: number; shape: number }
+  /** The document is about to be saved, with the draft. */
+  | { type: 'saving' }
   | { type: 'capture' };
 
 export type FromView =
@@ -142,6 +147,10 @@ export type FromView =
   | { type: 'query'; id: number; version: number; query: Query }
   /** `version` is that of the text which the gesture was made on. */
   | { type: 'edit'; version: number; edits: MapEdit[] }
+  /** Replaces the last one. The page gets no word before it is thrown away, so the host keeps this for it. */
+  | { type: 'draft'; draft?: Draft }
+  /** To be done after the edits that are on their way. */
+  | { type: 'history'; step: 'undo' | 'redo' }
   | { type: 'command'; command: HostCommand }
   | { type: 'setSearch'; search: SearchName }
   | { type: 'showProblem'; place: Problem['place'] }
