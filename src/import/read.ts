@@ -5,7 +5,7 @@ import { readBytes } from '../base/files.js';
 import { EXTENSIONS } from './extensions.js';
 import { FORMATS, UNSUPPORTED } from './formats.js';
 import { MAX_BYTES } from './limits.js';
-import type { Scene } from './scene.js';
+import type { OnSideFile, Scene } from './scene.js';
 
 const HEAD_BYTES = 1024;
 
@@ -50,12 +50,12 @@ function chooseFormat(bytes: Buffer, extension: string) {
 }
 
 /** Reads a file's bytes by what they hold; the name decides only between formats that have no signature. */
-export async function decodeScene(content: Uint8Array, path: string): Promise<Scene> {
+export async function decodeScene(content: Uint8Array, path: string, onSideFile?: OnSideFile): Promise<Scene> {
   const bytes = withoutTextMarks(Buffer.from(content.buffer, content.byteOffset, content.length));
   if (bytes.length === 0) throw new RampwrightError('the file is empty');
   const extension = extname(path).slice(1).toLowerCase();
   const { named, found } = chooseFormat(bytes, extension);
-  const scene = await (await found.load())(bytes, path);
+  const scene = await (await found.load())(bytes, path, onSideFile);
   if (named?.signature && named !== found) {
     (scene.notes ??= []).push(`The file is named .${extension}, but holds ${found.name} data and was read as that.`);
   }
@@ -72,10 +72,10 @@ export async function naming<T>(path: string, work: () => T | Promise<T>): Promi
   }
 }
 
-export async function readScene(path: string): Promise<Scene> {
+export async function readScene(path: string, onSideFile?: OnSideFile): Promise<Scene> {
   const entry = await stat(path).catch(() => undefined);
   // A device or a pipe has no size to check, and may never end.
   if (entry && !entry.isFile() && !entry.isDirectory()) throw new RampwrightError(`${path} is not a regular file`);
   const bytes = await readBytes(path, MAX_BYTES);
-  return naming(path, () => decodeScene(bytes, path));
+  return naming(path, () => decodeScene(bytes, path, onSideFile));
 }

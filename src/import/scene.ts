@@ -53,4 +53,7 @@ export interface Table extends Described {
 /** What a reader makes of a file. */
 export type Scene = Geometry | Table;
 
-export type Reader = (bytes: Buffer, path: string) => Scene | Promise<Scene>;
+/** Hears of each file that the imported one refers to, before it is looked for. */
+export type OnSideFile = (path: string) => void;
+
+export type Reader = (bytes: Buffer, path: string, onSideFile?: OnSideFile) => Scene | Promise<Scene>;

@@ -1,5 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
+import type { OnSideFile } from '../scene.js';
 import { truncated } from './damage.js';
 import { itemOf, type Gltf } from './gltf-document.js';
 import { loadBuffer } from './gltf-files.js';
@@ -17,13 +18,13 @@ function cached<T>(load: (index: number) => T): (index: number) => T {
 }
 
 /** Gives a function that reads an accessor. Only the buffers that it needs are loaded and decompressed. */
-export function accessorReader(gltf: Gltf, binary: Uint8Array | undefined, path: string) {
+export function accessorReader(gltf: Gltf, binary: Uint8Array | undefined, path: string, onSideFile?: OnSideFile) {
   let heldBytes = 0;
   const hold = (bytes: number) => checkLimit('decompressed bytes', (heldBytes += bytes));
 
   const bufferAt = cached(async (index) => {
     const { uri } = itemOf(gltf.buffers, index, 'buffer');
-    const bytes = uri === undefined ? binary : await loadBuffer(uri, path);
+    const bytes = uri === undefined ? binary : await loadBuffer(uri, path, onSideFile);
     if (!bytes) throw new RampwrightError(`its buffer ${index} has no data`);
     if (bytes !== binary) hold(bytes.length);
     return bytes;

@@ -3,6 +3,7 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { RampwrightError } from '../../base/errors.js';
 import { readBytes } from '../../base/files.js';
 import { MAX_BYTES } from '../limits.js';
+import type { OnSideFile } from '../scene.js';
 import { quoted } from './damage.js';
 
 function isInside(folder: string, path: string): boolean {
@@ -20,7 +21,7 @@ function unescaped(uri: string): string {
 }
 
 /** The bytes of a buffer: embedded, or a file in the model's folder or below. A model names nothing else that we open. */
-export async function loadBuffer(uri: string, modelPath: string): Promise<Uint8Array> {
+export async function loadBuffer(uri: string, modelPath: string, onSideFile?: OnSideFile): Promise<Uint8Array> {
   const embedded = /^data:[^,]{0,100};base64,/i.exec(uri);
   if (embedded) return Buffer.from(uri.slice(embedded[0].length), 'base64');
   const refuse = (cause: string) => new RampwrightError(`its buffer ${quoted(uri)} ${cause}`);
@@ -32,6 +33,7 @@ export async function loadBuffer(uri: string, modelPath: string): Promise<Uint8A
   const missing = () => Promise.reject(refuse('is missing. Put the file beside the model.'));
   const folder = await realpath(dirname(modelPath)).catch(missing);
   if (/^(\/|[a-z]:)/i.test(name) || !isInside(folder, resolve(folder, name))) throw outside();
+  onSideFile?.(resolve(dirname(modelPath), name));
   // Again once links are followed.
   const path = await realpath(resolve(folder, name)).catch(missing);
   if (!isInside(folder, path)) throw outside();

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three/src/math/Vector3.js';
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry, OnSideFile } from '../scene.js';
 import { meshOf } from './geometry.js';
 import { accessorReader } from './gltf-accessors.js';
 import { itemOf, parseGltf, type Gltf } from './gltf-document.js';
@@ -28,7 +28,7 @@ function cornerAt(mode: number, triangle: number, corner: number): number {
 }
 
 /** glTF 2 and GLB, with node transforms, instances, quantised and sparse accessors, and meshopt compression. */
-export async function readGltf(bytes: Buffer, path: string): Promise<Geometry> {
+export async function readGltf(bytes: Buffer, path: string, onSideFile?: OnSideFile): Promise<Geometry> {
   const { gltf, binary } = parseGltf(bytes);
   const meshes = gltf.meshes.map((mesh) => partsOf(gltf, mesh));
   const placed = placeMeshes(gltf).filter(({ mesh, copies }) => itemOf(meshes, mesh, 'mesh').length > 0 && copies > 0);
@@ -40,7 +40,7 @@ export async function readGltf(bytes: Buffer, path: string): Promise<Geometry> {
   });
   if (pointCount === 0) throw new RampwrightError('its scene holds no meshes');
 
-  const read = accessorReader(gltf, binary, path);
+  const read = accessorReader(gltf, binary, path, onSideFile);
   const points = new Float64Array(3 * pointCount);
   const corners = new Uint32Array(3 * triangleCount);
   const point = new Vector3();
