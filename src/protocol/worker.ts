@@ -44,7 +44,7 @@ export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;
 
 /** What can be asked about the latest text and its job, with the answer to each. */
 export interface Requests {
-  /** The line of `expect`, from 0. */
+  /** The line of `expect`, from 0. A map that cannot be read and has none gives 0. */
   expectLine: { ask: null; answer: number | undefined };
   /** The cell of `heights` at an offset. */
   cell: { ask: number; answer: Cell | undefined };
