@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { RampwrightError } from '../base/errors.js';
 import type { Span } from '../protocol/worker.js';
 
 export const MAP_SUFFIX = '.heightmap.json';
@@ -27,6 +28,14 @@ export const rangeOf = (document: vscode.TextDocument, { offset, length }: Span)
 export const lengthOf = (document: vscode.TextDocument): number =>
   document.offsetAt(new vscode.Position(document.lineCount, 0));
 
+/** As one step of undo. */
+export async function replaceText(document: vscode.TextDocument, text: string): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, rangeOf(document, { offset: 0, length: lengthOf(document) }), text);
+  if (!(await vscode.workspace.applyEdit(edit)))
+    throw new RampwrightError(`${fileNameOf(document.uri)} could not be changed.`);
+}
+
 /** A document's text in at least one part, none of which takes long to join or copy. */
 export function* partsOf(document: vscode.TextDocument): Generator<string> {
   const length = lengthOf(document);
@@ -39,5 +48,6 @@ export function* partsOf(document: vscode.TextDocument): Generator<string> {
 export const uriOfTab = ({ input }: vscode.Tab): vscode.Uri | undefined =>
   input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
 
-export const tabsOf = (uri: vscode.Uri): vscode.Tab[] =>
-  vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter((tab) => isSameUri(uriOfTab(tab), uri));
+export const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
+
+export const tabsOf = (uri: vscode.Uri): vscode.Tab[] => allTabs().filter((tab) => isSameUri(uriOfTab(tab), uri));

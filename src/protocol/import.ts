@@ -23,18 +23,22 @@ export interface ToImportWorker {
   options: ImportOptions;
 }
 
-/** `map` comes with the phase `ready`, as UTF-8. */
+/** A file as it was just before it was read. The stamp differs after any change. */
+export interface SourceFile {
+  path: string;
+  stamp: string;
+}
+
+/** `map` comes with the phase `ready`, as UTF-8. `sources` come with every phase but `working`. */
 export interface FromImportWorker {
   state: ImportState;
   map?: Uint8Array;
+  sources?: SourceFile[];
 }
 
 /** The page numbers its requests, so that it can tell a state that answers an earlier one. */
 export type FromImportView =
   { type: 'convert'; request: number; options: ImportOptions } | { type: 'cancel' | 'save' | 'close' };
 
-export interface ToImportView {
-  request: number;
-  file: string;
-  state: ImportState;
-}
+/** `refresh` has the page ask again, with the settings that it shows. */
+export type ToImportView = { type: 'state'; request: number; file: string; state: ImportState } | { type: 'refresh' };

@@ -20,7 +20,7 @@ export function createForm(onChange: (isTyping: boolean) => void) {
     );
     const guess = html('span', { class: 'guess' });
     const row = html('div', { class: 'choice' }, html('label', { for: id }, label, guess), dropdown);
-    return { row, guess, given: () => values.find((value) => value === dropdown.value) };
+    return { row, guess, given: () => values.find((value) => !row.hidden && value === dropdown.value) };
   };
 
   const unit = choice('unit', 'Unit of the file', UNITS);
@@ -53,7 +53,7 @@ export function createForm(onChange: (isTyping: boolean) => void) {
   }
 
   function options(): ImportOptions {
-    const text = (field: typeof low) => field.value.trim() || undefined;
+    const text = (field: typeof low) => (!field.hidden && field.value.trim()) || undefined;
     return {
       unit: unit.given() as ImportOptions['unit'],
       up: up.given() as ImportOptions['up'],
@@ -76,7 +76,10 @@ export function createForm(onChange: (isTyping: boolean) => void) {
   }
 
   function show(state: ImportState): void {
+    const before = JSON.stringify(options());
     if ('kind' in state && state.kind) layOut(state.kind);
+    // A file that has changed may be of another kind, which lacks a setting that was given.
+    if (JSON.stringify(options()) !== before) return onChange(false);
     const missing = state.phase === 'unscaled' ? state.missing : [];
     cellSize.classList.toggle('missing', missing.includes('cellSize'));
     for (const end of [low, high]) end.classList.toggle('missing', missing.includes('heightRange') && !end.value);

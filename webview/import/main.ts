@@ -67,6 +67,7 @@ function show(state: ImportState): void {
 }
 
 window.addEventListener('message', ({ data }: MessageEvent<ToImportView>) => {
+  if (data.type === 'refresh') return convert();
   if (data.request !== request) return;
   title.textContent = `Import ${data.file}`;
   show(data.state);

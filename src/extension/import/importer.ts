@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../base/errors.js';
 import type { ImportOptions } from '../../import/options.js';
-import type { FromImportWorker, ImportState, ToImportWorker } from '../../protocol/import.js';
+import type { FromImportWorker, ImportState, SourceFile, ToImportWorker } from '../../protocol/import.js';
 
 /** Past this the worker is ended on its own. Without a limit it could take the whole extension host with it. */
 const HEAP_MEGABYTES = 2048;
@@ -10,6 +10,8 @@ const HEAP_MEGABYTES = 2048;
 export class Importer {
   /** The map for the latest options, once it is ready. */
   map?: Uint8Array;
+  /** The files that the latest answer was made from. None while one is awaited, or after a cancel. */
+  sources: SourceFile[] = [];
 
   private worker?: Worker;
   private isBusy = false;
@@ -24,6 +26,7 @@ export class Importer {
 
   convert(options: ImportOptions): void {
     this.map = undefined;
+    this.sources = [];
     this.waiting = this.isBusy ? options : undefined;
     if (this.isBusy) return;
     this.isBusy = true;
@@ -63,10 +66,11 @@ export class Importer {
     return worker;
   }
 
-  private receive({ state, map }: FromImportWorker): void {
+  private receive({ state, map, sources = [] }: FromImportWorker): void {
     this.isBusy = state.phase === 'working';
     if (!this.isBusy && this.waiting) return this.convert(this.waiting);
     this.map = map;
+    this.sources = sources;
     this.hear(state);
   }
 }

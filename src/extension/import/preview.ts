@@ -7,7 +7,15 @@ import type { Field } from '../../import/raster/field.js';
 import { resampled } from '../../import/raster/resample.js';
 import { readScene } from '../../import/read.js';
 import type { Scene } from '../../import/scene.js';
-import type { FromImportWorker, Picture, SourceKind, ToImportWorker } from '../../protocol/import.js';
+import type {
+  FromImportWorker,
+  ImportState,
+  Picture,
+  SourceFile,
+  SourceKind,
+  ToImportWorker,
+} from '../../protocol/import.js';
+import { changedAmong, stamped } from './sources.js';
 
 const PICTURE_SIDE = 1200;
 
@@ -16,36 +24,40 @@ const pictureOf = (field: Field): Picture =>
 
 const kindOf = (scene: Scene): SourceKind => (scene.kind === 'geometry' ? 'geometry' : scene.white ? 'image' : 'grid');
 
-/** Answers the requests for one file. The file is read once, so that changing a setting is quick. */
+/** Answers the requests for one file. It is read again only if it has changed, so that changing a setting is quick. */
 export function previewer(post: (message: FromImportWorker) => void): (request: ToImportWorker) => Promise<void> {
   let scene: Scene | undefined;
+  let sources: SourceFile[] = [];
+  const finish = (state: ImportState, map?: Uint8Array) => post({ state, map, sources });
   const onStage = (stage: string) => post({ state: { phase: 'working', stage } });
 
   return async ({ path, options }) => {
     try {
-      if (!scene) onStage('Reading');
-      scene ??= await readScene(path);
+      if (!scene || changedAmong(sources)) {
+        onStage('Reading');
+        scene = undefined;
+        sources = [stamped(path)];
+        scene = await readScene(path, (sideFile) => sources.push(stamped(sideFile)));
+      }
       const kind = kindOf(scene);
       const settings = checkOptions(options);
       const missing = scene.kind === 'table' ? missingScale(scene, settings) : [];
       if (scene.kind === 'table' && missing.length > 0) {
         const { columns, rows, values } = scene;
         const picture = pictureOf({ columns, rows, cellSize: 1, origin: [0, 0], heights: new Float32Array(values) });
-        return post({ state: { phase: 'unscaled', kind, picture, missing } });
+        return finish({ phase: 'unscaled', kind, picture, missing });
       }
       const { field, settings: used, notes, text } = convert(scene, path, settings, onStage);
-      post({
-        state: { phase: 'ready', kind, picture: pictureOf(field), used: optionsOf(used), notes },
-        map: new TextEncoder().encode(text),
-      });
+      finish(
+        { phase: 'ready', kind, picture: pictureOf(field), used: optionsOf(used), notes },
+        new TextEncoder().encode(text),
+      );
     } catch (error) {
       if (!(error instanceof RampwrightError)) throw error;
-      post({
-        state: {
-          phase: 'failed',
-          kind: scene && kindOf(scene),
-          message: error.message.replace(path, () => basename(path)),
-        },
+      finish({
+        phase: 'failed',
+        kind: scene && kindOf(scene),
+        message: error.message.replace(path, () => basename(path)),
       });
     }
   };

@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { readFileSync, rmSync } from 'node:fs';
+import * as vscode from 'vscode';
+import { saveMap } from '../../src/extension/import/save.js';
+import { stamped } from '../../src/extension/import/sources.js';
+import { writeMapFile } from '../../src/extension/import/write.js';
+import { MAX_EDITOR_BYTES } from '../../src/import/limits.js';
+import { eventually, example, openText, replace, run, tidyUp, writeFile } from './support.js';
+
+const OLD = example('chair-pulled-out');
+const NEW = example('chair-pushed-in');
+const onDisk = ({ fsPath }: vscode.Uri) => readFileSync(fsPath, 'utf8');
+
+describe('a saved import', () => {
+  afterEach(tidyUp);
+
+  it('is what an open map shows and saves from then on', async () => {
+    const document = await openText(OLD);
+    await writeMapFile(document.uri, Buffer.from(NEW));
+    assert.deepEqual([document.getText(), onDisk(document.uri), document.isDirty], [NEW, NEW, false]);
+  });
+
+  it('replaces unsaved changes so that Undo brings them back', async () => {
+    const document = await openText(OLD);
+    await replace(document, '"seat"', '"stool"');
+    const edited = document.getText();
+    await writeMapFile(document.uri, Buffer.from(NEW));
+    assert.deepEqual([document.getText(), onDisk(document.uri), document.isDirty], [NEW, NEW, false]);
+    await run('undo');
+    await eventually(() => assert.equal(document.getText(), edited));
+  });
+
+  it('is written though the editor of the deleted file holds the same text', async () => {
+    const document = await openText(NEW);
+    rmSync(document.uri.fsPath);
+    await writeMapFile(document.uri, Buffer.from(NEW));
+    assert.equal(onDisk(document.uri), NEW);
+  });
+
+  it('leaves unsaved changes alone if it is too large for their editor', async () => {
+    const document = await openText(OLD);
+    await replace(document, '"seat"', '"stool"');
+    await assert.rejects(writeMapFile(document.uri, Buffer.alloc(MAX_EDITOR_BYTES + 1)), /too large/);
+    assert.deepEqual([document.getText().includes('"stool"'), onDisk(document.uri)], [true, OLD]);
+  });
+
+  it('is refused once its source has changed', async () => {
+    const source = await writeFile('1,2');
+    const sources = [stamped(source.fsPath)];
+    await vscode.workspace.fs.writeFile(source, Buffer.from('1,2,3'));
+    await assert.rejects(saveMap(source, Buffer.from(NEW), sources), /has changed, so nothing was saved/);
+  });
+});
