@@ -98,6 +98,30 @@ describe('commands', () => {
     await lens(document, /0 blocks · optimal/);
   });
 
+  it('keep a new map through an undo too many, before and after it is saved', async () => {
+    const shownDocument = () => vscode.workspace.openTextDocument((allTabs()[0].input as vscode.TabInputCustom).uri);
+    async function undoTooMuch(document: vscode.TextDocument): Promise<void> {
+      const { version } = document;
+      const text = document.getText();
+      await run('undo');
+      await eventually(() => assert.deepEqual([document.version > version, document.getText()], [true, text]));
+    }
+    await acceptingFirst(run('rampwright.openExample'));
+    await showsInGroups('3D');
+    const draft = await shownDocument();
+    const first = draft.getText();
+    await replace(draft, '"name"', '"_name"');
+    await run('undo');
+    await eventually(() => assert.equal(draft.getText(), first));
+    await undoTooMuch(draft);
+    await run('redo');
+    await eventually(() => assert.match(draft.getText(), /"_name"/));
+
+    await run('workbench.action.files.save');
+    await eventually(async () => assert.equal((await shownDocument()).isUntitled, false));
+    await undoTooMuch(await shownDocument());
+  });
+
   it('start a map in an empty file, but never over text', async () => {
     const document = await openText('\n');
     await acceptingFirst(click(await lens(document, /Start a map/)));

@@ -1,18 +1,13 @@
 import * as vscode from 'vscode';
-import { RampwrightError } from '../../base/errors.js';
 import { decodeText } from '../../base/text.js';
 import { emptyRoom, randomBoard, randomRoom } from '../../map/generate.js';
 import type { MapDocument } from '../../map/schema.js';
 import { writeMap } from '../../map/write.js';
-import { fileNameOf, lengthOf, MAP_SUFFIX, openDocumentAt, rangeOf } from '../documents.js';
-import { show } from './layout.js';
+import { MAP_SUFFIX } from '../documents.js';
+import { type Draft, fill, openDraft } from './draft.js';
 
 const MAX_SEED = 2 ** 31 - 1;
 
-interface Draft {
-  stem: string;
-  text: string;
-}
 type Choice = vscode.QuickPickItem & { make?(): Draft | Promise<Draft | undefined> };
 
 async function exampleChoices(extensionUri: vscode.Uri): Promise<Choice[]> {
@@ -60,42 +55,15 @@ async function choose(title: string, choices: Choice[]): Promise<Draft | undefin
   return choice?.make?.();
 }
 
-/** An unsaved document that Save puts in the workspace, under a name that no file there has. */
-async function unusedUri(stem: string): Promise<vscode.Uri> {
-  const folder = vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri;
-  for (let copy = 1; ; copy++) {
-    const name = `${stem}${copy > 1 ? `-${copy}` : ''}${MAP_SUFFIX}`;
-    const file = folder && vscode.Uri.joinPath(folder, name);
-    const uri = file?.with({ scheme: 'untitled' }) ?? vscode.Uri.from({ scheme: 'untitled', path: name });
-    const exists = file && (await vscode.workspace.fs.stat(file).then(Boolean, () => false));
-    if (!exists && !openDocumentAt(uri)) return uri;
-  }
-}
-
-async function fill(uri: vscode.Uri, text: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
-  if (document.getText().trim() !== '')
-    throw new RampwrightError(`${fileNameOf(uri)} is not empty, so it was left as it is.`);
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(uri, rangeOf(document, { offset: 0, length: lengthOf(document) }), text);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new RampwrightError(`${fileNameOf(uri)} could not be changed.`);
-}
-
-async function openDraft(draft: Draft | undefined): Promise<void> {
-  if (!draft) return;
-  const uri = await unusedUri(draft.stem);
-  await fill(uri, draft.text);
-  await show(uri, 'view');
-}
-
 /** Fills the empty file that is named, or else opens a new one. */
 export async function newMap(extensionUri: vscode.Uri, emptyFile?: unknown): Promise<void> {
   const heading = { label: 'Examples', kind: vscode.QuickPickItemKind.Separator };
   const draft = await choose('New Map', [...FRESH_MAPS, heading, ...(await exampleChoices(extensionUri))]);
-  return draft && emptyFile instanceof vscode.Uri ? fill(emptyFile, draft.text) : openDraft(draft);
+  if (draft) await (emptyFile instanceof vscode.Uri ? fill(emptyFile, draft.text) : openDraft(draft));
 }
 
 /** Opens a copy, so that the example can be changed freely. */
 export async function openExample(extensionUri: vscode.Uri): Promise<void> {
-  return openDraft(await choose('Open Example', await exampleChoices(extensionUri)));
+  const draft = await choose('Open Example', await exampleChoices(extensionUri));
+  if (draft) await openDraft(draft);
 }
