@@ -7,7 +7,8 @@ import { plain } from '../notify.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import type { WorkerPool } from '../synthesis/worker-pool.js';
 import { describeMismatches } from '../text/wording.js';
-import { solveFile } from './solve-file.js';
+import { sendMap, solveSent } from './solve-file.js';
+import type { TestList } from './test-list.js';
 
 function messageAt(test: vscode.TestItem, message: vscode.TestMessage, line = test.range?.start.line ?? 0) {
   message.location = new vscode.Location(test.uri!, new vscode.Position(line, 0));
@@ -37,16 +38,25 @@ function report(run: vscode.TestRun, test: vscode.TestItem, synthesis: Synthesis
 }
 
 /** One map at a time, so that each has the whole of its time limit. */
-export async function runTests(pool: WorkerPool, run: vscode.TestRun, tests: vscode.TestItem[]): Promise<void> {
+export async function runTests(
+  pool: WorkerPool,
+  list: TestList,
+  run: vscode.TestRun,
+  tests: vscode.TestItem[],
+): Promise<void> {
   for (const test of tests) run.enqueued(test);
   for (const test of tests) {
     if (run.token.isCancellationRequested) break;
     run.started(test);
     const start = performance.now();
     try {
-      const synthesis = await pool.lend((link) => solveFile(link, test.uri!, run.token));
+      const synthesis = await pool.lend(async (link) => {
+        list.noteRun(test, await sendMap(link, test.uri!));
+        return solveSent(link, test.uri!, run.token);
+      });
       report(run, test, synthesis, performance.now() - start);
     } catch (error) {
+      list.noteRun(test, undefined);
       run.errored(test, messageAt(test, new vscode.TestMessage(plain(messageOf(error)))));
     }
   }

@@ -1,3 +1,4 @@
+import { createHash, type Hash, subtle } from 'node:crypto';
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import { MAP_LIMITS } from '../../map/limits.js';
@@ -6,27 +7,32 @@ import { settingsFor } from '../synthesis/settings.js';
 import { advance, startOf, type Synthesis } from '../synthesis/synthesis.js';
 import type { WorkerLink } from '../synthesis/worker-link.js';
 
-/** Gives a worker a map as the user sees it: with its unsaved changes if it is open, else from the disk. */
-export async function sendMap(link: WorkerLink, uri: vscode.Uri): Promise<void> {
+function* hashing(parts: Iterable<string>, hash: Hash): Generator<string> {
+  for (const part of parts) {
+    hash.update(part);
+    yield part;
+  }
+}
+
+/** Gives a worker a map: its unsaved text if it has any, else the file. Resolves to a digest of what was sent. */
+export async function sendMap(link: WorkerLink, uri: vscode.Uri): Promise<string> {
   const document = openDocumentAt(uri);
-  if (document) {
+  if (document?.isDirty) {
     const { version } = document;
-    if (!(await link.sendText(partsOf(document), () => document.version === version))) await sendMap(link, uri);
-    return;
+    const hash = createHash('sha256');
+    const isSent = await link.sendText(hashing(partsOf(document), hash), () => document.version === version);
+    return isSent ? hash.digest('hex') : sendMap(link, uri);
   }
   if ((await vscode.workspace.fs.stat(uri)).size > MAP_LIMITS.fileBytes) {
     throw new RampwrightError(`${fileNameOf(uri)} is over the limit of ${MAP_LIMITS.fileBytes / 2 ** 20} MB.`);
   }
-  link.sendFile(await vscode.workspace.fs.readFile(uri));
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  link.sendFile(bytes);
+  return Buffer.from(await subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)).toString('hex');
 }
 
-/** Solves a map afresh, apart from any editor. */
-export async function solveFile(
-  link: WorkerLink,
-  uri: vscode.Uri,
-  token: vscode.CancellationToken,
-): Promise<Synthesis> {
-  await sendMap(link, uri);
+/** Solves the map that was sent, afresh and apart from any editor. */
+export function solveSent(link: WorkerLink, uri: vscode.Uri, token: vscode.CancellationToken): Promise<Synthesis> {
   let synthesis = startOf(0);
   let cancellation: vscode.Disposable | undefined;
   return new Promise<Synthesis>((resolve) => {
