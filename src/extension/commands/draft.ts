@@ -1,7 +1,7 @@
 // A map that has no file yet.
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
-import { fileNameOf, MAP_SUFFIX, openDocumentAt, replaceText, tabsOf } from '../documents.js';
+import { fileNameOf, MAP_SUFFIX, openDocumentAt, tabsOf } from '../documents.js';
 import { show } from './layout.js';
 import { keepFirstText } from './undo-floor.js';
 
@@ -21,20 +21,15 @@ async function unusedUri(stem: string, folder: vscode.Uri | undefined): Promise<
   }
 }
 
-export async function fill(uri: vscode.Uri, text: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(uri);
-  if (document.getText().trim() !== '')
-    throw new RampwrightError(`${fileNameOf(uri)} is not empty, so it was left as it is.`);
-  await replaceText(document, text);
-}
-
 /** Save puts the draft in the workspace, or asks where if there is none. */
 export async function openDraft({ stem, text }: Draft): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.find(({ uri }) => uri.scheme === 'file')?.uri;
   const uri = await unusedUri(stem, folder);
-  // An untitled document that `openTextDocument` makes is saved at its path, unasked. One that an editor makes is not.
-  if (!folder) await show(uri, 'view');
-  await fill(uri, text);
+  // An untitled document that `openTextDocument` makes is saved at its path, unasked. One that an edit makes is not.
+  if (folder) await vscode.workspace.openTextDocument(uri);
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(uri, new vscode.Position(0, 0), text);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new RampwrightError(`${fileNameOf(uri)} could not be made.`);
   keepFirstText(await vscode.workspace.openTextDocument(uri));
   await show(uri, 'view');
 }

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { RampwrightError } from '../../base/errors.js';
 import { decodeText } from '../../base/text.js';
 import { emptyRoom, randomBoard, randomRoom } from '../../map/generate.js';
 import type { MapDocument } from '../../map/schema.js';
 import { writeMap } from '../../map/write.js';
-import { MAP_SUFFIX } from '../documents.js';
-import { type Draft, fill, openDraft } from './draft.js';
+import { fileNameOf, MAP_SUFFIX, replaceText } from '../documents.js';
+import { type Draft, openDraft } from './draft.js';
 
 const MAX_SEED = 2 ** 31 - 1;
 
@@ -53,6 +54,13 @@ const FRESH_MAPS: Choice[] = [
 async function choose(title: string, choices: Choice[]): Promise<Draft | undefined> {
   const choice = await vscode.window.showQuickPick(choices, { title, matchOnDescription: true });
   return choice?.make?.();
+}
+
+async function fill(uri: vscode.Uri, text: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  if (document.getText().trim() !== '')
+    throw new RampwrightError(`${fileNameOf(uri)} is not empty, so it was left as it is.`);
+  await replaceText(document, text);
 }
 
 /** Fills the empty file that is named, or else opens a new one. */
