@@ -26,6 +26,10 @@ describe('the list of tests', () => {
     relative(root, uri!.fsPath).replaceAll('\\', '/').replace('.heightmap.json', '');
   const ourTests = () => list.tests.filter((test) => !nameOf(test).startsWith('..'));
   const lists = (...names: string[]) => eventually(() => assert.deepEqual(ourTests().map(nameOf).sort(), names));
+  const labels = () =>
+    ourTests()
+      .map(({ label }) => label)
+      .sort();
   const outdates = (...names: string[]) => eventually(() => assert.deepEqual(outdated.toSorted(), names));
 
   function write(name: string, content: string | Uint8Array, folder = root): vscode.Uri {
@@ -122,12 +126,14 @@ describe('the list of tests', () => {
     await list.inspect(write('touched', TEST));
     write('closed', TEST.replace('0 }', '1 }'));
     await outdates('closed');
+    assert.deepEqual(labels(), ['closed (outdated)', 'edited', 'touched']);
     await replace(document, '9, 9', '9, 8');
     await outdates('closed', 'edited');
     await configure({ timeLimit: 5 });
     await outdates('closed', 'edited', 'touched');
 
     await runAll();
+    assert.deepEqual(labels(), ['closed', 'edited', 'touched']);
     outdated = [];
     await document.save();
     await list.inspect(edited);

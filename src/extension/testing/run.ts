@@ -44,7 +44,10 @@ export async function runTests(
   run: vscode.TestRun,
   tests: vscode.TestItem[],
 ): Promise<void> {
-  for (const test of tests) run.enqueued(test);
+  for (const test of tests) {
+    list.noteQueued(test);
+    run.enqueued(test);
+  }
   for (const test of tests) {
     if (run.token.isCancellationRequested) break;
     run.started(test);

@@ -24,6 +24,7 @@ export class TestList {
   private readonly openVersions = new Map<string, number>();
   /** A digest of the text that each result came from, until the result is outdated. */
   private readonly results = new Map<string, string | undefined>();
+  private readonly outdated = new Set<string>();
   private queue = Promise.resolve();
 
   constructor(
@@ -73,6 +74,12 @@ export class TestList {
     else if (!document.isDirty) void this.inspect(uri);
   }
 
+  noteQueued(test: vscode.TestItem): void {
+    this.results.delete(test.id);
+    this.outdated.delete(test.id);
+    test.label = this.labelOf(test.uri!);
+  }
+
   /** `digest` is that of the text that is being solved, or undefined if there was none to be had. */
   noteRun(test: vscode.TestItem, digest: string | undefined): void {
     this.results.set(test.id, digest);
@@ -81,7 +88,15 @@ export class TestList {
   /** Marks the last result as outdated. */
   invalidate(uri: vscode.Uri): void {
     const test = this.controller.items.get(uri.toString());
-    if (test && this.results.delete(test.id)) this.controller.invalidateTestResults(test);
+    if (!test || !this.results.delete(test.id)) return;
+    this.outdated.add(test.id);
+    test.label = this.labelOf(uri);
+    this.controller.invalidateTestResults(test);
+  }
+
+  /** VS Code's own mark of an outdated pass is a slightly paler tick, which still reads as a pass. */
+  private labelOf(uri: vscode.Uri): string {
+    return plain(fileNameOf(uri).replace(MAP_SUFFIX, '')) + (this.outdated.has(uri.toString()) ? ' (outdated)' : '');
   }
 
   /** Files wait their turn, so that a checkout of a thousand maps needs one worker. */
@@ -116,10 +131,10 @@ export class TestList {
     const { controller } = this;
     this.maps.set(id, { uri, line, stamp });
     if (line === undefined) return this.unlist(uri);
-    const test =
-      controller.items.get(id) ?? controller.createTestItem(id, plain(fileNameOf(uri).replace(MAP_SUFFIX, '')), uri);
+    const test = controller.items.get(id) ?? controller.createTestItem(id, this.labelOf(uri), uri);
     const folder = posix.dirname(vscode.workspace.asRelativePath(uri));
-    test.description = folder === '.' ? undefined : plain(folder);
+    // Undefined would leave the old description in the Test Explorer.
+    test.description = folder === '.' ? '' : plain(folder);
     test.range = new vscode.Range(line, 0, line, 0);
     controller.items.add(test);
   }
