@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { saveMap } from '../../src/extension/import/save.js';
 import { stamped } from '../../src/extension/import/sources.js';
@@ -35,6 +35,14 @@ describe('a saved import', () => {
     rmSync(document.uri.fsPath);
     await writeMapFile(document.uri, Buffer.from(NEW));
     assert.equal(onDisk(document.uri), NEW);
+  });
+
+  it('stays in the editor, and says so, if the file has changed under unsaved changes', async () => {
+    const document = await openText(OLD);
+    await replace(document, '"seat"', '"stool"');
+    writeFileSync(document.uri.fsPath, 'theirs');
+    await assert.rejects(writeMapFile(document.uri, Buffer.from(NEW)), /could not be saved/);
+    assert.deepEqual([document.getText(), document.isDirty, onDisk(document.uri)], [NEW, true, 'theirs']);
   });
 
   it('leaves unsaved changes alone if it is too large for their editor', async () => {

@@ -7,12 +7,14 @@ import { writeMap } from '../../src/map/write.js';
 import {
   activate,
   closeAllEditors,
+  closeFolder,
   exampleText,
   launchVSCode,
   notifications,
   palette,
   pick,
   quickInput,
+  reloadWindow,
   webview,
   type VSCode,
 } from '../vscode/index.js';
@@ -92,4 +94,31 @@ test('the Test Explorer runs the maps that have expect, and shows expected and a
   await row('(zap) fails', 'failed').waitFor();
   expect(await rows.locator('.codicon-zap').count()).toBe(0);
   await page.getByText('blocks is 17, not 16').first().waitFor({ state: 'attached' });
+
+  writeFileSync(join(vscode.folder, 'holds.heightmap.json'), CHAIR.replace('"expect"', '"expcet"'));
+  await page
+    .locator('.test-explorer')
+    .getByLabel(/^holds \(outdated\).*outdated result/)
+    .waitFor();
+});
+
+test('with no folder, Save asks where to put a new map, under its own name after a reload too', async () => {
+  const { page } = vscode;
+  async function suggestedPath(): Promise<string> {
+    await webview(page, 'body[data-state=done]');
+    await page.locator('.tab.dirty').waitFor();
+    await page.keyboard.press('Control+S');
+    await page.locator('.quick-input-title', { hasText: 'Save As' }).waitFor();
+    await expect.poll(() => quickInput(page).inputValue()).toMatch(/\.json$/);
+    const path = await quickInput(page).inputValue();
+    await quickInput(page).press('Escape');
+    await quickInput(page).waitFor({ state: 'hidden' });
+    return path;
+  }
+  await closeFolder(page);
+  await palette(page, 'Rampwright: New Map');
+  await pick(page, 'Empty room');
+  expect(await suggestedPath()).toMatch(/\/room\.heightmap\.json$/);
+  await reloadWindow(page);
+  expect(await suggestedPath()).toMatch(/\/room\.heightmap\.json$/);
 });

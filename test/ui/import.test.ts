@@ -1,11 +1,19 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
-import { closeAllEditors, explorerMenu, launchVSCode, palette, quickInput, webview } from '../vscode/index.js';
+import {
+  closeAllEditors,
+  explorerMenu,
+  launchVSCode,
+  openFile,
+  palette,
+  quickInput,
+  webview,
+} from '../vscode/index.js';
 import { acceptPath } from './file-dialog.js';
-import { nextFrames } from './view-support.js';
+import { nextFrames, ROOM as MAP } from './view-support.js';
 
 const MARKUP = '<img onerror=x> $(zap).ply';
 const POINTS = scan(ROOM).map(tiltedAboutX(12));
@@ -20,6 +28,8 @@ beforeAll(async () => {
     'large.xyz': write.rowsText(POINTS.map((point) => point.map((part) => part.toFixed(3)))).repeat(40),
     'steps.png': write.png(STEPS),
     'steps.heightmap.json': 'mine',
+    'survey.csv': write.rowsText(STEPS, ','),
+    'survey.heightmap.json': MAP,
     [MARKUP]: write.ply(POINTS, [], 'binary_little_endian').subarray(0, 5000),
   };
   vscode = await launchVSCode({ files });
@@ -103,6 +113,38 @@ test('an image asks for its scale, and a file is replaced only when the user agr
   await answer('Replace');
   await expect.poll(onDisk).toContain('"heightRange": "0cm:24cm"');
   await webview(page, 'body[data-state=done]');
+});
+
+test('a preview follows its file, and replaces unsaved changes only when the user agrees', async () => {
+  const { page, folder } = vscode;
+  await openFile(page, 'survey.heightmap.json');
+  await webview(page, 'body[data-state=done]');
+  await palette(page, 'Rampwright: Record Result');
+  await page.locator('.tab.dirty').waitFor();
+
+  const view = await importFromExplorer('survey.csv');
+  await reaches(view, 'unscaled');
+  for (const [id, text] of Object.entries({ 'cell-size': '2cm', low: '0m', high: '0.24m' }))
+    await view.locator(`#${id} input`).fill(text);
+  await reaches(view, 'ready');
+  // Points have no range of heights, so that setting must fall away.
+  writeFileSync(
+    join(folder, 'survey.csv'),
+    write.rowsText(STEPS.flatMap((row, y) => row.map((_, x) => [x / 50, y / 50, 0]))),
+  );
+  await expect.poll(() => notes(view)).toContain('2,400 points');
+
+  const onDisk = () => readFileSync(join(folder, 'survey.heightmap.json'), 'utf8');
+  const answer = async (name) => {
+    await button(view, 'Save Map').click();
+    await acceptPath(vscode, 'survey.heightmap.json', 'survey.json');
+    await page.locator('.monaco-dialog-box', { hasText: 'has unsaved changes' }).getByRole('button', { name }).click();
+  };
+  await answer('Cancel');
+  expect([onDisk(), await page.locator('.tab.dirty').count()]).toEqual([MAP, 1]);
+  await answer('Replace');
+  await expect.poll(onDisk).toContain('"file": "survey.csv"');
+  await page.locator('.tab.active:not(.dirty)', { hasText: 'survey.heightmap.json' }).waitFor();
 });
 
 test('a long import can be cancelled, and started again', async () => {

@@ -105,6 +105,11 @@ export const closeAllEditors = (page: Page): Promise<void> =>
     await page.locator('.editor-group-container .tab').first().waitFor({ state: 'detached', timeout: RETRY_MS });
   });
 
+export async function closeFolder(page: Page): Promise<void> {
+  await page.goto(`${new URL(page.url()).origin}/?ew=true`);
+  await waitUntilReady(page);
+}
+
 /** The command waits until the workbench has saved its state. The browser's own reload can lose the last 5 s of it. */
 export async function reloadWindow(page: Page): Promise<void> {
   await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
