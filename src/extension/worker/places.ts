@@ -1,10 +1,8 @@
 // Where things stand in a map's text.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
-import { positionAt } from '../../base/text.js';
 import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
-import { parseMap } from '../../map/parse.js';
 import { MapError } from '../../map/problems.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import { isMissed } from '../text/shape-results.js';
@@ -44,23 +42,6 @@ export function outlineOf(text: string): Outline | undefined {
     })),
     reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
   };
-}
-
-function isReadable(text: string): boolean {
-  try {
-    parseMap(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** `rampwright check` fails a map that cannot be read, so that is a test too, with or without `expect`. */
-export function expectLineOf(text: string): number | undefined {
-  const outline = outlineOf(text);
-  const offset = outline ? outline.keys.find(({ key }) => key === 'expect')?.offset : /"expect"\s*:/.exec(text)?.index;
-  if (offset !== undefined) return positionAt(text, offset).line - 1;
-  return isReadable(text) ? undefined : 0;
 }
 
 const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');

@@ -3,8 +3,9 @@ import { editMap } from '../../map/edit.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { Request, RequestKind, Requests } from '../../protocol/worker.js';
 import { answerQuery } from '../scene/query.js';
+import { expectLineOf } from './expect-line.js';
 import type { Job } from './job.js';
-import { cellAt, expectLineOf } from './places.js';
+import { cellAt } from './places.js';
 
 async function analysisOf(job: Job | undefined): Promise<Analysis> {
   await job?.ended;
