@@ -94,6 +94,11 @@ describe('the list of tests', () => {
     renameSync(join(root, 'new'), outside);
     await lists('guest/deep/c');
     rmSync(outside, { recursive: true });
+
+    // On Linux the watcher says nothing of this.
+    await runAll();
+    write('guest/deep/c', TEST.replace('0 }', '10 }'));
+    await outdates('guest/deep/c');
   });
 
   it('has as errors the maps that the command line cannot read', async () => {

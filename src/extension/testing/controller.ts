@@ -18,7 +18,7 @@ export function registerTests(service: SynthesisService, pool: WorkerPool): vsco
 
   async function run(request: vscode.TestRunRequest): Promise<void> {
     watcher ??= watchTests(list);
-    // The watcher does not hear of every folder: settings can exclude some, and a network drive may say nothing.
+    // The watcher does not hear of every new map.
     if (!request.include) await list.scan();
     const chosen = (request.include ?? list.tests).filter((test) => !request.exclude?.includes(test));
     await runTests(pool, list, controller.createTestRun(request), chosen);

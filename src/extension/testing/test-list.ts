@@ -49,6 +49,12 @@ export class TestList {
     await Promise.all([...uris.values()].map((uri) => this.inTurn(() => this.update(uri, false))));
   }
 
+  /** Looks whether the files that have a current result are still the same. */
+  async checkResults(): Promise<void> {
+    const tests = this.tests.filter(({ id, uri }) => this.results.has(id) && !openDocumentAt(uri!)?.isDirty);
+    await Promise.all(tests.map(({ uri }) => this.inTurn(() => this.update(uri!, false))));
+  }
+
   /** Reads a map that may have come, changed or gone. */
   inspect(uri: vscode.Uri): Promise<void> {
     return this.inTurn(() => this.update(uri, true));

@@ -4,6 +4,8 @@ import type { TestList } from './test-list.js';
 
 /** Folders come in bursts, as in a checkout, and one scan finds them all. */
 const SCAN_DELAY_MS = 200;
+/** The watcher can be deaf: to excluded folders, network drives and, on Linux, the subfolders of one that was moved in. */
+const POLL_MS = 3000;
 const BUSY_FOLDERS = /(^|\/)(node_modules|\.git)(\/|$)/;
 
 const isFolder = (uri: vscode.Uri): Thenable<boolean> =>
@@ -15,6 +17,12 @@ const isFolder = (uri: vscode.Uri): Thenable<boolean> =>
 /** Keeps the list and its results in step with the files, the open texts and the settings. */
 export function watchTests(list: TestList): vscode.Disposable {
   let delayedScan: NodeJS.Timeout | undefined;
+  let isPolling = false;
+  const poll = setInterval(() => {
+    if (isPolling) return;
+    isPolling = true;
+    void list.checkResults().finally(() => (isPolling = false));
+  }, POLL_MS);
 
   function scanSoon(): void {
     delayedScan ??= setTimeout(() => {
@@ -44,5 +52,6 @@ export function watchTests(list: TestList): vscode.Disposable {
       for (const { uri } of list.tests) if (change.affectsConfiguration('rampwright', uri)) list.invalidate(uri!);
     }),
     new vscode.Disposable(() => clearTimeout(delayedScan)),
+    new vscode.Disposable(() => clearInterval(poll)),
   );
 }
