@@ -1,6 +1,5 @@
 // Where things stand in a map's text.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
-import { positionAt } from '../../base/text.js';
 import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
@@ -46,13 +45,6 @@ export function outlineOf(text: string): Outline | undefined {
     })),
     reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
   };
-}
-
-/** A test that no longer parses is still a test, and must fail rather than vanish. */
-export function expectLineOf(text: string): number | undefined {
-  const outline = outlineOf(text);
-  const offset = outline ? outline.keys.find(({ key }) => key === 'expect')?.offset : /"expect"\s*:/.exec(text)?.index;
-  return offset === undefined ? undefined : positionAt(text, offset).line - 1;
 }
 
 const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
