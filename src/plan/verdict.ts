@@ -41,12 +41,12 @@ export function describeProof(plan: Plan, stop = 'The search stopped before the 
   if (regions.length === 0) return '';
   if (status === 'optimal' && blocks === 0) return 'The robot needs no help here.';
   if (proved && stats.candidates === 0) return 'No structure fits at the placements tried; one placed elsewhere might.';
-  const among = `Among the ${counted(stats.candidates, 'candidate structure')}`;
-  if (status === 'optimal') return `${among}, no choice takes fewer blocks; other placements might.`;
-  if (proved) return `${among}, no choice reaches more, or as much with fewer blocks; other placements might.`;
+  const candidates = counted(stats.candidates, 'candidate structure');
+  if (status === 'optimal') return `Proved the fewest over ${candidates}; other placements may take fewer.`;
+  if (proved) return `Proved the best over ${candidates}; other placements may do better.`;
   const facts = [
-    status === 'infeasible' && 'no choice meets the goal',
-    lowerBound > 0 && `reaching this much takes at least ${counted(lowerBound, 'block')}`,
+    status === 'infeasible' && 'no plan meets the goal',
+    lowerBound > 0 && `this much takes at least ${counted(lowerBound, 'block')}`,
   ].filter(Boolean);
-  return facts.length > 0 ? `${among}, ${facts.join(', and ')}. ${stop}` : stop;
+  return facts.length > 0 ? `Over ${candidates}, ${facts.join(', and ')}. ${stop}` : stop;
 }

@@ -59,7 +59,7 @@ export function planTab(): HTMLElement[] {
         selects: { kind: 'structure', index },
         content: () => ({
           mark: swatch(palette.wedge, 'wedge'),
-          name: stripName(plan, structure),
+          name: `${index + 1}. ${stripName(plan, structure)}`,
           value: blocksText(structure.blocks),
         }),
       })),

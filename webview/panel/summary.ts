@@ -3,7 +3,7 @@ import { meetsGoal } from '../../src/plan/summary.js';
 import type { Plan } from '../../src/plan/types.js';
 import { describeProof, describeReach } from '../../src/plan/verdict.js';
 import type { Report } from '../../src/protocol/view.js';
-import { fill, fillIfChanged, html } from '../dom.js';
+import { type Child, fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';
 import { icon } from '../icons.js';
 import { store } from '../state/state.js';
@@ -22,11 +22,11 @@ const WITHOUT_PLAN = {
 
 const tally = (count: number, one: string, many: string) => ({ [count === 1 ? one : many]: numberText(count) });
 
-function meaningOf(plan: Plan, state: Report['state']): string {
+function meaningOf(plan: Plan, state: Report['state']): Child[] {
   const stop =
     { running: 'The search goes on.', cancelled: 'Cancelled before the proof.' }[state as string] ??
     'Time ran out before the proof.';
-  return `${describeReach(plan)} ${describeProof(plan, stop)}`;
+  return [`${describeReach(plan)} `, html('small', {}, describeProof(plan, stop))];
 }
 
 function progressRow(): HTMLElement {
@@ -65,13 +65,17 @@ export function summary(): HTMLElement {
         plan &&
           html(
             'span',
-            { class: `tag ${isSettled ? plan.status : ''}` },
+            { class: `tag ${isSettled ? plan.status : ''} ${isSettled && plan.warnings ? 'warned' : ''}` },
             isSettled && icon(meetsGoal(plan) && !plan.warnings ? 'check' : 'warning'),
             tag,
           ),
       ),
       plan &&
-        html('p', { class: 'meaning' }, isPlanStale ? 'This plan is for an earlier version.' : meaningOf(plan, state)),
+        html(
+          'p',
+          { class: 'meaning' },
+          ...(isPlanStale ? ['This plan is for an earlier version.'] : meaningOf(plan, state)),
+        ),
       plan &&
         figures({
           ...tally(plan.regions.length, 'region', 'regions'),

@@ -15,13 +15,19 @@ test('the gain leaves out the floor that the robot starts on', async () => {
 });
 
 test.each([
-  [{ status: 'optimal' }, 'no choice takes fewer blocks; other placements might.'],
-  [{ status: 'infeasible' }, 'no choice reaches more, or as much with fewer blocks; other placements might.'],
-  [{ status: 'feasible', proved: false, lowerBound: 12 }, 'reaching this much takes at least 12 blocks. Stopped.'],
-  [{ status: 'infeasible', proved: false, lowerBound: 0 }, 'no choice meets the goal. Stopped.'],
+  [{ status: 'optimal' }, 'Proved the fewest over 228 candidate structures; other placements may take fewer.'],
+  [{ status: 'infeasible' }, 'Proved the best over 228 candidate structures; other placements may do better.'],
+  [
+    { status: 'feasible', proved: false, lowerBound: 12 },
+    'Over 228 candidate structures, this much takes at least 12 blocks. Stopped.',
+  ],
+  [
+    { status: 'infeasible', proved: false, lowerBound: 0 },
+    'Over 228 candidate structures, no plan meets the goal. Stopped.',
+  ],
 ])('a proof says what it holds over: %o', async (change, words) => {
-  const plan = { ...(await solve(example('chair-pulled-out'))), ...change };
-  expect(describeProof(plan, 'Stopped.')).toBe(`Among the ${plan.stats.candidates} candidate structures, ${words}`);
+  const plan = { ...(await solve(example('chair-pulled-out'))), stats: { candidates: 228 }, ...change };
+  expect(describeProof(plan, 'Stopped.')).toBe(words);
 });
 
 test('nothing is claimed without a proof, or of placements that were not tried', async () => {
