@@ -1,5 +1,6 @@
-import { fstatSync } from 'node:fs';
+import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { messageOf, RampwrightError } from './errors.js';
 
 const CAUSES: Record<string, string> = {
@@ -34,15 +35,21 @@ export async function readBytes(path: string, maxBytes: number): Promise<Uint8Ar
   }
 }
 
-/** Whether a path leads to the same file as another path, or as an open descriptor. */
-export async function isSameFile(path: string, other: string | number): Promise<boolean> {
-  const identify = async (file: string | number) =>
-    typeof file === 'number' ? fstatSync(file, { bigint: true }) : stat(file, { bigint: true });
-  const [a, b] = await Promise.all([path, other].map((file) => identify(file).catch(() => undefined)));
-  // Some file systems number no file.
-  if (a?.ino === 0n && typeof other === 'string')
-    return b !== undefined && (await realpath(path)) === (await realpath(other));
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+/** What the disk says of a path or an open descriptor, if anything is there. */
+export function entryAt(file: string | number): BigIntStats | undefined {
+  try {
+    return typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether two names lead to one file: also through a link, or in another case on a disk that ignores case. */
+export function isSameFile(path: string, other: string | number): boolean {
+  const [a, b] = [path, other].map(entryAt);
+  // Some network drives give every file the number 0.
+  if (!a?.ino) return typeof other === 'string' && resolve(path) === resolve(other);
+  return a.ino === b?.ino && a.dev === b.dev;
 }
 
 interface Output {

@@ -31,8 +31,7 @@ function agrees(question: string): Promise<boolean> {
 
 async function checkOutput(output: string, input: string, force = false): Promise<void> {
   if (!(await stat(output).catch(() => undefined))?.isFile()) return;
-  if (await isSameFile(output, input))
-    throw new RampwrightError(`${output} is the file to import; name another for the map`);
+  if (isSameFile(output, input)) throw new RampwrightError(`${output} is the file to import; name another for the map`);
   if (force || (process.stdin.isTTY && process.stderr.isTTY && (await agrees(`${output} exists. Replace it?`)))) return;
   throw new RampwrightError(`${output} exists and was left as it is; --force replaces it`);
 }
@@ -70,9 +69,11 @@ Examples:
     if (output !== '-') await checkOutput(output, positionals[0], values.force);
 
     const progress = new ProgressLine();
-    const { text, notes } = await importFile(positionals[0], settings, (stage) => progress.show(stage)).finally(() =>
-      progress.clear(),
-    );
+    const spare = (sideFile: string) => {
+      if (isSameFile(output, sideFile)) throw new RampwrightError(`it reads ${output}; name another file for the map`);
+    };
+    const importing = importFile(positionals[0], settings, (stage) => progress.show(stage), spare);
+    const { text, notes } = await importing.finally(() => progress.clear());
     if (output === '-') {
       printRaw(text);
       printError(notes.join('\n'));

@@ -63,12 +63,13 @@ export async function checkTargetOnDisk(path: string, { map, sourceName }: Input
   const real = (name: string) => realpath(name).catch(() => name);
   const mapPaths = typeof map === 'string' ? [map, await real(map)] : [];
   const sourcePaths = sourceName ? mapPaths.map((other) => join(dirname(other), sourceName)) : [];
+  const head = await headOf(path).catch((error) => Promise.reject(fileError('replace', path, error)));
   const target = {
     label: path,
     names: [basename(path), basename(await real(path))],
-    head: await headOf(path).catch((error) => Promise.reject(fileError('replace', path, error))),
-    isMap: map !== undefined && (await isSameFile(path, map)),
-    isSource: (await Promise.all(sourcePaths.map((source) => isSameFile(path, source)))).includes(true),
+    head,
+    isMap: map !== undefined && isSameFile(path, map),
+    isSource: head !== undefined && sourcePaths.some((source) => isSameFile(path, source)),
     isCompanion,
   };
   checkTarget(target, sourceName);

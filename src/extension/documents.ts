@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { RampwrightError } from '../base/errors.js';
+import { isSameFile } from '../base/files.js';
 import type { Span } from '../protocol/worker.js';
 
 export const MAP_SUFFIX = '.heightmap.json';
@@ -51,3 +52,16 @@ export const uriOfTab = ({ input }: vscode.Tab): vscode.Uri | undefined =>
 export const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
 
 export const tabsOf = (uri: vscode.Uri): vscode.Tab[] => allTabs().filter((tab) => isSameUri(uriOfTab(tab), uri));
+
+/** The document that VS Code holds of a file, under whatever name. One with unsaved changes comes first. */
+export async function documentOfFile(file: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const isTheFile = (uri?: vscode.Uri) => uri?.scheme === 'file' && isSameFile(uri.fsPath, file.fsPath);
+  // After a reload, a tab can have unsaved changes before it has a document.
+  const unsaved = allTabs()
+    .filter(({ isDirty }) => isDirty)
+    .map(uriOfTab)
+    .find(isTheFile);
+  if (unsaved) return vscode.workspace.openTextDocument(unsaved);
+  const documents = vscode.workspace.textDocuments.filter(({ uri }) => isTheFile(uri));
+  return documents.find(({ isDirty }) => isDirty) ?? documents[0];
+}

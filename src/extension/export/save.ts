@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
+import { RampwrightError } from '../../base/errors.js';
 import { writeTogether } from '../../base/files.js';
 import type { Exported } from '../../export/formats.js';
 import { checkTarget, checkTargetOnDisk } from '../../export/overwrite.js';
-import { fileNameOf } from '../documents.js';
+import { documentOfFile, fileNameOf, openDocumentAt } from '../documents.js';
 
 /** The map that is exported, and the name of the file that it was imported from. */
 export interface Origin {
@@ -11,6 +12,12 @@ export interface Origin {
 }
 
 async function checkUri(uri: vscode.Uri, { map, sourceName }: Origin, isCompanion: boolean): Promise<void> {
+  // Its editor would go on showing the old text, and save that over the export.
+  if ((uri.scheme === 'file' ? await documentOfFile(uri) : openDocumentAt(uri))?.isDirty) {
+    throw new RampwrightError(
+      `${fileNameOf(uri)} has unsaved changes, so nothing was written. Save or close it first.`,
+    );
+  }
   if (uri.scheme === 'file') {
     const mapPath = map.scheme === 'file' ? map.fsPath : undefined;
     return checkTargetOnDisk(uri.fsPath, { map: mapPath, sourceName }, isCompanion);
@@ -22,7 +29,7 @@ async function checkUri(uri: vscode.Uri, { map, sourceName }: Origin, isCompanio
   checkTarget({ label, names: [label], head, isMap: is(map), isSource, isCompanion }, sourceName);
 }
 
-/** Writes an export and its companion, or neither if one would replace an input. */
+/** Writes an export and its companion, or neither if one would replace an input or unsaved work. */
 export async function saveExport(target: vscode.Uri, { content, companion }: Exported, origin: Origin): Promise<void> {
   const files = [{ uri: target, content }];
   if (companion)

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
+import { isSameFile } from '../../base/files.js';
 import type { SourceFile } from '../../protocol/import.js';
-import { fileNameOf, MAP_SUFFIX } from '../documents.js';
+import { documentOfFile, fileNameOf, MAP_SUFFIX } from '../documents.js';
 import { plain } from '../notify.js';
-import { changedAmong, isSameFile } from './sources.js';
-import { documentOfFile, writeMapFile } from './write.js';
+import { changedAmong } from './sources.js';
+import { writeMapFile } from './write.js';
 
 function chooseFile(source: vscode.Uri): Thenable<vscode.Uri | undefined> {
   const { dir, name } = parse(source.fsPath);

@@ -3,22 +3,8 @@ import { RampwrightError } from '../../base/errors.js';
 import { writeAtomically } from '../../base/files.js';
 import { decodeText } from '../../base/text.js';
 import { MAX_EDITOR_BYTES } from '../../import/limits.js';
-import { allTabs, fileNameOf, replaceText, uriOfTab } from '../documents.js';
+import { documentOfFile, fileNameOf, replaceText } from '../documents.js';
 import { isReadOnly } from '../read-only.js';
-import { isSameFile } from './sources.js';
-
-/** The document that VS Code holds of a file, under whatever name. One with unsaved changes comes first. */
-export async function documentOfFile(file: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  const isTheFile = (uri?: vscode.Uri) => uri?.scheme === 'file' && isSameFile(uri.fsPath, file.fsPath);
-  // After a reload, a tab can have unsaved changes before it has a document.
-  const unsaved = allTabs()
-    .filter(({ isDirty }) => isDirty)
-    .map(uriOfTab)
-    .find(isTheFile);
-  if (unsaved) return vscode.workspace.openTextDocument(unsaved);
-  const documents = vscode.workspace.textDocuments.filter(({ uri }) => isTheFile(uri));
-  return documents.find(({ isDirty }) => isDirty) ?? documents[0];
-}
 
 /**
  * Writes a map, and gives the file to show. An open map is changed through its document: VS Code would go on showing

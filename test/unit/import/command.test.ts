@@ -5,6 +5,7 @@ import { command } from '../../../src/cli/import.js';
 import { importMap } from '../../../src/import/import-map.js';
 import { GRIDS, MESHES } from './samples.js';
 import { temporaryFolder } from './support.js';
+import { gltf, gltfParts } from './writers.js';
 
 function setUp(name, content) {
   const folder = temporaryFolder();
@@ -59,4 +60,19 @@ test('a refusal names the file, and writes nothing', async () => {
   const { input, output, run } = setUp('a.stl', MESHES['binary.stl'].subarray(0, 200));
   await expect(run()).rejects.toThrow(`cannot import ${input}: the file is truncated`);
   expect(existsSync(output)).toBe(false);
+});
+
+test('nor is a file that the source refers to', async () => {
+  const parts = gltfParts([
+    [
+      [0, 0, 0],
+      [0, 0, 1],
+      [1, 0, 0],
+    ],
+  ]);
+  const { folder, input } = setUp('a.gltf', gltf(parts, 'a.bin'));
+  const buffer = join(folder, 'a.bin');
+  writeFileSync(buffer, parts.buffer);
+  await expect(command.run([input, '-o', buffer, '--force'])).rejects.toThrow(`it reads ${buffer}`);
+  expect(readFileSync(buffer).equals(parts.buffer)).toBe(true);
 });
