@@ -52,6 +52,8 @@ export function isSameFile(path: string, other: string | number): boolean {
   return a.ino === b?.ino && a.dev === b.dev;
 }
 
+export const isWriteProtected = ({ mode }: { mode: number | bigint }): boolean => (Number(mode) & 0o222) === 0;
+
 interface Output {
   path: string;
   content: string | Uint8Array;
@@ -69,6 +71,8 @@ export async function writeTogether(files: Output[], signal?: AbortSignal): Prom
       const target = await realpath((current = path)).catch(() => path);
       const existing = await stat(target).catch(() => undefined);
       if (existing?.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+      // A rename would pay no heed to this.
+      if (existing && isWriteProtected(existing)) throw new Error('it is read-only');
       // A rename would replace a device or a pipe instead of writing to it.
       if (existing && !existing.isFile()) {
         steps.push({ path, finish: () => writeFile(target, content) });

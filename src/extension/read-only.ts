@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { entryAt, isWriteProtected } from '../base/files.js';
 
 /** VS Code tells extensions of no document that it is read-only, so this asks what the text editor asks. */
 export async function isReadOnly(document: vscode.TextDocument): Promise<boolean> {
@@ -16,6 +17,9 @@ export async function isReadOnly(document: vscode.TextDocument): Promise<boolean
   const isListed = (key: string) =>
     Object.entries(settings.get<Record<string, boolean>>(key) ?? {}).some(([glob, isOn]) => isOn && matches(glob));
   if (isListed('readonlyInclude')) return !isListed('readonlyExclude');
+
+  const entry = uri.scheme === 'file' && settings.get<boolean>('readonlyFromPermissions') && entryAt(uri.fsPath);
+  if (entry && isWriteProtected(entry)) return !isListed('readonlyExclude');
 
   const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   return Boolean((stat?.permissions ?? 0) & vscode.FilePermission.Readonly);

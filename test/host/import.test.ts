@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { saveMap } from '../../src/extension/import/save.js';
 import { stamped } from '../../src/extension/import/sources.js';
@@ -50,6 +50,20 @@ describe('a saved import', () => {
     await replace(document, '"seat"', '"stool"');
     await assert.rejects(writeMapFile(document.uri, Buffer.alloc(MAX_EDITOR_BYTES + 1)), /too large/);
     assert.deepEqual([document.getText().includes('"stool"'), onDisk(document.uri)], [true, OLD]);
+  });
+
+  it('leaves a map alone that the editor holds read-only', async () => {
+    const files = vscode.workspace.getConfiguration('files');
+    const document = await openText(OLD);
+    chmodSync(document.uri.fsPath, 0o444);
+    await files.update('readonlyFromPermissions', true, true);
+    try {
+      await assert.rejects(writeMapFile(document.uri, Buffer.from(NEW)), /is read-only/);
+      assert.deepEqual([document.getText(), onDisk(document.uri)], [OLD, OLD]);
+    } finally {
+      await files.update('readonlyFromPermissions', undefined, true);
+      chmodSync(document.uri.fsPath, 0o644);
+    }
   });
 
   it('is refused once its source has changed', async () => {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { linkSync, mkdirSync, openSync, closeSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, closeSync, linkSync, mkdirSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { writeTogether } from '../../../src/base/files.js';
@@ -91,6 +91,12 @@ it('Ctrl+C in an export leaves the old file', async () => {
   expect(await exit).toBe(1);
   expect(errors.mock.calls.join('')).toMatch(/interrupted, so .*plan\.json was not written/);
   expect(contentsOf(folder)).toEqual(before);
+});
+
+it('a file that is read-only is not replaced', () => {
+  const cli = commandLine({ [MAP]: exampleText('stairs'), 'plan.csv': 'kept' });
+  chmodSync(join(cli.folder, 'plan.csv'), 0o444);
+  expectRefusal(cli, [MAP, '-o', 'plan.csv'], 'cannot write plan.csv: it is read-only');
 });
 
 it('files that belong together are all replaced, or none', async () => {
