@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from './commands/register.js';
+import { registerUndoFloor } from './commands/undo-floor.js';
 import { registerEditor } from './editor/provider.js';
 import { registerExport } from './export/command.js';
 import { registerImport } from './import/command.js';
@@ -22,6 +23,7 @@ export function activate(context: vscode.ExtensionContext): void {
     service,
     pool,
     registerCommands(context, service, editor),
+    registerUndoFloor(),
     registerExport(service, editor),
     registerLenses(service),
     registerDiagnostics(service),

@@ -122,6 +122,15 @@ describe('commands', () => {
     await undoTooMuch(await shownDocument());
   });
 
+  it('keep a new map that they did not open, as after a reload', async () => {
+    const draft = await vscode.workspace.openTextDocument(vscode.Uri.parse('untitled:restored.heightmap.json'));
+    const editor = await vscode.window.showTextDocument(draft);
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), CHAIR));
+    const { version } = draft;
+    await run('undo');
+    await eventually(() => assert.deepEqual([draft.version > version, draft.getText()], [true, CHAIR]));
+  });
+
   it('start a map in an empty file, but never over text', async () => {
     const document = await openText('\n');
     await acceptingFirst(click(await lens(document, /Start a map/)));

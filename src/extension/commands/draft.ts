@@ -3,7 +3,6 @@ import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import { fileNameOf, MAP_SUFFIX, openDocumentAt, tabsOf } from '../documents.js';
 import { show } from './layout.js';
-import { keepFirstText } from './undo-floor.js';
 
 export interface Draft {
   stem: string;
@@ -30,6 +29,5 @@ export async function openDraft({ stem, text }: Draft): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   edit.insert(uri, new vscode.Position(0, 0), text);
   if (!(await vscode.workspace.applyEdit(edit))) throw new RampwrightError(`${fileNameOf(uri)} could not be made.`);
-  keepFirstText(await vscode.workspace.openTextDocument(uri));
   await show(uri, 'view');
 }

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import { counted, sentence } from '../../base/text.js';
@@ -32,10 +33,12 @@ async function chooseTarget({ uri }: vscode.TextDocument, format: Choice): Promi
   // `.plan` keeps the export apart from the scan or model that the map was imported from.
   const fileName = `${fileNameOf(uri).replace(/(\.heightmap)?\.json$/i, '')}.plan.${format}`;
   const isSaved = uri.scheme !== 'untitled' && vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-  const folder = isSaved ? vscode.Uri.joinPath(uri, '..') : vscode.workspace.workspaceFolders?.[0].uri;
+  const folder = isSaved
+    ? vscode.Uri.joinPath(uri, '..')
+    : (vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir()));
   return vscode.window.showSaveDialog({
     title: `Export as ${CHOICES[format].name}`,
-    defaultUri: folder && vscode.Uri.joinPath(folder, fileName),
+    defaultUri: vscode.Uri.joinPath(folder, fileName),
     filters: { [CHOICES[format].name]: [format] },
     saveLabel: 'Export',
   });
