@@ -45,6 +45,8 @@ export interface SceneConflict {
   region?: number;
   /** The first two of the structures to blame. */
   strips: Strip[];
+  /** The number of them in all. */
+  culpritCount: number;
 }
 
 export interface SceneBranch extends Pick<Branch, 'depth' | 'best' | 'outcome' | 'missed'> {
@@ -114,6 +116,8 @@ export interface Report {
   problems: Problem[];
   /** Absent until the map has been read. */
   warnings?: Problem[];
+  /** The settings that the text gives, such as "robot.width". Absent until it has been read. */
+  givenSettings?: string[];
   readOnly: boolean;
   search: SearchName;
 }

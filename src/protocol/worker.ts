@@ -19,6 +19,8 @@ export interface Outline {
   keys: (Span & { key: string; keyLength: number; valueOffset: number })[];
   shapes: (Span & { name?: string; type?: string })[];
   reach: Span[];
+  /** The paths of the robot's, the blocks' and the goal's keys, such as "robot.width". */
+  settings: string[];
 }
 
 /** A checked map without its bulk. */

@@ -11,6 +11,7 @@ import {
   openFile,
   palette,
   reloadWindow,
+  webview,
   type VSCode,
 } from '../vscode/index.js';
 import {
@@ -209,7 +210,11 @@ describe('with WebGL', () => {
 describe('without WebGL', () => {
   beforeAll(async () => {
     vscode = await launchVSCode({
-      files: { 'flat.heightmap.json': ROOM, 'draft.heightmap.json': ROOM },
+      files: {
+        'flat.heightmap.json': ROOM,
+        'draft.heightmap.json': ROOM,
+        'closed.heightmap.json': ROOM.replace('{', '{ "name": "Closed",'),
+      },
       graphicsFlags: ['--disable-3d-apis'],
     });
   });
@@ -248,5 +253,22 @@ describe('without WebGL', () => {
       .getByRole('button', { name: /^Show Text(?! and)/ })
       .click();
     await page.locator('.view-line').getByText('"chest"').waitFor();
+  });
+
+  test('what is typed just before the tab closes comes back as unsaved', async () => {
+    const { page } = vscode;
+    await openView(vscode, 'flat');
+    await palette(page, 'View: Keep Editor');
+    await openFile(page, 'closed.heightmap.json');
+    const view = await webview(page, 'body[data-state=done] .title[title=Closed]');
+    await openTab(view, 'Edit');
+    await field(view, 'Map name').focus();
+    // The pause in the typing never comes, however slow the machine.
+    await view.evaluate(() => void Object.assign(window, { setTimeout: () => 0 }));
+    await field(view, 'Map name').fill('Lab');
+    await page.keyboard.press('Control+w');
+    await page.locator('.tab.dirty', { hasText: 'closed.heightmap.json' }).waitFor();
+    await palette(page, 'File: Save All');
+    await expect.poll(() => textOf(vscode, 'closed')).toContain('"Lab"');
   });
 });

@@ -6,7 +6,7 @@ import { setAtOnce } from '../toolkit.js';
 export interface Field {
   element: HTMLElement;
   /** Leaves what is being typed alone. `problem` is what the map's checks have against the value. */
-  show(value: string | number | null | undefined, isLocked: boolean, problem?: string): void;
+  show(value: string | number | null | undefined, isLocked: boolean, problem?: string, isDefault?: boolean): void;
   /** Gives up typing that has not been written. */
   drop(reason: string): void;
 }
@@ -50,11 +50,11 @@ function field<T>(
   });
   return {
     element: html('div', { class: 'field' }, input, alert),
-    show(value, isLocked, problem) {
+    show(value, isLocked, problem, isDefault) {
       mapProblem = problem;
       setFault(typingFault);
       setAtOnce(input, { readOnly: isLocked });
-      typing.show(String(value ?? ''));
+      typing.show(String(value ?? ''), isDefault);
     },
     drop: (reason) => typing.drop(reason),
   };

@@ -2,6 +2,7 @@
 import type { MapEdit } from '../../src/map/edit.js';
 import { describePath, type JsonPath } from '../../src/map/problems.js';
 import type { Layout } from '../../src/protocol/view.js';
+import { hasDefault } from '../state/edit-layout.js';
 import type { State } from '../state/state.js';
 import { sentence } from '../words.js';
 import { numberField, textField, type Field, type Rule } from './field.js';
@@ -37,9 +38,11 @@ const valueAt = (layout: Layout, path: JsonPath) =>
 /** The paths of `specs` begin at `parent`, which may move while a field is being typed in. */
 export function mapFields(specs: FieldSpec[], unit: string, parent = (): JsonPath => []) {
   const fields = specs.map((spec) => fieldOf(spec, unit, parent));
+  let given: string[] | undefined;
   return {
     elements: fields.map(({ element }) => element),
     show(layout: Layout, { emptied, lock, report }: Pick<State, (typeof FIELD_KEYS)[number]>): void {
+      given = report?.givenSettings ?? given;
       // A locked form shows an older text than the one that has the problems.
       const problems = lock ? [] : (report?.problems ?? []);
       fields.forEach((field, i) => {
@@ -49,7 +52,13 @@ export function mapFields(specs: FieldSpec[], unit: string, parent = (): JsonPat
         const problem = problems.find((one) => describePath(one.path) === key);
         // A default in metres is a product such as 0.08000000000000002.
         const rounded = typeof value === 'number' ? Number(value.toPrecision(15)) : value;
-        field.show(rounded, Boolean(lock), problem && sentence(problem.message.replace(key, specs[i].label)));
+        const isDefault = hasDefault(path) && given?.includes(key) === false;
+        field.show(
+          rounded,
+          Boolean(lock),
+          problem && sentence(problem.message.replace(key, specs[i].label)),
+          isDefault,
+        );
       });
     },
     drop: (reason: string) => fields.forEach((field) => field.drop(reason)),

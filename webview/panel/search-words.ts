@@ -15,20 +15,24 @@ export function outcomeText({ points }: Plan, { outcome, missed = 0 }: SceneBran
   }[outcome];
 }
 
-export function conflictRow(plan: Plan, { kind, region, strips, branch, times }: SceneConflict) {
-  const names = strips.map((strip) => stripName(plan, strip)).join('\nand ');
+export function conflictRow(plan: Plan, { kind, region, strips, culpritCount, branch, times }: SceneConflict) {
+  const others = culpritCount > strips.length ? [`${culpritCount - strips.length} more`] : [];
+  const names = [...strips.map((strip) => stripName(plan, strip)), ...others].join('\nand ');
   const value = `branch ${branch + 1}${times > 1 ? ` and ${numberText(times - 1)} more` : ''}`;
   if (kind === 'collision') return { name: 'Collision', value, note: names };
   return { name: `Split of ${regionName(plan, region!)}`, value, note: names && `by ${names}` };
 }
 
-/** Why the list of conflicts is shorter than the number that the search met; empty if it is not. */
-export function conflictsRemark({ stats }: Plan, { conflicts }: AnalysisScene): string {
+/** Why the list of conflicts is shorter than the number that the search met, or seems to repeat itself. */
+export function conflictsRemark(plan: Plan, { conflicts }: AnalysisScene): string {
+  const { stats } = plan;
   if (stats.conflicts === 0) return 'The search met none.';
   const recorded = conflicts.reduce((sum, { times }) => sum + times, 0);
+  const wordings = conflicts.map((conflict) => conflictRow(plan, conflict)).map(({ name, note }) => name + note);
   const reasons = [
     recorded < stats.conflicts && `Only the first ${numberText(recorded)} were recorded.`,
     conflicts.length < recorded && 'One that it met again is listed once.',
+    new Set(wordings).size < conflicts.length && 'Rows that read alike are for other placements.',
   ].filter(Boolean);
   return reasons.length > 0 ? [`The search met ${counted(stats.conflicts, 'conflict')}.`, ...reasons].join(' ') : '';
 }

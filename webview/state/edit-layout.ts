@@ -14,7 +14,7 @@ function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): 
 }
 
 // A setting that is taken out falls back on a default, which only the next scene can tell.
-const hasDefault = (path: JsonPath) =>
+export const hasDefault = (path: JsonPath) =>
   ['robot', 'blocks', 'goal.minArea'].some((start) => path.join('.').startsWith(start));
 
 /** The paths of the settings that are left to their defaults, after one more edit. */

@@ -32,8 +32,12 @@ export const followSaves = (): void => receive('saving', () => active?.write());
 export class Typing<T> {
   /** The value that the field stands for. */
   private shown = '';
-  /** From the first key until the field is left. `before` is the value that Escape brings back. */
+  /** The text has no key for it. */
+  private isDefault = false;
+  /** From the first key until the field is left. `before` is the text that Escape writes back. */
   private run?: { text: string; before: string; isWritten: boolean; isRefused?: boolean };
+  /** Whether this run has changed the map. */
+  private hasWritten = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -55,7 +59,7 @@ export class Typing<T> {
   }
 
   type(text: string): void {
-    this.run = { text, before: this.run?.before ?? this.shown, isWritten: false };
+    this.run = { text, before: this.run?.before ?? (this.isDefault ? '' : this.shown), isWritten: false };
     active = { write: () => this.write(), leave: () => this.leave() };
     this.face.setFault();
     this.sendDraft();
@@ -64,8 +68,9 @@ export class Typing<T> {
   }
 
   /** Leaves what is being typed alone, even as "2," or "" once it has been written. */
-  show(value: string): void {
+  show(value: string, isDefault = false): void {
     const { run } = this;
+    this.isDefault = isDefault;
     this.shown = value;
     // What a lock has held up is written once the view has caught up with the text.
     if (run?.isRefused && this.isAhead && layoutVersion() === store.state.report?.version) this.write();
@@ -85,7 +90,7 @@ export class Typing<T> {
     if ('value' in reading) {
       if ('take' in destination) destination.take(reading.value);
       else commit(destination.editsFor(reading.value));
-      run.isWritten = true;
+      run.isWritten = this.hasWritten = true;
     }
     this.sendDraft();
     return fault;
@@ -108,8 +113,10 @@ export class Typing<T> {
 
   /** For Escape. */
   takeBack(): void {
-    if (this.run) this.type(this.run.before);
-    this.write();
+    if (this.run && this.hasWritten) {
+      this.type(this.run.before);
+      this.write();
+    }
     this.end();
   }
 
@@ -117,6 +124,7 @@ export class Typing<T> {
     const { run } = this;
     clearTimeout(this.timer);
     this.run = undefined;
+    this.hasWritten = false;
     this.face.setFault();
     this.face.setText(this.shown);
     if (!run) return;

@@ -4,8 +4,7 @@ import type { SynthesisService } from '../synthesis/service.js';
 import type { EditTarget } from './edit-queue.js';
 
 /**
- * A view's document. Closing the tab may close it before the last edits have arrived. It is then opened again for them,
- * and VS Code gives it a tab because it is dirty.
+ * A view's document. Closing the tab may close it before the last edits have arrived. It is then opened again for them.
  */
 export class DocumentTarget implements EditTarget {
   /** A document that is opened again counts its versions anew. */

@@ -12,7 +12,7 @@ import { reportOf } from './report.js';
 import { TextLink } from './text-link.js';
 
 /** The host's end of one 3D view. A hidden view's page is thrown away, and says `ready` again when it comes back. */
-export class MapView implements vscode.Disposable {
+export class MapView {
   private readonly edits: EditQueue;
   private readonly text: TextLink;
   private readonly hold: vscode.Disposable;
@@ -53,10 +53,11 @@ export class MapView implements vscode.Disposable {
     return new Promise((resolve) => this.captures.push(resolve));
   }
 
-  dispose(): void {
-    // The last edits need the document's worker.
-    void this.forgetPage().finally(() => this.hold.dispose());
+  /** Resolves when the last edits are in the text. */
+  close(): Promise<void> {
     this.resources.dispose();
+    // They need the document's worker.
+    return this.forgetPage().finally(() => this.hold.dispose());
   }
 
   private async hear(message: FromView): Promise<unknown> {

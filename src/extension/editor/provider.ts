@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import type { RevealTarget } from '../../protocol/view.js';
-import { fileNameOf, isSameUri } from '../documents.js';
+import { fileNameOf, isSameUri, openDocumentAt, tabsOf } from '../documents.js';
+import { showError } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import { MapView } from './map-view.js';
 import { loadPage } from './page.js';
@@ -12,6 +13,13 @@ export interface MapEditor {
   /** Selects something in every 3D view of a map, or in the next one that opens. */
   reveal(uri: vscode.Uri, target: RevealTarget): void;
   capturePng(uri: vscode.Uri): Promise<Uint8Array>;
+}
+
+/** An edit can land after its tab has closed. VS Code then adds a tab that, until it is shown, passes for saved. */
+async function showIfUnsaved(uri: vscode.Uri): Promise<void> {
+  const document = openDocumentAt(uri);
+  if (!document?.isDirty || document.isUntitled || tabsOf(uri).some(({ isDirty }) => isDirty)) return;
+  await vscode.commands.executeCommand('vscode.openWith', uri, VIEW_TYPE, { preview: false });
 }
 
 export function registerEditor(context: vscode.ExtensionContext, service: SynthesisService): MapEditor {
@@ -25,7 +33,10 @@ export function registerEditor(context: vscode.ExtensionContext, service: Synthe
       views.add(view);
       panel.onDidDispose(() => {
         views.delete(view);
-        view.dispose();
+        view
+          .close()
+          .then(() => showIfUnsaved(document.uri))
+          .catch(showError);
       });
       loadPage(panel.webview, context.extensionUri, 'main');
       if (awaited && isSameUri(awaited.uri, document.uri)) view.reveal(awaited.target);

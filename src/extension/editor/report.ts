@@ -7,14 +7,22 @@ export function reportOf(
   known: Synthesis | undefined,
   circumstances: Pick<Report, 'readOnly' | 'search'>,
 ): ToView {
-  const { version, state, progress, failure, map, terrainScene, plan, analysisScene } = synthesis;
+  const { version, state, progress, failure, map, outline, terrainScene, plan, analysisScene } = synthesis;
   const problems = failure ? [{ message: failure, path: [] }] : (synthesis.problems ?? []);
   // A run on the same text, after Synthesize or a new setting, starts by forgetting what was read.
   const isNewRun = known?.version !== version || (known.isRead && !synthesis.isRead);
   const ifNew = <T>(part: T, knownPart: T) => (part === knownPart ? undefined : part);
   return {
     type: 'report',
-    report: { version, state, progress, problems, warnings: map?.warnings, ...circumstances },
+    report: {
+      version,
+      state,
+      progress,
+      problems,
+      warnings: map?.warnings,
+      givenSettings: outline?.settings,
+      ...circumstances,
+    },
     isNewRun,
     terrain: ifNew(terrainScene, known?.terrainScene),
     plan: ifNew(plan, known?.plan),

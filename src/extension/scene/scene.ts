@@ -55,7 +55,14 @@ export function sceneOfAnalysis({ branches, candidates }: Pick<Analysis, 'branch
       });
       indexOfKey.set(key, conflicts.length);
       const region = conflict.kind === 'split' ? conflict.region : undefined;
-      conflicts.push({ kind: conflict.kind, branch, times: 0, region, strips });
+      conflicts.push({
+        kind: conflict.kind,
+        branch,
+        times: 0,
+        region,
+        strips,
+        culpritCount: conflict.structures.length,
+      });
     }
     const index = indexOfKey.get(key)!;
     conflicts[index].times++;

@@ -44,6 +44,10 @@ export function outlineOf(text: string): Outline | undefined {
       type: stringAt(shape, 'type'),
     })),
     reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
+    settings: ['robot', 'blocks', 'goal'].flatMap((name) => {
+      const section = findNodeAtLocation(root, [name]);
+      return section?.type === 'object' ? section.children!.map(({ children }) => `${name}.${children![0].value}`) : [];
+    }),
   };
 }
 

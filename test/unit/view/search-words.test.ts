@@ -35,15 +35,21 @@ test('only a branch that meets the goal is called a plan', () => {
 test('the list of conflicts accounts for each one that the search met', () => {
   const [{ plan, candidates }] = analyses;
   const met = (...structures) => ({ outcome: 'conflict', tree: [], conflict: { kind: 'collision', structures } });
-  const scene = sceneOfAnalysis({ candidates, branches: [met(0, 1), met(2, 3), met(1, 0), met(0, 1)] });
+  const scene = sceneOfAnalysis({
+    candidates,
+    branches: [met(0, 1), met(2, candidates.length - 1), met(1, 0), met(0, 1)],
+  });
   expect(scene.conflicts.map((conflict) => conflictRow(plan, conflict).value)).toEqual([
     'branch 1 and 2 more',
     'branch 2',
   ]);
-  const remark = (conflicts, shown = scene) => conflictsRemark({ stats: { conflicts } }, shown);
+  const remark = (conflicts, shown = scene) => conflictsRemark({ ...plan, stats: { conflicts } }, shown);
   expect(remark(4)).toBe('The search met 4 conflicts. One that it met again is listed once.');
   expect(remark(900)).toContain('The search met 900 conflicts. Only the first 4 were recorded.');
-  expect(remark(1, { conflicts: [{ times: 1 }] })).toBe('');
+  const once = { ...scene.conflicts[0], times: 1 };
+  expect(remark(1, { conflicts: [once] })).toBe('');
+  expect(remark(2, { conflicts: [once, once] })).toContain('Rows that read alike are for other placements.');
+  expect(conflictRow(plan, { ...once, kind: 'split', region: 0, culpritCount: 5 }).note).toMatch(/and 3 more$/);
   expect(remark(0, { conflicts: [] })).toBe('The search met none.');
 });
 

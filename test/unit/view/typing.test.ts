@@ -4,6 +4,7 @@ import { groundOfMap } from './support.js';
 
 const terrain = groundOfMap({ size: [4, 4], robot: { width: 10 } });
 const PATH = ['robot', 'width'];
+const REMOVAL = { kind: 'remove', path: PATH };
 const setTo = (value) => [{ kind: 'set', path: PATH, value }];
 
 afterEach(() => vi.useRealTimers());
@@ -70,6 +71,23 @@ test('Escape brings back the value from before the typing, written or not', asyn
   field.takeBack();
   await pause();
   expect([written(), face.text]).toEqual([[3, 10], '10']);
+});
+
+test('Escape leaves a setting to its default, if it was before', async () => {
+  const { pause, sentOf, Typing } = await pageWithField();
+  const face = { label: 'Passage', setText() {}, setFault() {} };
+  const field = new Typing(face, (text) => ({ value: text }), {
+    editsFor: (value) => (value ? setTo(value) : [REMOVAL]),
+  });
+  field.show('8', true);
+  field.type('6');
+  field.takeBack();
+  expect(sentOf('edit')).toEqual([]);
+  field.type('6');
+  await pause();
+  field.show('6', false);
+  field.takeBack();
+  expect(sentOf('edit').map(({ edits }) => edits)).toEqual([setTo('6'), [REMOVAL]]);
 });
 
 test("undo is the field's until the typing is written, and then waits behind the edit", async () => {
