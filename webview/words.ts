@@ -1,6 +1,7 @@
 import { counted } from '../src/base/text.js';
 import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
+import { regionsJoinedBy } from '../src/plan/build-order-pieces.js';
 import type { Plan, PlanStructure } from '../src/plan/types.js';
 import { wayName } from '../src/plan/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
@@ -23,9 +24,6 @@ export const areaText = (area: number, { unit }: InUnit): string => describeArea
 
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
-/** The region that the robot builds a structure from. */
-const baseOf = ({ approach, from, to }: PlanStructure) => (approach === 'start' ? from : to);
-
 /**
  * Named the way that the plan takes it, or takes another structure between the same regions. Failing that, from the
  * region that the plan gets to first, or else from the lower.
@@ -33,11 +31,11 @@ const baseOf = ({ approach, from, to }: PlanStructure) => (approach === 'start' 
 export function stripName(plan: Plan, strip: Strip & Partial<PlanStructure>): string {
   const { from, to } = strip;
   const named = (base: number) => wayName(plan, base, base === from ? to : from);
-  if (strip.approach) return named(baseOf(strip as PlanStructure));
+  if (strip.approach) return named(regionsJoinedBy(strip)[0]);
   const touches = (region: number) => (other: Strip) => other.from === region || other.to === region;
   const alike = plan.structures.filter(touches(from)).filter(touches(to));
   const model = alike.find(({ start, end }) => `${[start, end]}` === `${[strip.start, strip.end]}`) ?? alike[0];
-  if (model) return named(baseOf(model));
+  if (model) return named(regionsJoinedBy(model)[0]);
   const turnOf = (region: number) => {
     const turn = plan.structures.findIndex(touches(region));
     return region === plan.home?.region ? -1 : turn < 0 ? plan.structures.length : turn;

@@ -1,4 +1,5 @@
 import { describePoint } from '../map/height-map.js';
+import { regionsJoinedBy } from '../plan/build-order-pieces.js';
 import { regionName } from '../plan/region-names.js';
 import { summarise } from '../plan/summary.js';
 import type { Plan } from '../plan/types.js';
@@ -16,11 +17,12 @@ export function describePlan(title: string, plan: Plan): string {
   const { regions, structures, stats, unit } = plan;
   const numberWidth = String(Math.min(structures.length, MAX_LINES)).length;
   const width = Math.max(0, ...structures.slice(0, MAX_LINES).map(({ blocks }) => String(blocks).length));
-  const built = structures.map(({ from, to, blocks, start, end, approach }, index) => {
+  const built = structures.map((structure, index) => {
+    const { blocks, approach } = structure;
     const number = String(index + 1).padStart(numberWidth);
     const cost = `${String(blocks).padStart(width)} ${blocks === 1 ? 'block ' : 'blocks'}`;
-    const [near, far, site] = approach === 'start' ? [from, to, start] : [to, from, end];
-    return `${number}. ${cost}  ${regionName(plan, near)} to ${regionName(plan, far)}, from ${describePoint(site, unit)}`;
+    const [near, far] = regionsJoinedBy(structure);
+    return `${number}. ${cost}  ${regionName(plan, near)} to ${regionName(plan, far)}, from ${describePoint(structure[approach], unit)}`;
   });
   const missed = regions
     .filter(({ required, reached }) => required && !reached)

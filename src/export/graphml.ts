@@ -1,7 +1,7 @@
 import { MultiUndirectedGraph } from 'graphology';
+import { regionsJoinedBy } from '../plan/build-order-pieces.js';
 import { regionName } from '../plan/region-names.js';
 import { type Subject, textFile, type Writer } from './formats.js';
-import { regionsJoinedBy } from './pose.js';
 import { element, xmlDocument } from './xml.js';
 
 /** Each attribute's GraphML type. */

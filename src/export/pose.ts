@@ -1,5 +1,5 @@
 import { type HeightMap, type Point, UNITS_PER_CM } from '../map/height-map.js';
-import type { PlacedPiece } from '../plan/build-order-pieces.js';
+import { type PlacedPiece, regionsJoinedBy } from '../plan/build-order-pieces.js';
 import { regionName } from '../plan/region-names.js';
 import type { Plan, PlanStructure } from '../plan/types.js';
 
@@ -22,10 +22,6 @@ export const centreOf = ({ center, base }: PlacedPiece, { blocks }: HeightMap): 
   ...center,
   base + blocks.size / 2,
 ];
-
-/** The region that the robot builds a structure from, and the one that it leads to. */
-export const regionsJoinedBy = ({ from, to, approach }: PlanStructure): number[] =>
-  approach === 'start' ? [from, to] : [to, from];
 
 export const namesJoinedBy = (plan: Plan, structure: PlanStructure): string[] =>
   regionsJoinedBy(structure).map((id) => regionName(plan, id));

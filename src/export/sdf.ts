@@ -1,5 +1,5 @@
 import { nodeAt } from '../map/height-map.js';
-import { piecesInOrder, type PlacedPiece } from '../plan/build-order-pieces.js';
+import { piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../plan/build-order-pieces.js';
 import { regionLabel } from '../plan/summary.js';
 import { channelsOf, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';
@@ -7,7 +7,7 @@ import { MAX_FACES, visitGround } from './ground/faces.js';
 import { coverWithRectangles } from './ground/rectangles.js';
 import { type Relief, reliefOf } from './ground/relief.js';
 import { OUTLINES } from './piece-faces.js';
-import { centreOf, metresPerUnit, regionsJoinedBy, rounded, type Vector, yawOf } from './pose.js';
+import { centreOf, metresPerUnit, rounded, type Vector, yawOf } from './pose.js';
 import { StlFile } from './stl-file.js';
 import { type Content, element, type Markup, xmlDocument } from './xml.js';
 

@@ -22,7 +22,7 @@ interface Outline {
 const ROOT = mapSchema as unknown as Required<Outline>;
 const MAX_FINDINGS = 50;
 const unwrap = (outline: Outline): Outline => (outline.wrapped ? unwrap(outline.wrapped) : outline);
-const SECTIONS = ['robot', 'blocks', 'goal'];
+export const SECTIONS = ['robot', 'blocks', 'goal'];
 
 /** Where a setting that stands in the wrong section belongs. */
 function properPlace(key: string, path: JsonPath): string | undefined {

@@ -22,6 +22,13 @@ export interface PlacedPiece {
 export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Point =>
   approach === 'start' ? [dx, dy] : [0 - dx, 0 - dy];
 
+/** The region that the robot builds a structure from, and the one that it leads to. */
+export const regionsJoinedBy = ({
+  from,
+  to,
+  approach,
+}: Pick<Structure, 'from' | 'to'> & Partial<PlanStructure>): number[] => (approach === 'end' ? [to, from] : [from, to]);
+
 /** A column's number for people: from 1, beginning at the robot's approach. */
 export const columnNumber = ({ approach, columns }: Structure & Partial<PlanStructure>, index: number): number =>
   approach === 'end' ? columns.length - index : index + 1;

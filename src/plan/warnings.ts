@@ -3,7 +3,7 @@ import { describeLength, describePoint, type HeightMap, TOLERANCE } from '../map
 import type { JsonPath } from '../map/problems.js';
 import { bearingShare } from '../structures/bearing.js';
 import type { Structure } from '../structures/structure.js';
-import { billOf, columnNumber } from './build-order-pieces.js';
+import { billOf, columnNumber, regionsJoinedBy } from './build-order-pieces.js';
 import type { PlanStructure, PlanWarning } from './types.js';
 
 const LEAST_BEARING_SHARE = 0.9;
@@ -45,8 +45,9 @@ function robotWarnings({ robot, blocks, cellSize, unit }: HeightMap, structures:
 
 function columnWarnings(map: HeightMap, { regions, structures }: Built): PlanWarning[] {
   return structures.flatMap((structure, index) => {
-    const { approach, from, to, columns, direction } = structure;
-    const shape = regions[approach === 'end' ? from : to].shape;
+    const { approach, columns, direction } = structure;
+    const [, far] = regionsJoinedBy(structure);
+    const { shape } = regions[far];
     const warnings = columns.flatMap((column, i) => {
       const share = bearingShare(map, column, direction);
       if (share >= LEAST_BEARING_SHARE) return [];

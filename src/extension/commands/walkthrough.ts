@@ -1,6 +1,6 @@
 // The walkthrough's buttons. It is itself the active tab, and a new user may have no map yet.
 import * as vscode from 'vscode';
-import { isSameUri, MAP_SUFFIX, uriOfTab } from '../documents.js';
+import { allTabs, isSameUri, MAP_SUFFIX, uriOfTab } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import { show } from './layout.js';
 import { recordExpectation } from './record.js';
@@ -10,8 +10,7 @@ const { executeCommand } = vscode.commands;
 /** Of the maps in tabs, one that shows, else the one that was opened last. */
 async function mapAtHand(): Promise<vscode.TextDocument | undefined> {
   const rank = (uri: vscode.Uri) => vscode.workspace.textDocuments.findIndex((open) => isSameUri(open.uri, uri));
-  const [best] = vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs)
+  const [best] = allTabs()
     .flatMap((tab) => {
       const uri = uriOfTab(tab);
       return uri?.path.endsWith(MAP_SUFFIX) ? [{ uri, shows: Number(tab.isActive) }] : [];

@@ -3,7 +3,7 @@ import { RampwrightError } from '../../base/errors.js';
 import { writeTogether } from '../../base/files.js';
 import type { Exported } from '../../export/formats.js';
 import { checkTarget, checkTargetOnDisk } from '../../export/overwrite.js';
-import { documentOfFile, fileNameOf, openDocumentAt } from '../documents.js';
+import { documentOfFile, fileNameOf, isSameUri, openDocumentAt } from '../documents.js';
 
 /** The map that is exported, and the name of the file that it was imported from. */
 export interface Origin {
@@ -22,11 +22,11 @@ async function checkUri(uri: vscode.Uri, { map, sourceName }: Origin, isCompanio
     const mapPath = map.scheme === 'file' ? map.fsPath : undefined;
     return checkTargetOnDisk(uri.fsPath, { map: mapPath, sourceName }, isCompanion);
   }
-  const is = (other: vscode.Uri) => other.toString() === uri.toString();
   const head = await vscode.workspace.fs.readFile(uri).then(undefined, () => undefined);
-  const isSource = head !== undefined && sourceName !== undefined && is(vscode.Uri.joinPath(map, '..', sourceName));
+  const isSource =
+    head !== undefined && sourceName !== undefined && isSameUri(uri, vscode.Uri.joinPath(map, '..', sourceName));
   const label = fileNameOf(uri);
-  checkTarget({ label, names: [label], head, isMap: is(map), isSource, isCompanion }, sourceName);
+  checkTarget({ label, names: [label], head, isMap: isSameUri(uri, map), isSource, isCompanion }, sourceName);
 }
 
 /** Writes an export and its companion, or neither if one would replace an input or unsaved work. */

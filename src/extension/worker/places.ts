@@ -1,5 +1,6 @@
 // Where things stand in a map's text.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { SECTIONS } from '../../map/document.js';
 import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
@@ -44,7 +45,7 @@ export function outlineOf(text: string): Outline | undefined {
       type: stringAt(shape, 'type'),
     })),
     reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
-    settings: ['robot', 'blocks', 'goal'].flatMap((name) => {
+    settings: SECTIONS.flatMap((name) => {
       const section = findNodeAtLocation(root, [name]);
       return section?.type === 'object' ? section.children!.map(({ children }) => `${name}.${children![0].value}`) : [];
     }),
