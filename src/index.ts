@@ -1,12 +1,12 @@
 export { importMap, type ImportedMap } from './import/import-map.js';
 export type { ImportOptions } from './import/options.js';
-export { MapError, type Problem } from './map/problems.js';
+export { MapError, type Problem } from './map/diagnostics.js';
 export { RampwrightError } from './base/errors.js';
 export type { HeightMap } from './map/height-map.js';
 export { parseMap } from './map/parse.js';
 export { synthesize } from './plan/pipeline.js';
-export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './plan/types.js';
-export { type Verdict, verifyPlan } from './plan/verify.js';
+export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './model/plan.js';
+export { type Verdict, verifyPlan } from './verify/verify.js';
 
 // Our types and valibot's name these, and must compile with neither the DOM's nor Node's. They merge with either.
 declare global {

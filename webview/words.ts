@@ -1,9 +1,9 @@
 import { counted } from '../src/base/text.js';
-import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
+import { describeArea, describeLength, type HeightMap, UNITS_PER_CM } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
-import { regionsJoinedBy } from '../src/plan/build-order-pieces.js';
-import type { Plan, PlanStructure } from '../src/plan/types.js';
-import { wayName } from '../src/plan/region-names.js';
+import { regionsJoinedBy } from '../src/model/pieces.js';
+import type { Plan, PlanStructure } from '../src/model/plan.js';
+import { wayName } from '../src/plan/explain/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
 export { sentence } from '../src/base/text.js';

@@ -1,9 +1,9 @@
 import { describePoint } from '../map/height-map.js';
-import { regionsJoinedBy } from '../plan/build-order-pieces.js';
-import { regionName } from '../plan/region-names.js';
+import { regionsJoinedBy } from '../model/pieces.js';
+import type { Plan } from '../model/plan.js';
+import { regionName } from '../plan/explain/region-names.js';
+import { describeProof, describeReach } from '../plan/explain/summary.js';
 import { summarise } from '../plan/summary.js';
-import type { Plan } from '../plan/types.js';
-import { describeProof, describeReach } from '../plan/verdict.js';
 
 const MAX_LINES = 40;
 

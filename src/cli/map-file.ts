@@ -1,10 +1,10 @@
 import { RampwrightError } from '../base/errors.js';
 import { readBytes } from '../base/files.js';
 import { decodeText } from '../base/text.js';
+import { MapError, type Problem } from '../map/diagnostics.js';
 import type { HeightMap } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import { locateProblems, parseMap } from '../map/parse.js';
-import { MapError, type Problem } from '../map/problems.js';
 import { printError } from './terminal.js';
 
 const MAX_PLAN_WARNINGS = 20;

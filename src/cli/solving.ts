@@ -2,8 +2,8 @@
 import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { readNumber } from '../map/numbers.js';
-import { type Analysis, analyse } from '../plan/pipeline.js';
-import { type Progress, SEARCHES, type SynthesisOptions } from '../plan/types.js';
+import { type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
+import { analyse, type Analysis } from '../plan/pipeline.js';
 import { UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings } from './map-file.js';
 import { ProgressLine } from './terminal.js';

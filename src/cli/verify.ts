@@ -1,9 +1,9 @@
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { counted, positionAt } from '../base/text.js';
-import { readPlan } from '../plan/plan-schema.js';
-import { type Verdict, verifyPlan } from '../plan/verify.js';
-import { warningsOf } from '../plan/warnings.js';
+import { warningsOf } from '../plan/explain/warnings.js';
+import { readPlan } from '../verify/plan-schema.js';
+import { type Verdict, verifyPlan } from '../verify/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings, readText } from './map-file.js';
 import { print } from './terminal.js';

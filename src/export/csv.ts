@@ -1,5 +1,5 @@
-import { columnNumber, piecesInOrder } from '../plan/build-order-pieces.js';
-import { tidyLength } from '../structures/candidate.js';
+import { tidyLength } from '../candidates/candidate.js';
+import { columnNumber, piecesInOrder } from '../model/pieces.js';
 import { SIGNATURES, textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
 

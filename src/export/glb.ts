@@ -1,5 +1,5 @@
 import { ColorUtils, Document, type Primitive, WebIO } from '@gltf-transform/core';
-import { piecesInOrder } from '../plan/build-order-pieces.js';
+import { piecesInOrder } from '../model/pieces.js';
 import { COLOURS } from './colours.js';
 import type { Writer } from './formats.js';
 import { type Face, MAX_FACES, visitGround } from './ground/faces.js';

@@ -1,6 +1,6 @@
 import { MultiUndirectedGraph } from 'graphology';
-import { regionsJoinedBy } from '../plan/build-order-pieces.js';
-import { regionName } from '../plan/region-names.js';
+import { regionsJoinedBy } from '../model/pieces.js';
+import { regionName } from '../plan/explain/region-names.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { element, xmlDocument } from './xml.js';
 

@@ -1,6 +1,6 @@
 import { grouped } from '../base/text.js';
 import { inlineJson, listed } from '../map/write.js';
-import { findRouteOnto, type Waypoint } from '../plan/route.js';
+import { findRouteOnto, type Waypoint } from '../plan/route/route.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 
 /** Each route starts at home, so a long chain of regions can outgrow the longest string that a reader can hold. */

@@ -1,4 +1,4 @@
-import type { PlacedPiece } from '../plan/build-order-pieces.js';
+import type { PlacedPiece } from '../model/pieces.js';
 import type { Face } from './ground/faces.js';
 import type { Vector } from './pose.js';
 

@@ -1,7 +1,7 @@
 import { type HeightMap, type Point, UNITS_PER_CM } from '../map/height-map.js';
-import { type PlacedPiece, regionsJoinedBy } from '../plan/build-order-pieces.js';
-import { regionName } from '../plan/region-names.js';
-import type { Plan, PlanStructure } from '../plan/types.js';
+import { type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
+import type { Plan, PlanStructure } from '../model/plan.js';
+import { regionName } from '../plan/explain/region-names.js';
 
 export type Vector = [x: number, y: number, z: number];
 

@@ -1,5 +1,5 @@
 import { nodeAt } from '../map/height-map.js';
-import { piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../plan/build-order-pieces.js';
+import { piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
 import { regionLabel } from '../plan/summary.js';
 import { channelsOf, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';

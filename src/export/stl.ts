@@ -1,5 +1,5 @@
 import { describeLength } from '../map/height-map.js';
-import { piecesInOrder } from '../plan/build-order-pieces.js';
+import { piecesInOrder } from '../model/pieces.js';
 import type { Writer } from './formats.js';
 import { MAX_FACES, visitGround } from './ground/faces.js';
 import { reliefOf } from './ground/relief.js';

@@ -1,8 +1,8 @@
 import { counted } from '../base/text.js';
 import { describeLength } from '../map/height-map.js';
-import { billText } from '../plan/build-order-pieces.js';
+import { billText } from '../model/pieces.js';
+import { describeProof, describeReach } from '../plan/explain/summary.js';
 import { meetsGoal } from '../plan/summary.js';
-import { describeProof, describeReach } from '../plan/verdict.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { reliefOf } from './ground/relief.js';
 import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';

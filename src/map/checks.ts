@@ -1,8 +1,8 @@
 import { counted, grouped } from '../base/text.js';
+import { describePath, type JsonPath, type Problem } from './diagnostics.js';
 import { describeLength, type HeightMap, nodeAt, type Point, TOLERANCE } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
 import { cellsAround } from './paint.js';
-import { describePath, type JsonPath, type Problem } from './problems.js';
 import type { Goal, MapDocument } from './schema.js';
 
 /** A map before any memory is taken for its heights. */

@@ -1,7 +1,7 @@
 import { getNodePath, type Node } from 'jsonc-parser';
 import * as v from 'valibot';
+import { describePath, excerpt, type JsonPath, type Problem } from './diagnostics.js';
 import { readNumber } from './numbers.js';
-import { describePath, excerpt, type JsonPath, type Problem } from './problems.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { likelyMeant } from './spelling.js';
 

@@ -2,7 +2,7 @@
 import { createScanner, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import type { TextEdit } from '../base/text-edits.js';
-import { describePath, type JsonPath } from './problems.js';
+import { describePath, type JsonPath } from './diagnostics.js';
 import { inlineJson } from './write.js';
 
 const endOf = (node: Node) => node.offset + node.length;

@@ -1,11 +1,11 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { applyTextEdits, composeTextEdits, type TextEdit } from '../base/text-edits.js';
+import type { JsonPath } from './diagnostics.js';
 import { indentAt, indexForKey, insertMember, lineBreakOf, removeValue, setValue } from './edit-json.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
-import type { JsonPath } from './problems.js';
 import type { Shape } from './schema.js';
 import { inlineJson } from './write.js';
 

@@ -1,5 +1,5 @@
 import { grouped } from '../base/text.js';
-import type { Problem } from './problems.js';
+import type { Problem } from './diagnostics.js';
 import type { Blocks, Expectation, Goal, Robot, Shape, Unit } from './schema.js';
 
 export type Point = [x: number, y: number];

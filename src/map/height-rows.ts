@@ -1,7 +1,7 @@
 import { counted } from '../base/text.js';
+import { describePath, errorAt, excerpt, type JsonPath } from './diagnostics.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
-import { describePath, errorAt, excerpt, type JsonPath } from './problems.js';
 import { RowLengths } from './row-lengths.js';
 
 /** `value` is NaN for unknown ground; `start` and `end` are its place in the text. */

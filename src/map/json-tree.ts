@@ -1,9 +1,9 @@
 import { createScanner, findNodeAtLocation, type JSONScanner, type Node } from 'jsonc-parser';
 import { counted } from '../base/text.js';
+import { describePath, errorAt, excerpt, type JsonPath, MapError } from './diagnostics.js';
 import { scanHeights } from './height-rows.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
-import { describePath, errorAt, excerpt, type JsonPath, MapError } from './problems.js';
 import type { RowLengths } from './row-lengths.js';
 import { findUnclosed } from './unclosed.js';
 

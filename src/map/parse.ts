@@ -2,13 +2,13 @@ import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { decodeText } from '../base/text.js';
 import { findErrors, findWarnings, type Settings } from './checks.js';
+import { type JsonPath, MapError, placeAt, type Problem } from './diagnostics.js';
 import { type Finding, readDocument } from './document.js';
 import { type HeightMap, UNITS_PER_CM } from './height-map.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
 import { paintShapes } from './paint.js';
-import { type JsonPath, MapError, placeAt, type Problem } from './problems.js';
 import type { MapDocument } from './schema.js';
 
 function withDefaults(document: MapDocument, [columns, rows]: [number, number]): Settings {

@@ -1,5 +1,5 @@
 import { counted, grouped } from '../base/text.js';
-import { placeAt, type Problem } from './problems.js';
+import { placeAt, type Problem } from './diagnostics.js';
 
 const MAX_MARKED = 20;
 

@@ -1,7 +1,7 @@
 // A parser notices a missing bracket only where the text stops making sense, which can be far from its cause.
 import { createScanner } from 'jsonc-parser';
+import { describePath, excerpt, type JsonPath, placeAt, type Problem } from './diagnostics.js';
 import { MAP_LIMITS } from './limits.js';
-import { describePath, excerpt, type JsonPath, placeAt, type Problem } from './problems.js';
 import { mapSchema } from './schema.js';
 
 const CLOSERS: Record<string, string> = { '{': '}', '[': ']' };

@@ -1,19 +1,19 @@
+import { structureOf, tidyLength } from '../candidates/candidate.js';
+import type { CandidateFinder } from '../candidates/finder.js';
 import type { Point } from '../map/height-map.js';
 import type { Status } from '../map/schema.js';
+import { billOf } from '../model/pieces.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
 import { DualAscent } from '../search/dual-ascent.js';
-import { Layout } from '../search/layout.js';
+import { Layout } from '../search/fragment-graph.js';
 import type { SearchState } from '../search/state.js';
-import { structureOf, tidyLength } from '../structures/candidate.js';
-import type { CandidateFinder } from '../structures/candidates.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { billOf } from './build-order-pieces.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
+import { warningsOf } from './explain/warnings.js';
+import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { type Goal, nominalHomePatch } from './goal.js';
 import { planRegion, type RegionFacts } from './regions.js';
-import type { Plan, PlanRegion, PlanStats, PlanStructure } from './types.js';
-import { warningsOf } from './warnings.js';
-import { Explainer, OUT_OF_TIME, whyOptional } from './why.js';
 
 /** All that the stages have found so far. */
 export interface Findings {

@@ -1,5 +1,5 @@
 import { Heap } from '../base/heap.js';
-import type { Layout } from '../search/layout.js';
+import type { Layout } from '../search/fragment-graph.js';
 import type { Terrain } from '../terrain/terrain.js';
 
 /** A built edge, as the robot meets it on its way out from home. */

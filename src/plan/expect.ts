@@ -1,5 +1,5 @@
 import type { Expectation } from '../map/schema.js';
-import type { Plan } from './types.js';
+import type { Plan } from '../model/plan.js';
 
 export interface Mismatch {
   key: keyof Expectation;

@@ -1,6 +1,6 @@
 import { goalPoints } from '../map/checks.js';
+import { describePath, MapError, type Problem as MapProblem } from '../map/diagnostics.js';
 import { describeLength, nodeAt, type Point } from '../map/height-map.js';
-import { describePath, MapError, type Problem as MapProblem } from '../map/problems.js';
 import type { Problem } from '../search/problem.js';
 import { anchorAt } from '../terrain/patches.js';
 import { isLargeEnough, type Region, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.js';

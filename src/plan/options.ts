@@ -1,6 +1,6 @@
 import { RampwrightError } from '../base/errors.js';
 import type { HeightMap } from '../map/height-map.js';
-import { SEARCHES, type SynthesisOptions } from './types.js';
+import { SEARCHES, type SynthesisOptions } from '../model/plan.js';
 
 const DEFAULT_TIME_LIMIT = 10;
 

@@ -1,22 +1,22 @@
 import type { Work } from '../base/work.js';
+import type { BuildPoint } from '../candidates/build-point.js';
+import type { Candidate } from '../candidates/candidate.js';
+import { CandidateFinder } from '../candidates/finder.js';
 import type { HeightMap } from '../map/height-map.js';
-import { searchExactly } from '../search/exact.js';
-import { networkOf } from '../search/network.js';
+import type { Plan, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
+import { TerrainGround } from '../obstruction/obstruction.js';
+import { searchExactly } from '../search/exact/search.js';
 import type { Problem } from '../search/problem.js';
+import { networkOf } from '../search/region-graph.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
-import type { BuildPoint } from '../structures/build-point.js';
-import type { Candidate } from '../structures/candidate.js';
-import { CandidateFinder } from '../structures/candidates.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import { assemblePlan, assemblyReserveMs, type Findings } from './assemble.js';
 import { Driver } from './driver.js';
 import { type Goal, goalOf, nominalHomePatch } from './goal.js';
-import { TerrainGround } from './ground.js';
 import { checkMap, checkOptions } from './options.js';
 import { describeRegions } from './regions.js';
-import { tidy } from './tidy.js';
-import type { Plan, Progress, SearchName, SynthesisOptions } from './types.js';
+import { tidy } from './tidy/tidy.js';
 
 export interface AnalysisOptions extends SynthesisOptions {
   /** Keeps the build points and the first branches, for people to look at. */

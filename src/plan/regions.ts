@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
+import { tidyLength } from '../candidates/candidate.js';
+import { nodeCentre } from '../map/height-map.js';
 import { cellsAround, shapeHolds } from '../map/paint.js';
-import { tidyLength } from '../structures/candidate.js';
+import type { PlanRegion } from '../model/plan.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { nodeCentre } from '../map/height-map.js';
-import type { PlanRegion } from './types.js';
 
 export type RegionFacts = Omit<PlanRegion, 'required' | 'reached' | 'why'>;
 

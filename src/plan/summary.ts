@@ -1,5 +1,5 @@
 import { counted } from '../base/text.js';
-import type { Plan, PlanRegion } from './types.js';
+import type { Plan, PlanRegion } from '../model/plan.js';
 
 /** "17 blocks · optimal · 33 branches". */
 export const summarise = ({ blocks, status, stats }: Plan): string =>

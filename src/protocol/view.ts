@@ -1,10 +1,10 @@
 // What the 3D view draws, and the messages between it and the extension host.
+import type { Problem } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { Grid, HeightMap, Point } from '../map/height-map.js';
-import type { Problem } from '../map/problems.js';
-import type { Plan, Progress, SearchName } from '../plan/types.js';
+import type { Plan, Progress, SearchName } from '../model/plan.js';
+import type { Structure } from '../model/structure.js';
 import type { Branch, Conflict } from '../search/trace.js';
-import type { Structure } from '../structures/structure.js';
 
 export type Point3 = [x: number, y: number, z: number];
 

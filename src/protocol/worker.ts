@@ -1,9 +1,9 @@
 import type { TextEdit } from '../base/text-edits.js';
 import type { Exported, ExportRequest } from '../export/formats.js';
+import type { Problem } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
-import type { Problem } from '../map/problems.js';
-import type { Plan, Progress, SynthesisOptions } from '../plan/types.js';
+import type { Plan, Progress, SynthesisOptions } from '../model/plan.js';
 import type { AnalysisScene, Answer, Query, TerrainScene } from './view.js';
 
 export interface Span {

@@ -1,6 +1,6 @@
 import { Heap } from '../base/heap.js';
 import type { Work } from '../base/work.js';
-import type { Link, Network } from './network.js';
+import type { Link, Network } from './region-graph.js';
 
 /**
  * Wong's dual ascent. Seen as flowing out from home, every plan enters each of `cuts`, so its blocks are

@@ -1,6 +1,6 @@
-import { Layout } from './layout.js';
-import type { Network } from './network.js';
+import { Layout } from './fragment-graph.js';
 import { blocksOf, type Problem } from './problem.js';
+import type { Network } from './region-graph.js';
 import type { Branch, Trace } from './trace.js';
 
 export interface Solution {

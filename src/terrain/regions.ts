@@ -1,9 +1,9 @@
 import { DisjointSets } from '../base/disjoint-sets.js';
 import { grouped } from '../base/text.js';
 import { eachRow, type Work } from '../base/work.js';
+import { MapError } from '../map/diagnostics.js';
 import type { Grid } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { MapError } from '../map/problems.js';
 import { OPEN_EAST, OPEN_SOUTH, STEEP, UNKNOWN } from './flags.js';
 
 /** 0 for each patch that the robot can stand on, -1 for the rest. */

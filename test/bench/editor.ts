@@ -6,7 +6,8 @@ import { build } from 'esbuild';
 import type { Frame } from 'playwright-core';
 import { openTab, openView, row, solvedView } from '../ui/view-support.js';
 import { runInExtensionHost } from '../vscode/extension-host.js';
-import { closeAllEditors, exampleText, explorerItem, launchVSCode, type VSCode } from '../vscode/index.js';
+import { exampleText, launchVSCode, type VSCode } from '../vscode/index.js';
+import { closeAllEditors, explorerItem } from '../vscode/workbench.js';
 import { hallTexts } from './editor-maps.js';
 
 const [EDITS, OPENINGS] = [15, 3];

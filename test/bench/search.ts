@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { randomBoard } from '../../src/map/generate.js';
 import { describeArea } from '../../src/map/height-map.js';
-import { gainOf } from '../../src/plan/verdict.js';
+import { gainOf } from '../../src/plan/explain/summary.js';
 import { crowdedBoard } from './search-maps.js';
 import { crossCheck, duration, median, METHODS, printHead, printRow, timed } from './search-methods.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { searchExactly } from '../../src/search/exact.js';
+import { searchExactly } from '../../src/search/exact/search.js';
 import { runSearch } from '../support/search.js';
 
 const FOLDER = '../shared/conflict-trees';

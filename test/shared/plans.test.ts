@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { structureOf } from '../../src/candidates/candidate.js';
 import { verifyPlan } from '../../src/index.js';
 import { checkExpectation } from '../../src/plan/expect.js';
-import { structureOf } from '../../src/structures/candidate.js';
 import { crowdedBoard, warehouse } from '../bench/search-maps.js';
 import { candidatesOf, crampedMap, dice, mapOf, roughMap, solve, terrainOf } from '../support/maps.js';
 

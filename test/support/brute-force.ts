@@ -1,7 +1,7 @@
 // The rules of a plan in the plainest code, node by node. It shares nothing with the search.
+import { structureOf } from '../../src/candidates/candidate.js';
 import { nodeCentre, TOLERANCE } from '../../src/map/height-map.js';
-import { structureOf } from '../../src/structures/candidate.js';
-import { rectanglesOverlap } from '../../src/structures/overlap.js';
+import { rectanglesOverlap } from '../../src/obstruction/overlap.js';
 import { canMove } from '../../src/terrain/patches.js';
 
 const squareAt = (corner, side, columns) =>

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { seededRandom } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
+import { CandidateFinder } from '../../src/candidates/finder.js';
 import { parseMap } from '../../src/map/parse.js';
 import { goalOf } from '../../src/plan/goal.js';
 import { problemOf, synthesize } from '../../src/plan/pipeline.js';
-import { CandidateFinder } from '../../src/structures/candidates.js';
 import { patchCentre } from '../../src/terrain/patches.js';
 import { analyseTerrain } from '../../src/terrain/terrain.js';
 

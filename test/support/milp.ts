@@ -1,6 +1,6 @@
 // The baseline: flow between regions, clique rows for conflicts, and splits cut as they turn up.
 import loadHighs from 'highs';
-import { Layout } from '../../src/search/layout.js';
+import { Layout } from '../../src/search/fragment-graph.js';
 import { blocksOf } from '../../src/search/problem.js';
 
 const sum = (terms) => terms.join(' + ') || '0 x0';

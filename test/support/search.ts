@@ -1,7 +1,7 @@
 import { finish } from '../../src/base/work.js';
-import { networkOf } from '../../src/search/network.js';
+import { structureOf } from '../../src/candidates/candidate.js';
+import { networkOf } from '../../src/search/region-graph.js';
 import { SearchState } from '../../src/search/state.js';
-import { structureOf } from '../../src/structures/candidate.js';
 import { anchorAt } from '../../src/terrain/patches.js';
 import { patchesRemoved } from './brute-force.js';
 import { box, candidatesOf, crampedMap, dice, searchProblem, terrainOf } from './maps.js';

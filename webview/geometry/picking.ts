@@ -1,10 +1,10 @@
 // What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
 import { Box3, Ray, Vector3 } from 'three';
 import { nodeAt, type Point } from '../../src/map/height-map.js';
-import { piecesInOrder } from '../../src/plan/build-order-pieces.js';
-import type { Plan } from '../../src/plan/types.js';
+import { piecesInOrder } from '../../src/model/pieces.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
 import { extentOf, type Ground } from './ground.js';
 
 export interface GroundHit {

@@ -1,17 +1,17 @@
 // The card that explains whatever is selected.
 import { counted } from '../../src/base/text.js';
-import { billText } from '../../src/plan/build-order-pieces.js';
+import { billText } from '../../src/model/pieces.js';
+import type { Plan } from '../../src/model/plan.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import { regionLabel } from '../../src/plan/summary.js';
-import type { Plan } from '../../src/plan/types.js';
-import { regionName } from '../../src/plan/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { fill, html, type Child } from '../dom.js';
+import { type Child, fill, html } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';
 import { lengthOfPath } from '../geometry/path.js';
 import { overlapOf } from '../geometry/strips.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
-import { store, type State } from '../state/state.js';
+import { type State, store } from '../state/state.js';
 import { areaText, blocksText, lengthText, numberText, sentence, stripName } from '../words.js';
 import { button, figures, iconButton, swatch } from './controls.js';
 import { outcomeText } from './search-words.js';

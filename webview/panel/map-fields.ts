@@ -1,11 +1,11 @@
 // Fields that stand for one value of the map's text.
+import { describePath, type JsonPath } from '../../src/map/diagnostics.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import { describePath, type JsonPath } from '../../src/map/problems.js';
 import type { Layout } from '../../src/protocol/view.js';
 import { hasDefault } from '../state/edit-layout.js';
 import type { State } from '../state/state.js';
 import { sentence } from '../words.js';
-import { numberField, textField, type Field, type Rule } from './field.js';
+import { type Field, numberField, type Rule, textField } from './field.js';
 
 export const FIELD_KEYS = ['emptied', 'lock', 'report'] as const;
 

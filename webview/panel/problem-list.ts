@@ -1,5 +1,5 @@
-import { describeProblem, type Problem } from '../../src/map/problems.js';
-import type { PlanWarning } from '../../src/plan/types.js';
+import { describeProblem, type Problem } from '../../src/map/diagnostics.js';
+import type { PlanWarning } from '../../src/model/plan.js';
 import { type Child, html } from '../dom.js';
 import { send } from '../host.js';
 import { select } from '../state/selection.js';

@@ -1,7 +1,7 @@
 // What the record of a search says.
 import { counted } from '../../src/base/text.js';
-import { regionName } from '../../src/plan/region-names.js';
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import type { AnalysisScene, SceneBranch, SceneConflict } from '../../src/protocol/view.js';
 import { numberText, stripName } from '../words.js';
 

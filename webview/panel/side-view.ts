@@ -1,5 +1,5 @@
 // A structure from its side, to scale: the ground, each piece, and the bounds that Waterfall pushed along it.
-import type { PlanStructure } from '../../src/plan/types.js';
+import type { PlanStructure } from '../../src/model/plan.js';
 import type { SideView } from '../../src/protocol/view.js';
 import { svg } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';

@@ -1,8 +1,8 @@
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
-import { levelsOf, type Structure } from '../../src/structures/structure.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { type Ground, onGround } from '../geometry/ground.js';
 import { closed } from '../geometry/path.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { cornersAround, middleOf, overlapOf } from '../geometry/strips.js';

@@ -1,10 +1,10 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
 import type { Point } from '../../src/map/height-map.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import { regionLabel } from '../../src/plan/summary.js';
-import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { type Ground, onGround } from '../geometry/ground.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
 import { selectedIndex, type Selection, type State } from '../state/state.js';
 import { memo } from '../state/store.js';

@@ -1,8 +1,8 @@
 import { Color, Matrix4 } from 'three';
-import { piecesInOrder, piecesOfColumn, type PlacedPiece } from '../../src/plan/build-order-pieces.js';
-import type { Plan } from '../../src/plan/types.js';
+import { piecesInOrder, piecesOfColumn, type PlacedPiece } from '../../src/model/pieces.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { BranchView } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
 import type { Ground } from '../geometry/ground.js';
 import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';

@@ -1,9 +1,9 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import type { Ground } from '../geometry/ground.js';
 import type { Layers } from '../state/state.js';
-import { cycled, HEIGHT_RAMP, PIECE_COLOURS, rgbOf, type Palette } from './palette.js';
+import { cycled, HEIGHT_RAMP, type Palette, PIECE_COLOURS, rgbOf } from './palette.js';
 
 export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, hidden: 0 };
 

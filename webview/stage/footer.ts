@@ -1,5 +1,5 @@
 // The strip under the map: the build's timeline, and what is under the pointer or else what the tool does.
-import { regionName } from '../../src/plan/region-names.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import { fill, html } from '../dom.js';
 import { icon } from '../icons.js';
 import { iconButton, slider } from '../panel/controls.js';

@@ -1,8 +1,8 @@
 // Decides where the camera looks. It moves when the user asks, and never because the map was edited.
 import { Box2, Box3, Sphere, Vector2, Vector3 } from 'three';
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
 import type { Ground } from '../geometry/ground.js';
 import { remembered } from '../host.js';
 import type { CameraRig, Pose } from './camera.js';

@@ -1,7 +1,7 @@
-import type { Structure } from '../../src/structures/structure.js';
+import type { Structure } from '../../src/model/structure.js';
 import { onGround } from '../geometry/ground.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
-import { selectedShape, store, type Selection } from '../state/state.js';
+import { selectedShape, type Selection, store } from '../state/state.js';
 import type { Stage } from './stage.js';
 
 /** Shows what was selected in a list, in a lens or in the text. What was clicked on the map is in sight already. */

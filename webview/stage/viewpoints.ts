@@ -1,10 +1,10 @@
 // What is worth looking at, and from where.
 import { Box3, MathUtils, Ray, Vector3 } from 'three';
 import { nodeCentre } from '../../src/map/height-map.js';
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
-import { extentOf, onGround, slabDepthOf, type Ground } from '../geometry/ground.js';
+import { extentOf, type Ground, onGround, slabDepthOf } from '../geometry/ground.js';
 import { pickGround } from '../geometry/picking.js';
 
 const TILES = 6;

@@ -1,8 +1,8 @@
 // What the user is looking at, in terms that outlast the numbers of one result.
 import { nodeAt } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { Plan, PlanRegion } from '../../src/plan/types.js';
-import type { Structure } from '../../src/structures/structure.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import { followShape } from './follow-shape.js';
 import type { Selection, State } from './state.js';
 

@@ -1,5 +1,5 @@
+import { describePath, type JsonPath } from '../../src/map/diagnostics.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import { describePath, type JsonPath } from '../../src/map/problems.js';
 import type { Layout } from '../../src/protocol/view.js';
 
 function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {

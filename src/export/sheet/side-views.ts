@@ -1,7 +1,7 @@
 import { type HeightMap, type Point, TOLERANCE } from '../../map/height-map.js';
-import { billText, piecesInOrder, type PlacedPiece } from '../../plan/build-order-pieces.js';
-import type { PlanStructure } from '../../plan/types.js';
-import { sideView, type SideView } from '../../structures/side-view.js';
+import { billText, piecesInOrder, type PlacedPiece } from '../../model/pieces.js';
+import type { PlanStructure } from '../../model/plan.js';
+import { sideView, type SideView } from '../../plan/side-view.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import { OUTLINES } from '../piece-faces.js';

@@ -1,7 +1,7 @@
 import { sentence } from '../../base/text.js';
 import type { Point } from '../../map/height-map.js';
-import { headingOf } from '../../plan/build-order-pieces.js';
-import { regionName } from '../../plan/region-names.js';
+import { headingOf } from '../../model/pieces.js';
+import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';
 import { degreesOf, namesJoinedBy } from '../pose.js';
 import type { Attributes, Content } from '../xml.js';

@@ -1,7 +1,7 @@
 import { type HeightMap, nodeAt, type Point } from '../../map/height-map.js';
-import { findRoute } from '../../plan/route.js';
+import type { PlanRegion, PlanStructure } from '../../model/plan.js';
+import { findRoute } from '../../plan/route/route.js';
 import { regionLabel } from '../../plan/summary.js';
-import type { PlanRegion, PlanStructure } from '../../plan/types.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import type { Relief } from '../ground/relief.js';

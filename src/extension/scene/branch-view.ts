@@ -1,10 +1,10 @@
+import { structureOf } from '../../candidates/candidate.js';
+import type { Structure } from '../../model/structure.js';
+import { footprintOf } from '../../obstruction/occupancy.js';
+import { piecesLeft } from '../../obstruction/pieces.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { BranchView } from '../../protocol/view.js';
 import type { Branch } from '../../search/trace.js';
-import { structureOf } from '../../structures/candidate.js';
-import { footprintOf } from '../../structures/footprint.js';
-import { piecesLeft } from '../../structures/pieces.js';
-import type { Structure } from '../../structures/structure.js';
 import { patchCentre } from '../../terrain/patches.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { thin } from './thinning.js';

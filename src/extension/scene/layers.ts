@@ -1,7 +1,7 @@
 // The layers that are too bulky to send before they are switched on. Places are measured from the map's origin.
+import { type Rejection, REJECTIONS } from '../../candidates/build-point.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { BuildPointsView } from '../../protocol/view.js';
-import { REJECTIONS, type Rejection } from '../../structures/build-point.js';
 import { frameOf } from './thinning.js';
 
 /** More would only be a solid mass, so an even sample stands for them. */

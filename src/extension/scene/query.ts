@@ -1,7 +1,7 @@
 import type { Analysis } from '../../plan/pipeline.js';
-import { findRouteOnto } from '../../plan/route.js';
+import { findRouteOnto } from '../../plan/route/route.js';
+import { sideView } from '../../plan/side-view.js';
 import type { Answer, Query } from '../../protocol/view.js';
-import { sideView } from '../../structures/side-view.js';
 import { branchView } from './branch-view.js';
 import { buildPointsView, candidateSegments } from './layers.js';
 

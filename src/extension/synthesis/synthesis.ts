@@ -1,5 +1,5 @@
-import type { Problem } from '../../map/problems.js';
-import type { Plan, Progress } from '../../plan/types.js';
+import type { Problem } from '../../map/diagnostics.js';
+import type { Plan, Progress } from '../../model/plan.js';
 import type { AnalysisScene, TerrainScene } from '../../protocol/view.js';
 import type { JobEvent, MapSettings, Outline, Whereabouts } from '../../protocol/worker.js';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../base/errors.js';
-import { describeProblem } from '../../map/problems.js';
+import { describeProblem } from '../../map/diagnostics.js';
 import { checkExpectation } from '../../plan/expect.js';
 import { summarise } from '../../plan/summary.js';
 import { plain } from '../notify.js';

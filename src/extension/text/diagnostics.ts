@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../map/problems.js';
-import { regionName } from '../../plan/region-names.js';
+import type { Problem } from '../../map/diagnostics.js';
+import { regionName } from '../../plan/explain/region-names.js';
 import type { Span } from '../../protocol/worker.js';
 import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';

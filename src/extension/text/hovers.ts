@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { counted } from '../../base/text.js';
 import { describeLength, nodeCentre } from '../../map/height-map.js';
+import type { Plan, PlanRegion } from '../../model/plan.js';
 import { regionLabel } from '../../plan/summary.js';
-import type { Plan, PlanRegion } from '../../plan/types.js';
 import type { Span } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
-import { arrivalsByShape, type Arrival } from './shape-results.js';
+import { type Arrival, arrivalsByShape } from './shape-results.js';
 
 const MAX_REGIONS = 12;
 

@@ -1,6 +1,6 @@
 import { counted } from '../../base/text.js';
-import type { Plan, PlanRegion } from '../../plan/types.js';
-import { regionName } from '../../plan/region-names.js';
+import type { Plan, PlanRegion } from '../../model/plan.js';
+import { regionName } from '../../plan/explain/region-names.js';
 import type { Whereabouts } from '../../protocol/worker.js';
 
 /** A region, with the structure by which the robot first gets there from home. */

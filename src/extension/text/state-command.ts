@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { describeProof } from '../../plan/verdict.js';
+import { describeProof } from '../../plan/explain/summary.js';
 import type { RevealTarget } from '../../protocol/view.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 

@@ -1,9 +1,9 @@
 // The words that lenses, hovers, the outline, the status bar and tests share. Users' names in them are not yet escaped.
 import { counted } from '../../base/text.js';
 import type { Expectation } from '../../map/schema.js';
+import type { Plan } from '../../model/plan.js';
 import { checkExpectation } from '../../plan/expect.js';
 import { summarise } from '../../plan/summary.js';
-import type { Plan } from '../../plan/types.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 const STAGES = { terrain: 'Finding regions', candidates: 'Trying ramps', search: 'Searching' };

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, RampwrightError } from '../../base/errors.js';
+import { MapError } from '../../map/diagnostics.js';
 import type { HeightMap } from '../../map/height-map.js';
 import { locateProblems, parseMap } from '../../map/parse.js';
-import { MapError } from '../../map/problems.js';
+import type { Progress } from '../../model/plan.js';
 import { analyse, type Analysis } from '../../plan/pipeline.js';
-import type { Progress } from '../../plan/types.js';
 import type { JobEnding, JobEvent, MapSettings, Outline, Settings } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { sceneOfAnalysis, sceneOfTerrain } from '../scene/scene.js';

@@ -1,15 +1,15 @@
 // Where things stand in a map's text.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import { MapError, type Problem } from '../../map/diagnostics.js';
 import { SECTIONS } from '../../map/document.js';
 import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
 import { locateProblems } from '../../map/parse.js';
-import { MapError, type Problem } from '../../map/problems.js';
 import type { Analysis } from '../../plan/pipeline.js';
-import { isMissed } from '../text/shape-results.js';
 import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
+import { isMissed } from '../text/shape-results.js';
 
 const MAX_WARNINGS = 100;
 

@@ -1,13 +1,13 @@
 import { MultiUndirectedGraph } from 'graphology';
 import { scramble } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
-import { searchExactly } from '../exact.js';
-import { Greedy } from '../greedy.js';
-import { Layout } from '../layout.js';
-import { Site } from '../site.js';
+import { searchExactly } from '../exact/search.js';
+import { Layout } from '../fragment-graph.js';
+import { Site } from '../greedy/partial-plan.js';
+import { Greedy } from '../greedy/search.js';
 import type { SearchState } from '../state.js';
 import type { Branch } from '../trace.js';
-import { firstCollision, firstSplit } from './faults.js';
+import { firstCollision, firstSplit } from './conflicts.js';
 import { Subproblem } from './subproblem.js';
 
 /** A branch hands its children to the driver, since branches nest deeper than the call stack allows. */

@@ -1,5 +1,5 @@
 import { DisjointSets } from '../../base/disjoint-sets.js';
-import { Layout } from '../layout.js';
+import { Layout } from '../fragment-graph.js';
 import { blocksOf, type Problem } from '../problem.js';
 
 /** The region graph once some edges are kept for good, with the regions that they split as separate nodes. */

@@ -1,5 +1,5 @@
 import { metresPerUnit } from '../../../src/export/pose.js';
-import { findRoute } from '../../../src/plan/route.js';
+import { findRoute } from '../../../src/plan/route/route.js';
 
 const stepsOf = (route) => route.slice(1).map((point, i) => point.map((value, axis) => value - route[i][axis]));
 const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -1,6 +1,6 @@
 // Replays a route against the rules, from the map's heights and the plan's columns alone.
+import { levelsOf } from '../../../src/model/structure.js';
 import { STEEP } from '../../../src/terrain/terrain.js';
-import { levelsOf } from '../../../src/structures/structure.js';
 
 const frameOf = ({ start, direction: [dx, dy] }, [x, y]) => ({
   along: (x - start[0]) * dx + (y - start[1]) * dy,

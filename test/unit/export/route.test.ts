@@ -1,9 +1,9 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { exportPlan } from '../../../src/export/export-plan.js';
 import { answerQuery } from '../../../src/extension/scene/query.js';
-import { piecesInOrder } from '../../../src/plan/build-order-pieces.js';
-import { LegFinder } from '../../../src/plan/route-leg.js';
-import { findRoute } from '../../../src/plan/route.js';
+import { piecesInOrder } from '../../../src/model/pieces.js';
+import { LegFinder } from '../../../src/plan/route/legs.js';
+import { findRoute } from '../../../src/plan/route/route.js';
 import { anchorAt } from '../../../src/terrain/patches.js';
 import { crowdedBoard } from '../../bench/search-maps.js';
 import { box, dice, example, room } from '../../support/maps.js';

@@ -10,7 +10,7 @@ import { reliefOf } from '../../../src/export/ground/relief.js';
 import { importMap } from '../../../src/import/import-map.js';
 import { nodeAt, nodeCentre } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
-import { levelsOf } from '../../../src/structures/structure.js';
+import { levelsOf } from '../../../src/model/structure.js';
 import { example, room, roughMap } from '../../support/maps.js';
 import { exported, HOSTILE, hostileRoom, parseXml, textOf } from './files.js';
 import { analysisOf, inUnit } from './plans.js';

@@ -1,12 +1,12 @@
 import Graph from 'graphology';
 import { parse as parseGraphml } from 'graphology-graphml';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { verifyPlan } from '../../../src/plan/verify.js';
+import { EXPORT_FORMATS } from '../../../src/export/formats.js';
+import { verifyPlan } from '../../../src/verify/verify.js';
 import { example, room } from '../../support/maps.js';
 import { exported, HOSTILE, hostileRoom, parseXml, textOf } from './files.js';
 import { analysisOf } from './plans.js';
 import { routeFault } from './replay.js';
-import { EXPORT_FORMATS } from '../../../src/export/formats.js';
 
 let analysis;
 beforeAll(async () => void (analysis = await analysisOf(hostileRoom())));

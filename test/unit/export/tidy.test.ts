@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { randomBoard, randomRoom } from '../../../src/map/generate.js';
-import { verifyPlan } from '../../../src/plan/verify.js';
+import { verifyPlan } from '../../../src/verify/verify.js';
 import { box, example, room } from '../../support/maps.js';
 import { drivesOf } from './drives.js';
 import { analysisOf, inUnit, variedMaps } from './plans.js';

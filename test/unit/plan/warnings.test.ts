@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { outlineOf, whereaboutsOf } from '../../../src/extension/worker/places.js';
 import { exportPlan } from '../../../src/export/export-plan.js';
-import { warningsOf } from '../../../src/plan/warnings.js';
+import { outlineOf, whereaboutsOf } from '../../../src/extension/worker/places.js';
+import { warningsOf } from '../../../src/plan/explain/warnings.js';
 import { commandLine } from '../../support/cli.js';
 import { box, mapOf, room, solve } from '../../support/maps.js';
 import { analysisOf } from '../export/plans.js';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../../src/base/work.js';
 import { randomBoard } from '../../../src/map/generate.js';
-import { proveByCases } from '../../../src/search/cases.js';
-import { searchExactly } from '../../../src/search/exact.js';
+import { proveByCases } from '../../../src/search/exact/cases.js';
+import { searchExactly } from '../../../src/search/exact/search.js';
 import { searchAsPublished } from '../../../src/search/published/search.js';
 import { Trace } from '../../../src/search/trace.js';
-import { finish } from '../../../src/base/work.js';
 import { bruteForce, judgeOf } from '../../support/brute-force.js';
 import { searchProblem, terrainOf } from '../../support/maps.js';
 import { solveByMilp } from '../../support/milp.js';

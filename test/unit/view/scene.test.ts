@@ -5,8 +5,8 @@ import { sceneOfAnalysis } from '../../../src/extension/scene/scene.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { nodeAt } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
+import { rectanglesOverlap } from '../../../src/obstruction/overlap.js';
 import { analyse } from '../../../src/plan/pipeline.js';
-import { rectanglesOverlap } from '../../../src/structures/overlap.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
 import { groundOfMap } from './support.js';
 

@@ -3,7 +3,7 @@ import { Ray, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { sceneOfAnalysis, sceneOfTerrain } from '../../../src/extension/scene/scene.js';
 import { parseMap } from '../../../src/map/parse.js';
-import { piecesInOrder } from '../../../src/plan/build-order-pieces.js';
+import { piecesInOrder } from '../../../src/model/pieces.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { pickStructure, standingStructures } from '../../../webview/geometry/picking.js';
 import { followShape } from '../../../webview/state/follow-shape.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseMap } from '../../../src/map/parse.js';
+import { regionName } from '../../../src/plan/explain/region-names.js';
 import { analyse } from '../../../src/plan/pipeline.js';
-import { regionName } from '../../../src/plan/region-names.js';
 import { stripName } from '../../../webview/words.js';
 
 const STAIRS = JSON.parse(readFileSync('media/examples/stairs.heightmap.json', 'utf8'));

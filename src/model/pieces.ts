@@ -1,0 +1,74 @@
+import { counted } from '../base/text.js';
+import type { Point } from '../map/height-map.js';
+import type { Bill, Plan, PlanStructure } from './plan.js';
+import type { Structure } from './structure.js';
+
+/** One block or wedge, where it stands. */
+export interface PlacedPiece {
+  /** Indices into the plan's structures and that structure's columns. */
+  structure: number;
+  column: number;
+  /** The number of pieces under it. */
+  level: number;
+  kind: 'block' | 'wedge';
+  /** The centre of its square base, and the height of that base. */
+  center: Point;
+  base: number;
+  /** Its own x axis, along which a wedge rises. */
+  direction: Point;
+}
+
+/** The way that the robot faces as it builds. */
+export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Point =>
+  approach === 'start' ? [dx, dy] : [0 - dx, 0 - dy];
+
+/** The region that the robot builds a structure from, and the one that it leads to. */
+export const regionsJoinedBy = ({
+  from,
+  to,
+  approach,
+}: Pick<Structure, 'from' | 'to'> & Partial<PlanStructure>): number[] => (approach === 'end' ? [to, from] : [from, to]);
+
+/** A column's number for people: from 1, beginning at the robot's approach. */
+export const columnNumber = ({ approach, columns }: Structure & Partial<PlanStructure>, index: number): number =>
+  approach === 'end' ? columns.length - index : index + 1;
+
+export function billOf(structures: Structure[]): Bill {
+  const bill = { blocks: 0, wedges: 0 };
+  for (const { columns } of structures) {
+    for (const { pieces, top } of columns) {
+      const wedges = top === 'wedgeUp' || top === 'wedgeDown' ? 1 : 0;
+      bill.blocks += pieces - wedges;
+      bill.wedges += wedges;
+    }
+  }
+  return bill;
+}
+
+/** "6 cubes + 4 wedges". To people all pieces are blocks, so the square ones need another word. */
+export const billText = ({ blocks, wedges }: Bill): string =>
+  [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
+
+/** From the bottom up. `structure` is only passed on to the pieces. */
+export function piecesOfColumn(row: Structure, structure: number, column: number, blockSize: number): PlacedPiece[] {
+  const { center, ground, pieces, top } = row.columns[column];
+  const [dx, dy] = row.direction;
+  return Array.from({ length: pieces }, (_, level) => {
+    const kind = level === pieces - 1 && top !== 'block' ? 'wedge' : 'block';
+    const direction: Point = kind === 'wedge' && top === 'wedgeDown' ? [0 - dx, 0 - dy] : [dx, dy];
+    return { structure, column, level, kind, center, base: ground + level * blockSize, direction };
+  });
+}
+
+/**
+ * Every piece in the order in which to place it. A structure grows column by column away from the robot's approach,
+ * so the robot always has a finished surface to stand on, next to the column that it stacks.
+ */
+export function piecesInOrder({ structures }: Pick<Plan, 'structures'>, blockSize: number): PlacedPiece[] {
+  return structures.flatMap((structure, index) => {
+    const columns = [...structure.columns.keys()];
+    if (structure.approach === 'end') columns.reverse();
+    const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, blockSize));
+    return pieces.map((piece) => (piece.kind === 'block' ? { ...piece, direction: headingOf(structure) } : piece));
+  });
+}

@@ -1,0 +1,104 @@
+import type { JsonPath } from '../map/diagnostics.js';
+import type { Point } from '../map/height-map.js';
+import type { Status, Unit } from '../map/schema.js';
+import type { Structure } from './structure.js';
+
+export const SEARCHES = ['exact', 'published'] as const;
+export type SearchName = (typeof SEARCHES)[number];
+
+export interface PlanRegion {
+  id: number;
+  /** The name of the shape whose top it is. */
+  name?: string;
+  /** The index of that shape in the map. */
+  shape?: number;
+  area: number;
+  /** The median height. */
+  height: number;
+  /** A place on the region. */
+  point: Point;
+  /** Whether the goal asks for it. */
+  required: boolean;
+  reached: boolean;
+  /** For a region that is not reached: the reason, in words that a person can act on. */
+  why?: string;
+}
+
+/** A point of `goal.reach`. */
+export interface PlanPoint {
+  point: Point;
+  region: number;
+  reached: boolean;
+}
+
+/** The pieces to fetch, by kind. */
+export interface Bill {
+  blocks: number;
+  wedges: number;
+}
+
+export interface PlanStructure extends Structure {
+  /** The landing that the robot arrives at, and builds from. */
+  approach: 'start' | 'end';
+  bill: Bill;
+}
+
+/** A way in which a plan that keeps the rules may still fail a real robot. */
+export interface PlanWarning {
+  message: string;
+  /** The part of the map that it is about. */
+  path: JsonPath;
+  /** An index into the plan's structures. */
+  structure?: number;
+}
+
+export interface PlanStats {
+  search: SearchName;
+  candidates: number;
+  /** Conflicts and splits that the search met. */
+  conflicts: number;
+  branches: number;
+  /** Milliseconds by stage. All else in a search that ran to its end is the same on every run. */
+  ms: { terrain: number; candidates: number; search: number; total: number };
+}
+
+export interface Plan {
+  version: 1;
+  unit: Unit;
+  status: Status;
+  blocks: number;
+  /** No plan over the candidates meets the goal (if partial: reaches the same regions) with fewer blocks. */
+  lowerBound: number;
+  /** Whether it is proved that no plan over the candidates reaches more, or as much with fewer blocks. */
+  proved: boolean;
+  /** Where the robot begins; absent in a map with no region. */
+  home?: { region: number; point: Point };
+  regions: PlanRegion[];
+  /** Present with `goal.reach`. */
+  points?: PlanPoint[];
+  /** In the order in which to build them. */
+  structures: PlanStructure[];
+  bill: Bill;
+  /** Absent when there are none. */
+  warnings?: PlanWarning[];
+  stats: PlanStats;
+}
+
+export interface Progress {
+  stage: 'terrain' | 'candidates' | 'search';
+  /** The share of the stage that is done, where that is known. */
+  fraction?: number;
+  branches: number;
+  lowerBound: number;
+  /** Set when a better plan has been found, and in the last report. It is sound. */
+  plan?: Plan;
+}
+
+export interface SynthesisOptions {
+  /** Seconds; 10 by default. */
+  timeLimit?: number;
+  search?: SearchName;
+  /** Ends the work early, with the best plan so far. If the regions are not yet known, it rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}

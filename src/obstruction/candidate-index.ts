@@ -1,0 +1,106 @@
+import Flatbush from 'flatbush';
+import type { Work } from '../base/work.js';
+import type { Candidate } from '../candidates/candidate.js';
+import { Raster, type Ray, toCells } from '../terrain/footprint-raster.js';
+import type { Terrain } from '../terrain/terrain.js';
+import { rayOf, removedPatches } from './occupancy.js';
+import { rectanglesOverlap } from './overlap.js';
+import type { Spans, Window } from './spans.js';
+
+/** Answers where candidates lie and which of them collide. Each answer is worked out when it is first asked for. */
+export class ConflictIndex {
+  private readonly raster: Raster;
+  private readonly rays: Ray[] = [];
+  /** Left, top, right and bottom of the nodes that each candidate and its anchors may touch. */
+  private readonly boxes: Int32Array;
+  private tree?: Flatbush;
+  private readonly conflicts = new Map<number, number[]>();
+  private readonly removed = new Map<number, Spans>();
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly candidates: Candidate[],
+  ) {
+    this.raster = new Raster(terrain.map);
+    this.boxes = new Int32Array(4 * candidates.length);
+  }
+
+  *prepare(): Work<void> {
+    const { terrain, candidates, boxes } = this;
+    const { map, patchSize } = terrain;
+    if (candidates.length === 0) return;
+    const tree = new Flatbush(candidates.length, 16, Int32Array);
+    for (let index = 0; index < candidates.length; index++) {
+      const { start, end, firstColumn, direction, anchors } = candidates[index];
+      const [[startX, startY], [endX, endY]] = [toCells(map, start), toCells(map, end)];
+      const reach = ((Math.abs(direction[0]) + Math.abs(direction[1])) * this.raster.block) / 2;
+      const [columnA, columnB] = [anchors[0] % map.columns, anchors[1] % map.columns];
+      const [rowA, rowB] = [(anchors[0] - columnA) / map.columns, (anchors[1] - columnB) / map.columns];
+      const at = 4 * index;
+      boxes[at] = Math.min(Math.floor(Math.min(startX, endX) - reach), columnA, columnB);
+      boxes[at + 1] = Math.min(Math.floor(map.rows - Math.max(startY, endY) - reach), rowA, rowB);
+      boxes[at + 2] = Math.max(Math.ceil(Math.max(startX, endX) + reach), Math.max(columnA, columnB) + patchSize) - 1;
+      boxes[at + 3] =
+        Math.max(Math.ceil(map.rows - Math.min(startY, endY) + reach), Math.max(rowA, rowB) + patchSize) - 1;
+      tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+      this.rays.push(rayOf(terrain, firstColumn, direction));
+      if (index % 1024 === 1023) yield;
+    }
+    tree.finish();
+    this.tree = tree;
+  }
+
+  /** Whether a column of the candidate removes the patch. */
+  removes(index: number, patch: number): boolean {
+    const { columnCount } = this.candidates[index];
+    return this.raster.columnsCover(this.rays[index], 0, columnCount, patch, this.terrain.patchSize);
+  }
+
+  collide(a: number, b: number): boolean {
+    const first = this.candidates[a];
+    const second = this.candidates[b];
+    return (
+      rectanglesOverlap(this.terrain.map, first, second) ||
+      this.removes(a, second.anchors[0]) ||
+      this.removes(a, second.anchors[1]) ||
+      this.removes(b, first.anchors[0]) ||
+      this.removes(b, first.anchors[1])
+    );
+  }
+
+  conflictsOf(index: number): number[] {
+    let found = this.conflicts.get(index);
+    if (!found) {
+      const [left, top, right, bottom] = this.boxes.subarray(4 * index, 4 * index + 4);
+      found =
+        this.tree?.search(left, top, right, bottom, (other) => other !== index && this.collide(index, other)) ?? [];
+      this.conflicts.set(index, found);
+    }
+    return found;
+  }
+
+  /** The candidates that may remove a patch of the window and that pass the test. */
+  near({ left, top, right, bottom }: Window, test: (index: number) => boolean): number[] {
+    const extra = this.terrain.patchSize - 1;
+    return this.tree?.search(left, top, right + extra, bottom + extra, test) ?? [];
+  }
+
+  /** Whether the candidate may remove a patch of the window. */
+  isNear(index: number, { left, top, right, bottom }: Window): boolean {
+    const { boxes } = this;
+    const extra = this.terrain.patchSize - 1;
+    const at = 4 * index;
+    return (
+      boxes[at] <= right + extra && boxes[at + 1] <= bottom + extra && boxes[at + 2] >= left && boxes[at + 3] >= top
+    );
+  }
+
+  removedBy(index: number): Spans {
+    let spans = this.removed.get(index);
+    if (!spans) {
+      spans = removedPatches(this.terrain, this.raster, this.rays[index], this.candidates[index].columnCount);
+      this.removed.set(index, spans);
+    }
+    return spans;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Attempts, Rejection } from '../../candidates/build-point.js';
+import { describeLength, type HeightMap } from '../../map/height-map.js';
+import { MAP_LIMITS } from '../../map/limits.js';
+
+/** Why no structure could start from a region: what stopped the attempt that got furthest, or else most of them. */
+export function whyNoWayDown({ unit, blocks, robot }: HeightMap, { rejected, nearest }: Attempts): string {
+  const length = (value: number) => describeLength(value, unit);
+  const block = length(blocks.size);
+  if (nearest && !rejected.tooHigh && !rejected.noExit && (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)) {
+    const { drop, needed, available } = nearest;
+    return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
+  }
+  const reasons: Record<Rejection, string> = {
+    noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
+    tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,
+    noFit: `no stack of ${block} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
+    blocked: 'every structure tried from its edge runs into an obstacle or unknown ground before it can land',
+    noLanding: `it has no level ${block} square within ${length(robot.maxGap)} of a place where a column can stand`,
+    noFooting: `beside it there is no known, flat ${block} square for a column to stand on`,
+    sameRegion: 'every structure tried from its edge lands on it again',
+    notStraight: `no edge is straight for ${block}`,
+  };
+  const furthest = (Object.keys(reasons) as Rejection[]).find((rejection) => rejected[rejection]);
+  if (furthest) return reasons[furthest];
+  return 'it is closed in by higher or unknown ground or by gaps too narrow for the robot, and no ramp that was tried lands on it';
+}

@@ -1,0 +1,66 @@
+import type { Work } from '../../base/work.js';
+import { DualAscent } from '../dual-ascent.js';
+import { Site } from '../greedy/partial-plan.js';
+import { Greedy } from '../greedy/search.js';
+import { joinedTo } from '../region-graph.js';
+import type { SearchState } from '../state.js';
+import { proveByCases } from './cases.js';
+import { Proof } from './proof.js';
+
+/** Conflicts with no rise in the bound, after which a proof by cases runs alongside, with a growing share. */
+const STALL = 2000;
+
+function* placeGreedily(state: SearchState): Work<void> {
+  const site = new Site(state.problem);
+  const step = (...added: number[]) => ({
+    depth: site.built.length,
+    tree: [...site.built, ...added],
+    bound: state.lowerBound,
+  });
+  yield* new Greedy(state, site, (edge, conflict) =>
+    state.branch(true, () => ({ ...step(edge), outcome: 'conflict', conflict: conflict() })),
+  ).run();
+  state.branch(false, () => ({ ...step(), outcome: 'plan' }));
+}
+
+function* spendLeast(proof: Proof, state: SearchState): Work<void> {
+  let risenAt = proof.conflicts;
+  let byCases: Work<void> | undefined;
+  const byCores = proof.spendLeast([], (bound) => {
+    risenAt = proof.conflicts;
+    state.raiseBound(bound, state.weightLimit);
+  });
+  // The two take turns by branches, not by the clock, so that the plan is the same on every run.
+  for (let lead = 0; ; yield) {
+    const stalls = (proof.conflicts - risenAt) / STALL;
+    if (stalls > 1) byCases ??= proveByCases(state);
+    const turn = byCases && lead > 0 ? byCases : byCores;
+    const before = state.branches;
+    if (turn.next().done) return;
+    if (byCases) lead += (turn === byCores ? 1 + stalls : -1) * (state.branches - before);
+  }
+}
+
+/** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
+export function* searchExactly(state: SearchState): Work<void> {
+  const { problem, network } = state;
+
+  // 1. A bound that ignores conflicts, and a greedy plan. On most maps they meet.
+  const joined = joinedTo(network, problem.home.region);
+  const possible = problem.targets.filter(({ region }) => joined.has(region));
+  const possibleWeight = possible.reduce((sum, { weight }) => sum + weight, 0);
+  state.limitWeight(possibleWeight);
+  const relaxed = new DualAscent(network);
+  yield* relaxed.run(
+    problem.home.region,
+    possible.map(({ region }) => region),
+  );
+  state.raiseBound(relaxed.bound, possibleWeight);
+  yield* placeGreedily(state);
+  if (state.isProved) return;
+
+  // 2. Close the gap by learning from conflicts: first in what is reached, then in blocks.
+  const proof = new Proof(state);
+  yield* proof.reachMost();
+  if (!state.isProved) yield* spendLeast(proof, state);
+}

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { describePath, excerpt } from '../map/diagnostics.js';
+import { STATUSES, UNITS } from '../map/schema.js';
+import { TOPS } from '../model/structure.js';
+
+const number = v.pipe(v.number(), v.finite());
+const count = v.pipe(number, v.integer(), v.minValue(0));
+const point = v.strictTuple([number, number]);
+
+const bill = v.optional(v.object({ blocks: count, wedges: count }));
+const column = v.object({ center: point, ground: number, pieces: count, top: v.picklist(TOPS) });
+
+/** The keys that a plan is judged by. Any others may come and go. */
+const planSchema = v.object({
+  version: v.optional(v.literal(1)),
+  unit: v.optional(v.picklist(UNITS)),
+  status: v.picklist(STATUSES),
+  blocks: count,
+  lowerBound: v.optional(number),
+  home: v.optional(v.object({ region: count })),
+  regions: v.array(v.object({ id: count, reached: v.optional(v.boolean()) })),
+  points: v.optional(v.array(v.object({ reached: v.boolean() }))),
+  structures: v.array(
+    v.object({
+      from: count,
+      to: count,
+      blocks: count,
+      direction: point,
+      start: point,
+      end: point,
+      columns: v.pipe(v.array(column), v.minLength(1)),
+      approach: v.optional(v.picklist(['start', 'end'])),
+      bill,
+    }),
+  ),
+  bill,
+});
+
+export type ClaimedPlan = v.InferOutput<typeof planSchema>;
+export type ClaimedStructure = ClaimedPlan['structures'][number];
+
+/** The plan, or what keeps the value from being one. */
+export function readPlan(value: unknown): ClaimedPlan | string {
+  const result = v.safeParse(planSchema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [{ path = [], input, expected, received }] = result.issues;
+  const name = describePath(path.map(({ key }) => key as string | number));
+  if (name === 'version' && typeof input === 'number' && input > 1) {
+    return `this plan is version ${input}, and this Rampwright reads version 1: update the extension`;
+  }
+  if (!name) return `a plan must be an object; found ${excerpt(received)}`;
+  if (input === undefined) return `${name} is missing`;
+  return `${name} must be ${expected ?? 'a whole or finite number'}; found ${excerpt(received)}`;
+}
