@@ -2,39 +2,52 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-// Data flows one way, so each folder of src names the folders that it may import.
-const CORE = ['map', 'terrain', 'structures', 'search', 'plan'];
+// Data flows one way, so each folder of src names the folders that it may import. All may import `base`.
+const GEOMETRY = ['model', 'map', 'terrain', 'candidates', 'obstruction'];
+const CORE = [...GEOMETRY, 'search', 'plan', 'verify'];
 const MAY_IMPORT = {
   base: [],
-  map: [],
-  terrain: ['map'],
-  structures: ['map', 'terrain'],
-  search: [],
-  plan: CORE,
-  import: ['map'],
-  export: CORE,
+  sat: [],
+  model: [],
+  map: ['model'],
+  terrain: ['model', 'map'],
+  candidates: ['model', 'map', 'terrain'],
+  obstruction: ['model', 'terrain'],
+  search: ['sat'],
+  plan: [...GEOMETRY, 'search'],
+  verify: ['model', 'map', 'terrain', 'obstruction'],
+  import: ['model', 'map'],
+  export: [...GEOMETRY, 'plan'],
   protocol: [...CORE, 'import', 'export'],
   cli: [...CORE, 'import', 'export'],
   extension: [...CORE, 'import', 'export', 'protocol'],
 };
+/** These may be named in types, but none of their code may be run. */
+const MAY_IMPORT_TYPES = {
+  obstruction: ['candidates'],
+  search: ['model', 'candidates', 'obstruction'],
+};
 const FOLDERS = Object.keys(MAY_IMPORT).filter((folder) => folder !== 'base');
 
-const forbid = (regex, message) => ({ regex, message });
+const forbid = (regex, message, allowTypeImports = false) => ({ regex, message, allowTypeImports });
+const pathsInto = (folders) => `^(\\.\\./)+(src/)?(${folders.join('|')})(/|\\.js$)`;
 const noVscode = forbid('^vscode$', 'Only src/extension imports vscode.');
 const noThree = forbid('^three(/|$)', 'Only the webview, import and export use three.');
-const noToolkit = forbid('^@vscode/webview-ui-toolkit', 'Use webview/toolkit.ts.');
+const noToolkit = forbid('^@vscode/webview-ui-toolkit', 'Use the components in webview/controls.');
 const restrict = (files, patterns, ignores = []) => ({
   files,
   ignores,
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const later = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const typesOnly = MAY_IMPORT_TYPES[folder] ?? [];
+  const barred = FOLDERS.filter((other) => ![folder, ...allowed, ...typesOnly].includes(other));
   return restrict(
     [`src/${folder}/**`],
     [
-      forbid(`^(\\.\\./)+(${[...later, 'webview', 'index'].join('|')})(/|\\.js$)`, 'Imports run one way.'),
+      forbid(pathsInto([...barred, 'webview', 'index']), 'Imports run one way.'),
+      ...(typesOnly.length > 0 ? [forbid(pathsInto(typesOnly), 'Only its types may be imported here.', true)] : []),
       noToolkit,
       ...(folder === 'extension' ? [] : [noVscode]),
       ...(folder === 'import' || folder === 'export' ? [] : [noThree]),
@@ -43,12 +56,32 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 const hostOnly = [noVscode, forbid('/src/(extension|cli)/|^node:', 'The webview has no host code.')];
 
+/** Rules of the model are asked of `Rules`. Only a message or a form shows a setting itself. */
+const rulesStatedOnce = {
+  files: ['src/{terrain,candidates,obstruction,search,plan,verify,export}/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'BinaryExpression > MemberExpression[property.name=/^(maxStep|maxSlope|flatness)$/]',
+        message: 'Ask Rules, which knows the tolerance.',
+      },
+      {
+        selector:
+          'MemberExpression[property.name="size"]:matches([object.name="blocks"], [object.property.name="blocks"])',
+        message: "Use the length, width or height in Rules' block.",
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', '.vscode-test'] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { 'no-undef': 'off', eqeqeq: ['error', 'smart'] } },
   ...layers,
+  rulesStatedOnce,
   restrict(['webview/**'], [...hostOnly, noToolkit], ['webview/toolkit.ts']),
   restrict(['webview/toolkit.ts'], hostOnly),
 );

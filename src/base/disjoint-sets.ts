@@ -11,12 +11,18 @@ export class DisjointSets {
   }
 
   add(): number {
-    return this.parent.push(this.parent.length) - 1;
+    const member = this.size;
+    this.parent.push(member);
+    return member;
   }
 
   find(member: number): number {
     const { parent } = this;
-    while (parent[member] !== member) member = parent[member] = parent[parent[member]];
+    while (parent[member] !== member) {
+      // Skipping a generation halves the path for the next call.
+      parent[member] = parent[parent[member]];
+      member = parent[member];
+    }
     return member;
   }
 

@@ -14,9 +14,12 @@ export class Heap {
   push(item: number, key: number): void {
     const { items, keys } = this;
     let at = items.length;
-    for (let parent; at > 0 && keys[(parent = (at - 1) >> 1)] > key; at = parent) {
+    while (at > 0) {
+      const parent = (at - 1) >> 1;
+      if (!(keys[parent] > key)) break;
       items[at] = items[parent];
       keys[at] = keys[parent];
+      at = parent;
     }
     items[at] = item;
     keys[at] = key;

@@ -45,3 +45,9 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const sentence = (words: string): string =>
   words.charAt(0).toUpperCase() + words.slice(1) + (/[.?]$/.test(words) ? '' : '.');
+
+/** The start of the user's text, short enough for a message. */
+export function excerpt(text: string): string {
+  const line = text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ');
+  return line.length > 40 ? `${line.slice(0, 39)}…` : line;
+}

@@ -9,11 +9,11 @@ export function finish<T>(work: Work<T>): T {
   }
 }
 
-const NODES_BETWEEN_PAUSES = 100_000;
+const CELLS_BETWEEN_PAUSES = 100_000;
 
 /** Visits the rows of a grid in order. The hot loop stays in a plain function, which V8 optimises better. */
 export function* eachRow(rows: number, columns: number, visit: (row: number) => void): Work<void> {
-  const rowsBetweenPauses = Math.ceil(NODES_BETWEEN_PAUSES / columns);
+  const rowsBetweenPauses = Math.ceil(CELLS_BETWEEN_PAUSES / columns);
   for (let row = 0; row < rows; row++) {
     visit(row);
     if ((row + 1) % rowsBetweenPauses === 0) yield;

@@ -1,4 +1,4 @@
-import type { Point } from '../map/height-map.js';
+import type { Point } from '../model/grid.js';
 
 /** Why no structure starts at a build point, in the order in which the tests are made. */
 export const REJECTIONS = {

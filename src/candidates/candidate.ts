@@ -1,5 +1,6 @@
-import type { Point } from '../map/height-map.js';
-import { type Column, type Structure, topOf } from '../model/structure.js';
+import type { Point } from '../model/grid.js';
+import { Rules } from '../model/rules.js';
+import { type Column, type Landing, type Structure, topOf } from '../model/structure.js';
 
 /** A valid structure that the search may choose. */
 export interface Candidate {
@@ -14,31 +15,29 @@ export interface Candidate {
   columnCount: number;
   /** The patches that its landings open onto. */
   anchors: [number, number];
-  /** For each column: its ground, its near level and its far level. */
+  /** For each column: its ground, its near level and its far level. Flat, since a map has very many candidates. */
   profile: number[];
+  /** Set when the robot can build it from this landing alone. */
+  onlyApproach?: Landing;
 }
 
-const scaleFor = (blockSize: number) => 10 ** Math.max(0, Math.min(22, 10 - Math.floor(Math.log10(blockSize))));
+export const groundUnder = ({ profile }: Candidate, column: number): number => profile[3 * column];
 
-const rounded = (length: number, scale: number) =>
-  Math.abs(length * scale) < 2 ** 52 ? Math.round(length * scale) / scale + 0 : length;
-
-/** Drops the noise of floating point, far below the model's tolerance. */
-export const tidyLength = (length: number, blockSize: number): number => rounded(length, scaleFor(blockSize));
+/** `end` is 0 for the column's near end and 1 for its far end. */
+export const levelAt = ({ profile }: Candidate, column: number, end: 0 | 1): number => profile[3 * column + 1 + end];
 
 /** A stopped run converts thousands of these in cold code, where unpacking arrays is slow. */
-export function structureOf(candidate: Candidate, blockSize: number): Structure {
-  const { from, to, blocks, direction, start, end, firstColumn, columnCount, profile } = candidate;
-  const scale = scaleFor(blockSize);
-  const along = (point: Point, blocksAhead: number): Point => [
-    rounded(point[0] + direction[0] * blocksAhead * blockSize, scale),
-    rounded(point[1] + direction[1] * blocksAhead * blockSize, scale),
+export function structureOf(candidate: Candidate, rules: Rules): Structure {
+  const { from, to, blocks, direction, start, end, firstColumn, columnCount } = candidate;
+  const along = (point: Point, columnsAhead: number): Point => [
+    rules.withoutNoise(point[0] + direction[0] * columnsAhead * rules.block.length),
+    rules.withoutNoise(point[1] + direction[1] * columnsAhead * rules.block.length),
   ];
   const columns: Column[] = [];
   for (let i = 0; i < columnCount; i++) {
-    const near = profile[3 * i + 1];
-    const far = profile[3 * i + 2];
-    const ground = rounded(profile[3 * i], scale);
+    const near = levelAt(candidate, i, 0);
+    const far = levelAt(candidate, i, 1);
+    const ground = rules.withoutNoise(groundUnder(candidate, i));
     columns.push({ center: along(firstColumn, i), ground, pieces: Math.max(near, far), top: topOf(near, far) });
   }
   return { from, to, blocks, direction: [...direction], start: along(start, 0), end: along(end, 0), columns };

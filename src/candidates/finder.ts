@@ -1,24 +1,25 @@
+import { addIfNew } from '../base/collections.js';
 import type { Work } from '../base/work.js';
-import { type Point, TOLERANCE } from '../map/height-map.js';
-import { fromCells, inCells, type Ray } from '../terrain/footprint-raster.js';
+import { fromCells, inCells, type Point, type Ray } from '../model/grid.js';
+import { TOLERANCE } from '../model/tolerance.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, BuildPoint, Rejection } from './build-point.js';
 import type { Candidate } from './candidate.js';
 import { type EdgeRun, findEdgeRuns, outwardRuns, SIDES } from './cliff-edges.js';
 import { CliffNormals } from './normals.js';
-import { Builder } from './ray-builder.js';
+import { RayBuilder } from './ray-builder.js';
 
 const MAX_BUILD_POINTS = 100_000;
 /** With more cliff edges than this, the time may run out before all are tried. */
 const MANY_EDGES = 20_000;
-/** A region with fewer ways down than this gets a second look, in more directions. */
-const FEW_WAYS = 24;
+/** A region with fewer candidates than this gets a second look, in more directions. */
+const FEW_CANDIDATES = 24;
 const TURNS = [0, 10, -10, 20, -20, 30, -30, 45, -45].map((degrees) => (degrees * Math.PI) / 180);
 
 /** An edge off the grid's lines, or on a ragged cliff, from which no structure was found. */
-interface Unused {
+interface UnusedEdge {
   ray: Ray;
-  node: number;
+  cell: number;
   region: number;
   rim: number;
 }
@@ -32,19 +33,20 @@ export class CandidateFinder {
   /** The share of the edges that have been tried. */
   fraction = 0;
   isComplete = false;
-  private readonly builder: Builder;
+  private readonly builder: RayBuilder;
   private readonly normals: CliffNormals;
-  private readonly block: number;
+  /** Of a block, in cells. */
+  private readonly width: number;
   private readonly seen = new Set<string>();
-  private readonly unused: Unused[] = [];
+  private readonly unused: UnusedEdge[] = [];
 
   constructor(
     private readonly terrain: Terrain,
     private readonly recordsBuildPoints = false,
   ) {
-    this.builder = new Builder(terrain);
+    this.builder = new RayBuilder(terrain);
     this.normals = new CliffNormals(terrain);
-    this.block = inCells(terrain.map, terrain.map.blocks.size);
+    this.width = terrain.rules.blockInCells.width;
     this.attempts = terrain.regions.map(() => ({ built: 0, rejected: {} }));
   }
 
@@ -55,7 +57,7 @@ export class CandidateFinder {
     const edgeCount = runs.reduce((sum, { rims }) => sum + rims.length, 0);
     if (edgeCount > MANY_EDGES) runs = outwardRuns(runs, terrain.map.columns, home);
     for (const [index, run] of runs.entries()) {
-      const isLong = run.rims.length >= this.block - TOLERANCE;
+      const isLong = run.rims.length >= this.width - TOLERANCE;
       if (isLong) yield* this.tryAlongGrid(run);
       if (!isLong || run.rims.some((rim) => rim > 0)) yield* this.tryAlongNormals(run);
       this.fraction = (index + 1) / runs.length;
@@ -65,23 +67,23 @@ export class CandidateFinder {
   }
 
   /** The ray over the cliff, `offset` cells from the start of a run. */
-  private rayFrom({ node, side }: EdgeRun, offset: number, [dx, dy]: Point): Ray {
+  private rayFrom({ cell, side }: EdgeRun, offset: number, [dx, dy]: Point): Ray {
     const { columns, rows } = this.terrain.map;
-    const left = node % columns;
-    const top = rows - Math.floor(node / columns);
+    const left = cell % columns;
+    const top = rows - Math.floor(cell / columns);
     return side < 2 ? { x: left + 1 - side, y: top - offset, dx, dy } : { x: left + offset, y: top + side - 3, dx, dy };
   }
 
   private *tryAlongGrid(run: EdgeRun): Work<void> {
-    const { block } = this;
+    const { width } = this;
     const { column, row } = SIDES[run.side];
-    const room = Math.max(0, run.rims.length - block);
+    const room = Math.max(0, run.rims.length - width);
     for (let step = 0; step <= Math.ceil(room); step++) {
-      const ray = this.rayFrom(run, Math.min(step, room) + block / 2, [column, 0 - row]);
+      const ray = this.rayFrom(run, Math.min(step, room) + width / 2, [column, 0 - row]);
       let rim = 0;
-      for (let i = step; i < Math.min(run.rims.length, step + block); i++) rim = Math.max(rim, run.rims[i]);
-      const node = run.node + Math.min(run.rims.length - 1, step + Math.floor(block / 2)) * run.stride;
-      this.record(ray, node, this.attempt(ray, run.region, rim));
+      for (let i = step; i < Math.min(run.rims.length, step + width); i++) rim = Math.max(rim, run.rims[i]);
+      const cell = run.cell + Math.min(run.rims.length - 1, step + Math.floor(width / 2)) * run.stride;
+      this.record(ray, cell, this.attempt(ray, run.region, rim));
       if (step % 8 === 0) yield;
     }
   }
@@ -89,26 +91,26 @@ export class CandidateFinder {
   private *tryAlongNormals(run: EdgeRun): Work<void> {
     const { region } = run;
     for (const [index, rim] of run.rims.entries()) {
-      const node = run.node + index * run.stride;
-      const { normal, isStraight } = this.normals.at(node, run.side);
+      const cell = run.cell + index * run.stride;
+      const { normal, isStraight } = this.normals.at(cell, run.side);
       const ray = this.rayFrom(run, index + 0.5, normal);
       const rejection = isStraight ? this.attempt(ray, region, rim) : 'notStraight';
-      if (rejection) this.unused.push({ ray, node, region, rim });
-      this.record(ray, node, rejection);
+      if (rejection) this.unused.push({ ray, cell, region, rim });
+      this.record(ray, cell, rejection);
       yield;
     }
   }
 
   /** On a ragged cliff the normal is a guess, and in a crowded room another direction may be the only clear one. */
   private *tryTurned(): Work<void> {
-    const isStarved = this.attempts.map(({ built }) => built < FEW_WAYS);
-    for (const { ray, node, region, rim } of this.unused) {
+    const isStarved = this.attempts.map(({ built }) => built < FEW_CANDIDATES);
+    for (const { ray, cell, region, rim } of this.unused) {
       if (!isStarved[region]) continue;
       for (const turn of TURNS) {
         const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
         const turned = { x: ray.x, y: ray.y, dx: ray.dx * cos - ray.dy * sin, dy: ray.dx * sin + ray.dy * cos };
         if (this.attempt(turned, region, rim + 1)) continue;
-        this.record(turned, node, undefined);
+        this.record(turned, cell, undefined);
         break;
       }
       yield;
@@ -118,32 +120,30 @@ export class CandidateFinder {
   private attempt(ray: Ray, region: number, rim: number): Rejection | undefined {
     const outcome = this.builder.build(ray, region, rim, this.attempts[region]);
     if (typeof outcome === 'string') return outcome;
-    const { start, end, firstColumn, direction, columnCount } = outcome;
-    const { map } = this.terrain;
-    const half = ((columnCount - 1) * map.blocks.size) / 2;
-    const [first, last, middle] = [
-      start,
-      end,
-      [firstColumn[0] + direction[0] * half, firstColumn[1] + direction[1] * half],
-    ].map(
-      ([x, y]) =>
-        Math.round(inCells(map, x - map.origin[0]) * 64) +
-        64 * map.columns * Math.round(inCells(map, y - map.origin[1]) * 64),
-    );
-    // A bridge is found from both of its ends.
-    const key = `${Math.min(first, last)} ${Math.max(first, last)} ${middle}`;
-    if (this.seen.size < this.seen.add(key).size) this.candidates.push(outcome);
+    if (addIfNew(this.seen, this.keyOf(outcome))) this.candidates.push(outcome);
     return undefined;
   }
 
-  private record(ray: Ray, node: number, rejection: Rejection | undefined): void {
-    const { map, nodeRegion } = this.terrain;
-    const region = nodeRegion[node];
+  /** Its landings and the middle of its columns, to 1/64 of a cell. A bridge has one key from both of its ends. */
+  private keyOf({ start, end, firstColumn, direction, columnCount }: Candidate): string {
+    const { map, rules } = this.terrain;
+    const half = ((columnCount - 1) * rules.block.length) / 2;
+    const placeOf = ([x, y]: Point) =>
+      Math.round(inCells(map, x - map.origin[0]) * 64) +
+      64 * map.columns * Math.round(inCells(map, y - map.origin[1]) * 64);
+    const [first, last] = [placeOf(start), placeOf(end)];
+    const middle = placeOf([firstColumn[0] + direction[0] * half, firstColumn[1] + direction[1] * half]);
+    return `${Math.min(first, last)} ${Math.max(first, last)} ${middle}`;
+  }
+
+  private record(ray: Ray, cell: number, rejection: Rejection | undefined): void {
+    const { map, cellRegion } = this.terrain;
+    const region = cellRegion[cell];
     const attempts = this.attempts[region];
     if (rejection) attempts.rejected[rejection] = (attempts.rejected[rejection] ?? 0) + 1;
     else attempts.built++;
     if (!this.recordsBuildPoints || this.buildPoints.length >= MAX_BUILD_POINTS) return;
     const point = fromCells(map, ray.x, ray.y);
-    this.buildPoints.push({ point, height: map.heights[node], normal: [ray.dx, ray.dy], region, rejection });
+    this.buildPoints.push({ point, height: map.heights[cell], normal: [ray.dx, ray.dy], region, rejection });
   }
 }

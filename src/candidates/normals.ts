@@ -1,6 +1,6 @@
 import { scramble } from '../base/random.js';
-import { type Point, TOLERANCE } from '../map/height-map.js';
-import { inCells } from '../terrain/footprint-raster.js';
+import type { Point } from '../model/grid.js';
+import { TOLERANCE } from '../model/tolerance.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { SIDES } from './cliff-edges.js';
 import { type Labelled, separate } from './separator.js';
@@ -11,7 +11,7 @@ const HOPELESS = 0.2;
 /** Finer grids are sampled: the SVM diverges on many points. */
 const MAX_RADIUS = 8;
 
-/** A node near an edge, in the edge's own frame: `out` points over the cliff, `along` beside it. */
+/** A cell near an edge, in the edge's own frame: `out` points over the cliff, `along` beside it. */
 interface Sample {
   out: number;
   along: number;
@@ -35,15 +35,17 @@ function fitOf([out, along]: number[], isStraight: boolean): Fit {
   return length > 1e-9 ? { out: out / length, along: along / length, isStraight } : { out: 1, along: 0, isStraight };
 }
 
-function discOf(block: number): Sample[] {
-  const radius = Math.max(block, 2);
+function discOf(blockLength: number): Sample[] {
+  const radius = Math.max(blockLength, 2);
   const stride = Math.ceil(radius / MAX_RADIUS);
   const reach = Math.ceil(radius / stride);
   const index = new Map<string, number>();
   const places: [number, number][] = [];
   for (let i = -reach; i <= reach; i++) {
     for (let j = -reach; j <= reach; j++) {
-      if (Math.hypot(i - 0.5, j) * stride <= radius + TOLERANCE) index.set(`${i} ${j}`, places.push([i, j]) - 1);
+      if (Math.hypot(i - 0.5, j) * stride > radius + TOLERANCE) continue;
+      index.set(`${i} ${j}`, places.length);
+      places.push([i, j]);
     }
   }
   const at = (i: number, j: number) => index.get(`${i} ${j}`) ?? [];
@@ -51,7 +53,7 @@ function discOf(block: number): Sample[] {
     out: i * stride - (stride >> 1),
     along: j * stride,
     position: [((i - 0.5) * stride) / radius, (j * stride) / radius],
-    mirror: at(i, 0 - j) as number,
+    mirror: at(i, -j) as number,
     hash: scramble(own + 1) * 1021 + own,
     neighbours: [at(i + 1, j), at(i - 1, j), at(i, j + 1), at(i, j - 1)].flat(),
   }));
@@ -65,10 +67,10 @@ export class CliffNormals {
 
   constructor(private readonly terrain: Terrain) {}
 
-  /** The normal of the edge on one side of a region's node, pointing over the cliff. */
-  at(node: number, side: number): { normal: Point; isStraight: boolean } {
+  /** The normal of the edge on one side of a region's cell, pointing over the cliff. */
+  at(cell: number, side: number): { normal: Point; isStraight: boolean } {
     const { column, row } = SIDES[side];
-    const [key, mirrorKey] = this.readPattern(node, side);
+    const [key, mirrorKey] = this.readPattern(cell, side);
     const flip = mirrorKey < key ? -1 : 1;
     let fit = this.fits.get(Math.min(key, mirrorKey));
     if (!fit) {
@@ -81,28 +83,28 @@ export class CliffNormals {
   }
 
   /** Fills `isUpper`, and returns hashes of it and of its mirror image. A clash costs only a poorer direction. */
-  private readPattern(node: number, side: number): [number, number] {
-    const { map, nodeRegion } = this.terrain;
+  private readPattern(cell: number, side: number): [number, number] {
+    const { map, rules, cellRegion } = this.terrain;
     const { columns, rows, heights } = map;
     if (this.disc.length === 0) {
-      this.disc = discOf(inCells(map, map.blocks.size));
+      this.disc = discOf(rules.blockInCells.length);
       this.isUpper = new Uint8Array(this.disc.length);
     }
     const step = SIDES[side];
-    const region = nodeRegion[node];
-    const beyond = node + step.column + step.row * columns;
+    const region = cellRegion[cell];
+    const beyond = cell + step.column + step.row * columns;
     // A region that winds down a slope can lie on both sides of its own cliff.
-    const floor = nodeRegion[beyond] === region ? (heights[node] + heights[beyond]) / 2 : -Infinity;
-    const [nodeColumn, nodeRow] = [node % columns, Math.floor(node / columns)];
+    const floor = cellRegion[beyond] === region ? (heights[cell] + heights[beyond]) / 2 : -Infinity;
+    const [cellColumn, cellRow] = [cell % columns, Math.floor(cell / columns)];
     let key = 0;
     let mirrorKey = 0;
     for (let i = 0; i < this.disc.length; i++) {
       const { out, along, mirror, hash } = this.disc[i];
-      const column = nodeColumn + out * step.column - along * step.row;
-      const row = nodeRow + out * step.row + along * step.column;
+      const column = cellColumn + out * step.column - along * step.row;
+      const row = cellRow + out * step.row + along * step.column;
       const at = row * columns + column;
       const isInMap = column >= 0 && row >= 0 && column < columns && row < rows;
-      this.isUpper[i] = isInMap && nodeRegion[at] === region && heights[at] > floor ? 1 : 0;
+      this.isUpper[i] = isInMap && cellRegion[at] === region && heights[at] > floor ? 1 : 0;
       if (!this.isUpper[i]) continue;
       key += hash;
       mirrorKey += this.disc[mirror].hash;

@@ -1,7 +1,9 @@
-import { TOLERANCE } from '../map/height-map.js';
+import { UNSET } from '../base/unset.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { fromCells, inCells, type Ray } from '../terrain/footprint-raster.js';
-import { Surveyor } from '../terrain/footprint-sampler.js';
+import { fromCells, type Ray } from '../model/grid.js';
+import { type BlockSize, landingPitchOf, Rules } from '../model/rules.js';
+import { TOLERANCE } from '../model/tolerance.js';
+import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, Rejection } from './build-point.js';
 import type { Candidate } from './candidate.js';
@@ -11,38 +13,37 @@ import { Waterfall } from './waterfall.js';
 const MAX_SLIDES = 16;
 
 /** Builds the first valid structure along a ray. Distances are in cells from the ray's start, on the cliff. */
-export class Builder {
-  private readonly surveyor: Surveyor;
+export class RayBuilder {
+  private readonly sampler: FootprintSampler;
   private readonly waterfall: Waterfall;
-  private readonly block: number;
-  private readonly maxGap: number;
-  private readonly maxStep: number;
-  private ray: Ray = { x: 0, y: 0, dx: 1, dy: 0 };
-  private slide = 0.5;
-  private start = 0.5;
-  private startGround = 0.5;
-  private firstColumn = 0.5;
+  private readonly rules: Rules;
+  private readonly block: BlockSize;
+  private readonly landingPitch: number;
+  private ray: Ray = { x: UNSET, y: UNSET, dx: UNSET, dy: UNSET };
+  private slide = UNSET;
+  private start = UNSET;
+  private startGround = UNSET;
+  private firstColumn = UNSET;
 
   constructor(private readonly terrain: Terrain) {
-    const { map } = terrain;
-    this.surveyor = new Surveyor(terrain);
-    this.block = this.surveyor.raster.block;
-    this.maxGap = inCells(map, map.robot.maxGap);
-    this.maxStep = map.robot.maxStep + TOLERANCE * map.cellSize;
-    this.waterfall = new Waterfall(map.blocks.size, this.maxStep);
+    this.rules = terrain.rules;
+    this.sampler = new FootprintSampler(terrain);
+    this.waterfall = new Waterfall(this.rules);
+    this.block = this.rules.blockInCells;
+    this.landingPitch = landingPitchOf(this.block);
   }
 
   /** `rim` is how far the ground goes on past the region before it drops. */
   build(ray: Ray, region: number, rim: number, attempts: Attempts): Candidate | Rejection {
-    const { surveyor, block, maxGap } = this;
-    const isAligned = ray.dx * ray.dy === 0 && Number.isInteger(block);
-    const furthest = maxGap + rim + (isAligned ? 0 : 1);
+    const { sampler, block } = this;
+    const isAligned = ray.dx * ray.dy === 0 && Number.isInteger(block.length) && Number.isInteger(block.width);
+    const furthest = this.rules.maxGapInCells + rim + (isAligned ? 0 : 1);
     this.ray = ray;
     this.slide = Math.max(isAligned ? 1 : 0.5, Math.ceil(furthest) / MAX_SLIDES);
     let rejection: Rejection = 'noFooting';
     for (let out = 0; out <= furthest + TOLERANCE; out += this.slide) {
-      this.firstColumn = block / 2 + out;
-      if (!surveyor.survey(ray, this.firstColumn) || !surveyor.isBuildable) continue;
+      this.firstColumn = block.length / 2 + out;
+      if (!sampler.isColumn(ray, this.firstColumn)) continue;
       const outcome: Candidate | Rejection = this.findStart(region) ? this.extend(region, attempts) : 'noLanding';
       if (typeof outcome !== 'string' || outcome === 'sameRegion') return outcome;
       if (rejection === 'noFooting' || rejection === 'noLanding') rejection = outcome;
@@ -56,25 +57,25 @@ export class Builder {
   }
 
   private findStart(region: number): boolean {
-    const { surveyor, ray, terrain } = this;
-    for (let gap = 0; gap < Infinity; gap = this.nextGap(gap, this.maxGap)) {
-      const start = this.firstColumn - this.block - gap;
-      if (!(terrain.nodeRegion[surveyor.nodeAt(ray, start)] >= 0) || !surveyor.isLanding(ray, start)) continue;
-      if (terrain.patchRegion[surveyor.anchorOf(ray, start, this.firstColumn, 1)] !== region) continue;
+    const { sampler, ray, terrain } = this;
+    for (let gap = 0; gap < Infinity; gap = this.nextGap(gap, this.rules.maxGapInCells)) {
+      const start = this.firstColumn - this.landingPitch - gap;
+      if (!(terrain.cellRegion[sampler.cellAt(ray, start)] >= 0) || !sampler.isLanding(ray, start)) continue;
+      if (terrain.patchRegion[sampler.anchorOf(ray, start, this.firstColumn, 1)] !== region) continue;
       this.start = start;
-      this.startGround = surveyor.ground;
+      this.startGround = sampler.ground;
       return true;
     }
     return false;
   }
 
   private extend(region: number, attempts: Attempts): Candidate | Rejection {
-    const { surveyor, waterfall, ray, block } = this;
+    const { sampler, waterfall, ray, block } = this;
     waterfall.begin(this.startGround);
-    for (let column = this.firstColumn; ; column += block) {
-      if (!surveyor.survey(ray, column) || !surveyor.isBuildable) break;
-      if (!waterfall.fitsJoint(surveyor.ground)) return 'noFit';
-      if (!waterfall.extend(surveyor.ground)) break;
+    for (let column = this.firstColumn; ; column += block.length) {
+      if (!sampler.isColumn(ray, column)) break;
+      if (!waterfall.fitsJoint(sampler.ground)) return 'noFit';
+      if (!waterfall.extend(sampler.ground)) break;
       if (waterfall.low >= MAP_LIMITS.columnPieces) return 'tooHigh';
       const outcome = this.land(column, region);
       if (outcome) return outcome;
@@ -86,23 +87,24 @@ export class Builder {
   }
 
   private land(lastColumn: number, region: number): Candidate | Rejection | undefined {
-    const { surveyor, waterfall, ray, block } = this;
-    const { map, nodeRegion, patchRegion } = this.terrain;
-    const gapLeft = this.maxGap - (this.firstColumn - this.start - block);
-    const lowestLanding = waterfall.ground + waterfall.low * map.blocks.size - 2 * this.maxStep;
+    const { sampler, waterfall, ray, rules, landingPitch } = this;
+    const { map, cellRegion, patchRegion } = this.terrain;
+    const gapLeft = rules.maxGapInCells - (this.firstColumn - this.start - landingPitch);
+    // A landing's ground is within a step of the last surface, and its central cell within a step of that.
+    const lowestLanding = rules.surfaceAt(waterfall.ground, waterfall.low) - 2 * rules.stepLimit;
     let rejection: Rejection | undefined;
     for (let gap = 0; gap < Infinity; gap = this.nextGap(gap, gapLeft)) {
-      const end = lastColumn + block + gap;
-      const centre = surveyor.nodeAt(ray, end);
-      // The central node alone rules out nearly every place, without a survey.
-      if (centre < 0 || nodeRegion[centre] < 0 || map.heights[centre] < lowestLanding) continue;
-      if (!surveyor.isLanding(ray, end) || !waterfall.canLand(surveyor.ground)) continue;
-      const endAnchor = surveyor.anchorOf(ray, end, this.firstColumn, waterfall.count);
+      const end = lastColumn + landingPitch + gap;
+      const centre = sampler.cellAt(ray, end);
+      // The central cell alone rules out nearly every place, without sampling the rest.
+      if (centre < 0 || cellRegion[centre] < 0 || map.heights[centre] < lowestLanding) continue;
+      if (!sampler.isLanding(ray, end) || !waterfall.canLand(sampler.ground)) continue;
+      const endAnchor = sampler.anchorOf(ray, end, this.firstColumn, waterfall.count);
       if (endAnchor < 0) continue;
       if (patchRegion[endAnchor] === region)
         rejection = waterfall.low === 0 && this.isBack(end) ? 'sameRegion' : rejection;
       else {
-        const candidate = this.complete(lastColumn, end, surveyor.ground, endAnchor);
+        const candidate = this.complete(lastColumn, end, sampler.ground, endAnchor);
         if (candidate?.from === region) return candidate;
       }
     }
@@ -111,21 +113,21 @@ export class Builder {
 
   /** Whether the row has run on for a block over its own region: what lies further is tried from there. */
   private isBack(end: number): boolean {
-    const { nodeRegion } = this.terrain;
-    const { surveyor, ray } = this;
-    return nodeRegion[surveyor.nodeAt(ray, end)] === nodeRegion[surveyor.nodeAt(ray, end - this.block)];
+    const { cellRegion } = this.terrain;
+    const { sampler, ray } = this;
+    return cellRegion[sampler.cellAt(ray, end)] === cellRegion[sampler.cellAt(ray, end - this.landingPitch)];
   }
 
   private complete(lastColumn: number, end: number, endGround: number, endAnchor: number): Candidate | undefined {
-    const { surveyor, waterfall, ray, start, firstColumn } = this;
+    const { sampler, waterfall, ray, rules, start, firstColumn } = this;
     const { map, patchRegion } = this.terrain;
     const { count, grounds, levels } = waterfall;
     const blocks = waterfall.settle(endGround);
-    const startDrive = Math.max(this.startGround, grounds[0] + levels[0] * map.blocks.size);
-    const endDrive = Math.max(endGround, grounds[count - 1] + levels[2 * count - 1] * map.blocks.size);
-    if (blocks === 0 || !surveyor.isGapClear(ray, start, firstColumn, startDrive)) return undefined;
-    if (!surveyor.isGapClear(ray, end, lastColumn, endDrive)) return undefined;
-    const startAnchor = surveyor.anchorOf(ray, start, firstColumn, count);
+    const startDrive = Math.max(this.startGround, rules.surfaceAt(grounds[0], levels[0]));
+    const endDrive = Math.max(endGround, rules.surfaceAt(grounds[count - 1], levels[2 * count - 1]));
+    if (blocks === 0 || !sampler.isGapClear(ray, start, firstColumn, startDrive)) return undefined;
+    if (!sampler.isGapClear(ray, end, lastColumn, endDrive)) return undefined;
+    const startAnchor = sampler.anchorOf(ray, start, firstColumn, count);
     const profile: number[] = [];
     for (let i = 0; i < count; i++) {
       if (Math.max(levels[2 * i], levels[2 * i + 1]) > MAP_LIMITS.columnPieces) return undefined;
@@ -136,6 +138,7 @@ export class Builder {
       from: patchRegion[startAnchor],
       to: patchRegion[endAnchor],
       blocks,
+      // Adding 0 turns -0 into 0.
       direction: [ray.dx + 0, ray.dy + 0],
       start: at(start),
       end: at(end),
@@ -148,17 +151,17 @@ export class Builder {
 
   private noteShortfall(attempts: Attempts): void {
     if (attempts.built > 0) return;
-    const { surveyor, waterfall, ray, block } = this;
+    const { sampler, waterfall, ray, block } = this;
     const { cellSize } = this.terrain.map;
     const { count, low, ground } = waterfall;
-    const lastColumn = this.firstColumn + (count - 1) * block;
+    const lastColumn = this.firstColumn + (count - 1) * block.length;
     let further = 0;
-    while (further + 1 < block && surveyor.survey(ray, lastColumn + further + 1) && surveyor.isBuildable) further++;
-    const needed = (count + low + 1) * block * cellSize;
-    const available = (count * block + further) * cellSize;
+    while (further + 1 < block.length && sampler.isColumn(ray, lastColumn + further + 1)) further++;
+    const needed = ((count + low) * block.length + block.width) * cellSize;
+    const available = (count * block.length + further) * cellSize;
     const { nearest } = attempts;
     const drop = this.startGround - ground;
     const isNearer = !nearest || available / needed > nearest.available / nearest.needed + 1e-9;
-    if (drop > this.maxStep && available < needed && isNearer) attempts.nearest = { drop, needed, available };
+    if (this.rules.isCliff(drop) && available < needed && isNearer) attempts.nearest = { drop, needed, available };
   }
 }

@@ -1,5 +1,5 @@
 import { seededRandom } from '../base/random.js';
-import type { Point } from '../map/height-map.js';
+import type { Point } from '../model/grid.js';
 
 /** The part of ml-svm that is used; it ships no types. */
 type Svm = new (options: object) => {

@@ -1,3 +1,6 @@
+import { UNSET } from '../base/unset.js';
+import { Rules } from '../model/rules.js';
+
 /**
  * The cheapest levels for a row of columns, in time linear in its length.
  * Column i has level 2i at its near end and level 2i + 1 at its far end.
@@ -12,39 +15,26 @@ export class Waterfall {
   /** The range of the level at the far end of the row, and the ground that it is counted from. */
   low = 0;
   high = 0;
-  ground = 0.5;
+  ground = UNSET;
 
-  /** `maxStep` includes the tolerance. */
-  constructor(
-    private readonly blockSize: number,
-    private readonly maxStep: number,
-  ) {}
+  constructor(private readonly rules: Rules) {}
 
   begin(landingGround: number): void {
     this.count = this.low = this.high = 0;
     this.ground = landingGround;
   }
 
-  /** The least and the most that the level can gain over a joint where the ground drops by `drop`. */
-  private leastGain(drop: number): number {
-    return Math.ceil((drop - this.maxStep) / this.blockSize);
-  }
-
-  private mostGain(drop: number): number {
-    return Math.floor((drop + this.maxStep) / this.blockSize);
-  }
-
   /** Whether whole blocks can make up a drop to within a step. */
   fitsJoint(ground: number): boolean {
-    return this.leastGain(this.ground - ground) <= this.mostGain(this.ground - ground);
+    return this.rules.leastLevelGain(this.ground - ground) <= this.rules.mostLevelGain(this.ground - ground);
   }
 
   /** Adds a column, unless no levels can join it to the row. */
   extend(ground: number): boolean {
     const drop = this.ground - ground;
-    const high = this.high + this.mostGain(drop);
+    const high = this.high + this.rules.mostLevelGain(drop);
     if (high < 0 || !this.fitsJoint(ground)) return false;
-    const near = Math.max(0, this.low + this.leastGain(drop));
+    const near = Math.max(0, this.low + this.rules.leastLevelGain(drop));
     this.grounds[this.count] = this.ground = ground;
     this.bounds[2 * this.count] = near;
     this.bounds[2 * this.count + 1] = this.low = Math.max(0, near - 1);
@@ -55,7 +45,11 @@ export class Waterfall {
 
   canLand(ground: number): boolean {
     const drop = this.ground - ground;
-    return this.fitsJoint(ground) && this.low + this.leastGain(drop) <= 0 && this.high + this.mostGain(drop) >= 0;
+    return (
+      this.fitsJoint(ground) &&
+      this.low + this.rules.leastLevelGain(drop) <= 0 &&
+      this.high + this.rules.mostLevelGain(drop) >= 0
+    );
   }
 
   /** Pushes the bounds back from a landing that `canLand` allows, and returns the number of pieces. */
@@ -66,7 +60,7 @@ export class Waterfall {
     let nextLevel = 0;
     let nextGround = landingGround;
     for (let column = this.count - 1; column >= 0; column--) {
-      const far = Math.max(bounds[2 * column + 1], nextLevel - this.mostGain(grounds[column] - nextGround));
+      const far = Math.max(bounds[2 * column + 1], nextLevel - this.rules.mostLevelGain(grounds[column] - nextGround));
       const near = Math.max(bounds[2 * column], far - 1);
       levels[2 * column + 1] = far;
       levels[2 * column] = nextLevel = near;

@@ -4,7 +4,7 @@ import { RampwrightError } from '../base/errors.js';
 import { fileError } from '../base/files.js';
 import type { SynthesisOptions } from '../model/plan.js';
 import { checkExpectation } from '../plan/expect.js';
-import { summarise } from '../plan/summary.js';
+import { summarise } from '../plan/explain/summary.js';
 import { verifyPlan } from '../verify/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { reportBadInput } from './map-file.js';

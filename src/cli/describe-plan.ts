@@ -1,9 +1,8 @@
-import { describePoint } from '../map/height-map.js';
 import { regionsJoinedBy } from '../model/pieces.js';
 import type { Plan } from '../model/plan.js';
+import { describePoint } from '../model/units.js';
 import { regionName } from '../plan/explain/region-names.js';
-import { describeProof, describeReach } from '../plan/explain/summary.js';
-import { summarise } from '../plan/summary.js';
+import { describeProof, describeReach, summarise } from '../plan/explain/summary.js';
 
 const MAX_LINES = 40;
 

@@ -1,4 +1,4 @@
-import { meetsGoal } from '../plan/summary.js';
+import { meetsGoal } from '../model/plan.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { describePlan } from './describe-plan.js';
 import { reportBadInput } from './map-file.js';

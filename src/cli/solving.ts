@@ -3,6 +3,7 @@ import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { readNumber } from '../map/numbers.js';
 import { type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
+import { DEFAULT_OPTIONS } from '../plan/options.js';
 import { analyse, type Analysis } from '../plan/pipeline.js';
 import { UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings } from './map-file.js';
@@ -10,7 +11,7 @@ import { ProgressLine } from './terminal.js';
 
 export const SEARCH_FLAGS = { 'time-limit': { type: 'string' }, search: { type: 'string' } } as const;
 
-export const SEARCH_USAGE = `  --time-limit SECONDS   stop with the best plan so far (default 10)
+export const SEARCH_USAGE = `  --time-limit SECONDS   stop with the best plan so far (default ${DEFAULT_OPTIONS.timeLimit})
   --search NAME          exact (default), or published: the paper's BB-MST`;
 
 export function searchOptions(values: { 'time-limit'?: string; search?: string }): SynthesisOptions {

@@ -1,6 +1,7 @@
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { counted, positionAt } from '../base/text.js';
+import { Rules } from '../model/rules.js';
 import { warningsOf } from '../plan/explain/warnings.js';
 import { readPlan } from '../verify/plan-schema.js';
 import { type Verdict, verifyPlan } from '../verify/verify.js';
@@ -49,7 +50,7 @@ Example:
     const plan = readPlan(parseJson(planPath, await readText(planPath)));
     if (typeof plan === 'string') throw new RampwrightError(`${planPath}: ${plan}`);
     const { sound, faults } = judge(loaded, plan);
-    if (sound) printPlanWarnings(loaded, warningsOf(loaded.map, plan));
+    if (sound) printPlanWarnings(loaded, warningsOf({ map: loaded.map, rules: new Rules(loaded.map) }, plan));
     print(sound ? `sound: ${plan.status}, ${counted(plan.blocks, 'block')}` : ['not sound:', ...faults].join('\n  '));
     return sound ? EXIT.done : EXIT.failed;
   },

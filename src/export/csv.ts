@@ -1,4 +1,3 @@
-import { tidyLength } from '../candidates/candidate.js';
 import { columnNumber, piecesInOrder } from '../model/pieces.js';
 import { SIGNATURES, textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
@@ -11,15 +10,14 @@ function textCell(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export const write: Writer = ({ plan, terrain: { map } }) => {
-  const { size } = map.blocks;
-  const rows = piecesInOrder(plan, size).map((piece, index) => {
+export const write: Writer = ({ plan, terrain: { map, rules } }) => {
+  const rows = piecesInOrder(plan, rules.block).map((piece, index) => {
     const structure = plan.structures[piece.structure];
     const column = columnNumber(structure, piece.column);
     return [
       [index + 1, piece.structure + 1, column, piece.level + 1, piece.kind],
-      centreOf(piece, map).map((length) => tidyLength(length, size)),
-      [degreesOf(piece.direction, 6), size, map.unit],
+      centreOf(piece, rules.block).map((length) => rules.withoutNoise(length)),
+      [degreesOf(piece.direction, 6), rules.block.length, map.unit],
       namesJoinedBy(plan, structure).map(textCell),
     ].join(',');
   });

@@ -64,15 +64,16 @@ export const write: Writer = async (subject) => {
   document.getRoot().setDefaultScene(document.createScene(title).addChild(root));
 
   // A node's place has double precision and a mesh has not, so the origin stays out of the mesh.
+  const { block } = subject.terrain.rules;
   const relief = reliefOf(subject, MAX_FACES);
   const ground = document.createNode('terrain').setTranslation([...map.origin, relief.lowest]);
   root.addChild(ground.setMesh(terrainMesh(document, relief)));
 
-  const pieces = piecesInOrder(plan, map.blocks.size);
+  const pieces = piecesInOrder(plan, block);
   const meshes = new Map(
     [...new Set(pieces.map(({ kind }) => kind))].map((kind) => {
       const part = new Part(kind);
-      for (const face of facesOfPiece(kind, map.blocks.size)) part.add(face);
+      for (const face of facesOfPiece(kind, block)) part.add(face);
       return [kind, document.createMesh(kind).addPrimitive(part.primitiveIn(document))];
     }),
   );
@@ -87,7 +88,7 @@ export const write: Writer = async (subject) => {
     const node = document
       .createNode(`${piece.kind} ${index + 1}`)
       .setMesh(meshes.get(piece.kind) ?? null)
-      .setTranslation(centreOf(piece, map))
+      .setTranslation(centreOf(piece, block))
       .setRotation([0, 0, Math.sin(halfYaw), Math.cos(halfYaw)])
       .setExtras({ step: index + 1 });
     groups[piece.structure].addChild(node);

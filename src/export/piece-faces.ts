@@ -1,4 +1,5 @@
 import type { PlacedPiece } from '../model/pieces.js';
+import type { BlockSize } from '../model/rules.js';
 import type { Face } from './ground/faces.js';
 import type { Vector } from './pose.js';
 
@@ -18,8 +19,10 @@ export const OUTLINES: Record<PlacedPiece['kind'], [x: number, z: number][]> = {
 };
 
 /** A piece in its own frame. */
-export function facesOfPiece(kind: PlacedPiece['kind'], size: number): Face[] {
-  const [near, far] = [-0.5, 0.5].map((y) => OUTLINES[kind].map(([x, z]): Vector => [x * size, y * size, z * size]));
+export function facesOfPiece(kind: PlacedPiece['kind'], { length, width, height }: BlockSize): Face[] {
+  const [near, far] = [-0.5, 0.5].map((y) =>
+    OUTLINES[kind].map(([x, z]): Vector => [x * length, y * width, z * height]),
+  );
   const around = near.map((corner, i) => {
     const next = (i + 1) % near.length;
     return [corner, far[i], far[next], near[next]];

@@ -1,6 +1,7 @@
-import { nodeAt } from '../map/height-map.js';
+import { cellAt } from '../model/grid.js';
 import { piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
-import { regionLabel } from '../plan/summary.js';
+import type { BlockSize } from '../model/rules.js';
+import { regionLabel } from '../plan/explain/region-names.js';
 import { channelsOf, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';
 import { MAX_FACES, visitGround } from './ground/faces.js';
@@ -13,7 +14,7 @@ import { type Content, element, type Markup, xmlDocument } from './xml.js';
 
 /** Beyond this, one mesh is lighter for a simulator. */
 const MAX_BOXES = 1000;
-/** The thickness of the plate that a wedge collides as, in blocks. */
+/** The thickness of the plate that a wedge collides as, in block heights. */
 const PLATE = 0.05;
 
 const tag = (name: string, ...content: Content[]) => element(name, {}, content);
@@ -40,25 +41,25 @@ const solid = (name: string, colour: keyof typeof COLOURS, look: Content, body =
 ];
 
 /** A wedge looks like a prism, but collides as a plate under its slope: every physics engine has boxes. */
-function pieceSolid(kind: PlacedPiece['kind'], size: number): Markup[] {
-  if (kind === 'block') return solid(kind, kind, box(size, size, size));
-  const points = OUTLINES.wedge.map(([x, z]) => numbers('point', x * size, z * size));
-  const prism = tag('geometry', tag('polyline', points, numbers('height', size)));
-  const sunk = (PLATE * size) / 2 / Math.SQRT2;
-  const plate = [pose([sunk, 0, -sunk], [0, -Math.PI / 4, 0]), box(Math.SQRT2 * size, size, PLATE * size)];
-  return solid(kind, kind, [pose([0, size / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
+function pieceSolid(kind: PlacedPiece['kind'], block: BlockSize, scale: number): Markup[] {
+  const [length, width, height] = [block.length, block.width, block.height].map((side) => side * scale);
+  if (kind === 'block') return solid(kind, kind, box(length, width, height));
+  const points = OUTLINES.wedge.map(([x, z]) => numbers('point', x * length, z * height));
+  const prism = tag('geometry', tag('polyline', points, numbers('height', width)));
+  const [pitch, thickness] = [Math.atan2(height, length), PLATE * height];
+  const sunk = [(thickness / 2) * Math.sin(pitch), 0, (-thickness / 2) * Math.cos(pitch)];
+  const plate = [pose(sunk, [0, -pitch, 0]), box(Math.hypot(length, height), width, thickness)];
+  return solid(kind, kind, [pose([0, width / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
 }
 
-function structureModels({ plan, terrain: { map } }: Subject): Markup[] {
+function structureModels({ plan, terrain: { map, rules } }: Subject): Markup[] {
+  const { block } = rules;
   const scale = metresPerUnit(map);
   const links = plan.structures.map((): Markup[] => []);
-  const solids = {
-    block: pieceSolid('block', map.blocks.size * scale),
-    wedge: pieceSolid('wedge', map.blocks.size * scale),
-  };
-  for (const [index, piece] of piecesInOrder(plan, map.blocks.size).entries()) {
+  const solids = { block: pieceSolid('block', block, scale), wedge: pieceSolid('wedge', block, scale) };
+  for (const [index, piece] of piecesInOrder(plan, block).entries()) {
     const place = pose(
-      centreOf(piece, map).map((length) => length * scale),
+      centreOf(piece, block).map((length) => length * scale),
       [0, 0, yawOf(piece.direction)],
     );
     links[piece.structure].push(element('link', { name: `${piece.kind}_${index + 1}` }, place, solids[piece.kind]));
@@ -114,7 +115,7 @@ export const write: Writer = (subject) => {
     'world',
     { name: identifier(subject.title) || 'map' },
     element('light', { name: 'sun', type: 'directional' }, tag('cast_shadows', 'true'), sun),
-    home && element('frame', { name: 'home' }, pose(inMetres(...home.point, map.heights[nodeAt(map, ...home.point)]))),
+    home && element('frame', { name: 'home' }, pose(inMetres(...home.point, map.heights[cellAt(map, ...home.point)]))),
     staticModel('terrain', pose(inMetres(...map.origin, 0)), element('link', { name: 'ground' }, shapes)),
     structureModels(subject),
   );

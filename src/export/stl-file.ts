@@ -1,4 +1,4 @@
-import type { Unit } from '../map/schema.js';
+import type { Unit } from '../model/units.js';
 import { SIGNATURES } from './formats.js';
 import type { Face } from './ground/faces.js';
 

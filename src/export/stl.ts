@@ -1,5 +1,5 @@
-import { describeLength } from '../map/height-map.js';
 import { piecesInOrder } from '../model/pieces.js';
+import { describeLength } from '../model/units.js';
 import type { Writer } from './formats.js';
 import { MAX_FACES, visitGround } from './ground/faces.js';
 import { reliefOf } from './ground/relief.js';
@@ -13,13 +13,14 @@ const NOTICEABLE = 0.02;
 export const write: Writer = (subject) => {
   const { map } = subject.terrain;
   const [originX, originY] = map.origin;
+  const { block } = subject.terrain.rules;
   const relief = reliefOf(subject, MAX_FACES);
   const file = new StlFile(map.unit);
   visitGround(relief, (face) => file.add(face.map(([x, y, z]) => [x + originX, y + originY, z])));
-  for (const piece of piecesInOrder(subject.plan, map.blocks.size)) {
-    const [centreX, centreY, centreZ] = centreOf(piece, map);
+  for (const piece of piecesInOrder(subject.plan, block)) {
+    const [centreX, centreY, centreZ] = centreOf(piece, block);
     const [cos, sin] = piece.direction;
-    for (const face of facesOfPiece(piece.kind, map.blocks.size)) {
+    for (const face of facesOfPiece(piece.kind, block)) {
       file.add(face.map(([x, y, z]) => [centreX + x * cos - y * sin, centreY + x * sin + y * cos, centreZ + z]));
     }
   }

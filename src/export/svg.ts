@@ -1,8 +1,8 @@
 import { counted } from '../base/text.js';
-import { describeLength } from '../map/height-map.js';
 import { billText } from '../model/pieces.js';
+import { meetsGoal } from '../model/plan.js';
+import { describeLength } from '../model/units.js';
 import { describeProof, describeReach } from '../plan/explain/summary.js';
-import { meetsGoal } from '../plan/summary.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { reliefOf } from './ground/relief.js';
 import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';
@@ -43,11 +43,11 @@ const heading = (words: string, remark: string): Panel => ({
 });
 
 export const write: Writer = (subject) => {
-  const { unit, blocks, robot } = subject.terrain.map;
+  const { unit, robot } = subject.terrain.map;
   const length = (value: number) => describeLength(value, unit);
   const relief = reliefOf(subject, MAX_FACES);
   const missed = missedList(subject, WIDTH);
-  const scale = `Lengths in ${unit}. Blocks of ${length(blocks.size)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
+  const scale = `Lengths in ${unit}. Blocks of ${length(subject.terrain.rules.block.length)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
   const panels = [header(subject), heading('Top view', scale), topView(subject, relief, WIDTH), legend(subject, WIDTH)];
   if (subject.plan.warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
   if (subject.plan.structures.length > 0) {

@@ -1,12 +1,13 @@
 import { RampwrightError } from '../base/errors.js';
-import { UNITS_PER_CM, type Point } from '../map/height-map.js';
+import type { Point } from '../model/grid.js';
+import { UNITS_PER_CM } from '../model/units.js';
 import type { Draft, OnStage } from './draft.js';
 import { likeliestUnit, misfit } from './frame/units.js';
 import { lowestLevel } from './levels.js';
 import { lengthText, type Settings } from './options.js';
 import { STEP, suitedToBlocks } from './raster/cell-size.js';
 import { denoised } from './raster/denoise.js';
-import { sampleHeights, WALL, type Field } from './raster/field.js';
+import { type Field, sampleHeights, WALL } from './raster/field.js';
 import type { Table } from './scene.js';
 
 /** Larger values mark missing data. */

@@ -1,6 +1,5 @@
 import { RampwrightError } from '../base/errors.js';
-import { UNITS_PER_CM } from '../map/height-map.js';
-import { UNITS, type Unit } from '../map/schema.js';
+import { type Unit, UNITS, UNITS_PER_CM } from '../model/units.js';
 import { AXES, type Axis } from './axes.js';
 
 /** Lengths are written with their unit, such as "2cm" or "1.5m". What is left out is guessed. */

@@ -1,5 +1,5 @@
-import type { Point } from '../map/height-map.js';
-import type { Unit } from '../map/schema.js';
+import type { Point } from '../model/grid.js';
+import type { Unit } from '../model/units.js';
 import type { Axis } from './axes.js';
 
 export type Vector = [x: number, y: number, z: number];

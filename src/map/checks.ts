@@ -1,12 +1,18 @@
+import { describePath, type JsonPath } from '../base/json-path.js';
 import { counted, grouped } from '../base/text.js';
-import { describePath, type JsonPath, type Problem } from './diagnostics.js';
-import { describeLength, type HeightMap, nodeAt, type Point, TOLERANCE } from './height-map.js';
+import { cellAt, type Point } from '../model/grid.js';
+import { Rules } from '../model/rules.js';
+import type { Goal } from '../model/settings.js';
+import { TOLERANCE } from '../model/tolerance.js';
+import { describeLength } from '../model/units.js';
+import type { Problem } from './diagnostics.js';
+import type { HeightMap } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
 import { cellsAround } from './paint.js';
-import type { Goal, MapDocument } from './schema.js';
+import type { MapDocument } from './schema.js';
 
 /** A map before any memory is taken for its heights. */
-export type Settings = Omit<HeightMap, 'heights' | 'warnings'>;
+export type MapOutline = Omit<HeightMap, 'heights' | 'warnings'>;
 
 /** The goal's points, `start` first, each with its place in the map. */
 export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: JsonPath }[] {
@@ -14,8 +20,9 @@ export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: J
   return start ? [{ point: start, path: ['goal', 'start'] }, ...points] : points;
 }
 
-function smallBlockProblems({ cellSize, unit, blocks }: Settings, document: MapDocument): Problem[] {
-  if (cellSize <= blocks.size * (1 + TOLERANCE)) return [];
+function smallBlockProblems(map: MapOutline, document: MapDocument): Problem[] {
+  if (new Rules(map).areCellsFineEnough) return [];
+  const { cellSize, unit, blocks } = map;
   const [cell, block] = [describeLength(cellSize, unit), describeLength(blocks.size, unit)];
   if (document.blocks?.size !== undefined) {
     const message = `blocks.size is ${block}, less than the cellSize of ${cell}. Use larger blocks, or smaller cells`;
@@ -25,7 +32,7 @@ function smallBlockProblems({ cellSize, unit, blocks }: Settings, document: MapD
   return [{ path: ['cellSize'], message: `${message}. Use smaller cells or larger blocks, or check "unit"` }];
 }
 
-function longLengthProblems({ cellSize, unit, robot, blocks }: Settings, document: MapDocument): Problem[] {
+function longLengthProblems({ cellSize, unit, robot, blocks }: MapOutline, document: MapDocument): Problem[] {
   const robotKeys = ['width', 'passage', 'slopeWindow', 'maxGap'] as const;
   const tooLong = [
     { path: ['blocks', 'size'], length: blocks.size, isGiven: document.blocks?.size !== undefined },
@@ -49,7 +56,7 @@ function longLengthProblems({ cellSize, unit, robot, blocks }: Settings, documen
   });
 }
 
-function sizeProblems(map: Settings, document: MapDocument): Problem[] {
+function sizeProblems(map: MapOutline, document: MapDocument): Problem[] {
   const { columns, rows } = map;
   const path = ['size'];
   if (columns === 0) return [{ path: [], message: 'a map needs "size" or "heights"' }];
@@ -72,12 +79,12 @@ function sizeProblems(map: Settings, document: MapDocument): Problem[] {
   return [{ path: ['shapes'], message: `the shapes paint ${counted(painted, 'cell')} in all; the limit is ${limit}` }];
 }
 
-function goalProblems(map: Settings): Problem[] {
+function goalProblems(map: MapOutline): Problem[] {
   const { origin, cellSize, columns, rows, unit } = map;
   const span = (axis: number, cells: number) =>
     `${origin[axis]} to ${describeLength(origin[axis] + cells * cellSize, unit)}`;
   return goalPoints(map.goal)
-    .filter(({ point }) => nodeAt(map, ...point) < 0)
+    .filter(({ point }) => cellAt(map, ...point) < 0)
     .map(({ point, path }) => ({
       path,
       message: `${describePath(path)} [${point.join(', ')}] is outside the map: x runs from ${span(0, columns)}, y from ${span(1, rows)}`,
@@ -85,7 +92,7 @@ function goalProblems(map: Settings): Problem[] {
 }
 
 /** Faults between keys that are each well formed. */
-export function findErrors(map: Settings, document: MapDocument): Problem[] {
+export function findErrors(map: MapOutline, document: MapDocument): Problem[] {
   const problems = [
     ...sizeProblems(map, document),
     ...smallBlockProblems(map, document),
@@ -100,8 +107,8 @@ function unitWarnings({ heights, unit, robot }: HeightMap, document: MapDocument
   if (unit === 'm') return [];
   const ceiling = Math.min(ROOM_HEIGHT_IN_METRES, robot.maxStep);
   let [lowest, highest, hasFraction] = [Infinity, -Infinity, false];
-  for (let node = 0; node < heights.length; node++) {
-    const height = heights[node];
+  for (let cell = 0; cell < heights.length; cell++) {
+    const height = heights[cell];
     if (height < lowest) lowest = height;
     if (height > highest) highest = height;
     if (highest - lowest >= ceiling) return [];

@@ -1,7 +1,6 @@
 import { RampwrightError } from '../base/errors.js';
+import type { JsonPath } from '../base/json-path.js';
 import { positionAt } from '../base/text.js';
-
-export type JsonPath = (string | number)[];
 
 /** Something wrong, or suspicious, at one place of a map. */
 export interface Problem {
@@ -12,9 +11,6 @@ export interface Problem {
   /** Text that mends the problem when it replaces `place`. */
   replacement?: string;
 }
-
-export const describePath = (path: JsonPath): string =>
-  path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i === 0 ? step : `.${step}`)).join('');
 
 export const describeProblem = ({ place, message }: Problem): string =>
   place ? `line ${place.line}, column ${place.column}: ${message}` : message;
@@ -36,9 +32,3 @@ export function placeAt(text: string, offset: number, length: number): Problem['
 
 export const errorAt = (text: string, offset: number, length: number, path: JsonPath, message: string): MapError =>
   new MapError([{ message, path, place: placeAt(text, offset, length) }]);
-
-/** A piece of the user's text, short enough for a message. */
-export function excerpt(text: string): string {
-  const line = text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, ' ');
-  return line.length > 40 ? `${line.slice(0, 39)}…` : line;
-}

@@ -1,6 +1,8 @@
 import { getNodePath, type Node } from 'jsonc-parser';
 import * as v from 'valibot';
-import { describePath, excerpt, type JsonPath, type Problem } from './diagnostics.js';
+import { describePath, type JsonPath } from '../base/json-path.js';
+import { excerpt } from '../base/text.js';
+import type { Problem } from './diagnostics.js';
 import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { likelyMeant } from './spelling.js';

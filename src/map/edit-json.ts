@@ -1,8 +1,8 @@
 // Small edits to JSON text that follow the layout around them. jsonc-parser's own would parse all of `heights`.
 import { createScanner, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
+import { describePath, type JsonPath } from '../base/json-path.js';
 import type { TextEdit } from '../base/text-edits.js';
-import { describePath, type JsonPath } from './diagnostics.js';
 import { inlineJson } from './write.js';
 
 const endOf = (node: Node) => node.offset + node.length;

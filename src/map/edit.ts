@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
+import type { JsonPath } from '../base/json-path.js';
 import { applyTextEdits, composeTextEdits, type TextEdit } from '../base/text-edits.js';
-import type { JsonPath } from './diagnostics.js';
 import { indentAt, indexForKey, insertMember, lineBreakOf, removeValue, setValue } from './edit-json.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';

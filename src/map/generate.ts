@@ -1,5 +1,5 @@
-import { seededRandom, type Random } from '../base/random.js';
-import type { Point } from './height-map.js';
+import { type Random, seededRandom } from '../base/random.js';
+import type { Point } from '../model/grid.js';
 import type { MapDocument, Shape } from './schema.js';
 
 const CELL_SIZE = 2;

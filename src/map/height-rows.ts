@@ -1,5 +1,6 @@
-import { counted } from '../base/text.js';
-import { describePath, errorAt, excerpt, type JsonPath } from './diagnostics.js';
+import { describePath, type JsonPath } from '../base/json-path.js';
+import { counted, excerpt } from '../base/text.js';
+import { errorAt } from './diagnostics.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';
 import { RowLengths } from './row-lengths.js';

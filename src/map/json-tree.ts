@@ -1,6 +1,7 @@
 import { createScanner, findNodeAtLocation, type JSONScanner, type Node } from 'jsonc-parser';
-import { counted } from '../base/text.js';
-import { describePath, errorAt, excerpt, type JsonPath, MapError } from './diagnostics.js';
+import { describePath, type JsonPath } from '../base/json-path.js';
+import { counted, excerpt } from '../base/text.js';
+import { errorAt, MapError } from './diagnostics.js';
 import { scanHeights } from './height-rows.js';
 import { MAP_LIMITS } from './limits.js';
 import { readNumber } from './numbers.js';

@@ -1,4 +1,7 @@
-import { type Grid, type HeightMap, TOLERANCE } from './height-map.js';
+import type { Grid } from '../model/grid.js';
+import { SHAPE_DEFAULTS } from '../model/settings.js';
+import { TOLERANCE } from '../model/tolerance.js';
+import type { HeightMap } from './height-map.js';
 import type { Shape } from './schema.js';
 
 type HeightAt = (x: number, y: number) => number | undefined;
@@ -12,11 +15,11 @@ function surfaceOf(shape: Shape, cellSize: number): HeightAt {
     const reach = (shape.radius + slack) ** 2;
     return (x, y) => ((x - centreX) ** 2 + (y - centreY) ** 2 <= reach ? top : undefined);
   }
-  const angle = ((shape.angle ?? 0) * Math.PI) / 180;
+  const angle = ((shape.angle ?? SHAPE_DEFAULTS.angle) * Math.PI) / 180;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const [length, width] = shape.size;
   const isFlat = shape.type === 'box';
-  const base = shape.type === 'box' ? 0 : (shape.from ?? 0);
+  const base = shape.type === 'box' ? 0 : (shape.from ?? SHAPE_DEFAULTS.from);
   const steps = shape.type === 'stairs' ? shape.steps : 0;
   return (x, y) => {
     // The slack gives a centre on the border to exactly one of two shapes that touch.
@@ -38,7 +41,7 @@ export function cellsAround({ columns, rows, cellSize, origin }: Grid, shape: Sh
   let halfY: number;
   if (shape.type === 'cylinder') halfX = halfY = shape.radius;
   else {
-    const angle = ((shape.angle ?? 0) * Math.PI) / 180;
+    const angle = ((shape.angle ?? SHAPE_DEFAULTS.angle) * Math.PI) / 180;
     const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
     halfX = (cos * shape.size[0] + sin * shape.size[1]) / 2;
     halfY = (sin * shape.size[0] + cos * shape.size[1]) / 2;

@@ -1,25 +1,25 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
+import type { JsonPath } from '../base/json-path.js';
 import { decodeText } from '../base/text.js';
-import { findErrors, findWarnings, type Settings } from './checks.js';
-import { type JsonPath, MapError, placeAt, type Problem } from './diagnostics.js';
+import { MAP_DEFAULTS, withDefaults } from '../model/settings.js';
+import { findErrors, findWarnings, type MapOutline } from './checks.js';
+import { MapError, placeAt, type Problem } from './diagnostics.js';
 import { type Finding, readDocument } from './document.js';
-import { type HeightMap, UNITS_PER_CM } from './height-map.js';
+import type { HeightMap } from './height-map.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
 import { paintShapes } from './paint.js';
 import type { MapDocument } from './schema.js';
 
-function withDefaults(document: MapDocument, [columns, rows]: [number, number]): Settings {
-  const { name, unit = 'cm', cellSize, origin = [0, 0], shapes = [], robot, blocks, goal, expect } = document;
-  const cm = UNITS_PER_CM[unit];
-  const width = robot?.width ?? 8 * cm;
+function outlineOf(document: MapDocument, [columns, rows]: [number, number]): MapOutline {
+  const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
   return {
     ...{ name, unit, cellSize, columns, rows, origin, shapes, expect },
-    robot: { maxStep: 4 * cm, maxSlope: 1, slopeWindow: 8 * cm, width, passage: width, maxGap: 4 * cm, ...robot },
-    blocks: { size: 8 * cm, flatness: 0.4, ...blocks },
-    goal: { minArea: 0, ...goal },
+    robot: withDefaults('robot', unit, document.robot),
+    blocks: withDefaults('blocks', unit, document.blocks),
+    goal: withDefaults('goal', unit, document.goal),
   };
 }
 
@@ -60,14 +60,14 @@ export function parseMap(source: string | Uint8Array): HeightMap {
   if (errors.length) throw new MapError(locate(text, root, errors));
 
   const rows = findNodeAtLocation(root, ['heights']);
-  const settings = withDefaults(document, rows?.value ?? document.size ?? [0, 0]);
-  const faults = findErrors(settings, document);
+  const outline = outlineOf(document, rows?.value ?? document.size ?? [0, 0]);
+  const faults = findErrors(outline, document);
   if (faults.length) throw new MapError(locate(text, root, faults));
 
-  const { columns } = settings;
-  const heights = new Float64Array(columns * settings.rows);
+  const { columns } = outline;
+  const heights = new Float64Array(columns * outline.rows);
   if (rows) scanHeights(text, rows.offset, (row, column, value) => (heights[row * columns + column] = value));
-  const map: HeightMap = { ...settings, heights, warnings: [] };
+  const map: HeightMap = { ...outline, heights, warnings: [] };
   const sourceName: unknown = findNodeAtLocation(root, ['source', 'file'])?.value;
   if (typeof sourceName === 'string') map.sourceName = sourceName;
   paintShapes(map);

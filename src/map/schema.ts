@@ -1,4 +1,7 @@
 import * as v from 'valibot';
+import { STATUSES } from '../model/plan.js';
+import { describeSetting, MAP_DEFAULTS, type Setting, SETTINGS, SHAPE_DEFAULTS } from '../model/settings.js';
+import { UNITS } from '../model/units.js';
 import { MAP_LIMITS } from './limits.js';
 
 const about = <T extends v.GenericSchema>(schema: T, text: string) =>
@@ -19,11 +22,11 @@ const placed = {
 const rectangular = {
   ...placed,
   size: about(pair(positive), "Length along the shape's own x and y."),
-  angle: optional(coordinate, 'Degrees, anticlockwise about the centre. Default 0.'),
+  angle: optional(coordinate, `Degrees, anticlockwise about the centre. Default ${SHAPE_DEFAULTS.angle}.`),
 };
 const flat = { height: about(v.nullable(coordinate), 'Height of the top; null makes a keep-out zone.') };
 const rising = {
-  from: optional(coordinate, 'Height at the low end. Default 0.'),
+  from: optional(coordinate, `Height at the low end. Default ${SHAPE_DEFAULTS.from}.`),
   height: about(coordinate, "Height at the far end of the shape's own x."),
 };
 
@@ -44,19 +47,13 @@ const shapeSchema = v.variant('type', [
   }),
 ]);
 
-const robotSchema = v.object({
-  maxStep: optional(nonNegative, 'Highest step that it drives over. Default 4 cm.'),
-  maxSlope: optional(nonNegative, 'Steepest rise over run that it climbs. Default 1.'),
-  slopeWindow: optional(nonNegative, 'Slopes are averaged over this length. Default 8 cm.'),
-  width: optional(positive, 'Side of its square footprint. Default 8 cm.'),
-  passage: optional(nonNegative, 'Narrowest way that it can pass; 0 makes it a point. Default: its width.'),
-  maxGap: optional(nonNegative, "Horizontal slack between a structure's columns and its landings. Default 4 cm."),
-});
+const RANGES = { positive, nonNegative };
+const settingSchema = (setting: Setting) => optional(RANGES[setting.range], describeSetting(setting));
 
-const blocksSchema = v.object({
-  size: optional(positive, 'Side of a block. Default 8 cm.'),
-  flatness: optional(positive, 'Bump allowed under a column, as a share of the block size. Default 0.4.'),
-});
+function entriesOf<Key extends string>(group: Record<Key, Setting>) {
+  const entries = Object.entries<Setting>(group).map(([key, setting]) => [key, settingSchema(setting)]);
+  return Object.fromEntries(entries) as Record<Key, ReturnType<typeof settingSchema>>;
+}
 
 const goalSchema = v.object({
   start: optional(point, 'Where the robot begins. Default: the first point of `reach`, else the largest region.'),
@@ -64,11 +61,8 @@ const goalSchema = v.object({
     v.pipe(v.array(point), v.maxLength(MAP_LIMITS.reachPoints)),
     'Link only these points, and `start` if given. Default: link every region.',
   ),
-  minArea: optional(nonNegative, 'Smaller regions need not be reached, but may serve as stepping stones. Default 0.'),
+  ...entriesOf(SETTINGS.goal),
 });
-
-export const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
-export const UNITS = ['m', 'cm', 'mm'] as const;
 
 const expectSchema = v.object({
   status: optional(v.picklist(STATUSES), 'The status that the plan must have.'),
@@ -79,14 +73,14 @@ const expectSchema = v.object({
 /** The one source of the map's types, its checks and its JSON schema. */
 export const mapSchema = v.object({
   $schema: optional(v.string(), 'A JSON schema, for other editors.'),
-  version: optional(v.literal(1), 'Format version. Default 1.'),
+  version: optional(v.literal(1), `Format version. Default ${MAP_DEFAULTS.version}.`),
   name: optional(v.string(), 'Title of the map.'),
-  unit: optional(v.picklist(UNITS), 'Unit of every length in the map and in its plan. Default cm.'),
+  unit: optional(v.picklist(UNITS), `Unit of every length in the map and in its plan. Default ${MAP_DEFAULTS.unit}.`),
   cellSize: about(positive, 'Side of a grid cell; at most the block size.'),
   size: optional(pair(whole(1)), '[columns, rows]; required without `heights`.'),
-  origin: optional(point, 'The lower-left corner. x runs right and y up. Default [0, 0].'),
-  robot: optional(robotSchema, 'What the robot can drive over.'),
-  blocks: optional(blocksSchema, 'The blocks and wedges that it builds with.'),
+  origin: optional(point, `The lower-left corner. x runs right and y up. Default [${MAP_DEFAULTS.origin.join(', ')}].`),
+  robot: optional(v.object(entriesOf(SETTINGS.robot)), 'What the robot can drive over.'),
+  blocks: optional(v.object(entriesOf(SETTINGS.blocks)), 'The blocks and wedges that it builds with.'),
   goal: optional(goalSchema, 'What it must reach.'),
   expect: optional(expectSchema, 'Makes the map a test.'),
   source: optional(v.record(v.string(), v.unknown()), 'How the map was imported. It has no effect on the plan.'),
@@ -99,9 +93,4 @@ export const mapSchema = v.object({
 
 export type MapDocument = v.InferOutput<typeof mapSchema>;
 export type Shape = v.InferOutput<typeof shapeSchema>;
-export type Robot = Required<v.InferOutput<typeof robotSchema>>;
-export type Blocks = Required<v.InferOutput<typeof blocksSchema>>;
-export type Goal = v.InferOutput<typeof goalSchema> & { minArea: number };
 export type Expectation = v.InferOutput<typeof expectSchema>;
-export type Status = (typeof STATUSES)[number];
-export type Unit = (typeof UNITS)[number];

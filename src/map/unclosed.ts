@@ -1,6 +1,8 @@
 // A parser notices a missing bracket only where the text stops making sense, which can be far from its cause.
 import { createScanner } from 'jsonc-parser';
-import { describePath, excerpt, type JsonPath, placeAt, type Problem } from './diagnostics.js';
+import { describePath, type JsonPath } from '../base/json-path.js';
+import { excerpt } from '../base/text.js';
+import { placeAt, type Problem } from './diagnostics.js';
 import { MAP_LIMITS } from './limits.js';
 import { mapSchema } from './schema.js';
 

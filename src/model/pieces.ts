@@ -1,6 +1,7 @@
 import { counted } from '../base/text.js';
-import type { Point } from '../map/height-map.js';
+import type { Point } from './grid.js';
 import type { Bill, Plan, PlanStructure } from './plan.js';
+import type { BlockSize } from './rules.js';
 import type { Structure } from './structure.js';
 
 /** One block or wedge, where it stands. */
@@ -11,14 +12,14 @@ export interface PlacedPiece {
   /** The number of pieces under it. */
   level: number;
   kind: 'block' | 'wedge';
-  /** The centre of its square base, and the height of that base. */
+  /** The centre of its base, and the height of that base. */
   center: Point;
   base: number;
   /** Its own x axis, along which a wedge rises. */
   direction: Point;
 }
 
-/** The way that the robot faces as it builds. */
+/** Where the robot faces as it builds. Subtracting from 0 gives no -0. */
 export const headingOf = ({ approach, direction: [dx, dy] }: PlanStructure): Point =>
   approach === 'start' ? [dx, dy] : [0 - dx, 0 - dy];
 
@@ -50,13 +51,13 @@ export const billText = ({ blocks, wedges }: Bill): string =>
   [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
 
 /** From the bottom up. `structure` is only passed on to the pieces. */
-export function piecesOfColumn(row: Structure, structure: number, column: number, blockSize: number): PlacedPiece[] {
+export function piecesOfColumn(row: Structure, structure: number, column: number, block: BlockSize): PlacedPiece[] {
   const { center, ground, pieces, top } = row.columns[column];
   const [dx, dy] = row.direction;
   return Array.from({ length: pieces }, (_, level) => {
     const kind = level === pieces - 1 && top !== 'block' ? 'wedge' : 'block';
     const direction: Point = kind === 'wedge' && top === 'wedgeDown' ? [0 - dx, 0 - dy] : [dx, dy];
-    return { structure, column, level, kind, center, base: ground + level * blockSize, direction };
+    return { structure, column, level, kind, center, base: ground + level * block.height, direction };
   });
 }
 
@@ -64,11 +65,11 @@ export function piecesOfColumn(row: Structure, structure: number, column: number
  * Every piece in the order in which to place it. A structure grows column by column away from the robot's approach,
  * so the robot always has a finished surface to stand on, next to the column that it stacks.
  */
-export function piecesInOrder({ structures }: Pick<Plan, 'structures'>, blockSize: number): PlacedPiece[] {
+export function piecesInOrder({ structures }: Pick<Plan, 'structures'>, block: BlockSize): PlacedPiece[] {
   return structures.flatMap((structure, index) => {
     const columns = [...structure.columns.keys()];
     if (structure.approach === 'end') columns.reverse();
-    const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, blockSize));
+    const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, block));
     return pieces.map((piece) => (piece.kind === 'block' ? { ...piece, direction: headingOf(structure) } : piece));
   });
 }

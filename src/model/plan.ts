@@ -1,7 +1,10 @@
-import type { JsonPath } from '../map/diagnostics.js';
-import type { Point } from '../map/height-map.js';
-import type { Status, Unit } from '../map/schema.js';
-import type { Structure } from './structure.js';
+import type { JsonPath } from '../base/json-path.js';
+import type { Point } from './grid.js';
+import type { Landing, Structure } from './structure.js';
+import type { Unit } from './units.js';
+
+export const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
+export type Status = (typeof STATUSES)[number];
 
 export const SEARCHES = ['exact', 'published'] as const;
 export type SearchName = (typeof SEARCHES)[number];
@@ -39,7 +42,7 @@ export interface Bill {
 
 export interface PlanStructure extends Structure {
   /** The landing that the robot arrives at, and builds from. */
-  approach: 'start' | 'end';
+  approach: Landing;
   bill: Bill;
 }
 
@@ -102,3 +105,5 @@ export interface SynthesisOptions {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
+
+export const meetsGoal = ({ status }: Pick<Plan, 'status'>): boolean => status === 'optimal' || status === 'feasible';

@@ -1,7 +1,9 @@
-import type { Point } from '../map/height-map.js';
+import type { Point } from './grid.js';
 
 export const TOPS = ['block', 'wedgeUp', 'wedgeDown', 'none'] as const;
 export type Top = (typeof TOPS)[number];
+
+export type Landing = 'start' | 'end';
 
 export interface Column {
   center: Point;

@@ -1,66 +1,80 @@
 import Flatbush from 'flatbush';
+import { grown } from '../base/grown.js';
 import type { Work } from '../base/work.js';
 import type { Candidate } from '../candidates/candidate.js';
-import { Raster, type Ray, toCells } from '../terrain/footprint-raster.js';
+import { type Ray, rayOf, toCells } from '../model/grid.js';
+import { FootprintRaster } from '../terrain/footprint-raster.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { rayOf, removedPatches } from './occupancy.js';
+import { removedPatches } from './occupancy.js';
 import { rectanglesOverlap } from './overlap.js';
-import type { Spans, Window } from './spans.js';
+import { type Spans, type Window, windowAround } from './spans.js';
 
 /** Answers where candidates lie and which of them collide. Each answer is worked out when it is first asked for. */
-export class ConflictIndex {
-  private readonly raster: Raster;
+export class CandidateIndex {
+  private readonly raster: FootprintRaster;
   private readonly rays: Ray[] = [];
-  /** Left, top, right and bottom of the nodes that each candidate and its anchors may touch. */
-  private readonly boxes: Int32Array;
+  /** Left, top, right and bottom of the cells that each candidate and its anchors may touch. */
+  private boxes = new Int32Array();
   private tree?: Flatbush;
-  private readonly conflicts = new Map<number, number[]>();
+  private readonly collisions = new Map<number, number[]>();
+  private readonly over = new Map<number, number[]>();
   private readonly removed = new Map<number, Spans>();
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly candidates: Candidate[],
+    private readonly candidates: readonly Candidate[],
   ) {
-    this.raster = new Raster(terrain.map);
-    this.boxes = new Int32Array(4 * candidates.length);
+    this.raster = new FootprintRaster(terrain);
   }
 
-  *prepare(): Work<void> {
-    const { terrain, candidates, boxes } = this;
-    const { map, patchSize } = terrain;
-    if (candidates.length === 0) return;
+  /** Takes in the candidates that were added to the list since the last call. */
+  *update(): Work<void> {
+    const { candidates, rays } = this;
+    if (candidates.length === rays.length) return;
+    const boxes = grown(this.boxes, 4 * candidates.length);
+    // A Flatbush cannot grow, so it is packed afresh.
     const tree = new Flatbush(candidates.length, 16, Int32Array);
     for (let index = 0; index < candidates.length; index++) {
-      const { start, end, firstColumn, direction, anchors } = candidates[index];
-      const [[startX, startY], [endX, endY]] = [toCells(map, start), toCells(map, end)];
-      const reach = ((Math.abs(direction[0]) + Math.abs(direction[1])) * this.raster.block) / 2;
-      const [columnA, columnB] = [anchors[0] % map.columns, anchors[1] % map.columns];
-      const [rowA, rowB] = [(anchors[0] - columnA) / map.columns, (anchors[1] - columnB) / map.columns];
       const at = 4 * index;
-      boxes[at] = Math.min(Math.floor(Math.min(startX, endX) - reach), columnA, columnB);
-      boxes[at + 1] = Math.min(Math.floor(map.rows - Math.max(startY, endY) - reach), rowA, rowB);
-      boxes[at + 2] = Math.max(Math.ceil(Math.max(startX, endX) + reach), Math.max(columnA, columnB) + patchSize) - 1;
-      boxes[at + 3] =
-        Math.max(Math.ceil(map.rows - Math.min(startY, endY) + reach), Math.max(rowA, rowB) + patchSize) - 1;
+      if (index === rays.length) {
+        this.writeBox(candidates[index], boxes, at);
+        rays.push(rayOf(this.terrain.map, candidates[index].firstColumn, candidates[index].direction));
+      }
       tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
-      this.rays.push(rayOf(terrain, firstColumn, direction));
       if (index % 1024 === 1023) yield;
     }
     tree.finish();
+    this.boxes = boxes;
     this.tree = tree;
+    this.collisions.clear();
+    this.over.clear();
+  }
+
+  private writeBox({ start, end, direction, anchors }: Candidate, boxes: Int32Array, at: number): void {
+    const { map, rules } = this.terrain;
+    const { patchSize } = rules;
+    const [[startX, startY], [endX, endY]] = [toCells(map, start), toCells(map, end)];
+    const reach = ((Math.abs(direction[0]) + Math.abs(direction[1])) * rules.blockInCells.width) / 2;
+    const [columnA, columnB] = [anchors[0] % map.columns, anchors[1] % map.columns];
+    const [rowA, rowB] = [(anchors[0] - columnA) / map.columns, (anchors[1] - columnB) / map.columns];
+    boxes[at] = Math.min(Math.floor(Math.min(startX, endX) - reach), columnA, columnB);
+    boxes[at + 1] = Math.min(Math.floor(map.rows - Math.max(startY, endY) - reach), rowA, rowB);
+    boxes[at + 2] = Math.max(Math.ceil(Math.max(startX, endX) + reach), Math.max(columnA, columnB) + patchSize) - 1;
+    boxes[at + 3] =
+      Math.max(Math.ceil(map.rows - Math.min(startY, endY) + reach), Math.max(rowA, rowB) + patchSize) - 1;
   }
 
   /** Whether a column of the candidate removes the patch. */
   removes(index: number, patch: number): boolean {
     const { columnCount } = this.candidates[index];
-    return this.raster.columnsCover(this.rays[index], 0, columnCount, patch, this.terrain.patchSize);
+    return this.raster.columnsCover(this.rays[index], 0, columnCount, patch);
   }
 
   collide(a: number, b: number): boolean {
     const first = this.candidates[a];
     const second = this.candidates[b];
     return (
-      rectanglesOverlap(this.terrain.map, first, second) ||
+      rectanglesOverlap(this.terrain.rules, first, second) ||
       this.removes(a, second.anchors[0]) ||
       this.removes(a, second.anchors[1]) ||
       this.removes(b, first.anchors[0]) ||
@@ -68,27 +82,38 @@ export class ConflictIndex {
     );
   }
 
-  conflictsOf(index: number): number[] {
-    let found = this.conflicts.get(index);
+  collisionsOf(index: number): number[] {
+    let found = this.collisions.get(index);
     if (!found) {
       const [left, top, right, bottom] = this.boxes.subarray(4 * index, 4 * index + 4);
       found =
         this.tree?.search(left, top, right, bottom, (other) => other !== index && this.collide(index, other)) ?? [];
-      this.conflicts.set(index, found);
+      this.collisions.set(index, found);
+    }
+    return found;
+  }
+
+  /** The candidates that remove a patch. */
+  candidatesOver(patch: number): number[] {
+    let found = this.over.get(patch);
+    if (!found) {
+      const window = windowAround([patch, patch], this.terrain.map.columns, 0);
+      found = this.near(window, (index) => this.removes(index, patch));
+      this.over.set(patch, found);
     }
     return found;
   }
 
   /** The candidates that may remove a patch of the window and that pass the test. */
   near({ left, top, right, bottom }: Window, test: (index: number) => boolean): number[] {
-    const extra = this.terrain.patchSize - 1;
+    const extra = this.terrain.rules.patchSize - 1;
     return this.tree?.search(left, top, right + extra, bottom + extra, test) ?? [];
   }
 
   /** Whether the candidate may remove a patch of the window. */
   isNear(index: number, { left, top, right, bottom }: Window): boolean {
     const { boxes } = this;
-    const extra = this.terrain.patchSize - 1;
+    const extra = this.terrain.rules.patchSize - 1;
     const at = 4 * index;
     return (
       boxes[at] <= right + extra && boxes[at + 1] <= bottom + extra && boxes[at + 2] >= left && boxes[at + 3] >= top

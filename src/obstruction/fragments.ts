@@ -1,28 +1,20 @@
 import { DisjointSets } from '../base/disjoint-sets.js';
-import { eachRow, type Work } from '../base/work.js';
-import { isLargeEnough, OPEN_EAST, OPEN_SOUTH, type Terrain } from '../terrain/terrain.js';
+import type { FragmentSize } from '../model/rules.js';
+import { OPEN_SOUTH } from '../terrain/flags.js';
+import type { Terrain } from '../terrain/terrain.js';
 import { mergeSpans, packSpan, spanFrom, type Spans } from './spans.js';
 
-/** The patches of each region, as spans that the robot can drive along. */
-export function* regionSpans({ map, flags, patchRegion, regions }: Terrain): Work<number[][]> {
-  const spans = regions.map((): number[] => []);
-  yield* eachRow(map.rows, map.columns, (row) => {
-    for (let patch = row * map.columns, end = patch + map.columns; patch < end; patch++) {
-      if (patchRegion[patch] < 0) continue;
-      const first = patch;
-      while (flags[patch] & OPEN_EAST && patchRegion[patch + 1] >= 0) patch++;
-      spans[patchRegion[first]].push(first, patch);
-    }
-  });
-  return spans;
-}
+/**
+ * What columns leave of one region, or of several: a set of patches, in its connected fragments. They are numbered in
+ * reading order. The cost follows the number of spans, not the area.
+ */
+export class Fragments {
+  private readonly fragmentOfSpan: number[] = [];
+  private readonly firstPatches: number[] = [];
+  private readonly sizes: (FragmentSize | undefined)[] = [];
+  private spansByFragment?: number[][];
 
-/** The connected pieces of a set of patches. Its cost follows the number of spans, not the area. */
-export class Division {
-  readonly pieceCount: number;
-  private readonly pieceOfSpan: number[] = [];
-  private readonly alone: (boolean | undefined)[] = [];
-
+  /** The robot can drive along each of the spans. */
   constructor(
     private readonly terrain: Terrain,
     private readonly spans: Spans,
@@ -37,12 +29,11 @@ export class Division {
         if (this.opensSouth(Math.max(first, spans[j]), Math.min(last, spans[j + 1]))) sets.join(i >> 1, j >> 1);
       }
     }
-    let count = 0;
     for (let span = 0; span < sets.size; span++) {
       const root = sets.find(span);
-      this.pieceOfSpan.push(root === span ? count++ : this.pieceOfSpan[root]);
+      this.fragmentOfSpan.push(root === span ? this.count : this.fragmentOfSpan[root]);
+      if (root === span) this.firstPatches.push(spans[2 * span]);
     }
-    this.pieceCount = count;
   }
 
   private opensSouth(first: number, last: number): boolean {
@@ -50,62 +41,82 @@ export class Division {
     return false;
   }
 
-  /** The piece that holds a patch, or -1. */
-  pieceAt(patch: number): number {
+  get count(): number {
+    return this.firstPatches.length;
+  }
+
+  /** The fragment that holds a patch, or -1. */
+  at(patch: number): number {
     const span = spanFrom(this.spans, patch);
-    return span < this.pieceOfSpan.length && this.spans[2 * span] <= patch ? this.pieceOfSpan[span] : -1;
+    return span < this.fragmentOfSpan.length && this.spans[2 * span] <= patch ? this.fragmentOfSpan[span] : -1;
   }
 
-  spotIn(piece: number): number {
-    return this.spans[2 * this.pieceOfSpan.indexOf(piece)];
+  /** `at` for every patch of the map. */
+  labels(): Int32Array {
+    const { spans } = this;
+    const labels = new Int32Array(this.terrain.patchRegion.length).fill(-1);
+    this.fragmentOfSpan.forEach((fragment, span) => labels.fill(fragment, spans[2 * span], spans[2 * span + 1] + 1));
+    return labels;
   }
 
-  spansOf(piece: number): number[] {
-    const { spans, pieceOfSpan } = this;
-    const own: number[] = [];
-    for (let span = 0; span < pieceOfSpan.length; span++) {
-      if (pieceOfSpan[span] === piece) own.push(spans[2 * span], spans[2 * span + 1]);
+  patchIn(fragment: number): number {
+    return this.firstPatches[fragment];
+  }
+
+  regionOf(fragment: number): number {
+    return this.terrain.patchRegion[this.patchIn(fragment)];
+  }
+
+  spansOf(fragment: number): Spans {
+    const { spans, fragmentOfSpan } = this;
+    if (this.count === 1) return spans;
+    if (!this.spansByFragment) {
+      this.spansByFragment = this.firstPatches.map(() => []);
+      for (let span = 0; span < fragmentOfSpan.length; span++) {
+        this.spansByFragment[fragmentOfSpan[span]].push(spans[2 * span], spans[2 * span + 1]);
+      }
     }
-    return own;
+    return this.spansByFragment[fragment];
   }
 
-  /** Whether any of the patches, moved by `offset` and widened by `margin`, lies in the piece. */
-  meets(piece: number, patches: Spans, offset = 0, margin = 0): boolean {
-    const { spans, pieceOfSpan } = this;
+  /** Whether any of the patches, moved by `offset` and widened by `margin`, lies in the fragment. */
+  meets(fragment: number, patches: Spans, offset = 0, margin = 0): boolean {
+    const { spans, fragmentOfSpan } = this;
     let span = spanFrom(spans, patches[0] + offset - margin);
     for (let i = 0; i < patches.length; i += 2) {
-      while (span < pieceOfSpan.length && spans[2 * span + 1] < patches[i] + offset - margin) span++;
-      for (let j = span; j < pieceOfSpan.length && spans[2 * j] <= patches[i + 1] + offset + margin; j++) {
-        if (pieceOfSpan[j] === piece) return true;
+      while (span < fragmentOfSpan.length && spans[2 * span + 1] < patches[i] + offset - margin) span++;
+      for (let j = span; j < fragmentOfSpan.length && spans[2 * j] <= patches[i + 1] + offset + margin; j++) {
+        if (fragmentOfSpan[j] === fragment) return true;
       }
     }
     return false;
   }
 
-  /** The number of nodes under a piece's patches. */
-  nodesUnder(piece: number): number {
-    const { patchSize, map } = this.terrain;
-    const spans = this.spansOf(piece);
+  /** The number of cells under a fragment's patches. */
+  cellsUnder(fragment: number): number {
+    const { patchSize } = this.terrain.rules;
+    const spans = this.spansOf(fragment);
     const packed = new Float64Array((spans.length / 2) * patchSize).map((_, i) => {
       const at = 2 * Math.floor(i / patchSize);
-      const down = (i % patchSize) * map.columns;
+      const down = (i % patchSize) * this.terrain.map.columns;
       return packSpan(spans[at] + down, spans[at + 1] + down + patchSize - 1);
     });
     return patchesIn(mergeSpans(packed));
   }
 
-  /** Whether a piece counts without an anchor: it holds the robot, and covers `minArea`. */
-  standsAlone(piece: number): boolean {
-    const { map, fit, patchSize } = this.terrain;
-    if (fit === 1 && isLargeEnough(map, patchSize ** 2)) return true;
-    return (this.alone[piece] ??= this.measure(piece));
+  counts(fragment: number, holdsAnchor = false): boolean {
+    return this.terrain.rules.fragmentCounts(holdsAnchor, () => (this.sizes[fragment] ??= this.measure(fragment)));
   }
 
-  private measure(piece: number): boolean {
-    const { map, fit } = this.terrain;
-    const spans = this.spansOf(piece);
-    const isLarge = isLargeEnough(map, patchesIn(spans)) || isLargeEnough(map, this.nodesUnder(piece));
-    return isLarge && (fit === 1 || holdsSquare(spans, map.columns, fit));
+  private measure(fragment: number): FragmentSize {
+    const { map, rules } = this.terrain;
+    const spans = this.spansOf(fragment);
+    // Patches are quicker to count than the cells under them, and never more.
+    const patches = patchesIn(spans);
+    return {
+      cells: rules.isLargeEnough(patches) ? patches : this.cellsUnder(fragment),
+      holdsRobot: rules.robotPatches === 1 || holdsSquare(spans, map.columns, rules.robotPatches),
+    };
   }
 }
 

@@ -1,28 +1,31 @@
-import type { Point } from '../map/height-map.js';
+import { finish } from '../base/work.js';
+import { inCells, type Point, type Ray, rayOf } from '../model/grid.js';
 import type { Structure } from '../model/structure.js';
-import { inCells, Raster, type Ray, toCells } from '../terrain/footprint-raster.js';
-import { Surveyor } from '../terrain/footprint-sampler.js';
+import { FootprintRaster } from '../terrain/footprint-raster.js';
+import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { mergeSpans, packSpan, type Spans } from './spans.js';
+import { Fragments } from './fragments.js';
+import { eachSpan } from './region-spans.js';
+import { mergeSpans, packSpan, type Spans, subtractSpans, unionOf } from './spans.js';
 
-export interface Footprint {
+/** The patches that a structure needs, and those that it takes. */
+export interface Occupancy {
   /** The patches that the landings open onto; -1 where there is none. */
   anchors: [number, number];
   /** The patches that the columns remove. */
   removed: Spans;
 }
 
-export function rayOf({ map }: Terrain, point: Point, [dx, dy]: Point): Ray {
-  const [x, y] = toCells(map, point);
-  return { x, y, dx, dy };
-}
-
 /** The patches removed by `count` columns, the first of them at the start of the ray. */
-export function removedPatches({ map, patchSize }: Terrain, raster: Raster, ray: Ray, count: number): number[] {
+export function removedPatches({ map, rules }: Terrain, raster: FootprintRaster, ray: Ray, count: number): number[] {
   const { columns } = map;
+  const {
+    patchSize,
+    blockInCells: { length },
+  } = rules;
   const widened: number[] = [];
   for (let column = 0; column < count; column++) {
-    raster.place(ray, column * raster.block);
+    raster.place(ray, column * length, length);
     for (let row = raster.top; row <= raster.bottom; row++) {
       raster.scan(row);
       const { first, last } = raster;
@@ -40,15 +43,28 @@ export function removedPatches({ map, patchSize }: Terrain, raster: Raster, ray:
   return mergeSpans(Float64Array.from(raised));
 }
 
-export function footprintOf(terrain: Terrain, { start, end, direction, columns }: Structure): Footprint {
-  const surveyor = new Surveyor(terrain);
-  const ray = rayOf(terrain, columns[0].center, direction);
+export function occupancyOf(terrain: Terrain, { start, end, direction, columns }: Structure): Occupancy {
+  const sampler = new FootprintSampler(terrain);
+  const ray = rayOf(terrain.map, columns[0].center, direction);
   const anchorAt = ([x, y]: Point) => {
     const along = (x - columns[0].center[0]) * ray.dx + (y - columns[0].center[1]) * ray.dy;
-    return surveyor.anchorOf(ray, inCells(terrain.map, along), 0, columns.length);
+    return sampler.anchorOf(ray, inCells(terrain.map, along), 0, columns.length);
   };
   return {
     anchors: [anchorAt(start), anchorAt(end)],
-    removed: removedPatches(terrain, new Raster(terrain.map), ray, columns.length),
+    removed: removedPatches(terrain, new FootprintRaster(terrain), ray, columns.length),
   };
+}
+
+/** What is left of all the regions once these structures stand. */
+export function fragmentsLeftBy(terrain: Terrain, occupancies: Occupancy[]): Fragments {
+  const spans: number[] = [];
+  finish(eachSpan(terrain, (first, last) => spans.push(first, last)));
+  return new Fragments(terrain, subtractSpans(spans, unionOf(occupancies.map(({ removed }) => removed))));
+}
+
+/** The fragments that count, in order. */
+export function countingFragments(fragments: Fragments, occupancies: Occupancy[]): number[] {
+  const anchored = new Set(occupancies.flatMap(({ anchors }) => anchors.map((patch) => fragments.at(patch))));
+  return [...Array(fragments.count).keys()].filter((fragment) => fragments.counts(fragment, anchored.has(fragment)));
 }

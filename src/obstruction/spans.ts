@@ -11,6 +11,7 @@ export function mergeSpans(packed: Float64Array): number[] {
   const merged: number[] = [];
   packed.sort();
   for (let i = 0; i < packed.length; i++) {
+    // `| 0` keeps the result an array of small integers for V8.
     const first = Math.floor(packed[i] / SHIFT) | 0;
     const last = (packed[i] - first * SHIFT) | 0;
     const end = merged.length - 1;

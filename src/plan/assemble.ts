@@ -1,18 +1,18 @@
-import { structureOf, tidyLength } from '../candidates/candidate.js';
+import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
-import type { Point } from '../map/height-map.js';
-import type { Status } from '../map/schema.js';
+import type { Point } from '../model/grid.js';
 import { billOf } from '../model/pieces.js';
-import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure, Status } from '../model/plan.js';
 import { DualAscent } from '../search/dual-ascent.js';
-import { Layout } from '../search/fragment-graph.js';
+import { FragmentGraph } from '../search/fragment-graph.js';
+import type { SearchGoal } from '../search/problem.js';
 import type { SearchState } from '../search/state.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
 import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
-import { type Goal, nominalHomePatch } from './goal.js';
+import { nominalHomePatch } from './goal.js';
 import { planRegion, type RegionFacts } from './regions.js';
 
 /** All that the stages have found so far. */
@@ -20,7 +20,7 @@ export interface Findings {
   terrain: Terrain;
   regions: RegionFacts[];
   /** Absent in a map with no region. */
-  goal?: Goal;
+  goal?: SearchGoal;
   finder: CandidateFinder;
   /** Absent until the search begins. */
   state?: SearchState;
@@ -41,7 +41,7 @@ export function assemblyReserveMs({ regions, finder }: Findings): number {
 function lowerBoundOf(state: SearchState): number {
   if (state.bound > 0 || state.best.blocks === 0) return state.bound;
   const { home, targets } = state.problem;
-  const dual = new DualAscent(state.network);
+  const dual = new DualAscent(state.regionGraph);
   const terminals = targets.filter((_, index) => state.best.reached[index]).map(({ region }) => region);
   const work = dual.run(home.region, terminals);
   for (let pause = 0; pause < BOUND_EFFORT; pause++) work.next();
@@ -63,19 +63,22 @@ function verdictOf({ finder, state }: Findings, reached: boolean[]) {
 function regionsOf(
   { terrain, regions, goal, finder, state }: Findings,
   reached: boolean[],
-  layout?: Layout,
+  graph?: FragmentGraph,
 ): PlanRegion[] {
   const { map } = terrain;
   const isReached = new Map<number, boolean>();
   goal?.targets.forEach(({ region }, index) =>
     isReached.set(region, reached[index] && isReached.get(region) !== false),
   );
-  const used = (state?.best.built ?? []).flatMap((edge) => [finder.candidates[edge].from, finder.candidates[edge].to]);
+  const used = (state?.best.built ?? []).flatMap((candidate) => [
+    finder.candidates[candidate].from,
+    finder.candidates[candidate].to,
+  ]);
   const linked = new Set([goal?.home.region, ...used]);
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
-    if (!state || !layout || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(map, regions, finder.attempts, state.network, layout);
+    if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;
+    explainer ??= new Explainer(terrain, regions, finder.attempts, state.regionGraph, graph);
     return explainer.why(id, state.best.weight === state.weightLimit);
   };
   return regions.map((region) => {
@@ -85,18 +88,18 @@ function regionsOf(
   });
 }
 
-function homeOf({ terrain }: Findings, { home }: Goal, layout?: Layout): Plan['home'] {
-  const { goal, blocks } = terrain.map;
-  const patch = layout ? homePatchOf(terrain, layout) : nominalHomePatch(terrain, home);
-  const centre = patchCentre(terrain, patch).map((length) => tidyLength(length, blocks.size)) as Point;
+function homeOf({ terrain }: Findings, { home }: SearchGoal, graph?: FragmentGraph): Plan['home'] {
+  const { goal } = terrain.map;
+  const patch = graph ? homePatchOf(terrain, graph) : nominalHomePatch(terrain, home);
+  const centre = patchCentre(terrain, patch).map((length) => terrain.rules.withoutNoise(length)) as Point;
   return { region: home.region, point: goal.start ?? goal.reach?.[0] ?? centre };
 }
 
-function structuresOf({ terrain, finder }: Findings, layout: Layout): PlanStructure[] {
-  return outwardFrom(terrain, layout).map(({ edge, near }) => {
-    const structure = structureOf(finder.candidates[edge], terrain.map.blocks.size);
+function structuresOf({ terrain, finder }: Findings, graph: FragmentGraph): PlanStructure[] {
+  return outwardFrom(terrain, graph).map(({ arc: { candidate, approach } }) => {
+    const structure = structureOf(finder.candidates[candidate], terrain.rules);
     // Spreading is slow enough to hold up a stop.
-    return Object.assign(structure, { approach: near === 0 ? 'start' : 'end', bill: billOf([structure]) } as const);
+    return Object.assign(structure, { approach, bill: billOf([structure]) });
   });
 }
 
@@ -106,15 +109,15 @@ export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats,
   const { map } = terrain;
   const { reach } = map.goal;
   const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
-  const layout = state && new Layout(state.problem, state.best.built);
-  const structures = layout ? structuresOf(findings, layout) : [];
-  const regions = regionsOf(findings, reached, layout);
-  const warnings = warningsOf(map, { regions, structures });
+  const graph = state && new FragmentGraph(state.problem, state.best.built);
+  const structures = graph ? structuresOf(findings, graph) : [];
+  const regions = regionsOf(findings, reached, graph);
+  const warnings = warningsOf(terrain, { regions, structures });
   return {
     version: 1,
     unit: map.unit,
     ...verdictOf(findings, reached),
-    ...(goal && { home: homeOf(findings, goal, layout) }),
+    ...(goal && { home: homeOf(findings, goal, graph) }),
     regions,
     ...(goal &&
       reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),

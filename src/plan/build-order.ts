@@ -1,13 +1,12 @@
+import { addIfNew } from '../base/collections.js';
 import { Heap } from '../base/heap.js';
-import type { Layout } from '../search/fragment-graph.js';
+import { type Arc, FragmentGraph } from '../search/fragment-graph.js';
 import type { Terrain } from '../terrain/terrain.js';
 
-/** A built edge, as the robot meets it on its way out from home. */
-export interface Crossing {
-  edge: number;
-  /** The end that the robot arrives at: 0 for `from`, 1 for `to`. */
-  near: number;
-  /** The earlier crossing that leads to it; -1 from home. */
+/** A built candidate, as the robot meets it going out from home. */
+export interface BuildStep {
+  arc: Arc;
+  /** The earlier step that leads to it; -1 from home. */
   parent: number;
 }
 
@@ -17,17 +16,18 @@ function distanceBetween({ map: { columns } }: Terrain, a: number, b: number): n
 }
 
 /** Where the robot begins. A goal that names no place means the middle of home, or the nearest place left free. */
-export function homePatchOf(terrain: Terrain, layout: Layout): number {
-  const { region, spot } = layout.problem.home;
-  if (spot !== undefined) return spot;
+export function homePatchOf(terrain: Terrain, graph: FragmentGraph): number {
+  const { region, patch } = graph.problem.home;
+  if (patch !== undefined) return patch;
   const { columns, rows } = terrain.map;
   const middle = terrain.regions[region].patch;
   const [column, row] = [middle % columns, Math.floor(middle / columns)];
-  const homeGroup = layout.groupOf(layout.root);
+  // Wherever it begins, it must get to all that it would from the root.
+  const leadsToRoot = (vertex: number) => graph.isLinked(vertex) && graph.reachFrom(vertex)(graph.root);
   const isFree = (x: number, y: number) => {
     if (x < 0 || x >= columns || terrain.patchRegion[y * columns + x] !== region) return false;
-    const node = layout.nodeAt(region, y * columns + x);
-    return node >= 0 && layout.groupOf(node) === homeGroup;
+    const vertex = graph.vertexAt(region, y * columns + x);
+    return vertex >= 0 && leadsToRoot(vertex);
   };
   for (let steps = 0; steps < columns + rows; steps++) {
     for (let y = row - steps; y <= row + steps; y++) {
@@ -39,34 +39,36 @@ export function homePatchOf(terrain: Terrain, layout: Layout): number {
 }
 
 /**
- * The built edges, nearest to home first. Each is reached over earlier ones alone, and by ground that stays free when
- * all stand, so it is free at any stage of the build too.
+ * The built candidates, nearest to home first. Each is reached over earlier ones alone, and by ground that stays free
+ * when all stand, so it is free at any stage of the build too.
  */
-export function outwardFrom(terrain: Terrain, layout: Layout): Crossing[] {
-  const { built, ends, problem } = layout;
-  const anchorOf = (end: number) => problem.edges[built[end >> 1]].anchors[end & 1];
-  const endsOn = new Map<number, number[]>();
-  for (const [end, node] of ends.entries()) if (!endsOn.get(node)?.push(end)) endsOn.set(node, [end]);
-
-  const crossings: Crossing[] = [];
-  const isCrossed = new Uint8Array(built.length);
-  const parents = new Int32Array(ends.length);
-  const queue = new Heap();
-  const arrive = (node: number, patch: number, driven: number) => {
-    for (const end of endsOn.get(node) ?? []) {
-      parents[end] = crossings.length - 1;
-      queue.push(end, driven + distanceBetween(terrain, patch, anchorOf(end)));
-    }
-    endsOn.delete(node);
+export function outwardFrom(terrain: Terrain, graph: FragmentGraph): BuildStep[] {
+  const { candidates, home } = graph.problem;
+  const anchorsOf = ({ candidate, approach }: Arc) => {
+    const { anchors } = candidates[candidate];
+    return approach === 'start' ? { near: anchors[0], far: anchors[1] } : { near: anchors[1], far: anchors[0] };
   };
-  const home = homePatchOf(terrain, layout);
-  arrive(layout.nodeAt(problem.home.region, home), home, 0);
+  const steps: BuildStep[] = [];
+  const [visited, built] = [new Set<number>(), new Set<number>()];
+  // The queue holds indices into `met`, by the distance driven to them.
+  const met: BuildStep[] = [];
+  const queue = new Heap();
+  const arrive = (vertex: number, patch: number, driven: number) => {
+    if (!addIfNew(visited, vertex)) return;
+    for (const arc of graph.arcsFrom(vertex)) {
+      queue.push(met.length, driven + distanceBetween(terrain, patch, anchorsOf(arc).near));
+      met.push({ arc, parent: steps.length - 1 });
+    }
+  };
+  const homePatch = homePatchOf(terrain, graph);
+  arrive(graph.vertexAt(home.region, homePatch), homePatch, 0);
   while (queue.size > 0) {
     const driven = queue.leastKey;
-    const end = queue.pop();
-    if (isCrossed[end >> 1]++) continue;
-    crossings.push({ edge: built[end >> 1], near: end & 1, parent: parents[end] });
-    arrive(ends[end ^ 1], anchorOf(end ^ 1), driven + distanceBetween(terrain, anchorOf(end), anchorOf(end ^ 1)));
+    const step = met[queue.pop()];
+    if (!addIfNew(built, step.arc.candidate)) continue;
+    steps.push(step);
+    const { near, far } = anchorsOf(step.arc);
+    arrive(step.arc.head, far, driven + distanceBetween(terrain, near, far));
   }
-  return crossings;
+  return steps;
 }

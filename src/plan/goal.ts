@@ -1,36 +1,33 @@
+import { describePath } from '../base/json-path.js';
 import { goalPoints } from '../map/checks.js';
-import { describePath, MapError, type Problem as MapProblem } from '../map/diagnostics.js';
-import { describeLength, nodeAt, type Point } from '../map/height-map.js';
-import type { Problem } from '../search/problem.js';
+import { MapError, type Problem } from '../map/diagnostics.js';
+import { cellAt, type Point } from '../model/grid.js';
+import { describeLength } from '../model/units.js';
+import type { Place, SearchGoal } from '../search/problem.js';
+import { STEEP, UNKNOWN } from '../terrain/flags.js';
 import { anchorAt } from '../terrain/patches.js';
-import { isLargeEnough, type Region, STEEP, type Terrain, UNKNOWN } from '../terrain/terrain.js';
+import { largestRegion, type Terrain } from '../terrain/terrain.js';
 
-export type Goal = Pick<Problem, 'home' | 'targets'>;
-
-/** The robot's own spot, or else the middle of home, whether or not a column comes to stand there. */
-export const nominalHomePatch = ({ regions }: Terrain, { region, spot }: Goal['home']): number =>
-  spot ?? regions[region].patch;
-
-/** Home, where the goal names no place. The map must have a region. */
-export const largestRegion = ({ regions }: Terrain): Region =>
-  regions.reduce((most, region) => (region.nodes > most.nodes ? region : most));
+/** The robot's own patch, or else the middle of home, whether or not a column comes to stand there. */
+export const nominalHomePatch = ({ regions }: Terrain, { region, patch }: Place): number =>
+  patch ?? regions[region].patch;
 
 function whyNoRegion({ map, flags }: Terrain, point: Point): string {
-  const flag = flags[nodeAt(map, ...point)];
+  const flag = flags[cellAt(map, ...point)];
   if (flag & UNKNOWN) return 'the ground there is unknown or kept out';
   if (flag & STEEP) return 'the ground there is too steep';
   return `a robot ${describeLength(map.robot.width, map.unit)} wide has no room to stand there`;
 }
 
 /** Where the robot begins and what it must reach; undefined in a map with no region. */
-export function goalOf(terrain: Terrain): Goal | undefined {
-  const { map, regions, patchRegion } = terrain;
-  const problems: MapProblem[] = [];
+export function goalOf(terrain: Terrain): SearchGoal | undefined {
+  const { map, rules, regions, patchRegion } = terrain;
+  const problems: Problem[] = [];
   const places = goalPoints(map.goal).map(({ point, path }) => {
-    const spot = anchorAt(terrain, ...point);
+    const patch = anchorAt(terrain, ...point);
     const message = () => `${describePath(path)} [${point.join(', ')}] is on no region: ${whyNoRegion(terrain, point)}`;
-    if (spot < 0) problems.push({ path, message: message() });
-    return { region: patchRegion[spot], spot };
+    if (patch < 0) problems.push({ path, message: message() });
+    return { region: patchRegion[patch], patch };
   });
   if (problems.length > 0) throw new MapError(problems);
   if (regions.length === 0) return undefined;
@@ -38,7 +35,7 @@ export function goalOf(terrain: Terrain): Goal | undefined {
   const largest = largestRegion(terrain);
   const targets = map.goal.reach
     ? places.slice(map.goal.start ? 1 : 0).map((place) => ({ ...place, weight: 1 }))
-    : regions.filter(({ nodes }) => isLargeEnough(map, nodes)).map(({ id, nodes }) => ({ region: id, weight: nodes }));
+    : regions.filter(({ cells }) => rules.isLargeEnough(cells)).map(({ id, cells }) => ({ region: id, weight: cells }));
   const isTarget = targets.some(({ region }) => region === largest.id);
-  return { home: places[0] ?? { region: largest.id, spot: isTarget ? undefined : largest.patch }, targets };
+  return { home: places[0] ?? { region: largest.id, patch: isTarget ? undefined : largest.patch }, targets };
 }

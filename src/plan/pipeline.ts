@@ -2,19 +2,18 @@ import type { Work } from '../base/work.js';
 import type { BuildPoint } from '../candidates/build-point.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { CandidateFinder } from '../candidates/finder.js';
-import type { HeightMap } from '../map/height-map.js';
+import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
-import { TerrainGround } from '../obstruction/obstruction.js';
+import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
 import { searchExactly } from '../search/exact/search.js';
-import type { Problem } from '../search/problem.js';
-import { networkOf } from '../search/region-graph.js';
+import type { SearchGoal, SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import { assemblePlan, assemblyReserveMs, type Findings } from './assemble.js';
 import { Driver } from './driver.js';
-import { type Goal, goalOf, nominalHomePatch } from './goal.js';
-import { checkMap, checkOptions } from './options.js';
+import { goalOf, nominalHomePatch } from './goal.js';
+import { checkOptions } from './options.js';
 import { describeRegions } from './regions.js';
 import { tidy } from './tidy/tidy.js';
 
@@ -45,17 +44,15 @@ const CANDIDATE_SHARE = 0.7;
 const TIDY_GRACE_MS = 25;
 const MS_BETWEEN_REPORTS = 50;
 
-export function* problemOf(
-  terrain: Terrain,
-  goal: Goal,
-  candidates: Candidate[],
-): Work<Problem & { ground: TerrainGround }> {
-  const ground = new TerrainGround(terrain, candidates);
-  yield* ground.prepare();
-  return { regionCount: terrain.regions.length, edges: candidates, ground, ...goal };
-}
+export const problemOf = (terrain: Terrain, goal: SearchGoal, candidates: readonly Candidate[]) =>
+  ({
+    ...goal,
+    regionCount: terrain.regions.length,
+    candidates,
+    obstruction: new TerrainObstruction(terrain, candidates),
+  }) satisfies SearchProblem;
 
-class Run {
+class SynthesisRun {
   private readonly began = performance.now();
   private readonly driver = new Driver(() => this.report());
   private readonly ms = { terrain: 0, candidates: 0, search: 0 };
@@ -83,7 +80,8 @@ class Run {
     options.onTerrain?.(terrain);
     const goal = goalOf(terrain);
     const finder = new CandidateFinder(terrain, options.record);
-    const findings: Findings = (this.findings = { terrain, regions: describeRegions(terrain), goal, finder });
+    const findings: Findings = { terrain, regions: describeRegions(terrain), goal, finder };
+    this.findings = findings;
 
     // 2. Candidates
     this.enter('candidates');
@@ -96,10 +94,10 @@ class Run {
     const search =
       this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
     let tidying: Work<void> | undefined;
-    function* solve(goal: Goal): Work<void> {
-      const problem = yield* problemOf(terrain, goal, finder.candidates);
-      findings.state = new SearchState(problem, yield* networkOf(problem), trace);
-      tidying = tidy(findings.state, { terrain, candidates: finder.candidates, index: problem.ground.index });
+    function* solve(goal: SearchGoal): Work<void> {
+      const problem = problemOf(terrain, goal, finder.candidates);
+      findings.state = yield* SearchState.begin(problem, trace);
+      tidying = tidy(findings.state, { terrain, candidates: finder.candidates, index: problem.obstruction.index });
       yield* search(findings.state);
     }
     const searchEnd = deadline - Math.min(assemblyReserveMs(findings), (deadline - this.stageBegan) / 2);
@@ -175,7 +173,7 @@ class Run {
 
 export async function analyse(map: HeightMap, options: AnalysisOptions = {}): Promise<Analysis> {
   checkMap(map, 'synthesize');
-  return new Run(options).analyse(map);
+  return new SynthesisRun(options).analyse(map);
 }
 
 /** Finds the fewest blocks that meet the map's goal, or else the best partial plan. */

@@ -1,15 +1,14 @@
 import Flatbush from 'flatbush';
-import { tidyLength } from '../candidates/candidate.js';
-import { nodeCentre } from '../map/height-map.js';
 import { cellsAround, shapeHolds } from '../map/paint.js';
+import { cellCentre, type Point } from '../model/grid.js';
 import type { PlanRegion } from '../model/plan.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 
 export type RegionFacts = Omit<PlanRegion, 'required' | 'reached' | 'why'>;
 
-/** Finds the last shape painted on a node. */
-function shapeFinder({ map }: Terrain): (node: number) => number | undefined {
+/** Finds the last shape painted on a cell. */
+function shapeFinder({ map }: Terrain): (cell: number) => number | undefined {
   if (map.shapes.length === 0) return () => undefined;
   const index = new Flatbush(map.shapes.length);
   for (const shape of map.shapes) {
@@ -17,23 +16,22 @@ function shapeFinder({ map }: Terrain): (node: number) => number | undefined {
     index.add(left, top, Math.max(left, right), Math.max(top, bottom));
   }
   index.finish();
-  return (node) => {
-    const [column, row] = [node % map.columns, Math.floor(node / map.columns)];
+  return (cell) => {
+    const [column, row] = [cell % map.columns, Math.floor(cell / map.columns)];
     const nearby = index.search(column, row, column, row).sort((a, b) => b - a);
-    return nearby.find((shape) => shapeHolds(map.shapes[shape], ...nodeCentre(map, node), map.cellSize));
+    return nearby.find((shape) => shapeHolds(map.shapes[shape], ...cellCentre(map, cell), map.cellSize));
   };
 }
 
 /** What a plan says of each region, whatever is built. */
 export function describeRegions(terrain: Terrain): RegionFacts[] {
-  const { map, patchSize } = terrain;
+  const { map, rules } = terrain;
   const shapeOn = shapeFinder(terrain);
-  const tidy = (length: number) => tidyLength(length, map.blocks.size);
   return terrain.regions.map(({ id, area, height, patch }) => {
-    const shape = shapeOn(patch + (patchSize >> 1) * (map.columns + 1));
-    const [x, y] = patchCentre(terrain, patch);
+    const shape = shapeOn(patch + (rules.patchSize >> 1) * (map.columns + 1));
+    const point = patchCentre(terrain, patch).map((length) => rules.withoutNoise(length)) as Point;
     const name = shape === undefined ? undefined : map.shapes[shape].name;
-    return { id, name, shape, area: Number(area.toPrecision(12)), height: tidy(height), point: [tidy(x), tidy(y)] };
+    return { id, name, shape, area: Number(area.toPrecision(12)), height: rules.withoutNoise(height), point };
   });
 }
 

@@ -1,9 +1,7 @@
 import { Waterfall } from '../candidates/waterfall.js';
-import { type Point, TOLERANCE } from '../map/height-map.js';
+import { inCells, type Point, rayOf } from '../model/grid.js';
 import { levelsOf, type Structure } from '../model/structure.js';
-import { rayOf } from '../obstruction/occupancy.js';
-import { inCells } from '../terrain/footprint-raster.js';
-import { Surveyor } from '../terrain/footprint-sampler.js';
+import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 
 type Levels = [near: number, far: number];
@@ -18,18 +16,18 @@ export interface SideView {
 }
 
 export function sideView(terrain: Terrain, structure: Structure): SideView {
-  const { map } = terrain;
+  const { map, rules } = terrain;
   const { start, end, direction } = structure;
-  const surveyor = new Surveyor(terrain);
-  const ray = rayOf(terrain, start, direction);
+  const sampler = new FootprintSampler(terrain);
+  const ray = rayOf(map, start, direction);
   const distanceTo = ([x, y]: Point) => (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
   const landingAt = (distance: number) => {
-    surveyor.survey(ray, inCells(map, distance));
-    return { distance, ground: surveyor.ground };
+    sampler.sampleLanding(ray, inCells(map, distance));
+    return { distance, ground: sampler.ground };
   };
   const landings: SideView['landings'] = [landingAt(0), landingAt(distanceTo(end))];
 
-  const waterfall = new Waterfall(map.blocks.size, map.robot.maxStep + TOLERANCE * map.cellSize);
+  const waterfall = new Waterfall(rules);
   waterfall.begin(landings[0].ground);
   const columns = structure.columns.map((column, i) => {
     waterfall.extend(column.ground);
@@ -38,9 +36,9 @@ export function sideView(terrain: Terrain, structure: Structure): SideView {
   });
 
   const ground: SideView['ground'] = [];
-  const margin = surveyor.raster.block;
+  const margin = rules.blockInCells.width;
   for (let along = 0.25 - margin; along < inCells(map, landings[1].distance) + margin; along += 0.5) {
-    ground.push({ distance: along * map.cellSize, height: map.heights[surveyor.nodeAt(ray, along)] ?? NaN });
+    ground.push({ distance: along * map.cellSize, height: map.heights[sampler.cellAt(ray, along)] ?? NaN });
   }
   return { ground, landings, columns };
 }

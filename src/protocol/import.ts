@@ -1,5 +1,5 @@
 import type { ImportOptions } from '../import/options.js';
-import type { Grid } from '../map/height-map.js';
+import type { Grid } from '../model/grid.js';
 
 /** Heights in centimetres, thinned to what a screen can show. NaN was not seen, and Infinity is a wall. */
 export interface Picture extends Grid {

@@ -1,8 +1,10 @@
 // What the 3D view draws, and the messages between it and the extension host.
 import type { Problem } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
-import type { Grid, HeightMap, Point } from '../map/height-map.js';
+import type { HeightMap } from '../map/height-map.js';
+import type { Grid, Point } from '../model/grid.js';
 import type { Plan, Progress, SearchName } from '../model/plan.js';
+import type { BlockSize } from '../model/rules.js';
 import type { Structure } from '../model/structure.js';
 import type { Branch, Conflict } from '../search/trace.js';
 
@@ -17,6 +19,7 @@ export type Layout = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'g
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   stride: number;
   layout: Layout;
+  block: BlockSize;
   /** The lowest height. */
   base: number;
   /** The highest height above `base`. */

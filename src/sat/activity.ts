@@ -1,3 +1,5 @@
+import { literalOf } from './literal.js';
+
 const DECAY = 0.92;
 /** A score and a variable are packed into one double, so that the native sort orders them. */
 const SHIFT = 2 ** 26;
@@ -21,8 +23,12 @@ export class Activity {
 
   /** `score` is below 1, and orders the variables until conflicts do. Those above 0 must come before any conflict. */
   add(score: number): void {
+    const variable = this.scores.length;
+    this.scores.push(score);
     this.places.push(-1);
-    this.ranks.push(this.line.push(this.scores.push(score) - 1) - 1);
+    // It joins the end of the line.
+    this.line.push(variable);
+    this.ranks.push(variable);
     if (score > 0) this.isInOrder = false;
   }
 
@@ -50,13 +56,14 @@ export class Activity {
   mostActive(values: Int8Array): number {
     while (this.heap.length > 0) {
       const variable = this.pop();
-      if (values[2 * variable] === 0) return variable;
+      if (values[literalOf(variable)] === 0) return variable;
     }
     if (!this.isInOrder) this.orderLine();
     const { line } = this;
     let { next } = this;
-    while (values[2 * line[next]] !== 0) next++;
-    return line[(this.next = next)];
+    while (values[literalOf(line[next])] !== 0) next++;
+    this.next = next;
+    return line[next];
   }
 
   private orderLine(): void {
@@ -65,7 +72,9 @@ export class Activity {
     for (let i = 0; i < keys.length; i++) keys[i] = Math.floor((1 - scores[i]) * SHIFT) * SHIFT + i;
     keys.sort();
     for (let rank = 0; rank < keys.length; rank++) {
-      ranks[(line[rank] = (keys[rank] - Math.floor(keys[rank] / SHIFT) * SHIFT) | 0)] = rank;
+      const variable = (keys[rank] - Math.floor(keys[rank] / SHIFT) * SHIFT) | 0;
+      line[rank] = variable;
+      ranks[variable] = rank;
     }
     this.isInOrder = true;
   }
@@ -81,18 +90,26 @@ export class Activity {
     for (let child = 1; child < heap.length; child = 2 * at + 1) {
       if (child + 1 < heap.length && scores[heap[child + 1]] > scores[heap[child]]) child++;
       if (scores[heap[child]] <= score) break;
-      places[(heap[at] = heap[child])] = at;
+      this.put(heap[child], at);
       at = child;
     }
-    places[(heap[at] = moved)] = at;
+    this.put(moved, at);
     return top;
   }
 
   private rise(variable: number, at: number): void {
-    const { heap, places, scores } = this;
-    for (let parent; at > 0 && scores[heap[(parent = (at - 1) >> 1)]] < scores[variable]; at = parent) {
-      places[(heap[at] = heap[parent])] = at;
+    const { heap, scores } = this;
+    while (at > 0) {
+      const parent = (at - 1) >> 1;
+      if (scores[heap[parent]] >= scores[variable]) break;
+      this.put(heap[parent], at);
+      at = parent;
     }
-    places[(heap[at] = variable)] = at;
+    this.put(variable, at);
+  }
+
+  private put(variable: number, at: number): void {
+    this.heap[at] = variable;
+    this.places[variable] = at;
   }
 }

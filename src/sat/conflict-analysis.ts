@@ -1,11 +1,12 @@
 import { grown } from '../base/grown.js';
-import { Clause, WAYS } from './constraints.js';
+import { Clause, IMPLICIT } from './constraints.js';
+import { type Literal, not, variableOf } from './literal.js';
 import type { Propagator } from './propagator.js';
 
 const MAX_DEPTH = 20;
 
 /** Works out why a conflict arose. */
-export class Analysis {
+export class ConflictAnalysis {
   /** `marks[v]` is `stamp` for a variable that the clause holds or implies, and `stamp + 1` for one that it does not. */
   private marks = new Int32Array();
   private stamp = 0;
@@ -17,42 +18,41 @@ export class Analysis {
     this.stamp += 2;
   }
 
-  /** A clause that follows from the conflict, with only its first literal at the current level. */
-  learn(conflict: number[], time: number, bump: (variable: number) => void): number[] {
+  /** A clause that follows from the conflict, with only its first literal at the current level, which must be its own. */
+  learn(conflict: Literal[], time: number, bump: (variable: number) => void): Literal[] {
     this.begin();
     const { marks, stamp, state } = this;
-    const { levels, trail, reasons } = state;
+    const { levels, reasons } = state;
     const level = state.levelStarts.length;
-    const learned = [0];
+    const earlier: Literal[] = [];
     let open = 0;
     let at = state.assigned;
     for (let causes = conflict; ;) {
       for (let i = 0; i < causes.length; i++) {
-        const variable = causes[i] >> 1;
+        const variable = variableOf(causes[i]);
         if (marks[variable] === stamp || levels[variable] === 0) continue;
         marks[variable] = stamp;
         bump(variable);
         if (levels[variable] === level) open++;
-        else learned.push(causes[i]);
+        else earlier.push(causes[i]);
       }
       do at--;
-      while (marks[trail[at] >> 1] !== stamp);
+      while (marks[variableOf(state.literalAt(at))] !== stamp);
       if (--open === 0) break;
-      const reason = reasons[trail[at] >> 1];
+      const reason = reasons[variableOf(state.literalAt(at))];
       if (reason instanceof Clause) reason.usedAt = time;
-      causes = state.causesOf(trail[at] >> 1);
+      causes = state.causesOf(variableOf(state.literalAt(at)));
     }
-    learned[0] = trail[at] ^ 1;
-    return learned.filter((literal, i) => i === 0 || !this.isImplied(literal >> 1, 0));
+    return [not(state.literalAt(at)), ...earlier.filter((literal) => !this.isImplied(variableOf(literal), 0))];
   }
 
   private isImplied(variable: number, depth: number): boolean {
     const reason = this.state.reasons[variable];
     if (reason === null || depth > MAX_DEPTH) return false;
-    if (typeof reason === 'number' && reason !== WAYS) return this.isCovered(reason >> 1, depth);
+    if (typeof reason === 'number' && reason !== IMPLICIT) return this.isCovered(variableOf(reason), depth);
     const causes = this.state.causesOf(variable);
     for (let i = 0; i < causes.length; i++) {
-      if (causes[i] >> 1 !== variable && !this.isCovered(causes[i] >> 1, depth)) return false;
+      if (variableOf(causes[i]) !== variable && !this.isCovered(variableOf(causes[i]), depth)) return false;
     }
     return true;
   }
@@ -65,16 +65,16 @@ export class Analysis {
   }
 
   /** The assumptions behind some assigned literals, at the level of the assumptions. */
-  assumptionsBehind(literals: number[]): number[] {
+  assumptionsBehind(literals: Literal[]): Literal[] {
     this.begin();
     const { marks, stamp, state } = this;
-    const core: number[] = [];
-    for (const literal of literals) marks[literal >> 1] = stamp;
+    const core: Literal[] = [];
+    for (const literal of literals) marks[variableOf(literal)] = stamp;
     for (let at = state.assigned - 1; at >= state.levelStarts[0]; at--) {
-      const variable = state.trail[at] >> 1;
+      const variable = variableOf(state.literalAt(at));
       if (marks[variable] !== stamp) continue;
-      if (state.reasons[variable] === null) core.push(state.trail[at]);
-      else for (const cause of state.causesOf(variable)) marks[cause >> 1] = stamp;
+      if (state.reasons[variable] === null) core.push(state.literalAt(at));
+      else for (const cause of state.causesOf(variable)) marks[variableOf(cause)] = stamp;
     }
     return core;
   }

@@ -1,5 +1,4 @@
-// Variable v has the literal 2v, and its negation 2v + 1.
-export const not = (literal: number): number => literal ^ 1;
+import type { Literal } from './literal.js';
 
 export class Clause {
   /** The conflict in which it was last of use. */
@@ -8,7 +7,8 @@ export class Clause {
 
   /** The first two literals are watched. */
   constructor(
-    readonly literals: number[],
+    readonly literals: Literal[],
+    /** For a learned clause: the number of decision levels that it spans. */
     readonly glue = 0,
   ) {}
 }
@@ -18,27 +18,32 @@ export class Counter {
   count = 0;
 
   constructor(
-    readonly literals: number[],
+    readonly literals: Literal[],
     readonly threshold: number,
-    readonly output: number,
+    readonly output: Literal,
   ) {}
 }
 
-/**
- * The first variables come in threes: choice c is variable 3c, and it holds when exactly one of its two ways does,
- * the next two variables. These rules are by far the most numerous, so they are worked out and not stored.
- */
-export interface Choices {
-  count: number;
-  /** The choices that cannot hold together with this one. */
-  excludedBy(choice: number): number[];
+/** The assignment, as implicit clauses see it. */
+export interface Assignment {
+  /** For each literal: 1 when it holds, -1 when its negation does, else 0. */
+  readonly values: Int8Array;
+  /** Makes the conclusion hold. False when it is already false. */
+  imply(conclusion: Literal, reason: Literal | typeof IMPLICIT): boolean;
 }
 
-export const choiceLiteral = (choice: number): number => 6 * choice;
-export const wayLiteral = (choice: number, way: 0 | 1): number => 6 * choice + 2 + 2 * way;
+/** Clauses too many to store, which the caller works out as literals come to hold. */
+export interface ImplicitClauses {
+  /** They hold no variable but the first this many. */
+  readonly variableCount: number;
+  /** Implies all that follows from a literal that now holds. Returns a clause that is all false, if it meets one. */
+  propagate(literal: Literal, assignment: Assignment): Literal[] | undefined;
+  /** The clause that forced a variable whose reason was IMPLICIT. */
+  explain(variable: number): Literal[];
+}
 
-/** Stands for the clause "a choice needs one of its ways". */
-export const WAYS = -1;
+/** The reason for a literal that an implicit clause of more than two literals forced. */
+export const IMPLICIT = -1;
 
-/** Why a literal holds: WAYS, or else a number is the literal that implied it. Null marks a decision or a fact. */
-export type Reason = Clause | Counter | number | null;
+/** Why a literal holds. A literal is the one that implied it, and null marks a decision or a fact. */
+export type Reason = Clause | Counter | Literal | typeof IMPLICIT | null;

@@ -1,10 +1,10 @@
 import type { Work } from '../base/work.js';
-import { not } from './constraints.js';
+import { type Literal, not } from './literal.js';
 import type { Solver, Theory } from './solver.js';
 
 /** Costs `price` for each of its literals that holds, from the `threshold`th on. */
 interface Sum {
-  literals: number[];
+  literals: Literal[];
   threshold: number;
   price: number;
 }
@@ -19,25 +19,26 @@ interface Aim {
 
 /**
  * Minimises a cost from below, by the OLL method. It assumes that nothing is paid; each time that is refuted, the
- * bound rises and the guilty terms become one sum, of which one literal is free. Unrelated trouble spots give separate
+ * bound rises and the guilty terms become one sum, of which one literal is free. Unrelated troubles give separate
  * cores, so their efforts add up and do not multiply.
  */
 export class CoreSearch {
   /** What is still to pay when a literal holds. */
-  private readonly prices = new Map<number, number>();
+  private readonly prices = new Map<Literal, number>();
   /** The sum whose next unit of cost a literal stands for. */
-  private readonly sums = new Map<number, Sum>();
+  private readonly sums = new Map<Literal, Sum>();
   private waiting: Sum[] = [];
 
+  /** `bound` is what every solution costs before the charges. */
   constructor(
     private readonly solver: Solver,
     private readonly theory: Theory,
     public bound: number,
   ) {}
 
-  /** Adds `price` for each literal that holds, beyond the first `free`. */
-  charge(literals: number[], free: number, price: number): void {
-    if (free >= literals.length) return;
+  /** Adds `price` for each literal that holds, beyond the first `free`. Prices are whole, and 0 or more. */
+  charge(literals: Literal[], free: number, price: number): void {
+    if (free >= literals.length || price === 0) return;
     const output = literals.length === 1 ? literals[0] : this.solver.atLeast(literals, free + 1);
     this.prices.set(output, (this.prices.get(output) ?? 0) + price);
     if (literals.length > 1) this.sums.set(output, { literals, threshold: free + 1, price });
@@ -57,19 +58,19 @@ export class CoreSearch {
     this.cap(this.bound);
   }
 
-  /** Raises the bound until it meets the best solution. */
+  /** Raises the bound until it meets the best solution. The theory must see to it that `best` knows of each solution. */
   *run({ best, onBound, keepsTies }: Aim): Work<void> {
     this.payForFacts();
     for (onBound(this.bound); this.bound < best(); onBound(this.bound)) {
       this.cap(best() - (keepsTies ? 0 : 1));
       const assumptions = [...this.prices].sort((a, b) => b[1] - a[1]).map(([literal]) => not(literal));
-      const verdict = yield* this.solver.solve(assumptions, this.theory);
-      if (verdict.kind === 'refuted') {
-        const core = yield* this.shrink(verdict.core);
+      const outcome = yield* this.solver.solve(assumptions, this.theory);
+      if (outcome.kind === 'refuted') {
+        const core = yield* this.shrink(outcome.core);
         if (core.length === 0) this.bound = best();
         else this.relax(core.map(not));
       } else if (this.waiting.length > 0) this.admitWaiting();
-      else if (this.bound < best()) throw new Error('The search found a plan that it cannot account for.');
+      else if (this.bound < best()) throw new Error('A solution costs more than its charges.');
     }
   }
 
@@ -78,17 +79,17 @@ export class CoreSearch {
   }
 
   /** Drops the assumptions that a short search can do without, the cheapest first. */
-  private *shrink(core: number[]): Work<number[]> {
-    const priceOf = (assumption: number) => this.prices.get(not(assumption)) as number;
+  private *shrink(core: Literal[]): Work<Literal[]> {
+    const priceOf = (assumption: Literal) => this.prices.get(not(assumption)) as number;
     let open = core.toSorted((a, b) => priceOf(b) - priceOf(a));
-    const needed: number[] = [];
+    const needed: Literal[] = [];
     while (open.length > 0 && open.length + needed.length > 1) {
-      const tested = open.pop() as number;
-      const verdict = yield* this.solver.solve([...needed, ...open], this.theory, true);
-      if (verdict.kind !== 'refuted') needed.push(tested);
-      else if (verdict.core.length === 0) return [];
+      const tested = open.pop() as Literal;
+      const outcome = yield* this.solver.solve([...needed, ...open], this.theory, true);
+      if (outcome.kind !== 'refuted') needed.push(tested);
+      else if (outcome.core.length === 0) return [];
       else {
-        const smaller = new Set(verdict.core);
+        const smaller = new Set(outcome.core);
         open = open.filter((assumption) => smaller.has(assumption));
       }
     }
@@ -96,7 +97,7 @@ export class CoreSearch {
   }
 
   /** At least one of the literals holds. */
-  private relax(literals: number[]): void {
+  private relax(literals: Literal[]): void {
     const { prices, sums } = this;
     const price = literals.reduce((least, literal) => Math.min(least, prices.get(literal) as number), Infinity);
     this.bound += price;

@@ -1,6 +1,6 @@
 import { Heap } from '../base/heap.js';
 import type { Work } from '../base/work.js';
-import type { Link, Network } from './region-graph.js';
+import type { Link, RegionGraph } from './region-graph.js';
 
 /**
  * Wong's dual ascent. Seen as flowing out from home, every plan enters each of `cuts`, so its blocks are
@@ -13,17 +13,18 @@ export class DualAscent {
   readonly cuts: { entering: Link[]; price: number }[] = [];
 
   constructor(
-    private readonly network: Network,
+    private readonly regionGraph: RegionGraph,
     private readonly isUsable: (link: Link) => boolean = () => true,
   ) {
-    this.slack = network.links.map(({ blocks }) => blocks);
+    this.slack = regionGraph.links.map(({ blocks }) => blocks);
   }
 
   *run(home: number, terminals: number[]): Work<void> {
-    const { into } = this.network;
+    const { into } = this.regionGraph;
     const active = new Set(terminals.filter((region) => region !== home));
     const queue = new Heap();
     for (const region of active) queue.push(region, into[region].length);
+    // For each region, the latest round in which it was inside the cut.
     const inside = new Int32Array(into.length);
     let effort = 0;
     for (let round = 1; queue.size > 0; round++) {
@@ -33,7 +34,7 @@ export class DualAscent {
       if (!entering?.length) active.delete(terminal);
       else {
         // Small cuts first: they use up the least slack for what they add.
-        if (!(entering.length > 1.25 * queue.leastKey)) this.raise(entering);
+        if (queue.size === 0 || entering.length <= 1.25 * queue.leastKey) this.raise(entering);
         queue.push(terminal, entering.length);
       }
       if (effort < 5000) continue;
@@ -48,11 +49,14 @@ export class DualAscent {
     const entering: Link[] = [];
     inside[terminal] = round;
     for (const member of members) {
-      for (const link of this.network.into[member]) {
+      for (const link of this.regionGraph.into[member]) {
         if (inside[link.tail] === round || !this.isUsable(link)) continue;
         if (this.slack[link.id] > 0) entering.push(link);
         else if (isSource(link.tail)) return undefined;
-        else inside[members[members.push(link.tail) - 1]] = round;
+        else {
+          inside[link.tail] = round;
+          members.push(link.tail);
+        }
       }
     }
     return entering.filter(({ tail }) => inside[tail] !== round);

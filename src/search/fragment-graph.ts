@@ -1,133 +1,197 @@
+import { MultiDirectedGraph } from 'graphology';
+import { addTo } from '../base/collections.js';
 import { DisjointSets } from '../base/disjoint-sets.js';
-import { isWholeHome, type Parts, type Problem, type Target } from './problem.js';
+import type { Landing } from '../model/structure.js';
+import { Fragments } from '../obstruction/fragments.js';
+import { canBuildFrom, isOneWay, isWholeHome, type Place, type SearchProblem } from './problem.js';
+import { reachableIn } from './reachable.js';
 
-/** The pieces that a set of edges leaves, as numbered nodes. A region's first piece has the region's own number. */
-export class Layout {
-  readonly walls = new Map<number, number[]>();
-  /** The node at each end of each built edge: from, to, from, to, … */
-  readonly ends: number[] = [];
-  readonly isAnchored: Uint8Array;
-  readonly nodeCount: number;
-  private readonly parts: (Parts | undefined)[];
-  private readonly secondPiece = new Map<number, number>();
+/** A built candidate, in a direction in which the robot can build it. */
+export interface Arc {
+  candidate: number;
+  /** Its place in `built`. */
+  index: number;
+  approach: Landing;
+  /** The vertices that it leads from and to. */
+  tail: number;
+  head: number;
+}
+
+/**
+ * The fragments that some candidates leave, and how those candidates link them. Each fragment of each region is a
+ * numbered vertex; a region's first has the region's own number.
+ */
+export class FragmentGraph {
+  /** For each region under columns, the candidates that stand on it, in rising order. */
+  readonly standingOn = new Map<number, number[]>();
+  /** For each of `built`, the vertices of its two anchors. */
+  readonly ends: [start: number, end: number][];
+  readonly vertexCount: number;
+  private readonly holdsAnchor: Uint8Array;
+  private readonly fragments: (Fragments | undefined)[];
+  private readonly secondVertex = new Map<number, number>();
   private readonly extraRegions: number[] = [];
-  private sets?: DisjointSets;
+  private readonly hasOneWay: boolean;
+  private groups?: DisjointSets;
+  private arcs?: MultiDirectedGraph<object, Arc>;
+  private start?: { root: number; isLinked: (vertex: number) => boolean };
 
-  /** No two of the edges may conflict. */
+  /** No two of the candidates may collide. */
   constructor(
-    readonly problem: Problem,
+    readonly problem: SearchProblem,
     readonly built: number[],
   ) {
-    const { regionCount, edges, ground } = problem;
-    for (const edge of built.toSorted((a, b) => a - b)) {
-      for (const region of ground.regionsUnder(edge)) {
-        if (!this.walls.get(region)?.push(edge)) this.walls.set(region, [edge]);
-      }
+    const { regionCount, candidates, obstruction } = problem;
+    for (const candidate of built.toSorted((a, b) => a - b)) {
+      for (const region of obstruction.regionsUnder(candidate)) addTo(this.standingOn, region, candidate);
     }
-    this.parts = new Array(regionCount);
-    for (const [region, walls] of this.walls) {
-      const { pieceCount } = (this.parts[region] = ground.divide(region, walls));
-      if (pieceCount > 1) this.secondPiece.set(region, regionCount + this.extraRegions.length);
-      for (let piece = 1; piece < pieceCount; piece++) this.extraRegions.push(region);
+    this.fragments = new Array(regionCount);
+    for (const [region, standing] of this.standingOn) {
+      const fragments = obstruction.fragmentsOf(region, standing);
+      this.fragments[region] = fragments;
+      if (fragments.count > 1) this.secondVertex.set(region, regionCount + this.extraRegions.length);
+      for (let fragment = 1; fragment < fragments.count; fragment++) this.extraRegions.push(region);
     }
-    this.nodeCount = regionCount + this.extraRegions.length;
-    this.isAnchored = new Uint8Array(this.nodeCount);
-    for (const edge of built) {
-      const { from, to, anchors } = edges[edge];
-      this.ends.push(this.nodeAt(from, anchors[0]), this.nodeAt(to, anchors[1]));
+    this.vertexCount = regionCount + this.extraRegions.length;
+    this.ends = built.map((candidate) => {
+      const { from, to, anchors } = candidates[candidate];
+      return [this.vertexAt(from, anchors[0]), this.vertexAt(to, anchors[1])];
+    });
+    this.holdsAnchor = new Uint8Array(this.vertexCount);
+    for (const ends of this.ends) this.holdsAnchor[ends[0]] = this.holdsAnchor[ends[1]] = 1;
+    this.hasOneWay = built.some((candidate) => isOneWay(candidates[candidate]));
+  }
+
+  /** Undefined where nothing stands on the region. */
+  fragmentsOf(region: number): Fragments | undefined {
+    return this.fragments[region];
+  }
+
+  /** Whether the region is one fragment, neither cut up nor buried. */
+  isWhole(region: number): boolean {
+    return (this.fragments[region]?.count ?? 1) === 1;
+  }
+
+  vertexOf(region: number, fragment: number): number {
+    return fragment < 0 ? -1 : fragment === 0 ? region : (this.secondVertex.get(region) as number) + fragment - 1;
+  }
+
+  /** -1 where a column has removed the patch. */
+  vertexAt(region: number, patch: number): number {
+    return this.vertexOf(region, this.fragments[region]?.at(patch) ?? 0);
+  }
+
+  regionOf(vertex: number): number {
+    return vertex < this.problem.regionCount ? vertex : this.extraRegions[vertex - this.problem.regionCount];
+  }
+
+  fragmentOf(vertex: number): number {
+    if (vertex < this.problem.regionCount) return 0;
+    return vertex - (this.secondVertex.get(this.regionOf(vertex)) as number) + 1;
+  }
+
+  /** The vertices that must be linked for the place to be reached. None when it is buried. */
+  verticesOf({ region, patch }: Place): number[] {
+    const fragments = this.fragments[region];
+    if (!fragments) return [region];
+    if (patch !== undefined) return [this.vertexAt(region, patch)].filter((vertex) => vertex >= 0);
+    const vertices: number[] = [];
+    for (let fragment = 0; fragment < fragments.count; fragment++) {
+      const vertex = this.vertexOf(region, fragment);
+      if (fragments.counts(fragment, this.holdsAnchor[vertex] === 1)) vertices.push(vertex);
     }
-    for (const node of this.ends) this.isAnchored[node] = 1;
+    return vertices;
   }
 
-  /** Undefined where no wall stands on the region. */
-  partsOf(region: number): Parts | undefined {
-    return this.parts[region];
+  /** The vertices that hold an anchor, once for each. */
+  get anchored(): number[] {
+    const vertices: number[] = [];
+    for (const ends of this.ends) vertices.push(ends[0], ends[1]);
+    return vertices;
   }
 
-  nodeOf(region: number, piece: number): number {
-    return piece < 0 ? -1 : piece === 0 ? region : (this.secondPiece.get(region) as number) + piece - 1;
+  /** The candidates on a vertex's region that may border it. */
+  standingAround(vertex: number): number[] {
+    const region = this.regionOf(vertex);
+    const fragments = this.fragments[region];
+    if (!fragments) return [];
+    const { obstruction } = this.problem;
+    return this.standingOn
+      .get(region)!
+      .filter((candidate) => obstruction.borders(fragments, this.fragmentOf(vertex), candidate));
   }
 
-  nodeAt(region: number, spot: number): number {
-    return this.nodeOf(region, this.parts[region]?.pieceAt(spot) ?? 0);
-  }
-
-  regionOf(node: number): number {
-    return node < this.problem.regionCount ? node : this.extraRegions[node - this.problem.regionCount];
-  }
-
-  pieceOf(node: number): number {
-    return node < this.problem.regionCount ? 0 : node - (this.secondPiece.get(this.regionOf(node)) as number) + 1;
-  }
-
-  /** The nodes that must be linked for the target to be reached. None when it is buried. */
-  nodesOf({ region, spot }: Target): number[] {
-    const parts = this.parts[region];
-    if (!parts) return [region];
-    if (spot !== undefined) return [this.nodeAt(region, spot)].filter((node) => node >= 0);
-    const nodes: number[] = [];
-    for (let piece = 0; piece < parts.pieceCount; piece++) {
-      const node = this.nodeOf(region, piece);
-      if (this.isAnchored[node] || parts.standsAlone(piece)) nodes.push(node);
+  /** A number shared by the vertices that the robot can drive between once all is built. */
+  groupOf(vertex: number): number {
+    if (!this.groups) {
+      this.groups = new DisjointSets(this.vertexCount);
+      for (const ends of this.ends) this.groups.join(ends[0], ends[1]);
     }
-    return nodes;
+    return this.groups.find(vertex);
   }
 
-  /** The node where the robot begins, or -1 if it is buried. */
+  private get arcGraph(): MultiDirectedGraph<object, Arc> {
+    if (this.arcs) return this.arcs;
+    const arcs = new MultiDirectedGraph<object, Arc>();
+    const add = (index: number, approach: Landing, tail: number, head: number) => {
+      const candidate = this.built[index];
+      if (!canBuildFrom(this.problem.candidates[candidate], approach)) return;
+      arcs.mergeDirectedEdgeWithKey(arcs.size, tail, head, { candidate, index, approach, tail, head });
+    };
+    this.ends.forEach((ends, index) => {
+      add(index, 'start', ends[0], ends[1]);
+      add(index, 'end', ends[1], ends[0]);
+    });
+    this.arcs = arcs;
+    return arcs;
+  }
+
+  /** What the robot can build from a vertex, in the order of `built`. */
+  arcsFrom(vertex: number): Arc[] {
+    if (!this.arcGraph.hasNode(vertex)) return [];
+    return this.arcGraph.mapOutEdges(vertex, (_, arc) => arc).sort((a, b) => a.index - b.index);
+  }
+
+  /** A test for the vertices that the robot can build its way to from one. */
+  reachFrom(start: number): (vertex: number) => boolean {
+    if (!this.hasOneWay) {
+      const group = this.groupOf(start);
+      return (vertex) => this.groupOf(vertex) === group;
+    }
+    const reached = reachableIn(this.arcGraph, start);
+    return (vertex) => reached.has(vertex);
+  }
+
+  /** If any fragment of home leads to all the others, that one. */
+  private findStart() {
+    const [first, ...others] = this.verticesOf(this.problem.home);
+    if (first === undefined) return { root: -1, isLinked: () => false };
+    let start = { root: first, isLinked: this.reachFrom(first) };
+    for (const other of this.hasOneWay ? others : []) {
+      if (!start.isLinked(other)) start = { root: other, isLinked: this.reachFrom(other) };
+    }
+    return start;
+  }
+
+  /** The vertex where the robot begins, or -1 if it is buried. */
   get root(): number {
-    return this.nodesOf({ ...this.problem.home, weight: 0 })[0] ?? -1;
+    return (this.start ??= this.findStart()).root;
   }
 
-  /** A number that linked nodes share. */
-  groupOf(node: number): number {
-    if (!this.sets) {
-      this.sets = new DisjointSets(this.nodeCount);
-      for (let i = 0; i < this.ends.length; i += 2) this.sets.join(this.ends[i], this.ends[i + 1]);
-    }
-    return this.sets.find(node);
+  /** Whether the robot can build its way to a vertex from where it begins. */
+  isLinked(vertex: number): boolean {
+    return (this.start ??= this.findStart()).isLinked(vertex);
   }
 
-  /** Which targets are reached. Undefined when this is no plan: home is cut up, or an edge is out of the robot's reach. */
+  /** Which targets are reached. Undefined when this is no plan: home is cut up, or a landing is out of reach. */
   reached(): boolean[] | undefined {
-    const { problem, root } = this;
-    if (root < 0) return undefined;
-    const home = this.groupOf(root);
-    const isLinked = (node: number) => this.groupOf(node) === home;
-    if (!this.ends.every(isLinked)) return undefined;
+    const { problem } = this;
+    const isLinked = (vertex: number) => this.isLinked(vertex);
+    if (this.root < 0 || !this.ends.every((ends) => ends.every(isLinked))) return undefined;
     const reached = problem.targets.map((target) => {
-      const nodes = this.nodesOf(target);
-      return nodes.length > 0 && nodes.every(isLinked);
+      const vertices = this.verticesOf(target);
+      return vertices.length > 0 && vertices.every(isLinked);
     });
     return problem.targets.some((target, i) => !reached[i] && isWholeHome(problem, target)) ? undefined : reached;
-  }
-
-  /** The cheapest of the built edges that link the same targets. Taking the rest away may uncover a buried piece. */
-  trimmed(): number[] {
-    const { problem, built, ends, root } = this;
-    if (root < 0) return [];
-    const home = this.groupOf(root);
-    const isWanted = new Uint8Array(this.nodeCount);
-    isWanted[root] = 1;
-    for (const target of problem.targets) {
-      const nodes = this.nodesOf(target);
-      if (nodes.every((node) => this.groupOf(node) === home)) for (const node of nodes) isWanted[node] = 1;
-    }
-    const forest = new DisjointSets(this.nodeCount);
-    const degree = new Int32Array(this.nodeCount);
-    let kept = [...built.keys()]
-      .sort((a, b) => problem.edges[built[a]].blocks - problem.edges[built[b]].blocks)
-      .filter((i) => this.groupOf(ends[2 * i]) === home && forest.join(ends[2 * i], ends[2 * i + 1]));
-    for (const i of kept) for (const node of [ends[2 * i], ends[2 * i + 1]]) degree[node]++;
-    const isIdleLeaf = (node: number) => degree[node] === 1 && !isWanted[node];
-    for (let before = Infinity; kept.length < before;) {
-      before = kept.length;
-      kept = kept.filter((i) => {
-        if (!isIdleLeaf(ends[2 * i]) && !isIdleLeaf(ends[2 * i + 1])) return true;
-        degree[ends[2 * i]]--;
-        degree[ends[2 * i + 1]]--;
-        return false;
-      });
-    }
-    return kept.map((i) => built[i]);
   }
 }

@@ -1,7 +1,9 @@
-import { Layout } from './fragment-graph.js';
-import { blocksOf, type Problem } from './problem.js';
-import type { Network } from './region-graph.js';
+import { finish, type Work } from '../base/work.js';
+import { FragmentGraph } from './fragment-graph.js';
+import { blocksOf, type SearchProblem } from './problem.js';
+import { RegionGraph } from './region-graph.js';
 import type { Branch, Trace } from './trace.js';
+import { trimmed } from './trim.js';
 
 export interface Solution {
   built: number[];
@@ -22,14 +24,48 @@ export class SearchState {
   readonly totalWeight: number;
   branches = 0;
   conflicts = 0;
+  /** The number of candidates that the bounds hold over. */
+  admitted: number;
 
-  constructor(
-    readonly problem: Problem,
-    readonly network: Network,
+  private constructor(
+    readonly problem: SearchProblem,
+    readonly regionGraph: RegionGraph,
     private readonly trace?: Trace,
   ) {
+    this.admitted = problem.candidates.length;
     this.weightLimit = this.totalWeight = problem.targets.reduce((sum, { weight }) => sum + weight, 0);
-    this.best = this.judge(new Layout(problem, [])) as Solution;
+    this.best = this.judge(new FragmentGraph(problem, [])) as Solution;
+  }
+
+  static *begin(problem: SearchProblem, trace?: Trace): Work<SearchState> {
+    const regionGraph = new RegionGraph(problem);
+    yield* problem.obstruction.update();
+    yield* regionGraph.update();
+    return new SearchState(problem, regionGraph, trace);
+  }
+
+  /**
+   * To be called as soon as candidates have been appended to the problem's, at a pause or between searches.
+   * The best plan still stands. What was proved does not, since it held over fewer.
+   */
+  admitNewCandidates(): void {
+    if (this.admitted === this.problem.candidates.length) return;
+    finish(this.problem.obstruction.update());
+    finish(this.regionGraph.update());
+    this.admitted = this.problem.candidates.length;
+    this.lowerBound = this.boundWeight = 0;
+    this.weightLimit = this.totalWeight;
+  }
+
+  /** Runs a search to its end. Its lemmas hold only for the candidates that it saw, so it begins again after new ones. */
+  *run(search: (state: SearchState) => Work<void>): Work<void> {
+    let seen = this.admitted;
+    for (let work = search(this); !work.next().done;) {
+      yield;
+      if (seen === this.admitted) continue;
+      seen = this.admitted;
+      work = search(this);
+    }
   }
 
   get meetsGoal(): boolean {
@@ -58,21 +94,22 @@ export class SearchState {
     this.boundWeight = weight;
   }
 
-  judge(layout: Layout): Solution | undefined {
+  judge(graph: FragmentGraph): Solution | undefined {
     const { problem } = this;
-    const reached = layout.reached();
+    const reached = graph.reached();
     if (!reached) return undefined;
     const weight = problem.targets.reduce((sum, target, i) => sum + (reached[i] ? target.weight : 0), 0);
-    return { built: layout.built, blocks: blocksOf(problem, layout.built), reached, weight };
+    return { built: graph.built, blocks: blocksOf(problem, graph.built), reached, weight };
   }
 
-  /** Keeps the layout, or its useful part, if it is the best plan so far. Returns the better of the two. */
-  offer(layout: Layout): Solution | undefined {
-    let solution = this.judge(layout);
-    const useful = layout.trimmed();
-    if (useful.length < layout.built.length) {
-      const leaner = this.judge(new Layout(this.problem, useful));
-      if (leaner && (!solution || isBetter(leaner, solution))) solution = leaner;
+  /** Keeps what is built, or its useful part, if it is the best plan so far. Returns the better of the two. */
+  offer(graph: FragmentGraph): Solution | undefined {
+    let solution = this.judge(graph);
+    const useful = trimmed(graph);
+    if (useful.length < graph.built.length) {
+      const leaner = this.judge(new FragmentGraph(this.problem, useful));
+      // On a tie too, since what was trimmed may have cost nothing.
+      if (leaner && !(solution && isBetter(solution, leaner))) solution = leaner;
     }
     if (solution && isBetter(solution, this.best)) this.best = solution;
     return solution;
@@ -90,7 +127,7 @@ export class SearchState {
   }
 
   private targetsMissedBy(tree: number[]): number {
-    const reached = new Layout(this.problem, tree).reached() ?? [];
+    const reached = new FragmentGraph(this.problem, tree).reached() ?? [];
     return this.problem.targets.length - reached.filter(Boolean).length;
   }
 }

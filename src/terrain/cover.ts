@@ -1,21 +1,22 @@
+import { addIfNew } from '../base/collections.js';
 import { lowerMedian } from '../base/median.js';
 import { eachRow, type Work } from '../base/work.js';
 import type { HeightMap } from '../map/height-map.js';
 
-/** The nodes under each region's patches. A node where two regions overlap counts for both, and is labelled by the first. */
-export function* coverNodes({ columns, rows }: HeightMap, patchRegion: Int32Array, regionCount: number, size: number) {
-  const nodeRegion = new Int32Array(patchRegion.length).fill(-1);
-  const nodeCounts = new Int32Array(regionCount);
+/** The cells under each region's patches. A cell where two regions overlap counts for both, and is labelled by the first. */
+export function* coverCells({ columns, rows }: HeightMap, patchRegion: Int32Array, regionCount: number, size: number) {
+  const cellRegion = new Int32Array(patchRegion.length).fill(-1);
+  const cellCounts = new Int32Array(regionCount);
   const shared = new Set<number>();
   const cover = (region: number, first: number, last: number) => {
     let added = 0;
-    for (let node = first; node <= last; node++) {
-      if (nodeRegion[node] < 0) {
-        nodeRegion[node] = region;
+    for (let cell = first; cell <= last; cell++) {
+      if (cellRegion[cell] < 0) {
+        cellRegion[cell] = region;
         added++;
-      } else if (nodeRegion[node] !== region && shared.size < shared.add(node * regionCount + region).size) added++;
+      } else if (cellRegion[cell] !== region && addIfNew(shared, cell * regionCount + region)) added++;
     }
-    nodeCounts[region] += added;
+    cellCounts[region] += added;
   };
   yield* eachRow(rows, columns, (row) => {
     for (let patch = row * columns, end = patch + columns; patch < end; patch++) {
@@ -36,35 +37,35 @@ export function* coverNodes({ columns, rows }: HeightMap, patchRegion: Int32Arra
       }
     }
   });
-  return { nodeRegion, nodeCounts };
+  return { cellRegion, cellCounts };
 }
 
-/** The median height of the nodes that each region labels. `fallbacks` serve where it is level or labels none. */
+/** The median height of the cells that each region labels. `fallbacks` serve where it is level or labels none. */
 export function* medianHeights(
   { columns, rows, heights }: HeightMap,
-  nodeRegion: Int32Array,
-  nodeCounts: Int32Array,
+  cellRegion: Int32Array,
+  cellCounts: Int32Array,
   fallbacks: number[],
 ): Work<number[]> {
-  const differing = new Int32Array(nodeCounts.length);
+  const differing = new Int32Array(cellCounts.length);
   const usual = Float64Array.from(fallbacks);
   yield* eachRow(rows, columns, (row) => {
-    for (let node = row * columns, end = node + columns; node < end; node++) {
-      const region = nodeRegion[node];
-      if (region >= 0 && heights[node] !== usual[region]) differing[region]++;
+    for (let cell = row * columns, end = cell + columns; cell < end; cell++) {
+      const region = cellRegion[cell];
+      if (region >= 0 && heights[cell] !== usual[region]) differing[region]++;
     }
   });
   // A height that most of a region has is its median.
   const samples = fallbacks.map((_, region) =>
-    2 * differing[region] < nodeCounts[region] ? undefined : new Float64Array(nodeCounts[region]),
+    2 * differing[region] < cellCounts[region] ? undefined : new Float64Array(cellCounts[region]),
   );
   if (!samples.some(Boolean)) return fallbacks;
-  const filled = new Int32Array(nodeCounts.length);
+  const filled = new Int32Array(cellCounts.length);
   yield* eachRow(rows, columns, (row) => {
-    for (let node = row * columns, end = node + columns; node < end; node++) {
-      const region = nodeRegion[node];
+    for (let cell = row * columns, end = cell + columns; cell < end; cell++) {
+      const region = cellRegion[cell];
       const sample = region < 0 ? undefined : samples[region];
-      if (sample) sample[filled[region]++] = heights[node];
+      if (sample) sample[filled[region]++] = heights[cell];
     }
   });
   const medians = [...fallbacks];

@@ -1,7 +1,8 @@
 import { eachRow, type Work } from '../base/work.js';
-import { type HeightMap, TOLERANCE } from '../map/height-map.js';
+import type { HeightMap } from '../map/height-map.js';
+import { Rules } from '../model/rules.js';
 
-// What is known of a node and of its edges. South is the next row.
+// What is known of a cell and of its edges. South is the next row.
 export const UNKNOWN = 1;
 export const STEEP = 2;
 export const CLIFF_EAST = 4;
@@ -10,34 +11,33 @@ export const CLIFF_SOUTH = 8;
 export const OPEN_EAST = 16;
 export const OPEN_SOUTH = 32;
 
-/** Flags every node but for steepness, and finds the highest step that is no cliff. */
-export function* flagEdges(map: HeightMap): Work<{ flags: Uint8Array; highestStep: number }> {
+/** Flags every cell but for steepness, and finds the highest step that is no cliff. */
+export function* flagEdges(map: HeightMap, rules: Rules): Work<{ flags: Uint8Array; highestStep: number }> {
   const { columns, rows, heights } = map;
-  const maxStep = map.robot.maxStep + TOLERANCE * map.cellSize;
   const flags = new Uint8Array(heights.length);
   let highestStep = 0;
   yield* eachRow(rows, columns, (row) => {
     const last = (row + 1) * columns - 1;
     const hasSouth = row + 1 < rows;
     let highest = 0;
-    for (let node = row * columns; node <= last; node++) {
-      const height = heights[node];
+    for (let cell = row * columns; cell <= last; cell++) {
+      const height = heights[cell];
       let flag = Number.isNaN(height) ? UNKNOWN : 0;
-      if (node < last) {
-        const step = Math.abs(heights[node + 1] - height);
-        if (step <= maxStep) {
+      if (cell < last) {
+        const step = Math.abs(heights[cell + 1] - height);
+        if (rules.isWithinStep(step)) {
           flag |= OPEN_EAST;
           if (step > highest) highest = step;
-        } else if (step > maxStep) flag |= CLIFF_EAST;
+        } else if (rules.isCliff(step)) flag |= CLIFF_EAST;
       }
       if (hasSouth) {
-        const step = Math.abs(heights[node + columns] - height);
-        if (step <= maxStep) {
+        const step = Math.abs(heights[cell + columns] - height);
+        if (rules.isWithinStep(step)) {
           flag |= OPEN_SOUTH;
           if (step > highest) highest = step;
-        } else if (step > maxStep) flag |= CLIFF_SOUTH;
+        } else if (rules.isCliff(step)) flag |= CLIFF_SOUTH;
       }
-      flags[node] = flag;
+      flags[cell] = flag;
     }
     highestStep = Math.max(highestStep, highest);
   });

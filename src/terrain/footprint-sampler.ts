@@ -1,43 +1,54 @@
 import { lowerMedian } from '../base/median.js';
-import { TOLERANCE } from '../map/height-map.js';
-import { maxBumpOf } from './bearing.js';
-import { Raster, type Ray } from './footprint-raster.js';
+import { UNSET } from '../base/unset.js';
+import type { Ray } from '../model/grid.js';
+import { landingPitchOf, Rules } from '../model/rules.js';
+import { TOLERANCE } from '../model/tolerance.js';
+import { FootprintRaster } from './footprint-raster.js';
 import { nearestPatch } from './patches.js';
 import type { Terrain } from './terrain.js';
 
-/** Judges the ground under one cell at a time. The answers are about the cell last surveyed. */
-export class Surveyor {
-  readonly raster: Raster;
-  /** The lower median of the nodes under the cell. */
-  ground = 0.5;
-  private highest = 0.5;
-  private lowest = 0.5;
+/**
+ * Judges the ground under one footprint at a time: a column's or a landing's, centred some cells along a ray.
+ * The answers are about the footprint last sampled.
+ */
+export class FootprintSampler {
+  /** The lower median of the cells under the footprint. */
+  ground = UNSET;
+  private highest = UNSET;
+  private lowest = UNSET;
   private count = 0;
+  private readonly raster: FootprintRaster;
   private readonly samples: Float64Array;
-  private readonly maxStep: number;
-  private readonly maxBump: number;
+  private readonly rules: Rules;
 
   constructor(private readonly terrain: Terrain) {
-    const { map } = terrain;
-    this.raster = new Raster(map);
-    this.samples = new Float64Array(Math.ceil(this.raster.block + 2) ** 2);
-    this.maxStep = map.robot.maxStep + TOLERANCE * map.cellSize;
-    this.maxBump = maxBumpOf(map);
+    const { length, width } = terrain.rules.blockInCells;
+    this.rules = terrain.rules;
+    this.raster = new FootprintRaster(terrain);
+    this.samples = new Float64Array(Math.ceil(Math.max(length, width) + 2) ** 2);
   }
 
-  /** False when the cell leaves the map, or covers unknown ground or no node. */
-  survey(ray: Ray, distance: number): boolean {
+  /** False when the footprint leaves the map, or covers unknown ground or no cell. */
+  sampleColumn(ray: Ray, distance: number): boolean {
+    return this.sample(ray, distance, this.rules.blockInCells.length);
+  }
+
+  sampleLanding(ray: Ray, distance: number): boolean {
+    return this.sample(ray, distance, this.rules.blockInCells.width);
+  }
+
+  private sample(ray: Ray, distance: number, length: number): boolean {
     const { raster, samples } = this;
     const { columns, heights } = this.terrain.map;
-    raster.place(ray, distance);
+    raster.place(ray, distance, length);
     if (!raster.isInMap) return false;
     let count = 0;
     let highest = -Infinity;
     let lowest = Infinity;
     for (let row = raster.top; row <= raster.bottom; row++) {
       raster.scan(row);
-      for (let node = row * columns + raster.first, last = row * columns + raster.last; node <= last; node++) {
-        const height = heights[node];
+      for (let cell = row * columns + raster.first, last = row * columns + raster.last; cell <= last; cell++) {
+        const height = heights[cell];
         if (Number.isNaN(height)) return false;
         if (height > highest) highest = height;
         if (height < lowest) lowest = height;
@@ -52,7 +63,7 @@ export class Surveyor {
     return true;
   }
 
-  /** Most uneven cells lie across one cliff, where counting is enough. */
+  /** Most uneven footprints lie across one cliff, where counting is enough. */
   private median(): number {
     const { samples, count, lowest, highest } = this;
     let low = 0;
@@ -65,29 +76,33 @@ export class Surveyor {
   }
 
   get isBuildable(): boolean {
-    return this.highest - this.ground < this.maxBump;
+    return !this.rules.isBump(this.highest - this.ground);
   }
 
   get isObstructed(): boolean {
-    return this.highest - this.ground > this.maxStep;
+    return this.rules.isCliff(this.highest - this.ground);
   }
 
-  /** Whether the central node and 90% of all are within a step of the ground. */
-  isSupported(ray: Ray, distance: number): boolean {
-    const floor = this.ground - this.maxStep;
-    if (!(this.terrain.map.heights[this.nodeAt(ray, distance)] >= floor)) return false;
-    if (this.lowest >= floor) return true;
-    let supported = 0;
-    for (let i = 0; i < this.count; i++) if (this.samples[i] >= floor) supported++;
-    return supported * 10 >= this.count * 9;
+  /** Whether the central cell, and enough of the others, are within a step of the ground. */
+  isLevel(ray: Ray, distance: number): boolean {
+    const { rules, ground } = this;
+    if (!rules.isWithinStep(ground - this.terrain.map.heights[this.cellAt(ray, distance)])) return false;
+    if (rules.isWithinStep(ground - this.lowest)) return true;
+    let level = 0;
+    for (let i = 0; i < this.count; i++) if (rules.isWithinStep(ground - this.samples[i])) level++;
+    return rules.isLandingLevel(level, this.count);
+  }
+
+  isColumn(ray: Ray, distance: number): boolean {
+    return this.sampleColumn(ray, distance) && this.isBuildable;
   }
 
   isLanding(ray: Ray, distance: number): boolean {
-    return this.survey(ray, distance) && !this.isObstructed && this.isSupported(ray, distance);
+    return this.sampleLanding(ray, distance) && !this.isObstructed && this.isLevel(ray, distance);
   }
 
-  /** The node that holds a place on the ray, or -1. */
-  nodeAt(ray: Ray, distance: number): number {
+  /** The cell that holds a place on the ray, or -1. */
+  cellAt(ray: Ray, distance: number): number {
     const { columns, rows } = this.terrain.map;
     const column = Math.floor(ray.x + ray.dx * distance + TOLERANCE);
     const row = rows - 1 - Math.floor(ray.y + ray.dy * distance + TOLERANCE);
@@ -98,22 +113,24 @@ export class Surveyor {
   anchorOf(ray: Ray, landing: number, firstColumn: number, count: number): number {
     const { terrain, raster } = this;
     return nearestPatch(terrain, ray.x + ray.dx * landing, ray.y + ray.dy * landing, (patch) =>
-      raster.columnsCover(ray, firstColumn, count, patch, terrain.patchSize),
+      raster.columnsCover(ray, firstColumn, count, patch),
     );
   }
 
   /** Whether the robot can pass over the strip between a landing and its column at `driveHeight`. */
   isGapClear(ray: Ray, landing: number, column: number, driveHeight: number): boolean {
-    const { raster } = this;
+    const { raster, rules } = this;
     const { columns, heights } = this.terrain.map;
-    const gap = Math.abs(column - landing) - raster.block;
+    const { length, width } = rules.blockInCells;
+    const gap = Math.abs(column - landing) - landingPitchOf(rules.blockInCells);
     if (gap <= TOLERANCE) return true;
-    // A node on the very edge of either cell is under neither, so the strip takes it.
-    raster.place(ray, (landing + column) / 2, gap + 4 * TOLERANCE);
+    const middle = (landing + column) / 2 + (Math.sign(column - landing) * (width - length)) / 4;
+    // A cell on the very edge of either footprint is under neither, so the strip takes it.
+    raster.place(ray, middle, gap + 4 * TOLERANCE);
     for (let row = raster.top; row <= raster.bottom; row++) {
       raster.scan(row);
-      for (let node = row * columns + raster.first; node <= row * columns + raster.last; node++) {
-        if (!(heights[node] <= driveHeight + this.maxStep)) return false;
+      for (let cell = row * columns + raster.first; cell <= row * columns + raster.last; cell++) {
+        if (!rules.isWithinStep(heights[cell] - driveHeight)) return false;
       }
     }
     return true;

@@ -1,8 +1,9 @@
-import { type Point, TOLERANCE } from '../map/height-map.js';
+import type { Point } from '../model/grid.js';
+import { TOLERANCE } from '../model/tolerance.js';
 import { OPEN_EAST, OPEN_SOUTH } from './flags.js';
 import type { Terrain } from './terrain.js';
 
-export function patchCentre({ map, patchSize }: Terrain, patch: number): Point {
+export function patchCentre({ map, rules: { patchSize } }: Terrain, patch: number): Point {
   const row = Math.floor(patch / map.columns);
   const column = patch - row * map.columns;
   return [
@@ -16,11 +17,12 @@ export function patchCentre({ map, patchSize }: Terrain, patch: number): Point {
  * Of patches equally near, the first in reading order wins.
  */
 export function nearestPatch(terrain: Terrain, x: number, y: number, isRemoved?: (patch: number) => boolean): number {
-  const { patchSize, patchRegion } = terrain;
+  const { patchRegion } = terrain;
+  const { patchSize } = terrain.rules;
   const { columns, rows } = terrain.map;
-  const nodeColumn = Math.floor(x + TOLERANCE);
-  const nodeRow = rows - 1 - Math.floor(y + TOLERANCE);
-  if (nodeColumn < 0 || nodeRow < 0 || nodeColumn >= columns || nodeRow >= rows) return -1;
+  const cellColumn = Math.floor(x + TOLERANCE);
+  const cellRow = rows - 1 - Math.floor(y + TOLERANCE);
+  if (cellColumn < 0 || cellRow < 0 || cellColumn >= columns || cellRow >= rows) return -1;
   const [idealColumn, idealRow] = [x - patchSize / 2, rows - y - patchSize / 2];
 
   // Nearly always the patch that is centred on the place will do.
@@ -33,8 +35,8 @@ export function nearestPatch(terrain: Terrain, x: number, y: number, isRemoved?:
 
   let best = -1;
   let least = Infinity;
-  for (let row = Math.max(0, nodeRow - patchSize + 1); row <= nodeRow; row++) {
-    for (let column = Math.max(0, nodeColumn - patchSize + 1); column <= nodeColumn; column++) {
+  for (let row = Math.max(0, cellRow - patchSize + 1); row <= cellRow; row++) {
+    for (let column = Math.max(0, cellColumn - patchSize + 1); column <= cellColumn; column++) {
       const patch = row * columns + column;
       if (patchRegion[patch] < 0) continue;
       const distance = Math.sqrt((column - idealColumn) ** 2 + (row - idealRow) ** 2);
@@ -55,11 +57,12 @@ export function nearestPatchAnywhere(
   isWanted: (patch: number) => boolean,
 ): number {
   const { columns, rows } = terrain.map;
-  const [idealColumn, idealRow] = [x - terrain.patchSize / 2, rows - y - terrain.patchSize / 2];
+  const { patchSize } = terrain.rules;
+  const [idealColumn, idealRow] = [x - patchSize / 2, rows - y - patchSize / 2];
   const [middleColumn, middleRow] = [Math.round(idealColumn), Math.round(idealRow)];
   let best = -1;
   let least = Infinity;
-  for (let ring = 0; ring - 0.5 < least && ring <= Math.max(columns, rows) + terrain.patchSize; ring++) {
+  for (let ring = 0; ring - 0.5 < least && ring <= Math.max(columns, rows) + patchSize; ring++) {
     for (let row = Math.max(0, middleRow - ring); row <= Math.min(rows - 1, middleRow + ring); row++) {
       const stride = Math.abs(row - middleRow) === ring ? 1 : 2 * ring;
       for (let column = middleColumn - ring; column <= middleColumn + ring; column += stride) {

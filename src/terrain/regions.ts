@@ -2,8 +2,9 @@ import { DisjointSets } from '../base/disjoint-sets.js';
 import { grouped } from '../base/text.js';
 import { eachRow, type Work } from '../base/work.js';
 import { MapError } from '../map/diagnostics.js';
-import type { Grid } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
+import type { Grid } from '../model/grid.js';
+import { Rules } from '../model/rules.js';
 import { OPEN_EAST, OPEN_SOUTH, STEEP, UNKNOWN } from './flags.js';
 
 /** 0 for each patch that the robot can stand on, -1 for the rest. */
@@ -13,13 +14,13 @@ function* findPatches({ columns, rows }: Grid, flags: Uint8Array, patchSize: num
   yield* eachRow(rows, columns, (fromBottom) => {
     let standable = 0;
     let openSouth = 0;
-    for (let column = columns - 1, node = (rows - fromBottom) * columns - 1; column >= 0; column--, node--) {
-      const flag = flags[node];
+    for (let column = columns - 1, cell = (rows - fromBottom) * columns - 1; column >= 0; column--, cell--) {
+      const flag = flags[cell];
       standable = flag & (UNKNOWN | STEEP) ? 0 : flag & OPEN_EAST ? standable + 1 : 1;
       openSouth = flag & OPEN_SOUTH ? openSouth + 1 : 0;
       const sound = standable < patchSize ? 0 : openSouth < patchSize ? 1 : soundRows[column] + 1;
       soundRows[column] = sound;
-      if (sound < patchSize) labels[node] = -1;
+      if (sound < patchSize) labels[cell] = -1;
     }
   });
   return labels;
@@ -57,7 +58,10 @@ function* findSquares({ columns, rows }: Grid, labels: Int32Array, sets: Disjoin
   yield* eachRow(rows, columns, (row) => {
     let [label, root, westRoot, west, northWest] = [-1, -1, -1, 0, 0];
     for (let column = 0, patch = row * columns; column < columns; column++, patch++) {
-      if (labels[patch] !== label) root = (label = labels[patch]) < 0 ? -1 : sets.find(label);
+      if (labels[patch] !== label) {
+        label = labels[patch];
+        root = label < 0 ? -1 : sets.find(label);
+      }
       const north = sides[column];
       if (root >= 0) {
         labels[patch] = root;
@@ -84,17 +88,19 @@ function checkRegionCount(count: number): void {
 }
 
 /** The region of each patch, and for each region a patch well inside it. */
-export function* labelRegions(grid: Grid, flags: Uint8Array, patchSize: number, fit: number) {
+export function* labelRegions(grid: Grid, { patchSize, robotPatches }: Rules, flags: Uint8Array) {
   const { columns, rows } = grid;
   const labels = yield* findPatches(grid, flags, patchSize);
   const sets = yield* joinRuns(grid, flags, labels);
   const { largest, corner } = yield* findSquares(grid, labels, sets);
-  checkRegionCount(largest.reduce((count, side) => count + Number(side >= fit), 0));
+  checkRegionCount(largest.reduce((count, side) => count + Number(side >= robotPatches), 0));
   const innerPatches: number[] = [];
   // A root is the first label of its set, so roots come in reading order.
-  const regionOf = largest.map((side, root) =>
-    side >= fit ? innerPatches.push(corner[root] - (side >> 1) * (columns + 1)) - 1 : -1,
-  );
+  const regionOf = largest.map((side, root) => {
+    if (side < robotPatches) return -1;
+    innerPatches.push(corner[root] - (side >> 1) * (columns + 1));
+    return innerPatches.length - 1;
+  });
   yield* eachRow(rows, columns, (row) => {
     for (let patch = row * columns, end = patch + columns; patch < end; patch++) {
       if (labels[patch] >= 0) labels[patch] = regionOf[labels[patch]];

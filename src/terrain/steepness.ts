@@ -1,19 +1,20 @@
 import { eachRow, type Work } from '../base/work.js';
-import { type HeightMap, TOLERANCE } from '../map/height-map.js';
+import type { HeightMap } from '../map/height-map.js';
+import { Rules } from '../model/rules.js';
 import { OPEN_EAST, OPEN_SOUTH, STEEP } from './flags.js';
 
 /** Fills `slopes` for one row, and says whether any is above 0. */
 function measureRow({ columns, heights, cellSize }: HeightMap, flags: Uint8Array, row: number, slopes: Float64Array) {
   let isSloped = false;
-  for (let column = 0, node = row * columns; column < columns; column++, node++) {
-    const west = column > 0 && flags[node - 1] & OPEN_EAST ? 1 : 0;
-    const east = flags[node] & OPEN_EAST ? 1 : 0;
-    const north = row > 0 && flags[node - columns] & OPEN_SOUTH ? 1 : 0;
-    const south = flags[node] & OPEN_SOUTH ? 1 : 0;
-    const riseX = west + east ? (heights[node + east] - heights[node - west]) * (west & east ? 0.5 : 1) : 0;
+  for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+    const west = column > 0 && flags[cell - 1] & OPEN_EAST ? 1 : 0;
+    const east = flags[cell] & OPEN_EAST ? 1 : 0;
+    const north = row > 0 && flags[cell - columns] & OPEN_SOUTH ? 1 : 0;
+    const south = flags[cell] & OPEN_SOUTH ? 1 : 0;
+    const riseX = west + east ? (heights[cell + east] - heights[cell - west]) * (west & east ? 0.5 : 1) : 0;
     const riseY =
       north + south
-        ? (heights[node + south * columns] - heights[node - north * columns]) * (north & south ? 0.5 : 1)
+        ? (heights[cell + south * columns] - heights[cell - north * columns]) * (north & south ? 0.5 : 1)
         : 0;
     if (riseX === 0 && riseY === 0) slopes[column] = 0;
     else {
@@ -24,11 +25,11 @@ function measureRow({ columns, heights, cellSize }: HeightMap, flags: Uint8Array
   return isSloped;
 }
 
-/** Averages along a row, within each stretch that no cliff or unknown node breaks. Returns the highest mean. */
-function averageRow(slopes: Float64Array, flags: Uint8Array, firstNode: number, radius: number, means: Float64Array) {
+/** Averages along a row, within each stretch that no cliff or unknown cell breaks. Returns the highest mean. */
+function averageRow(slopes: Float64Array, flags: Uint8Array, firstCell: number, radius: number, means: Float64Array) {
   let highest = 0;
   for (let start = 0, end = 0; start < slopes.length; start = ++end) {
-    while (flags[firstNode + end] & OPEN_EAST) end++;
+    while (flags[firstCell + end] & OPEN_EAST) end++;
     let sum = 0;
     for (let column = start, low = start, high = start; column <= end; column++) {
       while (high <= end && high <= column + radius) sum += slopes[high++];
@@ -41,10 +42,9 @@ function averageRow(slopes: Float64Array, flags: Uint8Array, firstNode: number, 
 }
 
 /** Adds STEEP to the flags. Only the rows within the window are kept in memory. */
-export function* flagSteepNodes(map: HeightMap, flags: Uint8Array): Work<void> {
-  const { columns, rows, cellSize, robot } = map;
-  const radius = Math.floor((robot.slopeWindow + TOLERANCE * cellSize) / (2 * cellSize));
-  const limit = robot.maxSlope + TOLERANCE;
+export function* flagSteepCells(map: HeightMap, rules: Rules, flags: Uint8Array): Work<void> {
+  const { columns, rows } = map;
+  const radius = rules.slopeRadius;
   const slopes = new Float64Array(columns);
   const kept = Math.min(rows, 2 * radius + 1);
   const means = Array.from({ length: kept }, () => new Float64Array(columns));
@@ -54,24 +54,24 @@ export function* flagSteepNodes(map: HeightMap, flags: Uint8Array): Work<void> {
     const [top, bottom] = [Math.max(0, row - radius), Math.min(rows - 1, row + radius)];
     const window = Array.from({ length: bottom - top + 1 }, (_, i) => means[(top + i) % kept]);
     const own = row - top;
-    for (let column = 0, node = row * columns; column < columns; column++, node++) {
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
       let sum = window[own][column];
       let low = own;
       let high = own;
-      for (let above = node - columns; low > 0 && flags[above] & OPEN_SOUTH; above -= columns)
+      for (let above = cell - columns; low > 0 && flags[above] & OPEN_SOUTH; above -= columns)
         sum += window[--low][column];
-      for (let at = node; high < window.length - 1 && flags[at] & OPEN_SOUTH; at += columns)
+      for (let at = cell; high < window.length - 1 && flags[at] & OPEN_SOUTH; at += columns)
         sum += window[++high][column];
-      if (sum > limit * (high - low + 1)) flags[node] |= STEEP;
+      if (rules.isSteep(sum, high - low + 1)) flags[cell] |= STEEP;
     }
   };
 
   yield* eachRow(rows + radius, columns * (1 + radius), (row) => {
     if (row < rows) {
       if (!measureRow(map, flags, row, slopes)) means[row % kept].fill(0);
-      else if (averageRow(slopes, flags, row * columns, radius, means[row % kept]) > limit) lastSteepRow = row;
+      else if (rules.isSteep(averageRow(slopes, flags, row * columns, radius, means[row % kept]))) lastSteepRow = row;
     }
-    // A mean is above the limit only if one of its terms is.
+    // A mean is steep only if one of its terms is.
     if (row >= radius && row - lastSteepRow <= 2 * radius) flagRow(row - radius);
   });
 }

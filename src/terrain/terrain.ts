@@ -1,16 +1,15 @@
 import type { Work } from '../base/work.js';
-import { type HeightMap, TOLERANCE } from '../map/height-map.js';
-import { coverNodes, medianHeights } from './cover.js';
+import type { HeightMap } from '../map/height-map.js';
+import { Rules } from '../model/rules.js';
+import { coverCells, medianHeights } from './cover.js';
 import { flagEdges } from './flags.js';
 import { labelRegions } from './regions.js';
-import { flagSteepNodes } from './steepness.js';
-
-export { CLIFF_EAST, CLIFF_SOUTH, OPEN_EAST, OPEN_SOUTH, STEEP, UNKNOWN } from './flags.js';
+import { flagSteepCells } from './steepness.js';
 
 export interface Region {
   id: number;
-  /** The nodes under its patches, and their area. */
-  nodes: number;
+  /** The cells under its patches, and their area. */
+  cells: number;
   area: number;
   /** The median height. */
   height: number;
@@ -18,41 +17,37 @@ export interface Region {
   patch: number;
 }
 
-/** Where the robot can stand and drive. A patch is named by its top-left node. */
-export interface Terrain {
+export interface RuledMap {
   map: HeightMap;
-  /** Nodes along the side of a patch. */
-  patchSize: number;
-  /** Patches along the side of the smallest square that holds the robot. */
-  fit: number;
+  rules: Rules;
+}
+
+/** Where the robot can stand and drive. A patch is named by its top-left cell. */
+export interface Terrain extends RuledMap {
   flags: Uint8Array;
   /** The region of each patch, or -1. */
   patchRegion: Int32Array;
-  /** The region of a patch over each node, or -1. */
-  nodeRegion: Int32Array;
+  /** The region of a patch over each cell, or -1. */
+  cellRegion: Int32Array;
   regions: Region[];
 }
 
-export function* analyseTerrain(map: HeightMap): Work<Terrain> {
-  const { cellSize, robot, heights } = map;
-  const nodesAcross = (length: number) => Math.max(1, Math.ceil(length / cellSize - TOLERANCE));
-  const patchSize = nodesAcross(robot.passage);
-  const fit = Math.max(1, nodesAcross(robot.width) - patchSize + 1);
-
-  const { flags, highestStep } = yield* flagEdges(map);
-  if ((Math.SQRT2 * highestStep) / cellSize > robot.maxSlope) yield* flagSteepNodes(map, flags);
-  const { patchRegion, innerPatches } = yield* labelRegions(map, flags, patchSize, fit);
-  const { nodeRegion, nodeCounts } = yield* coverNodes(map, patchRegion, innerPatches.length, patchSize);
+export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Terrain> {
+  const { cellSize, heights } = map;
+  const { flags, highestStep } = yield* flagEdges(map, rules);
+  if (rules.isSteep((Math.SQRT2 * highestStep) / cellSize)) yield* flagSteepCells(map, rules, flags);
+  const { patchRegion, innerPatches } = yield* labelRegions(map, rules, flags);
+  const { cellRegion, cellCounts } = yield* coverCells(map, patchRegion, innerPatches.length, rules.patchSize);
   const innerHeights = innerPatches.map((patch) => heights[patch]);
-  const medians = yield* medianHeights(map, nodeRegion, nodeCounts, innerHeights);
+  const medians = yield* medianHeights(map, cellRegion, cellCounts, innerHeights);
 
   const regions = innerPatches.map((patch, id) => {
-    const nodes = nodeCounts[id];
-    return { id, nodes, area: nodes * cellSize ** 2, height: medians[id], patch };
+    const cells = cellCounts[id];
+    return { id, cells, area: cells * cellSize ** 2, height: medians[id], patch };
   });
-  return { map, patchSize, fit, flags, patchRegion, nodeRegion, regions };
+  return { map, rules, flags, patchRegion, cellRegion, regions };
 }
 
-/** Whether ground of this many nodes covers the goal's `minArea`. */
-export const isLargeEnough = ({ goal, cellSize }: HeightMap, nodes: number): boolean =>
-  nodes >= goal.minArea / cellSize ** 2 - TOLERANCE;
+/** Home, where the goal names no place. The map must have a region. */
+export const largestRegion = ({ regions }: Terrain): Region =>
+  regions.reduce((most, region) => (region.cells > most.cells ? region : most));

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import { describePath, excerpt } from '../map/diagnostics.js';
-import { STATUSES, UNITS } from '../map/schema.js';
+import { describePath } from '../base/json-path.js';
+import { excerpt } from '../base/text.js';
+import { STATUSES } from '../model/plan.js';
 import { TOPS } from '../model/structure.js';
+import { UNITS } from '../model/units.js';
 
 const number = v.pipe(v.number(), v.finite());
 const count = v.pipe(number, v.integer(), v.minValue(0));

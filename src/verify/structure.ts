@@ -1,14 +1,12 @@
-import { describeLength, type Point, TOLERANCE } from '../map/height-map.js';
+import { inCells, type Point, rayOf } from '../model/grid.js';
 import { columnNumber } from '../model/pieces.js';
+import { landingPitchOf } from '../model/rules.js';
 import { levelsOf, type Structure } from '../model/structure.js';
-import { rayOf } from '../obstruction/occupancy.js';
-import { inCells } from '../terrain/footprint-raster.js';
-import { Surveyor } from '../terrain/footprint-sampler.js';
+import { PLAN_TOLERANCE } from '../model/tolerance.js';
+import { describeLength } from '../model/units.js';
+import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { ClaimedStructure } from './plan-schema.js';
-
-/** Numbers in a plan may have been rounded, so they get more slack than the map's own lengths. In cells. */
-const SLACK = 10 * TOLERANCE;
 
 /** Joint 0 is at the start landing. */
 function jointName(structure: ClaimedStructure, joint: number): string {
@@ -18,17 +16,17 @@ function jointName(structure: ClaimedStructure, joint: number): string {
   return `between columns ${lower} and ${lower + 1}`;
 }
 
-function layoutFault({ map }: Terrain, structure: ClaimedStructure): string | undefined {
+function alignmentFault({ map, rules }: Terrain, structure: ClaimedStructure): string | undefined {
   const { start, end, direction, columns } = structure;
   const [dx, dy] = direction;
   if (Math.abs(Math.hypot(dx, dy) - 1) >= 1e-6) return 'its direction is not a unit vector';
   const centres = [start, ...columns.map(({ center }) => center), end];
-  const slack = SLACK * map.cellSize;
+  const slack = PLAN_TOLERANCE * map.cellSize;
   let standOff = 0;
   for (let i = 1; i < centres.length; i++) {
     const [x, y] = [centres[i][0] - centres[i - 1][0], centres[i][1] - centres[i - 1][1]];
-    const gap = x * dx + y * dy - map.blocks.size;
     const isAtLanding = i === 1 || i === centres.length - 1;
+    const gap = x * dx + y * dy - (isAtLanding ? landingPitchOf(rules.block) : rules.block.length);
     if (Math.abs(y * dx - x * dy) > slack) return 'its landings and columns are not in one line';
     if (gap < -slack) return 'two of its cells overlap';
     if (isAtLanding) standOff += gap;
@@ -40,24 +38,24 @@ function layoutFault({ map }: Terrain, structure: ClaimedStructure): string | un
 
 /** The first rule that a structure breaks by itself, if any. */
 export function structureFault(terrain: Terrain, structure: ClaimedStructure): string | undefined {
-  const misplaced = layoutFault(terrain, structure);
+  const misplaced = alignmentFault(terrain, structure);
   if (misplaced) return misplaced;
-  const { map, patchRegion } = terrain;
+  const { map, rules, patchRegion } = terrain;
   const { start, end, direction, columns } = structure;
-  const surveyor = new Surveyor(terrain);
-  const rayAt = (centre: Point) => rayOf(terrain, centre, direction);
+  const sampler = new FootprintSampler(terrain);
+  const rayAt = (centre: Point) => rayOf(map, centre, direction);
   const length = (value: number) => describeLength(value, map.unit);
 
   const surfaces: number[] = [];
   for (const [i, column] of columns.entries()) {
     const name = `column ${columnNumber(structure, i)}`;
-    if (!surveyor.survey(rayAt(column.center), 0)) return `${name} leaves the map or stands on unknown ground`;
-    if (!surveyor.isBuildable) return `the ground under ${name} is too uneven`;
-    if (Math.abs(surveyor.ground - column.ground) > SLACK * map.cellSize) {
-      return `the ground under ${name} is at ${length(surveyor.ground)}, not ${length(column.ground)}`;
+    if (!sampler.sampleColumn(rayAt(column.center), 0)) return `${name} leaves the map or stands on unknown ground`;
+    if (!sampler.isBuildable) return `the ground under ${name} is too uneven`;
+    if (Math.abs(sampler.ground - column.ground) > PLAN_TOLERANCE * map.cellSize) {
+      return `the ground under ${name} is at ${length(sampler.ground)}, not ${length(column.ground)}`;
     }
     if ((column.top === 'none') !== (column.pieces === 0)) return `the top of ${name} does not suit its pieces`;
-    surfaces.push(...levelsOf(column).map((level) => surveyor.ground + level * map.blocks.size));
+    surfaces.push(...levelsOf(column).map((level) => rules.surfaceAt(sampler.ground, level)));
   }
 
   for (const side of ['start', 'end'] as const) {
@@ -65,15 +63,15 @@ export function structureFault(terrain: Terrain, structure: ClaimedStructure): s
     const ray = rayAt(centre);
     const along = ({ center }: Structure['columns'][0]) =>
       inCells(map, (center[0] - centre[0]) * direction[0] + (center[1] - centre[1]) * direction[1]);
-    if (!surveyor.survey(ray, 0)) return `its ${side} landing leaves the map or lies on unknown ground`;
-    if (surveyor.isObstructed) return `something stands on its ${side} landing`;
-    if (!surveyor.isSupported(ray, 0)) return `too little of its ${side} landing is on level ground`;
-    const { ground } = surveyor;
-    const anchor = surveyor.anchorOf(ray, 0, along(columns[0]), columns.length);
+    if (!sampler.sampleLanding(ray, 0)) return `its ${side} landing leaves the map or lies on unknown ground`;
+    if (sampler.isObstructed) return `something stands on its ${side} landing`;
+    if (!sampler.isLevel(ray, 0)) return `too little of its ${side} landing is on level ground`;
+    const { ground } = sampler;
+    const anchor = sampler.anchorOf(ray, 0, along(columns[0]), columns.length);
     if (anchor < 0) return `its ${side} landing opens onto no region`;
     if (patchRegion[anchor] !== region) return `its ${side} landing is on region ${patchRegion[anchor]}, not ${region}`;
     const [column, surface] = side === 'start' ? [0, 0] : [columns.length - 1, surfaces.length - 1];
-    if (!surveyor.isGapClear(ray, 0, along(columns[column]), Math.max(ground, surfaces[surface]))) {
+    if (!sampler.isGapClear(ray, 0, along(columns[column]), Math.max(ground, surfaces[surface]))) {
       return `the gap at its ${side} landing is blocked`;
     }
     if (side === 'start') surfaces.unshift(ground);
@@ -83,8 +81,7 @@ export function structureFault(terrain: Terrain, structure: ClaimedStructure): s
 
   for (let joint = 0; 2 * joint < surfaces.length; joint++) {
     const step = Math.abs(surfaces[2 * joint] - surfaces[2 * joint + 1]);
-    if (step > map.robot.maxStep + TOLERANCE * map.cellSize)
-      return `there is a step of ${length(step)} ${jointName(structure, joint)}`;
+    if (rules.isCliff(step)) return `there is a step of ${length(step)} ${jointName(structure, joint)}`;
   }
   const pieces = columns.reduce((sum, column) => sum + column.pieces, 0);
   if (pieces === 0) return 'it has no piece';

@@ -1,19 +1,16 @@
+import { describePath } from '../base/json-path.js';
 import { counted } from '../base/text.js';
 import { finish } from '../base/work.js';
 import { goalPoints } from '../map/checks.js';
-import { describePath } from '../map/diagnostics.js';
-import type { HeightMap } from '../map/height-map.js';
+import { checkMap, type HeightMap } from '../map/height-map.js';
 import { billOf, billText } from '../model/pieces.js';
 import type { Bill } from '../model/plan.js';
 import type { Structure } from '../model/structure.js';
-import { type Footprint, footprintOf } from '../obstruction/occupancy.js';
+import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../obstruction/occupancy.js';
 import { rectanglesOverlap } from '../obstruction/overlap.js';
-import { piecesLeft } from '../obstruction/pieces.js';
 import { holdsPatch } from '../obstruction/spans.js';
-import { largestRegion } from '../plan/goal.js';
-import { checkMap } from '../plan/options.js';
 import { anchorAt } from '../terrain/patches.js';
-import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
+import { analyseTerrain, largestRegion, type Terrain } from '../terrain/terrain.js';
 import { linkFaults } from './links.js';
 import { orderFaults } from './order.js';
 import { type ClaimedPlan, readPlan } from './plan-schema.js';
@@ -48,14 +45,14 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
   return faults;
 }
 
-function conflictFaults({ map }: Terrain, { structures }: ClaimedPlan, footprints: Footprint[]): string[] {
+function conflictFaults({ rules }: Terrain, { structures }: ClaimedPlan, occupancies: Occupancy[]): string[] {
   const covers = (a: number, b: number) =>
-    footprints[b].anchors.some((patch) => holdsPatch(footprints[a].removed, patch));
+    occupancies[b].anchors.some((patch) => holdsPatch(occupancies[a].removed, patch));
   const both = (a: number, b: number) => `structures ${a + 1} and ${b + 1}`;
   const faults: string[] = [];
   for (let b = 0; b < structures.length && faults.length < MAX_FAULTS; b++) {
     for (let a = 0; a < b; a++) {
-      if (rectanglesOverlap(map, structures[a], structures[b])) faults.push(`${both(a, b)} overlap`);
+      if (rectanglesOverlap(rules, structures[a], structures[b])) faults.push(`${both(a, b)} overlap`);
       else if (covers(a, b) || covers(b, a)) faults.push(`of ${both(a, b)}, one blocks the other's landing`);
     }
   }
@@ -68,13 +65,13 @@ function billFaults(name: string, bill: Bill | undefined, structures: Structure[
   return [`${name} takes ${billText(taken) || 'nothing'}, but its bill lists ${billText(bill) || 'nothing'}`];
 }
 
-function standingFaults(terrain: Terrain, plan: ClaimedPlan, footprints: Footprint[]): string[] {
+function standingFaults(terrain: Terrain, plan: ClaimedPlan, occupancies: Occupancy[]): string[] {
   const [first] = goalPoints(terrain.map.goal);
   if (!first && terrain.regions.length === 0) return [];
   const homeRegion = first ? terrain.patchRegion[anchorAt(terrain, ...first.point)] : largestRegion(terrain).id;
   if (homeRegion === undefined) return [`${describePath(first.path)} is on no region`];
   if (plan.home && plan.home.region !== homeRegion) return [`home is region ${homeRegion}, not ${plan.home.region}`];
-  const standing = { plan, footprints, homeRegion, ...piecesLeft(terrain, footprints) };
+  const standing = { plan, occupancies, homeRegion, fragments: fragmentsLeftBy(terrain, occupancies) };
   const unlinked = linkFaults(terrain, standing);
   return unlinked.length > 0 ? unlinked : orderFaults(terrain, standing);
 }
@@ -90,10 +87,10 @@ function findFaults(map: HeightMap, value: unknown): string[] {
     return fault ? [`structure ${index + 1}: ${fault}`] : [];
   });
   if (broken.length > 0) return broken;
-  const footprints = plan.structures.map((structure) => footprintOf(terrain, structure));
-  const conflicts = conflictFaults(terrain, plan, footprints);
+  const occupancies = plan.structures.map((structure) => occupancyOf(terrain, structure));
+  const conflicts = conflictFaults(terrain, plan, occupancies);
   return [
-    ...(conflicts.length > 0 ? conflicts : standingFaults(terrain, plan, footprints)),
+    ...(conflicts.length > 0 ? conflicts : standingFaults(terrain, plan, occupancies)),
     ...plan.structures.flatMap((structure, i) => billFaults(`structure ${i + 1}`, structure.bill, [structure])),
     ...billFaults('the plan', plan.bill, plan.structures),
   ];

@@ -5,6 +5,7 @@ import { cpus, totalmem } from 'node:os';
 const PARTS = {
   search: () => import('./search.js'),
   crowded: async () => ({ run: (await import('./search.js')).runCrowded }),
+  release: () => import('./release.js'),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),
   editor: () => import('./editor.js'),

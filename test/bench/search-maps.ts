@@ -1,5 +1,14 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { randomBoard } from '../../src/map/generate.js';
 import { dice } from '../support/maps.js';
+
+export const seeded = (count, make, first = 0) =>
+  Array.from({ length: count }, (_, i) => ({ name: `seed ${first + i}`, text: JSON.stringify(make(first + i)) }));
+
+export const mapsIn = (folder) =>
+  (existsSync(folder) ? readdirSync(folder) : [])
+    .filter((file) => file.endsWith('.heightmap.json'))
+    .map((file) => ({ name: file.split('.')[0], text: readFileSync(`${folder}/${file}`, 'utf8') }));
 
 /** 5 to 8 squares a side, each 3 or 4 blocks wide, up to 3 to 6 blocks high. */
 export function crowdedBoard(seed) {

@@ -1,20 +1,11 @@
 // The default search beside BB-MST and a MILP, on the same candidates.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { randomBoard } from '../../src/map/generate.js';
-import { describeArea } from '../../src/map/height-map.js';
+import { describeArea } from '../../src/model/units.js';
 import { gainOf } from '../../src/plan/explain/summary.js';
-import { crowdedBoard } from './search-maps.js';
+import { crowdedBoard, mapsIn, seeded } from './search-maps.js';
 import { crossCheck, duration, median, METHODS, printHead, printRow, timed } from './search-methods.js';
 
 const COLUMNS = ['Maps', 'Method', 'Proved', 'Median', 'Worst', 'Total'];
-
-const seeded = (count, make, first = 0) =>
-  Array.from({ length: count }, (_, i) => ({ name: `seed ${first + i}`, text: JSON.stringify(make(first + i)) }));
-
-const mapsIn = (folder) =>
-  (existsSync(folder) ? readdirSync(folder) : [])
-    .filter((file) => file.endsWith('.heightmap.json'))
-    .map((file) => ({ name: file.split('.')[0], text: readFileSync(`${folder}/${file}`, 'utf8') }));
 
 async function warmUp() {
   const others = [...seeded(40, randomBoard, 1e6), ...mapsIn('media/examples')];

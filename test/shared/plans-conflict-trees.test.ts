@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync } from 'vertex:fs';
 import { expect, test } from 'vitest';
 import { searchExactly } from '../../src/search/exact/search.js';
 import { runSearch } from '../support/search.js';
@@ -10,22 +10,28 @@ function readInstance(file) {
     .split('\n')
     .filter((line) => /^\s*\d/.test(line))
     .flatMap((line) => line.trim().split(/\s+/).map(Number));
-  const [regionCount, edgeCount] = numbers.splice(0, 3);
-  const edges = Array.from({ length: edgeCount }, () => {
+  const [regionCount, candidateCount] = numbers.splice(0, 3);
+  const candidates = Array.from({ length: candidateCount }, () => {
     const [from, to, blocks] = numbers.splice(0, 3);
     return { from, to, blocks, anchors: [0, 0] };
   });
-  const edgeBetween = (u, v) => edges.findIndex(({ from, to }) => (from === u && to === v) || (from === v && to === u));
-  const conflicts = edges.map(() => new Set());
+  const candidateBetween = (u, v) =>
+    candidates.findIndex(({ from, to }) => (from === u && to === v) || (from === v && to === u));
+  const conflicts = candidates.map(() => new Set());
   while (numbers.length > 0) {
-    const [a, b] = [edgeBetween(...numbers.splice(0, 2)), edgeBetween(...numbers.splice(0, 2))];
+    const [a, b] = [candidateBetween(...numbers.splice(0, 2)), candidateBetween(...numbers.splice(0, 2))];
     conflicts[a].add(b);
     conflicts[b].add(a);
   }
   const lists = conflicts.map((others) => [...others]);
-  const ground = { conflictsOf: (edge) => lists[edge], regionsUnder: () => [], edgesOver: () => [] };
+  const obstruction = {
+    collisionsOf: (candidate) => lists[candidate],
+    *update() {},
+    regionsUnder: () => [],
+    candidatesOver: () => [],
+  };
   const targets = Array.from({ length: regionCount }, (_, region) => ({ region, weight: 1 }));
-  return { regionCount, edges, home: { region: 0, spot: 0 }, targets, ground };
+  return { regionCount, candidates, home: { region: 0, patch: 0 }, targets, obstruction };
 }
 
 const optima = readFileSync(`${FOLDER}/optima.tsv`, 'utf8')
@@ -42,5 +48,7 @@ test.each(optima)('%s takes %s', (file, optimum) => {
     isProved: true,
     meetsGoal: true,
   });
-  expect(best.built.flatMap(problem.ground.conflictsOf).filter((edge) => best.built.includes(edge))).toEqual([]);
+  expect(
+    best.built.flatMap(problem.obstruction.collisionsOf).filter((candidate) => best.built.includes(candidate)),
+  ).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { structureOf } from '../../src/candidates/candidate.js';
 import { verifyPlan } from '../../src/index.js';
+import { Rules } from '../../src/model/rules.js';
 import { checkExpectation } from '../../src/plan/expect.js';
 import { crowdedBoard, warehouse } from '../bench/search-maps.js';
 import { candidatesOf, crampedMap, dice, mapOf, roughMap, solve, terrainOf } from '../support/maps.js';
@@ -67,7 +68,7 @@ test('regions and candidates on rough maps agree with the checker', () => {
       `seed ${seed}`,
     ).toBe(true);
     for (const candidate of candidatesOf(terrain)) {
-      expect(checkStructure(map, regions, structureOf(candidate, map.L)).anchors).toEqual(candidate.anchors);
+      expect(checkStructure(map, regions, structureOf(candidate, terrain.rules)).anchors).toEqual(candidate.anchors);
     }
   }
 });
@@ -92,7 +93,7 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
     for (let trial = 0; trial < 5 && candidates.length > 0; trial++) {
       const [dx, dy] = oneOf([0, 0], [0, 0], [map.cellSize, 0], [random(), random()]);
       const moved = ([x, y]) => [x + dx, y + dy];
-      const added = structureOf(oneOf(...candidates), map.blocks.size);
+      const added = structureOf(oneOf(...candidates), new Rules(map));
       Object.assign(added, { start: moved(added.start), end: moved(added.end) });
       for (const column of added.columns) column.center = moved(column.center);
       // The checker judges neither bills nor the build order.

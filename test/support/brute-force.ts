@@ -1,95 +1,134 @@
-// The rules of a plan in the plainest code, node by node. It shares nothing with the search.
-import { structureOf } from '../../src/candidates/candidate.js';
-import { nodeCentre, TOLERANCE } from '../../src/map/height-map.js';
-import { rectanglesOverlap } from '../../src/obstruction/overlap.js';
-import { canMove } from '../../src/terrain/patches.js';
+// The rules of a plan in the plainest code, cell by cell. It imports nothing from the product, and takes from it only
+// the map, the block's size and the region of each patch.
+const TOLERANCE = 1e-4;
+
+const cellsAcross = ({ cellSize }, length) => Math.max(1, Math.ceil(length / cellSize - TOLERANCE));
+const patchSizeOf = (map) => cellsAcross(map, map.robot.passage);
 
 const squareAt = (corner, side, columns) =>
   Array.from({ length: side * side }, (_, i) => corner + (i % side) + Math.floor(i / side) * columns);
 
 const patchesOf = ({ patchRegion }) => [...patchRegion.keys()].filter((patch) => patchRegion[patch] >= 0);
 
-export function patchesRemoved(terrain, { columns, direction: [dx, dy] }) {
-  const { map, patchSize } = terrain;
-  const half = map.blocks.size / 2 - TOLERANCE * map.cellSize;
-  const isUnder = Array.from(map.heights, (_, node) =>
-    columns.some(({ center }) => {
-      const [x, y] = nodeCentre(map, node).map((value, axis) => value - center[axis]);
-      return Math.abs(x * dx + y * dy) < half && Math.abs(y * dx - x * dy) < half;
-    }),
-  );
+export function patchesRemoved(terrain, { firstColumn, columnCount, direction: [dx, dy] }) {
+  const { map } = terrain;
+  const { length, width } = terrain.rules.block;
+  const { origin, cellSize, columns, rows } = map;
+  const isWithin = (offset, side) => Math.abs(offset) < side / 2 - TOLERANCE * cellSize;
+  const isUnder = Array.from(map.heights, (_, cell) => {
+    const x = origin[0] + ((cell % columns) + 0.5) * cellSize - firstColumn[0];
+    const y = origin[1] + (rows - Math.floor(cell / columns) - 0.5) * cellSize - firstColumn[1];
+    if (!isWithin(y * dx - x * dy, width)) return false;
+    return [...Array(columnCount).keys()].some((column) => isWithin(x * dx + y * dy - column * length, length));
+  });
   return new Set(
-    patchesOf(terrain).filter((patch) => squareAt(patch, patchSize, map.columns).some((node) => isUnder[node])),
+    patchesOf(terrain).filter((patch) => squareAt(patch, patchSizeOf(map), columns).some((cell) => isUnder[cell])),
   );
 }
 
-function flood(terrain, patches, isFree) {
-  const { columns } = terrain.map;
-  const pieceOf = new Map();
-  const pieces = [];
-  for (const seed of patches) {
-    if (pieceOf.has(seed) || !isFree(seed)) continue;
-    const piece = { region: terrain.patchRegion[seed], patches: [seed], links: [] };
-    pieces.push(piece);
-    pieceOf.set(seed, piece);
-    for (const patch of piece.patches) {
-      for (const next of [patch - 1, patch + 1, patch - columns, patch + columns]) {
-        if (pieceOf.has(next) || !canMove(terrain, patch, next) || !isFree(next)) continue;
-        pieceOf.set(next, piece);
-        piece.patches.push(next);
+function cornersOf({ start, end, direction: [dx, dy] }, width) {
+  return [-0.5, 0.5].flatMap((along) => {
+    const [x, y] = along < 0 ? start : end;
+    return [-0.5, 0.5].map((aside) => [x + (along * dx - aside * dy) * width, y + (along * dy + aside * dx) * width]);
+  });
+}
+
+/** Two rectangles are apart when, along a side of one of them, the corners of one all come before the other's. */
+function overlap({ map, rules }, a, b) {
+  const axes = [a, b].flatMap(({ direction: [dx, dy] }) => [
+    [dx, dy],
+    [-dy, dx],
+  ]);
+  return axes.every(([dx, dy]) => {
+    const [first, second] = [a, b].map((one) => cornersOf(one, rules.block.width).map(([x, y]) => x * dx + y * dy));
+    const shared = Math.min(Math.max(...first) - Math.min(...second), Math.max(...second) - Math.min(...first));
+    return shared > TOLERANCE * map.cellSize;
+  });
+}
+
+function neighboursOf({ map, patchRegion }, patch) {
+  const { columns, heights, robot, cellSize } = map;
+  const beside = [patch % columns > 0 && patch - 1, patch % columns < columns - 1 && patch + 1];
+  return [...beside, patch - columns, patch + columns].filter(
+    (next) =>
+      patchRegion[next] >= 0 && Math.abs(heights[next] - heights[patch]) <= robot.maxStep + TOLERANCE * cellSize,
+  );
+}
+
+function flood(terrain, neighbours, isFree) {
+  const fragmentOf = new Map();
+  const fragments = [];
+  for (const seed of neighbours.keys()) {
+    if (fragmentOf.has(seed) || !isFree(seed)) continue;
+    const fragment = { region: terrain.patchRegion[seed], patches: [seed], holdsAnchor: false, leadsTo: [] };
+    fragments.push(fragment);
+    fragmentOf.set(seed, fragment);
+    for (const patch of fragment.patches) {
+      for (const next of neighbours.get(patch)) {
+        if (fragmentOf.has(next) || !isFree(next)) continue;
+        fragmentOf.set(next, fragment);
+        fragment.patches.push(next);
       }
     }
   }
-  return { pieceOf, pieces };
+  return { fragmentOf, fragments };
 }
 
-function counts({ map, patchSize, fit }, piece, pieceOf) {
-  if (piece.links.length > 0) return true;
-  const area =
-    new Set(piece.patches.flatMap((patch) => squareAt(patch, patchSize, map.columns))).size * map.cellSize ** 2;
+function counts(map, fragment, fragmentOf) {
+  if (fragment.holdsAnchor) return true;
+  const patchSize = patchSizeOf(map);
+  const side = Math.max(1, cellsAcross(map, map.robot.width) - patchSize + 1);
+  const cells = new Set(fragment.patches.flatMap((patch) => squareAt(patch, patchSize, map.columns)));
   const holdsRobot = (corner) =>
-    (corner % map.columns) + fit <= map.columns &&
-    squareAt(corner, fit, map.columns).every((patch) => pieceOf.get(patch) === piece);
-  return area >= map.goal.minArea && piece.patches.some(holdsRobot);
+    (corner % map.columns) + side <= map.columns &&
+    squareAt(corner, side, map.columns).every((patch) => fragmentOf.get(patch) === fragment);
+  return cells.size * map.cellSize ** 2 >= map.goal.minArea && fragment.patches.some(holdsRobot);
 }
 
-/** Gives the weight that a set of candidates reaches, or -1 when it is no plan. */
-export function judgeOf(terrain, { edges, home, targets }) {
-  const patches = patchesOf(terrain);
-  const removed = edges.map((edge) => patchesRemoved(terrain, structureOf(edge, terrain.map.blocks.size)));
-  const covers = (a, b) => edges[b].anchors.some((patch) => removed[a].has(patch));
-  const collide = (a, b) => rectanglesOverlap(terrain.map, edges[a], edges[b]) || covers(a, b) || covers(b, a);
+/** `weightOf` gives the weight that a set of candidates reaches, or -1 when it is no plan. */
+export function judgeOf(terrain, { candidates, home, targets }) {
+  const neighbours = new Map(patchesOf(terrain).map((patch) => [patch, neighboursOf(terrain, patch)]));
+  const removed = candidates.map((candidate) => patchesRemoved(terrain, candidate));
+  const covers = (a, b) => candidates[b].anchors.some((patch) => removed[a].has(patch));
+  const collisions = candidates.map(() => []);
+  const collide = (a, b) =>
+    (collisions[a][b] ??= overlap(terrain, candidates[a], candidates[b]) || covers(a, b) || covers(b, a));
 
   function weightOf(built) {
     if (built.some((a) => built.some((b) => a < b && collide(a, b)))) return -1;
-    const { pieceOf, pieces } = flood(terrain, patches, (patch) => !built.some((edge) => removed[edge].has(patch)));
-    const ends = built.map((edge) => edges[edge].anchors.map((patch) => pieceOf.get(patch)));
-    for (const [a, b] of ends) {
-      a.links.push(b);
-      b.links.push(a);
+    const isFree = (patch) => !built.some((candidate) => removed[candidate].has(patch));
+    const { fragmentOf, fragments } = flood(terrain, neighbours, isFree);
+    for (const { anchors, onlyApproach } of built.map((candidate) => candidates[candidate])) {
+      const [start, end] = anchors.map((patch) => fragmentOf.get(patch));
+      start.holdsAnchor = end.holdsAnchor = true;
+      if (onlyApproach !== 'end') start.leadsTo.push(end);
+      if (onlyApproach !== 'start') end.leadsTo.push(start);
     }
-    const piecesOf = ({ region, spot }) =>
-      spot === undefined
-        ? pieces.filter((piece) => piece.region === region && counts(terrain, piece, pieceOf))
-        : [pieceOf.get(spot)].filter(Boolean);
-    const linked = new Set(piecesOf(home).slice(0, 1));
-    for (const piece of linked) for (const other of piece.links) linked.add(other);
-    const isReached = (target) => piecesOf(target).length > 0 && piecesOf(target).every((piece) => linked.has(piece));
-    const ofHome = [home, ...targets.filter(({ region, spot }) => region === home.region && spot === undefined)];
-    if (!ofHome.every(isReached) || ends.some(([piece]) => !linked.has(piece))) return -1;
-    return targets.filter(isReached).reduce((sum, { weight }) => sum + weight, 0);
+    const fragmentsOf = ({ region, patch }) =>
+      patch === undefined
+        ? fragments.filter((fragment) => fragment.region === region && counts(terrain.map, fragment, fragmentOf))
+        : [fragmentOf.get(patch)].filter(Boolean);
+    const ofHome = [home, ...targets.filter(({ region, patch }) => region === home.region && patch === undefined)];
+    const weightFrom = (first) => {
+      const linked = new Set([first]);
+      for (const fragment of linked) for (const other of fragment.leadsTo) linked.add(other);
+      const isReached = (place) => fragmentsOf(place).length > 0 && fragmentsOf(place).every((one) => linked.has(one));
+      if (!ofHome.every(isReached) || fragments.some((one) => one.holdsAnchor && !linked.has(one))) return -1;
+      return targets.filter(isReached).reduce((sum, { weight }) => sum + weight, 0);
+    };
+    return Math.max(-1, ...fragmentsOf(home).map(weightFrom));
   }
   return { collide, weightOf };
 }
 
 /** The most weight, and then the fewest blocks, over every set of candidates. */
-export function bruteForce({ edges }, { collide, weightOf }) {
+export function bruteForce({ candidates }, { collide, weightOf }) {
   let best = { weight: -1, blocks: 0 };
   const extend = (built, blocks) => {
     const weight = weightOf(built);
     if (weight > best.weight || (weight === best.weight && blocks < best.blocks)) best = { weight, blocks };
-    for (let edge = (built.at(-1) ?? -1) + 1; edge < edges.length; edge++) {
-      if (!built.some((other) => collide(edge, other))) extend([...built, edge], blocks + edges[edge].blocks);
+    for (let next = (built.at(-1) ?? -1) + 1; next < candidates.length; next++) {
+      if (!built.some((other) => collide(next, other))) extend([...built, next], blocks + candidates[next].blocks);
     }
   };
   extend([], 0);

@@ -3,6 +3,7 @@ import { seededRandom } from '../../src/base/random.js';
 import { finish } from '../../src/base/work.js';
 import { CandidateFinder } from '../../src/candidates/finder.js';
 import { parseMap } from '../../src/map/parse.js';
+import { Rules } from '../../src/model/rules.js';
 import { goalOf } from '../../src/plan/goal.js';
 import { problemOf, synthesize } from '../../src/plan/pipeline.js';
 import { patchCentre } from '../../src/terrain/patches.js';
@@ -11,10 +12,15 @@ import { analyseTerrain } from '../../src/terrain/terrain.js';
 export const exampleText = (name) => readFileSync(`media/examples/${name}.heightmap.json`, 'utf8');
 export const example = (name) => JSON.parse(exampleText(name));
 export const mapOf = (document) => parseMap(JSON.stringify(document));
-export const terrainOf = (document) => finish(analyseTerrain(mapOf(document)));
 export const solve = (document, options = {}) => synthesize(mapOf(document), { timeLimit: Infinity, ...options });
 export const box = (center, size, height, more = {}) => ({ type: 'box', center, size, height, ...more });
 export const room = (shapes, more = {}) => ({ cellSize: 2, size: [80, 80], shapes, ...more });
+
+/** `block` stands in for the map's cubes. */
+export function terrainOf(document, block?) {
+  const map = mapOf(document);
+  return finish(analyseTerrain(map, new Rules(map, block)));
+}
 
 export function dice(seed) {
   const random = seededRandom(Math.imul(seed + 1, 0x2c1b3c6d));
@@ -28,8 +34,11 @@ export function candidatesOf(terrain) {
   return finder.candidates;
 }
 
-export const searchProblem = (terrain, candidates = candidatesOf(terrain)) =>
-  finish(problemOf(terrain, goalOf(terrain), candidates));
+export function searchProblem(terrain, candidates = candidatesOf(terrain)) {
+  const problem = problemOf(terrain, goalOf(terrain), candidates);
+  finish(problem.obstruction.update());
+  return problem;
+}
 
 /** A cramped board with odd robots and goals, on which splits, burials and dead ends are common. */
 export function crampedMap(seed) {

@@ -1,12 +1,10 @@
 import { finish } from '../../src/base/work.js';
-import { structureOf } from '../../src/candidates/candidate.js';
-import { networkOf } from '../../src/search/region-graph.js';
 import { SearchState } from '../../src/search/state.js';
 import { anchorAt } from '../../src/terrain/patches.js';
 import { patchesRemoved } from './brute-force.js';
 import { box, candidatesOf, crampedMap, dice, searchProblem, terrainOf } from './maps.js';
 
-export const freshState = (problem, trace?) => new SearchState(problem, finish(networkOf(problem)), trace);
+export const freshState = (problem, trace?) => finish(SearchState.begin(problem, trace));
 
 export function runSearch(search, problem) {
   const state = freshState(problem);
@@ -24,10 +22,10 @@ export function smallProblem(seed, mostCandidates = 14) {
 }
 
 /**
- * Thin strips of ground with made-up edges, whose columns lie anywhere. No real map has so many splits to keep and
- * pieces to bury.
+ * Thin strips of ground with made-up candidates, whose columns lie anywhere. No real map has so many splits to keep and
+ * fragments to bury.
  */
-export function tangledProblem(seed, edgeCount = 13) {
+export function tangledProblem(seed, candidateCount = 13) {
   const { random, between, oneOf } = dice(seed);
   const [cellSize, length] = [oneOf(8, 8, 4), 8 * between(5, 9)];
   const depths = Array.from({ length: between(2, 4) }, () => oneOf(8, 8, 16));
@@ -46,14 +44,14 @@ export function tangledProblem(seed, edgeCount = 13) {
   if (random() < 0.2) goal.reach = [point(), point(), point()];
   const terrain = terrainOf(document);
 
-  const edges = [];
-  while (edges.length < edgeCount) {
+  const candidates = [];
+  while (candidates.length < candidateCount) {
     const [direction, columnCount, start] = [oneOf([1, 0], [0, 1]), between(1, 2), point()];
     const end = start.map((value, axis) => value + 8 * direction[axis] * (columnCount - 1));
     const anchors = [anchorAt(terrain, ...point()), anchorAt(terrain, ...point())];
     const [from, to] = anchors.map((patch) => terrain.patchRegion[patch]);
     const profile = Array(3 * columnCount).fill(0);
-    const edge = {
+    const candidate = {
       from,
       to,
       blocks: between(1, 6),
@@ -65,9 +63,9 @@ export function tangledProblem(seed, edgeCount = 13) {
       anchors,
       profile,
     };
-    const removed = patchesRemoved(terrain, structureOf(edge, 8));
+    const removed = patchesRemoved(terrain, candidate);
     if (from !== to && end[1] < depth && end[0] < length && !anchors.some((patch) => removed.has(patch)))
-      edges.push(edge);
+      candidates.push(candidate);
   }
-  return { terrain, problem: searchProblem(terrain, edges) };
+  return { terrain, problem: searchProblem(terrain, candidates) };
 }

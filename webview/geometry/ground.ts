@@ -1,4 +1,4 @@
-import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
 import type { Point3, TerrainScene } from '../../src/protocol/view.js';
 
 export interface Ground extends TerrainScene {
@@ -41,7 +41,7 @@ export const extentOf = ({ columns, rows, cellSize }: TerrainScene): Point => [c
 export const onGround = (ground: Ground, [x, y]: Point | Point3): Point3 => [
   x,
   y,
-  ground.base + (ground.levels[nodeAt(ground, x, y)] ?? 0),
+  ground.base + (ground.levels[cellAt(ground, x, y)] ?? 0),
 ];
 
 /** How far the slab under the map reaches below its base. */

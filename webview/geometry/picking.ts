@@ -1,6 +1,6 @@
 // What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
 import { Box3, Ray, Vector3 } from 'three';
-import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
 import { piecesInOrder } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
@@ -28,12 +28,12 @@ export function pickGround(ground: Ground, ray: Ray): GroundHit | undefined {
   box.expandByScalar(cellSize / 100);
 
   for (let distance = at.distanceTo(ray.origin); box.containsPoint(ray.at(distance, at)); distance += step) {
-    const cell = nodeAt(ground, at.x, at.y);
+    const cell = cellAt(ground, at.x, at.y);
     const top = base + levels[cell];
     if (!(at.z + step * Math.min(0, direction.z) <= top)) continue;
     if (at.z > top) distance += (top - at.z) / direction.z;
     const exact = ray.at(distance, new Vector3());
-    const { x, y } = nodeAt(ground, exact.x, exact.y) === cell ? exact : at;
+    const { x, y } = cellAt(ground, exact.x, exact.y) === cell ? exact : at;
     return { point: [x, y, top], cell, distance };
   }
   return undefined;
@@ -53,7 +53,11 @@ export function standingStructures(plan: Plan, size: number, built?: number): St
     ...structure,
     columns: structure.columns.map((column) => ({ ...column, pieces: 0 })),
   }));
-  for (const { structure, column, level, kind } of piecesInOrder(plan, size).slice(0, built)) {
+  for (const { structure, column, level, kind } of piecesInOrder(plan, {
+    length: size,
+    width: size,
+    height: size,
+  }).slice(0, built)) {
     const top = kind === 'block' ? kind : plan.structures[structure].columns[column].top;
     Object.assign(standing[structure].columns[column], { pieces: level + 1, top });
   }

@@ -1,4 +1,4 @@
-import { nodeAt, nodeCentre, type Point } from '../../src/map/height-map.js';
+import { cellAt, cellCentre, type Point } from '../../src/model/grid.js';
 import type { Ground } from './ground.js';
 
 /** By region: its centroid, unless that is off the region or at its very edge, as it can be for a ring or an L. */
@@ -18,8 +18,8 @@ export function middlesOfRegions(ground: Ground): (Point | undefined)[] {
   return Array.from(counts, (count, region) => {
     const cell = Math.round(rowSums[region] / count) * columns + Math.round(columnSums[region] / count);
     if (regions[cell] !== region) return undefined;
-    const [x, y] = nodeCentre(ground, cell);
-    const isWithin = around.every((dx) => around.every((dy) => regions[nodeAt(ground, x + dx, y + dy)] === region));
+    const [x, y] = cellCentre(ground, cell);
+    const isWithin = around.every((dx) => around.every((dy) => regions[cellAt(ground, x + dx, y + dy)] === region));
     return isWithin ? [x, y] : undefined;
   });
 }

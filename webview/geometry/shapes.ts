@@ -1,7 +1,7 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from './ground.js';
+import { type Ground, onGround } from './ground.js';
 import { closed } from './path.js';
 
 const CIRCLE_CORNERS = 48;

@@ -1,5 +1,5 @@
 // The ground that a structure takes, from landing to landing.
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Strip } from '../../src/protocol/view.js';
 
 /** Anticlockwise corners of a rectangle of one block's width that runs half a block past both points. */

@@ -1,4 +1,5 @@
-import { describeLength, nodeAt } from '../../src/map/height-map.js';
+import { cellAt } from '../../src/model/grid.js';
+import { describeLength } from '../../src/model/units.js';
 import type { Picture } from '../../src/protocol/import.js';
 import { fill, html } from '../dom.js';
 import { HEIGHT_RAMP } from '../picture/palette.js';
@@ -15,7 +16,7 @@ function swatch(kind: string, background = ''): HTMLElement {
 function describePlace(picture: Picture, across: number, down: number): string {
   const { columns, rows, cellSize, origin, heights } = picture;
   const [x, y] = [origin[0] + across * columns * cellSize, origin[1] + (1 - down) * rows * cellSize];
-  const height = heights[nodeAt(picture, x, y)] ?? NaN;
+  const height = heights[cellAt(picture, x, y)] ?? NaN;
   const what = Number.isNaN(height) ? 'not seen' : Number.isFinite(height) ? `${centimetres(height)} high` : 'wall';
   return `x ${Math.round(x)}, y ${Math.round(y)} cm: ${what}`;
 }

@@ -2,8 +2,7 @@
 import { counted } from '../../src/base/text.js';
 import { billText } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
-import { regionName } from '../../src/plan/explain/region-names.js';
-import { regionLabel } from '../../src/plan/summary.js';
+import { regionLabel, regionName } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { type Child, fill, html } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';

@@ -1,5 +1,5 @@
 // Fields that stand for one value of the map's text.
-import { describePath, type JsonPath } from '../../src/map/diagnostics.js';
+import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Layout } from '../../src/protocol/view.js';
 import { hasDefault } from '../state/edit-layout.js';

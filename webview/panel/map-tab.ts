@@ -1,15 +1,15 @@
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import { fill, fillIfChanged, html } from '../dom.js';
 import { icon } from '../icons.js';
 import { commit } from '../state/editing.js';
-import { store, type Brush } from '../state/state.js';
+import { type Brush, store } from '../state/state.js';
 import { memo } from '../state/store.js';
 import { removeReachPoint } from '../tools/goal-tools.js';
 import { lengthText, shapeKind } from '../words.js';
 import { dropdown, iconButton, note, section } from './controls.js';
 import { numberField } from './field.js';
 import { List } from './list.js';
-import { FIELD_KEYS, mapFields, type FieldSpec } from './map-fields.js';
+import { FIELD_KEYS, type FieldSpec, mapFields } from './map-fields.js';
 import { shapeForm } from './shape-form.js';
 
 const WIDEST_BRUSH = 101;

@@ -1,5 +1,5 @@
 import type { PlanRegion } from '../../src/model/plan.js';
-import { regionLabel } from '../../src/plan/summary.js';
+import { regionLabel } from '../../src/plan/explain/region-names.js';
 import { fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';
 import { regionColourOf } from '../picture/surface.js';

@@ -1,7 +1,6 @@
 import { counted } from '../../src/base/text.js';
-import type { Plan } from '../../src/model/plan.js';
+import { meetsGoal, type Plan } from '../../src/model/plan.js';
 import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
-import { meetsGoal } from '../../src/plan/summary.js';
 import type { Report } from '../../src/protocol/view.js';
 import { type Child, fill, fillIfChanged, html } from '../dom.js';
 import { send } from '../host.js';

@@ -1,5 +1,5 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
 import { type Ground, onGround } from '../geometry/ground.js';

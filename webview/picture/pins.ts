@@ -1,8 +1,8 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
-import { regionLabel } from '../../src/plan/summary.js';
+import { regionLabel } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { type Ground, onGround } from '../geometry/ground.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';

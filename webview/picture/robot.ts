@@ -1,7 +1,7 @@
 import { Euler, Matrix4, Vector3 } from 'three';
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { type Ground, onGround } from '../geometry/ground.js';
 import { lengthOfPath, pointAlong } from '../geometry/path.js';
 import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';

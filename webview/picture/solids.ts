@@ -22,13 +22,13 @@ function solidOf({ origin, base, layout }: Ground, piece: PlacedPiece, colours: 
 
 const solidsOf = (ground: Ground, structure: Structure, colours: Colours): Solid[] =>
   structure.columns
-    .flatMap((_, column) => piecesOfColumn(structure, 0, column, ground.layout.blocks.size))
+    .flatMap((_, column) => piecesOfColumn(structure, 0, column, ground.block))
     .map((piece) => solidOf(ground, piece, colours));
 
 /** The plan's pieces, or the first `built` of them. A selected structure stands out because the others fade. */
 export function planSolids(ground: Ground, palette: Palette, plan: Plan, selected?: number, built?: number): Solid[] {
   const muted = { block: faded(palette.block, palette.bare), wedge: faded(palette.wedge, palette.bare) };
-  return piecesInOrder(plan, ground.layout.blocks.size)
+  return piecesInOrder(plan, ground.block)
     .slice(0, built)
     .map((piece) => solidOf(ground, piece, selected === undefined || selected === piece.structure ? palette : muted));
 }

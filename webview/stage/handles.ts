@@ -1,7 +1,7 @@
 // The grips on the selected shape. The form and the keys do the same for those without a pointer.
 import { Plane, Vector3, type Ray } from 'three';
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { html } from '../dom.js';
 import type { Ground } from '../geometry/ground.js';

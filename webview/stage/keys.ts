@@ -1,5 +1,5 @@
 // Undo and redo are not here: they are VS Code's, and handling them too would undo twice.
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import { angleOf } from '../geometry/shapes.js';
 import { select } from '../state/selection.js';
 import { selectedShape, store, type ToolName } from '../state/state.js';

@@ -1,6 +1,6 @@
 // What is worth looking at, and from where.
 import { Box3, MathUtils, Ray, Vector3 } from 'three';
-import { nodeCentre } from '../../src/map/height-map.js';
+import { cellCentre } from '../../src/model/grid.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
@@ -41,7 +41,7 @@ export function landmarksOf(ground: Ground): Point3[] {
   const bottom = base - slabDepthOf(ground);
   return [
     ...[0, width].flatMap((x) => [0, depth].map((y): Point3 => [origin[0] + x, origin[1] + y, bottom])),
-    ...[...peaks.values()].map((cell): Point3 => [...nodeCentre(ground, cell), base + levels[cell]]),
+    ...[...peaks.values()].map((cell): Point3 => [...cellCentre(ground, cell), base + levels[cell]]),
   ];
 }
 
@@ -71,7 +71,7 @@ function outlineOf(ground: Ground): Point3[] {
       if (peak < 0 || heights[cell] > heights[peak]) peak = cell;
     }
     for (const cell of peak < 0 ? [] : [left, right, peak])
-      for (const height of [heights[cell], floor ?? 0]) points.push([...nodeCentre(ground, cell), base + height]);
+      for (const height of [heights[cell], floor ?? 0]) points.push([...cellCentre(ground, cell), base + height]);
   }
   return points;
 }

@@ -1,6 +1,6 @@
 // What the user is looking at, in terms that outlast the numbers of one result.
-import { nodeAt } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import { cellAt } from '../../src/model/grid.js';
 import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import { followShape } from './follow-shape.js';
@@ -59,7 +59,7 @@ export function findBookmark(bookmark: Bookmark, result: Result): Place | undefi
   if (index === undefined) return undefined;
   const selection = { ...bookmark.selection, index, isCarriedOver: true };
   // Something else may now stand where a region was clicked.
-  if (selection.kind === 'region' && selection.point && ground?.regions[nodeAt(ground, ...selection.point)] !== index)
+  if (selection.kind === 'region' && selection.point && ground?.regions[cellAt(ground, ...selection.point)] !== index)
     delete selection.point;
   return { selection };
 }

@@ -1,4 +1,4 @@
-import { describePath, type JsonPath } from '../../src/map/diagnostics.js';
+import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Layout } from '../../src/protocol/view.js';
 

@@ -1,5 +1,5 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { AnalysisScene, Answer, Layout, Point3, QueryKind, Report } from '../../src/protocol/view.js';
 import type { Ground } from '../geometry/ground.js';

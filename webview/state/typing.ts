@@ -1,6 +1,6 @@
 // What is typed in a field goes into the text at the next pause, so that a value is one step of undo and the document
 // is soon dirty. Until then the host holds it as a draft, for a save or for the end of the page.
-import { excerpt } from '../../src/map/diagnostics.js';
+import { excerpt } from '../../src/base/text.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Draft } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';

@@ -1,10 +1,10 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Ground } from '../geometry/ground.js';
 import { pickPlane } from '../geometry/picking.js';
 import { commit, layoutVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
-import { store, type NewShapeKind } from '../state/state.js';
+import { type NewShapeKind, store } from '../state/state.js';
 import { freeName } from './shape-actions.js';
 import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
 import type { Tool } from './tool.js';

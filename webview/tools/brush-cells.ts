@@ -1,4 +1,4 @@
-import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
 import { forEachNeighbour, type Ground } from '../geometry/ground.js';
 
 /** Adds the cells that a round brush, `width` cells across, passes over between two points. */
@@ -7,7 +7,7 @@ export function sweepCells(ground: Ground, cells: Set<number>, from: Point, to: 
   const steps = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / (cellSize * Math.max(0.5, width / 8))) || 1;
   const reach = Math.floor(width / 2);
   for (let step = 0; step <= steps; step++) {
-    const centre = nodeAt(
+    const centre = cellAt(
       ground,
       from[0] + ((to[0] - from[0]) * step) / steps,
       from[1] + ((to[1] - from[1]) * step) / steps,

@@ -1,7 +1,7 @@
-import { nodeCentre, type Point } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
+import { cellCentre, type Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { type Ground, onGround } from '../geometry/ground.js';
 import { closed } from '../geometry/path.js';
 import { circleAround } from '../geometry/shapes.js';
 import { commit, layoutVersion } from '../state/editing.js';
@@ -26,7 +26,7 @@ function facesOf(ground: Ground, cells: Set<number>): Point3[][] {
     .map((first) => {
       let length = 1;
       while (joins(first + length)) length++;
-      const [x, y, z] = onGround(ground, nodeCentre(ground, first));
+      const [x, y, z] = onGround(ground, cellCentre(ground, first));
       const [west, east, south, north] = [
         x - cellSize / 2,
         x + (length - 0.5) * cellSize,
@@ -46,7 +46,7 @@ function finishStroke(ground: Ground, swept: Set<number>, height: number, versio
   const { mode } = store.state.brush;
   // Shapes are painted over `heights`, so what the brush did under one would not show.
   const isBare = (cell: number) =>
-    !ground.layout.shapes.some((shape) => shapeHolds(shape, ...nodeCentre(ground, cell), ground.cellSize));
+    !ground.layout.shapes.some((shape) => shapeHolds(shape, ...cellCentre(ground, cell), ground.cellSize));
   const cells = [...swept].filter(isBare);
   if (cells.length === 0)
     return store.update({ notice: 'A shape covers this ground. The brush changes only what is bare.' });
@@ -76,7 +76,7 @@ export const brushTool: Tool = {
     const cells = new Set<number>();
     let last: Point | undefined;
     const move = ({ hit }: typeof pointer) => {
-      const here = hit && nodeCentre(ground, hit.cell);
+      const here = hit && cellCentre(ground, hit.cell);
       if (here) sweepCells(ground, cells, last ?? here, here, store.state.brush.width);
       last = here;
       store.update({ preview: { paths: [hit ? outlineAt(ground, hit.point) : [], ...facesOf(ground, cells)] } });

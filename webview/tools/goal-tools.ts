@@ -1,4 +1,4 @@
-import { nodeCentre, type Point } from '../../src/map/height-map.js';
+import { cellCentre, type Point } from '../../src/model/grid.js';
 import { commit } from '../state/editing.js';
 import { store } from '../state/state.js';
 import { tidyPoint } from './snap.js';
@@ -6,7 +6,7 @@ import type { Pointer, Tool } from './tool.js';
 
 /** A goal's point on no region would make the map invalid, so the click is turned down instead. */
 function standingPoint({ ground, hit }: Pointer): Point | undefined {
-  if (hit && ground.regions[hit.cell] >= 0) return tidyPoint(ground, nodeCentre(ground, hit.cell));
+  if (hit && ground.regions[hit.cell] >= 0) return tidyPoint(ground, cellCentre(ground, hit.cell));
   if (hit) store.update({ notice: 'The robot cannot stand there. Choose a place on a region.' });
 }
 

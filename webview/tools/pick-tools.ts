@@ -1,5 +1,5 @@
-import { nodeCentre } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
+import { cellCentre } from '../../src/model/grid.js';
 import { pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
 import { select } from '../state/selection.js';
 import { store } from '../state/state.js';
@@ -21,7 +21,7 @@ export function structureAt({ ground, ray, hit }: Pointer): number | undefined {
 /** The last shape that holds the cell is the one that gave it its height. */
 function shapeAt({ ground, hit }: Pointer): number {
   if (!hit) return -1;
-  const [x, y] = nodeCentre(ground, hit.cell);
+  const [x, y] = cellCentre(ground, hit.cell);
   return store.state.layout!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(ground)));
 }
 
@@ -35,7 +35,7 @@ export const inspectTool: Tool = {
     const region = hit ? ground.regions[hit.cell] : -1;
     if (structure !== undefined) select({ kind: 'structure', index: structure });
     else
-      select(hit && region >= 0 ? { kind: 'region', index: region, point: nodeCentre(ground, hit.cell) } : undefined);
+      select(hit && region >= 0 ? { kind: 'region', index: region, point: cellCentre(ground, hit.cell) } : undefined);
   },
 };
 

@@ -1,7 +1,7 @@
 // What each gesture makes of a shape.
 import type { MapEdit } from '../../src/map/edit.js';
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Ground } from '../geometry/ground.js';
 import { fromShape, halfSizeOf, intoShape } from '../geometry/shapes.js';
 import { cellOf, heightStepOf, snap, tidy, tidyPoint } from './snap.js';

@@ -1,5 +1,5 @@
 // Gestures give round numbers, so that the text stays as a person would write it.
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Ground } from '../geometry/ground.js';
 
 export const cellOf = (ground: Ground): number => ground.cellSize / ground.stride;

@@ -1,4 +1,6 @@
-import { describeLength, type HeightMap, TOLERANCE } from '../../map/height-map.js';
+import type { HeightMap } from '../../map/height-map.js';
+import { Rules } from '../../model/rules.js';
+import { describeLength } from '../../model/units.js';
 import type { Tone } from '../colours.js';
 import type { Subject } from '../formats.js';
 
@@ -12,7 +14,7 @@ export class Relief {
   /** The underside of the terrain as a solid. */
   readonly base: number;
   private readonly map: HeightMap;
-  private readonly maxStep: number;
+  private readonly rules: Rules;
   private readonly tones: Tone[];
 
   constructor(
@@ -20,14 +22,15 @@ export class Relief {
     readonly stride: number,
   ) {
     const { plan, terrain } = subject;
-    const map = (this.map = terrain.map);
-    this.maxStep = map.robot.maxStep + TOLERANCE * map.cellSize;
+    const { map } = terrain;
+    this.map = map;
+    this.rules = terrain.rules;
     this.columns = Math.ceil(map.columns / stride);
     this.rows = Math.ceil(map.rows / stride);
     this.heights =
       stride === 1
         ? map.heights
-        : new Float64Array(this.columns * this.rows).map((_, cell) => map.heights[this.nodeOf(cell)]);
+        : new Float64Array(this.columns * this.rows).map((_, cell) => map.heights[this.mapCellOf(cell)]);
     let [lowest, highest] = [Infinity, -Infinity];
     for (let cell = 0; cell < this.heights.length; cell++) {
       if (this.heights[cell] < lowest) lowest = this.heights[cell];
@@ -40,7 +43,7 @@ export class Relief {
     );
   }
 
-  private nodeOf(cell: number): number {
+  private mapCellOf(cell: number): number {
     const { stride, columns, map } = this;
     const row = Math.min(map.rows - 1, Math.floor(cell / columns) * stride + (stride >> 1));
     return row * map.columns + Math.min(map.columns - 1, (cell % columns) * stride + (stride >> 1));
@@ -67,12 +70,12 @@ export class Relief {
   }
 
   toneOf(cell: number): Tone {
-    return this.tones[this.subject.terrain.nodeRegion[this.stride === 1 ? cell : this.nodeOf(cell)]] ?? 'other';
+    return this.tones[this.subject.terrain.cellRegion[this.stride === 1 ? cell : this.mapCellOf(cell)]] ?? 'other';
   }
 
   /** Whether both heights are known, with no cliff between them. */
   joins(a: number, b: number): boolean {
-    return Math.abs(a - b) <= this.maxStep;
+    return this.rules.joins(a, b);
   }
 
   /** Roughly the faces that the ground needs: one for each uneven cell, and one for each cliff. */

@@ -1,6 +1,7 @@
 // The marks that the sheet is made of. Places are in the sheet's own units, with y down.
-import type { HeightMap, Point } from '../../map/height-map.js';
-import { describeLength } from '../../map/height-map.js';
+import type { HeightMap } from '../../map/height-map.js';
+import type { Point } from '../../model/grid.js';
+import { describeLength } from '../../model/units.js';
 import { rounded } from '../pose.js';
 import { type Attributes, type Content, element, type Markup } from '../xml.js';
 

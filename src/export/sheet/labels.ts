@@ -1,4 +1,4 @@
-import type { Point } from '../../map/height-map.js';
+import type { Point } from '../../model/grid.js';
 
 type Box = [left: number, top: number, right: number, bottom: number];
 

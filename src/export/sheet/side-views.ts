@@ -1,6 +1,9 @@
-import { type HeightMap, type Point, TOLERANCE } from '../../map/height-map.js';
+import type { HeightMap } from '../../map/height-map.js';
+import type { Point } from '../../model/grid.js';
 import { billText, piecesInOrder, type PlacedPiece } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
+import type { BlockSize } from '../../model/rules.js';
+import { PLAN_TOLERANCE } from '../../model/tolerance.js';
 import { sideView, type SideView } from '../../plan/side-view.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
@@ -26,7 +29,8 @@ import {
 } from './draw.js';
 
 const GUTTER = 30;
-const BLOCK_WIDTH = { most: 32, least: 20 };
+/** Of a block, on the sheet. */
+const DRAWN_LENGTH = { most: 32, least: 20 };
 const NARROWEST = 206;
 const MAX_HEIGHT = 420;
 /** Around the drawing in a card. */
@@ -35,15 +39,16 @@ const SOIL = 12;
 
 /** One structure, with the robot's approach on the left. */
 class SideCard {
-  /** The drawing's extent, in blocks. */
+  /** The drawing's extent, in block lengths. */
   readonly span: number;
   private readonly rise: number;
   private readonly view: SideView;
   private readonly map: HeightMap;
+  private readonly block: BlockSize;
   private readonly structure: PlanStructure;
   private readonly lowest: number;
   private readonly highest: number;
-  private blockWidth = 0;
+  private drawnLength = 0;
 
   constructor(
     private readonly subject: Subject,
@@ -52,29 +57,35 @@ class SideCard {
   ) {
     this.map = subject.terrain.map;
     this.structure = subject.plan.structures[index];
-    const { landings, columns } = (this.view = sideView(subject.terrain, this.structure));
-    const { size } = this.map.blocks;
+    const { rules } = subject.terrain;
+    const { length, width } = rules.block;
+    this.block = rules.block;
+    this.view = sideView(subject.terrain, this.structure);
+    const { landings, columns } = this.view;
     const grounds = landings.map(({ ground }) => ground);
     this.lowest = Math.min(...grounds, ...columns.map(({ ground }) => ground));
-    this.highest = Math.max(...grounds, ...columns.map(({ ground, levels }) => ground + Math.max(...levels) * size));
-    this.span = landings[1].distance / size + 2;
-    this.rise = (this.highest - this.lowest) / size;
+    this.highest = Math.max(
+      ...grounds,
+      ...columns.map(({ ground, levels }) => rules.surfaceAt(ground, Math.max(...levels))),
+    );
+    this.span = landings[1].distance / length + (2 * width) / length;
+    this.rise = (this.highest - this.lowest) / length;
   }
 
   private x(distance: number): number {
     const fromApproach = this.structure.approach === 'start' ? distance : this.view.landings[1].distance - distance;
-    return (1 + fromApproach / this.map.blocks.size) * this.blockWidth;
+    return (this.block.width / this.block.length + fromApproach / this.block.length) * this.drawnLength;
   }
 
   private y(height: number): number {
-    return ((this.highest - height) / this.map.blocks.size) * this.blockWidth;
+    return ((this.highest - height) / this.block.length) * this.drawnLength;
   }
 
-  /** At `blockWidth`, unless that is too large for the sheet. */
-  draw(blockWidth: number, maxWidth: number): Panel & { width: number } {
+  /** At `drawnLength`, unless that is too large for the sheet. */
+  draw(drawnLength: number, maxWidth: number): Panel & { width: number } {
     const { subject, structure, pieces, index } = this;
-    this.blockWidth = Math.min(blockWidth, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
-    const width = Math.max(NARROWEST, this.span * this.blockWidth + 2 * MARGIN.side);
+    this.drawnLength = Math.min(drawnLength, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
+    const width = Math.max(NARROWEST, this.span * this.drawnLength + 2 * MARGIN.side);
     const [from, to] = namesJoinedBy(subject.plan, structure);
     const destination = ` → ${clipped(to, 0.6 * width, 13)}`;
     const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
@@ -101,7 +112,7 @@ class SideCard {
       else {
         const y = within(this.y(height), -8, floor);
         const ends = [-0.25, 0.25].map((end) => this.x(distance + end * this.map.cellSize));
-        const [from, to] = ends.map((x): Point => [within(x, 0, this.span * this.blockWidth), y]);
+        const [from, to] = ends.map((x): Point => [within(x, 0, this.span * this.drawnLength), y]);
         if (stretch.at(-1)?.[1] === y) stretch[stretch.length - 1] = to;
         else stretch.push(from, to);
       }
@@ -115,15 +126,15 @@ class SideCard {
   }
 
   private stacks(): Content {
-    const { size } = this.map.blocks;
+    const { length, height } = this.block;
     const pen = { stroke: INK.outline, 'stroke-width': 0.8, 'stroke-linejoin': 'round' };
     const widest = String(this.pieces.at(-1)?.step);
-    const fontSize = [10, 9, 8, 7, 6].find((tried) => widthOf(widest, tried) < 0.5 * this.blockWidth);
+    const fontSize = [10, 9, 8, 7, 6].find((tried) => widthOf(widest, tried) < 0.5 * this.drawnLength);
     return this.pieces.map(({ column, kind, base, step }) => {
-      const way = this.structure.columns[column].top === 'wedgeDown' ? -1 : 1;
+      const facing = this.structure.columns[column].top === 'wedgeDown' ? -1 : 1;
       const place = ([along, up]: Point): Point => [
-        this.x(this.view.columns[column].distance + way * along * size),
-        this.y(base + (up + 0.5) * size),
+        this.x(this.view.columns[column].distance + facing * along * length),
+        this.y(base + (up + 0.5) * height),
       ];
       const [x, y] = place(kind === 'wedge' ? [0.19, -0.24] : [0, 0]);
 
@@ -135,10 +146,10 @@ class SideCard {
   }
 
   private landings(): Content {
-    const half = this.blockWidth / 2;
+    const half = (this.drawnLength * (this.block.width / this.block.length)) / 2;
     return this.view.landings.map(({ distance, ground }) => {
       const [x, y] = [this.x(distance), this.y(ground)];
-      const isLeft = x < (this.span * this.blockWidth) / 2;
+      const isLeft = x < (this.span * this.drawnLength) / 2;
       const level = `z ${lengthText(this.map, ground)}`;
       return [
         element('path', {
@@ -154,27 +165,27 @@ class SideCard {
   /** A chain from landing to landing, the length over all, and the height from the lowest ground to the top. */
   private dimensions(): Content {
     const { map, view } = this;
-    const { size } = map.blocks;
+    const { length, width } = this.block;
     const [count, last] = [view.columns.length, view.landings[1].distance];
-    const first = view.columns[0].distance - size / 2;
-    const stops = [-size / 2, size / 2, first, first + count * size, last - size / 2, last + size / 2];
+    const first = view.columns[0].distance - length / 2;
+    const stops = [-width / 2, width / 2, first, first + count * length, last - width / 2, last + width / 2];
     const y = this.y(this.lowest) + SOIL;
     const level = (from: number, to: number, below: number, figure = lengthText(map, to - from)) =>
       dimension([this.x(from), y + below], [this.x(to), y + below], figure);
     const chain = stops.slice(1).map((to, i) => {
       const from = stops[i];
-      if (i === 2) return level(from, to, 20, count > 1 ? `${count} × ${lengthText(map, size)}` : undefined);
+      if (i === 2) return level(from, to, 20, count > 1 ? `${count} × ${lengthText(map, length)}` : undefined);
       if (i % 2 === 0) return level(from, to, 20);
       // A gap is too narrow for its figure, which goes under the chain.
       const middle: Point = [this.x((from + to) / 2), y + 33];
       return (
-        to - from > 10 * TOLERANCE * map.cellSize && [
+        to - from > PLAN_TOLERANCE * map.cellSize && [
           level(from, to, 20, ''),
           text(middle, lengthText(map, to - from), { ...CENTRED, 'font-size': 9 }),
         ]
       );
     });
-    const right = this.span * this.blockWidth + 26;
+    const right = this.span * this.drawnLength + 26;
     return [
       chain,
       level(stops[0], stops[5], 50),
@@ -186,16 +197,16 @@ class SideCard {
 /** Cards in rows, all to one scale but for the very long. */
 export function sideViews(subject: Subject, width: number): Panel {
   const piecesOf = subject.plan.structures.map((): (PlacedPiece & { step: number })[] => []);
-  for (const [index, piece] of piecesInOrder(subject.plan, subject.terrain.map.blocks.size).entries()) {
+  for (const [index, piece] of piecesInOrder(subject.plan, subject.terrain.rules.block).entries()) {
     piecesOf[piece.structure].push({ ...piece, step: index + 1 });
   }
   const cards = piecesOf.map((pieces, index) => new SideCard(subject, index, pieces));
   const halfRow = (width - GUTTER) / 2 - 2 * MARGIN.side;
-  const blockWidth = cards.reduce((least, { span }) => Math.min(least, halfRow / span), BLOCK_WIDTH.most);
+  const drawnLength = cards.reduce((least, { span }) => Math.min(least, halfRow / span), DRAWN_LENGTH.most);
   const content: Content[] = [];
   let [left, top, bottom] = [0, 0, 0];
   for (const card of cards) {
-    const panel = card.draw(Math.max(BLOCK_WIDTH.least, blockWidth), width);
+    const panel = card.draw(Math.max(DRAWN_LENGTH.least, drawnLength), width);
     if (left > 0 && left + panel.width > width + 1) [left, top] = [0, bottom + GUTTER / 2];
     content.push(at(left, top, panel.content));
     bottom = Math.max(bottom, top + panel.height);

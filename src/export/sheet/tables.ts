@@ -1,5 +1,5 @@
 import { sentence } from '../../base/text.js';
-import type { Point } from '../../map/height-map.js';
+import type { Point } from '../../model/grid.js';
 import { headingOf } from '../../model/pieces.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';

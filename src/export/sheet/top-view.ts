@@ -1,7 +1,9 @@
-import { type HeightMap, nodeAt, type Point } from '../../map/height-map.js';
+import { addIfNew } from '../../base/collections.js';
+import type { HeightMap } from '../../map/height-map.js';
+import { cellAt, type Point } from '../../model/grid.js';
 import type { PlanRegion, PlanStructure } from '../../model/plan.js';
+import { regionLabel } from '../../plan/explain/region-names.js';
 import { findRoute } from '../../plan/route/route.js';
-import { regionLabel } from '../../plan/summary.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import type { Relief } from '../ground/relief.js';
@@ -57,16 +59,16 @@ export const goalMark = ([x, y]: Point, isReached = true): Markup =>
   at(x, y, element('circle', { r: 4.5, fill: '#fff', stroke: isReached ? INK.route : '#c2183f', 'stroke-width': 2.5 }));
 
 /** A column from above, rising along x if it ends in a wedge. */
-export const columnMark = (side: number, isWedge: boolean): Content => {
-  const half = rounded(side / 2, 2);
-  const pen = { stroke: INK.outline, 'stroke-width': rounded(Math.min(0.8, side / 10), 2) };
-  const chevron = pathOf([-1, 0, 1].map((y) => [(y ? -0.12 : 0.16) * side, 0.26 * y * side]));
+export const columnMark = ([length, width]: Point, isWedge: boolean): Content => {
+  const [halfLength, halfWidth] = [rounded(length / 2, 2), rounded(width / 2, 2)];
+  const pen = { stroke: INK.outline, 'stroke-width': rounded(Math.min(0.8, width / 10), 2) };
+  const chevron = pathOf([-1, 0, 1].map((y) => [(y ? -0.12 : 0.16) * length, 0.26 * y * width]));
   return [
     element('rect', {
-      x: -half,
-      y: -half,
-      width: 2 * half,
-      height: 2 * half,
+      x: -halfLength,
+      y: -halfWidth,
+      width: 2 * halfLength,
+      height: 2 * halfWidth,
       fill: COLOURS[isWedge ? 'wedge' : 'block'],
       ...pen,
     }),
@@ -112,7 +114,7 @@ class TopView {
       // A thinned relief can end past the map's edge, and an inner svg clips it.
       element('svg', { width, height }, groundPlan(relief, this.scale * this.map.cellSize * relief.stride)),
       this.frame(),
-      structures.map((structure) => this.footprint(structure)),
+      structures.map((structure) => this.footprints(structure)),
       structures.length <= MAX_ROUTES && this.routes(),
       points.map(({ point, reached }) => goalMark(this.place(point), reached)),
       home && homeMark(this.place(home.point)),
@@ -147,9 +149,10 @@ class TopView {
     ];
   }
 
-  private footprint({ start, end, direction, columns }: PlanStructure): Content {
-    const side = rounded(this.map.blocks.size * this.scale, 2);
-    const cell = (centre: Point, isReversed: boolean, content: Content) => {
+  private footprints({ start, end, direction, columns }: PlanStructure): Content {
+    const { block } = this.subject.terrain.rules;
+    const [length, side] = [block.length, block.width].map((extent) => rounded(extent * this.scale, 2));
+    const placed = (centre: Point, isReversed: boolean, content: Content) => {
       const [x, y] = this.place(centre).map((value) => rounded(value, 2));
       this.room.take([x, y], [side, side]);
       const turn = rounded((isReversed ? 180 : 0) - (yawOf(direction) * 180) / Math.PI, 2);
@@ -157,9 +160,10 @@ class TopView {
     };
     const landing = element('rect', { x: -side / 2, y: -side / 2, width: side, height: side, ...LANDING_PEN });
     return [
-      [start, end].map((centre) => cell(centre, false, landing)),
+      [start, end].map((centre) => placed(centre, false, landing)),
       columns.map(
-        ({ center, top }) => top !== 'none' && cell(center, top === 'wedgeDown', columnMark(side, top !== 'block')),
+        ({ center, top }) =>
+          top !== 'none' && placed(center, top === 'wedgeDown', columnMark([length, side], top !== 'block')),
       ),
     ];
   }
@@ -179,12 +183,12 @@ class TopView {
         structures.some(({ start, end, approach }) => isOn(point, approach === 'start' ? end : start)),
       );
       const leg = route.slice(Math.max(0, lastExit)).map((point) => this.place(point));
-      return leg.length > 1 && drawn.size < drawn.add(pathOf(leg)).size && line(leg, ROUTE_PEN);
+      return leg.length > 1 && addIfNew(drawn, pathOf(leg)) && line(leg, ROUTE_PEN);
     });
   }
 
   private number({ start, end, direction: [dx, dy] }: PlanStructure, number: number): Markup {
-    const side = this.map.blocks.size * this.scale;
+    const side = this.subject.terrain.rules.block.width * this.scale;
     const radius = Math.max(5.5, Math.min(9, side));
     const reach = (radius + side / 2) * (Math.abs(dx) + Math.abs(dy)) + 2;
     const centres = [0.5, 0.25, 0.75, 0, 1].flatMap((share) => {
@@ -202,8 +206,8 @@ class TopView {
     if (region.area * scale ** 2 < 16 * width) return undefined;
     const [x, y] = this.place(region.point);
     const isOnRegion = ([atX, atY]: Point) => {
-      const node = nodeAt(map, map.origin[0] + atX / scale, map.origin[1] + (this.size[1] - atY) / scale);
-      return this.subject.terrain.nodeRegion[node] === region.id;
+      const cell = cellAt(map, map.origin[0] + atX / scale, map.origin[1] + (this.size[1] - atY) / scale);
+      return this.subject.terrain.cellRegion[cell] === region.id;
     };
     const centres = [0, 24, -24, 48, -48]
       .flatMap((down) => [0, -0.6, 0.6].map((aside): Point => [x + aside * width, y + down]))

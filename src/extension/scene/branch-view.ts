@@ -1,7 +1,6 @@
 import { structureOf } from '../../candidates/candidate.js';
 import type { Structure } from '../../model/structure.js';
-import { footprintOf } from '../../obstruction/occupancy.js';
-import { piecesLeft } from '../../obstruction/pieces.js';
+import { countingFragments, fragmentsLeftBy, occupancyOf } from '../../obstruction/occupancy.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { BranchView } from '../../protocol/view.js';
 import type { Branch } from '../../search/trace.js';
@@ -9,43 +8,40 @@ import { patchCentre } from '../../terrain/patches.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { thin } from './thinning.js';
 
-const MOST_PIECES = 255;
+const MOST_FRAGMENTS = 255;
 
-/** The pieces that count of a region which structures have cut, the largest first. */
+/** The fragments that count of a region which structures have cut, the largest first. */
 function splitOf(terrain: Terrain, region: number, structures: Structure[]): Pick<BranchView, 'cellPieces' | 'pieces'> {
-  const { map, patchSize } = terrain;
-  const { label, pieces } = piecesLeft(
-    terrain,
-    structures.map((structure) => footprintOf(terrain, structure)),
-  );
-  const shown = [...pieces.keys()]
-    .filter((piece) => pieces[piece].region === region && pieces[piece].counts)
-    .sort((a, b) => pieces[b].area - pieces[a].area)
-    .slice(0, MOST_PIECES);
-  const numbers = new Uint8Array(pieces.length);
-  shown.forEach((piece, i) => (numbers[piece] = i + 1));
+  const { map, rules } = terrain;
+  const occupancies = structures.map((structure) => occupancyOf(terrain, structure));
+  const fragments = fragmentsLeftBy(terrain, occupancies);
+  const shown = countingFragments(fragments, occupancies)
+    .filter((fragment) => fragments.regionOf(fragment) === region)
+    .map((fragment) => ({ fragment, area: fragments.cellsUnder(fragment) * map.cellSize ** 2 }))
+    .sort((a, b) => b.area - a.area)
+    .slice(0, MOST_FRAGMENTS);
+  const numbers = new Uint8Array(fragments.count);
+  shown.forEach(({ fragment }, i) => (numbers[fragment] = i + 1));
 
-  const nodePieces = new Uint8Array(label.length);
+  const labels = fragments.labels();
+  const cellNumbers = new Uint8Array(labels.length);
   const patches = shown.map((): number[] => []);
-  for (let patch = 0; patch < label.length; patch++) {
-    const number = label[patch] < 0 ? 0 : numbers[label[patch]];
+  for (let patch = 0; patch < labels.length; patch++) {
+    const number = labels[patch] < 0 ? 0 : numbers[labels[patch]];
     if (number === 0) continue;
     patches[number - 1].push(patch);
-    for (let first = patch, row = 0; row < patchSize; row++, first += map.columns) {
-      nodePieces.fill(number, first, first + patchSize);
+    for (let first = patch, row = 0; row < rules.patchSize; row++, first += map.columns) {
+      cellNumbers.fill(number, first, first + rules.patchSize);
     }
   }
   return {
-    cellPieces: thin(map, nodePieces, Uint8Array),
-    pieces: shown.map((piece, i) => ({
-      area: pieces[piece].area,
-      point: patchCentre(terrain, patches[i][patches[i].length >> 1]),
-    })),
+    cellPieces: thin(map, cellNumbers, Uint8Array),
+    pieces: shown.map(({ area }, i) => ({ area, point: patchCentre(terrain, patches[i][patches[i].length >> 1]) })),
   };
 }
 
 export function branchView({ terrain, candidates }: Analysis, { tree, conflict }: Branch): BranchView {
-  const built = (indices: number[]) => indices.map((index) => structureOf(candidates[index], terrain.map.blocks.size));
+  const built = (indices: number[]) => indices.map((index) => structureOf(candidates[index], terrain.rules));
   const blamed: number[] = conflict?.structures ?? [];
   const view = { tree: built(tree.filter((index) => !blamed.includes(index))), culprits: built(blamed), pieces: [] };
   if (conflict?.kind !== 'split') return view;

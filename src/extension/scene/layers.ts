@@ -1,5 +1,6 @@
 // The layers that are too bulky to send before they are switched on. Places are measured from the map's origin.
 import { type Rejection, REJECTIONS } from '../../candidates/build-point.js';
+import { groundUnder, levelAt } from '../../candidates/candidate.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { BuildPointsView } from '../../protocol/view.js';
 import { frameOf } from './thinning.js';
@@ -29,17 +30,19 @@ export function buildPointsView({ terrain, buildPoints }: Analysis): BuildPoints
 /** The line that the robot would drive over each candidate, with a corner only where the slope changes. */
 export function candidateSegments({ terrain, candidates }: Analysis): Float32Array {
   const [x0, y0, z0] = frameOf(terrain.map);
-  const { size } = terrain.map.blocks;
+  const { rules } = terrain;
+  const { length, height } = rules.block;
   const segments: number[] = [];
-  for (const { firstColumn, direction, columnCount, profile } of sampleOf(candidates)) {
+  for (const candidate of sampleOf(candidates)) {
+    const { firstColumn, direction, columnCount } = candidate;
     const endOf = (column: number, end: 0 | 1) => [
-      firstColumn[0] - x0 + direction[0] * (column + end - 0.5) * size,
-      firstColumn[1] - y0 + direction[1] * (column + end - 0.5) * size,
-      profile[3 * column] - z0 + profile[3 * column + 1 + end] * size,
+      firstColumn[0] - x0 + direction[0] * (column + end - 0.5) * length,
+      firstColumn[1] - y0 + direction[1] * (column + end - 0.5) * length,
+      rules.surfaceAt(groundUnder(candidate, column) - z0, levelAt(candidate, column, end)),
     ];
-    const riseOf = (column: number) => profile[3 * column + 2] - profile[3 * column + 1];
+    const riseOf = (column: number) => levelAt(candidate, column, 1) - levelAt(candidate, column, 0);
     const continues = (column: number) =>
-      riseOf(column) === riseOf(column - 1) && Math.abs(endOf(column, 0)[2] - endOf(column - 1, 1)[2]) < size / 4;
+      riseOf(column) === riseOf(column - 1) && Math.abs(endOf(column, 0)[2] - endOf(column - 1, 1)[2]) < height / 4;
     for (let first = 0, column = 1; column <= columnCount; column++) {
       if (column < columnCount && continues(column)) continue;
       segments.push(...endOf(first, 0), ...endOf(column - 1, 1));

@@ -1,8 +1,8 @@
-import { TOLERANCE } from '../../map/height-map.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { AnalysisScene, SceneConflict, TerrainScene } from '../../protocol/view.js';
 import type { Conflict } from '../../search/trace.js';
-import { STEEP, type Terrain } from '../../terrain/terrain.js';
+import { STEEP } from '../../terrain/flags.js';
+import type { Terrain } from '../../terrain/terrain.js';
 import { colourRegions } from './region-colours.js';
 import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 
@@ -10,13 +10,13 @@ import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 const narrowed = (regions: Int32Array, count: number) =>
   count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
 
-export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: Terrain): TerrainScene {
+export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegions }: Terrain): TerrainScene {
   const { name, unit, shapes, robot, blocks, goal, cellSize } = map;
   const stride = strideFor(map);
   const grid = thinGrid(map, stride);
   const exact = thin(map, map.heights, Float64Array);
   const steep = thin(map, flags, Uint8Array);
-  const regions = thin(map, nodeRegion, Int32Array);
+  const regions = thin(map, cellRegion, Int32Array);
 
   const base = frameOf(map)[2];
   const heights = new Float32Array(exact.length);
@@ -27,13 +27,15 @@ export function sceneOfTerrain({ map, flags, nodeRegion, regions: allRegions }: 
     steep[cell] = steep[cell] & STEEP ? 1 : 0;
   }
 
-  const rounding = TOLERANCE * cellSize + relief * 2 ** -22;
+  const singlePrecisionError = relief * 2 ** -22;
   // Between the cells of a thinned map, a slope that can be driven rises further.
-  const cliffHeight = robot.maxStep + rounding + (stride - 1) * Math.min(robot.maxStep, robot.maxSlope * cellSize);
+  const cliffHeight =
+    rules.stepLimit + singlePrecisionError + (stride - 1) * Math.min(robot.maxStep, robot.maxSlope * cellSize);
   const areas = allRegions.map(({ area }) => area);
   return {
     ...grid,
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
+    block: rules.block,
     regions: narrowed(regions, allRegions.length),
     layout: { name, shapes, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),

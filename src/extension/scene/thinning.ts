@@ -1,5 +1,6 @@
 // A huge map is drawn from every second or third cell: more would not show, and would take long to send.
-import type { Grid, HeightMap } from '../../map/height-map.js';
+import type { HeightMap } from '../../map/height-map.js';
+import type { Grid } from '../../model/grid.js';
 import type { Point3 } from '../../protocol/view.js';
 
 const MAX_CELLS = 2_250_000;
@@ -22,7 +23,7 @@ export function thinGrid(grid: Grid, stride: number): Grid {
 
 type Values = Float64Array | Int32Array | Uint8Array;
 
-/** A copy of a value for each node, with the values of the cells that are drawn. */
+/** A copy of a value for each cell, with the values of the cells that are drawn. */
 export function thin<T extends Values>(grid: Grid, values: T, Thinned: new (length: number) => T): T {
   const stride = strideFor(grid);
   if (stride === 1) return values.slice() as T;
@@ -38,6 +39,6 @@ export function thin<T extends Values>(grid: Grid, values: T, Thinned: new (leng
 export function frameOf(map: HeightMap): Point3 {
   const { heights } = map;
   let lowest = Infinity;
-  for (let node = 0; node < heights.length; node++) if (heights[node] < lowest) lowest = heights[node];
+  for (let cell = 0; cell < heights.length; cell++) if (heights[cell] < lowest) lowest = heights[cell];
   return [...thinGrid(map, strideFor(map)).origin, lowest < Infinity ? lowest : 0];
 }

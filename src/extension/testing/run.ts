@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../base/errors.js';
 import { describeProblem } from '../../map/diagnostics.js';
 import { checkExpectation } from '../../plan/expect.js';
-import { summarise } from '../../plan/summary.js';
+import { summarise } from '../../plan/explain/summary.js';
 import { plain } from '../notify.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import type { WorkerPool } from '../synthesis/worker-pool.js';

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { counted } from '../../base/text.js';
-import { describeLength, nodeCentre } from '../../map/height-map.js';
+import { cellCentre } from '../../model/grid.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
-import { regionLabel } from '../../plan/summary.js';
+import { describeLength } from '../../model/units.js';
+import { regionLabel } from '../../plan/explain/region-names.js';
 import type { Span } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
@@ -46,7 +47,7 @@ async function cellHover(
   const { map, plan, version } = synthesis;
   const cell = map && (await service.ask(document, version, { kind: 'cell', ask: offset }));
   if (!cell) return undefined;
-  const [x, y] = nodeCentre(map, cell.row * map.columns + cell.column).map((at) => describeLength(at, map.unit));
+  const [x, y] = cellCentre(map, cell.row * map.columns + cell.column).map((at) => describeLength(at, map.unit));
   const region = plan?.regions[cell.region];
   const ground = cell.region < 0 ? ['In no region.'] : region ? [`In ${describeRegion(plan, region)}`] : [];
   return hoverOf([`Row ${cell.row}, column ${cell.column}: x ${x}, y ${y}.`, ...ground], rangeOf(document, cell.span));

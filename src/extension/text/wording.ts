@@ -3,7 +3,7 @@ import { counted } from '../../base/text.js';
 import type { Expectation } from '../../map/schema.js';
 import type { Plan } from '../../model/plan.js';
 import { checkExpectation } from '../../plan/expect.js';
-import { summarise } from '../../plan/summary.js';
+import { summarise } from '../../plan/explain/summary.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 const STAGES = { terrain: 'Finding regions', candidates: 'Trying ramps', search: 'Searching' };

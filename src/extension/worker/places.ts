@@ -2,10 +2,10 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { MapError, type Problem } from '../../map/diagnostics.js';
 import { SECTIONS } from '../../map/document.js';
-import { nodeAt } from '../../map/height-map.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
 import { locateProblems } from '../../map/parse.js';
+import { cellAt } from '../../model/grid.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
@@ -56,7 +56,7 @@ const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'hei
 
 function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } }: Analysis): Record<number, Span> {
   const unreached = plan.regions.filter((region) => isMissed(region) && region.shape === undefined);
-  const regionAt = new Map(unreached.map(({ id, point }) => [nodeAt(map, ...point), id]));
+  const regionAt = new Map(unreached.map(({ id, point }) => [cellAt(map, ...point), id]));
   const grid = gridOf(outline);
   const spans: Record<number, Span> = {};
   if (!grid || regionAt.size === 0) return spans;
@@ -67,12 +67,12 @@ function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } 
   return spans;
 }
 
-function regionsOnShapes({ map, nodeRegion }: Terrain): Int32Array {
+function regionsOnShapes({ map, cellRegion }: Terrain): Int32Array {
   return Int32Array.from(map.shapes, (shape) => {
-    const node = nodeAt(map, ...shape.center);
+    const cell = cellAt(map, ...shape.center);
     const isFlat = shape.type === 'box' || shape.type === 'cylinder';
-    const isCovered = isFlat && map.heights[node] !== shape.height;
-    return node < 0 || isCovered ? -1 : nodeRegion[node];
+    const isCovered = isFlat && map.heights[cell] !== shape.height;
+    return cell < 0 || isCovered ? -1 : cellRegion[cell];
   });
 }
 
@@ -91,13 +91,13 @@ export const whereaboutsOf = (text: string, outline: Outline, analysis: Analysis
   warnings: placedWarnings(text, analysis),
 });
 
-export function cellAt(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
+export function cellAtOffset(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
   const grid = gridOf(outline);
   let cell: Cell | undefined;
   if (!grid) return cell;
   scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
     if (offset < start || offset > end) return;
-    const region = terrain.nodeRegion[row * terrain.map.columns + column];
+    const region = terrain.cellRegion[row * terrain.map.columns + column];
     cell = { span: { offset: start, length: end - start }, row, column, region };
   });
   return cell;

@@ -5,7 +5,7 @@ import type { Request, RequestKind, Requests } from '../../protocol/worker.js';
 import { answerQuery } from '../scene/query.js';
 import { expectLineOf } from './expect-line.js';
 import type { Job } from './job.js';
-import { cellAt } from './places.js';
+import { cellAtOffset } from './places.js';
 
 async function analysisOf(job: Job | undefined): Promise<Analysis> {
   await job?.ended;
@@ -22,7 +22,7 @@ export async function answer(
     case 'expectLine':
       return expectLineOf(text);
     case 'cell':
-      return job?.outline && job.terrain && cellAt(text, job.outline, job.terrain, request.ask);
+      return job?.outline && job.terrain && cellAtOffset(text, job.outline, job.terrain, request.ask);
     case 'edit':
       return editMap(text, request.ask);
     case 'export':

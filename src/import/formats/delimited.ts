@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
-import { UNITS } from '../../map/schema.js';
+import { UNITS } from '../../model/units.js';
 import { checkLimit } from '../limits.js';
 import type { Geometry, Scene, Table } from '../scene.js';
 import { checkDecimalMark, holdsNothing, openDelimited } from './dialect.js';

@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
-import type { Unit } from '../../map/schema.js';
+import type { Unit } from '../../model/units.js';
 import type { Geometry } from '../scene.js';
 
 /** Sensors mark a missing point with NaN, infinity or the largest float. */

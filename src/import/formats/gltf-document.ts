@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { RampwrightError } from '../../base/errors.js';
-import { describePath } from '../../map/diagnostics.js';
+import { describePath } from '../../base/json-path.js';
 import { endsEarly, quoted, truncated } from './damage.js';
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -1,8 +1,7 @@
-import { UNITS_PER_CM } from '../../map/height-map.js';
-import type { Unit } from '../../map/schema.js';
+import { type Unit, UNITS_PER_CM } from '../../model/units.js';
+import { AXES, type Axis } from '../axes.js';
 import { quantile } from '../levels.js';
 import type { Settings } from '../options.js';
-import { AXES, type Axis } from '../axes.js';
 import type { Geometry, Vector } from '../scene.js';
 import { findFloor, sortedHeights } from './floor.js';
 import { withoutStrays } from './strays.js';
@@ -10,7 +9,7 @@ import { sampleScene, type Survey } from './survey.js';
 import { tiltOf } from './tilt.js';
 import { guessUnit } from './units.js';
 import { guessUp } from './up.js';
-import { dot, minus, rotated, scaled, uprighting, type Rotation } from './vectors.js';
+import { dot, minus, rotated, type Rotation, scaled, uprighting } from './vectors.js';
 
 /** How a file's coordinates become the map's: centimetres, z up, the floor level and at 0. */
 export interface Frame {

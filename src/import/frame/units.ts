@@ -1,5 +1,4 @@
-import { UNITS_PER_CM } from '../../map/height-map.js';
-import { UNITS, type Unit } from '../../map/schema.js';
+import { type Unit, UNITS, UNITS_PER_CM } from '../../model/units.js';
 import { quantile } from '../levels.js';
 import type { Geometry, Vector } from '../scene.js';
 

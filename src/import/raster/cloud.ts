@@ -1,6 +1,6 @@
-import { nodeAt, type Grid } from '../../map/height-map.js';
+import { cellAt, type Grid } from '../../model/grid.js';
 import { VoxelIndex } from '../frame/voxel-index.js';
-import { blankField, WALL, type Field } from './field.js';
+import { blankField, type Field, WALL } from './field.js';
 
 /** Points this close above one another, on either side of the cut, belong to one thing that crosses it. */
 export const WALL_GAP = 30;
@@ -42,7 +42,7 @@ export function drawCloud(points: Float64Array, grid: Grid, ceiling: number, vox
   for (const east of offsets) {
     for (const north of offsets) {
       for (let at = 0; at < points.length; at += 3) {
-        const cell = nodeAt(field, points[at] + east, points[at + 1] + north);
+        const cell = cellAt(field, points[at] + east, points[at + 1] + north);
         const height = points[at + 2];
         if (cell < 0) continue;
         if (height > ceiling) lowestAbove[cell] = Math.min(lowestAbove[cell], height);

@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
-import type { Grid } from '../../map/height-map.js';
 import { MAP_LIMITS } from '../../map/limits.js';
+import type { Grid } from '../../model/grid.js';
 import type { Bounds } from '../frame/strays.js';
 import { lengthText } from '../options.js';
 

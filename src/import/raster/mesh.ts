@@ -1,8 +1,8 @@
-import { nodeAt, type Grid } from '../../map/height-map.js';
+import { cellAt, type Grid } from '../../model/grid.js';
 import { cross, magnitude, minus, pointAt, scaled } from '../frame/vectors.js';
 import { checkLimit } from '../limits.js';
 import type { Vector } from '../scene.js';
-import { blankField, gather, WALL, type Field } from './field.js';
+import { blankField, type Field, gather, WALL } from './field.js';
 
 type Visit = (cell: number, height: number) => void;
 
@@ -66,7 +66,7 @@ function traceLine(grid: Grid, from: Vector, to: Vector, visit: Visit): void {
   const steps = Math.ceil((2 * length) / grid.cellSize);
   for (let step = 0; step < steps; step++) {
     const point = between(from, to, start + ((step + 0.5) / steps) * (end - start));
-    const cell = nodeAt(grid, point[0], point[1]);
+    const cell = cellAt(grid, point[0], point[1]);
     if (cell >= 0) visit(cell, point[2]);
   }
 }

@@ -1,11 +1,16 @@
 import type { Attempts, Rejection } from '../../candidates/build-point.js';
-import { describeLength, type HeightMap } from '../../map/height-map.js';
 import { MAP_LIMITS } from '../../map/limits.js';
+import { describeLength } from '../../model/units.js';
+import type { Terrain } from '../../terrain/terrain.js';
 
 /** Why no structure could start from a region: what stopped the attempt that got furthest, or else most of them. */
-export function whyNoWayDown({ unit, blocks, robot }: HeightMap, { rejected, nearest }: Attempts): string {
+export function whyNoWayDown({ map: { unit, robot }, rules }: Terrain, { rejected, nearest }: Attempts): string {
   const length = (value: number) => describeLength(value, unit);
-  const block = length(blocks.size);
+  const { block } = rules;
+  const column =
+    block.length === block.width
+      ? `${length(block.width)} square`
+      : `${length(block.length)} by ${length(block.width)} rectangle`;
   if (nearest && !rejected.tooHigh && !rejected.noExit && (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)) {
     const { drop, needed, available } = nearest;
     return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
@@ -13,12 +18,12 @@ export function whyNoWayDown({ unit, blocks, robot }: HeightMap, { rejected, nea
   const reasons: Record<Rejection, string> = {
     noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
     tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,
-    noFit: `no stack of ${block} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
+    noFit: `no stack of ${length(block.height)} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
     blocked: 'every structure tried from its edge runs into an obstacle or unknown ground before it can land',
-    noLanding: `it has no level ${block} square within ${length(robot.maxGap)} of a place where a column can stand`,
-    noFooting: `beside it there is no known, flat ${block} square for a column to stand on`,
+    noLanding: `it has no level ${length(block.width)} square within ${length(robot.maxGap)} of a place where a column can stand`,
+    noFooting: `beside it there is no known, flat ${column} for a column to stand on`,
     sameRegion: 'every structure tried from its edge lands on it again',
-    notStraight: `no edge is straight for ${block}`,
+    notStraight: `no edge is straight for ${length(block.width)}`,
   };
   const furthest = (Object.keys(reasons) as Rejection[]).find((rejection) => rejected[rejection]);
   if (furthest) return reasons[furthest];

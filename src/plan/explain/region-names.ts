@@ -1,12 +1,13 @@
 // What a region is called. Several can share a shape's name, as the treads of stairs do.
-import { describeLength } from '../../map/height-map.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
-import { regionLabel } from '../summary.js';
+import { describeLength } from '../../model/units.js';
 
 type Region = Pick<PlanRegion, 'id' | 'name' | 'height'>;
 type Regions = Pick<Plan, 'unit'> & { regions: Region[] };
 
 const known = new WeakMap<Regions, (string | undefined)[]>();
+
+export const regionLabel = ({ id, name }: Pick<PlanRegion, 'id' | 'name'>): string => name || `region ${id}`;
 
 function isSharedAmong(regions: Region[], keyOf: (region: Region) => unknown) {
   const counts = new Map<unknown, number>();
@@ -38,7 +39,7 @@ export function regionName(plan: Regions | undefined, id: number): string {
 }
 
 /** "seat → table", "region 3 → 4" or "stairs (16 cm → 32 cm)". */
-export function wayName(plan: Regions, from: number, to: number): string {
+export function regionPairName(plan: Regions, from: number, to: number): string {
   const [first, second] = [from, to].map((id) => plan.regions[id].name);
   if (!first && !second) return `${regionName(plan, from)} → ${to}`;
   if (first === second && from !== to) return `${first} (${markOf(plan, from)} → ${markOf(plan, to)})`;

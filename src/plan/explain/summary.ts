@@ -1,7 +1,11 @@
 // What a plan gains and what was proved of it, in words for somebody who has not read the manual.
 import { counted, grouped } from '../../base/text.js';
-import { describeArea } from '../../map/height-map.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
+import { describeArea } from '../../model/units.js';
+
+/** "17 blocks · optimal · 33 branches". */
+export const summarise = ({ blocks, status, stats }: Plan): string =>
+  [counted(blocks, 'block'), status, counted(stats.branches, 'branch', 'branches')].join(' · ');
 
 const areaOf = (regions: PlanRegion[]) => regions.reduce((sum, { area }) => sum + area, 0);
 

@@ -1,8 +1,10 @@
 import type { Attempts } from '../../candidates/build-point.js';
-import { describeLength, type HeightMap } from '../../map/height-map.js';
-import type { Layout } from '../../search/fragment-graph.js';
-import { Site } from '../../search/greedy/partial-plan.js';
-import type { Network } from '../../search/region-graph.js';
+import type { HeightMap } from '../../map/height-map.js';
+import { describeLength } from '../../model/units.js';
+import type { FragmentGraph } from '../../search/fragment-graph.js';
+import { PartialPlan } from '../../search/greedy/partial-plan.js';
+import type { RegionGraph } from '../../search/region-graph.js';
+import type { Terrain } from '../../terrain/terrain.js';
 import type { RegionFacts } from '../regions.js';
 import { whyNoWayDown } from './no-way-down.js';
 import { regionName } from './region-names.js';
@@ -25,11 +27,11 @@ function listed(items: string[], conjunction: string): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown[0];
 }
 
-function obstaclesOf({ problem, built }: Layout): Int32Array {
-  const obstacles = new Int32Array(problem.edges.length).fill(-1);
-  for (const edge of built) {
-    const others = problem.ground.conflictsOf(edge);
-    for (let i = 0; i < others.length; i++) obstacles[others[i]] = edge;
+function obstaclesOf({ problem, built }: FragmentGraph): Int32Array {
+  const obstacles = new Int32Array(problem.candidates.length).fill(-1);
+  for (const candidate of built) {
+    const others = problem.obstruction.collisionsOf(candidate);
+    for (let i = 0; i < others.length; i++) obstacles[others[i]] = candidate;
   }
   return obstacles;
 }
@@ -38,54 +40,56 @@ function obstaclesOf({ problem, built }: Layout): Int32Array {
 export class Explainer {
   private readonly linked: Set<number>;
   private readonly named: { unit: HeightMap['unit']; regions: RegionFacts[] };
-  /** For each edge: a built edge that it collides with, or -1. */
+  /** For each candidate: a built candidate that it collides with, or -1. */
   private obstacles?: Int32Array;
-  private site?: Site;
+  private plan?: PartialPlan;
   private splitTests = 0;
 
   constructor(
-    private readonly map: HeightMap,
+    private readonly terrain: Terrain,
     regions: RegionFacts[],
     private readonly attempts: Attempts[],
-    private readonly network: Network,
-    private readonly layout: Layout,
+    private readonly regionGraph: RegionGraph,
+    private readonly graph: FragmentGraph,
   ) {
-    this.named = { unit: map.unit, regions };
-    this.linked = new Set([layout.problem.home.region, ...layout.ends.map((node) => layout.regionOf(node))]);
+    this.named = { unit: terrain.map.unit, regions };
+    this.linked = new Set([graph.problem.home.region, ...graph.anchored.map((vertex) => graph.regionOf(vertex))]);
   }
 
   /** `isProved`: no plan reaches more than this one. */
   why(region: number, isProved: boolean): string {
-    const links = this.network.into[region];
+    const links = this.regionGraph.linksInto(region);
     if (this.linked.has(region)) {
-      const walls = (this.layout.walls.get(region) ?? []).map((edge) => this.structureName(edge));
-      return walls.length ? `part of it is cut off by ${listed([...new Set(walls)], 'and')}` : OUT_OF_TIME;
+      const standing = (this.graph.standingOn.get(region) ?? []).map((candidate) => this.structureName(candidate));
+      return standing.length ? `part of it is cut off by ${listed([...new Set(standing)], 'and')}` : OUT_OF_TIME;
     }
-    if (links.length === 0) return whyNoWayDown(this.map, this.attempts[region]);
-    const ways = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ edges }) => edges);
-    if (ways.length === 0) {
+    if (links.length === 0) return whyNoWayDown(this.terrain, this.attempts[region]);
+    const entries = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ candidates }) => candidates);
+    if (entries.length === 0) {
       const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
       const onlyVia = `among the candidates, it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
-      return this.attempts[region].nearest ? `${onlyVia}; ${whyNoWayDown(this.map, this.attempts[region])}` : onlyVia;
+      return this.attempts[region].nearest
+        ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}`
+        : onlyVia;
     }
-    const cause = this.whatBlocks(ways);
+    const cause = this.whatBars(entries);
     if (isProved) return cause ?? `${EVERY_WAY} would cut off ground that is reached`;
     return cause ? `${cause}; a longer search may find room` : OUT_OF_TIME;
   }
 
-  private whatBlocks(ways: number[]): string | undefined {
-    const { problem, built } = this.layout;
-    const obstacles = (this.obstacles ??= obstaclesOf(this.layout));
-    const inTheWay = new Set(ways.map((edge) => obstacles[edge]).filter((edge) => edge >= 0));
-    const hit = new Set([...inTheWay].map((edge) => this.structureName(edge)));
+  private whatBars(entries: number[]): string | undefined {
+    const { problem, built } = this.graph;
+    const obstacles = (this.obstacles ??= obstaclesOf(this.graph));
+    const inTheWay = new Set(entries.map((candidate) => obstacles[candidate]).filter((candidate) => candidate >= 0));
+    const hit = new Set([...inTheWay].map((candidate) => this.structureName(candidate)));
     const causes = hit.size ? [`collides with ${listed([...hit], 'or')}`] : [];
-    const free = ways.find((edge) => obstacles[edge] < 0);
+    const free = entries.find((candidate) => obstacles[candidate] < 0);
     if (free !== undefined) {
       if (++this.splitTests > MAX_SPLIT_TESTS) return undefined;
-      this.site ??= new Site(problem, built);
-      const split = this.site.place(free);
-      if (split < 0) {
-        this.site.undo();
+      this.plan ??= new PartialPlan(problem, built);
+      const split = this.plan.buildUnlessSplit(free);
+      if (split === undefined) {
+        this.plan.undo();
         return undefined;
       }
       causes.push(`would cut off ground, such as part of ${this.regionName(split)}`);
@@ -98,9 +102,9 @@ export class Explainer {
     return this.named.regions[region].name ? `"${name}"` : name;
   }
 
-  private structureName(edge: number): string {
-    const { edges, home } = this.layout.problem;
-    const { from, to } = edges[edge];
+  private structureName(candidate: number): string {
+    const { candidates, home } = this.graph.problem;
+    const { from, to } = candidates[candidate];
     return `the ramp to ${this.regionName(from === home.region ? to : from)}`;
   }
 }

@@ -9,25 +9,25 @@ const DIAGONAL = 41;
 const HASTE = 1.05;
 const MOVES = [-1, 0, 1].flatMap((y) => [-1, 0, 1].filter((x) => x || y).map((x) => ({ x, y })));
 
-/** Drives within one piece of a region. `label` gives the piece of each patch, or -1. */
+/** Drives within one fragment of a region. `labels` gives the fragment of each patch, or -1. */
 export class LegFinder {
   private readonly columns: number;
-  /** By patch, for the search under way. Each search clears what it touched, so a short leg costs little on a large map. */
+  /** By patch, for the search under arrival. Each search clears what it touched, so a short leg costs little on a large map. */
   private readonly costs: Int32Array;
   private readonly arrivals: Uint8Array;
   private readonly isDone: Uint8Array;
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly label: Int32Array,
+    private readonly labels: Int32Array,
   ) {
     this.columns = terrain.map.columns;
-    this.costs = new Int32Array(label.length);
-    this.arrivals = new Uint8Array(label.length);
-    this.isDone = new Uint8Array(label.length);
+    this.costs = new Int32Array(labels.length);
+    this.arrivals = new Uint8Array(labels.length);
+    this.isDone = new Uint8Array(labels.length);
   }
 
-  /** The patches at which a short drive between two patches of one piece turns, both ends included. */
+  /** The patches at which a short drive between two patches of one fragment turns, both ends included. */
   corners(from: number, to: number): number[] {
     if (this.isInSight(from, to)) return [from, to];
     const path = this.shortPath(from, to);
@@ -48,11 +48,11 @@ export class LegFinder {
 
   /** Whether the robot can be anywhere among a rectangle of patches. */
   private isOpen(left: number, top: number, right: number, bottom: number): boolean {
-    const { terrain, label, columns } = this;
+    const { terrain, labels, columns } = this;
     if (left < 0 || right >= columns) return false;
     for (let row = top; row <= bottom; row++) {
       for (let column = left, patch = row * columns + left; column <= right; column++, patch++) {
-        if (!(label[patch] >= 0)) return false;
+        if (!(labels[patch] >= 0)) return false;
         if (column < right && !canMove(terrain, patch, patch + 1)) return false;
         if (row < bottom && !canMove(terrain, patch, patch + columns)) return false;
       }

@@ -1,10 +1,7 @@
-import { tidyLength } from '../../candidates/candidate.js';
-import { nodeAt, type Point, TOLERANCE } from '../../map/height-map.js';
+import { cellAt, type Point, toCells } from '../../model/grid.js';
 import type { Plan } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
-import { type Footprint, footprintOf } from '../../obstruction/occupancy.js';
-import { piecesLeft } from '../../obstruction/pieces.js';
-import { toCells } from '../../terrain/footprint-raster.js';
+import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../../obstruction/occupancy.js';
 import { anchorAt, nearestPatch, nearestPatchAnywhere, patchCentre } from '../../terrain/patches.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { sideView } from '../side-view.js';
@@ -24,51 +21,53 @@ interface Entry {
 const distanceAlong = ({ start, direction }: Structure, [x, y]: Point) =>
   (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
 
-/** How the robot gets onto a piece: the way onto the piece before, and the stretch from there to `patch`. */
-interface Way {
-  before?: Way;
+/** How the robot gets onto a fragment: its arrival on the fragment before, and the stretch from there to `patch`. */
+interface Arrival {
+  before?: Arrival;
   stretch: Waypoint[];
   patch: number;
 }
 
 /** The routes of a plan form a tree, so each stretch is found once and shared by all the routes that take it. */
-class Router {
-  private readonly footprints: Footprint[];
-  private readonly label: Int32Array;
+class RouteFinder {
+  private readonly occupancies: Occupancy[];
+  private readonly labels: Int32Array;
   private readonly legs: LegFinder;
-  /** For each piece that is linked to home, the structure that leads onto it. */
+  /** For each fragment that is linked to home, the structure that leads onto it. */
   private readonly entries = new Map<number, Entry | undefined>();
-  private readonly ways = new Map<number, Way>();
+  private readonly arrivals = new Map<number, Arrival>();
 
   constructor(
     private readonly terrain: Terrain,
     private readonly structures: Structure[],
     home: Point,
   ) {
-    this.footprints = structures.map((structure) => footprintOf(terrain, structure));
-    const label = (this.label = piecesLeft(terrain, this.footprints).label);
-    this.legs = new LegFinder(terrain, label);
+    this.occupancies = structures.map((structure) => occupancyOf(terrain, structure));
+    const labels = fragmentsLeftBy(terrain, this.occupancies).labels();
+    this.labels = labels;
+    this.legs = new LegFinder(terrain, labels);
     const patch = anchorAt(terrain, ...home);
-    this.entries.set(label[patch], undefined);
-    this.ways.set(label[patch], { stretch: [], patch });
+    this.entries.set(labels[patch], undefined);
+    this.arrivals.set(labels[patch], { stretch: [], patch });
     // In build order, one end of each structure is linked by those before it.
-    for (const [structure, { anchors }] of this.footprints.entries()) {
-      const near = this.entries.has(label[anchors[0]]) ? 0 : 1;
-      if (!this.entries.has(label[anchors[1 - near]])) this.entries.set(label[anchors[1 - near]], { structure, near });
+    for (const [structure, { anchors }] of this.occupancies.entries()) {
+      const near = this.entries.has(labels[anchors[0]]) ? 0 : 1;
+      if (!this.entries.has(labels[anchors[1 - near]]))
+        this.entries.set(labels[anchors[1 - near]], { structure, near });
     }
   }
 
   toPoint(point: Point): Stretches | undefined {
-    const { terrain, label, entries } = this;
+    const { terrain, labels, entries } = this;
     const structure = this.structures.findIndex((row) => this.isOnColumns(row, point));
     if (structure >= 0) return this.onto(structure, point);
-    const patch = nearestPatch(terrain, ...toCells(terrain.map, point), (other) => !entries.has(label[other]));
+    const patch = nearestPatch(terrain, ...toCells(terrain.map, point), (other) => !entries.has(labels[other]));
     return patch < 0 ? undefined : this.toPatch(patch);
   }
 
   toRegion(region: number, near: Point): Stretches | undefined {
-    const { terrain, label, entries } = this;
-    const isFree = (patch: number) => terrain.patchRegion[patch] === region && entries.has(label[patch]);
+    const { terrain, labels, entries } = this;
+    const isFree = (patch: number) => terrain.patchRegion[patch] === region && entries.has(labels[patch]);
     const place = toCells(terrain.map, near);
     const over = nearestPatch(terrain, ...place, (other) => !isFree(other));
     const patch = over >= 0 ? over : nearestPatchAnywhere(terrain, ...place, isFree);
@@ -77,51 +76,55 @@ class Router {
 
   private isOnColumns(structure: Structure, point: Point): boolean {
     const { start, direction, columns } = structure;
-    const { blocks, cellSize } = this.terrain.map;
-    const half = blocks.size / 2 - TOLERANCE * cellSize;
+    const { block, tolerance } = this.terrain.rules;
+    const half = block.length / 2 - tolerance;
     const aside = (point[1] - start[1]) * direction[0] - (point[0] - start[0]) * direction[1];
     const [along, first] = [point, columns[0].center].map((place) => distanceAlong(structure, place));
-    return Math.abs(aside) < half && along > first - half && along < first + (columns.length - 1) * blocks.size + half;
+    return (
+      Math.abs(aside) < block.width / 2 - tolerance &&
+      along > first - half &&
+      along < first + (columns.length - 1) * block.length + half
+    );
   }
 
-  private wayOnto(piece: number): Way {
-    const { label, footprints, ways } = this;
+  private arrivalOn(fragment: number): Arrival {
+    const { labels, occupancies, arrivals } = this;
     const unknown: Entry[] = [];
     // Not by recursion: a route can cross thousands of structures.
-    while (!ways.has(piece)) {
-      const entry = this.entries.get(piece)!;
+    while (!arrivals.has(fragment)) {
+      const entry = this.entries.get(fragment)!;
       unknown.push(entry);
-      piece = label[footprints[entry.structure].anchors[entry.near]];
+      fragment = labels[occupancies[entry.structure].anchors[entry.near]];
     }
     return unknown.reduceRight((before, entry) => {
-      const { anchors } = footprints[entry.structure];
+      const { anchors } = occupancies[entry.structure];
       const stretch = this.stretchFrom(before, anchors[entry.near], this.alongCentreLine(entry));
-      const way = { before, stretch, patch: anchors[1 - entry.near] };
-      ways.set(label[way.patch], way);
-      return way;
-    }, ways.get(piece)!);
+      const arrival = { before, stretch, patch: anchors[1 - entry.near] };
+      arrivals.set(labels[arrival.patch], arrival);
+      return arrival;
+    }, arrivals.get(fragment)!);
   }
 
-  /** Over the ground from the end of a way to a patch, and then `onward`. No waypoint repeats the one before. */
-  private stretchFrom(way: Way, patch: number, onward: Waypoint[]): Waypoint[] {
-    const { blocks, cellSize } = this.terrain.map;
+  /** Over the ground from an arrival to a patch, and then `onward`. No waypoint repeats the one before. */
+  private stretchFrom(arrival: Arrival, patch: number, onward: Waypoint[]): Waypoint[] {
+    const { rules } = this.terrain;
     const isApart = (a: Waypoint, b?: Waypoint) =>
-      !b || a.some((value, axis) => Math.abs(value - b[axis]) > TOLERANCE * cellSize);
-    return [...this.overGround(way.patch, patch), ...onward]
-      .filter((waypoint, i, all) => isApart(waypoint, i > 0 ? all[i - 1] : way.stretch.at(-1)))
-      .map((waypoint) => waypoint.map((length) => tidyLength(length, blocks.size)) as Waypoint);
+      !b || a.some((value, axis) => Math.abs(value - b[axis]) > rules.tolerance);
+    return [...this.overGround(arrival.patch, patch), ...onward]
+      .filter((waypoint, i, all) => isApart(waypoint, i > 0 ? all[i - 1] : arrival.stretch.at(-1)))
+      .map((waypoint) => waypoint.map((length) => rules.withoutNoise(length)) as Waypoint);
   }
 
   private toPatch(patch: number, onward: Waypoint[] = []): Stretches {
-    const last = this.wayOnto(this.label[patch]);
+    const last = this.arrivalOn(this.labels[patch]);
     const stretches = [this.stretchFrom(last, patch, onward)];
-    for (let way: Way | undefined = last; way; way = way.before) stretches.push(way.stretch);
+    for (let arrival: Arrival | undefined = last; arrival; arrival = arrival.before) stretches.push(arrival.stretch);
     return stretches.filter((stretch) => stretch.length > 0).reverse();
   }
 
   private onto(structure: number, point: Point): Stretches {
-    const { anchors } = this.footprints[structure];
-    const near = this.entries.get(this.label[anchors[0]])?.structure === structure ? 1 : 0;
+    const { anchors } = this.occupancies[structure];
+    const near = this.entries.get(this.labels[anchors[0]])?.structure === structure ? 1 : 0;
     const row = this.structures[structure];
     const line = this.alongCentreLine({ structure, near });
     const past = ([x, y]: Waypoint) => (distanceAlong(row, [x, y]) - distanceAlong(row, point)) * (near ? -1 : 1);
@@ -135,7 +138,8 @@ class Router {
   /** From the centre of one landing to that of the other. */
   private alongCentreLine({ structure, near }: Entry): Waypoint[] {
     const { start, direction } = this.structures[structure];
-    const { size } = this.terrain.map.blocks;
+    const { rules } = this.terrain;
+    const { length, width } = rules.block;
     const { landings, columns } = sideView(this.terrain, this.structures[structure]);
     const at = (along: number, z: number): Waypoint => [
       start[0] + direction[0] * along,
@@ -144,11 +148,11 @@ class Router {
     ];
     const line = [
       at(0, landings[0].ground),
-      at(size / 2, landings[0].ground),
+      at(width / 2, landings[0].ground),
       ...columns.flatMap(({ distance, ground, levels }) =>
-        levels.map((level, end) => at(distance + (end - 0.5) * size, ground + level * size)),
+        levels.map((level, end) => at(distance + (end - 0.5) * length, rules.surfaceAt(ground, level))),
       ),
-      at(landings[1].distance - size / 2, landings[1].ground),
+      at(landings[1].distance - width / 2, landings[1].ground),
       at(landings[1].distance, landings[1].ground),
     ];
     return near ? line.reverse() : line;
@@ -157,7 +161,7 @@ class Router {
   /** A waypoint at each corner, and wherever the ground's height changes. */
   private overGround(from: number, to: number): Waypoint[] {
     const { map } = this.terrain;
-    const onGround = (x: number, y: number): Waypoint => [x, y, map.heights[nodeAt(map, x, y)]];
+    const onGround = (x: number, y: number): Waypoint => [x, y, map.heights[cellAt(map, x, y)]];
     const corners = this.legs.corners(from, to).map((patch) => patchCentre(this.terrain, patch));
     return corners.slice(1).flatMap(([toX, toY], i) => {
       const [x, y] = corners[i];
@@ -172,22 +176,22 @@ class Router {
 
 type Solved = { terrain: Terrain; plan: Plan };
 
-const routers = new WeakMap<Plan, Router>();
+const finders = new WeakMap<Plan, RouteFinder>();
 
-function routerOf({ terrain, plan }: Solved): Router | undefined {
-  if (plan.home && !routers.has(plan)) routers.set(plan, new Router(terrain, plan.structures, plan.home.point));
-  return routers.get(plan);
+function finderOf({ terrain, plan }: Solved): RouteFinder | undefined {
+  if (plan.home && !finders.has(plan)) finders.set(plan, new RouteFinder(terrain, plan.structures, plan.home.point));
+  return finders.get(plan);
 }
 
 /**
  * The way that the robot's centre takes from home to a point, with all structures standing; undefined when the point
  * is not reached. It ends as near to the point as the robot can stand, on a structure if one is there.
  */
-export const findRoute = (solved: Solved, to: Point): Waypoint[] | undefined => routerOf(solved)?.toPoint(to)?.flat();
+export const findRoute = (solved: Solved, to: Point): Waypoint[] | undefined => finderOf(solved)?.toPoint(to)?.flat();
 
 /** The same onto a region's own ground, to the free place nearest to a point. Columns may cover that, or shut it off. */
 export const findRouteOnto = (
   solved: Solved,
   region: number,
   near = solved.plan.regions[region].point,
-): Stretches | undefined => routerOf(solved)?.toRegion(region, near);
+): Stretches | undefined => finderOf(solved)?.toRegion(region, near);

@@ -1,36 +1,33 @@
-import type { Layout } from '../../search/fragment-graph.js';
+import type { FragmentGraph } from '../../search/fragment-graph.js';
 
-/** The nodes of a region that are worth reaching: those with a landing, and those that count without one. */
-function nodesOf(layout: Layout, region: number): number[] {
-  return layout.nodesOf({ region, weight: 0 });
-}
-
-/** For each region under columns: how many of its parts the robot cannot drive between. 0 if it is buried. */
-function partsOf(layout: Layout, region: number): number {
-  return new Set(nodesOf(layout, region).map((node) => layout.groupOf(node))).size;
+/** The groups of a region's fragments that count, which the robot cannot drive between. 0 if it is buried. */
+function groupCount(graph: FragmentGraph, region: number): number {
+  return new Set(graph.verticesOf({ region }).map((vertex) => graph.groupOf(vertex))).size;
 }
 
 /** The regions that `after` cuts up or buries, and `before` does not. */
-export function harmedRegions(before: Layout, after: Layout): number[] {
-  return [...after.walls.keys()].filter((region) => {
-    const [had, has] = [partsOf(before, region), partsOf(after, region)];
-    return has > Math.max(1, had) || (has === 0 && nodesOf(before, region).length > 0);
+export function harmedRegions(before: FragmentGraph, after: FragmentGraph): number[] {
+  return [...after.standingOn.keys()].filter((region) => {
+    const [had, has] = [groupCount(before, region), groupCount(after, region)];
+    return has > Math.max(1, had) || (has === 0 && had > 0);
   });
 }
 
-/** Of the edges that were moved, those that most likely harmed a region. */
-export function culpritsOn(layout: Layout, region: number, moved: Set<number>): number[] {
-  const walls = layout.walls.get(region) ?? [];
-  const around = (node: number) => walls.filter((wall) => layout.partsOf(region)?.borders(layout.pieceOf(node), wall));
-  // Nearly every wall borders the main piece, so only those around the others tell anything.
-  const fences = nodesOf(layout, region)
-    .map(around)
+/** Of the candidates that were moved, those that most likely harmed a region. */
+export function culpritsOn(graph: FragmentGraph, region: number, moved: Set<number>): number[] {
+  const standing = graph.standingOn.get(region) ?? [];
+  // Nearly every candidate borders the main fragment, so only those around the others tell anything.
+  const fences = graph
+    .verticesOf({ region })
+    .map((vertex) => graph.standingAround(vertex))
     .sort((a, b) => b.length - a.length)
     .slice(1);
-  const landing = layout.built.filter((edge) => {
-    const { from, to } = layout.problem.edges[edge];
+  const landing = graph.built.filter((candidate) => {
+    const { from, to } = graph.problem.candidates[candidate];
     return from === region || to === region;
   });
-  const suspects = [fences.flat(), walls, landing].map((edges) => edges.filter((edge) => moved.has(edge)));
-  return suspects.find((edges) => edges.length > 0) ?? [];
+  const suspects = [fences.flat(), standing, landing].map((candidates) =>
+    candidates.filter((candidate) => moved.has(candidate)),
+  );
+  return suspects.find((candidates) => candidates.length > 0) ?? [];
 }

@@ -1,12 +1,12 @@
 import type { Candidate } from '../../candidates/candidate.js';
-import { inCells } from '../../terrain/footprint-raster.js';
+import type { Landing } from '../../model/structure.js';
 import type { Terrain } from '../../terrain/terrain.js';
 
 // Places are patches, by column and row, so that costs are the same in every unit. Costs are in cells of driving.
 
-/** What a quarter turn costs, in blocks. */
+/** What a quarter turn costs, in block widths. */
 const TURN = 1;
-/** What it costs, in blocks, when the ground ends within a quarter block of a landing; and as much again within half. */
+/** What it costs, in block widths, when the ground ends within a quarter block of a landing; and as much again within half. */
 const EDGE = 0.75;
 const EDGE_PROBES = [0.25, 0.5];
 
@@ -19,9 +19,9 @@ export interface Stance {
 }
 
 /** A candidate as the robot would drive over it, from its foot to the stance in which it leaves. */
-export interface Way extends Stance {
-  edge: number;
-  /** The crossing that brings the robot to its foot; -1 for home. */
+export interface Placement extends Stance {
+  candidate: number;
+  /** The step of the build that brings the robot to its foot; -1 for home. */
   parent: number;
   footX: number;
   footY: number;
@@ -33,12 +33,12 @@ export interface Way extends Stance {
   onward: number;
 }
 
-export class Ruler {
-  /** The side of a block. */
-  readonly block: number;
+export class DriveCosts {
+  /** In cells. */
+  readonly blockWidth: number;
 
   constructor(private readonly terrain: Terrain) {
-    this.block = inCells(terrain.map, terrain.map.blocks.size);
+    this.blockWidth = terrain.rules.blockInCells.width;
   }
 
   stanceAt(patch: number): Stance {
@@ -46,16 +46,17 @@ export class Ruler {
     return { x: patch % columns, y: Math.floor(patch / columns), dx: 0, dy: 0 };
   }
 
-  /** `near` is the end that the robot arrives at. */
-  wayOver({ anchors, direction }: Candidate, edge: number, near: number, parent: number): Way {
+  placementOf({ anchors, direction }: Candidate, candidate: number, approach: Landing, parent: number): Placement {
+    const near = approach === 'start' ? 0 : 1;
     const { x: footX, y: footY } = this.stanceAt(anchors[near]);
     const { x, y } = this.stanceAt(anchors[1 - near]);
     const dx = near ? -direction[0] : direction[0];
     const dy = near ? direction[1] : -direction[1];
     const length = Math.sqrt((x - footX) ** 2 + (y - footY) ** 2);
-    const cost = length + EDGE * this.block * (this.edgesBeside(footX, footY, dx, dy) + this.edgesBeside(x, y, dx, dy));
-    const radius = length / 2 + this.block + 2 * this.terrain.patchSize;
-    return { x, y, dx, dy, edge, parent, footX, footY, cost, radius, onward: 0 };
+    const cost =
+      length + EDGE * this.blockWidth * (this.edgesBeside(footX, footY, dx, dy) + this.edgesBeside(x, y, dx, dy));
+    const radius = length / 2 + this.blockWidth + 2 * this.terrain.rules.patchSize;
+    return { x, y, dx, dy, candidate, parent, footX, footY, cost, radius, onward: 0 };
   }
 
   private edgesBeside(x: number, y: number, dx: number, dy: number): number {
@@ -63,7 +64,7 @@ export class Ruler {
     const region = patchRegion[y * map.columns + x];
     let edges = 0;
     for (const share of EDGE_PROBES) {
-      const reach = Math.ceil(share * this.block);
+      const reach = Math.ceil(share * this.blockWidth);
       const across = Math.round(dy * reach);
       const down = Math.round(dx * reach);
       for (let side = -1; side <= 1; side += 2) {
@@ -75,24 +76,24 @@ export class Ruler {
     return edges;
   }
 
-  /** The straight drive to a way's foot, with the turns at both ends, and then over the way. */
-  drive(from: Stance, way: Way): number {
-    const x = way.footX - from.x;
-    const y = way.footY - from.y;
+  /** The straight drive to a placement's foot, with the turns at both ends, and then over the placement. */
+  drive(from: Stance, placement: Placement): number {
+    const x = placement.footX - from.x;
+    const y = placement.footY - from.y;
     const distance = Math.sqrt(x * x + y * y);
-    const ahead = x * (from.dx + way.dx) + y * (from.dy + way.dy);
-    const turns = distance === 0 ? 1 - from.dx * way.dx - from.dy * way.dy : 2 - ahead / distance;
-    return distance + TURN * this.block * turns + way.cost;
+    const ahead = x * (from.dx + placement.dx) + y * (from.dy + placement.dy);
+    const turns = distance === 0 ? 1 - from.dx * placement.dx - from.dy * placement.dy : 2 - ahead / distance;
+    return distance + TURN * this.blockWidth * turns + placement.cost;
   }
 }
 
-export const areNear = (a: Way, b: Way): boolean =>
+export const areNear = (a: Placement, b: Placement): boolean =>
   (a.x + a.footX - b.x - b.footX) ** 2 + (a.y + a.footY - b.y - b.footY) ** 2 < 4 * (a.radius + b.radius) ** 2;
 
-/** Left, top, right and bottom of all that the ways could collide with. */
-export function boxAround(ways: Way[]): [number, number, number, number] {
+/** Left, top, right and bottom of all that the placements could collide with. */
+export function boxAround(placements: Placement[]): [number, number, number, number] {
   const box: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y, footX, footY, radius } of ways) {
+  for (const { x, y, footX, footY, radius } of placements) {
     box[0] = Math.min(box[0], (x + footX) / 2 - radius);
     box[1] = Math.min(box[1], (y + footY) / 2 - radius);
     box[2] = Math.max(box[2], (x + footX) / 2 + radius);

@@ -1,37 +1,47 @@
-import type { Layout } from '../fragment-graph.js';
+import { addIfNew, addTo } from '../../base/collections.js';
+import type { Arc, FragmentGraph } from '../fragment-graph.js';
 
-/** Nodes that no built edge enters, though they must be reached. With two sets, one may be where the robot begins. */
+/** A built candidate in the direction that the solver has given it. */
+export type ChosenArc = Pick<Arc, 'candidate' | 'tail' | 'head'>;
+
+/** Vertices that no arc enters, though they must be reached. With two sets, one may be where the robot begins. */
 export type CutOff = Set<number>[];
 
-/**
- * The smallest sets of nodes that cannot be reached by following the built edges in their directions.
- * `arcs` holds tail, head, tail, head, …
- */
-export function findCutOffs(layout: Layout, arcs: number[], needed: number[], rootSpot?: number): CutOff[] {
-  const { home } = layout.problem;
-  const [forward, backward] = [new Map<number, number[]>(), new Map<number, number[]>()];
-  for (let i = 0; i < arcs.length; i += 2) {
-    if (!forward.get(arcs[i])?.push(arcs[i + 1])) forward.set(arcs[i], [arcs[i + 1]]);
-    if (!backward.get(arcs[i + 1])?.push(arcs[i])) backward.set(arcs[i + 1], [arcs[i]]);
+/** Adds to `seen` all that `next` leads to from a vertex. */
+function spread(start: number, next: Map<number, number[]>, seen: Set<number>): Set<number> {
+  seen.add(start);
+  for (const stack = [start]; stack.length > 0;) {
+    for (const vertex of next.get(stack.pop() as number) ?? []) if (addIfNew(seen, vertex)) stack.push(vertex);
   }
-  const spread = (start: number, next: Map<number, number[]>, seen: Set<number>) => {
-    seen.add(start);
-    for (const stack = [start]; stack.length > 0;) {
-      for (const node of next.get(stack.pop() as number) ?? []) if (seen.size < seen.add(node).size) stack.push(node);
-    }
-    return seen;
-  };
-  const startsAmong = (nodes: number[]) => {
+  return seen;
+}
+
+/** The smallest sets of vertices that cannot be reached by following the arcs. */
+export function findCutOffs(graph: FragmentGraph, arcs: ChosenArc[], needed: number[], rootPatch?: number): CutOff[] {
+  const { home } = graph.problem;
+  const [forward, backward] = [new Map<number, number[]>(), new Map<number, number[]>()];
+  for (const { tail, head } of arcs) {
+    addTo(forward, tail, head);
+    addTo(backward, head, tail);
+  }
+  /** Those that neither the root nor an earlier one leads to. */
+  const startsAmong = (vertices: number[]) => {
     const seen = new Set<number>();
-    if (rootSpot !== undefined) spread(layout.nodeAt(home.region, rootSpot), forward, seen);
-    return nodes.filter((node) => !seen.has(node) && spread(node, forward, seen));
+    if (rootPatch !== undefined) spread(graph.vertexAt(home.region, rootPatch), forward, seen);
+    const starts: number[] = [];
+    for (const vertex of vertices) {
+      if (seen.has(vertex)) continue;
+      starts.push(vertex);
+      spread(vertex, forward, seen);
+    }
+    return starts;
   };
   // A start that no later one reaches is reached from nowhere else.
-  const sources = startsAmong(startsAmong(needed).reverse()).map((node) => spread(node, backward, new Set()));
-  if (rootSpot !== undefined) return sources.map((source) => [source]);
+  const sources = startsAmong(startsAmong(needed).reverse()).map((vertex) => spread(vertex, backward, new Set()));
+  if (rootPatch !== undefined) return sources.map((source) => [source]);
 
-  // The robot may begin in any one piece of home.
-  const isAtHome = (source: Set<number>) => [...source].some((node) => layout.regionOf(node) === home.region);
+  // The robot may begin in any one fragment of home.
+  const isAtHome = (source: Set<number>) => [...source].some((vertex) => graph.regionOf(vertex) === home.region);
   const first = sources.find(isAtHome);
   return sources
     .filter((source) => source !== first)

@@ -1,170 +1,169 @@
-import { not } from '../../sat/constraints.js';
-import type { Layout } from '../fragment-graph.js';
-import { anchorOn, type Parts } from '../problem.js';
+import type { Fragments } from '../../obstruction/fragments.js';
+import { type Literal, not } from '../../sat/literal.js';
+import type { FragmentGraph } from '../fragment-graph.js';
+import { anchorOn } from '../problem.js';
 import type { Conflict } from '../trace.js';
-import type { CutOff } from './cut-off.js';
+import { isBuilt } from './candidate-clauses.js';
+import type { ChosenArc, CutOff } from './cut-off.js';
 import type { Encoding } from './encoding.js';
 
-/** The part of one region that lies in the cut-off sets: all of it, or some pieces between walls. */
+/** The part of one region that lies in the cut-off sets: all of it, or some fragments between candidates that stand on it. */
 interface Enclosure {
-  walls: number[];
-  parts?: Pick<Parts, 'pieceAt'>;
-  /** For each piece inside, the index of its set. */
+  standing: number[];
+  fragments?: Pick<Fragments, 'at'>;
+  /** For each fragment inside, the index of its set. */
   setOf: Map<number, number>;
 }
 
 const OUTSIDE = -1;
-/** With more ways to bury a piece than this, it is stronger to name an edge that lands on it. */
+/** If more candidates than this could bury a fragment, it is stronger to name a candidate that lands on it. */
 const MAX_BURIERS = 30;
 
-function setWithin({ parts, setOf }: Enclosure, spot: number): number {
-  const piece = parts?.pieceAt(spot) ?? 0;
-  return piece < 0 ? OUTSIDE : (setOf.get(piece) ?? OUTSIDE);
+function setWithin({ fragments, setOf }: Enclosure, patch: number): number {
+  const fragment = fragments?.at(patch) ?? 0;
+  return fragment < 0 ? OUTSIDE : (setOf.get(fragment) ?? OUTSIDE);
 }
 
 /**
- * The clause that a cut-off breaks: while these walls stand and something inside must be reached, an edge leads in.
- * It names as few walls as it can, and no edge elsewhere, so it rules out a whole family of plans.
+ * The clause that a cut-off breaks: while these candidates stand and something inside must be reached, one leads in.
+ * It names as few as it can, and none elsewhere, so it rules out a whole family of plans.
  */
 export class Lemma {
-  readonly literals: number[] = [];
+  readonly literals: Literal[] = [];
   private readonly enclosures = new Map<number, Enclosure>();
-  /** Edges that collide with a wall, and so need no mention. */
+  /** Candidates that collide with one of those standing, and so need no mention. */
   private readonly excluded = new Set<number>();
 
-  /** `arcs` holds the tail and head node of each of the layout's edges. */
   constructor(
     private readonly encoding: Encoding,
-    private readonly layout: Layout,
-    private readonly arcs: number[],
+    private readonly graph: FragmentGraph,
+    private readonly arcs: ChosenArc[],
     private readonly sets: CutOff,
   ) {
-    const regions = new Set(sets.flatMap((set) => [...set].map((node) => layout.regionOf(node))));
+    const regions = new Set(sets.flatMap((set) => [...set].map((vertex) => graph.regionOf(vertex))));
     for (const region of regions) {
       const enclosure = this.enclose(region);
       this.enclosures.set(region, enclosure);
-      for (const wall of enclosure.walls) {
-        this.literals.push(not(encoding.isBuilt(wall)));
-        for (const edge of layout.problem.ground.conflictsOf(wall)) this.excluded.add(edge);
+      for (const candidate of enclosure.standing) {
+        this.literals.push(not(isBuilt(candidate)));
+        for (const rival of graph.problem.obstruction.collisionsOf(candidate)) this.excluded.add(rival);
       }
     }
-    if (regions.has(layout.problem.home.region) && sets.length === 1) this.literals.push(encoding.isRootMoved);
-    for (const region of regions) this.addWaysInto(region);
+    if (regions.has(graph.problem.home.region) && sets.length === 1) this.literals.push(encoding.isRootMoved);
+    for (const region of regions) this.addArcsInto(region);
     for (const index of sets.keys()) this.literals.push(...this.needOf(index));
   }
 
-  /** The split behind the cut-off; there is none when the edges only run in a circle. */
+  /** The split behind the cut-off; there is none when the candidates only run in a circle. */
   get split(): Conflict | undefined {
-    for (const [region, { walls }] of this.enclosures) {
-      if (walls.length > 0) return { kind: 'split', region, structures: walls };
+    for (const [region, { standing }] of this.enclosures) {
+      if (standing.length > 0) return { kind: 'split', region, structures: standing };
     }
     return undefined;
   }
 
   private enclose(region: number): Enclosure {
-    const { layout, arcs, sets } = this;
-    const { ground, edges, home } = layout.problem;
-    const now = layout.partsOf(region);
+    const { graph, arcs, sets } = this;
+    const { obstruction, candidates, home } = graph.problem;
+    const now = graph.fragmentsOf(region);
     const inside = sets.flatMap((set, index) =>
       [...set]
-        .filter((node) => layout.regionOf(node) === region)
-        .map((node) => ({ piece: layout.pieceOf(node), index })),
+        .filter((vertex) => graph.regionOf(vertex) === region)
+        .map((vertex) => ({ fragment: graph.fragmentOf(vertex), index })),
     );
-    const whole = { walls: [], setOf: new Map([[0, inside[0].index]]) };
-    if (!now || now.pieceCount === 1) return whole;
+    if (!now || now.count === 1) return { standing: [], setOf: new Map([[0, inside[0].index]]) };
 
-    // The spots where the robot arrives, and the set that it comes from.
-    const root = home.region === region ? this.encoding.rootSpot() : undefined;
-    const arrivals = root === undefined ? [] : [{ spot: root, index: OUTSIDE }];
-    for (const [i, edge] of layout.built.entries()) {
-      if (layout.regionOf(arcs[2 * i + 1]) !== region) continue;
-      const spot = anchorOn(edges[edge], region);
-      arrivals.push({ spot, index: sets.findIndex((set) => set.has(arcs[2 * i])) });
+    // The patches where the robot arrives, and the set that it comes from.
+    const root = home.region === region ? this.encoding.rootPatch() : undefined;
+    const arrivals = root === undefined ? [] : [{ patch: root, index: OUTSIDE }];
+    for (const { candidate, tail, head } of arcs) {
+      if (graph.regionOf(head) !== region) continue;
+      arrivals.push({ patch: anchorOn(candidates[candidate], region), index: sets.findIndex((set) => set.has(tail)) });
     }
-    const seeds = inside.map(({ piece, index }) => ({ spot: now.spotIn(piece), index }));
-    const pieces = inside.map(({ piece }) => piece);
-    const around = (layout.walls.get(region) ?? []).filter((wall) => pieces.some((piece) => now.borders(piece, wall)));
-    const divide =
-      now.vicinity(pieces, around) ?? ((walls) => (walls.length ? ground.divide(region, walls) : undefined));
-    const enclosureBy = (walls: number[]): Enclosure | undefined => {
-      const parts = divide(walls);
-      const pieceAt = (spot: number) => parts?.pieceAt(spot) ?? 0;
-      const setOf = new Map(seeds.map(({ spot, index }) => [pieceAt(spot), index]));
+    const seeds = inside.map(({ fragment, index }) => ({ patch: now.patchIn(fragment), index }));
+    const watched = inside.map(({ fragment }) => fragment);
+    const around = (graph.standingOn.get(region) ?? []).filter((candidate) =>
+      watched.some((fragment) => obstruction.borders(now, fragment, candidate)),
+    );
+    const fragmentsLeftBy =
+      obstruction.closeView(now, watched, around) ??
+      ((standing) => (standing.length ? obstruction.fragmentsOf(region, standing) : undefined));
+    const enclosureBy = (standing: number[]): Enclosure | undefined => {
+      const fragments = fragmentsLeftBy(standing);
+      const fragmentAt = (patch: number) => fragments?.at(patch) ?? 0;
+      const setOf = new Map(seeds.map(({ patch, index }) => [fragmentAt(patch), index]));
       const isSealed = [...seeds, ...arrivals].every(
-        ({ spot, index }) => (setOf.get(pieceAt(spot)) ?? index) === index,
+        ({ patch, index }) => (setOf.get(fragmentAt(patch)) ?? index) === index,
       );
-      return isSealed && !setOf.has(-1) ? { walls, parts, setOf } : undefined;
+      return isSealed && !setOf.has(-1) ? { standing, fragments, setOf } : undefined;
     };
     let enclosure = enclosureBy(around) as Enclosure;
-    // Few of many walls matter, so they are dropped in halves.
-    const tryDropping = (walls: number[]) => {
+    // Few of many candidates matter, so they are dropped in halves.
+    const tryDropping = (dropped: number[]) => {
       const looser =
-        walls.length > 3 || walls.length === 1
-          ? enclosureBy(enclosure.walls.filter((wall) => !walls.includes(wall)))
+        dropped.length > 3 || dropped.length === 1
+          ? enclosureBy(enclosure.standing.filter((candidate) => !dropped.includes(candidate)))
           : undefined;
+      const half = dropped.length >> 1;
       if (looser) enclosure = looser;
-      else if (walls.length > 1)
-        [walls.slice(0, walls.length >> 1), walls.slice(walls.length >> 1)].forEach(tryDropping);
+      else if (half > 0) [dropped.slice(0, half), dropped.slice(half)].forEach(tryDropping);
     };
     tryDropping(around);
     return enclosure;
   }
 
-  private setAt(region: number, spot: number): number {
+  private setAt(region: number, patch: number): number {
     const enclosure = this.enclosures.get(region);
-    return enclosure ? setWithin(enclosure, spot) : OUTSIDE;
+    return enclosure ? setWithin(enclosure, patch) : OUTSIDE;
   }
 
-  private addWaysInto(region: number): void {
+  private addArcsInto(region: number): void {
     const { encoding, excluded } = this;
-    const { links, into } = encoding.network;
     const enclosure = this.enclosures.get(region) as Enclosure;
-    for (const link of into[region]) {
-      const arrivals = encoding.arrivalsOf(link);
+    for (const link of encoding.regionGraph.into[region]) {
+      const { onTail, onHead } = encoding.anchorsOf(link);
       const entering: number[] = [];
-      for (let i = 0; i < arrivals.length; i++) {
-        const head = setWithin(enclosure, arrivals[i]);
-        if (head === OUTSIDE || excluded.has(link.edges[i])) continue;
-        if (head !== this.setAt(link.tail, encoding.arrivalsOf(links[link.id ^ 1])[i])) entering.push(link.edges[i]);
+      for (let i = 0; i < onHead.length; i++) {
+        const head = setWithin(enclosure, onHead[i]);
+        if (head === OUTSIDE || excluded.has(link.candidates[i])) continue;
+        if (head !== this.setAt(link.tail, onTail[i])) entering.push(link.candidates[i]);
       }
       if (entering.length === 0) continue;
-      if (entering.length === link.edges.filter((edge) => !excluded.has(edge)).length)
+      if (entering.length === link.candidates.filter((candidate) => !excluded.has(candidate)).length)
         this.literals.push(encoding.isUsed(link));
-      else for (const edge of entering) this.literals.push(encoding.leadsInto(edge, region));
+      else for (const candidate of entering) this.literals.push(encoding.leadsInto(candidate, region));
     }
   }
 
   /** False literals, of which one holds unless something in the set must be reached. The fewer plans it spares, the better. */
-  private needOf(index: number): number[] {
-    const { encoding, layout, excluded } = this;
+  private needOf(index: number): Literal[] {
+    const { encoding, graph, excluded } = this;
     const { solver, problem } = encoding;
     const set = this.sets[index];
-    let unlessBuried: number[] | undefined;
-    for (const [target, { region, spot }] of problem.targets.entries()) {
+    let unlessBuried: Literal[] | undefined;
+    for (const [target, { region, patch }] of problem.targets.entries()) {
       const enclosure = this.enclosures.get(region);
       const reached = encoding.isReached(target);
       if (!enclosure || !solver.holds(reached)) continue;
-      if (spot !== undefined || !enclosure.parts) {
-        if (this.setAt(region, spot ?? 0) === index) return [not(reached)];
+      if (patch !== undefined || !enclosure.fragments) {
+        if (this.setAt(region, patch ?? 0) === index) return [not(reached)];
         continue;
       }
-      const now = layout.partsOf(region) as Parts;
-      for (let piece = 0; piece < now.pieceCount; piece++) {
-        if (!set.has(layout.nodeOf(region, piece)) || !now.standsAlone(piece)) continue;
-        const { buriers } = now.refuge(piece, (edge) => !excluded.has(edge));
+      const now = graph.fragmentsOf(region) as Fragments;
+      for (let fragment = 0; fragment < now.count; fragment++) {
+        if (!set.has(graph.vertexOf(region, fragment)) || !now.counts(fragment)) continue;
+        const { buriers } = problem.obstruction.refuge(now, fragment, (candidate) => !excluded.has(candidate));
         if (unlessBuried && unlessBuried.length <= buriers.length + 1) continue;
-        unlessBuried = [not(reached), ...buriers.map((edge) => encoding.isBuilt(edge))];
+        unlessBuried = [not(reached), ...buriers.map(isBuilt)];
       }
     }
     if (unlessBuried?.length === 1) return unlessBuried;
-    const anchored = layout.ends.findIndex((node) => set.has(node));
-    if (anchored < 0) return unlessBuried as number[];
+    const anchored = graph.ends.findIndex((ends) => ends.some((vertex) => set.has(vertex)));
+    if (anchored < 0) return unlessBuried as Literal[];
     const entered = [...set]
-      .map((node) => layout.regionOf(node))
-      .find((region) => region !== problem.home.region && !this.enclosures.get(region)?.parts);
+      .map((vertex) => graph.regionOf(vertex))
+      .find((region) => region !== problem.home.region && !this.enclosures.get(region)?.fragments);
     if (entered !== undefined) return [not(encoding.isEntered(entered))];
-    return unlessBuried && unlessBuried.length <= MAX_BURIERS
-      ? unlessBuried
-      : [not(encoding.isBuilt(layout.built[anchored >> 1]))];
+    return unlessBuried && unlessBuried.length <= MAX_BURIERS ? unlessBuried : [not(isBuilt(graph.built[anchored]))];
   }
 }

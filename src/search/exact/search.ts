@@ -1,8 +1,7 @@
 import type { Work } from '../../base/work.js';
 import { DualAscent } from '../dual-ascent.js';
-import { Site } from '../greedy/partial-plan.js';
-import { Greedy } from '../greedy/search.js';
-import { joinedTo } from '../region-graph.js';
+import { PartialPlan } from '../greedy/partial-plan.js';
+import { GreedySearch } from '../greedy/search.js';
 import type { SearchState } from '../state.js';
 import { proveByCases } from './cases.js';
 import { Proof } from './proof.js';
@@ -11,14 +10,14 @@ import { Proof } from './proof.js';
 const STALL = 2000;
 
 function* placeGreedily(state: SearchState): Work<void> {
-  const site = new Site(state.problem);
+  const plan = new PartialPlan(state.problem);
   const step = (...added: number[]) => ({
-    depth: site.built.length,
-    tree: [...site.built, ...added],
+    depth: plan.built.length,
+    tree: [...plan.built, ...added],
     bound: state.lowerBound,
   });
-  yield* new Greedy(state, site, (edge, conflict) =>
-    state.branch(true, () => ({ ...step(edge), outcome: 'conflict', conflict: conflict() })),
+  yield* new GreedySearch(state, plan, (candidate, conflict) =>
+    state.branch(true, () => ({ ...step(candidate), outcome: 'conflict', conflict: conflict() })),
   ).run();
   state.branch(false, () => ({ ...step(), outcome: 'plan' }));
 }
@@ -31,26 +30,26 @@ function* spendLeast(proof: Proof, state: SearchState): Work<void> {
     state.raiseBound(bound, state.weightLimit);
   });
   // The two take turns by branches, not by the clock, so that the plan is the same on every run.
-  for (let lead = 0; ; yield) {
+  for (let lead = 0; ;) {
     const stalls = (proof.conflicts - risenAt) / STALL;
     if (stalls > 1) byCases ??= proveByCases(state);
     const turn = byCases && lead > 0 ? byCases : byCores;
     const before = state.branches;
     if (turn.next().done) return;
     if (byCases) lead += (turn === byCores ? 1 + stalls : -1) * (state.branches - before);
+    yield;
   }
 }
 
-/** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
-export function* searchExactly(state: SearchState): Work<void> {
-  const { problem, network } = state;
+function* boundAndProve(state: SearchState): Work<void> {
+  const { problem, regionGraph } = state;
 
   // 1. A bound that ignores conflicts, and a greedy plan. On most maps they meet.
-  const joined = joinedTo(network, problem.home.region);
-  const possible = problem.targets.filter(({ region }) => joined.has(region));
+  const reachable = regionGraph.reachableFrom(problem.home.region);
+  const possible = problem.targets.filter(({ region }) => reachable.has(region));
   const possibleWeight = possible.reduce((sum, { weight }) => sum + weight, 0);
   state.limitWeight(possibleWeight);
-  const relaxed = new DualAscent(network);
+  const relaxed = new DualAscent(regionGraph);
   yield* relaxed.run(
     problem.home.region,
     possible.map(({ region }) => region),
@@ -64,3 +63,6 @@ export function* searchExactly(state: SearchState): Work<void> {
   yield* proof.reachMost();
   if (!state.isProved) yield* spendLeast(proof, state);
 }
+
+/** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
+export const searchExactly = (state: SearchState): Work<void> => state.run(boundAndProve);

@@ -1,121 +1,133 @@
-import type { Parts, Problem } from '../problem.js';
+import type { Fragments } from '../../obstruction/fragments.js';
+import type { SearchProblem } from '../problem.js';
 
-interface Plot {
-  walls: number[];
-  /** Spots that must stay in one piece. */
-  spots: number[];
-  /** As it was when last divided; no wall has cut a piece since. */
-  parts?: Parts;
+interface RegionState {
+  standing: number[];
+  /** Patches that must stay in one fragment. */
+  patches: number[];
+  /** As it was when last divided; no candidate has cut a fragment since. */
+  fragments?: Fragments;
+  /** The fragment that holds the patches. */
   main: number;
   isFrozen: boolean;
 }
 
-/** Edges placed one at a time, so that no two collide and what matters of each region stays in one piece. */
-export class Site {
+/** Candidates placed one at a time, so that no two collide and what matters of each region stays in one fragment. */
+export class PartialPlan {
   readonly built: number[] = [];
-  /** For each edge, the number of built edges that it collides with. */
+  /** For each candidate, the number of built candidates that it collides with. */
   private readonly collisions: Int32Array;
-  private readonly plots: Plot[];
+  private readonly regions: RegionState[];
   private readonly isWholeTarget: Uint8Array;
-  private readonly overSpots = new Set<number>();
+  private readonly overGoalPatches = new Set<number>();
 
-  /** A region that `built` already splits takes no further edge. */
+  /** A region that `built` already splits takes no further candidate. */
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: SearchProblem,
     built: number[] = [],
   ) {
-    const { regionCount, edges, home, targets, ground } = problem;
-    this.collisions = new Int32Array(edges.length);
+    const { regionCount, candidates, home, targets, obstruction } = problem;
+    this.collisions = new Int32Array(candidates.length);
     this.isWholeTarget = new Uint8Array(regionCount);
-    this.plots = Array.from({ length: regionCount }, () => ({ walls: [], spots: [], main: 0, isFrozen: false }));
-    for (const { region, spot } of home.spot === undefined ? targets : [home, ...targets]) {
-      if (spot === undefined) this.isWholeTarget[region] = 1;
+    this.regions = Array.from({ length: regionCount }, () => ({ standing: [], patches: [], main: 0, isFrozen: false }));
+    for (const { region, patch } of home.patch === undefined ? targets : [home, ...targets]) {
+      if (patch === undefined) this.isWholeTarget[region] = 1;
       else {
-        this.plots[region].spots.push(spot);
-        for (const edge of ground.edgesOver(spot)) this.overSpots.add(edge);
+        this.regions[region].patches.push(patch);
+        for (const candidate of obstruction.candidatesOver(patch)) this.overGoalPatches.add(candidate);
       }
     }
-    for (const edge of built) this.record(edge);
-    for (const [region, plot] of this.plots.entries()) {
-      if (plot.walls.length === 0) continue;
-      plot.parts = ground.divide(region, plot.walls);
-      plot.main = this.mainPiece(region, plot.parts, plot.spots);
-      plot.isFrozen = plot.main < 0;
+    for (const candidate of built) this.record(candidate);
+    for (const [region, state] of this.regions.entries()) {
+      if (state.standing.length === 0) continue;
+      state.fragments = obstruction.fragmentsOf(region, state.standing);
+      state.main = this.mainFragment(region, state.fragments, state.patches);
+      state.isFrozen = state.main < 0;
     }
   }
 
-  collides(edge: number): boolean {
-    return this.collisions[edge] > 0;
+  collides(candidate: number): boolean {
+    return this.collisions[candidate] > 0;
   }
 
-  wallsOn(region: number): number[] {
-    return this.plots[region].walls;
+  standingOn(region: number): number[] {
+    return this.regions[region].standing;
   }
 
-  /** Builds an edge that collides with none, and returns -1; or returns the region that it would split. */
-  place(edge: number): number {
-    const { edges, ground } = this.problem;
-    const { from, to, anchors } = edges[edge];
-    const under = ground.regionsUnder(edge);
-    const changes: [Plot, Parts, number][] = [];
+  /** Builds a candidate that collides with none, or else returns the region that it would split. */
+  buildUnlessSplit(candidate: number): number | undefined {
+    const { candidates, obstruction } = this.problem;
+    const { from, to, anchors } = candidates[candidate];
+    const under = obstruction.regionsUnder(candidate);
+    const changes: [RegionState, Fragments, number][] = [];
     for (const region of new Set([from, to, ...under])) {
-      const plot = this.plots[region];
-      if (plot.isFrozen) return region;
+      const state = this.regions[region];
+      if (state.isFrozen) return region;
       const anchor = region === from ? anchors[0] : region === to ? anchors[1] : undefined;
-      const isWall = under.includes(region);
-      const landsOnMain = anchor === undefined || !plot.parts || plot.parts.pieceAt(anchor) === plot.main;
-      const isHarmless = !isWall || (!this.overSpots.has(edge) && ground.surelyKeepsWhole(region, plot.walls, edge));
+      const standsOnIt = under.includes(region);
+      const landsOnMain = anchor === undefined || !state.fragments || state.fragments.at(anchor) === state.main;
+      const isHarmless =
+        !standsOnIt ||
+        (!this.overGoalPatches.has(candidate) && obstruction.surelyKeepsWhole(region, state.standing, candidate));
       if (landsOnMain && isHarmless) continue;
-      const parts = ground.divide(region, isWall ? withEdge(plot.walls, edge) : plot.walls);
-      const main = this.mainPiece(region, parts, anchor === undefined ? plot.spots : [...plot.spots, anchor]);
+      const fragments = obstruction.fragmentsOf(
+        region,
+        standsOnIt ? withCandidate(state.standing, candidate) : state.standing,
+      );
+      const main = this.mainFragment(
+        region,
+        fragments,
+        anchor === undefined ? state.patches : [...state.patches, anchor],
+      );
       if (main < 0) return region;
-      changes.push([plot, parts, main]);
+      changes.push([state, fragments, main]);
     }
-    for (const [plot, parts, main] of changes) Object.assign(plot, { parts, main });
-    this.record(edge);
-    return -1;
+    for (const [state, fragments, main] of changes) Object.assign(state, { fragments, main });
+    this.record(candidate);
+    return undefined;
   }
 
-  /** Takes back the latest edge. */
+  /** Takes back the latest candidate. */
   undo(): void {
-    const { edges, ground } = this.problem;
-    const edge = this.built.pop() as number;
-    for (const other of ground.conflictsOf(edge)) this.collisions[other]--;
-    const { from, to } = edges[edge];
-    for (const region of [from, to]) this.plots[region].spots.pop();
-    for (const region of new Set([from, to, ...ground.regionsUnder(edge)])) {
-      const plot = this.plots[region];
-      plot.walls = plot.walls.filter((wall) => wall !== edge);
-      plot.parts = ground.divide(region, plot.walls);
-      plot.main = this.mainPiece(region, plot.parts, plot.spots);
+    const { candidates, obstruction } = this.problem;
+    const candidate = this.built.pop() as number;
+    for (const other of obstruction.collisionsOf(candidate)) this.collisions[other]--;
+    const { from, to } = candidates[candidate];
+    for (const region of [from, to]) this.regions[region].patches.pop();
+    for (const region of new Set([from, to, ...obstruction.regionsUnder(candidate)])) {
+      const state = this.regions[region];
+      state.standing = state.standing.filter((other) => other !== candidate);
+      state.fragments = obstruction.fragmentsOf(region, state.standing);
+      state.main = this.mainFragment(region, state.fragments, state.patches);
     }
   }
 
-  private record(edge: number): void {
-    const { edges, ground } = this.problem;
-    const { from, to, anchors } = edges[edge];
-    this.built.push(edge);
-    for (const other of ground.conflictsOf(edge)) this.collisions[other]++;
-    for (const region of ground.regionsUnder(edge)) this.plots[region].walls = withEdge(this.plots[region].walls, edge);
-    this.plots[from].spots.push(anchors[0]);
-    this.plots[to].spots.push(anchors[1]);
+  private record(candidate: number): void {
+    const { candidates, obstruction } = this.problem;
+    const { from, to, anchors } = candidates[candidate];
+    this.built.push(candidate);
+    for (const other of obstruction.collisionsOf(candidate)) this.collisions[other]++;
+    for (const region of obstruction.regionsUnder(candidate))
+      this.regions[region].standing = withCandidate(this.regions[region].standing, candidate);
+    this.regions[from].patches.push(anchors[0]);
+    this.regions[to].patches.push(anchors[1]);
   }
 
-  /** The one piece that holds the spots and all else that counts, or -1. */
-  private mainPiece(region: number, parts: Parts, spots: number[]): number {
-    let main = spots.length ? parts.pieceAt(spots[0]) : -1;
-    if (spots.some((spot) => main < 0 || parts.pieceAt(spot) !== main)) return -1;
+  /** The one fragment that holds the patches and all else that counts, or -1. */
+  private mainFragment(region: number, fragments: Fragments, patches: number[]): number {
+    let main = patches.length ? fragments.at(patches[0]) : -1;
+    if (patches.some((patch) => main < 0 || fragments.at(patch) !== main)) return -1;
     if (!this.isWholeTarget[region]) return Math.max(0, main);
-    for (let piece = 0; piece < parts.pieceCount; piece++) {
-      if (piece === main || !parts.standsAlone(piece)) continue;
+    for (let fragment = 0; fragment < fragments.count; fragment++) {
+      if (fragment === main || !fragments.counts(fragment)) continue;
       if (main >= 0) return -1;
-      main = piece;
+      main = fragment;
     }
-    return parts.pieceCount === 0 ? -1 : Math.max(0, main);
+    return fragments.count === 0 ? -1 : Math.max(0, main);
   }
 }
 
-function withEdge(walls: number[], edge: number): number[] {
-  const after = walls.findIndex((wall) => wall > edge);
-  return walls.toSpliced(after < 0 ? walls.length : after, 0, edge);
+function withCandidate(standing: number[], candidate: number): number[] {
+  const after = standing.findIndex((other) => other > candidate);
+  return standing.toSpliced(after < 0 ? standing.length : after, 0, candidate);
 }

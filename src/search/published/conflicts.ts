@@ -1,37 +1,37 @@
-import type { Layout } from '../fragment-graph.js';
-import type { Problem } from '../problem.js';
+import type { FragmentGraph } from '../fragment-graph.js';
+import type { SearchProblem } from '../problem.js';
 import type { Conflict } from '../trace.js';
 
-export function firstCollision({ ground }: Problem, tree: number[]): Conflict | undefined {
+export function firstCollision({ obstruction }: SearchProblem, tree: number[]): Conflict | undefined {
   const inTree = new Set(tree);
-  for (const edge of tree) {
-    const other = ground.conflictsOf(edge).find((other) => inTree.has(other));
-    if (other !== undefined) return { kind: 'collision', structures: [edge, other] };
+  for (const candidate of tree) {
+    const other = obstruction.collisionsOf(candidate).find((other) => inTree.has(other));
+    if (other !== undefined) return { kind: 'collision', structures: [candidate, other] };
   }
   return undefined;
 }
 
-/** A region that the tree cuts into unlinked pieces, with the fewest walls that do so, not counting those `kept`. */
-export function firstSplit(layout: Layout, kept: number[]): Conflict {
-  const { problem, built } = layout;
-  const needed = [layout.root, ...layout.ends, ...problem.targets.flatMap((target) => layout.nodesOf(target))];
-  for (const [region, all] of layout.walls) {
-    const parts = layout.partsOf(region);
-    if (!parts || parts.pieceCount < 2) continue;
-    const [first, ...others] = new Set(needed.filter((node) => node >= 0 && layout.regionOf(node) === region));
-    for (const other of others.filter((node) => layout.groupOf(node) !== layout.groupOf(first))) {
-      const spots = [first, other].map((node) => parts.spotIn(layout.pieceOf(node)));
-      let walls = all;
-      for (const wall of all.filter((edge) => !kept.includes(edge))) {
-        const fewer = walls.filter((edge) => edge !== wall);
-        const rest = problem.ground.divide(region, fewer);
-        if (rest.pieceAt(spots[0]) !== rest.pieceAt(spots[1])) walls = fewer;
+/** A region that the tree cuts into unlinked fragments, with the fewest candidates that do so, not counting those `kept`. */
+export function firstSplit(graph: FragmentGraph, kept: number[]): Conflict {
+  const { problem, built } = graph;
+  const needed = [graph.root, ...graph.anchored, ...problem.targets.flatMap((target) => graph.verticesOf(target))];
+  for (const [region, all] of graph.standingOn) {
+    const fragments = graph.fragmentsOf(region);
+    if (!fragments || fragments.count < 2) continue;
+    const [first, ...others] = new Set(needed.filter((vertex) => vertex >= 0 && graph.regionOf(vertex) === region));
+    for (const other of others.filter((vertex) => graph.groupOf(vertex) !== graph.groupOf(first))) {
+      const patches = [first, other].map((vertex) => fragments.patchIn(graph.fragmentOf(vertex)));
+      let standing = all;
+      for (const dropped of all.filter((candidate) => !kept.includes(candidate))) {
+        const fewer = standing.filter((candidate) => candidate !== dropped);
+        const rest = problem.obstruction.fragmentsOf(region, fewer);
+        if (rest.at(patches[0]) !== rest.at(patches[1])) standing = fewer;
       }
-      const structures = walls.filter((edge) => !kept.includes(edge));
+      const structures = standing.filter((candidate) => !kept.includes(candidate));
       if (structures.length > 0) return { kind: 'split', region, structures };
     }
   }
-  // Branching on any edges of the tree is sound, if slower.
-  const structures = built.filter((edge) => !kept.includes(edge));
-  return { kind: 'split', region: problem.edges[structures[0]].to, structures };
+  // Branching on any candidates of the tree is sound, if slower.
+  const structures = built.filter((candidate) => !kept.includes(candidate));
+  return { kind: 'split', region: problem.candidates[structures[0]].to, structures };
 }

@@ -1,80 +1,87 @@
 import { DisjointSets } from '../../base/disjoint-sets.js';
-import { Layout } from '../fragment-graph.js';
-import { blocksOf, type Problem } from '../problem.js';
+import { FragmentGraph } from '../fragment-graph.js';
+import { blocksOf, type SearchProblem } from '../problem.js';
 
-/** The region graph once some edges are kept for good, with the regions that they split as separate nodes. */
+/** The region graph once some candidates are kept for good, with the regions that they split as separate vertices. */
 export class Subproblem {
-  readonly layout: Layout;
-  /** The node at each end of each edge: from, to, from, to, … */
+  readonly graph: FragmentGraph;
+  /** For each candidate, the vertex at its start and at its end. */
+  private readonly starts: Int32Array;
   private readonly ends: Int32Array;
   private readonly isRuledOut: Uint8Array;
 
-  /** `order` lists the edges by rising cost. `isBanned` belongs to the search, and changes as it branches. */
+  /** `order` lists the candidates by rising cost. `isBanned` belongs to the search, and changes as it branches. */
   constructor(
-    readonly problem: Problem,
+    readonly problem: SearchProblem,
     readonly kept: number[],
     private readonly order: number[],
     private readonly isBanned: Uint8Array,
   ) {
-    const { edges, ground } = problem;
-    this.layout = new Layout(problem, kept);
-    this.isRuledOut = new Uint8Array(edges.length);
-    for (const edge of kept) for (const other of [edge, ...ground.conflictsOf(edge)]) this.isRuledOut[other] = 1;
-    this.ends = new Int32Array(2 * edges.length);
-    for (const edge of order) {
-      this.ends[2 * edge] = this.layout.nodeAt(edges[edge].from, edges[edge].anchors[0]);
-      this.ends[2 * edge + 1] = this.layout.nodeAt(edges[edge].to, edges[edge].anchors[1]);
+    const { candidates, obstruction } = problem;
+    this.graph = new FragmentGraph(problem, kept);
+    this.isRuledOut = new Uint8Array(candidates.length);
+    for (const candidate of kept)
+      for (const other of [candidate, ...obstruction.collisionsOf(candidate)]) this.isRuledOut[other] = 1;
+    this.starts = new Int32Array(candidates.length);
+    this.ends = new Int32Array(candidates.length);
+    for (const candidate of order) {
+      this.starts[candidate] = this.graph.vertexAt(candidates[candidate].from, candidates[candidate].anchors[0]);
+      this.ends[candidate] = this.graph.vertexAt(candidates[candidate].to, candidates[candidate].anchors[1]);
     }
   }
 
-  isOpen(edge: number): boolean {
-    return !this.isBanned[edge] && !this.isRuledOut[edge];
+  isOpen(candidate: number): boolean {
+    return !this.isBanned[candidate] && !this.isRuledOut[candidate];
   }
 
-  endsOf(edge: number): number[] {
-    return [this.ends[2 * edge], this.ends[2 * edge + 1]];
+  endsOf(candidate: number): number[] {
+    return [this.starts[candidate], this.ends[candidate]];
   }
 
   /**
-   * The nodes that every plan here must link. `doubt` lists edges that could excuse one more, by burying it,
-   * or that could give a buried region a piece that counts.
+   * The vertices that every plan here must link. `doubt` lists candidates that could excuse one more, by burying it,
+   * or that could give a buried region a fragment that counts.
    */
-  demands(included: Set<number>): { nodes: Set<number>; doubt?: number[] } {
-    const { layout, problem } = this;
-    const nodes = new Set(layout.ends);
-    const isWhole = (region: number) => (layout.partsOf(region)?.pieceCount ?? 1) === 1;
+  demands(included: Set<number>): { vertices: Set<number>; doubt?: number[] } {
+    const { graph, problem } = this;
+    const vertices = new Set(graph.anchored);
     let doubt: number[] | undefined;
-    for (const region of included) if (isWhole(region)) nodes.add(region);
-    for (const { region, spot } of [problem.home, ...problem.targets]) {
-      const parts = layout.partsOf(region);
-      if (spot !== undefined) nodes.add(layout.nodeAt(region, spot));
-      else if (!parts || isWhole(region)) nodes.add(region);
+    for (const region of included) if (graph.isWhole(region)) vertices.add(region);
+    for (const { region, patch } of [problem.home, ...problem.targets]) {
+      const fragments = graph.fragmentsOf(region);
+      if (patch !== undefined) vertices.add(graph.vertexAt(region, patch));
+      else if (!fragments || graph.isWhole(region)) vertices.add(region);
       else {
-        const counted = layout.nodesOf({ region, weight: 0 });
-        const touches = (edge: number) => problem.edges[edge].from === region || problem.edges[edge].to === region;
-        if (counted.length === 0) doubt = this.order.filter((edge) => this.isOpen(edge) && touches(edge));
-        for (const node of counted.filter((node) => !nodes.has(node))) {
-          const { buriers } = parts.refuge(layout.pieceOf(node), (edge) => this.isOpen(edge));
-          if (buriers.length === 0) nodes.add(node);
+        const counted = graph.verticesOf({ region });
+        const touches = (candidate: number) =>
+          problem.candidates[candidate].from === region || problem.candidates[candidate].to === region;
+        if (counted.length === 0)
+          doubt = this.order.filter((candidate) => this.isOpen(candidate) && touches(candidate));
+        for (const vertex of counted.filter((vertex) => !vertices.has(vertex))) {
+          const { buriers } = problem.obstruction.refuge(fragments, graph.fragmentOf(vertex), (candidate) =>
+            this.isOpen(candidate),
+          );
+          if (buriers.length === 0) vertices.add(vertex);
           else doubt ??= buriers;
         }
       }
     }
-    return { nodes, doubt };
+    return { vertices, doubt };
   }
 
-  /** Kruskal's algorithm. Nodes outside `demanded` count as linked for free, so that `blocks` is a lower bound. */
+  /** Kruskal's algorithm. Vertices outside `demanded` count as linked for free, so that `blocks` is a lower bound. */
   spanningTree(demanded: Set<number>): { added: number[]; blocks: number } {
-    const { layout, ends, problem } = this;
-    const sets = new DisjointSets(layout.nodeCount);
+    const { graph, starts, ends, problem } = this;
+    const sets = new DisjointSets(graph.vertexCount);
     const [first] = demanded;
-    let apart = layout.nodeCount - 1;
-    for (let node = 0; node < layout.nodeCount; node++) if (!demanded.has(node) && sets.join(first ?? 0, node)) apart--;
-    for (let i = 0; i < layout.ends.length; i += 2) if (sets.join(layout.ends[i], layout.ends[i + 1])) apart--;
+    let apart = graph.vertexCount - 1;
+    for (let vertex = 0; vertex < graph.vertexCount; vertex++)
+      if (!demanded.has(vertex) && sets.join(first ?? 0, vertex)) apart--;
+    for (const linked of graph.ends) if (sets.join(...linked)) apart--;
     const added: number[] = [];
     for (let i = 0; i < this.order.length && added.length < apart; i++) {
-      const edge = this.order[i];
-      if (this.isOpen(edge) && sets.join(ends[2 * edge], ends[2 * edge + 1])) added.push(edge);
+      const candidate = this.order[i];
+      if (this.isOpen(candidate) && sets.join(starts[candidate], ends[candidate])) added.push(candidate);
     }
     return { added, blocks: added.length < apart ? Infinity : blocksOf(problem, [...this.kept, ...added]) };
   }

@@ -2,49 +2,54 @@ import { expect, test } from 'vitest';
 import { finish } from '../../../src/base/work.js';
 import { structureOf } from '../../../src/candidates/candidate.js';
 import { CandidateFinder } from '../../../src/candidates/finder.js';
-import { ConflictIndex } from '../../../src/obstruction/candidate-index.js';
-import { footprintOf } from '../../../src/obstruction/occupancy.js';
+import { CandidateIndex } from '../../../src/obstruction/candidate-index.js';
+import { occupancyOf } from '../../../src/obstruction/occupancy.js';
 import { holdsPatch } from '../../../src/obstruction/spans.js';
 import { sideView } from '../../../src/plan/side-view.js';
 import { structureFault } from '../../../src/verify/structure.js';
 import { judgeOf, patchesRemoved } from '../../support/brute-force.js';
 import { box, candidatesOf, room, roughMap, terrainOf } from '../../support/maps.js';
 
+const BLOCKS = [
+  ["the map's cubes", undefined],
+  ['long, low blocks', { length: 13, width: 8, height: 5 }],
+  ['wide, high blocks', { length: 7, width: 10, height: 9 }],
+];
 const seeds = (count) => [...Array(count).keys()];
 const everyFew = (items, wanted) => items.filter((_, i) => i % Math.ceil(items.length / wanted) === 0);
 
-test('every candidate on a rough map is valid, and knows its anchors', () => {
+test.each(BLOCKS)('every candidate on a rough map is valid, and knows its anchors, with %s', (_, block) => {
   let checked = 0;
-  for (const terrain of seeds(25).map((seed) => terrainOf(roughMap(seed)))) {
+  for (const terrain of seeds(25).map((seed) => terrainOf(roughMap(seed), block))) {
     for (const candidate of candidatesOf(terrain)) {
-      const structure = structureOf(candidate, terrain.map.blocks.size);
+      const structure = structureOf(candidate, terrain.rules);
       expect(structureFault(terrain, structure)).toBeUndefined();
-      expect(footprintOf(terrain, structure).anchors).toEqual(candidate.anchors);
+      expect(occupancyOf(terrain, structure).anchors).toEqual(candidate.anchors);
       checked++;
     }
   }
   expect(checked).toBeGreaterThan(500);
 });
 
-test('footprints and conflicts agree with a test of every node and pair', () => {
-  let conflicts = 0;
-  for (const terrain of seeds(12).map((seed) => terrainOf(roughMap(seed)))) {
-    const edges = everyFew(candidatesOf(terrain), 15);
-    const index = new ConflictIndex(terrain, edges);
-    finish(index.prepare());
-    const { collide } = judgeOf(terrain, { edges });
-    for (const [a, edge] of edges.entries()) {
+test.each(BLOCKS)('removed patches and collisions agree with a test of every cell and pair, with %s', (_, block) => {
+  let collisions = 0;
+  for (const terrain of seeds(12).map((seed) => terrainOf(roughMap(seed), block))) {
+    const candidates = everyFew(candidatesOf(terrain), 15);
+    const index = new CandidateIndex(terrain, candidates);
+    finish(index.update());
+    const { collide } = judgeOf(terrain, { candidates });
+    for (const [a, candidate] of candidates.entries()) {
       const inSpans = [...terrain.patchRegion.keys()].filter(
         (patch) => terrain.patchRegion[patch] >= 0 && holdsPatch(index.removedBy(a), patch),
       );
-      expect(inSpans).toEqual([...patchesRemoved(terrain, structureOf(edge, terrain.map.blocks.size))]);
-      expect(index.conflictsOf(a).toSorted((x, y) => x - y)).toEqual(
-        [...edges.keys()].filter((b) => a !== b && collide(a, b)),
+      expect(inSpans).toEqual([...patchesRemoved(terrain, candidate)]);
+      expect(index.collisionsOf(a).toSorted((x, y) => x - y)).toEqual(
+        [...candidates.keys()].filter((b) => a !== b && collide(a, b)),
       );
-      conflicts += index.conflictsOf(a).length;
+      collisions += index.collisionsOf(a).length;
     }
   }
-  expect(conflicts).toBeGreaterThan(50);
+  expect(collisions).toBeGreaterThan(50);
 });
 
 test.each([10, 25, 45, 70, 160, 305])('ramps leave a box turned by %i degrees nearly square on', (angle) => {
@@ -94,7 +99,7 @@ test('the side view shows the backward pass lifting the far end of a bridge', ()
     near,
     structureOf(
       candidatesOf(near).find(({ from, to }) => from > 0 && to > 0),
-      8,
+      near.rules,
     ),
   );
   expect(columns.map(({ forward }) => forward)).toEqual([
@@ -105,4 +110,19 @@ test('the side view shows the backward pass lifting the far end of a bridge', ()
     [2, 1],
     [1, 2],
   ]);
+});
+
+test("a ramp takes its columns from a block's length, its landings from the width and its levels from the height", () => {
+  const terrain = terrainOf(room([box([80, 80], [8, 8], 15)], { robot: { maxStep: 1 } }), {
+    length: 12,
+    width: 8,
+    height: 5,
+  });
+  const east = candidatesOf(terrain).find(({ direction }) => direction[0] === 1);
+  expect(structureOf(east, terrain.rules)).toMatchObject({
+    blocks: 6,
+    start: [80, 80],
+    columns: [3, 2, 1].map((pieces, i) => ({ center: [90 + 12 * i, 80], pieces, top: 'wedgeDown' })),
+    end: [124, 80],
+  });
 });

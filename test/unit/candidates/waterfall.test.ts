@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Waterfall } from '../../../src/candidates/waterfall.js';
+import { Rules } from '../../../src/model/rules.js';
+import { mapOf } from '../../support/maps.js';
 
 const HIGHEST_LEVEL = 16;
 
 /** Tries every level at both ends of every column. */
-function fewestPieces([start, ...rest], blockSize, maxStep) {
+function fewestPieces([start, ...rest], blockHeight, maxStep) {
   const from = (surface, [ground, ...later]) => {
     if (later.length === 0) return Math.abs(surface - ground) <= maxStep ? 0 : Infinity;
     let fewest = Infinity;
     for (let near = 0; near <= HIGHEST_LEVEL; near++) {
-      if (Math.abs(ground + near * blockSize - surface) > maxStep) continue;
+      if (Math.abs(ground + near * blockHeight - surface) > maxStep) continue;
       for (let far = Math.max(0, near - 1); far <= near + 1; far++) {
-        fewest = Math.min(fewest, Math.max(near, far) + from(ground + far * blockSize, later));
+        fewest = Math.min(fewest, Math.max(near, far) + from(ground + far * blockHeight, later));
       }
     }
     return fewest;
@@ -20,8 +22,9 @@ function fewestPieces([start, ...rest], blockSize, maxStep) {
   return from(start, rest);
 }
 
-function fall(grounds, blockSize, maxStep) {
-  const waterfall = new Waterfall(blockSize, maxStep);
+function fall(grounds, blockHeight, maxStep) {
+  const map = mapOf({ cellSize: 1, size: [1, 1], robot: { maxStep } });
+  const waterfall = new Waterfall(new Rules(map, { length: 20, width: 30, height: blockHeight }));
   waterfall.begin(grounds[0]);
   const isValid = grounds.slice(1, -1).every((ground) => waterfall.extend(ground)) && waterfall.canLand(grounds.at(-1));
   return { pieces: isValid ? waterfall.settle(grounds.at(-1)) : Infinity, levels: waterfall.levels };
@@ -35,15 +38,15 @@ test('Waterfall equals brute force over levels, and its levels keep every joint'
       profile,
       fc.integer({ min: 4, max: 12 }),
       fc.integer({ min: 0, max: 7 }),
-      (grounds, blockSize, step) => {
+      (grounds, blockHeight, step) => {
         const maxStep = step + 1e-4;
-        const { pieces, levels } = fall(grounds, blockSize, maxStep);
-        expect(pieces).toBe(fewestPieces(grounds, blockSize, maxStep));
+        const { pieces, levels } = fall(grounds, blockHeight, step);
+        expect(pieces).toBe(fewestPieces(grounds, blockHeight, maxStep));
         if (pieces === Infinity) return;
         valid++;
         const surfaces = [
           grounds[0],
-          ...levels.map((level, i) => grounds[1 + (i >> 1)] + level * blockSize),
+          ...levels.map((level, i) => grounds[1 + (i >> 1)] + level * blockHeight),
           grounds.at(-1),
         ];
         for (let i = 0; i < surfaces.length; i += 2)
@@ -56,5 +59,5 @@ test('Waterfall equals brute force over levels, and its levels keep every joint'
 });
 
 test('a ramp four blocks high takes ten', () => {
-  expect(fall([32, 0, 0, 0, 0, 0], 8, 4.0001)).toEqual({ pieces: 10, levels: [4, 3, 3, 2, 2, 1, 1, 0] });
+  expect(fall([32, 0, 0, 0, 0, 0], 8, 4)).toEqual({ pieces: 10, levels: [4, 3, 3, 2, 2, 1, 1, 0] });
 });

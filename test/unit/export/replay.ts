@@ -1,6 +1,6 @@
-// Replays a route against the rules, from the map's heights and the plan's columns alone.
+// Replays a route against the rules, from the map's heights, its steep cells and the plan's columns.
 import { levelsOf } from '../../../src/model/structure.js';
-import { STEEP } from '../../../src/terrain/terrain.js';
+import { STEEP } from '../../../src/terrain/flags.js';
 
 const frameOf = ({ start, direction: [dx, dy] }, [x, y]) => ({
   along: (x - start[0]) * dx + (y - start[1]) * dy,
@@ -18,8 +18,8 @@ function columnOver({ blocks, cellSize }, structures, point, slack = -1e-4) {
   }
 }
 
-/** What is wrong with standing at a point, on every node that the robot's square overlaps there. */
-export function groundFault({ map, flags, patchSize }, structures, [x, y]) {
+/** What is wrong with standing at a point, on every cell that the robot's square overlaps there. */
+export function groundFault({ map, flags, rules: { patchSize } }, structures, [x, y]) {
   const { cellSize, origin, columns, rows, heights } = map;
   const [left, top] = [(x - origin[0]) / cellSize - patchSize / 2, rows - (y - origin[1]) / cellSize - patchSize / 2];
   const [first, last] = [Math.floor(left + 1e-6), Math.ceil(left + patchSize - 1e-6) - 1];
@@ -27,12 +27,12 @@ export function groundFault({ map, flags, patchSize }, structures, [x, y]) {
   if (first < 0 || upper < 0 || last >= columns || lower >= rows) return 'off the map';
   for (let row = upper; row <= lower; row++) {
     for (let column = first; column <= last; column++) {
-      const node = row * columns + column;
-      const neighbours = [...(column < last ? [node + 1] : []), ...(row < lower ? [node + columns] : [])];
+      const cell = row * columns + column;
+      const neighbours = [...(column < last ? [cell + 1] : []), ...(row < lower ? [cell + columns] : [])];
       const centre = [origin[0] + (column + 0.5) * cellSize, origin[1] + (rows - row - 0.5) * cellSize];
-      if (Number.isNaN(heights[node])) return 'unknown ground';
-      if (flags[node] & STEEP) return 'steep ground';
-      if (neighbours.some((other) => Math.abs(heights[other] - heights[node]) > map.robot.maxStep + 1e-4 * cellSize))
+      if (Number.isNaN(heights[cell])) return 'unknown ground';
+      if (flags[cell] & STEEP) return 'steep ground';
+      if (neighbours.some((other) => Math.abs(heights[other] - heights[cell]) > map.robot.maxStep + 1e-4 * cellSize))
         return 'a cliff';
       if (columnOver(map, structures, centre)) return "a column's side";
     }
@@ -41,7 +41,10 @@ export function groundFault({ map, flags, patchSize }, structures, [x, y]) {
 
 /** The first place at which a route breaks a rule, or undefined. */
 export function routeFault({ terrain, plan: { structures } }, route) {
-  const { map, patchSize } = terrain;
+  const {
+    map,
+    rules: { patchSize },
+  } = terrain;
   const slack = 1e-3 * map.cellSize;
   const isOnCentreLine = (point) => (structure) => {
     const { along, aside } = frameOf(structure, point);

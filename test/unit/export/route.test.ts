@@ -30,7 +30,7 @@ describe('a route', () => {
         const route = findRoute(analysis, point);
         if (reached.includes(point)) expect(route, `${name}: ${point}`).toBeDefined();
         if (!route) continue;
-        const robot = Math.max(terrain.patchSize * cellSize, terrain.map.blocks.size);
+        const robot = Math.max(terrain.rules.patchSize * cellSize, terrain.map.blocks.size);
         expect(routeFault(analysis, route), name).toBeUndefined();
         expect(distance(route[0], plan.home.point), name).toBeLessThan(robot);
         expect(distance(route.at(-1), point), name).toBeLessThan(robot);
@@ -144,7 +144,7 @@ describe('the build order', () => {
   it('stacks column by column away from the robot, each piece on the one before, as the bill lists', async () => {
     for (const document of [example('bridge'), { ...example('stairs'), goal: { start: [215, 115] } }]) {
       const { plan } = await analysisOf(document);
-      const pieces = piecesInOrder(plan, 8);
+      const pieces = piecesInOrder(plan, { length: 8, width: 8, height: 8 });
       for (const [step, piece] of pieces.entries()) {
         const structure = plan.structures[piece.structure];
         const before = pieces[step - 1];

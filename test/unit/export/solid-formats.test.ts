@@ -8,8 +8,8 @@ import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { reliefOf } from '../../../src/export/ground/relief.js';
 import { importMap } from '../../../src/import/import-map.js';
-import { nodeAt, nodeCentre } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
+import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { levelsOf } from '../../../src/model/structure.js';
 import { example, room, roughMap } from '../../support/maps.js';
 import { exported, HOSTILE, hostileRoom, parseXml, textOf } from './files.js';
@@ -53,10 +53,10 @@ describe('STL', () => {
     expect(map.unit).toBe('cm');
     // A cell takes the highest point over it, and a wedge rises by a cell in each cell.
     for (const [x, y, z] of columnTops(built.plan)) {
-      expect(Math.abs(map.heights[nodeAt(map, x, y)] - z)).toBeLessThanOrEqual(1.5 * map.cellSize);
+      expect(Math.abs(map.heights[cellAt(map, x, y)] - z)).toBeLessThanOrEqual(1.5 * map.cellSize);
     }
     for (const { point, height } of built.plan.regions)
-      expect(map.heights[nodeAt(map, ...point)]).toBeCloseTo(height, 1);
+      expect(map.heights[cellAt(map, ...point)]).toBeCloseTo(height, 1);
   });
 
   it('is closed, and faces outward, over rough ground with holes and slopes', async () => {
@@ -77,7 +77,7 @@ describe('STL', () => {
       const { map } = rough.terrain;
       const mesh = new Mesh(geometry, new MeshBasicMaterial({ side: DoubleSide }));
       for (let node = 0; node < map.heights.length; node += 97) {
-        const height = heightOver(mesh, ...nodeCentre(map, node));
+        const height = heightOver(mesh, ...cellCentre(map, node));
         if (Number.isNaN(map.heights[node])) expect(height).toBeUndefined();
         else expect(Math.abs(height - map.heights[node])).toBeLessThanOrEqual(map.robot.maxStep);
       }

@@ -6,8 +6,8 @@ import { RampwrightError } from '../../../src/base/errors.js';
 import { convert } from '../../../src/import/convert.js';
 import { checkOptions } from '../../../src/import/options.js';
 import { decodeScene } from '../../../src/import/read.js';
-import { nodeAt } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
+import { cellAt } from '../../../src/model/grid.js';
 import { LANDMARKS } from './scenes.js';
 import { floats, npy } from './writers.js';
 
@@ -21,7 +21,7 @@ export async function imported(name, content, options = {}) {
     map,
     notes: notes.join(' '),
     source: JSON.parse(text).source,
-    at: (x, y) => map.heights[nodeAt(map, x, y)],
+    at: (x, y) => map.heights[cellAt(map, x, y)],
   };
 }
 

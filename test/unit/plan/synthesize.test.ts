@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { CandidateFinder } from '../../../src/candidates/finder.js';
 import { MapError, synthesize, verifyPlan } from '../../../src/index.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { checkExpectation } from '../../../src/plan/expect.js';
+import { SearchState } from '../../../src/search/state.js';
 import { box, crampedMap, example, inUnit, mapOf, room, roughMap, solve } from '../../support/maps.js';
 
 const EXAMPLES = readdirSync('media/examples').map((file) => file.replace('.heightmap.json', ''));
@@ -169,11 +171,20 @@ describe('reasons', () => {
 });
 
 describe('stopping early', () => {
-  /** Reports and limits go by the clock. With this one, the machine's speed plays no part. */
-  function tickWhenRead(ms) {
-    let now = 0;
-    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += ms));
-    onTestFinished(() => clock.mockRestore());
+  /**
+   * Reports and limits go by the clock. This one shows the time that `msAt` gives for the work done: the share of the
+   * candidates found, and the search's state. Neither the machine's speed nor reading the clock moves it.
+   */
+  function clockOfWorkDone(msAt) {
+    const finding = vi.spyOn(CandidateFinder.prototype, 'run');
+    const searching = vi.spyOn(SearchState.prototype, 'run');
+    const { now } = performance;
+    // Not a spy, which would keep a record of every reading.
+    performance.now = () => msAt(finding.mock.contexts[0]?.fraction ?? 0, searching.mock.contexts[0]);
+    onTestFinished(() => {
+      performance.now = now;
+      for (const spy of [finding, searching]) spy.mockRestore();
+    });
   }
 
   test('no time at all still gives a sound plan that claims nothing', async () => {
@@ -197,7 +208,7 @@ describe('stopping early', () => {
     ['middle', [660, 660]],
     ['south', [1284, 12]],
   ])('a large map with time for few candidates gets a plan around a home in its %s', async (_, start) => {
-    tickWhenRead(1);
+    clockOfWorkDone((share, search) => 10_000 * share + 0.5 * (search?.branches ?? 0));
     const large = { ...randomBoard(1, { squares: 55, side: 24, maxHeight: 16 }), goal: { start } };
     const plan = await solve(large, { timeLimit: 1.5 });
     expect(plan).toMatchObject({ status: 'unknown', lowerBound: 0, proved: false });
@@ -206,15 +217,17 @@ describe('stopping early', () => {
   });
 
   test('a run with over a thousand regions keeps time back to put its plan together', async () => {
-    tickWhenRead(0.1);
+    // The limit itself never comes, so only the time kept back can end the search before its proof.
+    clockOfWorkDone((_, search) => (search?.best.built.length > 1000 ? 1480 : search ? 1400 : 0));
     const plan = await solve(randomBoard(1, { squares: 55, side: 24, maxHeight: 32 }), { timeLimit: 1.5 });
     expect(plan.structures.length).toBeGreaterThan(1000);
+    expect(plan.proved).toBe(false);
     expect(plan.stats.ms.total).toBeGreaterThan(1400);
     expect(plan.stats.ms.total).toBeLessThan(1500);
   });
 
   test('plans stream from a long search, and the last of them is returned', async () => {
-    tickWhenRead(5);
+    clockOfWorkDone((_, search) => 5 * (search?.branches ?? 0));
     const stop = new AbortController();
     const plans = [];
     const onProgress = ({ plan }) => plan && plans.push(plan) && stop.abort();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { exportPlan } from '../../../src/export/export-plan.js';
 import { outlineOf, whereaboutsOf } from '../../../src/extension/worker/places.js';
+import { Rules } from '../../../src/model/rules.js';
 import { warningsOf } from '../../../src/plan/explain/warnings.js';
 import { commandLine } from '../../support/cli.js';
 import { box, mapOf, room, solve } from '../../support/maps.js';
@@ -44,7 +45,7 @@ test.each([
   const columns = [44, 52].map((x, i) => ({ center: [x, 80], ground: 0, pieces: 2 - i, top: 'wedgeDown' }));
   const structures = [{ from: 0, to: 1, direction: [1, 0], approach: 'end', columns }];
   const map = mapOf(room([box([20, 80], [40, 160], 16), hollow]));
-  expect(warningsOf(map, { regions: [{ id: 0, shape: 0 }, { id: 1 }], structures })).toEqual(
+  expect(warningsOf({ map, rules: new Rules(map) }, { regions: [{ id: 0, shape: 0 }, { id: 1 }], structures })).toEqual(
     messages.map((words) => ({ message: expect.stringContaining(words), path: ['shapes', 0], structure: 0 })),
   );
 });

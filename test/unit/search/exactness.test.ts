@@ -38,7 +38,9 @@ function compare(problemOf, seeds) {
       });
     }
     const [{ best, isInfeasible, branches }] = states;
-    const regions = new Set(best.built.flatMap((edge) => [problem.edges[edge].from, problem.edges[edge].to]));
+    const regions = new Set(
+      best.built.flatMap((candidate) => [problem.candidates[candidate].from, problem.candidates[candidate].to]),
+    );
     seen.partial += Number(isInfeasible);
     seen.reach += Number(terrain.map.goal.reach !== undefined);
     seen.splitKept += Number(best.built.length >= Math.max(1, regions.size));
@@ -53,7 +55,7 @@ describe('both searches equal brute force over subsets', () => {
     expect(Math.min(seen.partial, seen.reach, seen.pastGreedy)).toBeGreaterThan(100);
   });
 
-  test('where splits must be kept and pieces buried', () => {
+  test('where splits must be kept and fragments buried', () => {
     const seen = compare((seed) => tangledProblem(seed, 9), 1500);
     expect(Math.min(seen.partial, seen.reach, seen.splitKept, seen.pastGreedy)).toBeGreaterThan(30);
   });
@@ -120,8 +122,8 @@ test.each([searchExactly, searchAsPublished])('%o has a sound plan before its gr
   const state = freshState(problem);
   for (const work = search(state); state.best.built.length === 0;) work.next();
   expect(state.best.built.length).toBeLessThan(problem.regionCount / 2);
-  // The judge is slow to learn each edge, so it is shown only those built.
-  const edges = state.best.built.map((edge) => problem.edges[edge]);
-  expect(judgeOf(terrain, { ...problem, edges }).weightOf([...edges.keys()])).toBe(state.best.weight);
+  // The judge is slow to learn each candidate, so it is shown only those built.
+  const candidates = state.best.built.map((candidate) => problem.candidates[candidate]);
+  expect(judgeOf(terrain, { ...problem, candidates }).weightOf([...candidates.keys()])).toBe(state.best.weight);
   expect(state.isProved).toBe(false);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lowerMedian } from '../../../src/base/median.js';
+import { STEEP } from '../../../src/terrain/flags.js';
 import { anchorAt, patchCentre } from '../../../src/terrain/patches.js';
-import { STEEP } from '../../../src/terrain/terrain.js';
 import { chequer } from '../../bench/search-maps.js';
 import { box, dice, room, roughMap, terrainOf } from '../../support/maps.js';
 
@@ -42,16 +42,21 @@ test('unknown ground parts regions', () => {
   expect(terrainOf(room([box([81, 80], [2, 160], null)])).regions).toHaveLength(2);
 });
 
-test('areas equal a count of the nodes under the patches, and each inner patch is on its region', () => {
+test('areas equal a count of the cells under the patches, and each inner patch is on its region', () => {
   for (let seed = 0; seed < 20; seed++) {
     const terrain = terrainOf(roughMap(seed));
-    const { regions, patchRegion, patchSize, map } = terrain;
-    const nodes = regions.map(() => new Set());
+    const {
+      regions,
+      patchRegion,
+      rules: { patchSize },
+      map,
+    } = terrain;
+    const cells = regions.map(() => new Set());
     patchRegion.forEach((region, patch) => {
       for (let i = 0; i < patchSize ** 2; i++)
-        nodes[region]?.add(patch + (i % patchSize) + Math.floor(i / patchSize) * map.columns);
+        cells[region]?.add(patch + (i % patchSize) + Math.floor(i / patchSize) * map.columns);
     });
-    expect(regions.map((region) => region.nodes)).toEqual(nodes.map(({ size }) => size));
+    expect(regions.map((region) => region.cells)).toEqual(cells.map(({ size }) => size));
     for (const { id, patch } of regions)
       expect(patchRegion[anchorAt(terrain, ...patchCentre(terrain, patch))]).toBe(id);
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Ray, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { nodeAt, nodeCentre } from '../../../src/map/height-map.js';
+import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { slabDepthOf } from '../../../webview/geometry/ground.js';
 import { pickGround } from '../../../webview/geometry/picking.js';
 import { meshOf } from '../../../webview/gl/terrain-mesh.js';
@@ -42,7 +42,7 @@ test('each cliff gets a vertical wall of its own height, which faces the lower g
         const normal = triangle.getNormal(new Vector3());
         const middle = triangle.getMidpoint(new Vector3());
         expect(normal.z).toBeCloseTo(0);
-        expect(ground.levels[nodeAt(ground, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
+        expect(ground.levels[cellAt(ground, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
           middle.z,
         );
       }
@@ -60,7 +60,7 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
       (heights, pick, angle) => {
         const ground = groundOfMap({ heights });
         const { tops, walls } = meshOf(ground);
-        const inside = new Vector3(...nodeCentre(ground, pick % ground.levels.length), -slabDepthOf(ground) / 2);
+        const inside = new Vector3(...cellCentre(ground, pick % ground.levels.length), -slabDepthOf(ground) / 2);
         const outward = new Ray(inside, new Vector3(Math.cos(angle + 0.01), Math.sin(angle + 0.01), 1.3).normalize());
         const isLeft = ({ a, b, c }) => outward.intersectTriangle(c, b, a, true, new Vector3());
         expect([...trianglesOf(tops), ...trianglesOf(walls)].some(isLeft)).toBe(true);

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { answerQuery } from '../../../src/extension/scene/query.js';
 import { sceneOfAnalysis } from '../../../src/extension/scene/scene.js';
 import { randomBoard } from '../../../src/map/generate.js';
-import { nodeAt } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
+import { cellAt } from '../../../src/model/grid.js';
 import { rectanglesOverlap } from '../../../src/obstruction/overlap.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
@@ -38,7 +38,7 @@ test('a huge map is thinned, and its shapes stay where they are', () => {
   const shapes = [{ type: 'box', center: [9000, 100], size: [40, 40], height: 16 }];
   const ground = groundOfMap({ size: [5001, 101], shapes });
   expect(ground).toMatchObject({ stride: 2, columns: 2501, rows: 51 });
-  const heightAt = (x, y) => ground.heights[nodeAt(ground, x, y)];
+  const heightAt = (x, y) => ground.heights[cellAt(ground, x, y)];
   expect([heightAt(9000, 117), heightAt(9000, 123), heightAt(8983, 100), heightAt(8977, 100)]).toEqual([16, 0, 16, 0]);
 });
 
@@ -61,8 +61,8 @@ test('a split is shown in its pieces, and the record of the search survives JSON
   const { branch, region } = scene.conflicts.find(({ kind }) => kind === 'split');
   const { pieces, cellPieces } = answerQuery(analysis, { kind: 'branch', branch });
   expect(pieces.length).toBeGreaterThan(1);
-  const cells = pieces.map(({ point }) => nodeAt(analysis.terrain.map, ...point));
-  expect(cells.map((cell) => [cellPieces[cell], analysis.terrain.nodeRegion[cell]])).toEqual(
+  const cells = pieces.map(({ point }) => cellAt(analysis.terrain.map, ...point));
+  expect(cells.map((cell) => [cellPieces[cell], analysis.terrain.cellRegion[cell]])).toEqual(
     pieces.map((_, i) => [i + 1, region]),
   );
 });
@@ -72,7 +72,7 @@ test('an overlap is drawn exactly where the model finds one', async () => {
   const areaOf = (polygon) =>
     polygon.reduce((sum, [x, y], i) => sum + (polygon.at(i - 1)[0] * y - polygon.at(i - 1)[1] * x) / 2, 0);
   const verdicts = candidates.flatMap((a) =>
-    candidates.map((b) => `${areaOf(overlapOf(a, b, 8)) > 1e-3} ${rectanglesOverlap(terrain.map, a, b)}`),
+    candidates.map((b) => `${areaOf(overlapOf(a, b, 8)) > 1e-3} ${rectanglesOverlap(terrain.rules, a, b)}`),
   );
   expect([...new Set(verdicts)].sort()).toEqual(['false false', 'true true']);
 });

@@ -123,7 +123,7 @@ describe('in a plan', async () => {
 
   test('a piece takes the pointer only once it has been placed', () => {
     const { size } = map.blocks;
-    const pieces = piecesInOrder(plan, size);
+    const pieces = piecesInOrder(plan, { length: size, width: size, height: size });
     expect(pieces.length).toBe(7);
     pieces.forEach(({ center, base, structure }, placed) => {
       // From above, to the middle of the piece and no further.

@@ -1,0 +1,13 @@
+/** Adds an item to the list of a key, which begins if there is none. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** Adds an item to a set, and says whether it was new. */
+export function addIfNew<Item>(set: Set<Item>, item: Item): boolean {
+  const before = set.size;
+  set.add(item);
+  return set.size > before;
+}

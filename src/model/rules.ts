@@ -1,0 +1,167 @@
+import { inCells } from './grid.js';
+import type { Blocks, Goal, Robot } from './settings.js';
+import { TOLERANCE } from './tolerance.js';
+
+/** A piece's extent along its structure, across it, and upward. A column is length × width, a landing width × width. */
+export interface BlockSize {
+  length: number;
+  width: number;
+  height: number;
+}
+
+/** A version-1 block is a cube. */
+export const blockSizeOf = ({ size }: Blocks): BlockSize => ({ length: size, width: size, height: size });
+
+/** The distance between the centres of a landing and a column that touch. */
+export const landingPitchOf = ({ length, width }: BlockSize): number => (length + width) / 2;
+
+export interface FragmentSize {
+  /** The cells under its patches, or any lesser number that is large enough. */
+  cells: number;
+  holdsRobot: boolean;
+}
+
+const LEVEL_TENTHS_OF_LANDING = 9;
+const BEARING_SHARE_OF_COLUMN = 0.9;
+
+/** Every length and test of the robot and its blocks, tolerance included. Lengths are in the map's unit unless named. */
+export class Rules {
+  /** Lengths within this of each other are equal. */
+  readonly tolerance: number;
+  /** The highest step that is no cliff. */
+  readonly stepLimit: number;
+  readonly blockInCells: BlockSize;
+  /** The most that a structure's two landings stand off from its columns, together. */
+  readonly maxGapInCells: number;
+  /** Cells along the side of a patch. */
+  readonly patchSize: number;
+  /** Patches along the side of the smallest square that holds the robot. */
+  readonly robotPatches: number;
+  /** Slopes are averaged over this many cells each way. */
+  readonly slopeRadius: number;
+  /** One patch holds the robot and covers `minArea`, so every fragment counts. */
+  readonly isOnePatchEnough: boolean;
+  private readonly robot: Robot;
+  private readonly slopeLimit: number;
+  private readonly bump: number;
+  private readonly leastCells: number;
+  private readonly cellSize: number;
+  private readonly roundingScale: number;
+
+  constructor(
+    map: { cellSize: number; robot: Robot; blocks: Blocks; goal: Goal },
+    readonly block = blockSizeOf(map.blocks),
+  ) {
+    const { cellSize, robot, blocks, goal } = map;
+    const { length, width, height } = block;
+    const cellsAcross = (side: number) => Math.max(1, Math.ceil(side / cellSize - TOLERANCE));
+    this.robot = robot;
+    this.cellSize = cellSize;
+    this.tolerance = TOLERANCE * cellSize;
+    this.stepLimit = robot.maxStep + this.tolerance;
+    this.slopeLimit = robot.maxSlope + TOLERANCE;
+    this.slopeRadius = Math.floor((robot.slopeWindow + this.tolerance) / (2 * cellSize));
+    this.bump = blocks.flatness * Math.min(length, width, height) - this.tolerance;
+    this.blockInCells = { length: inCells(map, length), width: inCells(map, width), height: inCells(map, height) };
+    this.maxGapInCells = inCells(map, robot.maxGap);
+    this.patchSize = cellsAcross(robot.passage);
+    this.robotPatches = Math.max(1, cellsAcross(robot.width) - this.patchSize + 1);
+    this.leastCells = goal.minArea / cellSize ** 2 - TOLERANCE;
+    this.isOnePatchEnough = this.robotPatches === 1 && this.isLargeEnough(this.patchSize ** 2);
+    this.roundingScale = 10 ** Math.max(0, Math.min(22, 10 - Math.floor(Math.log10(length))));
+  }
+
+  // Driving
+
+  /** Whether the robot drives up this rise. Any drop passes; NaN, from unknown ground, does not. */
+  isWithinStep(rise: number): boolean {
+    return rise <= this.stepLimit;
+  }
+
+  /** Whether a rise is known to be too high. */
+  isCliff(rise: number): boolean {
+    return !this.isWithinStep(rise) && !Number.isNaN(rise);
+  }
+
+  /** Whether two surfaces are known, and meet with no cliff. */
+  joins(height: number, other: number): boolean {
+    return this.isWithinStep(Math.abs(height - other));
+  }
+
+  /** Whether the mean of `count` slopes, whose sum is given, is more than the robot climbs. */
+  isSteep(slopeSum: number, count = 1): boolean {
+    return slopeSum > this.slopeLimit * count;
+  }
+
+  // Building
+
+  /** Whether ground this far above or below a column's own is too uneven to bear it. */
+  isBump(unevenness: number): boolean {
+    return unevenness >= this.bump;
+  }
+
+  /** Whether a landing holds the robot when so many of its cells are within a step of its ground. */
+  isLandingLevel(levelCells: number, cells: number): boolean {
+    return 10 * levelCells >= LEVEL_TENTHS_OF_LANDING * cells;
+  }
+
+  /** The height of a column's surface at a level. */
+  surfaceAt(ground: number, level: number): number {
+    return ground + level * this.block.height;
+  }
+
+  /** The least that the level gains over a joint where the ground drops, for the surfaces to meet. */
+  leastLevelGain(drop: number): number {
+    return Math.ceil((drop - this.stepLimit) / this.block.height);
+  }
+
+  mostLevelGain(drop: number): number {
+    return Math.floor((drop + this.stepLimit) / this.block.height);
+  }
+
+  /** Whether a column and a landing each cover a whole cell. */
+  get areCellsFineEnough(): boolean {
+    return this.cellSize <= Math.min(this.block.length, this.block.width) * (1 + TOLERANCE);
+  }
+
+  // Reaching
+
+  /** Whether this many cells cover the goal's `minArea`. */
+  isLargeEnough(cells: number): boolean {
+    return cells >= this.leastCells;
+  }
+
+  /** Whether a fragment must be linked for its region to be reached. Measuring is slow, so it is done only if needed. */
+  fragmentCounts(holdsAnchor: boolean, measure: () => FragmentSize): boolean {
+    if (holdsAnchor || this.isOnePatchEnough) return true;
+    const { cells, holdsRobot } = measure();
+    return holdsRobot && this.isLargeEnough(cells);
+  }
+
+  // What a real robot needs too. Version 1 only warns of these.
+
+  get wedgeSlope(): number {
+    return this.block.height / this.block.length;
+  }
+
+  get robotClimbsWedges(): boolean {
+    return !this.isSteep(this.wedgeSlope);
+  }
+
+  get robotFitsRamps(): boolean {
+    return this.robot.width <= this.block.width + this.tolerance;
+  }
+
+  /** Whether a column stands firm on this share of its cells. */
+  isColumnBorne(bearingShare: number): boolean {
+    return bearingShare >= BEARING_SHARE_OF_COLUMN;
+  }
+
+  // Numbers in a plan
+
+  /** Drops the noise of floating point, far below the tolerance. Adding 0 turns -0 into 0. */
+  withoutNoise(length: number): number {
+    const scaled = length * this.roundingScale;
+    return Math.abs(scaled) < 2 ** 52 ? Math.round(scaled) / this.roundingScale + 0 : length;
+  }
+}
