@@ -2,7 +2,7 @@ import { MultiDirectedGraph } from 'graphology';
 import { addTo } from '../base/collections.js';
 import { DisjointSets } from '../base/disjoint-sets.js';
 import type { Landing } from '../model/structure.js';
-import { Fragments } from '../obstruction/fragments.js';
+import type { Fragments } from '../obstruction/fragments.js';
 import { canBuildFrom, isOneWay, isWholeHome, type Place, type SearchProblem } from './problem.js';
 import { reachableIn } from './reachable.js';
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'vertex:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { searchExactly } from '../../src/search/exact/search.js';
 import { runSearch } from '../support/search.js';

@@ -58,10 +58,16 @@ describe('scans', () => {
   });
 });
 
-test('regions and candidates on rough maps agree with the checker', () => {
-  for (let seed = 0; seed < 200; seed++) {
-    const terrain = terrainOf(roughMap(seed));
-    const map = loadMap(roughMap(seed));
+test.each([
+  ['cubes', 200, undefined],
+  ['long, low blocks', 40, { length: 13, width: 8, height: 5 }],
+  ['wide, high blocks', 40, { length: 7, width: 10, height: 9 }],
+])('regions and candidates on rough maps agree with the checker, with %s', (_, seeds, block) => {
+  for (let seed = 0; seed < seeds; seed++) {
+    const document = roughMap(seed);
+    const terrain = terrainOf(document, block);
+    const sides = block && { size: block.length, width: block.width, height: block.height };
+    const map = loadMap({ ...document, blocks: { ...document.blocks, ...sides } });
     const regions = findRegions(map);
     expect(
       terrain.patchRegion.every((region, patch) => region === regions.of[patch]),

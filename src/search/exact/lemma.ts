@@ -7,7 +7,7 @@ import { isBuilt } from './candidate-clauses.js';
 import type { ChosenArc, CutOff } from './cut-off.js';
 import type { Encoding } from './encoding.js';
 
-/** The part of one region that lies in the cut-off sets: all of it, or some fragments between candidates that stand on it. */
+/** What of one region lies in the cut-off sets: all of it, or some fragments between the candidates `standing` on it. */
 interface Enclosure {
   standing: number[];
   fragments?: Pick<Fragments, 'at'>;

@@ -5,7 +5,7 @@ interface RegionState {
   standing: number[];
   /** Patches that must stay in one fragment. */
   patches: number[];
-  /** As it was when last divided; no candidate has cut a fragment since. */
+  /** As they were when last found; no candidate has cut a fragment since. */
   fragments?: Fragments;
   /** The fragment that holds the patches. */
   main: number;

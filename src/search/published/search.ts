@@ -12,7 +12,7 @@ import type { Branch } from '../trace.js';
 import { firstCollision, firstSplit } from './conflicts.js';
 import { Subproblem } from './subproblem.js';
 
-/** A branch hands its children to the driver, since branches nest deeper than the call stack allows. */
+/** A branch hands its children to the loop below, since branches nest deeper than the call stack allows. */
 type Visit = Generator<Visit, void, void>;
 
 const TIE_SEED = 0x5eed;
