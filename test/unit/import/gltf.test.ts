@@ -42,6 +42,47 @@ test('a mirrored node keeps its outside', async () => {
   ]);
 });
 
+test('a matrix may shear or flatten', async () => {
+  const matrix = [1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 3, 1];
+  expect(await cornersOf(changed({ nodes: [{ mesh: 0, matrix }] }))).toEqual([
+    [0, 0, 3],
+    [1, 0, 3],
+    [2, 2, 3],
+  ]);
+});
+
+test('each of many meshes gets its own accessor', async () => {
+  const triangles = Array.from({ length: 200 }, (_, z) => TRIANGLE.map(([x, y]) => [x, y, z]));
+  const { document, buffer } = write.gltfParts(triangles);
+  const changes = {
+    scenes: [],
+    nodes: triangles.map((_, mesh) => ({ mesh })),
+    meshes: triangles.map((_, i) => ({ primitives: [{ attributes: { POSITION: 199 - i } }] })),
+    accessors: triangles.map((_, i) => ({ ...document.accessors[0], byteOffset: 36 * i, count: 3 })),
+    bufferViews: document.bufferViews,
+  };
+  expect(await cornersOf(changed(changes, buffer))).toEqual(triangles.toReversed().flat());
+});
+
+test('a stride of 0 is taken as tightly packed', async () => {
+  const bufferViews = [{ ...PARTS.document.bufferViews[0], byteStride: 0 }];
+  expect(await cornersOf(changed({ bufferViews }))).toEqual(TRIANGLE);
+});
+
+test('what the scene does not use is not looked at, and nothing is printed', async () => {
+  const spies = (['debug', 'info', 'log', 'warn', 'error'] as const).map((level) => vi.spyOn(console, level));
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+  const changes = {
+    asset: { version: '2.1' },
+    extensionsUsed: ['VENDOR_unknown'],
+    materials: [{ normalTexture: { index: 9 } }],
+    accessors: [...PARTS.document.accessors, { componentType: 5126, count: 4e9, type: 'MAT4' }],
+    buffers: [...PARTS.document.buffers, { uri: 'gone.bin' }],
+  };
+  expect(await cornersOf(changed(changes))).toEqual(TRIANGLE);
+  expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
+});
+
 test('instances are all placed', async () => {
   const nodes = [{ mesh: 0, extensions: { EXT_mesh_gpu_instancing: { attributes: { TRANSLATION: 0 } } } }];
   expect((await cornersOf(changed({ nodes }))).filter((_, i) => i % 3 === 0)).toEqual(TRIANGLE);
@@ -97,6 +138,9 @@ test.each([
   [{ extensionsRequired: ['KHR_draco_mesh_compression'] }, /Draco/],
   [{ asset: { version: '1.0' } }, /only glTF 2/],
   [{ nodes: [{ mesh: 0, children: [0] }] }, /its own ancestor/],
+  [{ accessors: [{ ...PARTS.document.accessors[0], byteOffset: 4 }] }, /past the end of buffer view 0/],
+  [{ bufferViews: [{ buffer: 0, byteLength: 40 }] }, /buffer 0 ends before buffer view 0/],
+  [{ meshes: [{ primitives: [{ attributes: { POSITION: 0 }, indices: 0 }] }] }, /accessor 0 must be of type SCALAR/],
   [{ nodes: [{ mesh: 3 }] }, /mesh 3/],
   [{ nodes: [{ mesh: 'a' }] }, /nodes\[0\]\.mesh is not valid/],
 ])('%j is refused', async (changes, cause) => {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { RampwrightError } from '../../base/errors.js';
-import { describePath } from '../../map/problems.js';
-import { endsEarly, quoted, truncated } from './damage.js';
+import { RampwrightError } from '../../../base/errors.js';
+import { describePath } from '../../../map/problems.js';
+import { endsEarly, quoted, truncated } from '../damage.js';
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const offset = v.optional(whole, 0);
@@ -74,6 +74,7 @@ const schema = v.object({
 });
 
 export type Gltf = v.InferOutput<typeof schema>;
+export type Meshopt = NonNullable<v.InferOutput<typeof meshopt>>;
 
 const READ_OR_HARMLESS =
   /meshopt_compression|mesh_quantization|mesh_gpu_instancing|material|texture|light|technique|animation/i;
@@ -84,6 +85,7 @@ export function itemOf<T>(items: T[], index: number, what: string): T {
   throw new RampwrightError(`it refers to ${what} ${index}, which it does not have`);
 }
 
+/** The library's own splitter refuses a GLB whose textures lie beside it, and does not say where one is cut short. */
 function splitGlb(bytes: Buffer): { json: Buffer; binary?: Buffer } {
   if (bytes.length < 20) throw truncated('it ends inside the GLB header');
   if (bytes.readUInt32LE(4) !== 2)

@@ -1,10 +1,10 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { RampwrightError } from '../../base/errors.js';
-import { readBytes } from '../../base/files.js';
-import { MAX_BYTES } from '../limits.js';
-import type { OnSideFile } from '../scene.js';
-import { quoted } from './damage.js';
+import { RampwrightError } from '../../../base/errors.js';
+import { readBytes } from '../../../base/files.js';
+import { MAX_BYTES } from '../../limits.js';
+import type { OnSideFile } from '../../scene.js';
+import { quoted } from '../damage.js';
 
 function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);

@@ -1,12 +1,14 @@
+// The library's nodes will not do. They split a matrix into translation, rotation and scale, which bends a sheared
+// one and makes NaN of a flat one, and they take a second parent or a cycle without a word.
 import { Matrix4 } from 'three/src/math/Matrix4.js';
 import { Quaternion } from 'three/src/math/Quaternion.js';
 import { Vector3 } from 'three/src/math/Vector3.js';
-import { RampwrightError } from '../../base/errors.js';
-import type { ReadAccessor } from './gltf-accessors.js';
-import { itemOf, type Gltf } from './gltf-document.js';
+import { RampwrightError } from '../../../base/errors.js';
+import type { AccessorUse, AccessorValues } from './accessors.js';
+import { itemOf, type Gltf } from './json.js';
 
 /** A mesh where a node puts it. */
-interface Placed {
+export interface PlacedMesh {
   mesh: number;
   world: Matrix4;
   /** The accessors of its instances, and how many there are. */
@@ -30,9 +32,9 @@ function rootsOf({ scenes, scene, nodes }: Gltf): number[] {
 }
 
 /** The meshes of the default scene. */
-export function placeMeshes(gltf: Gltf): Placed[] {
+export function placeMeshes(gltf: Gltf): PlacedMesh[] {
   if (gltf.nodes.length === 0) return gltf.meshes.map((_, mesh) => ({ mesh, world: new Matrix4(), copies: 1 }));
-  const placed: Placed[] = [];
+  const placed: PlacedMesh[] = [];
   const seen = new Set<number>();
   const waiting = rootsOf(gltf).map((index) => ({ index, parent: new Matrix4() }));
   for (const { index, parent } of waiting) {
@@ -53,15 +55,14 @@ export function placeMeshes(gltf: Gltf): Placed[] {
   return placed;
 }
 
-/** Gives the transform of each copy of a placed mesh. */
-export async function copyTransforms(
-  { world, instances = {} }: Placed,
-  read: ReadAccessor,
-): Promise<(copy: number) => Matrix4> {
-  const values = (accessor: number | undefined, type: 'VEC3' | 'VEC4') =>
-    accessor === undefined ? undefined : read(accessor, type);
-  const translations = await values(instances.TRANSLATION, 'VEC3');
-  const rotations = await values(instances.ROTATION, 'VEC4');
-  const scales = await values(instances.SCALE, 'VEC3');
-  return (copy) => compose(translations, rotations, scales, copy).premultiply(world);
+export function instanceAccessors({ instances = {} }: PlacedMesh): AccessorUse[] {
+  return (['TRANSLATION', 'ROTATION', 'SCALE'] as const).flatMap((name): AccessorUse[] =>
+    instances[name] === undefined ? [] : [[instances[name], name === 'ROTATION' ? 'VEC4' : 'VEC3']],
+  );
+}
+
+export function transformOfCopy({ world, instances = {} }: PlacedMesh, values: AccessorValues, copy: number): Matrix4 {
+  const valuesAt = (accessor: number | undefined) => (accessor === undefined ? undefined : values.get(accessor));
+  const { TRANSLATION, ROTATION, SCALE } = instances;
+  return compose(valuesAt(TRANSLATION), valuesAt(ROTATION), valuesAt(SCALE), copy).premultiply(world);
 }
