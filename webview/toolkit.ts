@@ -1,4 +1,4 @@
-// Upstream has retired the toolkit, so this is the only module that knows it.
+// Upstream has retired the toolkit, so this is the only module that imports it, and controls/ the only user of its tags.
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,
@@ -22,6 +22,7 @@ import {
   type ProgressRing,
   type TextField,
 } from '@vscode/webview-ui-toolkit';
+import type { HTMLAttributes } from 'preact';
 import './styles/ring.css';
 
 declare global {
@@ -36,6 +37,27 @@ declare global {
     'vscode-panel-view': PanelView;
     'vscode-progress-ring': ProgressRing;
     'vscode-text-field': TextField;
+  }
+}
+
+/** The attributes of any element, and some properties of this one. */
+type Tag<E extends HTMLElement, K extends keyof E = never> = HTMLAttributes<E> & Partial<Pick<E, K>>;
+
+declare module 'preact' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- JSX takes its tags from a namespace.
+  namespace JSX {
+    interface IntrinsicElements {
+      'vscode-button': Tag<Button>;
+      'vscode-checkbox': Tag<Checkbox>;
+      'vscode-dropdown': Tag<Dropdown, 'positionAttribute'>;
+      'vscode-link': Tag<Link, 'href'>;
+      'vscode-option': Tag<Option, 'value'>;
+      'vscode-panels': Tag<Panels, 'activeid'>;
+      'vscode-panel-tab': Tag<PanelTab>;
+      'vscode-panel-view': Tag<PanelView>;
+      'vscode-progress-ring': Tag<ProgressRing>;
+      'vscode-text-field': Tag<TextField, 'placeholder'>;
+    }
   }
 }
 
