@@ -3,32 +3,33 @@ import { RampwrightError } from '../base/errors.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import type { MapDocument } from '../map/schema.js';
 import { writeMap } from '../map/write.js';
-import type { Draft, OnStage } from './draft.js';
-import { draftOfGeometry } from './from-geometry.js';
-import { draftOfTable } from './from-table.js';
+import type { Conversion, OnStage } from './conversion.js';
+import { convertGeometry } from './from-geometry.js';
+import { convertTable } from './from-table.js';
 import { MAX_EDITOR_BYTES } from './limits.js';
-import { lengthText, optionsOf, type Settings } from './options.js';
+import { readableLength, optionsOf, type Settings } from './options.js';
 import { BLOCK, STEP } from './raster/cell-size.js';
-import { describeExtent, WALL, type Field } from './raster/field.js';
-import type { Scene } from './scene.js';
+import { describeExtent, isKnown, WALL, type HeightField } from './raster/height-field.js';
+import type { FileContent } from './content.js';
 
 /** About a chair's seat. Smaller surfaces of a scan are mostly clutter. */
 const SEAT_AREA = 900;
 
 const rounded = (value: number) => Number(value.toFixed(8));
 
-function minAreaOf({ heights, cellSize }: Field): number {
-  const seen = heights.reduce((count, height) => count + Number(height < WALL), 0) * cellSize ** 2;
+function minAreaOf({ heights, cellSize }: HeightField): number {
+  const seen = heights.reduce((count, height) => count + Number(isKnown(height)), 0) * cellSize ** 2;
+  // A fiftieth of what was seen, rounded up to 100 cm².
   return Math.min(SEAT_AREA, 100 * Math.ceil(seen / 50 / 100));
 }
 
 /** Heights to a millimetre, or a tenth of one in fine cells. NaN is written as null, and keeps the rows unboxed. */
-function rowsOf({ columns, rows, cellSize, heights }: Field): number[][] {
+function rowsOf({ columns, rows, cellSize, heights }: HeightField): number[][] {
   const steps = cellSize < 1 ? 100 : 10;
   return Array.from({ length: rows }, (_, row) => {
     const values: number[] = [];
     for (let cell = row * columns; values.length < columns; cell++)
-      values.push(heights[cell] < WALL ? Math.round(heights[cell] * steps) / steps : NaN);
+      values.push(isKnown(heights[cell]) ? Math.round(heights[cell] * steps) / steps : NaN);
     return values;
   });
 }
@@ -39,18 +40,24 @@ function enlarged(cellSize: number): Pick<MapDocument, 'robot' | 'blocks'> {
   return { robot: { maxStep: step, slopeWindow: size, width: size, maxGap: step }, blocks: { size } };
 }
 
-function checkMagnitudes({ origin, cellSize, heights }: Field): void {
-  const fits = (value: number) => !(Math.abs(value) > MAP_LIMITS.magnitude);
+function checkMagnitudes({ origin, cellSize, heights }: HeightField): void {
+  const fits = (value: number) => Number.isNaN(value) || Math.abs(value) <= MAP_LIMITS.magnitude;
   if ([...origin, 4 * cellSize].every(fits) && heights.every((height) => height === WALL || fits(height))) return;
   throw new RampwrightError(
     'its coordinates or heights exceed the limit of 100,000 km. Check the unit, and the marker for missing data.',
   );
 }
 
-/** Turns what a reader gave into the text of a map. The scene is left as it is, so it can be converted again. */
-export function convert(scene: Scene, path: string, given: Settings, onStage: OnStage): Draft & { text: string } {
-  const draft = scene.kind === 'table' ? draftOfTable(scene, given, onStage) : draftOfGeometry(scene, given, onStage);
-  const { field, settings, transform, cluttered, notes } = draft;
+/** Turns what a reader gave into the text of a map. The content is left as it is, so it can be converted again. */
+export function convert(
+  content: FileContent,
+  path: string,
+  given: Settings,
+  onStage: OnStage,
+): Conversion & { text: string } {
+  const conversion =
+    content.kind === 'table' ? convertTable(content, given, onStage) : convertGeometry(content, given, onStage);
+  const { field, settings, transform, cluttered, notes } = conversion;
   const { columns, rows, cellSize, origin } = field;
   checkMagnitudes(field);
   onStage('Writing the map');
@@ -69,16 +76,16 @@ export function convert(scene: Scene, path: string, given: Settings, onStage: On
   });
 
   notes.push(
-    `The map is ${describeExtent(columns * cellSize, rows * cellSize)}: ${columns} × ${rows} cells of ${lengthText(cellSize, ' ')}.`,
+    `The map is ${describeExtent(columns * cellSize, rows * cellSize)}: ${columns} × ${rows} cells of ${readableLength(cellSize)}.`,
   );
   if (isOversized)
     notes.push(
-      `That is too large for ${BLOCK} cm blocks, so the robot and the blocks are ${lengthText(4 * cellSize, ' ')} wide in it.`,
+      `That is too large for ${BLOCK} cm blocks, so the robot and the blocks are ${readableLength(4 * cellSize)} wide in it.`,
     );
   if (text.length > MAX_EDITOR_BYTES) {
     notes.push(
       `At ${Math.ceil(text.length / 2 ** 20)} MB it is over the 50 MB that VS Code hands to extensions, so only the command line can solve it. A larger cell size makes it smaller.`,
     );
   }
-  return { ...draft, text };
+  return { ...conversion, text };
 }

@@ -1,5 +1,5 @@
 import type { EXTENSIONS } from './extensions.js';
-import type { Reader } from './scene.js';
+import type { Reader } from './content.js';
 
 interface Format {
   name: keyof typeof EXTENSIONS;

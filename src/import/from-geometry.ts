@@ -1,17 +1,18 @@
 import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
-import type { Draft, OnStage } from './draft.js';
+import type { Conversion, OnStage } from './conversion.js';
+import { boundsOf, holds } from './frame/bounds.js';
 import { guessCeiling } from './frame/ceiling.js';
 import { findFrame, transformed, type Frame } from './frame/frame.js';
-import { boundsOf, holds, partingGap } from './frame/strays.js';
-import { lengthText, type Settings } from './options.js';
+import { partingGap } from './frame/strays.js';
+import { readableLength, type Settings } from './options.js';
 import { affordableCell, cellForCloud, fillsCells, suitedToBlocks } from './raster/cell-size.js';
 import { drawCloud, keepPoints, WALL_GAP, withoutSpecks } from './raster/cloud.js';
 import { denoised } from './raster/denoise.js';
-import { gridOver, trimmed, type Field } from './raster/field.js';
-import { grounded } from './raster/ground.js';
+import { gridOver, trimmed, type HeightField } from './raster/height-field.js';
+import { withFloorAtZero } from './raster/floor-level.js';
 import { drawMesh } from './raster/mesh.js';
-import type { Geometry } from './scene.js';
+import type { Geometry } from './content.js';
 
 /** A model with this many triangles is furnished in detail. */
 const DETAILED = 20_000;
@@ -20,22 +21,22 @@ function draw(
   geometry: Geometry,
   frame: Frame,
   { cellSize, ceiling, denoise }: Settings & { ceiling: number },
-): { field: Field; gap?: number } {
-  const { survey, transform } = frame;
+): { field: HeightField; gap?: number } {
+  const { sample, transform } = frame;
   const bounds = boundsOf(
-    survey.surfels.map(({ at }) => at),
-    partingGap(survey),
+    sample.surfels.map(({ at }) => at),
+    partingGap(sample),
   );
   const all = transformed(geometry.points, transform);
   if (geometry.triangles) {
     const grid = gridOver(bounds, cellSize ?? affordableCell(bounds));
-    return { field: drawMesh(all, geometry.triangles, grid, ceiling, survey.isScan) };
+    return { field: drawMesh(all, geometry.triangles, grid, ceiling, sample.isScan) };
   }
-  const [bottom, top] = survey.surfels.reduce(
+  const [bottom, top] = sample.surfels.reduce(
     ([low, high], { at }) => [Math.min(low, at[2]), Math.max(high, at[2])],
     [0, 0],
   );
-  const [lowest, highest] = [bottom - partingGap(survey), Math.min(top + partingGap(survey), ceiling + WALL_GAP)];
+  const [lowest, highest] = [bottom - partingGap(sample), Math.min(top + partingGap(sample), ceiling + WALL_GAP)];
   const points = keepPoints(
     all,
     (at) => holds(bounds, all[at], all[at + 1]) && all[at + 2] >= lowest && all[at + 2] <= highest,
@@ -65,20 +66,20 @@ function describe(geometry: Geometry, given: Settings, frame: Frame, ceiling: nu
     `Up is ${frame.up}, ${given.up ? 'as given' : 'guessed from the shape of the scene'}.`,
     ...(frame.tilt ? [`The floor was tilted by ${frame.tilt.toFixed(1)}°, and has been levelled.`] : []),
     ...(frame.hadStrays ? ['Left out small things far from the rest.'] : []),
-    ...(frame.survey.surfels.some(({ at }) => at[2] > ceiling)
-      ? [`Cut off at ${lengthText(ceiling, ' ')}; what crosses that is a wall.`]
+    ...(frame.sample.surfels.some(({ at }) => at[2] > ceiling)
+      ? [`Cut off at ${readableLength(ceiling)}; what crosses that is a wall.`]
       : []),
   ];
 }
 
 /** Turns a cloud or a mesh into heights. */
-export function draftOfGeometry(geometry: Geometry, given: Settings, onStage: OnStage): Draft {
+export function convertGeometry(geometry: Geometry, given: Settings, onStage: OnStage): Conversion {
   if (given.heightRange)
     throw new RampwrightError('a height range is for images and grids; this file has its own heights');
   onStage('Finding the floor');
   const frame = findFrame(geometry, given);
-  const { isScan } = frame.survey;
-  const ceiling = given.ceiling ?? guessCeiling(frame.survey, frame.hasFloor);
+  const { isScan } = frame.sample;
+  const ceiling = given.ceiling ?? guessCeiling(frame.sample, frame.hasFloor);
   const denoise = given.denoise ?? isScan;
   const notes = describe(geometry, given, frame, ceiling);
 
@@ -94,18 +95,18 @@ export function draftOfGeometry(geometry: Geometry, given: Settings, onStage: On
     onStage('Denoising');
     field = trimmed(denoised(field, gap));
     notes.push(
-      `Denoised as a scan.${gap ? ` It is sparse, so level gaps of up to ${lengthText(gap, ' ')} were filled.` : ''}`,
+      `Denoised as a scan.${gap ? ` It is sparse, so level gaps of up to ${readableLength(gap)} were filled.` : ''}`,
     );
   }
 
-  const ground = grounded(field, frame);
-  frame.transform[2][3] -= ground.lowered;
-  field = suitedToBlocks(ground.field, given.cellSize);
+  const floored = withFloorAtZero(field, frame);
+  frame.transform[2][3] -= floored.lowered;
+  field = suitedToBlocks(floored.field, given.cellSize);
   return {
     field,
     settings: { cellSize: given.cellSize ?? field.cellSize, unit: frame.unit, up: frame.up, ceiling, denoise },
     transform: frame.transform,
     cluttered: isScan || geometry.triangles!.length / 3 > DETAILED,
-    notes: [...notes, ...ground.notes],
+    notes: [...notes, ...floored.notes],
   };
 }

@@ -1,13 +1,13 @@
 import { RampwrightError } from '../base/errors.js';
 import { UNITS_PER_CM, type Point } from '../map/height-map.js';
-import type { Draft, OnStage } from './draft.js';
+import type { Conversion, OnStage } from './conversion.js';
 import { likeliestUnit, misfit } from './frame/units.js';
 import { lowestLevel } from './levels.js';
-import { lengthText, type Settings } from './options.js';
+import { readableLength, type Settings } from './options.js';
 import { STEP, suitedToBlocks } from './raster/cell-size.js';
 import { denoised } from './raster/denoise.js';
-import { sampleHeights, WALL, type Field } from './raster/field.js';
-import type { Table } from './scene.js';
+import { sampleHeights, WALL, type HeightField } from './raster/height-field.js';
+import type { Table } from './content.js';
 
 /** Larger values mark missing data. */
 const LARGEST_VALUE = 1e15;
@@ -55,7 +55,7 @@ function heightScale(table: Table, { unit: givenUnit, heightRange, cellSize }: S
   if (heightRange) {
     const [from, to] = white ? [0, white] : [least, most];
     const scale = (heightRange[1] - heightRange[0]) / (to - from || 1);
-    const [low, high] = heightRange.map((end) => lengthText(end, ' '));
+    const [low, high] = heightRange.map((end) => readableLength(end));
     const used = white && most - least < white / 2 ? ` The image uses only ${least} to ${most}.` : '';
     const unit = placement ? (givenUnit ?? 'm') : undefined;
     return {
@@ -71,8 +71,8 @@ function heightScale(table: Table, { unit: givenUnit, heightRange, cellSize }: S
   return { scale: 1 / UNITS_PER_CM[unit], shift: 0, unit, note: `The unit is ${unit}, ${basis}.` };
 }
 
-/** The lowest wide level, unless one at 0 shows that to be a pit. Hilly ground has none, and its lowest point serves. */
-function floorOf(field: Field): number {
+/** The lowest wide level, unless one at 0 shows that to be a pit. Hilly terrain has none, and its lowest point serves. */
+function floorOf(field: HeightField): number {
   const sorted = sampleHeights(field);
   const lowest = lowestLevel(sorted, STEP / 4);
   if (lowest.count < 0.02 * sorted.length) return sorted[0];
@@ -80,7 +80,7 @@ function floorOf(field: Field): number {
 }
 
 /** Turns an image or a grid into heights. */
-export function draftOfTable(table: Table, given: Settings, onStage: OnStage): Draft {
+export function convertTable(table: Table, given: Settings, onStage: OnStage): Conversion {
   checkSettings(table, given);
   onStage('Measuring heights');
   const { format, columns, rows, values, placement } = table;
@@ -91,9 +91,9 @@ export function draftOfTable(table: Table, given: Settings, onStage: OnStage): D
   const heights = new Float32Array(values.length).map((_, cell) =>
     Math.abs(values[cell]) < LARGEST_VALUE ? values[cell] * scale + shift : NaN,
   );
-  let field: Field = { columns, rows, cellSize, origin, heights };
+  let field: HeightField = { columns, rows, cellSize, origin, heights };
   const notes = [
-    `${format}: ${columns} × ${rows} values, ${lengthText(cellSize, ' ')} apart.`,
+    `${format}: ${columns} × ${rows} values, ${readableLength(cellSize)} apart.`,
     ...(table.notes ?? []),
     note,
   ];
@@ -101,7 +101,7 @@ export function draftOfTable(table: Table, given: Settings, onStage: OnStage): D
   const { ceiling = Infinity, denoise = false } = given;
   const floor = floorOf(field);
   field.heights = heights.map((height) => (height - floor > ceiling ? WALL : height - floor));
-  if (Math.abs(floor) >= 0.05) notes.push(`The floor was at ${lengthText(floor, ' ')}, and has been moved to 0.`);
+  if (Math.abs(floor) >= 0.05) notes.push(`The floor was at ${readableLength(floor)}, and has been moved to 0.`);
   if (denoise) {
     onStage('Denoising');
     field = denoised(field);

@@ -54,10 +54,10 @@ function rangeOf(text: string): [number, number] {
   return [low, high];
 }
 
-function oneOf<T extends string>(text: string, choices: readonly T[], name: string): T {
-  const choice = choices.find((each) => each === text.toLowerCase().replace(/^\+/, ''));
-  if (!choice) throw new RampwrightError(`the ${name} must be one of ${choices.join(', ')}, not "${text}"`);
-  return choice;
+function oneOf<T extends string>(text: string, allowed: readonly T[], name: string): T {
+  const found = allowed.find((each) => each === text.toLowerCase().replace(/^\+/, ''));
+  if (!found) throw new RampwrightError(`the ${name} must be one of ${allowed.join(', ')}, not "${text}"`);
+  return found;
 }
 
 export function checkOptions(options: ImportOptions): Settings {
@@ -78,18 +78,23 @@ export function checkOptions(options: ImportOptions): Settings {
   };
 }
 
-/** A length as an option takes it; `gap` goes before the unit. */
-export function lengthText(centimetres: number, gap = ''): string {
+function lengthText(centimetres: number, digits: number, space: string): string {
   const [number, unit] = Math.abs(centimetres) >= 100 ? [centimetres / 100, 'm'] : [centimetres, 'cm'];
-  return `${Number(number.toPrecision(gap ? 4 : 10))}${gap}${unit}`;
+  return `${Number(number.toPrecision(digits))}${space}${unit}`;
 }
+
+/** For a sentence. */
+export const readableLength = (centimetres: number): string => lengthText(centimetres, 4, ' ');
+
+/** As an option takes it. */
+const exactLength = (centimetres: number): string => lengthText(centimetres, 10, '');
 
 /** The options that repeat an import. */
 export const optionsOf = ({ cellSize, unit, up, ceiling, heightRange, denoise }: Settings): ImportOptions => ({
-  cellSize: cellSize === undefined ? undefined : lengthText(cellSize),
+  cellSize: cellSize === undefined ? undefined : exactLength(cellSize),
   unit,
   up,
-  ceiling: ceiling === undefined ? undefined : ceiling === Infinity ? 'none' : lengthText(ceiling),
-  heightRange: heightRange?.map((end) => lengthText(end)).join(':'),
+  ceiling: ceiling === undefined ? undefined : ceiling === Infinity ? 'none' : exactLength(ceiling),
+  heightRange: heightRange?.map((end) => exactLength(end)).join(':'),
   denoise,
 });

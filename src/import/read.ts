@@ -5,7 +5,7 @@ import { readBytes } from '../base/files.js';
 import { EXTENSIONS } from './extensions.js';
 import { FORMATS, UNSUPPORTED } from './formats.js';
 import { MAX_BYTES } from './limits.js';
-import type { OnSideFile, Scene } from './scene.js';
+import type { OnSideFile, FileContent } from './content.js';
 
 const HEAD_BYTES = 1024;
 
@@ -18,13 +18,13 @@ function withoutTextMarks(bytes: Buffer): Buffer {
   const little = (bytes[0] === 0xff && bytes[1] === 0xfe) || asciiAt(0);
   const big = (bytes[0] === 0xfe && bytes[1] === 0xff) || asciiAt(1);
   if (!little && !big) return bytes;
-  // In pieces, because a large file does not fit in one string.
+  // In chunks, because a large file does not fit in one string.
   const decoder = new TextDecoder(little ? 'utf-16le' : 'utf-16be');
-  const pieces: Buffer[] = [];
+  const chunks: Buffer[] = [];
   for (let at = 0; at < bytes.length; at += 2 ** 24) {
-    pieces.push(Buffer.from(decoder.decode(bytes.subarray(at, at + 2 ** 24), { stream: true })));
+    chunks.push(Buffer.from(decoder.decode(bytes.subarray(at, at + 2 ** 24), { stream: true })));
   }
-  return Buffer.concat(pieces);
+  return Buffer.concat(chunks);
 }
 
 function chooseFormat(bytes: Buffer, extension: string) {
@@ -50,20 +50,21 @@ function chooseFormat(bytes: Buffer, extension: string) {
 }
 
 /** Reads a file's bytes by what they hold; the name decides only between formats that have no signature. */
-export async function decodeScene(content: Uint8Array, path: string, onSideFile?: OnSideFile): Promise<Scene> {
-  const bytes = withoutTextMarks(Buffer.from(content.buffer, content.byteOffset, content.length));
+export async function decodeContent(file: Uint8Array, path: string, onSideFile?: OnSideFile): Promise<FileContent> {
+  const bytes = withoutTextMarks(Buffer.from(file.buffer, file.byteOffset, file.length));
   if (bytes.length === 0) throw new RampwrightError('the file is empty');
   const extension = extname(path).slice(1).toLowerCase();
   const { named, found } = chooseFormat(bytes, extension);
-  const scene = await (await found.load())(bytes, path, onSideFile);
+  const content = await (await found.load())(bytes, path, onSideFile);
   if (named?.signature && named !== found) {
-    (scene.notes ??= []).push(`The file is named .${extension}, but holds ${found.name} data and was read as that.`);
+    content.notes ??= [];
+    content.notes.push(`The file is named .${extension}, but holds ${found.name} data and was read as that.`);
   }
-  return scene;
+  return content;
 }
 
 /** Puts the file's name before the message of whatever `work` refuses. */
-export async function naming<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+export async function withFileName<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -72,10 +73,10 @@ export async function naming<T>(path: string, work: () => T | Promise<T>): Promi
   }
 }
 
-export async function readScene(path: string, onSideFile?: OnSideFile): Promise<Scene> {
+export async function readContent(path: string, onSideFile?: OnSideFile): Promise<FileContent> {
   const entry = await stat(path).catch(() => undefined);
   // A device or a pipe has no size to check, and may never end.
   if (entry && !entry.isFile() && !entry.isDirectory()) throw new RampwrightError(`${path} is not a regular file`);
   const bytes = await readBytes(path, MAX_BYTES);
-  return naming(path, () => decodeScene(bytes, path, onSideFile));
+  return withFileName(path, () => decodeContent(bytes, path, onSideFile));
 }

@@ -41,7 +41,8 @@ export class Importer {
 
   dispose(): void {
     void this.worker?.terminate();
-    this.worker = this.waiting = undefined;
+    this.worker = undefined;
+    this.waiting = undefined;
     this.isBusy = false;
   }
 

@@ -3,10 +3,10 @@ import { RampwrightError } from '../../base/errors.js';
 import { convert } from '../../import/convert.js';
 import { missingScale } from '../../import/from-table.js';
 import { checkOptions, optionsOf } from '../../import/options.js';
-import type { Field } from '../../import/raster/field.js';
+import type { HeightField } from '../../import/raster/height-field.js';
 import { resampled } from '../../import/raster/resample.js';
-import { readScene } from '../../import/read.js';
-import type { Scene } from '../../import/scene.js';
+import { readContent } from '../../import/read.js';
+import type { FileContent } from '../../import/content.js';
 import type {
   FromImportWorker,
   ImportState,
@@ -19,35 +19,36 @@ import { changedAmong, stamped } from './sources.js';
 
 const PICTURE_SIDE = 1200;
 
-const pictureOf = (field: Field): Picture =>
+const pictureOf = (field: HeightField): Picture =>
   resampled(field, field.cellSize * Math.ceil(Math.max(field.columns, field.rows) / PICTURE_SIDE));
 
-const kindOf = (scene: Scene): SourceKind => (scene.kind === 'geometry' ? 'geometry' : scene.white ? 'image' : 'grid');
+const kindOf = (content: FileContent): SourceKind =>
+  content.kind === 'geometry' ? 'geometry' : content.white ? 'image' : 'grid';
 
 /** Answers the requests for one file. It is read again only if it has changed, so that changing a setting is quick. */
 export function previewer(post: (message: FromImportWorker) => void): (request: ToImportWorker) => Promise<void> {
-  let scene: Scene | undefined;
+  let content: FileContent | undefined;
   let sources: SourceFile[] = [];
   const finish = (state: ImportState, map?: Uint8Array) => post({ state, map, sources });
   const onStage = (stage: string) => post({ state: { phase: 'working', stage } });
 
   return async ({ path, options }) => {
     try {
-      if (!scene || changedAmong(sources)) {
+      if (!content || changedAmong(sources)) {
         onStage('Reading');
-        scene = undefined;
+        content = undefined;
         sources = [stamped(path)];
-        scene = await readScene(path, (sideFile) => sources.push(stamped(sideFile)));
+        content = await readContent(path, (sideFile) => sources.push(stamped(sideFile)));
       }
-      const kind = kindOf(scene);
+      const kind = kindOf(content);
       const settings = checkOptions(options);
-      const missing = scene.kind === 'table' ? missingScale(scene, settings) : [];
-      if (scene.kind === 'table' && missing.length > 0) {
-        const { columns, rows, values } = scene;
+      const missing = content.kind === 'table' ? missingScale(content, settings) : [];
+      if (content.kind === 'table' && missing.length > 0) {
+        const { columns, rows, values } = content;
         const picture = pictureOf({ columns, rows, cellSize: 1, origin: [0, 0], heights: new Float32Array(values) });
         return finish({ phase: 'unscaled', kind, picture, missing });
       }
-      const { field, settings: used, notes, text } = convert(scene, path, settings, onStage);
+      const { field, settings: used, notes, text } = convert(content, path, settings, onStage);
       finish(
         { phase: 'ready', kind, picture: pictureOf(field), used: optionsOf(used), notes },
         new TextEncoder().encode(text),
@@ -56,7 +57,7 @@ export function previewer(post: (message: FromImportWorker) => void): (request: 
       if (!(error instanceof RampwrightError)) throw error;
       finish({
         phase: 'failed',
-        kind: scene && kindOf(scene),
+        kind: content && kindOf(content),
         message: error.message.replace(path, () => basename(path)),
       });
     }

@@ -6,7 +6,7 @@ export const truncated = (detail: string) => new RampwrightError(`the file is tr
 export const endsEarly = (found: number, declared: number, what: string) =>
   truncated(`it holds ${grouped(Math.floor(found))} of its ${grouped(declared)} ${what}`);
 
-/** A piece of a file, made short and printable for a message. */
+/** Text from a file, made short and printable for a message. */
 export const quoted = (text: string): string => `"${text.slice(0, 40).replace(/\p{C}/gu, '?')}"`;
 
 /** A count from a file's header. */

@@ -1,5 +1,5 @@
 import { RampwrightError } from '../../base/errors.js';
-import { Lines } from './lines.js';
+import { LineReader } from './line-reader.js';
 
 const SAMPLE_BYTES = 2 ** 18;
 const ONLY_NUMBERS = /^[-+.,;|"\s\de]*$/i;
@@ -18,7 +18,7 @@ function delimiterOf(line: string): string {
 }
 
 /** Opens a text of numbers, with the delimiter that most of its lines use. Titles and headers have no say. */
-export function openDelimited(bytes: Buffer): () => Lines {
+export function openDelimited(bytes: Buffer): () => LineReader {
   const head = bytes.toString('latin1', 0, SAMPLE_BYTES);
   if (head.includes('\0')) throw new RampwrightError('it is binary data of an unknown kind, not text');
   const sample = head.split(/[\r\n]+/, 200).filter((line) => /\d/.test(line));
@@ -29,11 +29,11 @@ export function openDelimited(bytes: Buffer): () => Lines {
     votes.set(delimiter, (votes.get(delimiter) ?? 0) + 1);
   }
   const [delimiter] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? [' '];
-  return () => new Lines(bytes, delimiter === ' ' ? undefined : delimiter);
+  return () => new LineReader(bytes, delimiter === ' ' ? undefined : delimiter);
 }
 
 /** In a file with both marks, one of them groups thousands, and "1.234" could be either. */
-export function checkDecimalMark(lines: Lines): void {
+export function checkDecimalMark(lines: LineReader): void {
   if (lines.sawComma && lines.sawPoint) {
     throw lines.error(
       'the file mixes decimal commas and points. Save it with one of them, and no thousands separators.',
@@ -42,7 +42,7 @@ export function checkDecimalMark(lines: Lines): void {
 }
 
 /** Whether the line is a comment, or holds delimiters alone, as a spreadsheet's empty row does. */
-export function holdsNothing(lines: Lines): boolean {
+export function holdsNothing(lines: LineReader): boolean {
   for (let field = 0; field < lines.count; field++) if (!lines.isEmpty(field)) return field === 0 && lines.isComment();
   return true;
 }

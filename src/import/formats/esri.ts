@@ -1,14 +1,14 @@
 import { RampwrightError } from '../../base/errors.js';
-import type { Table } from '../scene.js';
+import type { Table } from '../content.js';
 import { endsEarly } from './damage.js';
 import { checkDecimalMark, holdsNothing, openDelimited } from './dialect.js';
 import { checkGridSize } from './grids.js';
-import type { Lines } from './lines.js';
+import type { LineReader } from './line-reader.js';
 
 const ENTRY = /^(ncols|nrows|[xy]ll(?:corner|center)|cellsize|dx|dy|nodata(?:_value)?)[\s;,]+(\S+)/;
 
 /** Leaves `lines` at the first row of heights. The header's lines may be parted differently from the rows. */
-function readHeader(lines: Lines): Map<string, number> {
+function readHeader(lines: LineReader): Map<string, number> {
   const header = new Map<string, number>();
   while (lines.next()) {
     if (holdsNothing(lines)) continue;

@@ -1,7 +1,7 @@
 import { RampwrightError } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
 import type { Unit } from '../../map/schema.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry } from '../content.js';
 
 /** Sensors mark a missing point with NaN, infinity or the largest float. */
 const FARTHEST = 1e15;

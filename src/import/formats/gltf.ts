@@ -2,7 +2,7 @@ import type { Matrix4 } from 'three/src/math/Matrix4.js';
 import { Vector3 } from 'three/src/math/Vector3.js';
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry, OnSideFile } from '../scene.js';
+import type { Geometry, OnSideFile } from '../content.js';
 import { meshOf } from './geometry.js';
 import { readAccessors } from './gltf/accessors.js';
 import { viewLoader } from './gltf/buffer-views.js';

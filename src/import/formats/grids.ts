@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Table } from '../scene.js';
+import type { Table } from '../content.js';
 
 export function checkGridSize(columns: number, rows: number): void {
   if (columns < 1 || rows < 1) throw new RampwrightError(`its size is ${columns} × ${rows}, so it holds nothing`);

@@ -17,6 +17,7 @@ export function expandLzf(input: Uint8Array, size: number): Uint8Array {
       if (end > size || from + control >= input.length) throw damaged();
       while (to < end) output[to++] = input[from++];
     } else {
+      // The top three bits are the length less 2, and at 7 a byte adds to it. The rest and a byte are the distance less 1.
       const end = to + 2 + (control >> 5 === 7 ? 7 + input[from++] : control >> 5);
       const distance = ((control & 31) << 8) + input[from++] + 1;
       if (from > input.length || end > size || distance > to) throw damaged();

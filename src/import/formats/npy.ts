@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Scene } from '../scene.js';
+import type { FileContent } from '../content.js';
 import { endsEarly, quoted, truncated } from './damage.js';
 import { cloudOf } from './geometry.js';
 import { checkGridSize, listsPoints } from './grids.js';
@@ -28,15 +28,15 @@ function readHeader(bytes: Buffer) {
 }
 
 /** A list of points (N × 3, 3 × N, or rows × columns × 3 from a depth camera), or a grid of heights. */
-export function readNpy(bytes: Buffer): Scene {
+export function readNpy(bytes: Buffer): FileContent {
   const { type, read, littleEndian, columnMajor, shape, data } = readHeader(bytes);
   const sizes = shape.length > 2 ? shape.filter((size) => size !== 1) : shape;
-  const isFrame = sizes.length === 3 && sizes[2] === 3 && type[0] === 'f';
-  if (sizes.length !== 2 && !isFrame) {
+  const isDepthImage = sizes.length === 3 && sizes[2] === 3 && type[0] === 'f';
+  if (sizes.length !== 2 && !isDepthImage) {
     throw new RampwrightError(`its shape is (${shape.join(', ')}); points are N × 3, and heights are rows × columns`);
   }
-  const [rows, columns] = isFrame ? [sizes[0] * sizes[1], 3] : sizes;
-  const pointsInRows = isFrame || listsPoints(columns, rows);
+  const [rows, columns] = isDepthImage ? [sizes[0] * sizes[1], 3] : sizes;
+  const pointsInRows = isDepthImage || listsPoints(columns, rows);
   const pointsInColumns = !pointsInRows && rows === 3 && listsPoints(rows, columns);
   const pointCount = pointsInRows ? rows : columns;
   if (pointsInRows || pointsInColumns) checkLimit('points', pointCount);

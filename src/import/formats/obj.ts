@@ -1,19 +1,20 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
-import { Faces } from './faces.js';
+import type { Geometry } from '../content.js';
+import { FaceList } from './face-list.js';
 import { meshOf, unitInComment } from './geometry.js';
-import { Lines } from './lines.js';
+import { LineReader } from './line-reader.js';
 import { NumberList } from './number-list.js';
 
 const SLASH = '/'.charCodeAt(0);
 
-function readCorners(lines: Lines, vertexCount: number): number[] {
+function readCorners(lines: LineReader, vertexCount: number): number[] {
   const corners: number[] = [];
   for (let field = 1; field < lines.count; field++) {
     const index = lines.parse(field, SLASH);
     if (index === undefined && lines.text(field).startsWith('#')) break;
     if (index === undefined && lines.text(field) === '\\') {
+      // The face goes on at the first field of the next line.
       if (lines.next()) field = -1;
     } else if (index && Number.isInteger(index)) corners.push(index < 0 ? vertexCount + index : index - 1);
     else throw lines.error('a corner of a face must be a vertex number, counted from 1', field);
@@ -24,9 +25,9 @@ function readCorners(lines: Lines, vertexCount: number): number[] {
 
 /** Wavefront OBJ. Materials, textures and normals do not change heights, so they are passed over. */
 export function readObj(bytes: Buffer): Geometry {
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   const points = new NumberList(Float64Array);
-  const faces = new Faces();
+  const faces = new FaceList();
   while (lines.next()) {
     if (lines.startsWith('v')) {
       checkLimit('points', points.length / 3 + 1);

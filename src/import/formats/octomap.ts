@@ -1,8 +1,8 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry } from '../content.js';
 import { quoted, truncated, wholeNumber } from './damage.js';
-import { Lines } from './lines.js';
+import { LineReader } from './line-reader.js';
 
 /** The root's side in voxels. The origin is at its centre. */
 const ROOT_SIDE = 2 ** 16;
@@ -20,26 +20,34 @@ type Visit = (x: number, y: number, z: number, side: number) => void;
 const cutShort = () => truncated('it ends in the middle of the tree');
 const tooDeep = () => new RampwrightError('its tree is damaged: it is more than 16 levels deep');
 
+/** The three bits of a child's number say whether it lies in the upper half along x, y and z. */
+const visitChild = (visit: Visit, child: number, x: number, y: number, z: number, half: number) =>
+  visit(x + (child & 1) * half, y + ((child >> 1) & 1) * half, z + (child >> 2) * half, half);
+
+const [OCCUPIED, HAS_CHILDREN] = [2, 3];
+
 /** A .bt node has two bits a child: 1 is a free leaf, 2 an occupied leaf, and 3 has children, which follow. */
 function walkBinary(data: Buffer, visit: Visit): void {
   let at = 0;
-  const node: Visit = (x, y, z, side) => {
+  const walkNode: Visit = (x, y, z, side) => {
     if (side === 1) throw tooDeep();
     if (at + 2 > data.length) throw cutShort();
-    let children = data[at++] | (data[at++] << 8);
+    let children = data[at] | (data[at + 1] << 8);
+    at += 2;
     const half = side / 2;
     for (let i = 0; children; i++, children >>= 2) {
-      if (children & 2)
-        (children & 1 ? node : visit)(x + (i & 1) * half, y + ((i >> 1) & 1) * half, z + (i >> 2) * half, half);
+      const kind = children & 3;
+      if (kind === OCCUPIED) visitChild(visit, i, x, y, z, half);
+      else if (kind === HAS_CHILDREN) visitChild(walkNode, i, x, y, z, half);
     }
   };
-  node(0, 0, 0, ROOT_SIDE);
+  walkNode(0, 0, 0, ROOT_SIDE);
 }
 
 /** An .ot node has its data, then one bit for each child that follows. */
 function walkFull(data: Buffer, payload: number, visit: Visit): void {
   let at = 0;
-  const node: Visit = (x, y, z, side) => {
+  const walkNode: Visit = (x, y, z, side) => {
     if (at + payload >= data.length) throw cutShort();
     let children = data[at + payload];
     if (!children && data.readFloatLE(at) >= 0) visit(x, y, z, side);
@@ -47,14 +55,14 @@ function walkFull(data: Buffer, payload: number, visit: Visit): void {
     at += payload + 1;
     const half = side / 2;
     for (let i = 0; children; i++, children >>= 1) {
-      if (children & 1) node(x + (i & 1) * half, y + ((i >> 1) & 1) * half, z + (i >> 2) * half, half);
+      if (children & 1) visitChild(walkNode, i, x, y, z, half);
     }
   };
-  node(0, 0, 0, ROOT_SIDE);
+  walkNode(0, 0, 0, ROOT_SIDE);
 }
 
 export function readOctomap(bytes: Buffer): Geometry {
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   const header = new Map<string, string>();
   while (!header.has('data')) {
     if (!lines.next()) throw truncated('it ends before the "data" line');
@@ -75,7 +83,10 @@ export function readOctomap(bytes: Buffer): Geometry {
   const walk = (visit: Visit) => (isBinary ? walkBinary(data, visit) : walkFull(data, payload!, visit));
 
   let count = 0;
-  walk((_x, _y, _z, side) => checkLimit('points', (count += side ** 3)));
+  walk((_x, _y, _z, side) => {
+    count += side ** 3;
+    checkLimit('points', count);
+  });
   if (count === 0) throw new RampwrightError('none of its voxels is occupied');
   const points = new Float64Array(3 * count);
   const centre = (key: number) => (key - ROOT_SIDE / 2 + 0.5) * voxelSize;

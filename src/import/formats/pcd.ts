@@ -1,13 +1,13 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry } from '../content.js';
 import { endsEarly, quoted, truncated, wholeNumber } from './damage.js';
 import { cloudOf } from './geometry.js';
-import { Lines } from './lines.js';
+import { LineReader } from './line-reader.js';
 import { expandLzf } from './lzf.js';
 import { SCALARS, viewOf } from './scalars.js';
 
-interface Layout {
+interface PointFormat {
   count: number;
   /** Values and bytes in one point. */
   values: number;
@@ -16,7 +16,7 @@ interface Layout {
   axes: { value: number; byte: number; type: string; size: number }[];
 }
 
-function readHeader(lines: Lines): Map<string, string[]> {
+function readHeader(lines: LineReader): Map<string, string[]> {
   const header = new Map<string, string[]>();
   while (!header.has('DATA')) {
     if (!lines.next()) throw truncated('it ends before the DATA line');
@@ -28,12 +28,12 @@ function readHeader(lines: Lines): Map<string, string[]> {
   return header;
 }
 
-function layoutOf(header: Map<string, string[]>): Layout {
+function pointFormatOf(header: Map<string, string[]>): PointFormat {
   const whole = (key: string, i: number, otherwise?: string) =>
     wholeNumber(header.has(key) ? header.get(key)![i] : otherwise, key);
   const count = header.has('POINTS') ? whole('POINTS', 0) : whole('WIDTH', 0) * whole('HEIGHT', 0, '1');
   checkLimit('points', count);
-  const layout: Layout = { count, values: 0, bytes: 0, axes: [] };
+  const format: PointFormat = { count, values: 0, bytes: 0, axes: [] };
   const names = header.get('FIELDS') ?? header.get('COLUMNS') ?? [];
   names.forEach((name, i) => {
     const size = whole('SIZE', i, '4');
@@ -42,18 +42,18 @@ function layoutOf(header: Map<string, string[]>): Layout {
     if (axis >= 0) {
       if (!SCALARS.has(type)) throw new RampwrightError(`its field ${name} has the unknown type ${quoted(type)}`);
       if (whole('COUNT', i, '1') === 0) throw new RampwrightError(`its field ${name} has a COUNT of 0`);
-      layout.axes[axis] = { value: layout.values, byte: layout.bytes, type, size };
+      format.axes[axis] = { value: format.values, byte: format.bytes, type, size };
     }
-    layout.values += whole('COUNT', i, '1');
-    layout.bytes += whole('COUNT', i, '1') * size;
+    format.values += whole('COUNT', i, '1');
+    format.bytes += whole('COUNT', i, '1') * size;
   });
-  if (![0, 1, 2].every((axis) => layout.axes[axis])) {
+  if (![0, 1, 2].every((axis) => format.axes[axis])) {
     throw new RampwrightError(`its fields are ${quoted(names.join(' '))}; x, y and z are needed`);
   }
-  return layout;
+  return format;
 }
 
-function textPoints(lines: Lines, { count, axes, values }: Layout, fileBytes: number): Float64Array {
+function textPoints(lines: LineReader, { count, axes, values }: PointFormat, fileBytes: number): Float64Array {
   const points = new Float64Array(3 * Math.min(count, fileBytes));
   for (let point = 0; point < count; point++) {
     if (!lines.next()) throw endsEarly(point, count, 'points');
@@ -64,7 +64,7 @@ function textPoints(lines: Lines, { count, axes, values }: Layout, fileBytes: nu
 }
 
 /** Compressed files store one field after another, plain ones one point after another. */
-function binaryPoints(data: Uint8Array, { count, bytes, axes }: Layout, byField: boolean): Float64Array {
+function binaryPoints(data: Uint8Array, { count, bytes, axes }: PointFormat, byField: boolean): Float64Array {
   if (data.length < count * bytes) throw endsEarly(data.length / bytes, count, 'points');
   const view = viewOf(data);
   const points = new Float64Array(3 * count);
@@ -86,13 +86,13 @@ function expand(body: Buffer): Uint8Array {
 
 /** The Point Cloud Library's format. VIEWPOINT is where the sensor stood; it does not move the points. */
 export function readPcd(bytes: Buffer): Geometry {
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   const header = readHeader(lines);
-  const layout = layoutOf(header);
+  const format = pointFormatOf(header);
   const body = bytes.subarray(lines.offset);
   const encoding = header.get('DATA')![0]?.toLowerCase() ?? '';
-  if (encoding === 'ascii') return cloudOf('PCD', textPoints(lines, layout, bytes.length));
-  if (encoding === 'binary') return cloudOf('PCD', binaryPoints(body, layout, false));
-  if (encoding === 'binary_compressed') return cloudOf('PCD', binaryPoints(expand(body), layout, true));
+  if (encoding === 'ascii') return cloudOf('PCD', textPoints(lines, format, bytes.length));
+  if (encoding === 'binary') return cloudOf('PCD', binaryPoints(body, format, false));
+  if (encoding === 'binary_compressed') return cloudOf('PCD', binaryPoints(expand(body), format, true));
   throw lines.error(`DATA is ${quoted(encoding)}; PCD has ascii, binary and binary_compressed`);
 }

@@ -1,8 +1,8 @@
 import { RampwrightError } from '../../base/errors.js';
-import type { Table } from '../scene.js';
+import type { Table } from '../content.js';
 import { endsEarly } from './damage.js';
 import { checkGridSize, imageOf } from './grids.js';
-import { Lines, valueStream } from './lines.js';
+import { LineReader, valueStream } from './line-reader.js';
 
 const GAP = String.raw`(?:\s|#[^\r\n]*[\r\n])+`;
 const HEADER = new RegExp(String.raw`^P([25])${GAP}(\d+)${GAP}(\d+)${GAP}(\d+)\s`);
@@ -21,7 +21,7 @@ export function readPgm(bytes: Buffer): Table {
   if (bytes[start - 1] === 13 && bytes[start] === 10 && bytes.length - start > count * size) start++;
   if (bytes.length - start < count * size) throw endsEarly((bytes.length - start) / size, count, 'pixels at most');
 
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   lines.offset = start;
   lines.line = header[0].split('\n').length - 1;
   const nextText = valueStream(lines);

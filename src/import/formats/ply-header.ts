@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../base/errors.js';
 import { quoted, truncated, wholeNumber } from './damage.js';
-import type { Lines } from './lines.js';
+import type { LineReader } from './line-reader.js';
 import { SCALARS, type ScalarReader } from './scalars.js';
 
 export interface PlyType {
@@ -27,7 +27,7 @@ const OLD_NAMES = {
   double: 'float64',
 };
 
-function typeAt(lines: Lines, field: number): PlyType {
+function typeAt(lines: LineReader, field: number): PlyType {
   const name = lines.text(field);
   const sized = Object.hasOwn(OLD_NAMES, name) ? OLD_NAMES[name as keyof typeof OLD_NAMES] : name;
   const size = Number(/^(?:u?int|float)(\d+)$/.exec(sized)?.[1]) / 8;
@@ -37,7 +37,7 @@ function typeAt(lines: Lines, field: number): PlyType {
 }
 
 /** Leaves `lines` at "end_header". */
-export function readPlyHeader(lines: Lines): { encoding: string; elements: PlyElement[] } {
+export function readPlyHeader(lines: LineReader): { encoding: string; elements: PlyElement[] } {
   const elements: PlyElement[] = [];
   let encoding = '';
   while (lines.next()) {

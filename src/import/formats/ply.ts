@@ -1,12 +1,14 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry } from '../content.js';
 import { endsEarly, quoted } from './damage.js';
-import { Faces } from './faces.js';
+import { FaceList } from './face-list.js';
 import { meshOf, unitInComment } from './geometry.js';
-import { Lines, valueStream } from './lines.js';
+import { LineReader, valueStream } from './line-reader.js';
 import { readPlyHeader, type PlyElement, type PlyType } from './ply-header.js';
 import { viewOf } from './scalars.js';
+
+const LINE_FEED = 10;
 
 /** The next value of the body, or undefined at its end. */
 type Next = (type: PlyType) => number | undefined;
@@ -14,10 +16,14 @@ type Next = (type: PlyType) => number | undefined;
 function binaryStream(body: Buffer, littleEndian: boolean): Next {
   const view = viewOf(body);
   let at = 0;
-  return ({ size, read }) => ((at += size) > body.length ? undefined : read(view, at - size, littleEndian));
+  return ({ size, read }) => {
+    const start = at;
+    at += size;
+    return at > body.length ? undefined : read(view, start, littleEndian);
+  };
 }
 
-function addStrip(faces: Faces, strip: number[]): void {
+function addStrip(faces: FaceList, strip: number[]): void {
   for (let i = 0, start = 0; i < strip.length; i++) {
     if (strip[i] < 0) start = i + 1;
     else if (i - start >= 2)
@@ -29,7 +35,7 @@ function readElement(
   { name, count, properties }: PlyElement,
   next: Next,
   points: Float64Array | undefined,
-  faces: Faces,
+  faces: FaceList,
 ): void {
   if (properties.length === 0) return;
   const axes = properties.map((property) => (points ? ['x', 'y', 'z'].indexOf(property.name.toLowerCase()) : -1));
@@ -62,11 +68,12 @@ function readElement(
 }
 
 export function readPly(bytes: Buffer): Geometry {
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   const { encoding, elements } = readPlyHeader(lines);
   const header = bytes.toString('latin1', 0, Math.min(lines.offset, 4096));
   // When the header breaks its lines with returns alone, a line feed after it is data.
-  const bodyStart = /^ply\r[^\n]/i.test(header) && bytes[lines.offset - 1] === 10 ? lines.offset - 1 : lines.offset;
+  const bodyStart =
+    /^ply\r[^\n]/i.test(header) && bytes[lines.offset - 1] === LINE_FEED ? lines.offset - 1 : lines.offset;
   const body = bytes.subarray(bodyStart);
   const vertices = elements.find((element) => element.name === 'vertex');
   if (!vertices?.properties.length) throw new RampwrightError('it has no "vertex" element');
@@ -82,7 +89,7 @@ export function readPly(bytes: Buffer): Geometry {
 
   const next = encoding === 'ascii' ? valueStream(lines) : binaryStream(body, encoding === 'binary_little_endian');
   const points = new Float64Array(3 * vertices.count);
-  const faces = new Faces();
+  const faces = new FaceList();
   const lastNeeded = elements.findLastIndex(({ name }) => ['vertex', 'face', 'tristrips'].includes(name));
   for (const element of elements.slice(0, lastNeeded + 1))
     readElement(element, next, element === vertices ? points : undefined, faces);

@@ -1,11 +1,13 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { decode, type DecodedPng } from 'fast-png';
 import { messageOf, RampwrightError } from '../../base/errors.js';
-import type { Table } from '../scene.js';
+import type { Table } from '../content.js';
 import { truncated } from './damage.js';
 import { checkGridSize, imageOf } from './grids.js';
 
 const SIGNATURE_BYTES = 8;
+const COLOUR_TYPE_AT = 25;
+const INDEXED = 3;
 /** By colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 /** Where each pass of an interlaced image starts, and its steps: x, y, across, down. */
@@ -55,6 +57,7 @@ function decodeChecked(bytes: Buffer): { image: DecodedPng; transparent?: Buffer
     const pixels = inflateSync(Buffer.concat(chunks.get('IDAT')!.map(dataOf)), { maxOutputLength: size });
     if (pixels.length < size) throw new Error('pixels are missing');
     const stored = deflateSync(pixels, { level: 0 });
+    // The dots make room for the chunk's length.
     const start = Buffer.from('....IDAT');
     start.writeUInt32BE(stored.length);
     const parts = [
@@ -77,7 +80,7 @@ function decodeChecked(bytes: Buffer): { image: DecodedPng; transparent?: Buffer
 export function readPng(bytes: Buffer): Table {
   const { image, transparent } = decodeChecked(bytes);
   const { width: columns, height: rows, depth, channels, data } = image;
-  const palette = channels === 1 && bytes[25] === 3 ? (image.palette ?? []) : undefined;
+  const palette = channels === 1 && bytes[COLOUR_TYPE_AT] === INDEXED ? (image.palette ?? []) : undefined;
   const largest = 2 ** depth - 1;
   const lineBytes = Math.ceil((columns * depth) / 8);
   const sample = (pixel: number, channel: number) => {

@@ -1,9 +1,9 @@
 import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
-import type { Geometry } from '../scene.js';
+import type { Geometry } from '../content.js';
 import { endsEarly, truncated } from './damage.js';
 import { meshOf, unitInComment } from './geometry.js';
-import { Lines } from './lines.js';
+import { LineReader } from './line-reader.js';
 import { NumberList } from './number-list.js';
 import { viewOf } from './scalars.js';
 
@@ -26,7 +26,7 @@ function binaryCorners(bytes: Buffer): Float64Array {
 }
 
 function textCorners(bytes: Buffer): Float64Array {
-  const lines = new Lines(bytes);
+  const lines = new LineReader(bytes);
   const points = new NumberList(Float64Array);
   let ended = false;
   while (lines.next()) {

@@ -1,7 +1,7 @@
 import { lowestLevel, quantile } from '../levels.js';
-import type { Vector } from '../scene.js';
+import type { Vector } from '../content.js';
 import { fitPlane } from './plane-fit.js';
-import type { Surfel, Survey } from './survey.js';
+import type { Surfel, SurfaceSample } from './surface-sample.js';
 import { cosine, degreesBetween, dot, normalised, scaled, uprighting } from './vectors.js';
 
 export interface Floor {
@@ -21,7 +21,7 @@ const NARROWEST_ROOM = 120;
 const UPRIGHT = cosine(85);
 
 /** How far from a plane the points of one surface lie. */
-export const roughnessOf = ({ isScan, spacing }: Survey): number => (isScan ? Math.max(3, spacing / 2) : 0.5);
+export const roughnessOf = ({ isScan, spacing }: SurfaceSample): number => (isScan ? Math.max(3, spacing / 2) : 0.5);
 
 export const sortedHeights = (surfels: Surfel[], up: Vector): Float64Array =>
   new Float64Array(surfels.map(({ at }) => dot(at, up))).sort();
@@ -30,13 +30,14 @@ const facing = ({ normal }: Surfel, up: Vector, isScan: boolean) =>
   !normal ? 0 : isScan ? Math.abs(dot(normal, up)) : dot(normal, up);
 
 /** The directions near an axis that most surface faces. */
-function commonNormals({ surfels, isScan }: Survey, axis: Vector): Vector[] {
+function commonNormals({ surfels, isScan }: SurfaceSample, axis: Vector): Vector[] {
   const [across, along] = uprighting(axis);
   const bins = new Map<number, Vector>();
   const leastFacing = cosine(MAX_TILT);
   for (const surfel of surfels) {
     if (facing(surfel, axis, isScan) < leastFacing) continue;
     const normal = scaled(surfel.normal!, Math.sign(dot(surfel.normal!, axis)));
+    // Each rounded part lies within ±16, so no two bins share a key.
     const key = 100 * Math.round(16 * dot(normal, across)) + Math.round(16 * dot(normal, along));
     const sum = bins.get(key) ?? [0, 0, 0];
     bins.set(key, [sum[0] + normal[0], sum[1] + normal[1], sum[2] + normal[2]]);
@@ -49,9 +50,9 @@ function commonNormals({ surfels, isScan }: Survey, axis: Vector): Vector[] {
 }
 
 /** The lowest wide level that faces about `start`. With `refit`, its plane is fitted and may turn. */
-function floorFacing(survey: Survey, start: Vector, refit: boolean): Floor | undefined {
-  const { surfels, isScan } = survey;
-  const roughness = roughnessOf(survey);
+function floorFacing(sample: SurfaceSample, start: Vector, refit: boolean): Floor | undefined {
+  const { surfels, isScan } = sample;
+  const roughness = roughnessOf(sample);
   const parallel = surfels.filter((surfel) => facing(surfel, start, isScan) > (isScan ? PARALLEL : cosine(3)));
   if (parallel.length < 3) return undefined;
   let normal = start;
@@ -82,7 +83,7 @@ function floorFacing(survey: Survey, start: Vector, refit: boolean): Floor | und
 }
 
 /** Whether a drawn model's lowest level is the top of a thin slab, and not a seat, a first step or a bottom shelf. */
-function isSlab({ normal, centre, area }: Floor, { surfels, spacing }: Survey): boolean {
+function isSlab({ normal, centre, area }: Floor, { surfels, spacing }: SurfaceSample): boolean {
   const height = dot(centre, normal);
   const heights = sortedHeights(surfels, normal);
   const thickness = height - quantile(heights, 0.01);
@@ -93,15 +94,15 @@ function isSlab({ normal, centre, area }: Floor, { surfels, spacing }: Survey): 
   return thickness <= 1 || thickness <= (liesAtZero ? 0.5 : 0.1) * width;
 }
 
-/** Finds the floor, taking `axis` as roughly up. A lone object and rough ground have none. */
-export function findFloor(survey: Survey, axis: Vector): Floor | undefined {
-  const { surfels, isScan } = survey;
+/** Finds the floor, taking `axis` as roughly up. A lone object and rough terrain have none. */
+export function findFloor(sample: SurfaceSample, axis: Vector): Floor | undefined {
+  const { surfels, isScan } = sample;
   const exactlyLevel = isScan ? [] : surfels.filter((surfel) => facing(surfel, axis, true) > 0.99999);
   const isDrawnLevel = exactlyLevel.length > 0.02 * surfels.length;
-  const floors = (isDrawnLevel ? [axis] : [axis, ...commonNormals(survey, axis)])
-    .flatMap((start) => floorFacing(survey, start, !isDrawnLevel) ?? [])
+  const floors = (isDrawnLevel ? [axis] : [axis, ...commonNormals(sample, axis)])
+    .flatMap((start) => floorFacing(sample, start, !isDrawnLevel) ?? [])
     .filter((floor) => floor.area > 0.01 && degreesBetween(floor.normal, axis) < MAX_TILT)
-    .filter((floor) => (isScan ? floor.beneath < 0.2 : isSlab(floor, survey)));
+    .filter((floor) => (isScan ? floor.beneath < 0.2 : isSlab(floor, sample)));
   const merit = ({ normal, area, aligned, beneath }: Floor) => {
     const tilt = degreesBetween(normal, axis);
     // A frame that has a level floor is believed, even if a ramp in it is larger.

@@ -3,10 +3,10 @@ import type { Unit } from '../../map/schema.js';
 import { quantile } from '../levels.js';
 import type { Settings } from '../options.js';
 import { AXES, type Axis } from '../axes.js';
-import type { Geometry, Vector } from '../scene.js';
+import type { Geometry, Vector } from '../content.js';
 import { findFloor, sortedHeights } from './floor.js';
 import { withoutStrays } from './strays.js';
-import { sampleScene, type Survey } from './survey.js';
+import { sampleGeometry, type SurfaceSample } from './surface-sample.js';
 import { tiltOf } from './tilt.js';
 import { guessUnit } from './units.js';
 import { guessUp } from './up.js';
@@ -22,33 +22,33 @@ export interface Frame {
   /** Three rows that take (x, y, z, 1) to the map. */
   transform: number[][];
   /** In the map's frame, and without strays. */
-  survey: Survey;
+  sample: SurfaceSample;
   hadStrays: boolean;
 }
 
 export function findFrame(geometry: Geometry, settings: Settings): Frame {
-  const sampled = sampleScene(geometry);
-  const unit = settings.unit ?? geometry.unit ?? guessUnit(sampled.sample, geometry);
+  const { places, sampleAt } = sampleGeometry(geometry);
+  const unit = settings.unit ?? geometry.unit ?? guessUnit(places, geometry);
   const scale = 1 / UNITS_PER_CM[unit];
-  const whole = sampled.survey(scale);
-  const survey = withoutStrays(whole);
-  const up = settings.up ?? guessUp(survey, geometry);
+  const whole = sampleAt(scale);
+  const sample = withoutStrays(whole);
+  const up = settings.up ?? guessUp(sample, geometry);
   const axis: Vector = AXES[up];
-  const floor = findFloor(survey, axis);
+  const floor = findFloor(sample, axis);
 
-  const tilt = floor ? tiltOf(floor, survey, axis) : 0;
+  const tilt = floor ? tiltOf(floor, sample, axis) : 0;
   // First the quarter turn and then the tilt, so that x and y move as little as they can.
   const quarter = uprighting(axis);
   const levelling = uprighting(tilt ? rotated(quarter, floor!.normal) : AXES.z);
   const rotation = levelling.map((row) =>
     [0, 1, 2].map((i) => dot(row, [quarter[0][i], quarter[1][i], quarter[2][i]])),
   ) as Rotation;
-  const ground = floor
+  const floorHeight = floor
     ? dot(floor.centre, rotation[2])
-    : quantile(sortedHeights(survey.surfels, axis), survey.isScan ? 0.002 : 0);
+    : quantile(sortedHeights(sample.surfels, axis), sample.isScan ? 0.002 : 0);
 
-  const surfels = survey.surfels.map(({ at, normal }) => ({
-    at: minus(rotated(rotation, at), [0, 0, ground]),
+  const surfels = sample.surfels.map(({ at, normal }) => ({
+    at: minus(rotated(rotation, at), [0, 0, floorHeight]),
     normal: normal && rotated(rotation, normal),
   }));
   return {
@@ -56,8 +56,8 @@ export function findFrame(geometry: Geometry, settings: Settings): Frame {
     up,
     tilt,
     hasFloor: floor !== undefined,
-    transform: rotation.map((row, i) => [...scaled(row, scale), i === 2 ? -ground : 0]),
-    survey: { ...survey, surfels },
+    transform: rotation.map((row, i) => [...scaled(row, scale), i === 2 ? -floorHeight : 0]),
+    sample: { ...sample, surfels },
     hadStrays: surfels.length < whole.surfels.length,
   };
 }

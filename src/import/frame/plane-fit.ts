@@ -1,4 +1,4 @@
-import type { Vector } from '../scene.js';
+import type { Vector } from '../content.js';
 import { cross, dot, normalised, rotated, type Rotation } from './vectors.js';
 
 interface PlaneFit {

@@ -1,7 +1,7 @@
 import { UNITS_PER_CM } from '../../map/height-map.js';
 import { UNITS, type Unit } from '../../map/schema.js';
 import { quantile } from '../levels.js';
-import type { Geometry, Vector } from '../scene.js';
+import type { Geometry, Vector } from '../content.js';
 
 /** A room or a piece of furniture, in centimetres. */
 const USUAL = { longest: 300, shortest: 120 };
@@ -15,15 +15,15 @@ export const likeliestUnit = (cost: (unit: Unit) => number): Unit =>
   UNITS.reduce((best, unit) => (cost(unit) < cost(best) ? unit : best));
 
 /** Guesses the unit that makes the scene most like a room. */
-export function guessUnit(sample: Vector[], { triangles, isPrescribed }: Geometry): Unit {
-  const stride = Math.ceil(sample.length / 20_000);
-  const few = sample.filter((_, i) => i % stride === 0);
+export function guessUnit(places: Vector[], { triangles, isPrescribed }: Geometry): Unit {
+  const stride = Math.ceil(places.length / 20_000);
+  const few = places.filter((_, i) => i % stride === 0);
   const spans = [0, 1, 2].map((axis) => {
     const sorted = Float64Array.from(few, (point) => point[axis]).sort();
     return quantile(sorted, 0.98) - quantile(sorted, 0.02);
   });
   const longest = Math.max(...spans);
-  // Surveys are in metres, and lie very far from their origin.
+  // Land surveys are in metres, and lie very far from their origin.
   if (Math.hypot(...few[few.length >> 1]) > Math.max(1e5, 100 * longest)) return 'm';
   const shortest = Math.max(Math.min(...spans), longest / 10);
   // Sensors nearly always write metres, and CAD programs often millimetres.

@@ -1,7 +1,7 @@
 import { MAP_LIMITS } from '../../map/limits.js';
-import type { Bounds } from '../frame/strays.js';
+import type { Bounds } from '../frame/bounds.js';
 import { resampled } from './resample.js';
-import { gridOver, type Field } from './field.js';
+import { gridOver, type HeightField } from './height-field.js';
 
 /** The default block and the default robot's step, which an imported map is made for. */
 export const BLOCK = 8;
@@ -19,7 +19,7 @@ const cellsOver = ({ west, east, south, north }: Bounds, size: number) => ((east
 export const affordableCell = (bounds: Bounds): number =>
   SIZES.find((size) => size === BLOCK || cellsOver(bounds, size) <= COMFORTABLE_CELLS)!;
 
-/** How many cells hold a point, and whether that is nearly all of them, away from the edges of what was seen. */
+/** How many cells hold a point, and whether that is nearly all of them, away from the rim of what was seen. */
 function coverage(points: Float64Array, bounds: Bounds, size: number): { cells: number; isFull: boolean } {
   const { columns, rows, origin } = gridOver(bounds, 2 * size);
   // One bit for each quarter of a double cell.
@@ -71,7 +71,7 @@ export function cellForCloud(
  * Resamples a field whose cells are too coarse or too fine for the blocks. Cells that the user `asked` for stay larger
  * than a block only when finer ones would be too many.
  */
-export function suitedToBlocks(field: Field, asked: number | undefined): Field {
+export function suitedToBlocks(field: HeightField, asked: number | undefined): HeightField {
   const wanted = asked ?? field.cellSize;
   const cellsAt = (size: number) => field.heights.length * (field.cellSize / size) ** 2;
   const dividedTo = (most: number) => wanted / Math.ceil(wanted / most - 1e-9);

@@ -1,6 +1,6 @@
 import { nodeAt, type Grid } from '../../map/height-map.js';
 import { VoxelIndex } from '../frame/voxel-index.js';
-import { blankField, WALL, type Field } from './field.js';
+import { blankField, raise, WALL, type HeightField } from './height-field.js';
 
 /** Points this close above one another, on either side of the cut, belong to one thing that crosses it. */
 export const WALL_GAP = 30;
@@ -33,7 +33,7 @@ export function withoutSpecks(points: Float64Array, cellSize: number): Float64Ar
 }
 
 /** The highest point under the ceiling in each cell. A voxel covers every cell that it holds. */
-export function drawCloud(points: Float64Array, grid: Grid, ceiling: number, voxelSize = 0): Field {
+export function drawCloud(points: Float64Array, grid: Grid, ceiling: number, voxelSize = 0): HeightField {
   const field = blankField(grid);
   const { heights, cellSize } = field;
   const lowestAbove = new Float32Array(heights.length).fill(Infinity);
@@ -46,7 +46,7 @@ export function drawCloud(points: Float64Array, grid: Grid, ceiling: number, vox
         const height = points[at + 2];
         if (cell < 0) continue;
         if (height > ceiling) lowestAbove[cell] = Math.min(lowestAbove[cell], height);
-        else if (!(heights[cell] >= height)) heights[cell] = height;
+        else raise(heights, cell, height);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { lowerMedian } from '../../base/median.js';
 import { BLOCK, STEP } from './cell-size.js';
-import { eachGroup, gather, WALL, type Field } from './field.js';
+import { eachGroup, gather, isKnown, type HeightField } from './height-field.js';
 import { clusterHeights } from './k-means.js';
 
 /** How far a step is compared with its surroundings, in cells. */
@@ -8,13 +8,13 @@ const STEP_REACH = 4;
 const near = new Float64Array((2 * STEP_REACH + 1) ** 2);
 
 /** Each new height is worked out from the old ones alone. */
-const filtered = (field: Field, heightAt: (height: number, cell: number) => number): Field => ({
+const filtered = (field: HeightField, heightAt: (height: number, cell: number) => number): HeightField => ({
   ...field,
   heights: field.heights.map(heightAt),
 });
 
 /** Fills unseen cells that have seen ones on most sides, and holes smaller than a block. Shadows are wider, and stay. */
-function fillPinholes(field: Field): Field {
+function fillPinholes(field: HeightField): HeightField {
   const closed = filtered(field, (height, cell) => {
     const count = Number.isNaN(height) ? gather(field, cell, 1, near) : 0;
     return count >= 5 ? lowerMedian(near, count) : height;
@@ -35,7 +35,7 @@ function fillPinholes(field: Field): Field {
 }
 
 /** Fills along rows and columns between scan lines that are level with each other. A shadow has an object at one end. */
-function bridgeGaps({ columns, rows, cellSize, heights }: Field, gap: number): void {
+function bridgeGaps({ columns, rows, cellSize, heights }: HeightField, gap: number): void {
   const alongRows = { lines: rows, length: columns, across: columns, step: 1 };
   const alongColumns = { lines: columns, length: rows, across: 1, step: columns };
   for (const { lines, length, across, step } of [alongRows, alongColumns, alongRows]) {
@@ -43,6 +43,7 @@ function bridgeGaps({ columns, rows, cellSize, heights }: Field, gap: number): v
       const at = (i: number) => line * across + i * step;
       for (let i = 0, last = -Infinity; i < length; i++) {
         if (Number.isNaN(heights[at(i)])) continue;
+        // Across a gap that is too wide the rise is NaN, which fills nothing.
         const rise = (i - last - 1) * cellSize <= gap ? heights[at(i)] - heights[at(last)] : NaN;
         for (let j = last + 1; j < i && Math.abs(rise) <= STEP; j++)
           heights[at(j)] = heights[at(last)] + (rise * (j - last)) / (i - last);
@@ -53,9 +54,9 @@ function bridgeGaps({ columns, rows, cellSize, heights }: Field, gap: number): v
 }
 
 /** A 3-cell median that spares what stands clear of its surroundings in a line, as a thin wall or a corner does. */
-const smooth = (field: Field): Field =>
+const smooth = (field: HeightField): HeightField =>
   filtered(field, (height, cell) => {
-    if (!(height < WALL)) return height;
+    if (!isKnown(height)) return height;
     const count = gather(field, cell, 1, near);
     const middle = lowerMedian(near, count);
     const clear = middle + 2 * STEP;
@@ -64,7 +65,7 @@ const smooth = (field: Field): Field =>
     return thirdHighest > clear ? thirdHighest : middle;
   });
 
-function rangeAround(field: Field, cell: number, reach: number): [low: number, high: number] {
+function rangeAround(field: HeightField, cell: number, reach: number): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
   for (let i = gather(field, cell, reach, near) - 1; i >= 0; i--) {
     low = Math.min(low, near[i]);
@@ -74,9 +75,9 @@ function rangeAround(field: Field, cell: number, reach: number): [low: number, h
 }
 
 /** Snaps a cell partway up a step to the nearer of its lowest and highest neighbour. */
-const sharpen = (field: Field): Field =>
+const sharpen = (field: HeightField): HeightField =>
   filtered(field, (height, cell) => {
-    if (!(height < WALL)) return height;
+    if (!isKnown(height)) return height;
     const [low, high] = rangeAround(field, cell, 1);
     if (
       high - low <= Math.max(1.5 * STEP, 2 * field.cellSize) ||
@@ -90,7 +91,7 @@ const sharpen = (field: Field): Field =>
   });
 
 /** Removes islands smaller than a block: they hold no robot, and are mostly stray returns. */
-function dropIslands(field: Field): void {
+function dropIslands(field: HeightField): void {
   const islands: number[] = [];
   let seen = 0;
   eachGroup(
@@ -105,7 +106,7 @@ function dropIslands(field: Field): void {
 }
 
 /** `gap` is the distance between the lines of a sparse scan. */
-export function denoised(noisy: Field, gap?: number): Field {
+export function denoised(noisy: HeightField, gap?: number): HeightField {
   if (gap) bridgeGaps(noisy, gap);
   const field = sharpen(sharpen(smooth(fillPinholes(noisy))));
   dropIslands(field);

@@ -1,12 +1,22 @@
 import { seededRandom } from '../../base/random.js';
 import { quantile } from '../levels.js';
-import { sampleHeights, WALL, type Field } from './field.js';
+import { isKnown, sampleHeights, type HeightField } from './height-field.js';
 
 const CLUSTERS = 150;
 const SEED_SAMPLE = 4000;
 const ROUNDS = 20;
 /** In a tall scene clusters lie far apart, and moving heights further than this would cut slopes into terraces. */
 const FARTHEST_MOVE = 1;
+
+/** Where the running sum of the weights passes `sum`. Rounding can put that beyond the last. */
+function indexAtWeight(weights: Float64Array, sum: number): number {
+  let left = sum;
+  for (let i = 0; i < weights.length; i++) {
+    left -= weights[i];
+    if (left < 0) return i;
+  }
+  return weights.length;
+}
 
 /** K-means++: each new centre is drawn by its squared distance from the nearest one so far. */
 function firstCentres(sorted: Float32Array): number[] {
@@ -17,10 +27,12 @@ function firstCentres(sorted: Float32Array): number[] {
   while (centres.length < CLUSTERS) {
     const newest = centres[centres.length - 1];
     let total = 0;
-    for (let i = 0; i < SEED_SAMPLE; i++) total += weights[i] = Math.min(weights[i], (sample[i] - newest) ** 2);
+    for (let i = 0; i < SEED_SAMPLE; i++) {
+      weights[i] = Math.min(weights[i], (sample[i] - newest) ** 2);
+      total += weights[i];
+    }
     if (total === 0) break;
-    let left = random() * total;
-    centres.push(sample.find((_, i) => (left -= weights[i]) < 0) ?? newest);
+    centres.push(sample[indexAtWeight(weights, random() * total)] ?? newest);
   }
   return centres.sort((a, b) => a - b);
 }
@@ -36,7 +48,7 @@ function nearest(centres: number[], height: number): number {
 }
 
 /** The paper's K-means on heights, seeded: each height moves to the mean of its cluster. */
-export function clusterHeights(field: Field): void {
+export function clusterHeights(field: HeightField): void {
   const sorted = sampleHeights(field);
   if (sorted.length === 0) return;
   let centres = firstCentres(sorted);
@@ -51,7 +63,7 @@ export function clusterHeights(field: Field): void {
     });
   }
   field.heights.forEach((height, cell) => {
-    const centre = height < WALL ? nearest(centres, height) : NaN;
+    const centre = isKnown(height) ? nearest(centres, height) : NaN;
     if (Math.abs(centre - height) <= FARTHEST_MOVE) field.heights[cell] = centre;
   });
 }

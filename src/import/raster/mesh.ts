@@ -1,15 +1,18 @@
 import { nodeAt, type Grid } from '../../map/height-map.js';
 import { cross, magnitude, minus, pointAt, scaled } from '../frame/vectors.js';
 import { checkLimit } from '../limits.js';
-import type { Vector } from '../scene.js';
-import { blankField, gather, WALL, type Field } from './field.js';
+import type { Vector } from '../content.js';
+import { blankField, gather, isKnown, raise, WALL, type HeightField } from './height-field.js';
 
 type Visit = (cell: number, height: number) => void;
 
-/** Cells are sampled this far off their centres, so that an edge exactly on a centre falls on one side of it. */
+/** Cells are sampled this far off their centres, so that a triangle's side exactly on a centre passes beside it. */
 const OFF_CENTRE = 0.5001;
 /** Upright faces are moved this far into their solid, so that one on the border of two cells marks the inner one. */
 const INSET = 0.01;
+
+/** Whether one end is above the level and the other is not. */
+const crosses = (from: number, to: number, level: number) => (from > level ? to <= level : to > level);
 
 const sidesOf = ([a, b, c]: Vector[]) => [
   [a, b],
@@ -39,7 +42,7 @@ function fillTriangle(
     for (let i = 0; i < 3; i++) {
       const from = corners[i];
       const to = corners[(i + 1) % 3];
-      if (from[1] <= y === to[1] <= y) continue;
+      if (!crosses(from[1], to[1], y)) continue;
       const x = (from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]) - origin[0]) / cellSize - OFF_CENTRE;
       west = Math.min(west, x - 1e-6);
       east = Math.max(east, x + 1e-6);
@@ -88,9 +91,9 @@ function checkWork(points: Float64Array, triangles: Uint32Array, { columns, rows
 
 /**
  * Sampling at centres misses a rail that is thinner than a cell, and makes a trench of a crack between two planks.
- * The upper edges of upright faces show both: they stand above all that is near, or level with both sides.
+ * The upper sides of upright faces show both: they stand above all that is near, or level with the cells before and after.
  */
-function mendThinThings(field: Field, ridges: Float32Array): void {
+function mendThinThings(field: HeightField, ridges: Float32Array): void {
   const { columns, cellSize, heights } = field;
   const near = new Float64Array(9);
   const thin = ridges.map((ridge, cell) => {
@@ -107,11 +110,11 @@ function mendThinThings(field: Field, ridges: Float32Array): void {
 }
 
 /** Where the first face above the cut looks up, the cut runs through a solid: the floor inside it is no floor. */
-function fillSolids({ heights }: Field, underTop: Uint8Array): void {
+function fillSolids({ heights }: HeightField, underTop: Uint8Array): void {
   let [known, inside] = [0, 0];
   heights.forEach((height, cell) => {
-    if (height < WALL) known++;
-    if (height < WALL && underTop[cell]) inside++;
+    if (isKnown(height)) known++;
+    if (isKnown(height) && underTop[cell]) inside++;
   });
   // When that is most of the scene, it is a room whose ceiling is a single sheet.
   if (inside > 0.6 * known) return;
@@ -127,7 +130,7 @@ export function drawMesh(
   grid: Grid,
   ceiling: number,
   isScan: boolean,
-): Field {
+): HeightField {
   const field = blankField(grid);
   checkWork(points, triangles, grid);
   const { heights } = field;
@@ -136,10 +139,7 @@ export function drawMesh(
   const underTop = new Uint8Array(heights.length);
   let looksUp = false;
   const drawFace: Visit = (cell, height) => {
-    if (height <= ceiling) {
-      if (!(heights[cell] >= height)) heights[cell] = height;
-      return;
-    }
+    if (height <= ceiling) return raise(heights, cell, height);
     // Of the two sides of one sheet, the lower counts.
     const rank = height + (looksUp ? 0.05 : 0);
     if (rank >= lowestAbove[cell]) return;
@@ -149,7 +149,9 @@ export function drawMesh(
   const drawRidge: Visit = (cell, height) => {
     if (height <= ceiling && height > ridges[cell]) ridges[cell] = height;
   };
-  const drawWall: Visit = (cell) => (heights[cell] = WALL);
+  const drawWall: Visit = (cell) => {
+    heights[cell] = WALL;
+  };
 
   for (let at = 0; at < triangles.length; at += 3) {
     const corners = [
@@ -171,7 +173,7 @@ export function drawMesh(
     if (above === 0) for (const [from, to] of sides) traceLine(grid, from, to, drawRidge);
     else {
       const [from, to] = sides
-        .filter(([a, b]) => a[2] > ceiling !== b[2] > ceiling)
+        .filter(([a, b]) => crosses(a[2], b[2], ceiling))
         .map(([a, b]) => between(a, b, (ceiling - a[2]) / (b[2] - a[2])));
       traceLine(grid, from, to, drawWall);
     }

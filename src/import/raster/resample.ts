@@ -1,4 +1,4 @@
-import { blankField, WALL, type Field } from './field.js';
+import { blankField, WALL, type HeightField } from './height-field.js';
 
 /** Rise over run beyond which neighbouring coarse cells are taken as a step, even in a row of such steps. */
 const STEEPEST_SLOPE = 1.5;
@@ -32,14 +32,14 @@ function coarserHeight(line: Float32Array, from: number, to: number): number {
 
 function resampleLine(line: Float32Array, length: number, from: number, to: number): Float32Array {
   const ratio = to / from;
-  const edge = (cell: number) => Math.min(line.length, Math.round(cell * ratio));
+  const border = (cell: number) => Math.min(line.length, Math.round(cell * ratio));
   return new Float32Array(length).map((_, cell) =>
-    ratio < 1 ? finerHeight(line, (cell + 0.5) * ratio, from) : coarserHeight(line, edge(cell), edge(cell + 1)),
+    ratio < 1 ? finerHeight(line, (cell + 0.5) * ratio, from) : coarserHeight(line, border(cell), border(cell + 1)),
   );
 }
 
-/** The same ground with another cell size, and the same lower-left corner. */
-export function resampled(field: Field, cellSize: number): Field {
+/** The same terrain with another cell size, and the same lower-left corner. */
+export function resampled(field: HeightField, cellSize: number): HeightField {
   if (Math.abs(cellSize / field.cellSize - 1) < 1e-9) return field;
   const [columns, rows] = [field.columns, field.rows].map((count) =>
     Math.max(1, Math.round((count * field.cellSize) / cellSize)),
@@ -51,10 +51,9 @@ export function resampled(field: Field, cellSize: number): Field {
   });
   const line = new Float32Array(field.rows);
   for (let column = 0; column < columns; column++) {
-    fromBottom.forEach((row, i) => (line[i] = row[column]));
-    resampleLine(line, rows, field.cellSize, cellSize).forEach(
-      (height, i) => (result.heights[(rows - 1 - i) * columns + column] = height),
-    );
+    for (let i = 0; i < line.length; i++) line[i] = fromBottom[i][column];
+    const heights = resampleLine(line, rows, field.cellSize, cellSize);
+    for (let i = 0; i < rows; i++) result.heights[(rows - 1 - i) * columns + column] = heights[i];
   }
   return result;
 }

@@ -5,13 +5,13 @@ import { expect, onTestFinished } from 'vitest';
 import { RampwrightError } from '../../../src/base/errors.js';
 import { convert } from '../../../src/import/convert.js';
 import { checkOptions } from '../../../src/import/options.js';
-import { decodeScene } from '../../../src/import/read.js';
+import { decodeContent } from '../../../src/import/read.js';
 import { nodeAt } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { LANDMARKS } from './scenes.js';
 import { floats, npy } from './writers.js';
 
-export const read = (name, content) => decodeScene(Buffer.from(content), name);
+export const read = (name, content) => decodeContent(Buffer.from(content), name);
 
 export async function imported(name, content, options = {}) {
   const { text, notes } = convert(await read(name, content), name, checkOptions(options), () => {});

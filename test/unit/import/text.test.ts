@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Lines } from '../../../src/import/formats/lines.js';
+import { LineReader } from '../../../src/import/formats/line-reader.js';
 import { read, refusal } from './support.js';
 import { rowsText } from './writers.js';
 
@@ -131,7 +131,7 @@ test('numbers are read as JavaScript reads them', () => {
     fc.double({ min: 1e-200, max: 1e200, noNaN: true }),
     fc.constantFrom('', '-', '+'),
     (size, sign) => {
-      const lines = new Lines(Buffer.from(`${sign}${size} ${sign}${size.toExponential(18)}`));
+      const lines = new LineReader(Buffer.from(`${sign}${size} ${sign}${size.toExponential(18)}`));
       lines.next();
       for (const field of [0, 1]) expect(lines.number(field) / Number(`${sign}${size}`)).toBeCloseTo(1, 12);
     },

@@ -1,6 +1,6 @@
 import { RampwrightError } from '../../../base/errors.js';
 import { checkLimit } from '../../limits.js';
-import type { OnSideFile } from '../../scene.js';
+import type { OnSideFile } from '../../content.js';
 import { truncated } from '../damage.js';
 import { loadBuffer } from './files.js';
 import { itemOf, type Gltf, type Meshopt } from './json.js';

@@ -3,12 +3,12 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { RampwrightError } from '../../../base/errors.js';
 import { readBytes } from '../../../base/files.js';
 import { MAX_BYTES } from '../../limits.js';
-import type { OnSideFile } from '../../scene.js';
+import type { OnSideFile } from '../../content.js';
 import { quoted } from '../damage.js';
 
 function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const fromFolder = relative(folder, path);
+  return fromFolder.split(sep)[0] !== '..' && !isAbsolute(fromFolder);
 }
 
 function unescaped(uri: string): string {

@@ -37,6 +37,7 @@ export function placeMeshes(gltf: Gltf): PlacedMesh[] {
   const placed: PlacedMesh[] = [];
   const seen = new Set<number>();
   const waiting = rootsOf(gltf).map((index) => ({ index, parent: new Matrix4() }));
+  // The loop also visits what it adds.
   for (const { index, parent } of waiting) {
     if (seen.has(index)) throw new RampwrightError(`node ${index} has two parents, or is its own ancestor`);
     seen.add(index);

@@ -1,9 +1,9 @@
 import { RampwrightError } from '../../base/errors.js';
 import { holdsNothing } from './dialect.js';
-import type { Lines } from './lines.js';
+import type { LineReader } from './line-reader.js';
 
 /** Where the numbers are in a delimited text. */
-export interface TableLayout {
+export interface FoundTable {
   firstLine: number;
   /** Lines before it that are not blank. */
   skipped: number;
@@ -29,7 +29,7 @@ interface Row {
 
 const SAMPLE = { rows: 2000, values: 200_000 };
 
-function sampleRows(lines: Lines): Row[] {
+function sampleRows(lines: LineReader): Row[] {
   const rows: Row[] = [];
   for (let skipped = 0, values = 0; rows.length < SAMPLE.rows && values < SAMPLE.values && lines.next(); skipped++) {
     const isComment = holdsNothing(lines);
@@ -68,21 +68,21 @@ function isNumberedHeader([first, ...rest]: Row[]): boolean {
 }
 
 /** The fields without the empty columns round them. `sawAll` says that there are no rows beyond these. */
-function usedFields(rows: Row[], sawAll: boolean): Pick<TableLayout, 'start' | 'end' | 'hasEmptyCells'> {
+function usedFields(rows: Row[], sawAll: boolean): Pick<FoundTable, 'start' | 'end' | 'hasEmptyCells'> {
   const width = rows[0].texts.length;
   const isUnused = (field: number) => rows.every((row) => !row.texts[field]);
   let [start, end] = [0, width];
   while (end > 1 && isUnused(end - 1)) end--;
   while (start < end - 1 && isUnused(start)) start++;
   const hasEmptyCells = rows.some((row) => row.texts.slice(start, end).includes(''));
-  // Later rows of a ragged-edged survey may reach further than the ones seen.
+  // Later rows of a land survey with a ragged rim may reach further than the ones seen.
   return hasEmptyCells && !sawAll
     ? { start: 0, end: width, hasEmptyCells }
     : { start: hasEmptyCells ? 0 : start, end, hasEmptyCells };
 }
 
 /** Finds the data under any title, comments and column headings, and beside any row labels. */
-export function findTable(lines: Lines): TableLayout {
+export function findTable(lines: LineReader): FoundTable {
   const sample = sampleRows(lines);
   const rows = sample.filter((row) => !row.isComment);
   const usual = rows

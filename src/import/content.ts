@@ -42,9 +42,9 @@ export interface Table extends Described {
 }
 
 /** What a reader makes of a file. */
-export type Scene = Geometry | Table;
+export type FileContent = Geometry | Table;
 
 /** Hears of each file that the imported one refers to, before it is looked for. */
 export type OnSideFile = (path: string) => void;
 
-export type Reader = (bytes: Buffer, path: string, onSideFile?: OnSideFile) => Scene | Promise<Scene>;
+export type Reader = (bytes: Buffer, path: string, onSideFile?: OnSideFile) => FileContent | Promise<FileContent>;

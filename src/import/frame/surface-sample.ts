@@ -1,11 +1,11 @@
 import { RampwrightError } from '../../base/errors.js';
 import { seededRandom } from '../../base/random.js';
-import type { Geometry, Vector } from '../scene.js';
+import type { Geometry, Vector } from '../content.js';
 import { fitPlane } from './plane-fit.js';
 import { cross, magnitude, minus, normalised, pointAt, scaled } from './vectors.js';
 import { VoxelIndex } from './voxel-index.js';
 
-/** A small piece of surface. All pieces of a survey stand for the same area, so counting them measures it. */
+/** A surface element. All those of a sample stand for the same area, so counting them measures it. */
 export interface Surfel {
   at: Vector;
   /** Absent where the surface is not flat. */
@@ -13,7 +13,7 @@ export interface Surfel {
 }
 
 /** An even sample of a scene's surfaces, in centimetres. Every guess is made from it, whatever the size of the file. */
-export interface Survey {
+export interface SurfaceSample {
   surfels: Surfel[];
   /** The side of the area that one surfel stands for. */
   spacing: number;
@@ -54,9 +54,11 @@ function sampleTriangles(points: Float64Array, triangles: Uint32Array): { surfel
   let covered = 0;
   areas.forEach((each, triangle) => {
     covered += each;
+    // A surfel is due each time the area so far passes the middle of another's share.
     while ((surfels.length + 0.5) * area < covered * MESH_SURFELS) {
       const [corner, first, second] = sidesOf(3 * triangle);
       let [u, v] = [random(), random()];
+      // A point in the far half of the parallelogram is folded back into the triangle.
       if (u + v > 1) [u, v] = [1 - u, 1 - v];
       const at = corner.map((value, axis) => value + u * first[axis] + v * second[axis]) as Vector;
       surfels.push({ at, normal: normalised(cross(first, second)) });
@@ -70,6 +72,7 @@ function looksScanned(surfels: Surfel[], triangleCount: number): boolean {
   if (triangleCount < 5000) return false;
   const counts = new Map<number, number>();
   for (const { normal } of surfels) {
+    // The three parts, each rounded to one of 40,001 values, are the digits of one number.
     const key = normal!.reduce((sum, part) => sum * 40_001 + Math.round(part * 2e4), 0);
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
@@ -78,7 +81,7 @@ function looksScanned(surfels: Surfel[], triangleCount: number): boolean {
 }
 
 /** One surfel for each occupied voxel, so that places near the sensor count no more than far ones. */
-function surveyCloud(points: Vector[], scale: number, finest: number): Survey {
+function sampleCloud(points: Vector[], scale: number, finest: number): SurfaceSample {
   for (let spacing = finest; ; spacing *= 1.41) {
     const index = new VoxelIndex(spacing / scale);
     const voxels = points.map((point) => index.add(point[0], point[1], point[2]));
@@ -101,20 +104,20 @@ function surveyCloud(points: Vector[], scale: number, finest: number): Survey {
   }
 }
 
-/** Samples a scene. The survey comes second, because the unit is guessed from the sample and the survey needs it. */
-export function sampleScene({ points, triangles, voxelSize = 0 }: Geometry): {
-  sample: Vector[];
-  survey: (scale: number) => Survey;
+/** The unit is guessed from `places`, which are in the file's unit. Only then can the sample be scaled to centimetres. */
+export function sampleGeometry({ points, triangles, voxelSize = 0 }: Geometry): {
+  places: Vector[];
+  sampleAt: (scale: number) => SurfaceSample;
 } {
   if (!triangles) {
-    const sample = samplePoints(points);
-    const survey = (scale: number) => surveyCloud(sample, scale, Math.max(FINEST_VOXEL, 2 * voxelSize * scale));
-    return { sample, survey };
+    const places = samplePoints(points);
+    const sampleAt = (scale: number) => sampleCloud(places, scale, Math.max(FINEST_VOXEL, 2 * voxelSize * scale));
+    return { places, sampleAt };
   }
   const { surfels, area } = sampleTriangles(points, triangles);
   return {
-    sample: surfels.map(({ at }) => at),
-    survey: (scale) => ({
+    places: surfels.map(({ at }) => at),
+    sampleAt: (scale) => ({
       surfels: surfels.map(({ at, normal }) => ({ at: scaled(at, scale), normal })),
       spacing: Math.sqrt(area / surfels.length) * scale,
       isScan: looksScanned(surfels, triangles.length / 3),

@@ -1,9 +1,9 @@
 import type { Settings } from './options.js';
-import type { Field } from './raster/field.js';
+import type { HeightField } from './raster/height-field.js';
 
 /** A scene turned into heights, with how that was done. */
-export interface Draft {
-  field: Field;
+export interface Conversion {
+  field: HeightField;
   /** Every setting that had an effect, given or not. */
   settings: Settings;
   /** Three rows that take the file's (x, y, z, 1), or a grid's (column, row, value, 1), to the map's x, y and height. */

@@ -2,13 +2,15 @@ import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
 import { quoted } from './damage.js';
 
-const [LF, CR, SPACE, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO] = Buffer.from('\n\r "+,-.0');
+const [LF, CR, SPACE, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO, LETTER_E] = Buffer.from('\n\r "+,-.0e');
+/** Setting this bit puts an ASCII letter in lower case. */
+const LOWER_CASE = 32;
 const POWERS_OF_TEN = Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
 const MISSING = /^([-+]?(nan|inf(inity)?)|null|none|na|#?n\/a|-?1\.#(qnan|ind|inf)\d*|)$/i;
 const LONGEST_TEXT = 4096;
 
 /** Walks a text line by line and splits each into fields. It makes no strings, so millions of lines are quick. */
-export class Lines {
+export class LineReader {
   /** The number of the current line, from 1. */
   line = 0;
   /** Fields in the current line. */
@@ -64,7 +66,7 @@ export class Lines {
   startsWith(word: string): boolean {
     const start = this.starts[0];
     if (this.ends[0] - start !== word.length) return false;
-    for (let i = 0; i < word.length; i++) if ((this.bytes[start + i] | 32) !== word.charCodeAt(i)) return false;
+    for (let i = 0; i < word.length; i++) if ((this.bytes[start + i] | LOWER_CASE) !== word.charCodeAt(i)) return false;
     return true;
   }
 
@@ -97,7 +99,7 @@ export class Lines {
       } else if (!mark && (byte === POINT || byte === COMMA)) mark = byte;
       else break;
     }
-    if (digits > 0 && at + 1 < end && (bytes[at] | 32) === 101) {
+    if (digits > 0 && at + 1 < end && (bytes[at] | LOWER_CASE) === LETTER_E) {
       const sign = bytes[++at] === MINUS ? -1 : 1;
       if (at + 1 < end && (bytes[at] === MINUS || bytes[at] === PLUS)) at++;
       let exponent = 0;
@@ -129,6 +131,7 @@ export class Lines {
     while (start < end && (bytes[end - 1] <= SPACE || bytes[end - 1] === QUOTE)) end--;
     this.starts[this.count] = start;
     this.ends[this.count++] = end;
+    // Now and then is enough, and costs less.
     if (this.count % 4096 === 1) checkLimit('values in a line', this.count);
   }
 
@@ -161,7 +164,7 @@ export class Lines {
 }
 
 /** Reads values one after another, wherever the lines break. It gives undefined at the end of the text. */
-export function valueStream(lines: Lines, field = lines.count): () => number | undefined {
+export function valueStream(lines: LineReader, field = lines.count): () => number | undefined {
   return () => {
     while (field >= lines.count) {
       if (!lines.next()) return undefined;

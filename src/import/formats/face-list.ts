@@ -3,8 +3,11 @@ import { RampwrightError } from '../../base/errors.js';
 import { checkLimit } from '../limits.js';
 import { NumberList } from './number-list.js';
 
+/** Stands for an index that the list cannot hold, which would otherwise wrap round to a real vertex. */
+const NO_VERTEX = 2 ** 32 - 1;
+
 /** The polygons of an OBJ or PLY file. They may come before their points, so they are cut up last. */
-export class Faces {
+export class FaceList {
   /** For each face, the number of corners and then the corners. */
   private readonly list = new NumberList(Uint32Array);
   private triangleCount = 0;
@@ -12,9 +15,10 @@ export class Faces {
   add(corners: number[]): void {
     if (corners.length < 3) return;
     checkLimit('corners in a face', corners.length);
-    checkLimit('triangles', (this.triangleCount += corners.length - 2));
+    this.triangleCount += corners.length - 2;
+    checkLimit('triangles', this.triangleCount);
     this.list.push(corners.length);
-    for (const corner of corners) this.list.push(corner >= 0 && corner < 2 ** 32 ? corner : 2 ** 32 - 1);
+    for (const corner of corners) this.list.push(corner >= 0 && corner < 2 ** 32 ? corner : NO_VERTEX);
   }
 
   triangulate(points: Float64Array): Uint32Array {

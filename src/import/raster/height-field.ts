@@ -1,24 +1,32 @@
 import { RampwrightError } from '../../base/errors.js';
 import type { Grid } from '../../map/height-map.js';
 import { MAP_LIMITS } from '../../map/limits.js';
-import type { Bounds } from '../frame/strays.js';
-import { lengthText } from '../options.js';
+import type { Bounds } from '../frame/bounds.js';
+import { readableLength } from '../options.js';
 
 /** Heights on a grid, in centimetres. NaN was not seen; WALL crosses the ceiling cut. Both are null in the map. */
-export interface Field extends Grid {
+export interface HeightField extends Grid {
   heights: Float32Array;
 }
 
 export const WALL = Infinity;
 
-export const describeExtent = (width: number, depth: number): string =>
-  `${lengthText(width, ' ')} × ${lengthText(depth, ' ')}`;
+/** Neither a wall nor unseen: NaN fails every comparison. */
+export const isKnown = (height: number): boolean => height < WALL;
 
-export function blankField(grid: Grid): Field {
+/** Raises a cell to a height, or gives it that height if it was unseen. */
+export function raise(heights: Float32Array, cell: number, height: number): void {
+  if (Number.isNaN(heights[cell]) || heights[cell] < height) heights[cell] = height;
+}
+
+export const describeExtent = (width: number, depth: number): string =>
+  `${readableLength(width)} × ${readableLength(depth)}`;
+
+export function blankField(grid: Grid): HeightField {
   const { columns, rows, cellSize } = grid;
   if (!(columns * rows <= MAP_LIMITS.cells)) {
     throw new RampwrightError(
-      `${describeExtent(columns * cellSize, rows * cellSize)} takes ${Math.ceil((columns * rows) / 1e6)} million cells of ${lengthText(cellSize, ' ')}, ` +
+      `${describeExtent(columns * cellSize, rows * cellSize)} takes ${Math.ceil((columns * rows) / 1e6)} million cells of ${readableLength(cellSize)}, ` +
         `and the limit is ${MAP_LIMITS.cells / 1e6} million. Check the unit, crop the file, or set a larger cell size.`,
     );
   }
@@ -33,7 +41,7 @@ export function gridOver({ west, east, south, north }: Bounds, cellSize: number)
 }
 
 /** A window onto a field, which may reach beyond it. */
-export function windowOf(field: Field, left: number, top: number, columns: number, rows: number): Field {
+export function windowOf(field: HeightField, left: number, top: number, columns: number, rows: number): HeightField {
   const { cellSize, origin } = field;
   const window = blankField({
     columns,
@@ -52,7 +60,7 @@ export function windowOf(field: Field, left: number, top: number, columns: numbe
 }
 
 /** Without the unseen margin. The field must have a seen cell. */
-export function trimmed(field: Field): Field {
+export function trimmed(field: HeightField): HeightField {
   const { columns, rows, heights } = field;
   let [left, right, top, bottom] = [columns, 0, rows, 0];
   for (let cell = 0; cell < heights.length; cell++) {
@@ -66,21 +74,26 @@ export function trimmed(field: Field): Field {
 }
 
 /** Puts the known heights within `reach` cells of a cell, its own too, into `into`, and gives their number. */
-export function gather({ columns, rows, heights }: Field, cell: number, reach: number, into: Float64Array): number {
+export function gather(
+  { columns, rows, heights }: HeightField,
+  cell: number,
+  reach: number,
+  into: Float64Array,
+): number {
   const row = Math.floor(cell / columns);
   const column = cell - row * columns;
   const [left, right] = [Math.max(0, column - reach), Math.min(columns - 1, column + reach)];
   let count = 0;
   for (let y = Math.max(0, row - reach); y <= row + reach && y < rows; y++) {
     for (let at = y * columns + left; at <= y * columns + right; at++)
-      if (heights[at] < WALL) into[count++] = heights[at];
+      if (isKnown(heights[at])) into[count++] = heights[at];
   }
   return count;
 }
 
 /** Visits each group of cells that pass a test and are joined by their sides. `cells` is reused between visits. */
 export function eachGroup(
-  { columns, heights }: Field,
+  { columns, heights }: HeightField,
   passes: (cell: number) => boolean,
   visit: (cells: Int32Array) => void,
 ): void {
@@ -92,7 +105,8 @@ export function eachGroup(
     seen[cell] = 1;
     queue[size++] = cell;
   };
-  for (let first = 0; first < seen.length; first++, size = 0) {
+  for (let first = 0; first < seen.length; first++) {
+    size = 0;
     join(first);
     for (let i = 0; i < size; i++) {
       const cell = queue[i];
@@ -106,14 +120,16 @@ export function eachGroup(
 }
 
 /** An even sample of the known heights, sorted. */
-export function sampleHeights({ heights }: Field): Float32Array {
+export function sampleHeights({ heights }: HeightField): Float32Array {
   let known = 0;
-  for (let cell = 0; cell < heights.length; cell++) if (heights[cell] < WALL) known++;
+  for (let cell = 0; cell < heights.length; cell++) if (isKnown(heights[cell])) known++;
   // An odd stride keeps the sample from falling into the same few columns.
   const stride = Math.floor(known / 200_000) | 1;
   const sample = new Float32Array(Math.ceil(known / stride));
   for (let cell = 0, i = 0; cell < heights.length; cell++) {
-    if (heights[cell] < WALL && i++ % stride === 0) sample[(i - 1) / stride] = heights[cell];
+    if (!isKnown(heights[cell])) continue;
+    if (i % stride === 0) sample[i / stride] = heights[cell];
+    i++;
   }
   return sample.sort();
 }
