@@ -77,3 +77,8 @@ export const tiltedAboutX =
     const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
     return [x, y * cos - z * sin, y * sin + z * cos];
   };
+
+/** The grey values of an image of three steps. */
+export const STEPS = Array.from({ length: 40 }, (_, row) =>
+  Array.from({ length: 60 }, (_, column) => (row < 25 ? 85 * Math.floor(column / 15) : 0)),
+);
