@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import { saveMap } from '../../src/extension/import/save.js';
 import { stamped } from '../../src/extension/import/sources.js';
 import { writeMapFile } from '../../src/extension/import/write.js';
 import { MAX_EDITOR_BYTES } from '../../src/import/limits.js';
-import { eventually, example, openText, replace, run, tidyUp, writeFile } from './support.js';
+import { eventually, example, onDisk, openText, replace, run, tidyUp, writeFile } from './support.js';
 
 const OLD = example('chair-pulled-out');
 const NEW = example('chair-pushed-in');
-const onDisk = ({ fsPath }: vscode.Uri) => readFileSync(fsPath, 'utf8');
 
 describe('a saved import', () => {
   afterEach(tidyUp);

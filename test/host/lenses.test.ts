@@ -7,6 +7,7 @@ import {
   example,
   lens,
   lensesOf,
+  onDisk,
   openText,
   rangeOfText,
   replace,
@@ -93,6 +94,15 @@ describe('lenses', () => {
     await lens(document, /expect holds/);
     await run('undo');
     await eventually(() => assert.equal(document.getText(), wrong));
+  });
+
+  it('record a result that saving writes', async () => {
+    const document = await openText(CHAIR.replace('"blocks": 17', '"blocks": 16'));
+    await lens(document, /expect fails: blocks is 17, not 16/);
+    await click(await lens(document, /^Record this result$/));
+    await lens(document, /expect holds/);
+    await vscode.workspace.saveAll();
+    assert.equal(onDisk(document.uri), CHAIR);
   });
 
   it('offer to make a test of a map that is none', async () => {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -30,12 +31,14 @@ export async function eventually<T>(check: () => T | PromiseLike<T>): Promise<T>
   }
 }
 
-let files = 0;
-export async function writeFile(
-  content: string | Uint8Array,
-  stem = `map-${++files}-${Date.now()}`,
-): Promise<vscode.Uri> {
-  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, `${stem}.heightmap.json`);
+export const inWorkspace = (name: string): vscode.Uri =>
+  vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, name);
+
+export const onDisk = ({ fsPath }: vscode.Uri): string => readFileSync(fsPath, 'utf8');
+
+/** Each test file is bundled with a copy of this module, so a counter would give a name twice. */
+export async function writeFile(content: string | Uint8Array, stem = `map-${randomUUID()}`): Promise<vscode.Uri> {
+  const uri = inWorkspace(`${stem}.heightmap.json`);
   await vscode.workspace.fs.writeFile(uri, typeof content === 'string' ? Buffer.from(content) : content);
   return uri;
 }
@@ -87,7 +90,17 @@ export async function configure(settings: { search?: string; timeLimit?: number 
 
 export const allTabs = (): vscode.Tab[] => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
 
+const replaced: (() => void)[] = [];
+
+/** Replaces a function of `vscode.window` until `tidyUp`. The extension and its tests share that object. */
+export function intercept<K extends keyof typeof vscode.window>(name: K, standIn: (...args: never[]) => unknown): void {
+  const original = vscode.window[name];
+  replaced.push(() => Object.assign(vscode.window, { [name]: original }));
+  Object.assign(vscode.window, { [name]: standIn });
+}
+
 export async function tidyUp(): Promise<void> {
+  while (replaced.length > 0) replaced.pop()!();
   await eventually(async () => {
     while (allTabs().some(({ isDirty }) => isDirty)) await run('workbench.action.revertAndCloseActiveEditor');
     await run('workbench.action.closeAllGroups');

@@ -1,14 +1,20 @@
+// The main flow of each command, once.
+import { decode } from 'fast-png';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Frame } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { randomRoom } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
+import { ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
+import { pcd } from '../unit/import/writers.js';
 import {
   activate,
   closeAllEditors,
   closeFolder,
   exampleText,
+  explorerMenu,
   launchVSCode,
   notifications,
   palette,
@@ -18,6 +24,8 @@ import {
   webview,
   type VSCode,
 } from '../vscode/index.js';
+import { acceptPath } from './file-dialog.js';
+import { nextFrames, openView } from './view-support.js';
 
 const CHAIR = exampleText('chair-pulled-out');
 
@@ -37,6 +45,7 @@ beforeAll(async () => {
     'lab/$(zap) fails.heightmap.json': CHAIR.replace('"blocks": 17', '"blocks": 16'),
     'broken.heightmap.json': CHAIR.replace('"shapes": [', '"shapes": '),
     'no-test.heightmap.json': '{ "cellSize": 2, "size": [9, 9], "name": "expect" }',
+    'room.pcd': pcd(scan(ROOM).map(tiltedAboutX(12)), 'binary'),
   };
   const settings = { 'git.enabled': true, 'testing.automaticallyOpenPeekView': 'failureAnywhere' };
   vscode = await launchVSCode({ files, prepare: commitThenChange, settings });
@@ -44,6 +53,14 @@ beforeAll(async () => {
 afterAll(() => vscode?.close());
 
 const statusBar = () => vscode.page.locator('.statusbar-item[id="rampwright.rampwright.plan"]');
+
+/** What the page's content security policy has refused since it loaded. */
+const policyViolations = (view: Frame) =>
+  view.evaluate(() => {
+    const observer = new ReportingObserver(() => {}, { types: ['csp-violation'], buffered: true });
+    observer.observe();
+    return observer.takeRecords().map(({ body }) => JSON.stringify(body));
+  });
 
 test('New Map makes the room of a seed, and Save puts it in the workspace', async () => {
   const { page, folder } = vscode;
@@ -60,6 +77,8 @@ test('New Map makes the room of a seed, and Save puts it in the workspace', asyn
   await page.keyboard.press('Control+S');
   const file = join(folder, 'room-7.heightmap.json');
   await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8')).toBe(writeMap(randomRoom(7)));
+  // VS Code then swaps the draft's tab for the file's, which would open again after an earlier close.
+  await page.locator('.tab.active:not(.dirty)', { hasText: 'room-7.heightmap.json' }).waitFor();
   await closeAllEditors(page);
 });
 
@@ -71,6 +90,55 @@ test('Open Example shows a solved copy', async () => {
   await palette(page, 'View: Revert and Close Editor');
   await statusBar().waitFor({ state: 'hidden' });
   expect(await notifications(page).allInnerTexts()).toEqual([]);
+});
+
+test('Import previews a scan with its guesses, and saves it as changed, however late the next frame', async () => {
+  const { page, folder } = vscode;
+  await explorerMenu(page, 'room.pcd', 'Import Scan');
+  const view = await webview(page, 'body[data-phase=ready]');
+  const notes = () => view.locator('.notes').innerText();
+  expect(await notes()).toMatch(/The unit is m, guessed[^]*tilted by 12\.0°/);
+  const saved = join(folder, 'room.heightmap.json');
+  expect(existsSync(saved)).toBe(false);
+
+  await view.locator('#up').click();
+  await view.locator('#up').getByRole('option', { name: 'z', exact: true }).click();
+  await view.locator('#ceiling input').fill('much');
+  await view.getByText('The ceiling needs a number and a unit').waitFor();
+  expect(await policyViolations(view)).toEqual([]);
+  await nextFrames(view);
+  await view.evaluate(() => void (window.requestAnimationFrame = () => 0));
+  await view.locator('#ceiling input').fill('1m');
+  await view.locator('body[data-phase=ready]').waitFor();
+  expect(await notes()).toMatch(/Up is z, as given[^]*Cut off at 1 m/);
+
+  await view.locator('vscode-button', { hasText: 'Save Map' }).click();
+  await acceptPath(vscode, 'room.heightmap.json');
+  const editor = await webview(page, 'body[data-state=done]');
+  expect(await editor.locator('h1').innerText()).toMatch(/\d+ blocks/);
+  const { source } = JSON.parse(readFileSync(saved, 'utf8'));
+  expect(source).toMatchObject({ file: 'room.pcd', ceiling: '1m', denoise: true });
+  await closeAllEditors(page);
+});
+
+test('Export Plan writes a picture of the view beside the map, and offers to open it', async () => {
+  const { page, folder } = vscode;
+  // A toast hides itself after some seconds. The list keeps its messages.
+  await palette(page, 'Notifications: Show Notifications');
+  await (await openView(vscode, 'holds')).locator('.surface[data-pieces="17"]').waitFor();
+  await palette(page, 'Rampwright: Export Plan');
+  await pick(page, 'PNG');
+  await acceptPath(vscode, 'holds.plan.png');
+  const notice = page.locator('.notification-list-item', { hasText: 'Exported holds.plan.png.' });
+  await activate(notice.getByRole('button', { name: 'Open' }));
+  await page.locator('.tab.active', { hasText: 'holds.plan.png' }).waitFor();
+
+  const { width, data, channels } = decode(readFileSync(join(folder, 'holds.plan.png')));
+  const isOrange = (red, at) => at % channels === 0 && red > 150 && data[at + 2] < red / 2;
+  expect(width).toBeGreaterThan(400);
+  expect(data.filter(isOrange).length).toBeGreaterThan(200);
+  await palette(page, 'Notifications: Clear All Notifications');
+  await closeAllEditors(page);
 });
 
 test('the manual opens from the palette, and its links and pictures work', async () => {

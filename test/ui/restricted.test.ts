@@ -1,3 +1,4 @@
+// Lenses, and files as people save them, in a workspace that is not trusted.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
@@ -13,6 +14,8 @@ import {
   webview,
   type VSCode,
 } from '../vscode/index.js';
+import { ENCODINGS, FROM_PYTHON, ODD_FILE_NAME, roomWith, SHAPE_NAME } from '../vscode/saved-files.js';
+import { AUTO_SAVE, headline, openTab, openView, press, row, saveEnded, textOf } from './view-support.js';
 
 const CHAIR = exampleText('chair-pulled-out');
 const NAME = '$(zap) [x](command:workbench.action.quit) <img src=x>';
@@ -22,9 +25,10 @@ beforeAll(async () => {
   const files = {
     'chair.heightmap.json': CHAIR,
     'names.heightmap.json': CHAIR.replace('"seat"', JSON.stringify(NAME)),
-    'wrong.heightmap.json': CHAIR.replace('"blocks": 17', '"blocks": 16'),
+    [`${ODD_FILE_NAME}.heightmap.json`]: ENCODINGS[ODD_FILE_NAME](roomWith(16)),
+    'python.heightmap.json': FROM_PYTHON,
   };
-  vscode = await launchVSCode({ files, restricted: true });
+  vscode = await launchVSCode({ files, settings: AUTO_SAVE, restricted: true });
 });
 afterEach(() => closeAllEditors(vscode.page));
 afterAll(() => vscode?.close());
@@ -54,16 +58,6 @@ test('in Restricted Mode a map opens solved, and a lens leads from its text to t
   await view.locator('[role=option][aria-selected=true]', { hasText: /seat.*table/ }).waitFor();
 });
 
-test('a lens records the result, and saving writes it', async () => {
-  const { page, folder } = vscode;
-  await openAsText('wrong');
-  await lenses(page).filter({ hasText: 'expect fails: blocks is 17, not 16' }).waitFor();
-  await clickLens(page, 'Record this result');
-  await lenses(page).filter({ hasText: 'expect holds' }).waitFor();
-  await palette(page, 'File: Save All');
-  await expect.poll(() => readFileSync(join(folder, 'wrong.heightmap.json'), 'utf8')).toBe(CHAIR);
-});
-
 test("a user's name stays text in a lens and a hover", async () => {
   const { page } = vscode;
   await openAsText('names');
@@ -76,4 +70,24 @@ test("a user's name stays text in a lens and a hover", async () => {
   const hover = page.locator('.monaco-hover .hover-contents', { hasText: 'Reached from' });
   await expect.poll(async () => visibleText(await hover.innerText())).toContain(NAME);
   expect(await hover.locator('a, img, .codicon').count()).toBe(0);
+});
+
+test('a file with an odd name is solved, and an edit in the view changes no other byte', async () => {
+  const view = await openView(vscode, ODD_FILE_NAME);
+  expect(await headline(view)).toBe('3 blocks optimal');
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', SHAPE_NAME).click();
+  await view.getByRole('application').press('PageUp');
+  const saved = () => readFileSync(join(vscode.folder, `${ODD_FILE_NAME}.heightmap.json`), 'hex');
+  await expect.poll(saved).toBe(ENCODINGS[ODD_FILE_NAME](roomWith(18)).toString('hex'));
+  await saveEnded(vscode);
+});
+
+test('a grid as Python writes it is solved, and the brush leaves its NaN alone', async () => {
+  const view = await openView(vscode, 'python');
+  expect(await headline(view)).toBe('1 block optimal');
+  await press(view, 'Brush');
+  await view.getByRole('application').press('Enter');
+  await expect.poll(() => textOf(vscode, 'python')).toMatch(/^{"cellSize": 2, "heights": \[\[NaN, 0\.0.*, (8|16), /);
+  await saveEnded(vscode);
 });
