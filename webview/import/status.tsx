@@ -24,9 +24,7 @@ export function Status({ store }: { store: ImportStore }) {
       )}
       {state.phase === 'unscaled' && (
         <div class="notice ask">
-          <p>
-            This {state.kind} has no scale. Enter {state.missing.map((key) => ASKS[key]).join(' and ')}.
-          </p>
+          <p>{`This ${state.kind} has no scale. Enter ${state.missing.map((key) => ASKS[key]).join(' and ')}.`}</p>
         </div>
       )}
       {state.phase === 'failed' && (

@@ -209,6 +209,8 @@ test('a damaged file is refused with the cause, and its name stays text', async 
   expect(screen.getByRole('alert').textContent).toContain(`${markup}: the file is truncated`);
   expect(document.querySelectorAll('img')).toHaveLength(0);
   expect([labels(), textsOf('.notice vscode-button')]).toEqual([[], ['Try Again']]);
+  await nextFrame();
+  expect(button('Try Again').getAttribute('appearance')).toBe('secondary');
 });
 
 test('the picture is drawn, and tells the height under the pointer once it has a scale', async () => {
