@@ -2,6 +2,7 @@ import { validateBytes } from 'gltf-validator';
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
+import { activeUri } from '../../src/extension/active-map.js';
 import { picks, readsMessages, savesAs } from './dialogs.js';
 import {
   allTabs,
@@ -16,10 +17,16 @@ import {
   openText,
   run,
   tidyUp,
-  writeFile,
 } from './support.js';
 
 const workspaceFiles = () => readdirSync(inWorkspace('.').fsPath);
+
+/** The commands act on the active tab, of which the extension host hears apart from the editor. */
+async function openMap(text: string, stem: string): Promise<vscode.TextDocument> {
+  const document = await openText(text, stem);
+  await eventually(() => assert.equal(activeUri()?.fsPath, document.uri.fsPath));
+  return document;
+}
 
 /** Exports the active map, and gives what the user is told. The dialog must propose `proposed`, beside the map. */
 async function exportAs(format: string, proposed: string, name = proposed, button?: string): Promise<string> {
@@ -41,7 +48,7 @@ describe('Export Plan', () => {
   afterEach(tidyUp);
 
   it('writes a model, a graph and a sheet beside the map, and offers to open the sheet', async () => {
-    await openText(example('office'), 'office');
+    await openMap(example('office'), 'office');
     const { issues } = await validateBytes(new Uint8Array(await exported('GLB', 'office.plan.glb')));
     assert.equal(issues.numErrors, 0);
     assert.match(String(await exported('GraphML', 'office.plan.graphml')), /round table/);
@@ -50,19 +57,19 @@ describe('Export Plan', () => {
   });
 
   it('writes the mesh of a world beside it', async () => {
-    await openText(example('slopes'), 'slopes');
+    await openMap(example('slopes'), 'slopes');
     assert.match(String(await exported('SDF', 'slopes.plan.sdf')), /<uri>slopes\.plan\.terrain\.stl<\/uri>/);
     assert.ok(existsSync(inWorkspace('slopes.plan.terrain.stl').fsPath));
   });
 
   it('says when a plan is partial', async () => {
-    await openText(example('wardrobe'), 'wardrobe');
+    await openMap(example('wardrobe'), 'wardrobe');
     assert.match(await exportAs('CSV', 'wardrobe.plan.csv'), /^Exported wardrobe\.plan\.csv\. The plan is partial/);
     assert.match(onDisk(inWorkspace('wardrobe.plan.csv')), /wedge/);
   });
 
   it('writes nothing for a broken map', async () => {
-    await lens(await openText('{ "cellSize": true }', 'bad'), /No plan/);
+    await lens(await openMap('{ "cellSize": true }', 'bad'), /No plan/);
     const [before, messages] = [workspaceFiles(), readsMessages()];
     await run('rampwright.exportPlan');
     assert.match(messages.join(), /bad\.heightmap\.json has no plan to export/);
@@ -70,7 +77,7 @@ describe('Export Plan', () => {
   });
 
   it('writes nothing under the name of a map', async () => {
-    await openText(example('stairs'), 'named');
+    await openMap(example('stairs'), 'named');
     const before = workspaceFiles();
     const told = await exportAs('JSON', 'named.plan.json', 'other.heightmap.json');
     assert.match(told, /other\.heightmap\.json is the name of a map/);
@@ -80,7 +87,7 @@ describe('Export Plan', () => {
   it('writes nothing over the file that a map was imported from', async () => {
     const source = inWorkspace('measured.csv');
     writeFileSync(source.fsPath, '1,2,3');
-    await openText('{ "cellSize": 2, "size": [9, 9], "source": { "file": "measured.csv" } }', 'imported');
+    await openMap('{ "cellSize": 2, "size": [9, 9], "source": { "file": "measured.csv" } }', 'imported');
     const before = workspaceFiles();
     const told = await exportAs('CSV', 'imported.plan.csv', 'measured.csv');
     assert.match(told, /measured\.csv is, or is named as, the file that the map was imported from/);
@@ -89,7 +96,7 @@ describe('Export Plan', () => {
 
   it('shows that it waits for the search, and writes nothing after a cancel', async () => {
     await configure({ search: 'published', timeLimit: 600 });
-    await vscode.window.showTextDocument(await writeFile(ENDLESS, 'endless'));
+    await openMap(ENDLESS, 'endless');
     const before = workspaceFiles();
     const { withProgress } = vscode.window;
     const shown: vscode.ProgressOptions[] = [];

@@ -26,6 +26,8 @@ import {
 } from './support.js';
 
 const SCALE = { cellSize: '2cm', heightRange: '0m:0.24m' };
+/** The page ignores the answer, because it counts its own requests from 1. */
+const TEST_REQUEST = 0;
 
 function sourceFile(name: string, content: string | Uint8Array): vscode.Uri {
   writeFileSync(inWorkspace(name).fsPath, content);
@@ -37,6 +39,8 @@ async function openPreview(source?: vscode.Uri) {
   const { createWebviewPanel } = vscode.window;
   const messages = new vscode.EventEmitter<FromImportView>();
   let state: ImportState | undefined;
+  // The page asks once when it loads and once for each refresh. A slow one can get several refreshes for one change.
+  let pageRequests = 1;
   intercept('createWebviewPanel', (...args: Parameters<typeof createWebviewPanel>) => {
     const panel = createWebviewPanel(...args);
     const { webview } = panel;
@@ -45,7 +49,9 @@ async function openPreview(source?: vscode.Uri) {
     Object.assign(webview, {
       onDidReceiveMessage: messages.event,
       postMessage(message: ToImportView) {
-        if (message.type === 'state') state = message.state;
+        if (message.type === 'refresh') pageRequests++;
+        const isLatest = message.type === 'state' && [TEST_REQUEST, pageRequests].includes(message.request);
+        state = isLatest ? message.state : undefined;
         return post(message);
       },
     });
@@ -59,8 +65,7 @@ async function openPreview(source?: vscode.Uri) {
     reaches,
     save: () => messages.fire({ type: 'save' }),
     async convert(options: ImportOptions) {
-      // The page ignores the answer, because it counts its own requests from 1.
-      messages.fire({ type: 'convert', request: 0, options });
+      messages.fire({ type: 'convert', request: TEST_REQUEST, options });
       await reaches(/^ready/);
     },
   };
