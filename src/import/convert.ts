@@ -3,14 +3,15 @@ import { RampwrightError } from '../base/errors.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import type { MapDocument } from '../map/schema.js';
 import { writeMap } from '../map/write.js';
+import { SETTINGS } from '../model/settings.js';
+import type { FileContent } from './content.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { convertGeometry } from './from-geometry.js';
 import { convertTable } from './from-table.js';
 import { MAX_EDITOR_BYTES } from './limits.js';
-import { readableLength, optionsOf, type Settings } from './options.js';
-import { BLOCK, STEP } from './raster/cell-size.js';
-import { describeExtent, isKnown, WALL, type HeightField } from './raster/height-field.js';
-import type { FileContent } from './content.js';
+import { optionsOf, readableLength, type Settings } from './options.js';
+import { BLOCK } from './raster/cell-size.js';
+import { describeExtent, type HeightField, isKnown, WALL } from './raster/height-field.js';
 
 /** About a chair's seat. Smaller surfaces of a scan are mostly clutter. */
 const SEAT_AREA = 900;
@@ -36,8 +37,12 @@ function rowsOf({ columns, rows, cellSize, heights }: HeightField): number[][] {
 
 /** A robot and blocks four cells wide, in the proportions of the default ones. */
 function enlarged(cellSize: number): Pick<MapDocument, 'robot' | 'blocks'> {
-  const [size, step] = [rounded(4 * cellSize), rounded((4 * cellSize * STEP) / BLOCK)];
-  return { robot: { maxStep: step, slopeWindow: size, width: size, maxGap: step }, blocks: { size } };
+  const scaled = ({ default: { cm } }: { default: { cm: number } }) => rounded((4 * cellSize * cm) / BLOCK);
+  const { maxStep, slopeWindow, width, maxGap } = SETTINGS.robot;
+  return {
+    robot: { maxStep: scaled(maxStep), slopeWindow: scaled(slopeWindow), width: scaled(width), maxGap: scaled(maxGap) },
+    blocks: { size: scaled(SETTINGS.blocks.size) },
+  };
 }
 
 function checkMagnitudes({ origin, cellSize, heights }: HeightField): void {

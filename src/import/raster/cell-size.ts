@@ -1,11 +1,12 @@
 import { MAP_LIMITS } from '../../map/limits.js';
+import { SETTINGS } from '../../model/settings.js';
 import type { Bounds } from '../frame/bounds.js';
-import { resampled } from './resample.js';
 import { gridOver, type HeightField } from './height-field.js';
+import { resampled } from './resample.js';
 
 /** The default block and the default robot's step, which an imported map is made for. */
-export const BLOCK = 8;
-export const STEP = 4;
+export const BLOCK = SETTINGS.blocks.size.default.cm;
+export const STEP = SETTINGS.robot.maxStep.default.cm;
 
 /** Whole fractions of a block come first, then sizes for sparse clouds, which are resampled afterwards. */
 const SIZES = [2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256];
