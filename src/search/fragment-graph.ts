@@ -4,7 +4,7 @@ import { DisjointSets } from '../base/disjoint-sets.js';
 import type { Landing } from '../model/structure.js';
 import type { Fragments } from '../obstruction/fragments.js';
 import { canBuildFrom, isOneWay, isWholeHome, type Place, type SearchProblem } from './problem.js';
-import { reachableIn } from './reachable.js';
+import { reachable } from './reachable.js';
 
 /** A built candidate, in a direction in which the robot can build it. */
 export interface Arc {
@@ -158,7 +158,7 @@ export class FragmentGraph {
       const group = this.groupOf(start);
       return (vertex) => this.groupOf(vertex) === group;
     }
-    const reached = reachableIn(this.arcGraph, start);
+    const reached = reachable(start, (vertex) => this.arcsFrom(vertex).map(({ head }) => head));
     return (vertex) => reached.has(vertex);
   }
 

@@ -1,9 +1,14 @@
-import type { DirectedGraph } from 'graphology';
-import { bfsFromNode } from 'graphology-traversal/bfs.js';
+import { addIfNew } from '../base/collections.js';
 
-/** The numbered nodes that a graph's edges lead to from one of them, which need not be in the graph. */
-export function reachableIn(graph: DirectedGraph, start: number): Set<number> {
-  const reached = new Set([start]);
-  if (graph.hasNode(start)) bfsFromNode(graph, start, (node) => void reached.add(Number(node)));
-  return reached;
+/** All that `next` leads to from a start, added to `seen`. Nothing is followed further from what was seen before. */
+export function reachable(
+  start: number,
+  next: (from: number) => Iterable<number>,
+  seen = new Set<number>(),
+): Set<number> {
+  seen.add(start);
+  for (const stack = [start]; stack.length > 0;) {
+    for (const to of next(stack.pop() as number)) if (addIfNew(seen, to)) stack.push(to);
+  }
+  return seen;
 }

@@ -1,8 +1,8 @@
-import { MultiDirectedGraph } from 'graphology';
+import { UndirectedGraph } from 'graphology';
 import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
 import { canBuildFrom, type SearchProblem } from './problem.js';
-import { reachableIn } from './reachable.js';
+import { reachable } from './reachable.js';
 
 /** All the candidates that lead from one region into another for the same number of blocks. */
 export interface Link {
@@ -22,9 +22,8 @@ export class RegionGraph {
   readonly links: Link[] = [];
   readonly into: Link[][];
   readonly outOf: Link[][];
-  /** A region is a node only once it has a link. */
-  private readonly graph = new MultiDirectedGraph<object, Link>();
-  private readonly linkByKey = new Map<number, Link>();
+  /** An edge holds all the links between two regions, in both directions. A region with none is left out. */
+  private readonly graph = new UndirectedGraph<object, { links: Link[] }>();
   private admitted = 0;
 
   constructor(private readonly problem: SearchProblem) {
@@ -36,58 +35,76 @@ export class RegionGraph {
   *update(): Work<void> {
     const { candidates, home, obstruction } = this.problem;
     const barred = new Set(home.patch === undefined ? [] : obstruction.candidatesOver(home.patch));
+    let links: Link[] = [];
     while (this.admitted < candidates.length) {
       const candidate = this.admitted++;
       if (this.admitted % CANDIDATES_BETWEEN_PAUSES === 0) yield;
       if (barred.has(candidate)) continue;
       const facts = candidates[candidate];
-      const { from, to, blocks } = facts;
-      if (canBuildFrom(facts, 'start')) this.insert(candidate, from, to, blocks);
-      if (canBuildFrom(facts, 'end')) this.insert(candidate, to, from, blocks);
+      const { from, to } = facts;
+      // Neighbours in the list mostly join the same two regions.
+      if (links[0]?.tail !== from || links[0].head !== to) links = this.linksOfPair(from, to) ?? this.addPair(from, to);
+      if (canBuildFrom(facts, 'start')) this.addToLink(links, from, to, candidate);
+      if (canBuildFrom(facts, 'end')) this.addToLink(links, to, from, candidate);
     }
   }
 
-  /** At a place that looks random, and is the same on every run. */
-  private insert(candidate: number, tail: number, head: number, blocks: number): void {
-    const { candidates } = this.linkBetween(tail, head, blocks) ?? this.addLink(tail, head, blocks);
-    const place = scramble(candidate) % (candidates.length + 1);
-    candidates.push(candidates[place] ?? candidate);
-    candidates[place] = candidate;
+  private linksOfPair(a: number, b: number): Link[] | undefined {
+    return this.graph.hasEdge(a, b) ? this.graph.getEdgeAttribute(a, b, 'links') : undefined;
   }
 
-  private addLink(tail: number, head: number, blocks: number): Link {
-    const link: Link = { id: this.links.length, tail, head, blocks, candidates: [] };
+  private addPair(a: number, b: number): Link[] {
+    const links: Link[] = [];
+    this.graph.mergeEdgeWithKey(this.graph.size, a, b, { links });
+    return links;
+  }
+
+  /** `links` are those of the pair, and gain one if none of them suits. */
+  private addToLink(links: Link[], tail: number, head: number, candidate: number): void {
+    const { blocks } = this.problem.candidates[candidate];
+    for (const link of links) {
+      if (link.tail === tail && link.blocks === blocks) return scatterInto(link.candidates, candidate);
+    }
+    const link: Link = { id: this.links.length, tail, head, blocks, candidates: [candidate] };
+    links.push(link);
     this.links.push(link);
     this.outOf[tail].push(link);
     this.into[head].push(link);
-    this.linkByKey.set(this.keyOf(tail, head, blocks), link);
-    this.graph.mergeDirectedEdgeWithKey(link.id, tail, head, link);
-    return link;
-  }
-
-  private keyOf(tail: number, head: number, blocks: number): number {
-    const { regionCount } = this.problem;
-    return (blocks * regionCount + tail) * regionCount + head;
   }
 
   linkBetween(tail: number, head: number, blocks: number): Link | undefined {
-    return this.linkByKey.get(this.keyOf(tail, head, blocks));
+    return this.linksOfPair(tail, head)?.find((link) => link.tail === tail && link.blocks === blocks);
+  }
+
+  /** The links that enter or leave a region. */
+  private linksAt(region: number): Link[] {
+    const links: Link[] = [];
+    if (this.graph.hasNode(region)) this.graph.forEachEdge(region, (_, pair) => links.push(...pair.links));
+    return links;
   }
 
   /** The regions that the robot could get to from one, were there no conflicts. */
-  reachableFrom(region: number): Set<number> {
-    return reachableIn(this.graph, region);
+  reachableFrom(start: number): Set<number> {
+    // A link that enters the region leads only to the region itself.
+    return reachable(start, (region) => this.linksAt(region).map(({ head }) => head));
   }
 
   /** In the order of their ids. */
   linksInto(region: number): Link[] {
-    if (!this.graph.hasNode(region)) return [];
-    return this.graph.mapInEdges(region, (_, link) => link).sort((a, b) => a.id - b.id);
+    return this.linksAt(region)
+      .filter(({ head }) => head === region)
+      .sort((a, b) => a.id - b.id);
   }
 
   /** The candidates with a landing on a region. */
   candidatesAt(region: number): number[] {
-    if (!this.graph.hasNode(region)) return [];
-    return [...new Set(this.graph.mapEdges(region, (_, link) => link.candidates).flat())];
+    return [...new Set(this.linksAt(region).flatMap(({ candidates }) => candidates))];
   }
+}
+
+/** At a place that looks random, and is the same on every run. */
+function scatterInto(candidates: number[], candidate: number): void {
+  const place = scramble(candidate) % (candidates.length + 1);
+  candidates.push(place < candidates.length ? candidates[place] : candidate);
+  candidates[place] = candidate;
 }

@@ -1,5 +1,6 @@
-import { addIfNew, addTo } from '../../base/collections.js';
+import { addTo } from '../../base/collections.js';
 import type { Arc, FragmentGraph } from '../fragment-graph.js';
+import { reachable } from '../reachable.js';
 
 /** A built candidate in the direction that the solver has given it. */
 export type ChosenArc = Pick<Arc, 'candidate' | 'tail' | 'head'>;
@@ -7,14 +8,8 @@ export type ChosenArc = Pick<Arc, 'candidate' | 'tail' | 'head'>;
 /** Vertices that no arc enters, though they must be reached. With two sets, one may be where the robot begins. */
 export type CutOff = Set<number>[];
 
-/** Adds to `seen` all that `next` leads to from a vertex. */
-function spread(start: number, next: Map<number, number[]>, seen: Set<number>): Set<number> {
-  seen.add(start);
-  for (const stack = [start]; stack.length > 0;) {
-    for (const vertex of next.get(stack.pop() as number) ?? []) if (addIfNew(seen, vertex)) stack.push(vertex);
-  }
-  return seen;
-}
+const spread = (start: number, next: Map<number, number[]>, seen?: Set<number>) =>
+  reachable(start, (vertex) => next.get(vertex) ?? [], seen);
 
 /** The smallest sets of vertices that cannot be reached by following the arcs. */
 export function findCutOffs(graph: FragmentGraph, arcs: ChosenArc[], needed: number[], rootPatch?: number): CutOff[] {
@@ -37,7 +32,7 @@ export function findCutOffs(graph: FragmentGraph, arcs: ChosenArc[], needed: num
     return starts;
   };
   // A start that no later one reaches is reached from nowhere else.
-  const sources = startsAmong(startsAmong(needed).reverse()).map((vertex) => spread(vertex, backward, new Set()));
+  const sources = startsAmong(startsAmong(needed).reverse()).map((vertex) => spread(vertex, backward));
   if (rootPatch !== undefined) return sources.map((source) => [source]);
 
   // The robot may begin in any one fragment of home.
