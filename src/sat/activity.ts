@@ -5,7 +5,7 @@ const DECAY = 0.92;
 const SHIFT = 2 ** 26;
 
 /**
- * Orders variables by how often they have lately taken part in conflicts. On a large map most never have, so those
+ * Orders variables by how often they have lately taken part in conflicts. In a large formula most never have, so those
  * wait in a fixed line, which costs far less than the heap.
  */
 export class Activity {
