@@ -36,16 +36,19 @@ driveEachRoute();
 document.body.append(viewport(), panel());
 
 let fading: number | undefined;
-store.watch(['report', 'ground', 'isGroundStale', 'isPlanStale'], ({ report, ground, isGroundStale, isPlanStale }) => {
-  document.body.dataset.state = report?.state ?? 'running';
-  // A new class on the body means a new theme, to the toolkit too, and restyles the whole page.
-  const { classList } = document.documentElement;
-  classList.toggle('blank', !ground);
-  classList.toggle('stale-plan', isPlanStale);
-  if (isGroundStale || isPlanStale) fading ??= window.setTimeout(() => classList.add('faded'), FADE_DELAY_MS);
-  else {
-    clearTimeout(fading);
-    fading = undefined;
-    classList.remove('faded');
-  }
-});
+store.watch(
+  ['report', 'terrain', 'isTerrainStale', 'isPlanStale'],
+  ({ report, terrain, isTerrainStale, isPlanStale }) => {
+    document.body.dataset.state = report?.state ?? 'running';
+    // A new class on the body means a new theme, to the toolkit too, and restyles the whole page.
+    const { classList } = document.documentElement;
+    classList.toggle('blank', !terrain);
+    classList.toggle('stale-plan', isPlanStale);
+    if (isTerrainStale || isPlanStale) fading ??= window.setTimeout(() => classList.add('faded'), FADE_DELAY_MS);
+    else {
+      clearTimeout(fading);
+      fading = undefined;
+      classList.remove('faded');
+    }
+  },
+);

@@ -5,9 +5,9 @@ import { piecesInOrder } from '../../src/plan/build-order-pieces.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
-import { extentOf, type Ground } from './ground.js';
+import { extentOf, type DrawnTerrain } from './terrain.js';
 
-export interface GroundHit {
+export interface TerrainHit {
   /** On the top of the cell that was hit, even if the ray met its side. */
   point: Point3;
   cell: number;
@@ -16,10 +16,10 @@ export interface GroundHit {
 
 const STEPS_A_CELL = 3;
 
-export function pickGround(ground: Ground, ray: Ray): GroundHit | undefined {
-  const { origin, base, relief, levels, cellSize } = ground;
+export function pickTerrain(terrain: DrawnTerrain, ray: Ray): TerrainHit | undefined {
+  const { origin, base, relief, levels, cellSize } = terrain;
   const low = new Vector3(...origin, base - cellSize);
-  const box = new Box3(low, new Vector3(...extentOf(ground), relief + 2 * cellSize).add(low));
+  const box = new Box3(low, new Vector3(...extentOf(terrain), relief + 2 * cellSize).add(low));
   const at = box.containsPoint(ray.origin) ? ray.origin.clone() : ray.intersectBox(box, new Vector3());
   if (!at) return undefined;
   const { direction } = ray;
@@ -28,12 +28,14 @@ export function pickGround(ground: Ground, ray: Ray): GroundHit | undefined {
   box.expandByScalar(cellSize / 100);
 
   for (let distance = at.distanceTo(ray.origin); box.containsPoint(ray.at(distance, at)); distance += step) {
-    const cell = nodeAt(ground, at.x, at.y);
+    const cell = nodeAt(terrain, at.x, at.y);
     const top = base + levels[cell];
-    if (!(at.z + step * Math.min(0, direction.z) <= top)) continue;
+    // Outside the map `top` is NaN, which the ray does not meet.
+    const meetsTop = at.z + step * Math.min(0, direction.z) <= top;
+    if (!meetsTop) continue;
     if (at.z > top) distance += (top - at.z) / direction.z;
     const exact = ray.at(distance, new Vector3());
-    const { x, y } = nodeAt(ground, exact.x, exact.y) === cell ? exact : at;
+    const { x, y } = nodeAt(terrain, exact.x, exact.y) === cell ? exact : at;
     return { point: [x, y, top], cell, distance };
   }
   return undefined;

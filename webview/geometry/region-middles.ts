@@ -1,9 +1,9 @@
 import { nodeAt, nodeCentre, type Point } from '../../src/map/height-map.js';
-import type { Ground } from './ground.js';
+import type { DrawnTerrain } from './terrain.js';
 
 /** By region: its centroid, unless that is off the region or at its very edge, as it can be for a ring or an L. */
-export function middlesOfRegions(ground: Ground): (Point | undefined)[] {
-  const { regions, regionColours, columns, rows, layout } = ground;
+export function middlesOfRegions(terrain: DrawnTerrain): (Point | undefined)[] {
+  const { regions, regionColours, columns, rows, layout } = terrain;
   const [counts, columnSums, rowSums] = [0, 1, 2].map(() => new Float64Array(regionColours.length));
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, cell++) {
@@ -18,8 +18,8 @@ export function middlesOfRegions(ground: Ground): (Point | undefined)[] {
   return Array.from(counts, (count, region) => {
     const cell = Math.round(rowSums[region] / count) * columns + Math.round(columnSums[region] / count);
     if (regions[cell] !== region) return undefined;
-    const [x, y] = nodeCentre(ground, cell);
-    const isWithin = around.every((dx) => around.every((dy) => regions[nodeAt(ground, x + dx, y + dy)] === region));
+    const [x, y] = nodeCentre(terrain, cell);
+    const isWithin = around.every((dx) => around.every((dy) => regions[nodeAt(terrain, x + dx, y + dy)] === region));
     return isWithin ? [x, y] : undefined;
   });
 }

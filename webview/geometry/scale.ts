@@ -1,4 +1,4 @@
-import { extentOf, type Ground } from './ground.js';
+import { extentOf, type DrawnTerrain } from './terrain.js';
 
 /** The longest of 1, 2, 5, 10, 20, … that is no longer than a length. */
 export function roundLength(length: number): number {
@@ -7,4 +7,4 @@ export function roundLength(length: number): number {
 }
 
 /** The spacing of the stripes and dots on the ground. */
-export const patternSizeOf = (ground: Ground): number => Math.max(...extentOf(ground)) / 64;
+export const patternSizeOf = (terrain: DrawnTerrain): number => Math.max(...extentOf(terrain)) / 64;

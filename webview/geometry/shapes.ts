@@ -1,7 +1,7 @@
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from './ground.js';
+import { onTerrain, type DrawnTerrain } from './terrain.js';
 import { closed } from './path.js';
 
 const CIRCLE_CORNERS = 48;
@@ -33,8 +33,8 @@ export const circleAround = ([x, y]: Point | Point3, radius: number): Point[] =>
   });
 
 /** The height of a shape's top, from -1 at its low end to 1 at its high end. A keep-out zone lies on the ground. */
-export function topOfShape(ground: Ground, shape: Shape, along: number): number {
-  if (shape.height === null) return onGround(ground, shape.center)[2];
+export function topOfShape(terrain: DrawnTerrain, shape: Shape, along: number): number {
+  if (shape.height === null) return onTerrain(terrain, shape.center)[2];
   if (shape.type === 'box' || shape.type === 'cylinder') return shape.height;
   const from = shape.from ?? 0;
   const share = (along + 1) / 2;
@@ -43,25 +43,25 @@ export function topOfShape(ground: Ground, shape: Shape, along: number): number 
 }
 
 /** The faces of a shape's top, and the lines of its wire frame. */
-export function frameOfShape(ground: Ground, shape: Shape): { faces: Point3[][]; lines: Point3[][] } {
+export function frameOfShape(terrain: DrawnTerrain, shape: Shape): { faces: Point3[][]; lines: Point3[][] } {
   const [halfX, halfY] = halfSizeOf(shape);
   const steps = shape.type === 'stairs' ? Math.min(shape.steps, MOST_STEPS_DRAWN) : 1;
   const faceOfStep = (step: number): Point3[] => {
     const [near, far] = [(2 * step) / steps - 1, (2 * step + 2) / steps - 1];
     const corner = (along: number, side: number): Point3 => [
       ...fromShape(shape, [along * halfX, side * halfY]),
-      topOfShape(ground, shape, shape.type === 'stairs' ? (near + far) / 2 : along),
+      topOfShape(terrain, shape, shape.type === 'stairs' ? (near + far) / 2 : along),
     ];
     return [corner(near, -1), corner(far, -1), corner(far, 1), corner(near, 1)];
   };
   const faces =
     shape.type === 'cylinder'
-      ? [circleAround(shape.center, halfX).map((point): Point3 => [...point, topOfShape(ground, shape, 0)])]
+      ? [circleAround(shape.center, halfX).map((point): Point3 => [...point, topOfShape(terrain, shape, 0)])]
       : Array.from({ length: steps }, (_, step) => faceOfStep(step));
 
   const [first, last] = [faces[0], faces.at(-1)!];
   const rim = shape.type === 'cylinder' ? first : [first[0], last[1], last[2], first[3]];
-  const foot = rim.map(([x, y, z]): Point3 => [x, y, Math.min(z, ground.base)]);
+  const foot = rim.map(([x, y, z]): Point3 => [x, y, Math.min(z, terrain.base)]);
   const posts = rim.map((top, i) => [top, foot[i]]).filter((_, i) => i % (rim.length / 4) === 0);
   return { faces, lines: [...faces.map(closed), closed(foot), ...posts] };
 }

@@ -1,8 +1,9 @@
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 
+/** Bit 0 of a corner is set in the east, and bit 1 in the south. */
 export const [NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST] = [0, 1, 2, 3];
 
-/** Every `step`-th cell of the ground, with a height at each of its corners. */
+/** Every `step`-th cell of the terrain, with a height at each of its corners. */
 export class Lattice {
   readonly columns: number;
   readonly rows: number;
@@ -14,16 +15,17 @@ export class Lattice {
   private readonly corners: Float32Array;
 
   constructor(
-    private readonly ground: Ground,
+    private readonly terrain: DrawnTerrain,
     private readonly step: number,
   ) {
-    const columns = (this.columns = Math.ceil(ground.columns / step));
-    const rows = (this.rows = Math.ceil(ground.rows / step));
-    this.cliffHeight = ground.cliffHeight;
-    this.levels = step === 1 ? ground.levels : new Float32Array(columns * rows);
+    this.columns = Math.ceil(terrain.columns / step);
+    this.rows = Math.ceil(terrain.rows / step);
+    const { columns, rows } = this;
+    this.cliffHeight = terrain.cliffHeight;
+    this.levels = step === 1 ? terrain.levels : new Float32Array(columns * rows);
     for (let row = 0; step > 1 && row < rows; row++) {
       for (let column = 0; column < columns; column++) {
-        this.levels[row * columns + column] = ground.levels[(row * ground.columns + column) * step];
+        this.levels[row * columns + column] = terrain.levels[(row * terrain.columns + column) * step];
       }
     }
     this.isUneven = new Uint8Array(columns * rows);
@@ -38,12 +40,12 @@ export class Lattice {
 
   /** Of the line on the west side of a column. */
   xOf(column: number): number {
-    return Math.min(column * this.step, this.ground.columns) * this.ground.cellSize;
+    return Math.min(column * this.step, this.terrain.columns) * this.terrain.cellSize;
   }
 
   /** Of the line on the north side of a row. */
   yOf(row: number): number {
-    return Math.max(0, this.ground.rows - row * this.step) * this.ground.cellSize;
+    return Math.max(0, this.terrain.rows - row * this.step) * this.terrain.cellSize;
   }
 
   /** Outside the map, that of the nearest cell. */
@@ -74,7 +76,7 @@ export class Lattice {
   private setCorner(cell: number, corner: number, height: number): void {
     const { levels, corners, isUneven } = this;
     if (Math.fround(height) === levels[cell]) return;
-    for (let own = 4 * cell; !isUneven[cell] && own < 4 * cell + 4; own++) corners[own] = levels[cell];
+    if (!isUneven[cell]) corners.fill(levels[cell], 4 * cell, 4 * cell + 4);
     isUneven[cell] = 1;
     corners[4 * cell + corner] = height;
   }

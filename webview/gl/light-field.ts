@@ -1,6 +1,6 @@
 // Shadows and soft corners are worked out once from the heights, so that a frame costs little even without a GPU.
 import { DataTexture, DataUtils, HalfFloatType, LinearFilter, RGFormat, Vector3 } from 'three';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Solid } from '../picture/picture.js';
 
 const MAX_TEXELS = 160_000;
@@ -16,20 +16,20 @@ interface Field {
   heights: Float32Array;
 }
 
-function fieldOf(ground: Ground, pieces: Solid[]): Field {
-  const step = Math.ceil(Math.sqrt(ground.levels.length / MAX_TEXELS));
+function fieldOf(terrain: DrawnTerrain, pieces: Solid[]): Field {
+  const step = Math.ceil(Math.sqrt(terrain.levels.length / MAX_TEXELS));
   const [columns, rows, texel] = [
-    Math.ceil(ground.columns / step),
-    Math.ceil(ground.rows / step),
-    ground.cellSize * step,
+    Math.ceil(terrain.columns / step),
+    Math.ceil(terrain.rows / step),
+    terrain.cellSize * step,
   ];
   const heights = new Float32Array(columns * rows);
   for (let row = 0; row < rows; row++) {
-    const first = (ground.rows - 1 - row * step) * ground.columns;
+    const first = (terrain.rows - 1 - row * step) * terrain.columns;
     for (let column = 0; column < columns; column++)
-      heights[row * columns + column] = ground.levels[first + column * step];
+      heights[row * columns + column] = terrain.levels[first + column * step];
   }
-  const samples = Math.min(12, Math.ceil((1.5 * ground.layout.blocks.size) / texel));
+  const samples = Math.min(12, Math.ceil((1.5 * terrain.layout.blocks.size) / texel));
   const at = new Vector3();
   for (const { form, matrix } of pieces) {
     for (let i = 0; i < samples * samples; i++) {
@@ -75,10 +75,10 @@ function blurred({ columns, rows, heights }: Field, reach: number): Float32Array
 }
 
 /** Red is the height of the shadow and green that of the surroundings, both in blocks. `size` is what it covers. */
-export function lightFieldOf(ground: Ground, pieces: Solid[]): { texture: DataTexture; size: [number, number] } {
-  const field = fieldOf(ground, pieces);
+export function lightFieldOf(terrain: DrawnTerrain, pieces: Solid[]): { texture: DataTexture; size: [number, number] } {
+  const field = fieldOf(terrain, pieces);
   const { columns, rows, texel } = field;
-  const { size } = ground.layout.blocks;
+  const { size } = terrain.layout.blocks;
   const [shadows, surroundings] = [shadowHeightsOf(field), blurred(field, (0.6 * size) / texel)];
   const data = new Uint16Array(2 * columns * rows);
   const half = (height: number) => DataUtils.toHalfFloat(Math.min(60_000, height / size));

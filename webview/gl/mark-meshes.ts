@@ -13,7 +13,7 @@ import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Hairlines, Mark } from '../picture/picture.js';
 
 const HIDDEN_LINE_OPACITY = 0.3;
@@ -35,7 +35,7 @@ const geometryOf = (positions: Float32Array) =>
 export const meshOfHairlines = ({ colour, segments }: Hairlines, opacity = 0.8): Object3D =>
   new LineSegments(geometryOf(segments), materialOf(LineBasicMaterial, { color: colour, opacity, transparent: true }));
 
-export function meshesOfMark({ origin, base, layout }: Ground, mark: Mark): Object3D[] {
+export function meshesOfMark({ origin, base, layout }: DrawnTerrain, mark: Mark): Object3D[] {
   const { colour: color, lines = [], faces = [], width = 1, opacity = 1 } = mark;
   const floor = base - LIFT * layout.blocks.size;
   const local = (points: Point3[]) =>

@@ -2,7 +2,7 @@ import { Color, CustomBlending, GreaterDepth, OneFactor, ShaderMaterial, Vector2
 import { PATTERN } from '../picture/surface.js';
 import { TO_SUN } from './light-field.js';
 
-export const groundUniforms = () => ({
+export const terrainUniforms = () => ({
   surface: { value: null as Texture | null },
   light: { value: null as Texture | null },
   extent: { value: new Vector2() },
@@ -17,7 +17,7 @@ export const groundUniforms = () => ({
   bareColour: { value: new Color() },
   outlineColour: { value: new Color() },
 });
-export type Uniforms = ReturnType<typeof groundUniforms>;
+export type Uniforms = ReturnType<typeof terrainUniforms>;
 
 const LIGHTING = /* glsl */ `
   const vec3 TO_SUN = vec3(${TO_SUN.toArray().join(', ')});
@@ -41,7 +41,7 @@ const RULING = /* glsl */ `
   }
 `;
 
-const GROUND_VERTEX = /* glsl */ `
+const TERRAIN_VERTEX = /* glsl */ `
   attribute vec4 facing;
   varying vec3 place;
   flat varying vec2 lighting;
@@ -57,7 +57,7 @@ const GROUND_VERTEX = /* glsl */ `
   }
 `;
 
-const GROUND_FRAGMENT = /* glsl */ `
+const TERRAIN_FRAGMENT = /* glsl */ `
   uniform sampler2D surface, light;
   uniform vec2 extent, lightExtent, gridShift;
   uniform float cellSize, blockSize, gridSize, patternSize;
@@ -113,29 +113,29 @@ const GROUND_FRAGMENT = /* glsl */ `
 /** Faces are pushed back a little, so that lines which lie on them show. */
 const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
 
-export const groundMaterial = (uniforms: Uniforms, part: 'tops' | 'walls'): ShaderMaterial =>
+export const terrainMaterial = (uniforms: Uniforms, part: 'tops' | 'walls'): ShaderMaterial =>
   new ShaderMaterial({
     ...BEHIND_LINES,
     uniforms,
     defines: { WALL: part === 'walls' },
-    vertexShader: GROUND_VERTEX,
-    fragmentShader: GROUND_FRAGMENT,
+    vertexShader: TERRAIN_VERTEX,
+    fragmentShader: TERRAIN_FRAGMENT,
   });
 
-/** Among the opaque things, so that it is drawn after the ground and before the pieces themselves. */
-const THROUGH_GROUND = {
+/** Among the opaque things, so that it is drawn after the terrain and before the pieces themselves. */
+const THROUGH_TERRAIN = {
   depthFunc: GreaterDepth,
   depthWrite: false,
   blending: CustomBlending,
   blendDstAlpha: OneFactor,
 };
 
-/** Draws each face with its own outline, so that every piece can be counted. A ghost shows where the ground hides it. */
+/** Draws each face with its own outline, so that every piece can be counted. A ghost shows where the terrain hides it. */
 export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): ShaderMaterial =>
   new ShaderMaterial({
     uniforms: { ...uniforms, isGhost: { value: part === 'ghost' } },
     ...BEHIND_LINES,
-    ...(part === 'ghost' && THROUGH_GROUND),
+    ...(part === 'ghost' && THROUGH_TERRAIN),
     vertexShader: /* glsl */ `
       attribute vec4 edges;
       varying vec4 toEdges;

@@ -12,13 +12,13 @@ import {
   type Material,
   type Object3D,
 } from 'three';
-import { extentOf, type Ground } from '../geometry/ground.js';
+import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf, roundLength } from '../geometry/scale.js';
 import type { Hairlines, Mark, Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
 import { memo } from '../state/store.js';
 import { lightFieldOf } from './light-field.js';
 import { meshesOfMark, meshOfHairlines } from './mark-meshes.js';
-import { groundMaterial, groundUniforms, solidMaterial } from './materials.js';
+import { terrainMaterial, terrainUniforms, solidMaterial } from './materials.js';
 import type { Quads } from './quads.js';
 import { meshesOfSolids } from './solid-meshes.js';
 import { meshOf } from './terrain-mesh.js';
@@ -39,39 +39,39 @@ export class GlPainter implements Painter {
   private readonly renderer = new WebGLRenderer({ antialias: true });
   readonly canvas = this.renderer.domElement;
   private readonly scene = new Scene();
-  private readonly uniforms = groundUniforms();
+  private readonly uniforms = terrainUniforms();
   private readonly materials = {
-    tops: groundMaterial(this.uniforms, 'tops'),
-    walls: groundMaterial(this.uniforms, 'walls'),
+    tops: terrainMaterial(this.uniforms, 'tops'),
+    walls: terrainMaterial(this.uniforms, 'walls'),
     solids: solidMaterial(this.uniforms, 'solid'),
     ghosts: solidMaterial(this.uniforms, 'ghost'),
   };
 
   private readonly meshOf = memo(meshOf);
-  private readonly showGround = this.layer((ground: Ground) => {
-    const { tops, walls } = this.meshOf(ground);
+  private readonly showTerrain = this.layer((terrain: DrawnTerrain) => {
+    const { tops, walls } = this.meshOf(terrain);
     return [meshOfQuads(tops, this.materials.tops), meshOfQuads(walls, this.materials.walls)];
   });
   private readonly showPieces = this.layer((solids: Solid[]) =>
     [this.materials.ghosts, this.materials.solids].flatMap((material) => meshesOfSolids(solids, material)),
   );
   private readonly showRobot = this.layer((solids: Solid[]) => meshesOfSolids(solids, this.materials.solids));
-  private readonly showCliffs = this.layer((ground: Ground, colour: string, isOn: boolean) =>
-    isOn ? [meshOfHairlines({ colour, segments: this.meshOf(ground).rims }, 0.55)] : [],
+  private readonly showCliffs = this.layer((terrain: DrawnTerrain, colour: string, isOn: boolean) =>
+    isOn ? [meshOfHairlines({ colour, segments: this.meshOf(terrain).rims }, 0.55)] : [],
   );
   private readonly showHairlines = this.layer((sets: Hairlines[]) => sets.map((set) => meshOfHairlines(set)));
-  private readonly showMarks = this.layer((ground: Ground, marks: Mark[]) =>
-    marks.flatMap((mark) => meshesOfMark(ground, mark)),
+  private readonly showMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
+    marks.flatMap((mark) => meshesOfMark(terrain, mark)),
   );
 
-  private readonly useSurface = memo(({ columns, rows }: Ground, surface: Picture['surface']) => {
+  private readonly useSurface = memo(({ columns, rows }: DrawnTerrain, surface: Picture['surface']) => {
     this.uniforms.surface.value?.dispose();
     this.uniforms.surface.value = new DataTexture(new Uint8Array(surface.buffer), columns, rows);
     this.uniforms.surface.value.needsUpdate = true;
   });
 
-  private readonly useLight = memo((ground: Ground, pieces: Solid[]) => {
-    const { texture, size } = lightFieldOf(ground, pieces);
+  private readonly useLight = memo((terrain: DrawnTerrain, pieces: Solid[]) => {
+    const { texture, size } = lightFieldOf(terrain, pieces);
     this.uniforms.light.value?.dispose();
     this.uniforms.light.value = texture;
     this.uniforms.lightExtent.value.set(...size);
@@ -87,34 +87,34 @@ export class GlPainter implements Painter {
   }
 
   paint(picture: Picture, camera: ViewCamera, width: number, height: number): number {
-    const { ground, palette, pieces } = picture;
+    const { terrain, palette, pieces } = picture;
     this.resize(width, height, devicePixelRatio);
     this.setUniforms(picture);
-    this.useSurface(ground, picture.surface);
-    this.useLight(ground, pieces);
-    this.showGround(ground);
-    this.showCliffs(ground, palette.cliff, picture.showsCliffs);
+    this.useSurface(terrain, picture.surface);
+    this.useLight(terrain, pieces);
+    this.showTerrain(terrain);
+    this.showCliffs(terrain, palette.cliff, picture.showsCliffs);
     this.showPieces(pieces);
     this.showRobot(picture.robot);
     this.showHairlines(picture.hairlines);
-    this.showMarks(ground, picture.marks);
+    this.showMarks(terrain, picture.marks);
     // The buffers hold small numbers, so a map far from the origin loses no precision.
-    this.scene.position.set(...ground.origin, ground.base);
+    this.scene.position.set(...terrain.origin, terrain.base);
     this.renderer.setClearColor(palette.backdrop);
     this.renderer.render(this.scene, camera);
     return this.renderer.info.render.calls;
   }
 
-  private setUniforms({ ground, palette }: Picture): void {
+  private setUniforms({ terrain, palette }: Picture): void {
     const { uniforms } = this;
-    const extent = extentOf(ground);
+    const extent = extentOf(terrain);
     const gridSize = roundLength(Math.max(...extent) / 6);
     uniforms.extent.value.set(...extent);
-    uniforms.cellSize.value = ground.cellSize;
-    uniforms.blockSize.value = ground.layout.blocks.size;
+    uniforms.cellSize.value = terrain.cellSize;
+    uniforms.blockSize.value = terrain.layout.blocks.size;
     uniforms.gridSize.value = gridSize;
-    uniforms.gridShift.value.set(ground.origin[0] % gridSize, ground.origin[1] % gridSize);
-    uniforms.patternSize.value = patternSizeOf(ground);
+    uniforms.gridShift.value.set(terrain.origin[0] % gridSize, terrain.origin[1] % gridSize);
+    uniforms.patternSize.value = patternSizeOf(terrain);
     uniforms.hatchColour.value.set(palette.hatch);
     uniforms.slabColour.value.set(palette.slab);
     uniforms.bareColour.value.set(palette.bare);

@@ -17,8 +17,10 @@ export class Quads {
     normal[3] = side;
     if (3 * this.corners < this.positionStore.length) return;
     const [positions, normals] = [this.positionStore, this.normalStore];
-    (this.positionStore = new Float32Array(2 * positions.length)).set(positions);
-    (this.normalStore = new Int8Array(2 * normals.length)).set(normals);
+    this.positionStore = new Float32Array(2 * positions.length);
+    this.positionStore.set(positions);
+    this.normalStore = new Int8Array(2 * normals.length);
+    this.normalStore.set(normals);
   }
 
   /** Corners go anticlockwise, seen from outside. */

@@ -1,6 +1,6 @@
 // Turns heights into triangles. Ground that can be driven is smooth; a cliff is a vertical wall on the cells' border.
 // Level cells are merged into rectangles, so a room of furniture takes a few thousand triangles at any resolution.
-import { slabDepthOf, type Ground } from '../geometry/ground.js';
+import { slabDepthOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { Lattice, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './lattice.js';
 import { Quads } from './quads.js';
 import { addWalls } from './walls.js';
@@ -12,12 +12,12 @@ export interface TerrainMesh {
   rims: Float32Array;
 }
 
-/** Rougher ground is drawn from fewer cells. */
+/** Rougher terrain is drawn from fewer cells. */
 const MAX_FACES = 400_000;
 /** In cells. Rectangles of different sizes share no corners, and without an overlap specks show between them. */
 const SEAM = 0.03;
 
-function countFaces({ levels, columns, cliffHeight }: Ground): number {
+function countFaces({ levels, columns, cliffHeight }: DrawnTerrain): number {
   let faces = 0;
   for (let cell = columns + 1; cell < levels.length; cell++) {
     const west = Math.abs(levels[cell] - levels[cell - 1]);
@@ -64,9 +64,9 @@ function addTops(lattice: Lattice, tops: Quads): void {
 }
 
 /** Positions are measured from the map's origin and its base. */
-export function meshOf(ground: Ground): TerrainMesh {
-  const lattice = new Lattice(ground, Math.max(1, Math.ceil(Math.sqrt(countFaces(ground) / MAX_FACES))));
+export function meshOf(terrain: DrawnTerrain): TerrainMesh {
+  const lattice = new Lattice(terrain, Math.max(1, Math.ceil(Math.sqrt(countFaces(terrain) / MAX_FACES))));
   const [tops, walls] = [new Quads(), new Quads()];
   addTops(lattice, tops);
-  return { tops, walls, rims: addWalls(lattice, -slabDepthOf(ground), walls) };
+  return { tops, walls, rims: addWalls(lattice, -slabDepthOf(terrain), walls) };
 }

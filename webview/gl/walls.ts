@@ -52,6 +52,7 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
 
   SIDES.forEach(({ out: [outColumn, outRow], left, right }, side) => {
     const toNeighbour = outRow * columns + outColumn;
+    // The bit in which a corner differs from the neighbour's corner at the same place.
     const mirror = outColumn ? 1 : 2;
     // Runs go east or south, as the cells do.
     const [alongColumn, alongRow] = outColumn ? [0, 1] : [1, 0];
@@ -77,7 +78,8 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
         isInside(column + length * alongColumn, row + length * alongRow) &&
         matches(cell + length * toNext)
       ) {
-        isDone[cell + length++ * toNext] = 1;
+        isDone[cell + length * toNext] = 1;
+        length++;
       }
       const columnOf = (corner: number) => column + (corner & 1) * (alongColumn ? length : 1);
       const rowOf = (corner: number) => row + (corner >> 1) * (alongRow ? length : 1);

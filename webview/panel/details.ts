@@ -6,7 +6,7 @@ import type { Plan } from '../../src/plan/types.js';
 import { regionName } from '../../src/plan/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { fill, html, type Child } from '../dom.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { lengthOfPath } from '../geometry/path.js';
 import { overlapOf } from '../geometry/strips.js';
 import { drive } from '../state/playback.js';
@@ -17,13 +17,13 @@ import { button, figures, iconButton, swatch } from './controls.js';
 import { outcomeText } from './search-words.js';
 import { sideViewChart } from './side-view.js';
 
-const KEYS = ['selection', 'plan', 'ground', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
-type Shown = Pick<State, (typeof KEYS)[number]> & { plan: Plan; ground: Ground };
+const KEYS = ['selection', 'plan', 'terrain', 'search', 'palette', 'sideView', 'branch', 'route'] as const;
+type Shown = Pick<State, (typeof KEYS)[number]> & { plan: Plan; terrain: DrawnTerrain };
 type Card = { title: string; value: string; body: Child[] } | undefined;
 
 const paragraph = (...children: Child[]) => html('p', {}, ...children);
 
-function structureCard({ plan, ground, sideView, palette }: Shown, index: number): Card {
+function structureCard({ plan, terrain, sideView, palette }: Shown, index: number): Card {
   const structure = plan.structures[index];
   const key = html(
     'p',
@@ -40,21 +40,21 @@ function structureCard({ plan, ground, sideView, palette }: Shown, index: number
     structure && {
       title: stripName(plan, structure),
       value: `${blocksText(structure.blocks)}: ${billText(structure.bill)}`,
-      body: sideView ? [sideViewChart(sideView, ground, structure.approach), key] : [],
+      body: sideView ? [sideViewChart(sideView, terrain, structure.approach), key] : [],
     }
   );
 }
 
-function driveWords({ ground, selection }: Shown, points: Point3[]): Child[] {
+function driveWords({ terrain, selection }: Shown, points: Point3[]): Child[] {
   const clicked = selection?.kind === 'region' && selection.point;
   const [x, y] = points.at(-1)!;
-  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > ground.layout.robot.width;
+  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > terrain.layout.robot.width;
   const end = stopsShort ? ', to the nearest ground that the blocks leave open.' : '.';
-  return ['A drive of ', html('b', {}, lengthText(lengthOfPath(points), ground)), ` from home${end}`];
+  return ['A drive of ', html('b', {}, lengthText(lengthOfPath(points), terrain)), ` from home${end}`];
 }
 
 function regionCard(shown: Shown, index: number): Card {
-  const { plan, ground, route } = shown;
+  const { plan, terrain, route } = shown;
   const region = plan.regions[index];
   if (!region) return undefined;
   const driving = route?.points.length
@@ -67,12 +67,12 @@ function regionCard(shown: Shown, index: number): Card {
     : paragraph('Finding the route…');
   return {
     title: regionLabel(region),
-    value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
+    value: `${areaText(region.area, terrain)} at ${lengthText(region.height, terrain)}`,
     body: [region.reached ? driving : paragraph(html('b', {}, 'Not reached. '), region.why && sentence(region.why))],
   };
 }
 
-function conflictWords({ plan, ground, palette, branch }: Shown, region?: number): Child[] | undefined {
+function conflictWords({ plan, terrain, palette, branch }: Shown, region?: number): Child[] | undefined {
   if (!branch?.culprits.length) return undefined;
   const { culprits, pieces, cellPieces } = branch;
   const named = (i: number) =>
@@ -86,7 +86,7 @@ function conflictWords({ plan, ground, palette, branch }: Shown, region?: number
       ` into ${counted(pieces.length, 'piece')}, and not all of them are linked.`,
     ];
   }
-  const overlaps = overlapOf(culprits[0], culprits[1], ground.layout.blocks.size).length > 0;
+  const overlaps = overlapOf(culprits[0], culprits[1], terrain.layout.blocks.size).length > 0;
   return [
     named(0),
     ' and ',
@@ -124,8 +124,8 @@ export function details(): HTMLElement {
   const close = iconButton('close', 'Clear the selection', () => select());
   const heading = html('h2', {}, name, value, close);
   store.watch(KEYS, (state) => {
-    const { selection, plan, ground } = state;
-    const card = selection && plan && ground && CARDS[selection.kind]({ ...state, plan, ground }, selection.index);
+    const { selection, plan, terrain } = state;
+    const card = selection && plan && terrain && CARDS[selection.kind]({ ...state, plan, terrain }, selection.index);
     element.hidden = !card;
     if (!card) return fill(element);
     name.textContent = name.title = card.title;

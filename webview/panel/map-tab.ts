@@ -44,8 +44,8 @@ function settingsGrid(specsIn: (unit: string) => FieldSpec[], style = ''): HTMLE
     return fields;
   });
   store.watch(
-    ['ground', 'layout', ...FIELD_KEYS],
-    (state) => state.layout && fieldsIn(state.ground!.unit).show(state.layout, state),
+    ['terrain', 'layout', ...FIELD_KEYS],
+    (state) => state.layout && fieldsIn(state.terrain!.unit).show(state.layout, state),
   );
   return grid;
 }
@@ -82,14 +82,14 @@ function brushForm(): HTMLElement {
 function shapeList(): HTMLElement {
   const list = new List('Shapes');
   list.element.classList.add('short');
-  store.watch(['layout', 'ground'], ({ layout, ground }) =>
+  store.watch(['layout', 'terrain'], ({ layout, terrain }) =>
     list.show(
       (layout?.shapes ?? []).map((shape, index) => ({
         selects: { kind: 'shape', index },
         content: () => ({
           mark: icon(shape.height === null ? 'keepOut' : shape.type),
           name: shape.name || shapeKind(shape),
-          value: shape.height === null ? 'keep out' : lengthText(shape.height, ground!),
+          value: shape.height === null ? 'keep out' : lengthText(shape.height, terrain!),
         }),
       })),
     ),

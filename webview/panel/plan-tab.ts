@@ -34,16 +34,16 @@ export function planTab(): HTMLElement[] {
   const exporting = button('Export…', () => send({ type: 'command', command: 'exportPlan' }));
   const billSection = section('Bill', html('div', { class: 'actions spread' }, bill, exporting));
 
-  store.watch(['plan', 'ground', 'palette'], ({ plan, ground, palette }) => {
+  store.watch(['plan', 'terrain', 'palette'], ({ plan, terrain, palette }) => {
     billSection.hidden = !plan;
-    if (!plan || !ground) return [missed, structures, regions].forEach((list) => list.show([]));
+    if (!plan || !terrain) return [missed, structures, regions].forEach((list) => list.show([]));
     const isMissed = ({ required, reached }: PlanRegion) => required && !reached;
     const rowOf = (region: PlanRegion): Row => ({
       selects: { kind: 'region', index: region.id },
       content: () => ({
-        mark: swatch(regionColourOf(ground, palette, region.id), isMissed(region) ? 'hatched' : ''),
+        mark: swatch(regionColourOf(terrain, palette, region.id), isMissed(region) ? 'hatched' : ''),
         name: regionLabel(region),
-        value: `${areaText(region.area, ground)} at ${lengthText(region.height, ground)}`,
+        value: `${areaText(region.area, terrain)} at ${lengthText(region.height, terrain)}`,
         note: isMissed(region)
           ? region.why && sentence(region.why)
           : region.reached

@@ -53,7 +53,7 @@ export function searchTab(): HTMLElement[] {
       (search?.conflicts ?? []).map((conflict) => ({
         selects: { kind: 'branch', index: conflict.branch },
         content: () => ({
-          mark: swatch(palette.conflict, 'spot'),
+          mark: swatch(palette.conflict, 'diamond'),
           ...conflictRow(plan!, conflict),
         }),
       })),

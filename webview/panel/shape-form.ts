@@ -46,8 +46,8 @@ export function shapeForm(): HTMLElement {
     fill(grid, ...fields.elements);
     return fields;
   });
-  store.watch(['selection', 'layout', 'ground', 'preview', ...FIELD_KEYS], (state) => {
-    const { selection, layout, ground, lock, preview } = state;
+  store.watch(['selection', 'layout', 'terrain', 'preview', ...FIELD_KEYS], (state) => {
+    const { selection, layout, terrain, lock, preview } = state;
     const shape = selectedShape(state);
     if (!shape) dropTyping();
     form.hidden = !shape;
@@ -55,7 +55,7 @@ export function shapeForm(): HTMLElement {
     index = selection!.index;
     title.textContent = `Selected ${shapeKind(shape)}`;
     const shapes = layout!.shapes.with(index, preview?.shape ?? shape);
-    fieldsFor(shape.type, ground!.unit).show({ ...layout!, shapes }, state);
+    fieldsFor(shape.type, terrain!.unit).show({ ...layout!, shapes }, state);
     for (const action of actions) setAtOnce(action, { disabled: Boolean(lock) });
   });
   return form;

@@ -2,7 +2,7 @@
 import type { PlanStructure } from '../../src/plan/types.js';
 import type { SideView } from '../../src/protocol/view.js';
 import { svg } from '../dom.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { lengthText } from '../words.js';
 
 const [WIDTH, TALLEST] = [288, 130];
@@ -10,9 +10,9 @@ const MARGIN = { left: 50, right: 0, top: 8, bottom: 20 };
 const LARGEST_BLOCK = 30;
 
 /** The landing that the robot comes from is on the left. */
-export function sideViewChart(view: SideView, ground: Ground, approach: PlanStructure['approach']): SVGElement {
+export function sideViewChart(view: SideView, terrain: DrawnTerrain, approach: PlanStructure['approach']): SVGElement {
   const { ground: profile, landings, columns } = view;
-  const { size } = ground.layout.blocks;
+  const { size } = terrain.layout.blocks;
   const surfaces = [
     ...landings.map((landing) => landing.ground),
     ...columns.flatMap((column) => [0, ...column.levels].map((level) => column.ground + level * size)),
@@ -27,7 +27,7 @@ export function sideViewChart(view: SideView, ground: Ground, approach: PlanStru
   const shape = (tag: 'polygon' | 'polyline', kind: string, points: number[][]) =>
     svg(tag, { class: kind, points: points.map(([distance, height]) => `${x(distance)},${y(height)}`).join(' ') });
 
-  const reach = ground.cellSize / ground.stride / 4;
+  const reach = terrain.cellSize / terrain.stride / 4;
   const surface = profile.flatMap(({ distance, height }) => [
     [distance - reach, height],
     [distance + reach, height],
@@ -57,7 +57,7 @@ export function sideViewChart(view: SideView, ground: Ground, approach: PlanStru
       [first, height],
       [last, height],
     ]),
-    svg('text', { x: left - 7, y: y(height) + 3.5, class: 'height' }, lengthText(height, ground)),
+    svg('text', { x: left - 7, y: y(height) + 3.5, class: 'height' }, lengthText(height, terrain)),
   ]);
 
   const stacks = (approach === 'start' ? columns : columns.toReversed()).map(({ levels }) => Math.max(...levels));

@@ -52,12 +52,12 @@ function progressRow(): HTMLElement {
 
 export function summary(): HTMLElement {
   const result = html('div', { role: 'status', class: 'result' });
-  store.watch(['report', 'plan', 'ground', 'isPlanStale'], ({ report, plan, ground, isPlanStale }) => {
+  store.watch(['report', 'plan', 'terrain', 'isPlanStale'], ({ report, plan, terrain, isPlanStale }) => {
     const state = report?.state ?? 'running';
     const isSettled = !isPlanStale && state !== 'running';
     const tag = isPlanStale ? 'out of date' : isSettled ? plan?.status : 'best so far';
     const content = [
-      html('p', { class: 'title', title: ground?.name }, ground?.name),
+      html('p', { class: 'title', title: terrain?.name }, terrain?.name),
       html(
         'h1',
         {},

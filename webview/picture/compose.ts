@@ -8,7 +8,7 @@ import { branchSolids, planSolids } from './solids.js';
 import { paintSurface } from './surface.js';
 
 export const PICTURE_KEYS = [
-  ...(['ground', 'layout', 'plan', 'search', 'palette', 'layers', 'selection', 'preview', 'built', 'driven'] as const),
+  ...(['terrain', 'layout', 'plan', 'search', 'palette', 'layers', 'selection', 'preview', 'built', 'driven'] as const),
   ...(['branch', 'route', 'buildPoints', 'candidates'] as const),
 ];
 
@@ -29,25 +29,25 @@ const cached = {
 };
 
 export function pictureOf(state: Pick<State, (typeof PICTURE_KEYS)[number]>): Picture | undefined {
-  const { ground, layout, plan, search, palette, layers, selection, preview, built, branch, route } = state;
-  if (!ground) return undefined;
+  const { terrain, layout, plan, search, palette, layers, selection, preview, built, branch, route } = state;
+  if (!terrain) return undefined;
   const structure = selectedIndex(selection, 'structure');
   const shape = layout?.shapes[selectedIndex(selection, 'shape') ?? -1];
   const shownPlan = layers.plan && !branch ? plan : undefined;
-  const planPieces = shownPlan ? cached.plan(ground, palette, shownPlan, structure, built) : NO_SOLIDS;
+  const planPieces = shownPlan ? cached.plan(terrain, palette, shownPlan, structure, built) : NO_SOLIDS;
   return {
-    ground,
+    terrain,
     palette,
-    surface: cached.surface(ground, palette, layers, plan, selectedIndex(selection, 'region'), branch),
+    surface: cached.surface(terrain, palette, layers, plan, selectedIndex(selection, 'region'), branch),
     showsCliffs: layers.cliffs,
-    pieces: branch ? cached.branch(ground, palette, branch) : planPieces,
-    robot: cached.robot(ground, palette, shownPlan?.home?.point, route?.points, state.driven),
-    hairlines: cached.hairlines(ground, palette, state.buildPoints, state.candidates),
+    pieces: branch ? cached.branch(terrain, palette, branch) : planPieces,
+    robot: cached.robot(terrain, palette, shownPlan?.home?.point, route?.points, state.driven),
+    hairlines: cached.hairlines(terrain, palette, state.buildPoints, state.candidates),
     marks: cached.marks(
-      cached.conflicts(ground, palette, layers.conflicts && !selection ? search?.conflicts : undefined, branch),
-      cached.structure(ground, palette, shownPlan?.structures[structure ?? -1]),
-      cached.shape(ground, palette, preview?.shape ?? shape, preview?.shape !== undefined),
-      cached.route(ground, palette, route?.points),
+      cached.conflicts(terrain, palette, layers.conflicts && !selection ? search?.conflicts : undefined, branch),
+      cached.structure(terrain, palette, shownPlan?.structures[structure ?? -1]),
+      cached.shape(terrain, palette, preview?.shape ?? shape, preview?.shape !== undefined),
+      cached.route(terrain, palette, route?.points),
       cached.preview(palette, preview?.paths),
     ),
   };

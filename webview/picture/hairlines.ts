@@ -1,5 +1,5 @@
 import type { BuildPointsView } from '../../src/protocol/view.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { cycled, VERDICT_COLOURS, type Palette } from './palette.js';
 import type { Hairlines } from './picture.js';
 
@@ -18,13 +18,13 @@ function normalsOf({ points, verdictOfPoint, verdicts }: BuildPointsView, blockS
 }
 
 export function hairlinesOf(
-  ground: Ground,
+  terrain: DrawnTerrain,
   palette: Palette,
   buildPoints?: BuildPointsView,
   candidates?: { segments: Float32Array },
 ): Hairlines[] {
   return [
     ...(candidates ? [{ colour: palette.candidate, segments: candidates.segments }] : []),
-    ...(buildPoints ? normalsOf(buildPoints, ground.layout.blocks.size) : []),
+    ...(buildPoints ? normalsOf(buildPoints, terrain.layout.blocks.size) : []),
   ].filter(({ segments }) => segments.length > 0);
 }

@@ -1,4 +1,4 @@
-// Warm colours are kept for what is built and for what is wrong; the ground is cool. Regions take tints that stay
+// Warm colours are kept for what is built and for what is wrong; the terrain is cool. Regions take tints that stay
 // apart for the common kinds of colour blindness, and nothing is told by colour alone: there is a pattern or a label.
 
 export interface Palette {
@@ -81,8 +81,8 @@ export const HIGH_CONTRAST_LIGHT: Palette = { ...LIGHT, backdrop: '#ffffff', cli
 /** From low to high. It grows lighter all the way, so it reads without colour too. */
 export const HEIGHT_RAMP = ['#3b3f7a', '#35699a', '#2f94a0', '#5fbb92', '#b7dc8a', '#f5f3c1'];
 
-/** For the pieces of a split region. */
-export const PIECE_COLOURS = ['#56b4e9', '#f0e442', '#2fbf8f', '#cc79a7', '#ffffff'];
+/** For the fragments of a split region. */
+export const FRAGMENT_COLOURS = ['#56b4e9', '#f0e442', '#2fbf8f', '#cc79a7', '#ffffff'];
 
 /** For build points: the first for those that were kept, then one for each reason to reject. */
 export const VERDICT_COLOURS = ['#19e3a1', '#ff4f7b', '#ffb000', '#9d7bff', '#38b6ff', '#f0e442', '#c9c9c9', '#b5651d'];

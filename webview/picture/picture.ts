@@ -1,17 +1,17 @@
 // What is to be drawn, in terms that both the WebGL painter and the flat one understand.
 import type { Matrix4, OrthographicCamera, PerspectiveCamera } from 'three';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 
-/** A unit cube, or a wedge that rises along its x, about its centre. Its place is from the ground's origin and base. */
+/** A unit cube, or a wedge that rises along its x, about its centre. Its place is from the terrain's origin and base. */
 export interface Solid {
   form: 'block' | 'wedge';
   matrix: Matrix4;
   colour: string;
 }
 
-/** Lines and faces in the map's own coordinates. Where the ground hides them they show faintly. */
+/** Lines and faces in the map's own coordinates. Where the terrain hides them they show faintly. */
 export interface Mark {
   colour: string;
   lines?: Point3[][];
@@ -24,7 +24,7 @@ export interface Mark {
   isOnTop?: boolean;
 }
 
-/** Many thin lines, as pairs of points from the ground's origin and base. */
+/** Many thin lines, as pairs of points from the terrain's origin and base. */
 export interface Hairlines {
   colour: string;
   segments: Float32Array;
@@ -32,7 +32,7 @@ export interface Hairlines {
 
 /** A part keeps its identity until it changes, so a painter rebuilds only what it must. */
 export interface Picture {
-  ground: Ground;
+  terrain: DrawnTerrain;
   palette: Palette;
   surface: Uint8ClampedArray<ArrayBuffer>;
   showsCliffs: boolean;

@@ -4,7 +4,7 @@ import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
 import { selectedIndex, type Selection, type State } from '../state/state.js';
 import { memo } from '../state/store.js';
@@ -20,47 +20,52 @@ export interface Pin {
   isSelected?: boolean;
 }
 
-export const PIN_KEYS = ['ground', 'layout', 'plan', 'layers', 'selection', 'branch', 'built', 'route'] as const;
+export const PIN_KEYS = ['terrain', 'layout', 'plan', 'layers', 'selection', 'branch', 'built', 'route'] as const;
 const MOST_PINS = 120;
 
 const middlesOf = memo(middlesOfRegions);
 
-function regionPin(ground: Ground, region: PlanRegion, plan: Plan, routeEnd?: Point3): Pin {
+function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeEnd?: Point3): Pin {
   const { id, point, height, required, reached } = region;
   const isMissed = required && !reached;
   const isHome = id === plan.home?.region;
   const robot = routeEnd ?? (isHome ? plan.home!.point : undefined);
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
-  const [x, y, z] = onGround(ground, robot ?? middlesOf(ground)[id] ?? point);
+  const [x, y, z] = onTerrain(terrain, robot ?? middlesOf(terrain)[id] ?? point);
   return {
-    at: [x, y, robot ? z + ground.layout.robot.width : z],
+    at: [x, y, robot ? z + terrain.layout.robot.width : z],
     kind: isMissed ? 'unreached' : 'region',
     text: regionLabel(region),
-    detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, ground)}`,
+    detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
     selects: { kind: 'region', index: id },
   };
 }
 
-function costPin({ layout }: Ground, { columns, blocks }: Structure, index: number): Pin {
+function costPin({ layout }: DrawnTerrain, { columns, blocks }: Structure, index: number): Pin {
   const { center, ground, pieces, top } = columns.reduce((a, b) => (b.pieces > a.pieces ? b : a));
   const at: Point3 = [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * layout.blocks.size];
   return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
 }
 
 export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
-  const { ground, layout, plan, layers, selection, branch, built } = state;
-  if (!ground || !layout) return [];
+  const { terrain, layout, plan, layers, selection, branch, built } = state;
+  if (!terrain || !layout) return [];
   if (branch) {
-    const at = branch.cellPieces ? undefined : placeOfConflict(ground, branch.culprits);
-    const pieces = branch.pieces.map(({ point, area }, i): Pin => {
-      return { at: onGround(ground, point), kind: 'conflict', text: `piece ${i + 1}`, detail: areaText(area, ground) };
+    const at = branch.cellPieces ? undefined : placeOfConflict(terrain, branch.culprits);
+    const fragments = branch.pieces.map(({ point, area }, i): Pin => {
+      return {
+        at: onTerrain(terrain, point),
+        kind: 'conflict',
+        text: `piece ${i + 1}`,
+        detail: areaText(area, terrain),
+      };
     });
-    return at ? [{ at, kind: 'conflict', text: 'collision' }] : pieces;
+    return at ? [{ at, kind: 'conflict', text: 'collision' }] : fragments;
   }
 
   const { start, reach = [] } = layout.goal;
   const goalPin = (point: Point, text: string, isReached = true): Pin => ({
-    at: onGround(ground, point),
+    at: onTerrain(terrain, point),
     kind: 'goal',
     text,
     detail: isReached ? undefined : 'not reached',
@@ -75,11 +80,11 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
   const regions = plan.regions
     .filter(({ id, required, reached }) => required || reached || id === selectedIndex(selection, 'region'))
     .sort((a, b) => b.area - a.area)
-    .map((region) => regionPin(ground, region, plan, state.route?.points.at(-1)));
+    .map((region) => regionPin(terrain, region, plan, state.route?.points.at(-1)));
   const costs = [...(layers.plan && built === undefined ? plan.structures : []).entries()]
     .filter(([index]) => index === (selectedIndex(selection, 'structure') ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)
-    .map(([index, structure]) => costPin(ground, structure, index));
+    .map(([index, structure]) => costPin(terrain, structure, index));
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
   // The kinds take turns, so that a crowded map shows the most important of each.
   const kinds = [

@@ -1,7 +1,7 @@
 import { Euler, Matrix4, Vector3 } from 'three';
 import type { Point } from '../../src/map/height-map.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { lengthOfPath, pointAlong } from '../geometry/path.js';
 import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';
@@ -15,10 +15,16 @@ const PARTS: { centre: Point3; size: Point3; colour: 'robot' | 'unknown' | 'rout
 ];
 
 /** The robot at home, or as far along its route as it has driven. */
-export function robotSolids(ground: Ground, palette: Palette, home?: Point, route?: Point3[], driven = 0): Solid[] {
+export function robotSolids(
+  terrain: DrawnTerrain,
+  palette: Palette,
+  home?: Point,
+  route?: Point3[],
+  driven = 0,
+): Solid[] {
   if (!home) return [];
-  const { width } = ground.layout.robot;
-  const path = route?.length ? route : [onGround(ground, home)];
+  const { width } = terrain.layout.robot;
+  const path = route?.length ? route : [onTerrain(terrain, home)];
   const along = driven * lengthOfPath(path);
   // It lies on the line between its front and its back, so it turns and tilts smoothly.
   const [back, middle, front] = [-0.5, 0, 0.5].map((end) => new Vector3(...pointAlong(path, along + end * width)));
@@ -27,7 +33,7 @@ export function robotSolids(ground: Ground, palette: Palette, home?: Point, rout
   const pose = new Matrix4()
     .makeRotationFromEuler(new Euler(0, pitch, Math.atan2(ahead.y, ahead.x), 'ZYX'))
     .scale(new Vector3().setScalar(width))
-    .setPosition(middle.sub(new Vector3(...ground.origin, ground.base)));
+    .setPosition(middle.sub(new Vector3(...terrain.origin, terrain.base)));
   return PARTS.map(({ centre, size, colour }) => ({
     form: 'block',
     colour: palette[colour],

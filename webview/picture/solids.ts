@@ -3,7 +3,7 @@ import { piecesInOrder, piecesOfColumn, type PlacedPiece } from '../../src/plan/
 import type { Plan } from '../../src/plan/types.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';
 
@@ -12,7 +12,7 @@ type Colours = Record<Solid['form'], string>;
 const faded = (colour: string, towards: string) => `#${new Color(colour).lerp(new Color(towards), 0.6).getHexString()}`;
 const plain = (colour: string): Colours => ({ block: colour, wedge: colour });
 
-function solidOf({ origin, base, layout }: Ground, piece: PlacedPiece, colours: Colours): Solid {
+function solidOf({ origin, base, layout }: DrawnTerrain, piece: PlacedPiece, colours: Colours): Solid {
   const { size } = layout.blocks;
   const [dx, dy] = piece.direction.map((share) => share * size);
   const [x, y, z] = [piece.center[0] - origin[0], piece.center[1] - origin[1], piece.base - base + size / 2];
@@ -20,25 +20,33 @@ function solidOf({ origin, base, layout }: Ground, piece: PlacedPiece, colours: 
   return { form: piece.kind, colour: colours[piece.kind], matrix };
 }
 
-const solidsOf = (ground: Ground, structure: Structure, colours: Colours): Solid[] =>
+const solidsOf = (terrain: DrawnTerrain, structure: Structure, colours: Colours): Solid[] =>
   structure.columns
-    .flatMap((_, column) => piecesOfColumn(structure, 0, column, ground.layout.blocks.size))
-    .map((piece) => solidOf(ground, piece, colours));
+    .flatMap((_, column) => piecesOfColumn(structure, 0, column, terrain.layout.blocks.size))
+    .map((piece) => solidOf(terrain, piece, colours));
 
 /** The plan's pieces, or the first `built` of them. A selected structure stands out because the others fade. */
-export function planSolids(ground: Ground, palette: Palette, plan: Plan, selected?: number, built?: number): Solid[] {
+export function planSolids(
+  terrain: DrawnTerrain,
+  palette: Palette,
+  plan: Plan,
+  selected?: number,
+  built?: number,
+): Solid[] {
   const muted = { block: faded(palette.block, palette.bare), wedge: faded(palette.wedge, palette.bare) };
-  return piecesInOrder(plan, ground.layout.blocks.size)
+  return piecesInOrder(plan, terrain.layout.blocks.size)
     .slice(0, built)
-    .map((piece) => solidOf(ground, piece, selected === undefined || selected === piece.structure ? palette : muted));
+    .map((piece) => solidOf(terrain, piece, selected === undefined || selected === piece.structure ? palette : muted));
 }
 
 export const culpritColourOf = (palette: Palette, { cellPieces }: BranchView, index: number): string =>
   index === 1 && !cellPieces ? palette.rival : palette.conflict;
 
-export const branchSolids = (ground: Ground, palette: Palette, branch: BranchView): Solid[] => [
+export const branchSolids = (terrain: DrawnTerrain, palette: Palette, branch: BranchView): Solid[] => [
   ...branch.tree.flatMap((structure) =>
-    solidsOf(ground, structure, branch.culprits.length ? plain(palette.tried) : palette),
+    solidsOf(terrain, structure, branch.culprits.length ? plain(palette.tried) : palette),
   ),
-  ...branch.culprits.flatMap((structure, i) => solidsOf(ground, structure, plain(culpritColourOf(palette, branch, i)))),
+  ...branch.culprits.flatMap((structure, i) =>
+    solidsOf(terrain, structure, plain(culpritColourOf(palette, branch, i))),
+  ),
 ];

@@ -1,9 +1,9 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
 import type { Plan } from '../../src/plan/types.js';
 import type { BranchView } from '../../src/protocol/view.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Layers } from '../state/state.js';
-import { cycled, HEIGHT_RAMP, PIECE_COLOURS, rgbOf, type Palette } from './palette.js';
+import { HEIGHT_RAMP, FRAGMENT_COLOURS, rgbOf, type Palette } from './palette.js';
 
 export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, hidden: 0 };
 
@@ -20,27 +20,27 @@ const RAMP = Uint32Array.from({ length: RAMP_STEPS }, (_, step) => {
   return packed(mixed(rgbOf(HEIGHT_RAMP[stop]), rgbOf(HEIGHT_RAMP[stop + 1]), place - stop));
 });
 
-export const regionColourOf = (ground: Ground, palette: Palette, region: number): string =>
-  palette.regions[ground.regionColours[region]] ?? palette.bare;
+export const regionColourOf = (terrain: DrawnTerrain, palette: Palette, region: number): string =>
+  palette.regions[terrain.regionColours[region]] ?? palette.bare;
 
 export function paintSurface(
-  ground: Ground,
+  terrain: DrawnTerrain,
   palette: Palette,
   layers: Layers,
   plan: Plan | undefined,
   selectedRegion: number | undefined,
   branch: BranchView | undefined,
 ): Uint8ClampedArray<ArrayBuffer> {
-  const { heights, regions, steep, relief } = ground;
-  const cellPieces = branch?.cellPieces;
+  const { heights, regions, steep, relief } = terrain;
+  const fragmentOfCell = branch?.cellPieces;
   const bare = packed(rgbOf(palette.bare));
   const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
   const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
-  const pieceColours = PIECE_COLOURS.map((_, piece) => packed(rgbOf(cycled(PIECE_COLOURS, piece))));
-  const regionColours = Uint32Array.from(ground.regionColours, (_, region) => {
+  const fragmentColours = FRAGMENT_COLOURS.map((colour) => packed(rgbOf(colour)));
+  const regionColours = Uint32Array.from(terrain.regionColours, (_, region) => {
     const { required, reached } = plan?.regions[region] ?? {};
     // While a branch is shown the regions step back, so that its conflict stands out.
-    const own = rgbOf(!layers.regions ? palette.bare : regionColourOf(ground, palette, region));
+    const own = rgbOf(!layers.regions ? palette.bare : regionColourOf(terrain, palette, region));
     const rgb = branch ? mixed(own, rgbOf(palette.regions[0]), 0.72) : own;
     const shown = region === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
     return packed(shown, required && !reached && layers.plan && !branch ? PATTERN.hatched : PATTERN.none);
@@ -52,7 +52,8 @@ export function paintSurface(
     const height = heights[cell];
     const colour = regions[cell] < 0 ? bare : regionColours[regions[cell]];
     if (Number.isNaN(height)) colours[cell] = unknown;
-    else if (cellPieces?.[cell]) colours[cell] = pieceColours[(cellPieces[cell] - 1) % pieceColours.length];
+    else if (fragmentOfCell?.[cell])
+      colours[cell] = fragmentColours[(fragmentOfCell[cell] - 1) % fragmentColours.length];
     else if (layers.height) colours[cell] = (RAMP[(height * rampScale) | 0] & ~PATTERN_BITS) | (colour & PATTERN_BITS);
     else colours[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
   }

@@ -33,12 +33,12 @@ const invitation = ({ readOnly }: Report) =>
 
 export function banners(): HTMLElement {
   const element = html('div', { class: 'banners', role: 'alert' });
-  store.watch(['report', 'isGroundStale', 'hasWebGl', 'notice'], ({ report, isGroundStale, hasWebGl, notice }) => {
+  store.watch(['report', 'isTerrainStale', 'hasWebGl', 'notice'], ({ report, isTerrainStale, hasWebGl, notice }) => {
     const shown = [
       report?.state === 'empty' && invitation(report),
-      !!report?.problems.length && problemsBanner(report, isGroundStale),
+      !!report?.problems.length && problemsBanner(report, isTerrainStale),
       report?.state === 'cancelled' &&
-        isGroundStale &&
+        isTerrainStale &&
         banner('quiet', 'Stale: the synthesis was cancelled before it had read the map.'),
       !!notice &&
         banner(

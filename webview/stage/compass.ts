@@ -20,7 +20,7 @@ export function compass(stage: Stage): HTMLElement {
     };
   });
   const bar = html('div', { class: 'scale' });
-  stage.onFrame(({ ground }) => {
+  stage.onFrame(({ terrain }) => {
     const { camera, lengthOfPixel } = stage.rig;
     for (const { line, label, group, direction } of arms) {
       const { x, y } = direction.clone().transformDirection(camera.matrixWorldInverse);
@@ -34,7 +34,7 @@ export function compass(stage: Stage): HTMLElement {
 
     const length = roundLength(LONGEST_BAR * lengthOfPixel);
     bar.style.width = `${length / lengthOfPixel}px`;
-    bar.textContent = lengthText(length, ground);
+    bar.textContent = lengthText(length, terrain);
   });
   const axes = svg(
     'svg',

@@ -1,7 +1,7 @@
 // The top view on a 2D canvas, for when there is no WebGL.
 import { Vector3 } from 'three';
 import type { Point3 } from '../../src/protocol/view.js';
-import { extentOf, type Ground } from '../geometry/ground.js';
+import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf } from '../geometry/scale.js';
 import { rgbOf, type Palette } from '../picture/palette.js';
 import type { Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
@@ -23,12 +23,17 @@ const CHEVRON: Point3[] = [
 ];
 
 /** Several pixels a cell, where there is room, so that cliffs and patterns are thin lines. */
-function imageOf(ground: Ground, surface: Picture['surface'], palette: Palette, showsCliffs: boolean): OffscreenCanvas {
-  const { columns, rows, levels, cliffHeight } = ground;
+function imageOf(
+  terrain: DrawnTerrain,
+  surface: Picture['surface'],
+  palette: Palette,
+  showsCliffs: boolean,
+): OffscreenCanvas {
+  const { columns, rows, levels, cliffHeight } = terrain;
   const zoom = Math.max(1, Math.floor(IMAGE_SIDE / Math.max(columns, rows)));
   const image = new ImageData(columns * zoom, rows * zoom);
-  const period = Math.max(4, Math.round((patternSizeOf(ground) / ground.cellSize) * zoom));
-  const [cliff, hatch, spot, slab] = [palette.cliff, palette.hatch, palette.bare, palette.slab].map(rgbOf);
+  const period = Math.max(4, Math.round((patternSizeOf(terrain) / terrain.cellSize) * zoom));
+  const [cliff, hatch, dot, slab] = [palette.cliff, palette.hatch, palette.bare, palette.slab].map(rgbOf);
   const cellAt = (x: number, y: number) => Math.floor(y / zoom) * columns + Math.floor(x / zoom);
   for (let y = 0, at = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++, at += 4) {
@@ -37,7 +42,7 @@ function imageOf(ground: Ground, surface: Picture['surface'], palette: Palette, 
       const dropTo = (other: number) => Math.abs(levels[cell] - levels[other]);
       let ink = pattern === PATTERN.hidden ? slab : undefined;
       if (pattern === PATTERN.hatched && (x + image.height - y) % period < period / 3) ink = hatch;
-      if (pattern === PATTERN.dotted && x % period < period / 5 && y % period < period / 5) ink = spot;
+      if (pattern === PATTERN.dotted && x % period < period / 5 && y % period < period / 5) ink = dot;
       const drop = Math.max(dropTo(cellAt(Math.max(0, x - 1), y)), dropTo(cellAt(x, Math.max(0, y - 1))));
       if (showsCliffs && drop > cliffHeight) ink = cliff;
       for (let i = 0; i < 3; i++) image.data[at + i] = ink ? ink[i] : surface[4 * cell + i];
@@ -55,7 +60,7 @@ export class FlatPainter implements Painter {
   private readonly imageOf = memo(imageOf);
 
   paint(picture: Picture, camera: ViewCamera, width: number, height: number): number {
-    const { ground, palette } = picture;
+    const { terrain, palette } = picture;
     const { canvas, pen } = this;
     canvas.width = width * devicePixelRatio;
     canvas.height = height * devicePixelRatio;
@@ -63,11 +68,11 @@ export class FlatPainter implements Painter {
     pen.fillRect(0, 0, canvas.width, canvas.height);
 
     // From here on the pen works in the map's unit, from its origin.
-    const corner = new Vector3(...ground.origin, 0).project(camera);
+    const corner = new Vector3(...terrain.origin, 0).project(camera);
     const scale = (camera.projectionMatrix.elements[0] * width) / 2;
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.transform(scale, 0, 0, -scale, ((1 + corner.x) * width) / 2, ((1 - corner.y) * height) / 2);
-    this.paintGround(picture);
+    this.paintTerrain(picture);
 
     pen.lineWidth = 1 / scale;
     pen.strokeStyle = palette.outline;
@@ -83,7 +88,8 @@ export class FlatPainter implements Painter {
       }
       pen.stroke();
     }
-    const local = (points: Point3[]) => points.map(([x, y]) => ({ x: x - ground.origin[0], y: y - ground.origin[1] }));
+    const local = (points: Point3[]) =>
+      points.map(([x, y]) => ({ x: x - terrain.origin[0], y: y - terrain.origin[1] }));
     for (const { colour, lines = [], faces = [], width: lineWidth = 1, opacity = 1 } of picture.marks) {
       pen.fillStyle = pen.strokeStyle = colour;
       pen.lineWidth = lineWidth / scale;
@@ -95,11 +101,11 @@ export class FlatPainter implements Painter {
     return 0;
   }
 
-  private paintGround({ ground, surface, palette, showsCliffs }: Picture): void {
-    const [width, depth] = extentOf(ground);
+  private paintTerrain({ terrain, surface, palette, showsCliffs }: Picture): void {
+    const [width, depth] = extentOf(terrain);
     this.pen.save();
     this.pen.scale(1, -1);
-    this.pen.drawImage(this.imageOf(ground, surface, palette, showsCliffs), 0, -depth, width, depth);
+    this.pen.drawImage(this.imageOf(terrain, surface, palette, showsCliffs), 0, -depth, width, depth);
     this.pen.restore();
   }
 

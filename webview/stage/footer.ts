@@ -45,12 +45,12 @@ function timeline(): HTMLElement {
 }
 
 /** What became of the build point nearest to a place, if one is near. */
-function verdictNear({ ground, hit }: Pointer): string | undefined {
+function verdictNear({ terrain, hit }: Pointer): string | undefined {
   const { buildPoints } = store.state;
   if (!buildPoints || !hit) return undefined;
   const { points, verdictOfPoint, verdicts } = buildPoints;
-  const [x, y] = [hit.point[0] - ground.origin[0], hit.point[1] - ground.origin[1]];
-  let [nearest, least] = [-1, (ground.layout.blocks.size / 2) ** 2];
+  const [x, y] = [hit.point[0] - terrain.origin[0], hit.point[1] - terrain.origin[1]];
+  let [nearest, least] = [-1, (terrain.layout.blocks.size / 2) ** 2];
   for (let i = 0; i < verdictOfPoint.length; i++) {
     const distance = (points[5 * i] - x) ** 2 + (points[5 * i + 1] - y) ** 2;
     if (distance < least) [nearest, least] = [i, distance];
@@ -59,15 +59,15 @@ function verdictNear({ ground, hit }: Pointer): string | undefined {
 }
 
 function describe(pointer: Pointer): string | undefined {
-  const { ground, hit } = pointer;
+  const { terrain, hit } = pointer;
   const { plan } = store.state;
   const structure = plan?.structures[structureAt(pointer) ?? -1];
   if (structure) return `${stripName(plan, structure)} · ${blocksText(structure.blocks)}`;
   if (!hit) return undefined;
-  const [x, y, z] = hit.point.map((length) => lengthText(length, ground));
-  const region = ground.regions[hit.cell];
-  const what = region >= 0 ? regionName(plan, region) : ground.steep[hit.cell] ? 'too steep' : 'too narrow';
-  const parts = Number.isNaN(ground.heights[hit.cell])
+  const [x, y, z] = hit.point.map((length) => lengthText(length, terrain));
+  const region = terrain.regions[hit.cell];
+  const what = region >= 0 ? regionName(plan, region) : terrain.steep[hit.cell] ? 'too steep' : 'too narrow';
+  const parts = Number.isNaN(terrain.heights[hit.cell])
     ? ['unknown ground']
     : [verdictNear(pointer), what, `height ${z}`];
   return [...parts, `x ${x}`, `y ${y}`].filter(Boolean).join(' · ');

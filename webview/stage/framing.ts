@@ -3,7 +3,7 @@ import { Box2, Box3, Sphere, Vector2, Vector3 } from 'three';
 import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { remembered } from '../host.js';
 import type { CameraRig, Pose } from './camera.js';
 import { bestDirectionFor, clarityFrom, highlightsOf, landmarksOf } from './viewpoints.js';
@@ -21,9 +21,9 @@ export class Framing {
   /** The points that the view was fitted to, if the user has not moved it since. */
   private fitted = this.memory.get()?.fitted;
   private landmarks = this.memory.get()?.landmarks ?? [];
-  private ground?: Ground;
-  /** The ground that a new view opened on, until its plan has come. */
-  private opening?: Ground;
+  private terrain?: DrawnTerrain;
+  /** The terrain that a new view opened on, until its plan has come. */
+  private opening?: DrawnTerrain;
 
   constructor(private readonly rig: CameraRig) {
     const pose = this.memory.get()?.pose;
@@ -31,16 +31,18 @@ export class Framing {
   }
 
   /** Frames the first map, and one that has nothing to do with the last, as after a change of unit. */
-  follow(ground: Ground, plan?: Plan): void {
-    if (ground !== this.ground) {
+  follow(terrain: DrawnTerrain, plan?: Plan): void {
+    if (terrain !== this.terrain) {
       const before = this.landmarks.length ? sphereAround(this.landmarks) : undefined;
-      const now = sphereAround((this.landmarks = landmarksOf((this.ground = ground))));
+      this.terrain = terrain;
+      this.landmarks = landmarksOf(terrain);
+      const now = sphereAround(this.landmarks);
       if (!before?.intersectsSphere(now) || Math.abs(Math.log10(now.radius / before.radius)) > 0.9)
-        this.opening = ground;
+        this.opening = terrain;
     }
-    if (ground !== this.opening) return;
-    this.rig.pose = { ...this.rig.pose, direction: bestDirectionFor(ground, plan?.structures ?? []) };
-    this.fit(highlightsOf(ground, plan));
+    if (terrain !== this.opening) return;
+    this.rig.pose = { ...this.rig.pose, direction: bestDirectionFor(terrain, plan?.structures ?? []) };
+    this.fit(highlightsOf(terrain, plan));
     if (plan) this.opening = undefined;
   }
 
@@ -51,21 +53,21 @@ export class Framing {
 
   /** Turns to structures that are hidden, and moves to points that are out of sight or too far to make out. */
   bringIntoSight(points: Point3[], structures: Structure[] = []): void {
-    const { rig, ground } = this;
-    if (!ground || points.length === 0) return;
+    const { rig, terrain } = this;
+    if (!terrain || points.length === 0) return;
     if (
       structures.length > 0 &&
       !rig.isTopView &&
-      clarityFrom(ground, structures, rig.pose.direction) < LEAST_CLARITY
+      clarityFrom(terrain, structures, rig.pose.direction) < LEAST_CLARITY
     ) {
-      rig.pose = { ...rig.pose, direction: bestDirectionFor(ground, structures) };
+      rig.pose = { ...rig.pose, direction: bestDirectionFor(terrain, structures) };
       this.noteMove();
     }
     const box = this.boxOf(points);
     const isInSight = box && new Box2(new Vector2(), rig.size).containsBox(box);
     if (isInSight && box.getSize(new Vector2()).length() > LEAST_PIXELS) return;
     const { center, radius } = sphereAround(points);
-    const least = Math.max(radius, ground.layout.blocks.size);
+    const least = Math.max(radius, terrain.layout.blocks.size);
     rig.pose = {
       ...rig.pose,
       target: center.toArray(),
@@ -75,7 +77,8 @@ export class Framing {
   }
 
   noteMove(): void {
-    this.fitted = this.opening = undefined;
+    this.fitted = undefined;
+    this.opening = undefined;
   }
 
   /** A view that was fitted stays fitted when its pane changes size. */

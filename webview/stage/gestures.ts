@@ -1,6 +1,6 @@
 // Shares the pointer between the active tool and the camera.
 import type { Vector2 } from 'three';
-import { pickGround } from '../geometry/picking.js';
+import { pickTerrain } from '../geometry/picking.js';
 import { store } from '../state/state.js';
 import type { Drag, Pointer } from '../tools/tool.js';
 import { activeToolName, TOOLS } from '../tools/tools.js';
@@ -74,9 +74,9 @@ export class Gestures {
   }
 
   private pointerAt(pixel: Vector2): Pointer | undefined {
-    const { ground } = store.state;
+    const { terrain } = store.state;
     const ray = this.stage.rig.rayThrough(pixel);
-    return ground && { ground, ray, hit: pickGround(ground, ray) };
+    return terrain && { terrain, ray, hit: pickTerrain(terrain, ray) };
   }
 
   private move(event: PointerEvent): void {

@@ -4,7 +4,7 @@ import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { html } from '../dom.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickPlane } from '../geometry/picking.js';
 import { angleOf, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
 import { icon } from '../icons.js';
@@ -19,31 +19,32 @@ interface Handle {
   kind: 'resize' | 'turn' | 'raise';
   title: string;
   /** Absent if the shape has no use for it. `pixel` is the length that a pixel stands for. */
-  placeOn(ground: Ground, shape: Shape, pixel: number): Point3 | undefined;
+  placeOn(terrain: DrawnTerrain, shape: Shape, pixel: number): Point3 | undefined;
   /** `grip` is where the handle was, and `first` the ray that took hold of it. */
   drag(shape: Shape, pointer: Pointer, grip: Point3, first: Ray): Shape | undefined;
 }
 
-function onTop(ground: Ground, shape: Shape, [along, across]: Point, beyond = 0): Point3 {
+function onTop(terrain: DrawnTerrain, shape: Shape, [along, across]: Point, beyond = 0): Point3 {
   const [halfX, halfY] = halfSizeOf(shape);
-  return [...fromShape(shape, [along * halfX + beyond, across * halfY]), topOfShape(ground, shape, along)];
+  return [...fromShape(shape, [along * halfX + beyond, across * halfY]), topOfShape(terrain, shape, along)];
 }
 
 const resizeHandle = (corner: Point): Handle => ({
   kind: 'resize',
   title: 'Resize',
-  placeOn: (ground, shape) =>
-    onTop(ground, shape, shape.type === 'cylinder' ? [corner[0] * Math.SQRT1_2, corner[1] * Math.SQRT1_2] : corner),
-  drag(shape, { ground, ray }, grip) {
+  placeOn: (terrain, shape) =>
+    onTop(terrain, shape, shape.type === 'cylinder' ? [corner[0] * Math.SQRT1_2, corner[1] * Math.SQRT1_2] : corner),
+  drag(shape, { terrain, ray }, grip) {
     const to = pickPlane(ray, grip[2]);
-    return to && resized(ground, shape, corner, to);
+    return to && resized(terrain, shape, corner, to);
   },
 });
 
 const turnHandle: Handle = {
   kind: 'turn',
   title: 'Turn',
-  placeOn: (ground, shape, pixel) => (shape.type === 'cylinder' ? undefined : onTop(ground, shape, [1, 0], 30 * pixel)),
+  placeOn: (terrain, shape, pixel) =>
+    shape.type === 'cylinder' ? undefined : onTop(terrain, shape, [1, 0], 30 * pixel),
   drag(shape, { ray }, grip) {
     const to = pickPlane(ray, grip[2]);
     const degrees = to
@@ -56,18 +57,18 @@ const turnHandle: Handle = {
 const raiseHandle: Handle = {
   kind: 'raise',
   title: 'Set the height',
-  placeOn(ground, shape, pixel) {
+  placeOn(terrain, shape, pixel) {
     if (shape.height === null || store.state.isTopView || !store.state.hasWebGl) return undefined;
-    const [x, y, z] = onTop(ground, shape, [shape.type === 'slope' || shape.type === 'stairs' ? 1 : 0, 0]);
+    const [x, y, z] = onTop(terrain, shape, [shape.type === 'slope' || shape.type === 'stairs' ? 1 : 0, 0]);
     return [x, y, z + 34 * pixel];
   },
-  drag(shape, { ground, ray }, grip, first) {
+  drag(shape, { terrain, ray }, grip, first) {
     const facing = new Plane().setFromNormalAndCoplanarPoint(
       first.direction.clone().setZ(0).normalize(),
       new Vector3(...grip),
     );
     const [from, to] = [first, ray].map((one) => one.intersectPlane(facing, new Vector3()));
-    return from && to ? raised(ground, shape, to.z - from.z) : undefined;
+    return from && to ? raised(terrain, shape, to.z - from.z) : undefined;
   },
 };
 
@@ -82,9 +83,9 @@ const HANDLES = [...CORNERS.map(resizeHandle), turnHandle, raiseHandle];
 export function handleLayer(stage: Stage, gestures: Gestures): HTMLElement {
   const { rig } = stage;
   const placeOf = (handle: Handle): Point3 | undefined => {
-    const { ground, preview, lock } = store.state;
+    const { terrain, preview, lock } = store.state;
     const shape = selectedShape(store.state);
-    return shape && !lock ? handle.placeOn(ground!, preview?.shape ?? shape, rig.lengthOfPixel) : undefined;
+    return shape && !lock ? handle.placeOn(terrain!, preview?.shape ?? shape, rig.lengthOfPixel) : undefined;
   };
   const elements = HANDLES.map((handle) => {
     const onpointerdown = (event: PointerEvent) => {

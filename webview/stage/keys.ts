@@ -50,11 +50,11 @@ function shapeAction(stage: Stage, event: KeyboardEvent): Action {
   const rise = { PageUp: steps, PageDown: -steps }[key];
   if (dx || dy)
     return () =>
-      changeSelected((shape, ground) =>
-        moved(ground, shape, [dx * steps * cellOf(ground), dy * steps * cellOf(ground)]),
+      changeSelected((shape, terrain) =>
+        moved(terrain, shape, [dx * steps * cellOf(terrain), dy * steps * cellOf(terrain)]),
       );
   if (turn) return () => changeSelected((shape) => turnedTo(shape, angleOf(shape) + turn * ANGLE_STEP));
-  if (rise) return () => changeSelected((shape, ground) => raised(ground, shape, rise * heightStepOf(ground)));
+  if (rise) return () => changeSelected((shape, terrain) => raised(terrain, shape, rise * heightStepOf(terrain)));
   return key === 'Delete' || key === 'Backspace' ? deleteSelected : undefined;
 }
 

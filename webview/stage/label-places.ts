@@ -10,7 +10,7 @@ const OFFSETS = [16, 44, 76].flatMap((gap) =>
 );
 
 /** Something that a label had better not cover. */
-export interface Spot {
+export interface Disc {
   pixel: Vector2;
   radius: number;
 }
@@ -42,7 +42,7 @@ export class LabelPlaces {
   /** `covers` are what lies over the map, such as the toolbars. */
   constructor(
     viewSize: Vector2,
-    private readonly spots: Spot[],
+    private readonly spared: Disc[],
     private readonly covers: Box2[],
   ) {
     this.room = new Box2(new Vector2(), viewSize);
@@ -53,8 +53,9 @@ export class LabelPlaces {
   }
 
   /**
-   * The place that is clear of other labels and their lines, and hides the fewest spots. A label keeps its `last` offset if that is as
-   * good as any, so that it does not hop about while the camera turns. If it `mustShow`, it need not be clear.
+   * The place that is clear of other labels and their lines, and hides the fewest discs. A label keeps its `last`
+   * offset if that is as good as any, so that it does not hop about while the camera turns. If it `mustShow`, it need
+   * not be clear.
    */
   take(pixel: Vector2, size: Vector2, last: number, mustShow: boolean): { box: Box2; offset: number } | undefined {
     let best: { box: Box2; offset: number; cost: number } | undefined;
@@ -64,7 +65,7 @@ export class LabelPlaces {
       const box = new Box2().setFromCenterAndSize(centre, size);
       const isClear = this.isClear(pixel, box);
       if (!isClear && !mustShow) continue;
-      const covered = this.spots.filter((spot) => box.distanceToPoint(spot.pixel) < spot.radius).length;
+      const covered = this.spared.filter((disc) => box.distanceToPoint(disc.pixel) < disc.radius).length;
       const cost = isClear ? covered : Infinity;
       if (!best || cost < best.cost) best = { box, offset, cost };
       if (cost === 0) break;

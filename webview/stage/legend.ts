@@ -1,12 +1,12 @@
 import { fill, html, type Child } from '../dom.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { swatch } from '../panel/controls.js';
 import { HEIGHT_RAMP, VERDICT_COLOURS } from '../picture/palette.js';
 import { store } from '../state/state.js';
 import { memo } from '../state/store.js';
 import { lengthText } from '../words.js';
 
-function findKinds({ heights, steep, regions }: Ground) {
+function findKinds({ heights, steep, regions }: DrawnTerrain) {
   let [unknown, isSteep, tight] = [false, false, false];
   for (let cell = 0; cell < heights.length; cell++) {
     if (regions[cell] >= 0) continue;
@@ -28,10 +28,10 @@ export function legend(): HTMLElement {
   const list = html('ul', { class: 'legend', 'aria-label': 'Legend' });
   const kindsIn = memo(findKinds);
   const item = (isShown: unknown, ...parts: Child[]) => Boolean(isShown) && html('li', {}, ...parts);
-  store.watch(['ground', 'plan', 'search', 'layers', 'palette', 'selection', 'route', 'branch'], (state) => {
-    const { ground, plan, search, layers, palette, selection, route, branch } = state;
-    if (!ground) return;
-    const kinds = kindsIn(ground);
+  store.watch(['terrain', 'plan', 'search', 'layers', 'palette', 'selection', 'route', 'branch'], (state) => {
+    const { terrain, plan, search, layers, palette, selection, route, branch } = state;
+    if (!terrain) return;
+    const kinds = kindsIn(terrain);
     const isConflict = branch?.culprits.length;
     const built = branch ? !isConflict && branch.tree.length : layers.plan && plan?.blocks;
     const tints = palette.regions.slice(1, 4).map((colour, i) => `${colour} ${i * 33.3}% ${(i + 1) * 33.3}%`);
@@ -44,9 +44,9 @@ export function legend(): HTMLElement {
       item(layers.regions, stripes(tints, ''), 'regions'),
       item(
         layers.height,
-        lengthText(ground.base, ground),
+        lengthText(terrain.base, terrain),
         stripes(HEIGHT_RAMP, 'ramp'),
-        lengthText(ground.base + ground.relief, ground),
+        lengthText(terrain.base + terrain.relief, terrain),
       ),
       item(
         layers.plan && !branch && plan?.regions.some(({ required, reached }) => required && !reached),
@@ -58,7 +58,7 @@ export function legend(): HTMLElement {
       item(layers.unknown && kinds.unknown, swatch(palette.unknown, 'dotted'), 'unknown'),
       item(
         layers.conflicts && !selection && search?.conflicts.length,
-        swatch(palette.conflict, 'spot'),
+        swatch(palette.conflict, 'diamond'),
         'conflict met',
       ),
       item(layers.buildPoints, swatch(VERDICT_COLOURS[0], 'line'), 'build point'),

@@ -1,41 +1,41 @@
 import { Box2, Vector2, Vector3 } from 'three';
 import { fill, html, svg } from '../dom.js';
-import type { Ground } from '../geometry/ground.js';
-import { pickGround } from '../geometry/picking.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { pickTerrain } from '../geometry/picking.js';
 import type { Picture } from '../picture/picture.js';
 import { PIN_KEYS, pinsOf, type Pin } from '../picture/pins.js';
 import { select } from '../state/selection.js';
 import { store } from '../state/state.js';
 import type { CameraRig } from './camera.js';
-import { LabelPlaces, leaderOf, type Spot } from './label-places.js';
+import { LabelPlaces, leaderOf, type Disc } from './label-places.js';
 import type { Stage } from './stage.js';
 
 /** One label for this many square pixels keeps a crowded map readable. */
 const ROOM_FOR_A_LABEL = 44_000;
-const MOST_SPOTS = 400;
+const MOST_SOLIDS = 400;
 const POINT_RADIUS = 10;
 const COVERS = '.tools, .views, .compass, .legend li, .banner';
 
-function isBehindGround(rig: CameraRig, ground: Ground, { at, kind }: Pin, pixel: Vector2): boolean {
+function isBehindTerrain(rig: CameraRig, terrain: DrawnTerrain, { at, kind }: Pin, pixel: Vector2): boolean {
   const ray = rig.rayThrough(pixel);
-  // Blocks show through the ground, but the dot of a hidden region would seem to name what is in front of it.
-  const slack = (kind === 'cost' ? 2 : 0.5) * ground.layout.blocks.size;
+  // Blocks show through the terrain, but the dot of a hidden region would seem to name what is in front of it.
+  const slack = (kind === 'cost' ? 2 : 0.5) * terrain.layout.blocks.size;
   const distance = ray.origin.distanceTo(new Vector3(...at)) - slack;
-  return (pickGround(ground, ray)?.distance ?? Infinity) < distance;
+  return (pickTerrain(terrain, ray)?.distance ?? Infinity) < distance;
 }
 
 /** The pieces and the robot, and the points of other labels. */
-function spotsOf(rig: CameraRig, { ground, pieces, robot }: Picture, pins: Pin[]): Spot[] {
-  const corner = new Vector3(...ground.origin, ground.base);
-  const solids = [...robot, ...pieces.filter((_, i) => i % Math.ceil(pieces.length / MOST_SPOTS) === 0)];
-  const radius = (0.7 * ground.layout.blocks.size) / rig.lengthOfPixel;
+function discsToSpare(rig: CameraRig, { terrain, pieces, robot }: Picture, pins: Pin[]): Disc[] {
+  const corner = new Vector3(...terrain.origin, terrain.base);
+  const solids = [...robot, ...pieces.filter((_, i) => i % Math.ceil(pieces.length / MOST_SOLIDS) === 0)];
+  const radius = (0.7 * terrain.layout.blocks.size) / rig.lengthOfPixel;
   return [
     ...solids.map(({ matrix }) => ({
       pixel: rig.project(new Vector3().setFromMatrixPosition(matrix).add(corner).toArray()),
       radius,
     })),
     ...pins.map(({ at }) => ({ pixel: rig.project(at), radius: POINT_RADIUS })),
-  ].filter((spot): spot is Spot => spot.pixel !== undefined);
+  ].filter((disc): disc is Disc => disc.pixel !== undefined);
 }
 
 function coversOf(surface: HTMLElement): Box2[] {
@@ -80,7 +80,7 @@ export function pinLayer(stage: Stage): HTMLElement {
     const view = new Box2(new Vector2(), rig.size);
     const most = Math.max(4, (rig.size.x * rig.size.y) / ROOM_FOR_A_LABEL);
     const likely = entries.slice(0, most).map(({ pin }) => pin);
-    const places = new LabelPlaces(rig.size, spotsOf(rig, picture, likely), coversOf(stage.surface));
+    const places = new LabelPlaces(rig.size, discsToSpare(rig, picture, likely), coversOf(stage.surface));
     for (const entry of entries) {
       const { pin, label, leader } = entry;
       const pixel = rig.project(pin.at);
@@ -88,7 +88,7 @@ export function pinLayer(stage: Stage): HTMLElement {
       const mayShow =
         pixel &&
         view.containsPoint(pixel) &&
-        (mustShow || (places.count < most && !isBehindGround(rig, picture.ground, pin, pixel)));
+        (mustShow || (places.count < most && !isBehindTerrain(rig, picture.terrain, pin, pixel)));
       const place = mayShow ? places.take(pixel, entry.size!, entry.offset, mustShow) : undefined;
       for (const element of [label, leader]) element.classList.toggle('shown', place !== undefined);
       if (!place || !pixel) continue;

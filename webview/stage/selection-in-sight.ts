@@ -1,5 +1,5 @@
 import type { Structure } from '../../src/structures/structure.js';
-import { onGround } from '../geometry/ground.js';
+import { onTerrain } from '../geometry/terrain.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { selectedShape, store, type Selection } from '../state/state.js';
 import type { Stage } from './stage.js';
@@ -9,25 +9,25 @@ export function keepSelectionInSight({ framing, surface }: Stage): void {
   let shown: Selection | undefined;
   const showStructures = (structures: Structure[]) =>
     framing.bringIntoSight(
-      structures.flatMap(({ start, end }) => [start, end].map((point) => onGround(store.state.ground!, point))),
+      structures.flatMap(({ start, end }) => [start, end].map((point) => onTerrain(store.state.terrain!, point))),
       structures,
     );
 
-  store.watch(['selection', 'ground', 'layout', 'plan'], (state) => {
-    const { selection, ground, plan } = state;
-    if (!selection || selection === shown || !ground || (!plan && selection.kind !== 'shape')) return;
+  store.watch(['selection', 'terrain', 'layout', 'plan'], (state) => {
+    const { selection, terrain, plan } = state;
+    if (!selection || selection === shown || !terrain || (!plan && selection.kind !== 'shape')) return;
     shown = selection;
     // A selection that is carried over comes with its own camera.
     if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;
     const { kind, index } = selection;
     const shape = selectedShape(state);
     const region = kind === 'region' ? plan?.regions[index] : undefined;
-    if (shape) framing.bringIntoSight(frameOfShape(ground, shape).faces.flat());
+    if (shape) framing.bringIntoSight(frameOfShape(terrain, shape).faces.flat());
     if (kind === 'structure') showStructures(plan!.structures.slice(index, index + 1));
     if (region) {
       // The middle of a wide floor is enough.
-      const radius = Math.min(Math.sqrt(region.area) / 2, 4 * ground.layout.blocks.size);
-      const z = onGround(ground, region.point)[2];
+      const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.layout.blocks.size);
+      const z = onTerrain(terrain, region.point)[2];
       framing.bringIntoSight(circleAround(region.point, radius).map((point) => [...point, z]));
     }
   });

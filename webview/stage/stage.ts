@@ -1,7 +1,7 @@
 // Owns the canvas. It draws a frame when the picture or the camera has changed, and at no other time.
 import { Vector3 } from 'three';
 import { fill, html } from '../dom.js';
-import { extentOf } from '../geometry/ground.js';
+import { extentOf } from '../geometry/terrain.js';
 import { GlPainter } from '../gl/painter.js';
 import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
 import type { Painter, Picture } from '../picture/picture.js';
@@ -62,12 +62,12 @@ export class Stage {
       framing.refit();
       this.redraw();
     });
-    store.watch(['ground', 'plan', 'search'], ({ ground, plan, search }) => {
+    store.watch(['terrain', 'plan', 'search'], ({ terrain, plan, search }) => {
       // The record of the search comes with the final plan.
-      if (ground) framing.follow(ground, search && plan);
+      if (terrain) framing.follow(terrain, search && plan);
     });
-    store.watch(['ground', 'layout'], ({ ground, layout }) => {
-      if (layout === ground?.layout) this.stopWaiting();
+    store.watch(['terrain', 'layout'], ({ terrain, layout }) => {
+      if (layout === terrain?.layout) this.stopWaiting();
       else this.waiting ??= window.setTimeout(() => this.stopWaiting(), EDIT_WAIT_MS);
     });
     store.watch(PICTURE_KEYS, () => this.redraw());
@@ -92,11 +92,11 @@ export class Stage {
     const picture = pictureOf(store.state);
     if (!picture) return undefined;
 
-    const { ground } = picture;
-    const half = new Vector3(...extentOf(ground), ground.relief).divideScalar(2);
+    const { terrain } = picture;
+    const half = new Vector3(...extentOf(terrain), terrain.relief).divideScalar(2);
     rig.enclose(
-      new Vector3(...ground.origin, ground.base).add(half),
-      2 * half.length() + 4 * ground.layout.blocks.size,
+      new Vector3(...terrain.origin, terrain.base).add(half),
+      2 * half.length() + 4 * terrain.layout.blocks.size,
     );
     const painter = (store.state.hasWebGl && webGl) || (this.flat ??= new FlatPainter());
     fill(surface, painter.canvas);

@@ -4,8 +4,8 @@ import { nodeCentre } from '../../src/map/height-map.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
-import { extentOf, onGround, slabDepthOf, type Ground } from '../geometry/ground.js';
-import { pickGround } from '../geometry/picking.js';
+import { extentOf, onTerrain, slabDepthOf, type DrawnTerrain } from '../geometry/terrain.js';
+import { pickTerrain } from '../geometry/picking.js';
 
 const TILES = 6;
 const BANDS = 24;
@@ -26,27 +26,28 @@ function directionAt(degrees: number, degreesUp: number): Point3 {
 const AZIMUTHS = [30, -30, 60, -60, 120, -120, 150, -150];
 
 /** Points that a view of the whole map must hold: its corners, and the highest cell of each tile. */
-export function landmarksOf(ground: Ground): Point3[] {
-  const { columns, rows, levels, origin, base } = ground;
+export function landmarksOf(terrain: DrawnTerrain): Point3[] {
+  const { columns, rows, levels, origin, base } = terrain;
   const peaks = new Map<number, number>();
   const step = Math.ceil(Math.min(columns, rows) / 100);
   for (let row = 0; row < rows; row += step) {
     for (let column = 0; column < columns; column += step) {
       const tile = Math.floor((row * TILES) / rows) * TILES + Math.floor((column * TILES) / columns);
       const cell = row * columns + column;
-      if (!(levels[cell] <= levels[peaks.get(tile) ?? -1])) peaks.set(tile, cell);
+      const peak = peaks.get(tile);
+      if (peak === undefined || levels[cell] > levels[peak]) peaks.set(tile, cell);
     }
   }
-  const [width, depth] = extentOf(ground);
-  const bottom = base - slabDepthOf(ground);
+  const [width, depth] = extentOf(terrain);
+  const bottom = base - slabDepthOf(terrain);
   return [
     ...[0, width].flatMap((x) => [0, depth].map((y): Point3 => [origin[0] + x, origin[1] + y, bottom])),
-    ...[...peaks.values()].map((cell): Point3 => [...nodeCentre(ground, cell), base + levels[cell]]),
+    ...[...peaks.values()].map((cell): Point3 => [...nodeCentre(terrain, cell), base + levels[cell]]),
   ];
 }
 
 /** The height of the floor, if at least half of the known ground is level with it. */
-function floorOf({ heights, cliffHeight }: Ground): number | undefined {
+function floorOf({ heights, cliffHeight }: DrawnTerrain): number | undefined {
   const step = Math.ceil(heights.length / MOST_SAMPLES);
   const samples = Float32Array.from({ length: heights.length / step }, (_, i) => heights[i * step]);
   const known = samples.filter((height) => !Number.isNaN(height)).sort();
@@ -56,9 +57,9 @@ function floorOf({ heights, cliffHeight }: Ground): number | undefined {
 }
 
 /** The top and the foot of the outermost and the highest cells, leaving out bare floor and unknown ground. */
-function outlineOf(ground: Ground): Point3[] {
-  const { heights, columns, rows, base, cliffHeight } = ground;
-  const floor = floorOf(ground);
+function outlineOf(terrain: DrawnTerrain): Point3[] {
+  const { heights, columns, rows, base, cliffHeight } = terrain;
+  const floor = floorOf(terrain);
   const stands = (height: number) => (floor === undefined ? height >= 0 : Math.abs(height - floor) > cliffHeight);
   const band = Math.ceil(rows / BANDS) * columns;
   const points: Point3[] = [];
@@ -71,33 +72,33 @@ function outlineOf(ground: Ground): Point3[] {
       if (peak < 0 || heights[cell] > heights[peak]) peak = cell;
     }
     for (const cell of peak < 0 ? [] : [left, right, peak])
-      for (const height of [heights[cell], floor ?? 0]) points.push([...nodeCentre(ground, cell), base + height]);
+      for (const height of [heights[cell], floor ?? 0]) points.push([...nodeCentre(terrain, cell), base + height]);
   }
   return points;
 }
 
 /** Points that the opening view must hold. It is undefined for a bare floor, which is shown whole. */
-export function highlightsOf(ground: Ground, plan?: Pick<Plan, 'structures' | 'home'>): Point3[] | undefined {
-  const outline = outlineOf(ground);
+export function highlightsOf(terrain: DrawnTerrain, plan?: Pick<Plan, 'structures' | 'home'>): Point3[] | undefined {
+  const outline = outlineOf(terrain);
   if (outline.length === 0) return undefined;
-  const { goal, blocks } = ground.layout;
+  const { goal, blocks } = terrain.layout;
   const landings = plan?.structures.flatMap(({ start, end }) => [start, end]) ?? [];
   const places = [...landings, ...(goal.reach ?? []), ...(goal.start ? [goal.start] : [])];
-  const points = [...outline, ...places.map((place) => onGround(ground, place))];
+  const points = [...outline, ...places.map((place) => onTerrain(terrain, place))];
   const box = new Box3().setFromPoints(points.map((point) => new Vector3(...point)));
   // A robot that stands far off on a wide floor would make all the rest small.
-  const home = plan?.home && onGround(ground, plan.home.point);
+  const home = plan?.home && onTerrain(terrain, plan.home.point);
   if (home && box.distanceToPoint(new Vector3(...home)) < box.getSize(new Vector3()).length() / 2) points.push(home);
   const margin = 1.5 * blocks.size;
   return points.flatMap(([x, y, z]) => AROUND.map(([dx, dy]): Point3 => [x + dx * margin, y + dy * margin, z]));
 }
 
-/** How well structures show from a direction, from 0 to 1: best from below and aside, with no ground in the way. */
-export function clarityFrom(ground: Ground, structures: Structure[], direction: Point3): number {
-  const { size } = ground.layout.blocks;
+/** How well structures show from a direction, from 0 to 1: best from below and aside, with no terrain in the way. */
+export function clarityFrom(terrain: DrawnTerrain, structures: Structure[], direction: Point3): number {
+  const { size } = terrain.layout.blocks;
   const towards = new Vector3(...direction);
   const all = structures.flatMap(({ columns, start, end, direction: [dx, dy] }) => {
-    const downhill = Math.sign(onGround(ground, start)[2] - onGround(ground, end)[2]);
+    const downhill = Math.sign(onTerrain(terrain, start)[2] - onTerrain(terrain, end)[2]);
     const [fromBelow, fromAside] = [
       downhill * (dx * towards.x + dy * towards.y),
       Math.abs(dx * towards.y - dy * towards.x),
@@ -105,19 +106,19 @@ export function clarityFrom(ground: Ground, structures: Structure[], direction: 
     return columns.map((column) => ({ ...column, worth: 0.6 + 0.15 * fromBelow + 0.3 * fromAside }));
   });
   const sample = all.filter((_, i) => i % Math.ceil(all.length / MOST_SIGHT_LINES) === 0);
-  const scores = sample.flatMap(({ center, ground: floor, pieces, worth }) =>
+  const scores = sample.flatMap(({ center, ground, pieces, worth }) =>
     [0.2, 0.6].map((share) => {
-      const point = new Vector3(...center, floor + share * Math.max(1, pieces) * size);
-      return pickGround(ground, new Ray(point, towards)) ? 0 : worth;
+      const point = new Vector3(...center, ground + share * Math.max(1, pieces) * size);
+      return pickTerrain(terrain, new Ray(point, towards)) ? 0 : worth;
     }),
   );
   return scores.reduce((sum, score) => sum + score / scores.length, 0);
 }
 
-export function bestDirectionFor(ground: Ground, structures: Structure[]): Point3 {
+export function bestDirectionFor(terrain: DrawnTerrain, structures: Structure[]): Point3 {
   const bestAt = (elevation: number) =>
     AZIMUTHS.map((azimuth) => directionAt(azimuth, elevation))
-      .map((direction, rank) => ({ direction, score: clarityFrom(ground, structures, direction) - 0.01 * rank }))
+      .map((direction, rank) => ({ direction, score: clarityFrom(terrain, structures, direction) - 0.01 * rank }))
       .reduce((a, b) => (b.score > a.score ? b : a));
   const low = bestAt(LOW);
   const steep = low.score < FAIR_CLARITY ? bestAt(STEEP) : low;

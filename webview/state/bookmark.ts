@@ -9,7 +9,7 @@ import type { Selection, State } from './state.js';
 export type Bookmark =
   { index: number; shapes: Shape[] } | { selection: Selection; mark: string } | { built: number; mark: string };
 
-type Result = Pick<State, 'ground' | 'layout' | 'plan' | 'search'>;
+type Result = Pick<State, 'terrain' | 'layout' | 'plan' | 'search'>;
 type Place = Pick<State, 'selection' | 'built'>;
 
 /** A bookmark is written out whenever the camera rests. */
@@ -49,7 +49,7 @@ export function bookmarkOf(state: Place & Result): Bookmark | undefined {
 
 /** Where a bookmark is in a result, if it is there. */
 export function findBookmark(bookmark: Bookmark, result: Result): Place | undefined {
-  const { ground, layout, plan } = result;
+  const { terrain, layout, plan } = result;
   if ('built' in bookmark) return plan && markOfBuild(plan) === bookmark.mark ? { built: bookmark.built } : undefined;
   if ('shapes' in bookmark) {
     const index = layout && followShape(bookmark.shapes, bookmark.index, layout.shapes);
@@ -59,7 +59,7 @@ export function findBookmark(bookmark: Bookmark, result: Result): Place | undefi
   if (index === undefined) return undefined;
   const selection = { ...bookmark.selection, index, isCarriedOver: true };
   // Something else may now stand where a region was clicked.
-  if (selection.kind === 'region' && selection.point && ground?.regions[nodeAt(ground, ...selection.point)] !== index)
+  if (selection.kind === 'region' && selection.point && terrain?.regions[nodeAt(terrain, ...selection.point)] !== index)
     delete selection.point;
   return { selection };
 }

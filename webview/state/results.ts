@@ -1,6 +1,6 @@
 // Takes in the host's reports. The last good scene stays until a new one comes, and is marked as stale meanwhile.
 import type { ResultParts } from '../../src/protocol/view.js';
-import { groundOf } from '../geometry/ground.js';
+import { drawnTerrainOf } from '../geometry/terrain.js';
 import { receive } from '../host.js';
 import { bookmarkOf, findBookmark } from './bookmark.js';
 import { adoptLayout } from './editing.js';
@@ -22,7 +22,7 @@ function show(): void {
   }
   if (search) store.update({ search });
   if (terrain) {
-    store.update({ ground: groundOf(terrain), isGroundStale: false });
+    store.update({ terrain: drawnTerrainOf(terrain), isTerrainStale: false });
     adoptLayout(terrain.layout, report!.version);
   }
   returnToBookmark();
@@ -47,13 +47,13 @@ function returnToBookmark(): void {
 
 export function followResults(): void {
   receive('report', ({ report, isNewRun, terrain, plan, search }) => {
-    const { ground, plan: oldPlan, report: oldReport } = store.state;
+    const { terrain: oldTerrain, plan: oldPlan, report: oldReport } = store.state;
     if (isNewRun) waiting = {};
     // A synthesis that fails takes back the plans that it had found.
     if (isNewRun || report.state === 'failed') store.update({ isPlanStale: oldPlan !== undefined });
     // A notice is about the text as it was.
     if (isNewRun && report.version !== oldReport?.version)
-      store.update({ isGroundStale: ground !== undefined, notice: undefined });
+      store.update({ isTerrainStale: oldTerrain !== undefined, notice: undefined });
     store.update({ report });
 
     waiting = { terrain: terrain ?? waiting.terrain, plan: plan ?? waiting.plan, search: search ?? waiting.search };

@@ -45,5 +45,5 @@ export function followSelectionsOfText(): void {
     follow();
   });
   // While typing, the cursor is ahead of the scene.
-  store.watch(['ground'], follow);
+  store.watch(['terrain'], follow);
 }

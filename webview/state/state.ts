@@ -2,7 +2,7 @@ import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Plan } from '../../src/plan/types.js';
 import type { AnalysisScene, Answer, Layout, Point3, QueryKind, Report } from '../../src/protocol/view.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { DARK, type Palette } from '../picture/palette.js';
 import type { Bookmark } from './bookmark.js';
 import { Store } from './store.js';
@@ -53,15 +53,15 @@ type Answers = { [K in QueryKind]?: Answer<K> };
 
 export interface State extends Answers {
   report?: Report;
-  ground?: Ground;
-  /** The ground's layout, with the view's own edits that have not yet come back. */
+  terrain?: DrawnTerrain;
+  /** The terrain's layout, with the view's own edits that have not yet come back. */
   layout?: Layout;
   /** The paths that those edits have taken out. Only the next scene can tell their defaults. */
   emptied: string[];
   plan?: Plan;
   search?: AnalysisScene;
   /** Whether they are left over from an earlier run. */
-  isGroundStale: boolean;
+  isTerrainStale: boolean;
   isPlanStale: boolean;
   /** Why the map cannot be edited just now. */
   lock?: string;
@@ -86,7 +86,7 @@ export interface State extends Answers {
 
 export const store = new Store<State>({
   emptied: [],
-  isGroundStale: false,
+  isTerrainStale: false,
   isPlanStale: false,
   layers: DEFAULT_LAYERS,
   tab: 'plan',

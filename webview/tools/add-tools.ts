@@ -1,6 +1,6 @@
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickPlane } from '../geometry/picking.js';
 import { commit, layoutVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
@@ -15,19 +15,19 @@ const USUAL_HEIGHT = 2;
 const TREAD = 4;
 
 /** The shape that a drag draws. A click, where `to` is absent, gives one of a handy size. */
-function drawnShape(ground: Ground, kind: NewShapeKind, floor: number, from: Point, to?: Point): Shape {
-  const block = ground.layout.blocks.size;
+function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, from: Point, to?: Point): Shape {
+  const block = terrain.layout.blocks.size;
   const rises = kind === 'slope' || kind === 'stairs';
   const span = to ? [to[0] - from[0], to[1] - from[1]] : [(rises ? 3 * TREAD : USUAL_SIDE) * block, USUAL_SIDE * block];
   // An even number of cells keeps the sides of a clicked shape on the cells' borders.
   const size = span.map((length) =>
-    snap(ground, Math.max(2 * cellOf(ground), Math.abs(length)), cellOf(ground) * (to ? 1 : 2)),
+    snap(terrain, Math.max(2 * cellOf(terrain), Math.abs(length)), cellOf(terrain) * (to ? 1 : 2)),
   ) as Point;
-  const center = to ? tidyPoint(ground, [from[0] + span[0] / 2, from[1] + span[1] / 2]) : from;
+  const center = to ? tidyPoint(terrain, [from[0] + span[0] / 2, from[1] + span[1] / 2]) : from;
   const name = freeName(kind === 'keepOut' ? 'keep-out' : kind);
-  const height = tidy(ground, floor + USUAL_HEIGHT * block);
+  const height = tidy(terrain, floor + USUAL_HEIGHT * block);
   if (kind === 'cylinder') {
-    return { type: kind, name, center: from, radius: snap(ground, to ? Math.hypot(...span) : size[0] / 2), height };
+    return { type: kind, name, center: from, radius: snap(terrain, to ? Math.hypot(...span) : size[0] / 2), height };
   }
   if (!rises) return { type: 'box', name, center, size, height: kind === 'box' ? height : null };
 
@@ -44,23 +44,23 @@ function drawnShape(ground: Ground, kind: NewShapeKind, floor: number, from: Poi
   };
   if (kind === 'slope') return { type: kind, ...placed, height };
   const steps = Math.max(2, Math.round(length / (TREAD * block)));
-  return { type: kind, ...placed, height: tidy(ground, floor + steps * block), steps };
+  return { type: kind, ...placed, height: tidy(terrain, floor + steps * block), steps };
 }
 
 export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => ({
   label: `Add ${noun}`,
   key,
   hint: `Click or drag on the map to add ${noun}`,
-  press({ ground, hit }) {
+  press({ terrain, hit }) {
     if (!hit) return undefined;
     const version = layoutVersion();
-    const [from, floor] = [snapPoint(ground, hit.point), tidy(ground, hit.point[2])];
-    let shape = drawnShape(ground, kind, floor, from);
+    const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
+    let shape = drawnShape(terrain, kind, floor, from);
     return {
       move({ ray }) {
         const place = pickPlane(ray, floor);
-        const to = place && snapPoint(ground, place);
-        if (to && `${to}` !== `${from}`) shape = drawnShape(ground, kind, floor, from, to);
+        const to = place && snapPoint(terrain, place);
+        if (to && `${to}` !== `${from}`) shape = drawnShape(terrain, kind, floor, from, to);
         store.update({ preview: { shape } });
       },
       end() {

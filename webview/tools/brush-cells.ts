@@ -1,14 +1,14 @@
 import { nodeAt, type Point } from '../../src/map/height-map.js';
-import { forEachNeighbour, type Ground } from '../geometry/ground.js';
+import { forEachNeighbour, type DrawnTerrain } from '../geometry/terrain.js';
 
 /** Adds the cells that a round brush, `width` cells across, passes over between two points. */
-export function sweepCells(ground: Ground, cells: Set<number>, from: Point, to: Point, width: number): void {
-  const { columns, rows, cellSize } = ground;
+export function sweepCells(terrain: DrawnTerrain, cells: Set<number>, from: Point, to: Point, width: number): void {
+  const { columns, rows, cellSize } = terrain;
   const steps = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / (cellSize * Math.max(0.5, width / 8))) || 1;
   const reach = Math.floor(width / 2);
   for (let step = 0; step <= steps; step++) {
     const centre = nodeAt(
-      ground,
+      terrain,
       from[0] + ((to[0] - from[0]) * step) / steps,
       from[1] + ((to[1] - from[1]) * step) / steps,
     );
@@ -26,14 +26,14 @@ export function sweepCells(ground: Ground, cells: Set<number>, from: Point, to: 
  * Heights for the unknown ones among some cells, grown inward from the known ground beside them. Each takes the lower
  * median of its neighbours, not their mean, so a hole across a cliff does not become a slope that is not there.
  */
-export function mendedHeights(ground: Ground, cells: Iterable<number>): Map<number, number> {
+export function mendedHeights(terrain: DrawnTerrain, cells: Iterable<number>): Map<number, number> {
   const mended = new Map<number, number>();
-  const open = new Set([...cells].filter((cell) => Number.isNaN(ground.heights[cell])));
+  const open = new Set([...cells].filter((cell) => Number.isNaN(terrain.heights[cell])));
   for (let front = [...open]; front.length > 0;) {
     const found = front.flatMap((cell) => {
       const known: number[] = [];
-      forEachNeighbour(ground, cell, (other) => {
-        const height = mended.get(other) ?? ground.base + ground.heights[other];
+      forEachNeighbour(terrain, cell, (other) => {
+        const height = mended.get(other) ?? terrain.base + terrain.heights[other];
         if (!Number.isNaN(height)) known.push(height);
       });
       return known.length ? [{ cell, height: known.sort((a, b) => a - b)[(known.length - 1) >> 1] }] : [];
@@ -43,7 +43,7 @@ export function mendedHeights(ground: Ground, cells: Iterable<number>): Map<numb
       open.delete(cell);
     }
     const next = new Set<number>();
-    for (const { cell } of found) forEachNeighbour(ground, cell, (other) => open.has(other) && next.add(other));
+    for (const { cell } of found) forEachNeighbour(terrain, cell, (other) => open.has(other) && next.add(other));
     front = [...next];
   }
   return mended;

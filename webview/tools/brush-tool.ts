@@ -1,7 +1,7 @@
 import { nodeCentre, type Point } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onGround, type Ground } from '../geometry/ground.js';
+import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { closed } from '../geometry/path.js';
 import { circleAround } from '../geometry/shapes.js';
 import { commit, layoutVersion } from '../state/editing.js';
@@ -10,12 +10,12 @@ import { mendedHeights, sweepCells } from './brush-cells.js';
 import { tidy } from './snap.js';
 import type { Tool } from './tool.js';
 
-const outlineAt = (ground: Ground, point: Point3): Point3[] =>
-  closed(circleAround(point, (store.state.brush.width * ground.cellSize) / 2).map((corner) => [...corner, point[2]]));
+const outlineAt = (terrain: DrawnTerrain, point: Point3): Point3[] =>
+  closed(circleAround(point, (store.state.brush.width * terrain.cellSize) / 2).map((corner) => [...corner, point[2]]));
 
 /** A face for each run of cells at one level. */
-function facesOf(ground: Ground, cells: Set<number>): Point3[][] {
-  const { columns, levels, cellSize } = ground;
+function facesOf(terrain: DrawnTerrain, cells: Set<number>): Point3[][] {
+  const { columns, levels, cellSize } = terrain;
   const joins = (cell: number) =>
     cell % columns > 0 &&
     cells.has(cell) &&
@@ -26,7 +26,7 @@ function facesOf(ground: Ground, cells: Set<number>): Point3[][] {
     .map((first) => {
       let length = 1;
       while (joins(first + length)) length++;
-      const [x, y, z] = onGround(ground, nodeCentre(ground, first));
+      const [x, y, z] = onTerrain(terrain, nodeCentre(terrain, first));
       const [west, east, south, north] = [
         x - cellSize / 2,
         x + (length - 0.5) * cellSize,
@@ -42,21 +42,21 @@ function facesOf(ground: Ground, cells: Set<number>): Point3[][] {
     });
 }
 
-function finishStroke(ground: Ground, swept: Set<number>, height: number, version: number): void {
+function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number, version: number): void {
   const { mode } = store.state.brush;
   // Shapes are painted over `heights`, so what the brush did under one would not show.
   const isBare = (cell: number) =>
-    !ground.layout.shapes.some((shape) => shapeHolds(shape, ...nodeCentre(ground, cell), ground.cellSize));
+    !terrain.layout.shapes.some((shape) => shapeHolds(shape, ...nodeCentre(terrain, cell), terrain.cellSize));
   const cells = [...swept].filter(isBare);
   if (cells.length === 0)
     return store.update({ notice: 'A shape covers this ground. The brush changes only what is bare.' });
   if (mode !== 'mend')
     return commit([{ kind: 'brush', nodes: cells, heights: mode === 'height' ? height : null }], version);
 
-  const mended = mendedHeights(ground, cells);
+  const mended = mendedHeights(terrain, cells);
   if (mended.size === 0) return store.update({ notice: 'Nothing to mend: brush over a hole and up to its edge.' });
   commit(
-    [{ kind: 'brush', nodes: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(ground, value)) }],
+    [{ kind: 'brush', nodes: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(terrain, value)) }],
     version,
   );
 }
@@ -66,22 +66,22 @@ export const brushTool: Tool = {
   key: 'p',
   hint: 'Drag to paint the ground · Alt-drag orbits',
   hover: (pointer) =>
-    store.update({ preview: pointer?.hit && { paths: [outlineAt(pointer.ground, pointer.hit.point)] } }),
+    store.update({ preview: pointer?.hit && { paths: [outlineAt(pointer.terrain, pointer.hit.point)] } }),
   press(pointer) {
-    const { ground, hit } = pointer;
-    if (ground.stride > 1) store.update({ notice: 'This map is too large to show every cell, so the brush is off.' });
-    if (!hit || ground.stride > 1) return undefined;
+    const { terrain, hit } = pointer;
+    if (terrain.stride > 1) store.update({ notice: 'This map is too large to show every cell, so the brush is off.' });
+    if (!hit || terrain.stride > 1) return undefined;
     const version = layoutVersion();
-    const height = store.state.brush.height ?? tidy(ground, hit.point[2] + ground.layout.blocks.size);
+    const height = store.state.brush.height ?? tidy(terrain, hit.point[2] + terrain.layout.blocks.size);
     const cells = new Set<number>();
     let last: Point | undefined;
     const move = ({ hit }: typeof pointer) => {
-      const here = hit && nodeCentre(ground, hit.cell);
-      if (here) sweepCells(ground, cells, last ?? here, here, store.state.brush.width);
+      const here = hit && nodeCentre(terrain, hit.cell);
+      if (here) sweepCells(terrain, cells, last ?? here, here, store.state.brush.width);
       last = here;
-      store.update({ preview: { paths: [hit ? outlineAt(ground, hit.point) : [], ...facesOf(ground, cells)] } });
+      store.update({ preview: { paths: [hit ? outlineAt(terrain, hit.point) : [], ...facesOf(terrain, cells)] } });
     };
     move(pointer);
-    return { move, end: () => finishStroke(ground, cells, height, version) };
+    return { move, end: () => finishStroke(terrain, cells, height, version) };
   },
 };

@@ -5,8 +5,8 @@ import { tidyPoint } from './snap.js';
 import type { Pointer, Tool } from './tool.js';
 
 /** A goal's point on no region would make the map invalid, so the click is turned down instead. */
-function standingPoint({ ground, hit }: Pointer): Point | undefined {
-  if (hit && ground.regions[hit.cell] >= 0) return tidyPoint(ground, nodeCentre(ground, hit.cell));
+function standingPoint({ terrain, hit }: Pointer): Point | undefined {
+  if (hit && terrain.regions[hit.cell] >= 0) return tidyPoint(terrain, nodeCentre(terrain, hit.cell));
   if (hit) store.update({ notice: 'The robot cannot stand there. Choose a place on a region.' });
 }
 

@@ -11,18 +11,18 @@ import type { Pointer, Tool } from './tool.js';
 
 const standing = memo(standingStructures);
 
-export function structureAt({ ground, ray, hit }: Pointer): number | undefined {
+export function structureAt({ terrain, ray, hit }: Pointer): number | undefined {
   const { plan, layers, branch, built } = store.state;
   if (!plan || !layers.plan || branch) return undefined;
-  const { size } = ground.layout.blocks;
+  const { size } = terrain.layout.blocks;
   return pickStructure(standing(plan, size, built), size, ray, hit?.distance ?? Infinity);
 }
 
 /** The last shape that holds the cell is the one that gave it its height. */
-function shapeAt({ ground, hit }: Pointer): number {
+function shapeAt({ terrain, hit }: Pointer): number {
   if (!hit) return -1;
-  const [x, y] = nodeCentre(ground, hit.cell);
-  return store.state.layout!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(ground)));
+  const [x, y] = nodeCentre(terrain, hit.cell);
+  return store.state.layout!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
 }
 
 export const inspectTool: Tool = {
@@ -30,12 +30,12 @@ export const inspectTool: Tool = {
   key: 'i',
   hint: 'Click a surface to drive there, or blocks to see them from the side',
   click(pointer) {
-    const { ground, hit } = pointer;
+    const { terrain, hit } = pointer;
     const structure = structureAt(pointer);
-    const region = hit ? ground.regions[hit.cell] : -1;
+    const region = hit ? terrain.regions[hit.cell] : -1;
     if (structure !== undefined) select({ kind: 'structure', index: structure });
     else
-      select(hit && region >= 0 ? { kind: 'region', index: region, point: nodeCentre(ground, hit.cell) } : undefined);
+      select(hit && region >= 0 ? { kind: 'region', index: region, point: nodeCentre(terrain, hit.cell) } : undefined);
   },
 };
 
@@ -49,9 +49,9 @@ export const selectTool: Tool = {
     select({ kind: 'shape', index });
     // The point that was grabbed may be on the shape's side.
     const grip = pointer.ray.at(pointer.hit!.distance, pointer.ray.origin.clone());
-    return dragSelected((shape, { ground, ray }) => {
+    return dragSelected((shape, { terrain, ray }) => {
       const to = pickPlane(ray, grip.z);
-      return to && moved(ground, shape, [to[0] - grip.x, to[1] - grip.y]);
+      return to && moved(terrain, shape, [to[0] - grip.x, to[1] - grip.y]);
     });
   },
   click: (pointer) => shapeAt(pointer) < 0 && select(),

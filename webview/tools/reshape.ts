@@ -2,26 +2,26 @@
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { fromShape, halfSizeOf, intoShape } from '../geometry/shapes.js';
 import { cellOf, heightStepOf, snap, tidy, tidyPoint } from './snap.js';
 
 export const ANGLE_STEP = 5;
 
-export const moved = (ground: Ground, shape: Shape, [dx, dy]: Point): Shape => ({
+export const moved = (terrain: DrawnTerrain, shape: Shape, [dx, dy]: Point): Shape => ({
   ...shape,
-  center: tidyPoint(ground, [shape.center[0] + snap(ground, dx), shape.center[1] + snap(ground, dy)]),
+  center: tidyPoint(terrain, [shape.center[0] + snap(terrain, dx), shape.center[1] + snap(terrain, dy)]),
 });
 
 /** Drags a corner, given as the signs of its coordinates, to a point. The opposite corner stays where it is. */
-export function resized(ground: Ground, shape: Shape, corner: Point, to: Point): Shape {
-  const atLeastACell = (length: number) => snap(ground, Math.max(cellOf(ground), length));
+export function resized(terrain: DrawnTerrain, shape: Shape, corner: Point, to: Point): Shape {
+  const atLeastACell = (length: number) => snap(terrain, Math.max(cellOf(terrain), length));
   const local = intoShape(shape, to);
   if (shape.type === 'cylinder') return { ...shape, radius: atLeastACell(Math.hypot(...local)) };
   const half = halfSizeOf(shape);
   const size = half.map((length, axis) => atLeastACell(corner[axis] * local[axis] + length)) as Point;
   const shift = half.map((length, axis) => corner[axis] * (size[axis] / 2 - length)) as Point;
-  return { ...shape, size, center: tidyPoint(ground, fromShape(shape, shift)) };
+  return { ...shape, size, center: tidyPoint(terrain, fromShape(shape, shift)) };
 }
 
 /** The angle comes out above -180° and at most 180°. */
@@ -30,10 +30,10 @@ export function turnedTo(shape: Shape, degrees: number): Shape {
   return shape.type === 'cylinder' || angle === (shape.angle ?? 0) ? shape : { ...shape, angle };
 }
 
-export const raised = (ground: Ground, shape: Shape, rise: number): Shape =>
+export const raised = (terrain: DrawnTerrain, shape: Shape, rise: number): Shape =>
   shape.height === null
     ? shape
-    : { ...shape, height: tidy(ground, shape.height + snap(ground, rise, heightStepOf(ground))) };
+    : { ...shape, height: tidy(terrain, shape.height + snap(terrain, rise, heightStepOf(terrain))) };
 
 /** Sets only the values that differ. */
 export const editsBetween = (index: number, before: Shape, after: Shape): MapEdit[] =>

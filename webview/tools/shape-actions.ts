@@ -1,6 +1,6 @@
 // What can be done to the selected shape.
 import type { Shape } from '../../src/map/schema.js';
-import type { Ground } from '../geometry/ground.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { halfSizeOf } from '../geometry/shapes.js';
 import { commit, layoutVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
@@ -8,15 +8,15 @@ import { selectedShape, store } from '../state/state.js';
 import { editsBetween, moved } from './reshape.js';
 import type { Drag, Pointer } from './tool.js';
 
-function withSelected<T>(act: (shape: Shape, index: number, ground: Ground) => T): T | undefined {
-  const { selection, ground, lock } = store.state;
+function withSelected<T>(act: (shape: Shape, index: number, terrain: DrawnTerrain) => T): T | undefined {
+  const { selection, terrain, lock } = store.state;
   const shape = selectedShape(store.state);
   if (shape && lock) store.update({ notice: lock });
-  return shape && !lock ? act(shape, selection!.index, ground!) : undefined;
+  return shape && !lock ? act(shape, selection!.index, terrain!) : undefined;
 }
 
-export const changeSelected = (change: (shape: Shape, ground: Ground) => Shape): void =>
-  withSelected((shape, index, ground) => commit(editsBetween(index, shape, change(shape, ground))));
+export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => Shape): void =>
+  withSelected((shape, index, terrain) => commit(editsBetween(index, shape, change(shape, terrain))));
 
 /** `change` gets the shape as it was when the drag began. */
 export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape | undefined): Drag | undefined =>
@@ -49,9 +49,9 @@ export function freeName(name: string): string {
 }
 
 export const duplicateSelected = (): void =>
-  withSelected((shape, index, ground) => {
-    const offset = Math.max(ground.layout.blocks.size, Math.min(...halfSizeOf(shape)));
-    const copy = { ...moved(ground, shape, [offset, -offset]), name: shape.name && freeName(shape.name) };
+  withSelected((shape, index, terrain) => {
+    const offset = Math.max(terrain.layout.blocks.size, Math.min(...halfSizeOf(shape)));
+    const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name) };
     commit([{ kind: 'duplicateShape', index }, ...editsBetween(index + 1, shape, copy)]);
     select({ kind: 'shape', index: index + 1 });
   });

@@ -1,12 +1,12 @@
 import type { Ray } from 'three';
-import type { Ground } from '../geometry/ground.js';
-import type { GroundHit } from '../geometry/picking.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import type { TerrainHit } from '../geometry/picking.js';
 
 /** Where the mouse points, or the keyboard's crosshair. */
 export interface Pointer {
-  ground: Ground;
+  terrain: DrawnTerrain;
   ray: Ray;
-  hit?: GroundHit;
+  hit?: TerrainHit;
 }
 
 /** It shows a preview while it moves, and makes one edit when it ends. */

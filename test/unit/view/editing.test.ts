@@ -8,7 +8,7 @@ import { fromShape } from '../../../webview/geometry/shapes.js';
 import { editLayout } from '../../../webview/state/edit-layout.js';
 import { mendedHeights, sweepCells } from '../../../webview/tools/brush-cells.js';
 import { editsBetween, moved, raised, resized, turnedTo } from '../../../webview/tools/reshape.js';
-import { groundOfMap, SEEDED } from './support.js';
+import { terrainOfMap, SEEDED } from './support.js';
 
 const BOX = { type: 'box', center: [40, 40], size: [20, 10], height: 8 };
 
@@ -74,7 +74,7 @@ test('the view foresees what its edits make of the text', () => {
 });
 
 test('resizing keeps the opposite corner where it is, at any angle', () => {
-  const ground = groundOfMap({ size: [4, 4] });
+  const terrain = terrainOfMap({ size: [4, 4] });
   const [sign, place] = [fc.constantFrom(-1, 1), fc.integer({ min: 0, max: 80 })];
   fc.assert(
     fc.property(
@@ -87,7 +87,7 @@ test('resizing keeps the opposite corner where it is, at any angle', () => {
             shape,
             corner.map((side, axis) => (-side * shape.size[axis]) / 2),
           );
-        const after = resized(ground, { ...BOX, angle }, corner, to);
+        const after = resized(terrain, { ...BOX, angle }, corner, to);
         opposite(after).forEach((x, axis) => expect(x).toBeCloseTo(opposite({ ...BOX, angle })[axis], 2));
         expect(Math.min(...after.size)).toBeGreaterThanOrEqual(2);
       },
@@ -97,9 +97,9 @@ test('resizing keeps the opposite corner where it is, at any angle', () => {
 });
 
 test('gestures write round numbers, in metres too, and nothing that has not changed', () => {
-  const ground = groundOfMap({ unit: 'm', cellSize: 0.02, size: [4, 4] });
+  const terrain = terrainOfMap({ unit: 'm', cellSize: 0.02, size: [4, 4] });
   const box = { ...BOX, center: [0.1, 0.7], height: 0.1 };
-  const after = turnedTo(raised(ground, moved(ground, box, [0.203, 0.097]), 0.041), 360);
+  const after = turnedTo(raised(terrain, moved(terrain, box, [0.203, 0.097]), 0.041), 360);
   expect(editsBetween(3, box, after)).toEqual([
     { kind: 'set', path: ['shapes', 3, 'center'], value: [0.3, 0.8] },
     { kind: 'set', path: ['shapes', 3, 'height'], value: 0.14 },
@@ -108,10 +108,10 @@ test('gestures write round numbers, in metres too, and nothing that has not chan
 });
 
 test('a quick stroke leaves no gap, and mending a hole across a cliff makes no slope', () => {
-  const ground = groundOfMap({ heights: [[0, null, null, null, null, 20]] });
+  const terrain = terrainOfMap({ heights: [[0, null, null, null, null, 20]] });
   const cells = new Set<number>();
-  sweepCells(ground, cells, [1, 1], [11, 1], 1);
+  sweepCells(terrain, cells, [1, 1], [11, 1], 1);
   expect([...cells]).toEqual([0, 1, 2, 3, 4, 5]);
-  expect(Object.fromEntries(mendedHeights(ground, cells))).toEqual({ 1: 0, 2: 0, 3: 20, 4: 20 });
-  expect(mendedHeights(ground, [2, 3]).size).toBe(0);
+  expect(Object.fromEntries(mendedHeights(terrain, cells))).toEqual({ 1: 0, 2: 0, 3: 20, 4: 20 });
+  expect(mendedHeights(terrain, [2, 3]).size).toBe(0);
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { middlesOfRegions } from '../../../webview/geometry/region-middles.js';
 import { LabelPlaces, leaderOf } from '../../../webview/stage/label-places.js';
 import { bestDirectionFor, highlightsOf } from '../../../webview/stage/viewpoints.js';
-import { groundOfMap, SEEDED } from './support.js';
+import { terrainOfMap, SEEDED } from './support.js';
 
 const box = (center, size, height) => ({ type: 'box', center, size, height });
 const CRATE = box([200, 200], [40, 40], 16);
@@ -12,17 +12,17 @@ const boundsOf = (points) => new Box3().setFromPoints(points.map((point) => new 
 
 test('a view opens on what stands on the floor, whatever the corner of the map is', () => {
   for (const height of [0, null]) {
-    const ground = groundOfMap({ size: [200, 200], shapes: [CRATE, box([0, 400], [40, 40], height)] });
-    const bounds = boundsOf(highlightsOf(ground));
+    const terrain = terrainOfMap({ size: [200, 200], shapes: [CRATE, box([0, 400], [40, 40], height)] });
+    const bounds = boundsOf(highlightsOf(terrain));
     expect(bounds.containsBox(new Box3(new Vector3(180, 180, 0), new Vector3(220, 220, 16)))).toBe(true);
     expect(bounds.getSize(new Vector3()).length()).toBeLessThan(100);
   }
-  expect(highlightsOf(groundOfMap({ size: [50, 50] }))).toBeUndefined();
+  expect(highlightsOf(terrainOfMap({ size: [50, 50] }))).toBeUndefined();
 });
 
 test('the robot is in the opening view unless it is far off', () => {
-  const ground = groundOfMap({ size: [200, 200], shapes: [CRATE] });
-  const leftWith = (point) => boundsOf(highlightsOf(ground, { structures: [], home: { point } })).min.x;
+  const terrain = terrainOfMap({ size: [200, 200], shapes: [CRATE] });
+  const leftWith = (point) => boundsOf(highlightsOf(terrain, { structures: [], home: { point } })).min.x;
   expect(leftWith([160, 200])).toBeLessThan(160);
   expect(leftWith([20, 200])).toBeGreaterThan(160);
 });
@@ -32,13 +32,13 @@ test('the camera looks down more steeply on a structure that walls hide', () => 
   const structures = [{ columns, start: [92, 100], end: [108, 100], direction: [1, 0] }];
   const elevationWith = (wall) => {
     const shapes = [box([100, 100], [200, 200], wall), box([100, 100], [100, 100], 0)];
-    return bestDirectionFor(groundOfMap({ size: [100, 100], shapes }), structures)[2];
+    return bestDirectionFor(terrainOfMap({ size: [100, 100], shapes }), structures)[2];
   };
   expect(elevationWith(70)).toBeGreaterThan(elevationWith(8));
 });
 
 test("a region's label points at its middle, if that is on the region", () => {
-  const [floor, crate] = middlesOfRegions(groundOfMap({ size: [200, 200], shapes: [CRATE] }));
+  const [floor, crate] = middlesOfRegions(terrainOfMap({ size: [200, 200], shapes: [CRATE] }));
   expect(floor).toBeUndefined();
   expect(Math.hypot(crate[0] - 200, crate[1] - 200)).toBeLessThan(2);
 });

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { Ray, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { nodeAt, nodeCentre } from '../../../src/map/height-map.js';
-import { slabDepthOf } from '../../../webview/geometry/ground.js';
-import { pickGround } from '../../../webview/geometry/picking.js';
+import { slabDepthOf } from '../../../webview/geometry/terrain.js';
+import { pickTerrain } from '../../../webview/geometry/picking.js';
 import { meshOf } from '../../../webview/gl/terrain-mesh.js';
-import { groundOfMap, SEEDED } from './support.js';
+import { terrainOfMap, SEEDED } from './support.js';
 
 function trianglesOf({ positions, indices }) {
   const corner = (i) => new Vector3().fromArray(positions, 3 * indices[i]);
@@ -27,8 +27,8 @@ const gridsOf = (...heights) =>
 test('each cliff gets a vertical wall of its own height, which faces the lower ground', () => {
   fc.assert(
     fc.property(gridsOf(0, 10, 30), (heights) => {
-      const ground = groundOfMap({ heights });
-      const outside = ground.base - slabDepthOf(ground);
+      const terrain = terrainOfMap({ heights });
+      const outside = terrain.base - slabDepthOf(terrain);
       const drops = heights.flatMap((line, r) =>
         line.flatMap((height, c) =>
           [heights[r - 1]?.[c], heights[r + 1]?.[c], line[c - 1], line[c + 1]].map((other) =>
@@ -36,13 +36,13 @@ test('each cliff gets a vertical wall of its own height, which faces the lower g
           ),
         ),
       );
-      const { walls } = meshOf(ground);
+      const { walls } = meshOf(terrain);
       expect(areaOf(walls)).toBeCloseTo(2 * drops.reduce((sum, drop) => sum + drop), 2);
       for (const triangle of trianglesOf(walls)) {
         const normal = triangle.getNormal(new Vector3());
         const middle = triangle.getMidpoint(new Vector3());
         expect(normal.z).toBeCloseTo(0);
-        expect(ground.levels[nodeAt(ground, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
+        expect(terrain.levels[nodeAt(terrain, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
           middle.z,
         );
       }
@@ -58,9 +58,9 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
       fc.nat(),
       fc.double({ min: 0, max: 6.28, noNaN: true }),
       (heights, pick, angle) => {
-        const ground = groundOfMap({ heights });
-        const { tops, walls } = meshOf(ground);
-        const inside = new Vector3(...nodeCentre(ground, pick % ground.levels.length), -slabDepthOf(ground) / 2);
+        const terrain = terrainOfMap({ heights });
+        const { tops, walls } = meshOf(terrain);
+        const inside = new Vector3(...nodeCentre(terrain, pick % terrain.levels.length), -slabDepthOf(terrain) / 2);
         const outward = new Ray(inside, new Vector3(Math.cos(angle + 0.01), Math.sin(angle + 0.01), 1.3).normalize());
         const isLeft = ({ a, b, c }) => outward.intersectTriangle(c, b, a, true, new Vector3());
         expect([...trianglesOf(tops), ...trianglesOf(walls)].some(isLeft)).toBe(true);
@@ -72,16 +72,16 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
 
 test('level ground takes a few faces however many cells it has', () => {
   const { tops, walls } = meshOf(
-    groundOfMap({ size: [500, 500], shapes: [{ type: 'box', center: [500, 500], size: [200, 200], height: 20 }] }),
+    terrainOfMap({ size: [500, 500], shapes: [{ type: 'box', center: [500, 500], size: [200, 200], height: 20 }] }),
   );
   expect([tops.indices.length / 6, walls.indices.length / 6]).toEqual([5, 8]);
 });
 
 test('a ray picks the surface that it meets first, far from the origin too', () => {
   const [x, y] = [5e8, -3e8];
-  const ground = groundOfMap({ origin: [x, y], heights: [[100, 100, 120, 100, 100]] });
+  const terrain = terrainOfMap({ origin: [x, y], heights: [[100, 100, 120, 100, 100]] });
   const pick = (from, direction) =>
-    pickGround(ground, new Ray(new Vector3(...from), new Vector3(...direction).normalize()));
+    pickTerrain(terrain, new Ray(new Vector3(...from), new Vector3(...direction).normalize()));
   expect(pick([x + 9, y + 1, 500], [0, 0, -1])).toMatchObject({ cell: 4, point: [x + 9, y + 1, 100] });
   expect(pick([x - 10, y + 1, 119], [1, 0, -1])?.cell).toBe(2);
   expect(pick([x - 10, y + 1, 111], [1, 0, -1])?.cell).toBe(0);

@@ -8,7 +8,7 @@ import { parseMap } from '../../../src/map/parse.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { rectanglesOverlap } from '../../../src/structures/overlap.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
-import { groundOfMap } from './support.js';
+import { terrainOfMap } from './support.js';
 
 const analysed = (name) =>
   analyse(parseMap(readFileSync(`media/examples/${name}.heightmap.json`)), {
@@ -19,7 +19,9 @@ const analysed = (name) =>
 
 test('neighbouring regions get different colours', () => {
   for (let seed = 1; seed <= 10; seed++) {
-    const { regions, regionColours, columns } = groundOfMap(randomBoard(seed, { squares: 7, side: 24, maxHeight: 40 }));
+    const { regions, regionColours, columns } = terrainOfMap(
+      randomBoard(seed, { squares: 7, side: 24, maxHeight: 40 }),
+    );
     const clashes = regions.filter((region, cell) =>
       [(cell + 1) % columns ? regions[cell + 1] : -1, regions[cell + columns]].some(
         (other) => region >= 0 && other >= 0 && other !== region && regionColours[other] === regionColours[region],
@@ -30,20 +32,20 @@ test('neighbouring regions get different colours', () => {
 });
 
 test('a step of exactly the highest step is not drawn as a cliff, high above sea level either', () => {
-  const { heights, cliffHeight } = groundOfMap({ unit: 'm', cellSize: 0.02, heights: [[812.3, 812.34, 812.381]] });
+  const { heights, cliffHeight } = terrainOfMap({ unit: 'm', cellSize: 0.02, heights: [[812.3, 812.34, 812.381]] });
   expect([heights[1] - heights[0] > cliffHeight, heights[2] - heights[1] > cliffHeight]).toEqual([false, true]);
 });
 
 test('a huge map is thinned, and its shapes stay where they are', () => {
   const shapes = [{ type: 'box', center: [9000, 100], size: [40, 40], height: 16 }];
-  const ground = groundOfMap({ size: [5001, 101], shapes });
-  expect(ground).toMatchObject({ stride: 2, columns: 2501, rows: 51 });
-  const heightAt = (x, y) => ground.heights[nodeAt(ground, x, y)];
+  const terrain = terrainOfMap({ size: [5001, 101], shapes });
+  expect(terrain).toMatchObject({ stride: 2, columns: 2501, rows: 51 });
+  const heightAt = (x, y) => terrain.heights[nodeAt(terrain, x, y)];
   expect([heightAt(9000, 117), heightAt(9000, 123), heightAt(8983, 100), heightAt(8977, 100)]).toEqual([16, 0, 16, 0]);
 });
 
 test('a hole is closed at the height of the ground around it', () => {
-  const { levels } = groundOfMap({
+  const { levels } = terrainOfMap({
     heights: [
       [0, 0, 0, 0],
       [0, 30, 30, 30],
@@ -94,6 +96,6 @@ test.each([
   [331, 99],
 ])('a scene keeps the number of every region of a %i × %i chessboard', (columns, rows) => {
   const heights = Array.from({ length: rows }, (_, y) => Array.from({ length: columns }, (_, x) => 20 * ((x + y) % 2)));
-  const { regions } = groundOfMap({ cellSize: 8, heights });
+  const { regions } = terrainOfMap({ cellSize: 8, heights });
   expect([...regions].sort((a, b) => a - b)).toEqual([...Array(columns * rows).keys()]);
 });

@@ -8,12 +8,12 @@ import { analyse } from '../../../src/plan/pipeline.js';
 import { pickStructure, standingStructures } from '../../../webview/geometry/picking.js';
 import { followShape } from '../../../webview/state/follow-shape.js';
 import { openPage } from './page.js';
-import { groundOfMap } from './support.js';
+import { terrainOfMap } from './support.js';
 
 const box = (name: string | undefined, x: number) => ({ type: 'box', name, center: [x, 10], size: [8, 8], height: 8 });
 const [A, B, C] = [box('a', 10), box('b', 30), box('c', 50)];
 const [X, Y, Z] = [10, 30, 50].map((x) => box(undefined, x));
-const sceneOf = (...shapes) => ({ terrain: groundOfMap({ size: [40, 10], shapes }) });
+const sceneOf = (...shapes) => ({ terrain: terrainOfMap({ size: [40, 10], shapes }) });
 
 test.each([
   ['one is added before it', [A, B], [C, A, B], 2],

@@ -2,9 +2,9 @@ import { finish } from '../../../src/base/work.js';
 import { sceneOfTerrain } from '../../../src/extension/scene/scene.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { analyseTerrain } from '../../../src/terrain/terrain.js';
-import { groundOf } from '../../../webview/geometry/ground.js';
+import { drawnTerrainOf } from '../../../webview/geometry/terrain.js';
 
-export const groundOfMap = (document) =>
-  groundOf(sceneOfTerrain(finish(analyseTerrain(parseMap(JSON.stringify({ cellSize: 2, ...document }))))));
+export const terrainOfMap = (document) =>
+  drawnTerrainOf(sceneOfTerrain(finish(analyseTerrain(parseMap(JSON.stringify({ cellSize: 2, ...document }))))));
 
 export const SEEDED = { seed: 7, numRuns: 100 };

@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { openPage } from './page.js';
-import { groundOfMap } from './support.js';
+import { terrainOfMap } from './support.js';
 
-const terrain = groundOfMap({ size: [4, 4], robot: { width: 10 } });
+const terrain = terrainOfMap({ size: [4, 4], robot: { width: 10 } });
 const PATH = ['robot', 'width'];
 const REMOVAL = { kind: 'remove', path: PATH };
 const setTo = (value) => [{ kind: 'set', path: PATH, value }];
