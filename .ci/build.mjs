@@ -25,7 +25,7 @@ const results = await Promise.all([
   ),
   bundle({ extension: 'src/extension/main.ts' }, { ...COMMON_JS, ...readable }),
   bundle(
-    { main: 'webview/main.ts', import: 'webview/import/main.ts' },
+    { main: 'webview/main.tsx', import: 'webview/import/main.ts' },
     { ...BROWSER, ...output, outdir: 'dist/webview' },
   ),
 ]);

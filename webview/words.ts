@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
 import { regionsJoinedBy } from '../src/plan/build-order-pieces.js';
-import type { Plan, PlanStructure } from '../src/plan/types.js';
+import type { Plan, PlanRegion, PlanStructure } from '../src/plan/types.js';
 import { wayName } from '../src/plan/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
@@ -21,6 +21,11 @@ export function lengthText(length: number, { unit }: InUnit): string {
 }
 
 export const areaText = (area: number, { unit }: InUnit): string => describeArea(area, unit);
+
+export const regionSizeText = ({ area, height }: PlanRegion, map: InUnit): string =>
+  `${areaText(area, map)} at ${lengthText(height, map)}`;
+
+export const isMissed = ({ required, reached }: PlanRegion): boolean => required && !reached;
 
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 

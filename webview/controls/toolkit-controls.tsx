@@ -126,7 +126,11 @@ type TextFieldProps = Props<
 
 /** Its children are its label. */
 export function TextField({ value, suffix, readOnly = false, onInput, children, ...rest }: TextFieldProps) {
-  const ref = useControl<'vscode-text-field'>((field) => setAtOnce(field, { value, readOnly }));
+  const ref = useControl<'vscode-text-field'>((field) => {
+    setAtOnce(field, { readOnly });
+    // Text that the user has just typed is left alone, with its cursor and its steps of undo.
+    if (field.value !== value) setAtOnce(field, { value });
+  });
   return (
     <vscode-text-field {...rest} ref={ref} onInput={() => onInput(ref.current!.value)}>
       {children}

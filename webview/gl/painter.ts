@@ -15,7 +15,7 @@ import {
 import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf, roundLength } from '../geometry/scale.js';
 import type { Hairlines, Mark, Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
-import { memo } from '../state/store.js';
+import { memo } from '../memo.js';
 import { lightFieldOf } from './light-field.js';
 import { meshesOfMark, meshOfHairlines } from './mark-meshes.js';
 import { terrainMaterial, terrainUniforms, solidMaterial } from './materials.js';

@@ -15,6 +15,17 @@ export function outcomeText({ points }: Plan, { outcome, missed = 0 }: SceneBran
   }[outcome];
 }
 
+export function branchesRemark(plan?: Plan, search?: AnalysisScene): string {
+  if (!search) return 'The branches come when the search has ended.';
+  const [recorded, total] = [search.branches.length, plan?.stats.branches ?? 0];
+  if (recorded === 0) return 'The search needed no branch.';
+  const which =
+    recorded < total
+      ? `the first ${numberText(recorded)} of ${numberText(total)} branches`
+      : counted(recorded, 'branch', 'branches');
+  return `See what was tried in ${which}.`;
+}
+
 export function conflictRow(plan: Plan, { kind, region, strips, culpritCount, branch, times }: SceneConflict) {
   const others = culpritCount > strips.length ? [`${culpritCount - strips.length} more`] : [];
   const names = [...strips.map((strip) => stripName(plan, strip)), ...others].join('\nand ');

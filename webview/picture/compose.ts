@@ -1,54 +1,61 @@
-import { selectedIndex, type State } from '../state/state.js';
-import { memo } from '../state/store.js';
+// Each part of the picture is computed by itself, so that it keeps its identity while the others change.
+import { computed } from '@preact/signals';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { answers, selectedIndex, shapeInHand, state } from '../state/state.js';
 import { hairlinesOf } from './hairlines.js';
 import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks } from './marks.js';
-import type { Mark, Picture, Solid } from './picture.js';
+import type { Palette } from './palette.js';
+import type { Picture, Solid } from './picture.js';
 import { robotSolids } from './robot.js';
 import { branchSolids, planSolids } from './solids.js';
 import { paintSurface } from './surface.js';
 
-export const PICTURE_KEYS = [
-  ...(['terrain', 'layout', 'plan', 'search', 'palette', 'layers', 'selection', 'preview', 'built', 'driven'] as const),
-  ...(['branch', 'route', 'buildPoints', 'candidates'] as const),
-];
-
 const NO_SOLIDS: Solid[] = [];
 
-const cached = {
-  surface: memo(paintSurface),
-  plan: memo(planSolids),
-  branch: memo(branchSolids),
-  robot: memo(robotSolids),
-  hairlines: memo(hairlinesOf),
-  conflicts: memo(conflictMarks),
-  structure: memo(structureMarks),
-  shape: memo(shapeMarks),
-  route: memo(routeMarks),
-  preview: memo(previewMarks),
-  marks: memo((...groups: Mark[][]) => groups.flat()),
-};
+const { terrain, palette, layers, plan, search, selection, built, driven, preview } = state;
+const { branch, route, buildPoints, candidates } = answers;
 
-export function pictureOf(state: Pick<State, (typeof PICTURE_KEYS)[number]>): Picture | undefined {
-  const { terrain, layout, plan, search, palette, layers, selection, preview, built, branch, route } = state;
-  if (!terrain) return undefined;
-  const structure = selectedIndex(selection, 'structure');
-  const shape = layout?.shapes[selectedIndex(selection, 'shape') ?? -1];
-  const shownPlan = layers.plan && !branch ? plan : undefined;
-  const planPieces = shownPlan ? cached.plan(terrain, palette, shownPlan, structure, built) : NO_SOLIDS;
-  return {
-    terrain,
-    palette,
-    surface: cached.surface(terrain, palette, layers, plan, selectedIndex(selection, 'region'), branch),
-    showsCliffs: layers.cliffs,
-    pieces: branch ? cached.branch(terrain, palette, branch) : planPieces,
-    robot: cached.robot(terrain, palette, shownPlan?.home?.point, route?.points, state.driven),
-    hairlines: cached.hairlines(terrain, palette, state.buildPoints, state.candidates),
-    marks: cached.marks(
-      cached.conflicts(terrain, palette, layers.conflicts && !selection ? search?.conflicts : undefined, branch),
-      cached.structure(terrain, palette, shownPlan?.structures[structure ?? -1]),
-      cached.shape(terrain, palette, preview?.shape ?? shape, preview?.shape !== undefined),
-      cached.route(terrain, palette, route?.points),
-      cached.preview(palette, preview?.paths),
-    ),
-  };
-}
+/** It may be read only once there is a terrain. */
+const part = <T>(make: (terrain: DrawnTerrain, palette: Palette) => T) =>
+  computed(() => make(terrain.value!, palette.value));
+
+const shownPlan = computed(() => (layers.value.plan && !branch.value ? plan.value : undefined));
+const shownConflicts = computed(() =>
+  layers.value.conflicts && !selection.value ? search.value?.conflicts : undefined,
+);
+
+const surface = part((...basis) =>
+  paintSurface(...basis, layers.value, plan.value, selectedIndex.region.value, branch.value),
+);
+const pieces = part((...basis) => {
+  if (branch.value) return branchSolids(...basis, branch.value);
+  if (!shownPlan.value) return NO_SOLIDS;
+  return planSolids(...basis, shownPlan.value, selectedIndex.structure.value, built.value);
+});
+const robot = part((...basis) =>
+  robotSolids(...basis, shownPlan.value?.home?.point, route.value?.points, driven.value),
+);
+const hairlines = part((...basis) => hairlinesOf(...basis, buildPoints.value, candidates.value));
+
+const markGroups = [
+  part((...basis) => conflictMarks(...basis, shownConflicts.value, branch.value)),
+  part((...basis) => structureMarks(...basis, shownPlan.value?.structures[selectedIndex.structure.value ?? -1])),
+  part((...basis) => shapeMarks(...basis, shapeInHand.value, preview.value?.shape !== undefined)),
+  part((...basis) => routeMarks(...basis, route.value?.points)),
+  computed(() => previewMarks(palette.value, preview.value?.paths)),
+];
+const marks = computed(() => markGroups.flatMap((group) => group.value));
+
+export const currentPicture = computed(
+  (): Picture | undefined =>
+    terrain.value && {
+      terrain: terrain.value,
+      palette: palette.value,
+      surface: surface.value,
+      showsCliffs: layers.value.cliffs,
+      pieces: pieces.value,
+      robot: robot.value,
+      hairlines: hairlines.value,
+      marks: marks.value,
+    },
+);

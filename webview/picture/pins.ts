@@ -1,4 +1,5 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
+import { computed } from '@preact/signals';
 import type { Point } from '../../src/map/height-map.js';
 import { regionLabel } from '../../src/plan/summary.js';
 import type { Plan, PlanRegion } from '../../src/plan/types.js';
@@ -6,9 +7,8 @@ import type { Point3 } from '../../src/protocol/view.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
-import { selectedIndex, type Selection, type State } from '../state/state.js';
-import { memo } from '../state/store.js';
-import { areaText, blocksText, lengthText } from '../words.js';
+import { answers, selectedIndex, state, type Selection } from '../state/state.js';
+import { areaText, blocksText, isMissed, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
 export interface Pin {
@@ -20,23 +20,21 @@ export interface Pin {
   isSelected?: boolean;
 }
 
-export const PIN_KEYS = ['terrain', 'layout', 'plan', 'layers', 'selection', 'branch', 'built', 'route'] as const;
 const MOST_PINS = 120;
 
-const middlesOf = memo(middlesOfRegions);
+const middles = computed(() => (state.terrain.value ? middlesOfRegions(state.terrain.value) : []));
 
 function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeEnd?: Point3): Pin {
-  const { id, point, height, required, reached } = region;
-  const isMissed = required && !reached;
+  const { id, point, height } = region;
   const isHome = id === plan.home?.region;
   const robot = routeEnd ?? (isHome ? plan.home!.point : undefined);
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
-  const [x, y, z] = onTerrain(terrain, robot ?? middlesOf(terrain)[id] ?? point);
+  const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   return {
     at: [x, y, robot ? z + terrain.layout.robot.width : z],
-    kind: isMissed ? 'unreached' : 'region',
+    kind: isMissed(region) ? 'unreached' : 'region',
     text: regionLabel(region),
-    detail: isMissed ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
+    detail: isMissed(region) ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
     selects: { kind: 'region', index: id },
   };
 }
@@ -47,8 +45,10 @@ function costPin({ layout }: DrawnTerrain, { columns, blocks }: Structure, index
   return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
 }
 
-export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
-  const { terrain, layout, plan, layers, selection, branch, built } = state;
+export const pins = computed((): Pin[] => {
+  const [terrain, layout, plan] = [state.terrain.value, state.layout.value, state.plan.value];
+  const [layers, selection] = [state.layers.value, state.selection.value];
+  const [branch, route] = [answers.branch.value, answers.route.value];
   if (!terrain || !layout) return [];
   if (branch) {
     const at = branch.cellPieces ? undefined : placeOfConflict(terrain, branch.culprits);
@@ -78,11 +78,11 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
   if (!plan || !layers.labels || selection?.kind === 'shape') return goals;
 
   const regions = plan.regions
-    .filter(({ id, required, reached }) => required || reached || id === selectedIndex(selection, 'region'))
+    .filter(({ id, required, reached }) => required || reached || id === selectedIndex.region.value)
     .sort((a, b) => b.area - a.area)
-    .map((region) => regionPin(terrain, region, plan, state.route?.points.at(-1)));
-  const costs = [...(layers.plan && built === undefined ? plan.structures : []).entries()]
-    .filter(([index]) => index === (selectedIndex(selection, 'structure') ?? index))
+    .map((region) => regionPin(terrain, region, plan, route?.points.at(-1)));
+  const costs = [...(layers.plan && state.built.value === undefined ? plan.structures : []).entries()]
+    .filter(([index]) => index === (selectedIndex.structure.value ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)
     .map(([index, structure]) => costPin(terrain, structure, index));
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
@@ -93,8 +93,8 @@ export function pinsOf(state: Pick<State, (typeof PIN_KEYS)[number]>): Pin[] {
     regions.filter(({ kind }) => kind === 'region'),
   ];
   const labels = kinds
-    .flatMap((pins) => pins.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
+    .flatMap((ofKind) => ofKind.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
     .sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || a.place - b.place);
   // A route is easier to follow with nothing in front of it.
-  return [...goals, ...labels.slice(0, state.route ? 1 : MOST_PINS)];
-}
+  return [...goals, ...labels.slice(0, route ? 1 : MOST_PINS)];
+});

@@ -20,9 +20,10 @@ function drawPin(pen: OffscreenCanvasRenderingContext2D, pin: Element): void {
   }
 }
 
-async function pngOf(stage: Stage, pins: HTMLElement): Promise<Uint8Array | undefined> {
+async function pngOf(stage: Stage): Promise<Uint8Array | undefined> {
   const canvas = stage.draw();
   if (!canvas) return undefined;
+  const pins = stage.surface.parentElement!.querySelector('.pins')!;
   const picture = new OffscreenCanvas(canvas.width, canvas.height);
   const pen = picture.getContext('2d')!;
   pen.drawImage(canvas, 0, 0);
@@ -37,6 +38,6 @@ async function pngOf(stage: Stage, pins: HTMLElement): Promise<Uint8Array | unde
   return new Uint8Array(await (await picture.convertToBlob()).arrayBuffer());
 }
 
-export function answerCaptures(stage: Stage, pins: HTMLElement): void {
-  receive('capture', async () => send({ type: 'captured', png: await pngOf(stage, pins).catch(() => undefined) }));
+export function answerCaptures(stage: Stage): void {
+  receive('capture', async () => send({ type: 'captured', png: await pngOf(stage).catch(() => undefined) }));
 }

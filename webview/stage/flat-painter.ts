@@ -6,7 +6,7 @@ import { patternSizeOf } from '../geometry/scale.js';
 import { rgbOf, type Palette } from '../picture/palette.js';
 import type { Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
 import { PATTERN } from '../picture/surface.js';
-import { memo } from '../state/store.js';
+import { memo } from '../memo.js';
 
 const IMAGE_SIDE = 1000;
 const SQUARE: Point3[] = [

@@ -1,15 +1,14 @@
 // Shares the pointer between the active tool and the camera.
+import { batch } from '@preact/signals';
 import type { Vector2 } from 'three';
 import { pickTerrain } from '../geometry/picking.js';
-import { store } from '../state/state.js';
+import { state } from '../state/state.js';
 import type { Drag, Pointer } from '../tools/tool.js';
-import { activeToolName, TOOLS } from '../tools/tools.js';
+import { activeTool } from '../tools/tools.js';
 import type { Stage } from './stage.js';
 
 /** A press that moves fewer pixels than this is a click. */
 const SLACK = 4;
-
-const activeTool = () => TOOLS[activeToolName(store.state)];
 
 export class Gestures {
   private press?: { pixel: Vector2; hasMoved: boolean; drag?: Drag };
@@ -22,7 +21,7 @@ export class Gestures {
     // Capturing puts the tool ahead of the camera's controls.
     surface.addEventListener(
       'pointerdown',
-      (event) => this.begin(event, (pointer) => activeTool().press?.(pointer)),
+      (event) => this.begin(event, (pointer) => activeTool.value.press?.(pointer)),
       true,
     );
     surface.addEventListener('pointermove', (event) => this.move(event));
@@ -50,7 +49,7 @@ export class Gestures {
   cancel(): boolean {
     const wasDragging = this.press?.drag !== undefined;
     this.press = undefined;
-    store.update({ preview: undefined });
+    state.preview.value = undefined;
     return wasDragging;
   }
 
@@ -58,10 +57,7 @@ export class Gestures {
   clickAtCentre(): void {
     const pointer = this.pointerAtCentre();
     if (!pointer) return;
-    const drag = activeTool().press?.(pointer);
-    if (drag) drag.end();
-    else activeTool().click?.(pointer);
-    this.cancel();
+    batch(() => this.finish(activeTool.value.press?.(pointer), pointer));
   }
 
   pointerAtCentre(): Pointer | undefined {
@@ -69,12 +65,12 @@ export class Gestures {
   }
 
   hover(pointer?: Pointer): void {
-    activeTool().hover?.(pointer);
+    activeTool.value.hover?.(pointer);
     this.onPoint(pointer);
   }
 
   private pointerAt(pixel: Vector2): Pointer | undefined {
-    const { terrain } = store.state;
+    const terrain = state.terrain.value;
     const ray = this.stage.rig.rayThrough(pixel);
     return terrain && { terrain, ray, hit: pickTerrain(terrain, ray) };
   }
@@ -90,8 +86,12 @@ export class Gestures {
   private end(event: PointerEvent): void {
     const { press } = this;
     if (!press || event.button !== 0) return;
-    if (press.drag) press.drag.end();
-    else if (!press.hasMoved) activeTool().click?.(this.pointerAt(press.pixel)!);
+    batch(() => this.finish(press.drag, press.hasMoved ? undefined : this.pointerAt(press.pixel)));
+  }
+
+  private finish(drag?: Drag, click?: Pointer): void {
+    if (drag) drag.end();
+    else if (click) activeTool.value.click?.(click);
     this.cancel();
   }
 }

@@ -3,19 +3,14 @@ import { Plane, Vector3, type Ray } from 'three';
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { html } from '../dom.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickPlane } from '../geometry/picking.js';
 import { angleOf, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
-import { icon } from '../icons.js';
-import { selectedShape, store } from '../state/state.js';
+import { showsTopView } from '../state/state.js';
 import { ANGLE_STEP, raised, resized, turnedTo } from '../tools/reshape.js';
-import { dragSelected } from '../tools/shape-actions.js';
 import type { Pointer } from '../tools/tool.js';
-import type { Gestures } from './gestures.js';
-import type { Stage } from './stage.js';
 
-interface Handle {
+export interface Handle {
   kind: 'resize' | 'turn' | 'raise';
   title: string;
   /** Absent if the shape has no use for it. `pixel` is the length that a pixel stands for. */
@@ -58,7 +53,7 @@ const raiseHandle: Handle = {
   kind: 'raise',
   title: 'Set the height',
   placeOn(terrain, shape, pixel) {
-    if (shape.height === null || store.state.isTopView || !store.state.hasWebGl) return undefined;
+    if (shape.height === null || showsTopView.value) return undefined;
     const [x, y, z] = onTop(terrain, shape, [shape.type === 'slope' || shape.type === 'stairs' ? 1 : 0, 0]);
     return [x, y, z + 34 * pixel];
   },
@@ -78,37 +73,4 @@ const CORNERS: Point[] = [
   [1, 1],
   [-1, 1],
 ];
-const HANDLES = [...CORNERS.map(resizeHandle), turnHandle, raiseHandle];
-
-export function handleLayer(stage: Stage, gestures: Gestures): HTMLElement {
-  const { rig } = stage;
-  const placeOf = (handle: Handle): Point3 | undefined => {
-    const { terrain, preview, lock } = store.state;
-    const shape = selectedShape(store.state);
-    return shape && !lock ? handle.placeOn(terrain!, preview?.shape ?? shape, rig.lengthOfPixel) : undefined;
-  };
-  const elements = HANDLES.map((handle) => {
-    const onpointerdown = (event: PointerEvent) => {
-      const grip = placeOf(handle);
-      gestures.begin(
-        event,
-        ({ ray }) => grip && dragSelected((shape, pointer) => handle.drag(shape, pointer, grip, ray)),
-      );
-    };
-    return html(
-      'div',
-      { class: `handle ${handle.kind}`, title: handle.title, hidden: true, onpointerdown },
-      handle.kind !== 'resize' && icon(handle.kind),
-    );
-  });
-  store.watch(['lock'], () => stage.redraw());
-  stage.onFrame(() =>
-    elements.forEach((element, i) => {
-      const place = placeOf(HANDLES[i]);
-      const pixel = place && rig.project(place);
-      element.hidden = !pixel;
-      if (pixel) element.style.translate = `${pixel.x}px ${pixel.y}px`;
-    }),
-  );
-  return html('div', { class: 'handles', 'aria-hidden': 'true' }, ...elements);
-}
+export const HANDLES = [...CORNERS.map(resizeHandle), turnHandle, raiseHandle];

@@ -2,7 +2,7 @@
 import type { Point } from '../../src/map/height-map.js';
 import { angleOf } from '../geometry/shapes.js';
 import { select } from '../state/selection.js';
-import { selectedShape, store, type ToolName } from '../state/state.js';
+import { selectedShape, state, type ToolName } from '../state/state.js';
 import { ANGLE_STEP, moved, raised, turnedTo } from '../tools/reshape.js';
 import { changeSelected, deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { cellOf, heightStepOf } from '../tools/snap.js';
@@ -42,7 +42,7 @@ function perform(event: KeyboardEvent, action: () => void): void {
 
 function shapeAction(stage: Stage, event: KeyboardEvent): Action {
   const { key, shiftKey, altKey } = event;
-  if (!selectedShape(store.state)) return undefined;
+  if (!selectedShape.value) return undefined;
   if (isChord(event)) return key === 'd' && !altKey ? duplicateSelected : undefined;
   const steps = shiftKey ? 4 : 1;
   const [dx, dy] = alongMap(stage, ARROWS[key] ?? [0, 0]);
@@ -75,18 +75,20 @@ function cameraAction({ rig, framing }: Stage, { key, shiftKey }: KeyboardEvent)
 export function followKeys(stage: Stage, gestures: Gestures): void {
   const stepBack = () => {
     if (gestures.cancel()) return;
-    if (store.state.selection) select();
+    if (state.selection.value) select();
     else chooseTool('inspect');
   };
   const others: Record<string, Action> = {
     Enter: () => gestures.clickAtCentre(),
     Escape: stepBack,
-    t: () => store.update({ isTopView: !store.state.isTopView }),
+    t() {
+      state.isTopView.value = !state.isTopView.value;
+    },
     ...Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => chooseTool(name as ToolName)])),
   };
 
   stage.surface.addEventListener('keydown', (event) => {
-    const hasShape = selectedShape(store.state) !== undefined;
+    const hasShape = selectedShape.value !== undefined;
     const action = shapeAction(stage, event) || (!isChord(event) && (cameraAction(stage, event) || others[event.key]));
     if (!action) return;
     perform(event, action);

@@ -1,12 +1,12 @@
 // Owns the canvas. It draws a frame when the picture or the camera has changed, and at no other time.
+import { effect } from '@preact/signals';
 import { Vector3 } from 'three';
-import { fill, html } from '../dom.js';
 import { extentOf } from '../geometry/terrain.js';
 import { GlPainter } from '../gl/painter.js';
-import { PICTURE_KEYS, pictureOf } from '../picture/compose.js';
+import { memo } from '../memo.js';
+import { currentPicture } from '../picture/compose.js';
 import type { Painter, Picture } from '../picture/picture.js';
-import { store } from '../state/state.js';
-import { memo } from '../state/store.js';
+import { showsTopView, state } from '../state/state.js';
 import { CameraRig } from './camera.js';
 import { FlatPainter } from './flat-painter.js';
 import { Framing } from './framing.js';
@@ -20,35 +20,30 @@ const WEBGL_DELAY_MS = 50;
 function startWebGl(): Painter | undefined {
   try {
     const painter = new GlPainter();
-    painter.canvas.addEventListener('webglcontextlost', () => store.update({ hasWebGl: false }));
-    painter.canvas.addEventListener('webglcontextrestored', () => store.update({ hasWebGl: true }));
+    painter.canvas.addEventListener('webglcontextlost', () => (state.hasWebGl.value = false));
+    painter.canvas.addEventListener('webglcontextrestored', () => (state.hasWebGl.value = true));
     return painter;
   } catch {
-    store.update({ hasWebGl: false });
+    state.hasWebGl.value = false;
   }
 }
 
 export class Stage {
-  /** Takes the pointer and the keys, whichever canvas is in it. */
-  readonly surface = html('div', {
-    class: 'surface',
-    tabindex: 0,
-    role: 'application',
-    'aria-label': 'Map',
-    'aria-describedby': 'hint',
-  });
-  readonly rig = new CameraRig(this.surface);
-  readonly framing = new Framing(this.rig);
+  readonly rig: CameraRig;
+  readonly framing: Framing;
   private readonly webGl = memo(startWebGl);
-  private flat?: Painter;
-  private readonly overlays: ((picture: Picture) => void)[] = [];
+  private readonly flat = memo(() => new FlatPainter());
+  private readonly overlays = new Set<(picture: Picture) => void>();
   private request?: number;
   private saving?: number;
   private waiting?: number;
   private frames = 0;
 
-  constructor() {
-    const { rig, framing, surface } = this;
+  /** The `surface` takes the pointer and the keys, whichever canvas is in it. */
+  constructor(readonly surface: HTMLElement) {
+    this.rig = new CameraRig(surface);
+    this.framing = new Framing(this.rig);
+    const { rig, framing } = this;
     let isDragged = false;
     rig.controls.addEventListener('start', () => (isDragged = true));
     rig.controls.addEventListener('end', () => (isDragged = false));
@@ -57,26 +52,22 @@ export class Stage {
       this.redraw();
     });
     new ResizeObserver(() => this.resize()).observe(surface);
-    store.watch(['isTopView', 'hasWebGl'], ({ isTopView, hasWebGl }) => {
-      rig.setTopView(isTopView || !hasWebGl);
+    showsTopView.subscribe((isTopView) => {
+      rig.setTopView(isTopView);
       framing.refit();
       this.redraw();
     });
-    store.watch(['terrain', 'plan', 'search'], ({ terrain, plan, search }) => {
-      // The record of the search comes with the final plan.
-      if (terrain) framing.follow(terrain, search && plan);
-    });
-    store.watch(['terrain', 'layout'], ({ terrain, layout }) => {
-      if (layout === terrain?.layout) this.stopWaiting();
-      else this.waiting ??= window.setTimeout(() => this.stopWaiting(), EDIT_WAIT_MS);
-    });
-    store.watch(PICTURE_KEYS, () => this.redraw());
+    effect(() => (state.layout.value === state.terrain.value?.layout ? this.stopWaiting() : this.waitForEdit()));
+    // The painter changes with it.
+    state.hasWebGl.subscribe(() => this.redraw());
+    currentPicture.subscribe(() => this.redraw());
     setTimeout(this.webGl, WEBGL_DELAY_MS);
   }
 
-  /** For what is laid over the canvas, and must move with the camera. */
-  onFrame(place: (picture: Picture) => void): void {
-    this.overlays.push(place);
+  /** For what is laid over the canvas, and must move with the camera. Returns a function that ends it. */
+  onFrame(place: (picture: Picture) => void): () => void {
+    this.overlays.add(place);
+    return () => this.overlays.delete(place);
   }
 
   redraw(): void {
@@ -87,9 +78,8 @@ export class Stage {
   draw(): HTMLCanvasElement | undefined {
     const { rig, surface } = this;
     const webGl = this.webGl();
-    cancelAnimationFrame(this.request ?? 0);
-    this.request = undefined;
-    const picture = pictureOf(store.state);
+    this.cancelFrame();
+    const picture = currentPicture.value;
     if (!picture) return undefined;
 
     const { terrain } = picture;
@@ -98,18 +88,29 @@ export class Stage {
       new Vector3(...terrain.origin, terrain.base).add(half),
       2 * half.length() + 4 * terrain.layout.blocks.size,
     );
-    const painter = (store.state.hasWebGl && webGl) || (this.flat ??= new FlatPainter());
-    fill(surface, painter.canvas);
+    const painter = (state.hasWebGl.value && webGl) || this.flat();
+    if (surface.firstChild !== painter.canvas) surface.replaceChildren(painter.canvas);
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);
     for (const place of this.overlays) place(picture);
     // For the tests and the benchmark.
     if (this.frames === 0) performance.mark('first frame');
     if (picture.pieces.length > 0 && !Number(surface.dataset.pieces)) performance.mark('first pieces');
-    Object.assign(surface.dataset, { frames: ++this.frames, drawCalls, pieces: picture.pieces.length });
+    this.frames++;
+    Object.assign(surface.dataset, { frames: this.frames, drawCalls, pieces: picture.pieces.length });
 
     clearTimeout(this.saving);
     this.saving = window.setTimeout(() => this.framing.save(), SAVE_DELAY_MS);
     return painter.canvas;
+  }
+
+  private cancelFrame(): void {
+    cancelAnimationFrame(this.request ?? 0);
+    this.request = undefined;
+  }
+
+  private waitForEdit(): void {
+    this.cancelFrame();
+    this.waiting ??= window.setTimeout(() => this.stopWaiting(), EDIT_WAIT_MS);
   }
 
   private stopWaiting(): void {

@@ -1,16 +1,16 @@
 // What the user is looking at, in terms that outlast the numbers of one result.
+import { computed } from '@preact/signals';
 import { nodeAt } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Plan, PlanRegion } from '../../src/plan/types.js';
 import type { Structure } from '../../src/structures/structure.js';
 import { followShape } from './follow-shape.js';
-import type { Selection, State } from './state.js';
+import { state, type Selection } from './state.js';
 
 export type Bookmark =
   { index: number; shapes: Shape[] } | { selection: Selection; mark: string } | { built: number; mark: string };
 
-type Result = Pick<State, 'terrain' | 'layout' | 'plan' | 'search'>;
-type Place = Pick<State, 'selection' | 'built'>;
+type Place = { selection?: Selection; built?: number };
 
 /** A bookmark is written out whenever the camera rests. */
 const MOST_SHAPES = 2000;
@@ -22,40 +22,42 @@ const markOfBuild = ({ blocks, structures }: Plan) =>
   markOf(blocks, structures.length, structures.slice(0, 50).map(markOfStructure));
 
 /** There is none past the last of a kind. */
-function markAt(kind: Selection['kind'], index: number, { plan, search }: Result): string | undefined {
+function markAt(kind: Selection['kind'], index: number): string | undefined {
+  const [plan, search] = [state.plan.value, state.search.value];
   if (kind === 'region') return plan?.regions[index] && markOfRegion(plan.regions[index]);
   if (kind === 'structure') return plan?.structures[index] && markOfStructure(plan.structures[index]);
   const branch = search?.branches[index];
   return branch && markOf(plan?.stats.candidates, index, branch, search.conflicts[branch.conflict ?? -1]);
 }
 
-function indexOfMark(kind: Selection['kind'], wanted: string, result: Result): number | undefined {
+function indexOfMark(kind: Selection['kind'], wanted: string): number | undefined {
   for (let index = 0; ; index++) {
-    const mark = markAt(kind, index, result);
+    const mark = markAt(kind, index);
     if (!mark) return undefined;
     if (mark === wanted) return index;
   }
 }
 
-export function bookmarkOf(state: Place & Result): Bookmark | undefined {
-  const { selection, built, layout, plan } = state;
+export const currentBookmark = computed((): Bookmark | undefined => {
+  const [selection, built] = [state.selection.value, state.built.value];
+  const [layout, plan] = [state.layout.value, state.plan.value];
   if (!selection) return plan && built !== undefined ? { built, mark: markOfBuild(plan) } : undefined;
   const { kind, index } = selection;
   if (kind === 'shape')
     return layout && layout.shapes.length <= MOST_SHAPES ? { index, shapes: layout.shapes } : undefined;
-  const mark = markAt(kind, index, state);
+  const mark = markAt(kind, index);
   return mark ? { selection, mark } : undefined;
-}
+});
 
-/** Where a bookmark is in a result, if it is there. */
-export function findBookmark(bookmark: Bookmark, result: Result): Place | undefined {
-  const { terrain, layout, plan } = result;
+/** Where a bookmark is in the result, if it is there. */
+export function findBookmark(bookmark: Bookmark): Place | undefined {
+  const [terrain, layout, plan] = [state.terrain.value, state.layout.value, state.plan.value];
   if ('built' in bookmark) return plan && markOfBuild(plan) === bookmark.mark ? { built: bookmark.built } : undefined;
   if ('shapes' in bookmark) {
     const index = layout && followShape(bookmark.shapes, bookmark.index, layout.shapes);
     return index === undefined ? undefined : { selection: { kind: 'shape', index, isCarriedOver: true } };
   }
-  const index = indexOfMark(bookmark.selection.kind, bookmark.mark, result);
+  const index = indexOfMark(bookmark.selection.kind, bookmark.mark);
   if (index === undefined) return undefined;
   const selection = { ...bookmark.selection, index, isCarriedOver: true };
   // Something else may now stand where a region was clicked.

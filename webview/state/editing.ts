@@ -1,80 +1,85 @@
 // Sends gestures to the text. Until they come back as a new scene, the next gesture builds on a local copy.
+import { action, computed, effect, signal } from '@preact/signals';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Layout } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
 import { editEmptied, editLayout } from './edit-layout.js';
 import { followShape } from './follow-shape.js';
-import { store } from './state.js';
+import { selectedIndex, showNotice, state } from './state.js';
 
 /** The last layout that came from the text. */
-let known: { layout: Layout; version: number } | undefined;
+const known = signal<{ layout: Layout; version: number }>();
 /** The version that the view's own last edit made. */
-let ownVersion = -1;
+const ownVersion = signal(-1);
 /** The last version that came from elsewhere. */
 let foreignVersion = -1;
-let unanswered = 0;
+const unanswered = signal(0);
 
 /** A gesture notes this when it begins, so that it is refused if somebody else changes the text meanwhile. */
-export const layoutVersion = (): number => known?.version ?? -1;
+export const layoutVersion = computed(() => known.value?.version ?? -1);
 
-export function commit(edits: MapEdit[], version = layoutVersion()): void {
-  const { layout, emptied, lock } = store.state;
-  if (lock) return store.update({ notice: lock });
-  if (!layout || edits.length === 0) return;
-  unanswered++;
+/** Why the map cannot be edited just now. */
+export const lock = computed(() => {
+  const report = state.report.value;
+  if (report?.readOnly) return 'This map is read-only.';
+  // What the view itself has broken, it may mend.
+  const isInStep =
+    unanswered.value > 0 || report?.version === layoutVersion.value || report?.version === ownVersion.value;
+  const isBehind = !known.value || (!isInStep && report?.state !== 'running');
+  return isBehind ? 'The view is behind the text, so it cannot edit.' : undefined;
+});
+
+export const commit = action((edits: MapEdit[], version: number = layoutVersion.value): void => {
+  const { layout, emptied } = state;
+  if (lock.value) return showNotice(lock.value);
+  if (!layout.value || edits.length === 0) return;
+  unanswered.value++;
   send({ type: 'edit', version, edits });
   // An edit from before that is about to be refused, and may name a shape that has gone.
   if (version < foreignVersion) return;
-  store.update({
-    layout: edits.reduce(editLayout, layout),
-    emptied: edits.reduce(editEmptied, emptied),
-    notice: undefined,
-  });
-}
+  layout.value = edits.reduce(editLayout, layout.value);
+  emptied.value = edits.reduce(editEmptied, emptied.value);
+  state.notice.value = undefined;
+});
 
 /** VS Code would take the key at once, and undo the step before an edit that is still on its way. */
 export function stepThroughHistory(step: 'undo' | 'redo'): boolean {
-  if (unanswered > 0) send({ type: 'history', step });
-  return unanswered > 0;
+  if (unanswered.value > 0) send({ type: 'history', step });
+  return unanswered.value > 0;
 }
 
-export function adoptLayout(layout: Layout, version: number): void {
-  known = { layout, version };
-  if (unanswered === 0 && version > ownVersion) foreignVersion = version;
-  settle();
-}
+export const adoptLayout = action((layout: Layout, version: number): void => {
+  known.value = { layout, version };
+  if (unanswered.value === 0 && version > ownVersion.value) foreignVersion = version;
+  showKnownLayout();
+});
 
-function settle(): void {
-  if (unanswered === 0 && known && known.version >= ownVersion) showLayout(known.layout);
-  updateLock();
-}
-
-function showLayout(layout: Layout): void {
-  const { selection, layout: before = layout } = store.state;
-  store.update({ layout, emptied: [] });
-  if (selection?.kind !== 'shape') return;
-  const index = followShape(before.shapes, selection.index, layout.shapes);
-  if (index === undefined) store.update({ selection: undefined });
-  else if (index !== selection.index) store.update({ selection: { kind: 'shape', index, isCarriedOver: true } });
-}
-
-function updateLock(): void {
-  const { report, notice, lock: oldLock } = store.state;
-  // What the view itself has broken, it may mend.
-  const isInStep = unanswered > 0 || report?.version === known?.version || report?.version === ownVersion;
-  let lock: string | undefined;
-  if (report?.readOnly) lock = 'This map is read-only.';
-  else if (!known || (!isInStep && report?.state !== 'running'))
-    lock = 'The view is behind the text, so it cannot edit.';
-  store.update({ lock, notice: notice === oldLock && lock !== oldLock ? undefined : notice });
+/** It takes the place of the local copy once it has all the view's own edits. */
+function showKnownLayout(): void {
+  if (unanswered.value > 0 || !known.value || known.value.version < ownVersion.value) return;
+  const { layout } = known.value;
+  const before = state.layout.value ?? layout;
+  state.layout.value = layout;
+  state.emptied.value = [];
+  const oldIndex = selectedIndex.shape.value;
+  if (oldIndex === undefined) return;
+  const index = followShape(before.shapes, oldIndex, layout.shapes);
+  if (index === undefined) state.selection.value = undefined;
+  else if (index !== oldIndex) state.selection.value = { kind: 'shape', index, isCarriedOver: true };
 }
 
 export function followEdits(): void {
-  store.watch(['report'], updateLock);
+  // A notice of the lock goes with the lock.
+  effect(() => {
+    const reason = lock.value;
+    return () => {
+      if (state.notice.value === reason) state.notice.value = undefined;
+    };
+  });
   receive('edited', ({ version, refusal }) => {
-    unanswered--;
-    ownVersion = version ?? -1;
-    if (refusal) store.update({ notice: refusal });
-    settle();
+    unanswered.value--;
+    ownVersion.value = version ?? -1;
+    if (refusal) showNotice(refusal);
+    showKnownLayout();
   });
 }

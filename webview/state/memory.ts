@@ -1,19 +1,17 @@
+import { effect } from '@preact/signals';
 import { remembered } from '../host.js';
-import { bookmarkOf, type Bookmark } from './bookmark.js';
-import { store, type State } from './state.js';
+import { currentBookmark, type Bookmark } from './bookmark.js';
+import { state } from './state.js';
 
-const KEYS = ['layers', 'tab', 'tool', 'brush', 'isTopView'] as const;
-
-const choicesOf = (state: Partial<State>): Partial<State> =>
-  Object.fromEntries(KEYS.filter((key) => key in state).map((key) => [key, state[key]]));
+const CHOICES = ['layers', 'tab', 'tool', 'brush', 'isTopView'] as const;
 
 /** Brings back how the view was set up before a tab switch or a reload. */
 export function rememberChoices(): void {
-  const choices = remembered<Partial<State>>('choices');
+  const choices = remembered<Record<string, unknown>>('choices');
   const place = remembered<Bookmark | undefined>('bookmark');
-  store.update({ ...choicesOf(choices.get() ?? {}), bookmark: place.get() });
-  store.watch(KEYS, (state) => choices.set(choicesOf(state)));
-  store.watch(['selection', 'built', 'bookmark', 'layout', 'plan', 'search'], (state) =>
-    place.set(bookmarkOf(state) ?? state.bookmark),
-  );
+  const earlier = choices.get() ?? {};
+  for (const name of CHOICES) if (name in earlier) Object.assign(state[name], { value: earlier[name] });
+  state.bookmark.value = place.get();
+  effect(() => choices.set(Object.fromEntries(CHOICES.map((name) => [name, state[name].value]))));
+  effect(() => place.set(currentBookmark.value ?? state.bookmark.value));
 }

@@ -1,6 +1,7 @@
 // The two things that move by themselves: the robot on its route, and the build.
+import { action, computed, signal } from '@preact/signals';
 import { lengthOfPath } from '../geometry/path.js';
-import { store } from './state.js';
+import { answers, state } from './state.js';
 
 const ROBOT_WIDTHS_A_SECOND = 9;
 const PIECES_A_SECOND = 4;
@@ -19,38 +20,68 @@ function animate(step: (seconds: number) => boolean): void {
 let drives = 0;
 
 export function drive(): void {
-  const { route, layout } = store.state;
+  const [route, layout] = [answers.route.value, state.layout.value];
   const thisDrive = ++drives;
-  if (!route || !layout || prefersStillness()) return store.update({ driven: 1 });
+  if (!route || !layout || prefersStillness()) {
+    state.driven.value = 1;
+    return;
+  }
   const widths = lengthOfPath(route.points) / layout.robot.width;
   const duration = Math.min(LONGEST_SECONDS.drive, 0.3 + widths / ROBOT_WIDTHS_A_SECOND);
   animate((seconds) => {
     if (thisDrive !== drives) return false;
-    store.update({ driven: Math.min(1, seconds / duration) });
+    state.driven.value = Math.min(1, seconds / duration);
     return seconds < duration;
   });
 }
 
-/**
- * Places the pieces one after another, until `isWanted` fails or something else moves the build on.
- * With reduced motion it places one piece.
- */
-export function playBuild(isWanted: () => boolean, onEnd: () => void): void {
-  const total = store.state.plan?.blocks ?? 0;
-  const first = store.state.built ?? 0;
-  const speed = Math.max(PIECES_A_SECOND, total / LONGEST_SECONDS.build);
-  let shown: number | undefined = store.state.built;
-  animate((seconds) => {
-    const isPlaying = isWanted() && store.state.built === shown;
-    if (isPlaying) {
-      const built = first + (prefersStillness() ? 1 : Math.floor(seconds * speed));
-      shown = built < total ? built : undefined;
-      if (shown !== store.state.built) store.update({ built: shown });
-    }
-    const goesOn = isPlaying && shown !== undefined && !prefersStillness();
-    if (!goesOn) onEnd();
-    return goesOn;
-  });
+export function driveEachRoute(): void {
+  answers.route.subscribe(drive);
 }
 
-export const driveEachRoute = (): void => store.watch(['route'], drive);
+/** Tells one playing of the build from the next, whose frames may overlap. */
+const playing = signal<symbol>();
+
+export const isBuildPlaying = computed(() => playing.value !== undefined);
+
+function showPlanAlone(): void {
+  const { selection, bookmark, layers } = state;
+  selection.value = undefined;
+  bookmark.value = undefined;
+  if (!layers.value.plan) layers.value = { ...layers.value, plan: true };
+}
+
+export const showBuilt = action((pieces: number): void => {
+  showPlanAlone();
+  state.built.value = pieces < (state.plan.value?.blocks ?? 0) ? pieces : undefined;
+});
+
+export function pauseBuild(): void {
+  playing.value = undefined;
+}
+
+/**
+ * Places the pieces one after another, until it is paused or something else moves the build on.
+ * With reduced motion it places one piece.
+ */
+export const playBuild = action((): void => {
+  const total = state.plan.value?.blocks ?? 0;
+  const first = state.built.value ?? 0;
+  const speed = Math.max(PIECES_A_SECOND, total / LONGEST_SECONDS.build);
+  const thisPlaying = Symbol();
+  let shown = state.built.value;
+  showPlanAlone();
+  playing.value = thisPlaying;
+  animate((seconds) => {
+    if (playing.value !== thisPlaying) return false;
+    const isUndisturbed = state.built.value === shown;
+    if (isUndisturbed) {
+      const built = first + (prefersStillness() ? 1 : Math.floor(seconds * speed));
+      shown = built < total ? built : undefined;
+      state.built.value = shown;
+    }
+    const goesOn = isUndisturbed && shown !== undefined && !prefersStillness();
+    if (!goesOn) pauseBuild();
+    return goesOn;
+  });
+});

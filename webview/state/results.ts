@@ -1,10 +1,11 @@
 // Takes in the host's reports. The last good scene stays until a new one comes, and is marked as stale meanwhile.
-import type { ResultParts } from '../../src/protocol/view.js';
+import { action } from '@preact/signals';
+import type { Report, ResultParts } from '../../src/protocol/view.js';
 import { drawnTerrainOf } from '../geometry/terrain.js';
 import { receive } from '../host.js';
-import { bookmarkOf, findBookmark } from './bookmark.js';
+import { currentBookmark, findBookmark } from './bookmark.js';
 import { adoptLayout } from './editing.js';
-import { store } from './state.js';
+import { state } from './state.js';
 
 /** Most plans follow their terrain within this time. Showing the two together saves a frame and a flicker. */
 const PLAN_WAIT_MS = 150;
@@ -12,50 +13,64 @@ const PLAN_WAIT_MS = 150;
 let waiting: ResultParts = {};
 let timer: number | undefined;
 
-function show(): void {
+const show = action((): void => {
   const { terrain, plan, search } = waiting;
-  const { report, isPlanStale } = store.state;
   waiting = {};
-  if (plan || (terrain && isPlanStale)) {
+  if (plan || (terrain && state.isPlanStale.value)) {
     leavePlan();
-    store.update({ plan, search, isPlanStale: false });
+    state.plan.value = plan;
+    state.search.value = undefined;
+    state.isPlanStale.value = false;
   }
-  if (search) store.update({ search });
+  if (search) state.search.value = search;
   if (terrain) {
-    store.update({ terrain: drawnTerrainOf(terrain), isTerrainStale: false });
-    adoptLayout(terrain.layout, report!.version);
+    state.terrain.value = drawnTerrainOf(terrain);
+    state.isTerrainStale.value = false;
+    adoptLayout(terrain.layout, state.report.value!.version);
   }
   returnToBookmark();
-}
+});
 
 /** Each plan numbers its parts anew. A better plan of the same run may have the same ones; a new run ends the choice. */
 function leavePlan(): void {
-  const { plan, selection, bookmark, isPlanStale } = store.state;
-  if (!plan || selection?.kind === 'shape') return;
-  const left = isPlanStale ? undefined : (bookmarkOf(store.state) ?? bookmark);
-  store.update({ selection: undefined, built: undefined, bookmark: left });
+  const { plan, selection, built, bookmark, isPlanStale } = state;
+  if (!plan.value || selection.value?.kind === 'shape') return;
+  bookmark.value = isPlanStale.value ? undefined : (currentBookmark.value ?? bookmark.value);
+  selection.value = undefined;
+  built.value = undefined;
 }
 
 function returnToBookmark(): void {
-  const { bookmark, selection, built, search } = store.state;
-  if (!bookmark) return;
-  const hasMovedOn = selection !== undefined || built !== undefined;
-  const place = hasMovedOn ? undefined : findBookmark(bookmark, store.state);
+  const { bookmark, selection, built, search } = state;
+  if (!bookmark.value) return;
+  const hasMovedOn = selection.value !== undefined || built.value !== undefined;
+  const place = hasMovedOn ? undefined : findBookmark(bookmark.value);
+  if (place) {
+    selection.value = place.selection;
+    built.value = place.built;
+  }
   // The record of the search comes with the last plan.
-  if (place || hasMovedOn || search) store.update({ ...place, bookmark: undefined });
+  if (place || hasMovedOn || search.value) bookmark.value = undefined;
+}
+
+function takeReport(report: Report, isNewRun: boolean): void {
+  // A synthesis that fails takes back the plans that it had found.
+  if (isNewRun || report.state === 'failed') state.isPlanStale.value = state.plan.value !== undefined;
+  if (isNewRun && report.version !== state.report.value?.version) {
+    state.isTerrainStale.value = state.terrain.value !== undefined;
+    // A notice is about the text as it was.
+    state.notice.value = undefined;
+  }
+  state.report.value = report;
+  // Without its warnings for a moment, the plan's lists would jump at each edit.
+  if (report.warnings || report.state !== 'running') state.warnings.value = report.warnings;
+  if (report.givenSettings) state.givenSettings.value = report.givenSettings;
 }
 
 export function followResults(): void {
   receive('report', ({ report, isNewRun, terrain, plan, search }) => {
-    const { terrain: oldTerrain, plan: oldPlan, report: oldReport } = store.state;
+    takeReport(report, isNewRun);
     if (isNewRun) waiting = {};
-    // A synthesis that fails takes back the plans that it had found.
-    if (isNewRun || report.state === 'failed') store.update({ isPlanStale: oldPlan !== undefined });
-    // A notice is about the text as it was.
-    if (isNewRun && report.version !== oldReport?.version)
-      store.update({ isTerrainStale: oldTerrain !== undefined, notice: undefined });
-    store.update({ report });
-
     waiting = { terrain: terrain ?? waiting.terrain, plan: plan ?? waiting.plan, search: search ?? waiting.search };
     if (terrain || isNewRun) clearTimeout(timer);
     if (report.state !== 'running' || waiting.plan) show();

@@ -1,6 +1,7 @@
+import { action } from '@preact/signals';
 import { receive, send } from '../host.js';
 import { layoutVersion } from './editing.js';
-import { store, type Selection, type TabName } from './state.js';
+import { state, type Selection, type TabName } from './state.js';
 import { leaveField } from './typing.js';
 
 const TAB_OF: Record<Selection['kind'], TabName> = {
@@ -12,38 +13,43 @@ const TAB_OF: Record<Selection['kind'], TabName> = {
 
 function showSelection(selection?: Selection): void {
   leaveField();
-  store.update({ selection, built: undefined, bookmark: undefined });
-  if (selection) store.update({ tab: TAB_OF[selection.kind], tool: selection.kind === 'shape' ? 'select' : 'inspect' });
+  state.selection.value = selection;
+  state.built.value = undefined;
+  state.bookmark.value = undefined;
+  if (!selection) return;
+  state.tab.value = TAB_OF[selection.kind];
+  state.tool.value = selection.kind === 'shape' ? 'select' : 'inspect';
 }
 
-export function select(selection?: Selection): void {
+export const select = action((selection?: Selection): void => {
   // The numbers of a stale plan mean nothing to the worker.
-  if (store.state.isPlanStale && selection && selection.kind !== 'shape') return;
+  if (state.isPlanStale.value && selection && selection.kind !== 'shape') return;
   showSelection(selection);
-  if (selection?.kind === 'shape') send({ type: 'shapeSelected', version: layoutVersion(), shape: selection.index });
-}
+  if (selection?.kind === 'shape')
+    send({ type: 'shapeSelected', version: layoutVersion.value, shape: selection.index });
+});
 
 /** Selects what a code lens or the text's cursor points at. */
 export function followSelectionsOfText(): void {
   let cursor: { version: number; shape: number } | undefined;
   const follow = () => {
-    if (!cursor || cursor.version > layoutVersion()) return;
-    if (cursor.version === layoutVersion()) showSelection({ kind: 'shape', index: cursor.shape });
+    if (!cursor || cursor.version > layoutVersion.value) return;
+    if (cursor.version === layoutVersion.value) showSelection({ kind: 'shape', index: cursor.shape });
     cursor = undefined;
   };
   receive('reveal', ({ target }) => {
     if (target.kind === 'shape') {
       // Its number is that in the current text, which the scene may not show yet.
-      cursor = { version: store.state.report!.version, shape: target.index };
+      cursor = { version: state.report.value!.version, shape: target.index };
       return follow();
     }
     showSelection(target.kind === 'plan' ? undefined : target);
-    store.update({ tab: 'plan' });
+    state.tab.value = 'plan';
   });
   receive('cursor', (message) => {
     cursor = message;
     follow();
   });
   // While typing, the cursor is ahead of the scene.
-  store.watch(['terrain'], follow);
+  layoutVersion.subscribe(follow);
 }

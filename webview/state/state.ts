@@ -1,3 +1,6 @@
+// What the view knows. A value is replaced, never changed. Effects run as soon as a signal is set, so whatever sets
+// several is an `action`, or runs in one.
+import { computed, signal, type Signal } from '@preact/signals';
 import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Plan } from '../../src/plan/types.js';
@@ -5,7 +8,6 @@ import type { AnalysisScene, Answer, Layout, Point3, QueryKind, Report } from '.
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { DARK, type Palette } from '../picture/palette.js';
 import type { Bookmark } from './bookmark.js';
-import { Store } from './store.js';
 
 export type Selection = (
   | { kind: 'shape' | 'structure' | 'branch'; index: number }
@@ -48,58 +50,70 @@ export interface Preview {
   paths?: Point3[][];
 }
 
-/** The worker's answers about what is selected or switched on. */
-type Answers = { [K in QueryKind]?: Answer<K> };
-
-export interface State extends Answers {
-  report?: Report;
-  terrain?: DrawnTerrain;
+export const state = {
+  report: signal<Report>(),
+  terrain: signal<DrawnTerrain>(),
   /** The terrain's layout, with the view's own edits that have not yet come back. */
-  layout?: Layout;
+  layout: signal<Layout>(),
   /** The paths that those edits have taken out. Only the next scene can tell their defaults. */
-  emptied: string[];
-  plan?: Plan;
-  search?: AnalysisScene;
+  emptied: signal<string[]>([]),
+  plan: signal<Plan>(),
+  search: signal<AnalysisScene>(),
   /** Whether they are left over from an earlier run. */
-  isTerrainStale: boolean;
-  isPlanStale: boolean;
-  /** Why the map cannot be edited just now. */
-  lock?: string;
+  isTerrainStale: signal(false),
+  isPlanStale: signal(false),
+  /** These two stay while the next version is read. */
+  warnings: signal<Report['warnings']>(),
+  givenSettings: signal<Report['givenSettings']>(),
 
-  selection?: Selection;
+  selection: signal<Selection>(),
   /** An earlier selection or place in the build, which a result that is still to come may bring back. */
-  bookmark?: Bookmark;
-  layers: Layers;
-  tab: TabName;
-  tool: ToolName;
-  brush: Brush;
-  preview?: Preview;
+  bookmark: signal<Bookmark>(),
+  layers: signal(DEFAULT_LAYERS),
+  tab: signal<TabName>('plan'),
+  tool: signal<ToolName>('inspect'),
+  brush: signal<Brush>({ mode: 'height', width: 5 }),
+  preview: signal<Preview>(),
   /** How many pieces stand, while the build is played or scrubbed. */
-  built?: number;
+  built: signal<number>(),
   /** The share of its route that the robot has driven. */
-  driven: number;
-  isTopView: boolean;
-  hasWebGl: boolean;
-  palette: Palette;
-  notice?: string;
+  driven: signal(0),
+  isTopView: signal(false),
+  hasWebGl: signal(true),
+  palette: signal<Palette>(DARK),
+  notice: signal<string>(),
+};
+
+/** The worker's answers about what is selected or switched on. */
+export const answers: { [K in QueryKind]: Signal<Answer<K> | undefined> } = {
+  sideView: signal(),
+  branch: signal(),
+  route: signal(),
+  buildPoints: signal(),
+  candidates: signal(),
+};
+
+export const runState = computed(() => state.report.value?.state ?? 'running');
+
+/** Without WebGL there is no other view. */
+export const showsTopView = computed(() => state.isTopView.value || !state.hasWebGl.value);
+
+const indexOfSelected = (kind: Selection['kind']) =>
+  computed(() => (state.selection.value?.kind === kind ? state.selection.value.index : undefined));
+
+/** The selection's number, under its kind. */
+export const selectedIndex = {
+  shape: indexOfSelected('shape'),
+  structure: indexOfSelected('structure'),
+  region: indexOfSelected('region'),
+  branch: indexOfSelected('branch'),
+};
+
+export const selectedShape = computed(() => state.layout.value?.shapes[selectedIndex.shape.value ?? -1]);
+
+/** The shape that is being drawn or dragged, or else the selected one. */
+export const shapeInHand = computed(() => state.preview.value?.shape ?? selectedShape.value);
+
+export function showNotice(notice?: string): void {
+  state.notice.value = notice;
 }
-
-export const store = new Store<State>({
-  emptied: [],
-  isTerrainStale: false,
-  isPlanStale: false,
-  layers: DEFAULT_LAYERS,
-  tab: 'plan',
-  tool: 'inspect',
-  brush: { mode: 'height', width: 5 },
-  driven: 0,
-  isTopView: false,
-  hasWebGl: true,
-  palette: DARK,
-});
-
-export const selectedIndex = (selection: Selection | undefined, kind: Selection['kind']): number | undefined =>
-  selection?.kind === kind ? selection.index : undefined;
-
-export const selectedShape = ({ selection, layout }: Pick<State, 'selection' | 'layout'>): Shape | undefined =>
-  layout?.shapes[selectedIndex(selection, 'shape') ?? -1];

@@ -1,5 +1,5 @@
 import { DARK, HIGH_CONTRAST, HIGH_CONTRAST_LIGHT, LIGHT } from '../picture/palette.js';
-import { store } from './state.js';
+import { state } from './state.js';
 
 const PALETTES = {
   'vscode-high-contrast-light': HIGH_CONTRAST_LIGHT,
@@ -14,7 +14,7 @@ export function followTheme(): void {
     for (const [name, colour] of Object.entries(palette)) {
       if (typeof colour === 'string') style.setProperty(`--${name}`, colour);
     }
-    store.update({ palette });
+    state.palette.value = palette;
   };
   new MutationObserver(update).observe(document.body, { attributeFilter: ['class'] });
   update();

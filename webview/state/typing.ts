@@ -1,11 +1,12 @@
 // What is typed in a field goes into the text at the next pause, so that a value is one step of undo and the document
 // is soon dirty. Until then the host holds it as a draft, for a save or for the end of the page.
+import { signal } from '@preact/signals';
 import type { MapEdit } from '../../src/map/edit.js';
 import { excerpt } from '../../src/map/problems.js';
 import type { Draft } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { commit, layoutVersion } from './editing.js';
-import { store } from './state.js';
+import { commit, layoutVersion, lock } from './editing.js';
+import { showNotice, state } from './state.js';
 
 const PAUSE_MS = 600;
 /** A field is mostly emptied to be filled again, and its key would lose its place in the text. */
@@ -16,10 +17,10 @@ export type Reading<T> = { value: T } | { fault: string };
 /** Where a field's value goes: into the map, or into the view's own state. */
 export type Destination<T> = { editsFor(value: T): MapEdit[] } | { take(value: T): void };
 
-export interface FieldFace {
+export interface FieldRules<T> {
   label: string;
-  setText(text: string): void;
-  setFault(fault?: string): void;
+  read(text: string): Reading<T>;
+  destination: Destination<T>;
 }
 
 /** Only the field that has the focus can hold typing. */
@@ -30,6 +31,10 @@ export const leaveField = (): void => active?.leave();
 export const followSaves = (): void => receive('saving', () => active?.write());
 
 export class Typing<T> {
+  /** What the field shows. */
+  readonly text = signal('');
+  /** Why that text was not written. */
+  readonly fault = signal<string>();
   /** The value that the field stands for. */
   private shown = '';
   /** The text has no key for it. */
@@ -40,11 +45,8 @@ export class Typing<T> {
   private hasWritten = false;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly face: FieldFace,
-    private readonly read: (text: string) => Reading<T>,
-    private readonly destination: Destination<T>,
-  ) {}
+  /** The rules may be replaced in the middle of typing, as when the field's shape gets another number. */
+  constructor(public rules: FieldRules<T>) {}
 
   /** Whether the field shows something that the text does not have. */
   private get isAhead(): boolean {
@@ -61,7 +63,8 @@ export class Typing<T> {
   type(text: string): void {
     this.run = { text, before: this.run?.before ?? (this.isDefault ? '' : this.shown), isWritten: false };
     active = { write: () => this.write(), leave: () => this.leave() };
-    this.face.setFault();
+    this.text.value = text;
+    this.fault.value = undefined;
     this.sendDraft();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.write(), text.trim() ? PAUSE_MS : PAUSE_WHEN_EMPTY_MS);
@@ -73,24 +76,26 @@ export class Typing<T> {
     this.isDefault = isDefault;
     this.shown = value;
     // What a lock has held up is written once the view has caught up with the text.
-    if (run?.isRefused && this.isAhead && layoutVersion() === store.state.report?.version) this.write();
+    if (run?.isRefused && this.isAhead && layoutVersion.value === state.report.value?.version) this.write();
     else if (run && !run.isWritten) this.sendDraft();
     else if (!run || (run.text.trim() && !this.meansShown(run.text))) this.end();
   }
 
   /** Returns what is wrong with the text, if it cannot be written. */
   write(): string | undefined {
-    const { run, destination } = this;
+    const { run } = this;
+    const { destination } = this.rules;
     clearTimeout(this.timer);
     if (!run || !this.isAhead) return undefined;
     const reading = this.readingOf(run.text);
     const fault = 'fault' in reading ? reading.fault : undefined;
-    this.face.setFault(fault);
+    this.fault.value = fault;
     run.isRefused = fault !== undefined;
     if ('value' in reading) {
       if ('take' in destination) destination.take(reading.value);
       else commit(destination.editsFor(reading.value));
-      run.isWritten = this.hasWritten = true;
+      run.isWritten = true;
+      this.hasWritten = true;
     }
     this.sendDraft();
     return fault;
@@ -107,7 +112,7 @@ export class Typing<T> {
 
   /** Gives up what has not been written, and says so. */
   drop(reason?: string): void {
-    if (reason && this.isAhead) store.update({ notice: this.refusalFor(reason) });
+    if (reason && this.isAhead) showNotice(this.refusalFor(reason));
     this.end();
   }
 
@@ -125,34 +130,36 @@ export class Typing<T> {
     clearTimeout(this.timer);
     this.run = undefined;
     this.hasWritten = false;
-    this.face.setFault();
-    this.face.setText(this.shown);
+    this.fault.value = undefined;
+    this.text.value = this.shown;
     if (!run) return;
     active = undefined;
     this.sendDraft();
   }
 
   private readingOf(text: string): Reading<T> {
-    const { lock } = store.state;
-    return lock && 'editsFor' in this.destination ? { fault: lock } : this.read(text);
+    const { read, destination } = this.rules;
+    return lock.value && 'editsFor' in destination ? { fault: lock.value } : read(text);
   }
 
   private meansShown(text: string): boolean {
-    return JSON.stringify(this.read(text)) === JSON.stringify(this.read(this.shown));
+    const { read } = this.rules;
+    return JSON.stringify(read(text)) === JSON.stringify(read(this.shown));
   }
 
   private refusalFor(reason: string): string {
-    return `${this.face.label} was not set to "${excerpt(this.run!.text)}". ${reason}`;
+    return `${this.rules.label} was not set to "${excerpt(this.run!.text)}". ${reason}`;
   }
 
   private sendDraft(): void {
-    if ('editsFor' in this.destination) send({ type: 'draft', draft: this.draftFor(this.destination.editsFor) });
+    const { destination } = this.rules;
+    if ('editsFor' in destination) send({ type: 'draft', draft: this.draftFor(destination.editsFor) });
   }
 
   private draftFor(editsFor: (value: T) => MapEdit[]): Draft | undefined {
     if (!this.isAhead) return undefined;
     const reading = this.readingOf(this.run!.text);
     if ('fault' in reading) return { fault: this.refusalFor(reading.fault) };
-    return { version: layoutVersion(), edits: editsFor(reading.value) };
+    return { version: layoutVersion.value, edits: editsFor(reading.value) };
   }
 }

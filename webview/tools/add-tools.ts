@@ -4,7 +4,7 @@ import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickPlane } from '../geometry/picking.js';
 import { commit, layoutVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
-import { store, type NewShapeKind } from '../state/state.js';
+import { state, type NewShapeKind } from '../state/state.js';
 import { freeName } from './shape-actions.js';
 import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
 import type { Tool } from './tool.js';
@@ -53,7 +53,7 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
   hint: `Click or drag on the map to add ${noun}`,
   press({ terrain, hit }) {
     if (!hit) return undefined;
-    const version = layoutVersion();
+    const version = layoutVersion.value;
     const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
     let shape = drawnShape(terrain, kind, floor, from);
     return {
@@ -61,10 +61,10 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
         const place = pickPlane(ray, floor);
         const to = place && snapPoint(terrain, place);
         if (to && `${to}` !== `${from}`) shape = drawnShape(terrain, kind, floor, from, to);
-        store.update({ preview: { shape } });
+        state.preview.value = { shape };
       },
       end() {
-        const index = store.state.layout!.shapes.length;
+        const index = state.layout.value!.shapes.length;
         commit([{ kind: 'addShape', shape }], version);
 
         select({ kind: 'shape', index });

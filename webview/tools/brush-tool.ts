@@ -5,13 +5,13 @@ import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { closed } from '../geometry/path.js';
 import { circleAround } from '../geometry/shapes.js';
 import { commit, layoutVersion } from '../state/editing.js';
-import { store } from '../state/state.js';
+import { showNotice, state } from '../state/state.js';
 import { mendedHeights, sweepCells } from './brush-cells.js';
 import { tidy } from './snap.js';
 import type { Tool } from './tool.js';
 
 const outlineAt = (terrain: DrawnTerrain, point: Point3): Point3[] =>
-  closed(circleAround(point, (store.state.brush.width * terrain.cellSize) / 2).map((corner) => [...corner, point[2]]));
+  closed(circleAround(point, (state.brush.value.width * terrain.cellSize) / 2).map((corner) => [...corner, point[2]]));
 
 /** A face for each run of cells at one level. */
 function facesOf(terrain: DrawnTerrain, cells: Set<number>): Point3[][] {
@@ -43,18 +43,17 @@ function facesOf(terrain: DrawnTerrain, cells: Set<number>): Point3[][] {
 }
 
 function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number, version: number): void {
-  const { mode } = store.state.brush;
+  const { mode } = state.brush.value;
   // Shapes are painted over `heights`, so what the brush did under one would not show.
   const isBare = (cell: number) =>
     !terrain.layout.shapes.some((shape) => shapeHolds(shape, ...nodeCentre(terrain, cell), terrain.cellSize));
   const cells = [...swept].filter(isBare);
-  if (cells.length === 0)
-    return store.update({ notice: 'A shape covers this ground. The brush changes only what is bare.' });
+  if (cells.length === 0) return showNotice('A shape covers this ground. The brush changes only what is bare.');
   if (mode !== 'mend')
     return commit([{ kind: 'brush', nodes: cells, heights: mode === 'height' ? height : null }], version);
 
   const mended = mendedHeights(terrain, cells);
-  if (mended.size === 0) return store.update({ notice: 'Nothing to mend: brush over a hole and up to its edge.' });
+  if (mended.size === 0) return showNotice('Nothing to mend: brush over a hole and up to its edge.');
   commit(
     [{ kind: 'brush', nodes: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(terrain, value)) }],
     version,
@@ -65,21 +64,22 @@ export const brushTool: Tool = {
   label: 'Brush',
   key: 'p',
   hint: 'Drag to paint the ground · Alt-drag orbits',
-  hover: (pointer) =>
-    store.update({ preview: pointer?.hit && { paths: [outlineAt(pointer.terrain, pointer.hit.point)] } }),
+  hover(pointer) {
+    state.preview.value = pointer?.hit && { paths: [outlineAt(pointer.terrain, pointer.hit.point)] };
+  },
   press(pointer) {
     const { terrain, hit } = pointer;
-    if (terrain.stride > 1) store.update({ notice: 'This map is too large to show every cell, so the brush is off.' });
+    if (terrain.stride > 1) showNotice('This map is too large to show every cell, so the brush is off.');
     if (!hit || terrain.stride > 1) return undefined;
-    const version = layoutVersion();
-    const height = store.state.brush.height ?? tidy(terrain, hit.point[2] + terrain.layout.blocks.size);
+    const version = layoutVersion.value;
+    const height = state.brush.value.height ?? tidy(terrain, hit.point[2] + terrain.layout.blocks.size);
     const cells = new Set<number>();
     let last: Point | undefined;
     const move = ({ hit }: typeof pointer) => {
       const here = hit && nodeCentre(terrain, hit.cell);
-      if (here) sweepCells(terrain, cells, last ?? here, here, store.state.brush.width);
+      if (here) sweepCells(terrain, cells, last ?? here, here, state.brush.value.width);
       last = here;
-      store.update({ preview: { paths: [hit ? outlineAt(terrain, hit.point) : [], ...facesOf(terrain, cells)] } });
+      state.preview.value = { paths: [hit ? outlineAt(terrain, hit.point) : [], ...facesOf(terrain, cells)] };
     };
     move(pointer);
     return { move, end: () => finishStroke(terrain, cells, height, version) };

@@ -1,17 +1,19 @@
 import { nodeCentre, type Point } from '../../src/map/height-map.js';
 import { commit } from '../state/editing.js';
-import { store } from '../state/state.js';
+import { showNotice, state } from '../state/state.js';
 import { tidyPoint } from './snap.js';
 import type { Pointer, Tool } from './tool.js';
 
 /** A goal's point on no region would make the map invalid, so the click is turned down instead. */
 function standingPoint({ terrain, hit }: Pointer): Point | undefined {
   if (hit && terrain.regions[hit.cell] >= 0) return tidyPoint(terrain, nodeCentre(terrain, hit.cell));
-  if (hit) store.update({ notice: 'The robot cannot stand there. Choose a place on a region.' });
+  if (hit) showNotice('The robot cannot stand there. Choose a place on a region.');
 }
 
+export const removeStart = (): void => commit([{ kind: 'remove', path: ['goal', 'start'] }]);
+
 export function removeReachPoint(index: number): void {
-  const isLast = store.state.layout?.goal.reach?.length === 1;
+  const isLast = state.layout.value?.goal.reach?.length === 1;
   commit([{ kind: 'remove', path: isLast ? ['goal', 'reach'] : ['goal', 'reach', index] }]);
 }
 
@@ -30,7 +32,7 @@ export const reachTool: Tool = {
   key: 'r',
   hint: 'Click to add a point that the robot must reach; click it again to remove it',
   click(pointer) {
-    const { goal, robot } = store.state.layout!;
+    const { goal, robot } = state.layout.value!;
     const { reach = [] } = goal;
     const [x, y] = pointer.hit?.point ?? [NaN, NaN];
     const near = reach.findIndex((point) => Math.hypot(point[0] - x, point[1] - y) < robot.width);
@@ -38,7 +40,7 @@ export const reachTool: Tool = {
     const point = standingPoint(pointer);
     if (!point) return;
     // Without a start, the first point would become home, and one point alone would need no blocks.
-    const home = !goal.start && reach.length === 0 ? store.state.plan?.home?.point : undefined;
+    const home = !goal.start && reach.length === 0 ? state.plan.value?.home?.point : undefined;
     commit([
       ...(home ? [{ kind: 'set' as const, path: ['goal', 'start'], value: home }] : []),
       { kind: 'set', path: ['goal', 'reach', reach.length], value: point },

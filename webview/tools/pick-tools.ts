@@ -1,28 +1,29 @@
+import { computed } from '@preact/signals';
 import { nodeCentre } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
 import { pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
 import { select } from '../state/selection.js';
-import { store } from '../state/state.js';
-import { memo } from '../state/store.js';
+import { answers, state } from '../state/state.js';
 import { moved } from './reshape.js';
 import { dragSelected } from './shape-actions.js';
 import { cellOf } from './snap.js';
 import type { Pointer, Tool } from './tool.js';
 
-const standing = memo(standingStructures);
+/** The plan's structures, as far as they are drawn. */
+const standing = computed(() => {
+  const [plan, terrain] = [state.plan.value, state.terrain.value];
+  if (!plan || !terrain || !state.layers.value.plan || answers.branch.value) return [];
+  return standingStructures(plan, terrain.layout.blocks.size, state.built.value);
+});
 
-export function structureAt({ terrain, ray, hit }: Pointer): number | undefined {
-  const { plan, layers, branch, built } = store.state;
-  if (!plan || !layers.plan || branch) return undefined;
-  const { size } = terrain.layout.blocks;
-  return pickStructure(standing(plan, size, built), size, ray, hit?.distance ?? Infinity);
-}
+export const structureAt = ({ terrain, ray, hit }: Pointer): number | undefined =>
+  pickStructure(standing.value, terrain.layout.blocks.size, ray, hit?.distance ?? Infinity);
 
 /** The last shape that holds the cell is the one that gave it its height. */
 function shapeAt({ terrain, hit }: Pointer): number {
   if (!hit) return -1;
   const [x, y] = nodeCentre(terrain, hit.cell);
-  return store.state.layout!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
+  return state.layout.value!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
 }
 
 export const inspectTool: Tool = {

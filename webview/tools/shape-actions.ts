@@ -1,18 +1,19 @@
 // What can be done to the selected shape.
+import { batch } from '@preact/signals';
 import type { Shape } from '../../src/map/schema.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { halfSizeOf } from '../geometry/shapes.js';
-import { commit, layoutVersion } from '../state/editing.js';
+import { commit, layoutVersion, lock } from '../state/editing.js';
 import { select } from '../state/selection.js';
-import { selectedShape, store } from '../state/state.js';
+import { selectedShape, showNotice, state } from '../state/state.js';
 import { editsBetween, moved } from './reshape.js';
 import type { Drag, Pointer } from './tool.js';
 
 function withSelected<T>(act: (shape: Shape, index: number, terrain: DrawnTerrain) => T): T | undefined {
-  const { selection, terrain, lock } = store.state;
-  const shape = selectedShape(store.state);
-  if (shape && lock) store.update({ notice: lock });
-  return shape && !lock ? act(shape, selection!.index, terrain!) : undefined;
+  const shape = selectedShape.value;
+  if (shape && lock.value) showNotice(lock.value);
+  if (!shape || lock.value) return undefined;
+  return batch(() => act(shape, state.selection.value!.index, state.terrain.value!));
 }
 
 export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => Shape): void =>
@@ -21,12 +22,12 @@ export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => 
 /** `change` gets the shape as it was when the drag began. */
 export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape | undefined): Drag | undefined =>
   withSelected((shape, index) => {
-    const version = layoutVersion();
+    const version = layoutVersion.value;
     let latest = shape;
     return {
       move(pointer) {
         latest = change(shape, pointer) ?? latest;
-        store.update({ preview: { shape: latest } });
+        state.preview.value = { shape: latest };
       },
       end: () => commit(editsBetween(index, shape, latest), version),
     };
@@ -40,7 +41,7 @@ export const deleteSelected = (): void =>
 
 /** The first of "name 2", "name 3", … that no shape has. */
 export function freeName(name: string): string {
-  const taken = new Set(store.state.layout?.shapes.map((shape) => shape.name));
+  const taken = new Set(state.layout.value?.shapes.map((shape) => shape.name));
   if (!taken.has(name)) return name;
   const stem = name.replace(/ \d+$/, '');
   let number = 2;

@@ -1,4 +1,6 @@
-import { store, type ToolName } from '../state/state.js';
+import { action, computed } from '@preact/signals';
+import { lock } from '../state/editing.js';
+import { showNotice, state, type ToolName } from '../state/state.js';
 import { addTool } from './add-tools.js';
 import { brushTool } from './brush-tool.js';
 import { reachTool, startTool } from './goal-tools.js';
@@ -19,20 +21,19 @@ export const TOOLS: Record<ToolName, Tool> = {
 };
 
 /** A map that cannot be edited can still be inspected. */
-export const activeToolName = ({ tool, lock }: { tool: ToolName; lock?: string }): ToolName =>
-  lock ? 'inspect' : tool;
+export const activeToolName = computed((): ToolName => (lock.value ? 'inspect' : state.tool.value));
 
-export function chooseTool(tool: ToolName): void {
-  const { lock, tab, selection } = store.state;
-  if (lock && tool !== 'inspect') return store.update({ notice: lock });
+export const activeTool = computed(() => TOOLS[activeToolName.value]);
+
+export const chooseTool = action((tool: ToolName): void => {
+  const { tab, selection } = state;
+  if (lock.value && tool !== 'inspect') return showNotice(lock.value);
+  state.tool.value = tool;
+  state.preview.value = undefined;
+  state.notice.value = undefined;
+  state.bookmark.value = undefined;
+  if (tool !== 'inspect') tab.value = 'map';
+  else if (tab.value === 'map') tab.value = 'plan';
   // What is selected for one tool would only be in the way of another.
-  const keepsSelection = tool === (selection?.kind === 'shape' ? 'select' : 'inspect');
-  store.update({
-    tool,
-    preview: undefined,
-    notice: undefined,
-    bookmark: undefined,
-    tab: tool !== 'inspect' ? 'map' : tab === 'map' ? 'plan' : tab,
-    selection: keepsSelection ? selection : undefined,
-  });
-}
+  if (tool !== (selection.value?.kind === 'shape' ? 'select' : 'inspect')) selection.value = undefined;
+});

@@ -13,7 +13,7 @@ export async function openPage(memory = { json: '{}' }) {
     getState: () => JSON.parse(memory.json),
     setState: (state: unknown) => (memory.json = JSON.stringify(state)),
   }));
-  const { store } = await import('../../../webview/state/state.js');
+  const { state } = await import('../../../webview/state/state.js');
   const editing = await import('../../../webview/state/editing.js');
   const selection = await import('../../../webview/state/selection.js');
   const typing = await import('../../../webview/state/typing.js');
@@ -24,15 +24,15 @@ export async function openPage(memory = { json: '{}' }) {
   typing.followSaves();
 
   const hear = async (data: ToView) => void window.dispatchEvent(new MessageEvent('message', { data }));
-  const report = (version: number, state: Report['state'], parts: ResultParts = {}) =>
+  const report = (version: number, runState: Report['state'], parts: ResultParts = {}) =>
     hear({
       type: 'report',
-      report: { version, state, problems: [], readOnly: false, search: 'exact' },
-      isNewRun: version !== store.state.report?.version,
+      report: { version, state: runState, problems: [], readOnly: false, search: 'exact' },
+      isNewRun: version !== state.report.value?.version,
       ...parts,
     });
   return {
-    ...{ store, memory, hear, report, ...editing, ...selection, ...typing },
+    ...{ state, memory, hear, report, ...editing, ...selection, ...typing },
     sentOf: (type: FromView['type']) => sent.filter((message) => message.type === type),
   };
 }

@@ -35,7 +35,7 @@ test.each([
 
 describe('a selected shape', () => {
   test('ends when the undo of Duplicate takes it away', async () => {
-    const { store, report, hear, select, commit } = await openPage();
+    const { state, report, hear, select, commit } = await openPage();
     await report(1, 'done', sceneOf(A, B, C));
     commit([
       { kind: 'duplicateShape', index: 1 },
@@ -44,29 +44,29 @@ describe('a selected shape', () => {
     select({ kind: 'shape', index: 2 });
     await hear({ type: 'edited', version: 2 });
     await report(2, 'done', sceneOf(A, B, { ...B, name: 'b 2' }, C));
-    expect(store.state.selection).toMatchObject({ kind: 'shape', index: 2 });
+    expect(state.selection.value).toMatchObject({ kind: 'shape', index: 2 });
     await report(3, 'done', sceneOf(A, B, C));
-    expect(store.state.selection).toBeUndefined();
+    expect(state.selection.value).toBeUndefined();
   });
 
   test('is followed through a change of the text, also one made while the view is hidden', async () => {
-    const { store, report, select, memory } = await openPage();
+    const { state, report, select, memory } = await openPage();
     await report(1, 'done', sceneOf(A, B));
     select({ kind: 'shape', index: 1 });
     await report(2, 'done', sceneOf(C, A, B));
-    expect(store.state.selection).toMatchObject({ kind: 'shape', index: 2 });
+    expect(state.selection.value).toMatchObject({ kind: 'shape', index: 2 });
     const next = await openPage(memory);
     await next.report(3, 'done', sceneOf(B, C, A));
-    expect(next.store.state.selection).toMatchObject({ kind: 'shape', index: 0 });
+    expect(next.state.selection.value).toMatchObject({ kind: 'shape', index: 0 });
   });
 
   test('that a lens names is one of the text, not of the scene before it', async () => {
-    const { store, report, hear } = await openPage();
+    const { state, report, hear } = await openPage();
     await report(1, 'done', sceneOf(A, B));
     await report(2, 'running');
     await hear({ type: 'reveal', target: { kind: 'shape', index: 0 } });
     await report(2, 'done', sceneOf(C, A, B));
-    expect(store.state.selection).toMatchObject({ kind: 'shape', index: 0 });
+    expect(state.selection.value).toMatchObject({ kind: 'shape', index: 0 });
   });
 });
 
@@ -77,10 +77,12 @@ describe('in a plan', async () => {
   const [terrain, search] = [sceneOfTerrain(analysis.terrain), sceneOfAnalysis(analysis)];
   const earlier = { ...plan, blocks: plan.structures[0].blocks, structures: plan.structures.slice(0, 1) };
 
+  const placeIn = ({ selection, built }) => ({ selection: selection.value, built: built.value });
+
   async function pageWith(place) {
     const page = await openPage();
     await page.report(1, 'done', { terrain, plan, search });
-    page.store.update(place);
+    for (const [name, value] of Object.entries(place)) page.state[name].value = value;
     return page;
   }
 
@@ -92,33 +94,33 @@ describe('in a plan', async () => {
   ])('%j comes back after reloads that fall in a slow search', async (place) => {
     const { memory } = await pageWith(place);
     await (await openPage(memory)).report(1, 'running', { terrain, plan: earlier });
-    const { store, report } = await openPage(memory);
+    const { state, report } = await openPage(memory);
     await report(1, 'running', { terrain, plan: earlier });
     await report(1, 'running', { plan: { ...plan } });
     await report(1, 'done', { plan, search });
-    expect(store.state).toMatchObject(place);
+    expect(placeIn(state)).toMatchObject(place);
   });
 
   test('a structure is followed to its number in a better plan, and is never taken for another', async () => {
     const { memory } = await pageWith({ selection: { kind: 'structure', index: 1 } });
     const reordered = await openPage({ ...memory });
     await reordered.report(1, 'done', { terrain, plan: { ...plan, structures: plan.structures.toReversed() }, search });
-    expect(reordered.store.state.selection).toMatchObject({ kind: 'structure', index: 0 });
+    expect(reordered.state.selection.value).toMatchObject({ kind: 'structure', index: 0 });
     const other = await openPage(memory);
     await other.report(2, 'done', {
       terrain,
       plan: { ...plan, structures: plan.structures.with(1, plan.structures[0]) },
       search,
     });
-    expect(other.store.state.selection).toBeUndefined();
+    expect(other.state.selection.value).toBeUndefined();
   });
 
   test('what was remembered gives way to a choice made meanwhile', async () => {
-    const { store, report, select } = await openPage((await pageWith({ built: 3 })).memory);
+    const { state, report, select } = await openPage((await pageWith({ built: 3 })).memory);
     await report(1, 'running', { terrain, plan: earlier });
     select({ kind: 'structure', index: 0 });
     await report(1, 'done', { plan, search });
-    expect(store.state).toMatchObject({ selection: { kind: 'structure', index: 0 }, built: undefined });
+    expect(placeIn(state)).toMatchObject({ selection: { kind: 'structure', index: 0 }, built: undefined });
   });
 
   test('a piece takes the pointer only once it has been placed', () => {

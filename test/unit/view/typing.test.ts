@@ -13,17 +13,19 @@ async function pageWithField() {
   const page = await openPage();
   await page.report(1, 'done', { terrain });
   vi.useFakeTimers();
-  const face = { text: '', fault: undefined };
-  const field = new page.Typing(
-    { label: 'Width', setText: (text) => (face.text = text), setFault: (fault) => (face.fault = fault) },
-    (text) => (Number.isNaN(Number(text)) ? { fault: 'Enter a number.' } : { value: Number(text) }),
-    { editsFor: setTo },
-  );
-  page.store.watch(['layout', 'lock'], ({ layout }) => field.show(String(layout.robot.width)));
+  const field = new page.Typing({
+    label: 'Width',
+    read: (text) => (Number.isNaN(Number(text)) ? { fault: 'Enter a number.' } : { value: Number(text) }),
+    destination: { editsFor: setTo },
+  });
+  // As a component would, it shows the map's value after each change of the map or its lock.
+  const show = () => queueMicrotask(() => field.show(String(page.state.layout.value.robot.width)));
+  for (const signal of [page.state.layout, page.lock]) signal.subscribe(show);
   await vi.advanceTimersByTimeAsync(0);
   return {
-    ...{ ...page, field, face },
-    type: (text: string) => field.type((face.text = text)),
+    ...{ ...page, field },
+    face: () => ({ text: field.text.value, fault: field.fault.value }),
+    type: (text: string) => field.type(text),
     pause: () => vi.advanceTimersByTimeAsync(1000),
     written: () => page.sentOf('edit').map(({ edits }) => edits[0].value),
     draft: () => page.sentOf('draft').at(-1).draft,
@@ -35,9 +37,9 @@ test('the host has each key as a draft, and the text gets one edit at the pause'
   for (const text of ['2', '24', '24.']) type(text);
   expect([written(), draft()]).toEqual([[], { version: 1, edits: setTo(24) }]);
   await pause();
-  expect([written(), draft(), face.text]).toEqual([[24], undefined, '24.']);
+  expect([written(), draft(), face().text]).toEqual([[24], undefined, '24.']);
   field.finish();
-  expect([written(), face.text]).toEqual([[24], '24']);
+  expect([written(), face().text]).toEqual([[24], '24']);
 });
 
 test.each(['a save', 'another selection'])('%s does not wait for the pause', async (cause) => {
@@ -49,14 +51,14 @@ test.each(['a save', 'another selection'])('%s does not wait for the pause', asy
 });
 
 test('what is no value is never written, and is not given up without a word', async () => {
-  const { type, pause, written, draft, face, field, store } = await pageWithField();
+  const { type, pause, written, draft, face, field, state } = await pageWithField();
   const refusal = 'Width was not set to "2x". Enter a number.';
   type('2x');
   await pause();
   field.finish();
-  expect([face, draft()]).toEqual([{ text: '2x', fault: 'Enter a number.' }, { fault: refusal }]);
+  expect([face(), draft()]).toEqual([{ text: '2x', fault: 'Enter a number.' }, { fault: refusal }]);
   field.leave();
-  expect([face.text, face.fault, store.state.notice]).toEqual(['10', undefined, refusal]);
+  expect([face().text, face().fault, state.notice.value]).toEqual(['10', undefined, refusal]);
   expect([written(), draft()]).toEqual([[], undefined]);
 });
 
@@ -65,19 +67,20 @@ test('Escape brings back the value from before the typing, written or not', asyn
   type('2');
   field.takeBack();
   await pause();
-  expect([written(), face.text]).toEqual([[], '10']);
+  expect([written(), face().text]).toEqual([[], '10']);
   type('3');
   await pause();
   field.takeBack();
   await pause();
-  expect([written(), face.text]).toEqual([[3, 10], '10']);
+  expect([written(), face().text]).toEqual([[3, 10], '10']);
 });
 
 test('Escape leaves a setting to its default, if it was before', async () => {
   const { pause, sentOf, Typing } = await pageWithField();
-  const face = { label: 'Passage', setText() {}, setFault() {} };
-  const field = new Typing(face, (text) => ({ value: text }), {
-    editsFor: (value) => (value ? setTo(value) : [REMOVAL]),
+  const field = new Typing({
+    label: 'Passage',
+    read: (text) => ({ value: text }),
+    destination: { editsFor: (value) => (value ? setTo(value) : [REMOVAL]) },
   });
   field.show('8', true);
   field.type('6');
@@ -106,27 +109,27 @@ test('typing outlasts a text that is broken and mended from elsewhere', async ()
   type('24');
   await report(2, 'invalid');
   await pause();
-  expect(face).toEqual({ text: '24', fault: expect.stringContaining('behind the text') });
+  expect(face()).toEqual({ text: '24', fault: expect.stringContaining('behind the text') });
   await report(3, 'done', { terrain: { ...terrain, layout: { ...terrain.layout } } });
-  expect(face).toEqual({ text: '24', fault: undefined });
+  expect(face()).toEqual({ text: '24', fault: undefined });
   expect(sentOf('edit')).toEqual([{ type: 'edit', version: 3, edits: setTo(24) }]);
 });
 
 test('the notice that the view is behind the text goes when the text is mended', async () => {
-  const { store, report, commit } = await pageWithField();
+  const { state, lock, report, commit } = await pageWithField();
   await report(2, 'invalid');
   commit(setTo(24));
-  expect(store.state.notice).toMatch(/behind the text/);
+  expect(state.notice.value).toMatch(/behind the text/);
   await report(3, 'done', { terrain });
-  expect(store.state).toMatchObject({ notice: undefined, lock: undefined });
+  expect([state.notice.value, lock.value]).toEqual([undefined, undefined]);
 });
 
 test('a setting that is taken out is known to be so until a scene tells its default', async () => {
-  const { store, report, hear, commit } = await pageWithField();
+  const { state, report, hear, commit } = await pageWithField();
   commit([{ kind: 'remove', path: PATH }]);
   await hear({ type: 'edited', version: 2 });
   await report(2, 'invalid');
-  expect(store.state.emptied).toEqual(['robot.width']);
+  expect(state.emptied.value).toEqual(['robot.width']);
   await report(3, 'done', { terrain });
-  expect(store.state.emptied).toEqual([]);
+  expect(state.emptied.value).toEqual([]);
 });

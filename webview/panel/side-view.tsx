@@ -1,7 +1,6 @@
 // A structure from its side, to scale: the ground, each piece, and the bounds that Waterfall pushed along it.
 import type { PlanStructure } from '../../src/plan/types.js';
 import type { SideView } from '../../src/protocol/view.js';
-import { svg } from '../dom.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { lengthText } from '../words.js';
 
@@ -9,8 +8,14 @@ const [WIDTH, TALLEST] = [288, 130];
 const MARGIN = { left: 50, right: 0, top: 8, bottom: 20 };
 const LARGEST_BLOCK = 30;
 
+interface ChartProps {
+  view: SideView;
+  terrain: DrawnTerrain;
+  approach: PlanStructure['approach'];
+}
+
 /** The landing that the robot comes from is on the left. */
-export function sideViewChart(view: SideView, terrain: DrawnTerrain, approach: PlanStructure['approach']): SVGElement {
+export function SideViewChart({ view, terrain, approach }: ChartProps) {
   const { ground: profile, landings, columns } = view;
   const { size } = terrain.layout.blocks;
   const surfaces = [
@@ -24,8 +29,9 @@ export function sideViewChart(view: SideView, terrain: DrawnTerrain, approach: P
   const left = MARGIN.left + (room - scale * (last - first)) / 2;
   const x = (distance: number) => left + (approach === 'start' ? distance - first : last - distance) * scale;
   const y = (height: number) => MARGIN.top + (high - Math.max(low, Math.min(high, height))) * scale;
-  const shape = (tag: 'polygon' | 'polyline', kind: string, points: number[][]) =>
-    svg(tag, { class: kind, points: points.map(([distance, height]) => `${x(distance)},${y(height)}`).join(' ') });
+  const shape = (Tag: 'polygon' | 'polyline', kind: string, points: number[][]) => (
+    <Tag class={kind} points={points.map(([distance, height]) => `${x(distance)},${y(height)}`).join(' ')} />
+  );
 
   const reach = terrain.cellSize / terrain.stride / 4;
   const surface = profile.flatMap(({ distance, height }) => [
@@ -49,7 +55,11 @@ export function sideViewChart(view: SideView, terrain: DrawnTerrain, approach: P
   );
   const counts = columns.map(
     ({ distance, levels }) =>
-      scale * size >= 12 && svg('text', { x: x(distance), y: y(low) + 13, class: 'count' }, `${Math.max(...levels)}`),
+      scale * size >= 12 && (
+        <text x={x(distance)} y={y(low) + 13} class="count">
+          {Math.max(...levels)}
+        </text>
+      ),
   );
   const isApart = Math.abs(landings[0].ground - landings[1].ground) * scale > 11;
   const heights = landings.slice(0, isApart ? 2 : 1).flatMap(({ ground: height }) => [
@@ -57,24 +67,26 @@ export function sideViewChart(view: SideView, terrain: DrawnTerrain, approach: P
       [first, height],
       [last, height],
     ]),
-    svg('text', { x: left - 7, y: y(height) + 3.5, class: 'height' }, lengthText(height, terrain)),
+    <text x={left - 7} y={y(height) + 3.5} class="height">
+      {lengthText(height, terrain)}
+    </text>,
   ]);
 
   const stacks = (approach === 'start' ? columns : columns.toReversed()).map(({ levels }) => Math.max(...levels));
   const label = `Side view. Pieces in each column: ${stacks.join(', ')}.`;
-  return svg(
-    'svg',
-    { class: 'side-view', viewBox: `0 0 ${WIDTH} ${y(low) + MARGIN.bottom}`, role: 'img', 'aria-label': label },
-    ...heights,
-    shape('polygon', 'ground', [[first, low], ...surface, [last, low]]),
-    ...pieces,
-    ...landings.map(({ distance, ground: height }) =>
-      shape('polyline', 'landing', [
-        [distance - size / 2, height],
-        [distance + size / 2, height],
-      ]),
-    ),
-    shape('polyline', 'bound', bounds),
-    ...counts,
+  return (
+    <svg class="side-view" viewBox={`0 0 ${WIDTH} ${y(low) + MARGIN.bottom}`} role="img" aria-label={label}>
+      {heights}
+      {shape('polygon', 'ground', [[first, low], ...surface, [last, low]])}
+      {pieces}
+      {landings.map(({ distance, ground: height }) =>
+        shape('polyline', 'landing', [
+          [distance - size / 2, height],
+          [distance + size / 2, height],
+        ]),
+      )}
+      {shape('polyline', 'bound', bounds)}
+      {counts}
+    </svg>
   );
 }

@@ -1,0 +1,167 @@
+// The card that explains whatever is selected.
+import { Fragment, type ComponentChildren } from 'preact';
+import { counted } from '../../src/base/text.js';
+import { billText } from '../../src/plan/build-order-pieces.js';
+import { regionName } from '../../src/plan/region-names.js';
+import { regionLabel } from '../../src/plan/summary.js';
+import type { Plan } from '../../src/plan/types.js';
+import type { BranchView } from '../../src/protocol/view.js';
+import { Figures, IconButton, Swatch } from '../controls/parts.js';
+import { Button } from '../controls/toolkit-controls.js';
+import { lengthOfPath } from '../geometry/path.js';
+import { overlapOf } from '../geometry/strips.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { drive } from '../state/playback.js';
+import { select } from '../state/selection.js';
+import { answers, state } from '../state/state.js';
+import { blocksText, lengthText, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { outcomeText } from './search-words.js';
+import { SideViewChart } from './side-view.js';
+
+interface Result {
+  plan: Plan;
+  terrain: DrawnTerrain;
+}
+type Card = { title: string; value: string; body: ComponentChildren } | undefined;
+
+const SideViewKey = () => (
+  <p class="key">
+    <span>
+      <Swatch colour={state.palette.value.route} pattern="line" />
+      landing
+    </span>
+    <span title="The least height that each column needs, seen from the top of the cliff alone">
+      <Swatch pattern="dashed" />
+      Waterfall's outward bound
+    </span>
+  </p>
+);
+
+function structureCard({ plan, terrain }: Result, index: number): Card {
+  const structure = plan.structures[index];
+  const view = answers.sideView.value;
+  if (!structure) return undefined;
+  return {
+    title: stripName(plan, structure),
+    value: `${blocksText(structure.blocks)}: ${billText(structure.bill)}`,
+    body: view && (
+      <>
+        <SideViewChart view={view} terrain={terrain} approach={structure.approach} />
+        <SideViewKey />
+      </>
+    ),
+  };
+}
+
+function Route({ terrain }: { terrain: DrawnTerrain }) {
+  const [selection, points] = [state.selection.value, answers.route.value?.points];
+  if (!points?.length) return <p>Finding the route…</p>;
+  const clicked = selection?.kind === 'region' && selection.point;
+  const [x, y] = points.at(-1)!;
+  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > terrain.layout.robot.width;
+  return (
+    <div class="actions spread">
+      <p>
+        A drive of <b>{lengthText(lengthOfPath(points), terrain)}</b> from home
+        {stopsShort ? ', to the nearest ground that the blocks leave open.' : '.'}
+      </p>
+      <Button onClick={drive}>Drive again</Button>
+    </div>
+  );
+}
+
+function regionCard({ plan, terrain }: Result, index: number): Card {
+  const region = plan.regions[index];
+  if (!region) return undefined;
+  return {
+    title: regionLabel(region),
+    value: regionSizeText(region, terrain),
+    body: region.reached ? (
+      <Route terrain={terrain} />
+    ) : (
+      <p>
+        <b>Not reached. </b>
+        {region.why && sentence(region.why)}
+      </p>
+    ),
+  };
+}
+
+function Conflict({ plan, terrain, branch, region }: Result & { branch: BranchView; region?: number }) {
+  const { conflict, rival } = state.palette.value;
+  const { culprits } = branch;
+  const named = (i: number) => (
+    <b>
+      <Swatch colour={i === 0 ? conflict : rival} />
+      {stripName(plan, culprits[i])}
+    </b>
+  );
+  if (branch.cellPieces) {
+    const isAlone = culprits.length === 1;
+    return (
+      <p>
+        {isAlone ? named(0) : <Swatch colour={conflict} />}
+        {isAlone ? ' cuts ' : `${culprits.length} structures cut `}
+        <b>{regionName(plan, region ?? -1)}</b>
+        {` into ${counted(branch.pieces.length, 'piece')}, and not all of them are linked.`}
+      </p>
+    );
+  }
+  const overlaps = overlapOf(culprits[0], culprits[1], terrain.layout.blocks.size).length > 0;
+  return (
+    <p>
+      {named(0)} and {named(1)}
+      {overlaps ? ' need the same ground.' : " are too close: one blocks the other's landing."}
+    </p>
+  );
+}
+
+function branchCard(result: Result, index: number): Card {
+  const [search, branch] = [state.search.value, answers.branch.value];
+  if (!search?.branches[index]) return undefined;
+  const step = search.branches[index];
+  const { outcome, bound, best, depth, conflict } = step;
+  const { kind, region } = search.conflicts[conflict ?? -1] ?? {};
+  const figures = {
+    structures: branch && numberText(branch.tree.length + branch.culprits.length),
+    bound: bound === undefined ? 'none' : blocksText(bound),
+    'best so far': best === undefined ? 'none yet' : blocksText(best),
+    depth: numberText(depth),
+  };
+  return {
+    title: `Branch ${numberText(index + 1)} of ${numberText(result.plan.stats.branches)}`,
+    value: kind ?? outcome,
+    body: (
+      <>
+        {branch?.culprits.length ? (
+          <Conflict {...result} branch={branch} region={region} />
+        ) : (
+          <p>{outcomeText(result.plan, step)}</p>
+        )}
+        <Figures of={figures} />
+      </>
+    ),
+  };
+}
+
+const CARDS = { structure: structureCard, region: regionCard, branch: branchCard, shape: () => undefined };
+
+export function Details() {
+  const [selection, plan, terrain] = [state.selection.value, state.plan.value, state.terrain.value];
+  const card = selection && plan && terrain && CARDS[selection.kind]({ plan, terrain }, selection.index);
+  return (
+    <div class="details" role="region" aria-label="Selection" aria-live="polite" hidden={!card}>
+      {card && (
+        <h2>
+          <span class="name" title={card.title}>
+            {card.title}
+          </span>
+          <span class="value">{card.value}</span>
+          <IconButton icon="close" label="Clear the selection" onClick={() => select()} />
+        </h2>
+      )}
+      {/* A screen reader reads out what is new, so each selection gets a new body. */}
+      <Fragment key={`${selection?.kind} ${selection?.index}`}>{card?.body}</Fragment>
+    </div>
+  );
+}

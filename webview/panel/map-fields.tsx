@@ -1,0 +1,70 @@
+// Fields that stand for one value of the map's text.
+import type { MapEdit } from '../../src/map/edit.js';
+import { describePath, type JsonPath } from '../../src/map/problems.js';
+import { hasDefault } from '../state/edit-layout.js';
+import { lock } from '../state/editing.js';
+import { state } from '../state/state.js';
+import { sentence } from '../words.js';
+import { NumberField, StringField, type FieldProps, type Rule } from './field.js';
+
+export interface FieldSpec extends Pick<FieldProps<unknown>, 'label' | 'placeholder' | 'title'> {
+  path: JsonPath;
+  rule: Rule | 'text';
+  /** The map's unit, if not given. */
+  suffix?: string;
+  /** What to write for an empty field; by default the key is taken out. */
+  empty?: null;
+}
+
+function valueAt(owner: unknown, path: JsonPath): FieldProps<unknown>['value'] {
+  const value = path.reduce((parent, step) => (parent as Record<string, unknown> | undefined)?.[step], owner);
+  // A default in metres is a product such as 0.08000000000000002.
+  return typeof value === 'number' ? Number(value.toPrecision(15)) : (value as string | null | undefined);
+}
+
+function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
+  const key = describePath(path);
+  // A locked form shows an older text than the one that has the diagnostics.
+  const diagnostics = lock.value ? [] : (state.report.value?.problems ?? []);
+  const diagnostic = diagnostics.find((one) => describePath(one.path) === key);
+  const editsFor = (typed: unknown = empty): MapEdit[] => [
+    typed === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: typed },
+  ];
+  const props = {
+    ...rest,
+    value: state.emptied.value.includes(key) ? undefined : value,
+    destination: { editsFor },
+    isDefault: hasDefault(path) && state.givenSettings.value?.includes(key) === false,
+    diagnostic: diagnostic && sentence(diagnostic.message.replace(key, rest.label)),
+  };
+  if (rule === 'text') return <StringField {...props} />;
+  return <NumberField {...props} rule={rule} suffix={rest.suffix ?? state.terrain.value?.unit} />;
+}
+
+interface MapFieldsProps {
+  specs: FieldSpec[];
+  /** The part of the map at which the paths of `specs` begin, if not the whole. It may move during typing. */
+  owner?: { path: JsonPath; value: unknown };
+  whyGone?: string;
+}
+
+/** A grid of fields. A name in the first place takes a whole row. */
+export function MapFields({ specs, owner, whyGone = 'The unit has changed.' }: MapFieldsProps) {
+  const { path, value } = owner ?? { path: [], value: state.layout.value };
+  const unit = state.terrain.value?.unit;
+  return (
+    <div class={specs[0].rule === 'text' ? 'fields named' : 'fields'}>
+      {unit &&
+        specs.map((spec) => (
+          <MapField
+            // A number that was typed in one unit is not written in another.
+            key={`${spec.label} ${unit}`}
+            {...spec}
+            path={[...path, ...spec.path]}
+            value={valueAt(value, spec.path)}
+            whyGone={whyGone}
+          />
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Shape } from '../../src/map/schema.js';
+import { Section } from '../controls/parts.js';
+import { Button } from '../controls/toolkit-controls.js';
+import { lock } from '../state/editing.js';
+import { selectedIndex, selectedShape, shapeInHand } from '../state/state.js';
+import { deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
+import { shapeKind } from '../words.js';
+import { MapFields, type FieldSpec } from './map-fields.js';
+
+const PLACED: FieldSpec[] = [
+  { label: 'Name', path: ['name'], rule: 'text' },
+  { label: 'Centre x', path: ['center', 0], rule: 'any' },
+  { label: 'Centre y', path: ['center', 1], rule: 'any' },
+];
+const RECTANGULAR: FieldSpec[] = [
+  ...PLACED,
+  { label: 'Length', path: ['size', 0], rule: 'positive' },
+  { label: 'Width', path: ['size', 1], rule: 'positive' },
+  { label: 'Angle', path: ['angle'], rule: 'any', suffix: '°', placeholder: '0' },
+];
+const FLAT: FieldSpec = { label: 'Height', path: ['height'], rule: 'any', placeholder: 'keep out', empty: null };
+const RISING: FieldSpec[] = [
+  { label: 'Height', path: ['height'], rule: 'any' },
+  { label: 'From height', path: ['from'], rule: 'any', placeholder: '0' },
+];
+const FIELDS: Record<Shape['type'], FieldSpec[]> = {
+  box: [...RECTANGULAR, FLAT],
+  cylinder: [...PLACED, { label: 'Radius', path: ['radius'], rule: 'positive' }, FLAT],
+  slope: [...RECTANGULAR, ...RISING],
+  stairs: [...RECTANGULAR, ...RISING, { label: 'Steps', path: ['steps'], rule: 'count', suffix: '' }],
+};
+
+export function ShapeForm() {
+  const shape = selectedShape.value;
+  const isLocked = lock.value !== undefined;
+  if (!shape) return null;
+  return (
+    <Section title={`Selected ${shapeKind(shape)}`}>
+      <MapFields
+        // The fields are kept when their shape is edited or renumbered, and with them the focus and the typing.
+        key={shape.type}
+        specs={FIELDS[shape.type]}
+        owner={{ path: ['shapes', selectedIndex.shape.value!], value: shapeInHand.value }}
+        whyGone="Its shape has changed in the text."
+      />
+      <div class="actions">
+        <Button disabled={isLocked} onClick={duplicateSelected}>
+          Duplicate
+        </Button>
+        <Button disabled={isLocked} onClick={deleteSelected}>
+          Delete
+        </Button>
+      </div>
+    </Section>
+  );
+}

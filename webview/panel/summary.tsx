@@ -1,0 +1,106 @@
+import { counted } from '../../src/base/text.js';
+import { meetsGoal } from '../../src/plan/summary.js';
+import type { Plan } from '../../src/plan/types.js';
+import { describeProof, describeReach } from '../../src/plan/verdict.js';
+import type { Report } from '../../src/protocol/view.js';
+import { Icon } from '../controls/icon.js';
+import { Figures } from '../controls/parts.js';
+import { Button, ProgressRing } from '../controls/toolkit-controls.js';
+import { send } from '../host.js';
+import { runState, state } from '../state/state.js';
+import { blocksText, numberText, timeText } from '../words.js';
+
+const STAGES = { terrain: 'Finding the regions', candidates: 'Finding the candidates', search: 'Searching' };
+const WITHOUT_PLAN = {
+  running: 'Working…',
+  done: '',
+  cancelled: 'Cancelled',
+  empty: '',
+  invalid: 'No plan',
+  failed: 'No plan',
+};
+
+/** Why a plan may lack its proof. */
+const WITHOUT_PROOF: Partial<Record<Report['state'], string>> = {
+  running: 'The search goes on.',
+  cancelled: 'Cancelled before the proof.',
+};
+
+const tally = (count: number, one: string, many: string) => ({ [count === 1 ? one : many]: numberText(count) });
+
+function Tag({ plan }: { plan: Plan }) {
+  if (state.isPlanStale.value) return <span class="tag">out of date</span>;
+  if (runState.value === 'running') return <span class="tag">best so far</span>;
+  return (
+    <span class={`tag ${plan.status} ${plan.warnings ? 'warned' : ''}`}>
+      <Icon name={meetsGoal(plan) && !plan.warnings ? 'check' : 'warning'} />
+      {plan.status}
+    </span>
+  );
+}
+
+function Meaning({ plan }: { plan: Plan }) {
+  if (state.isPlanStale.value) return <p class="meaning">This plan is for an earlier version.</p>;
+  return (
+    <p class="meaning">
+      {describeReach(plan)}{' '}
+      <small>{describeProof(plan, WITHOUT_PROOF[runState.value] ?? 'Time ran out before the proof.')}</small>
+    </p>
+  );
+}
+
+const figuresOf = ({ regions, stats }: Plan, hasEnded: boolean) => ({
+  ...tally(regions.length, 'region', 'regions'),
+  ...tally(stats.candidates, 'candidate', 'candidates'),
+  // While the search goes on, these would be from when the plan was found.
+  ...(hasEnded && { ...tally(stats.branches, 'branch', 'branches'), time: timeText(stats.ms.total) }),
+});
+
+function Result() {
+  const [plan, name] = [state.plan.value, state.terrain.value?.name];
+  return (
+    <div role="status" class="result">
+      <p class="title" title={name}>
+        {name}
+      </p>
+      <h1>
+        <span>{plan ? blocksText(plan.blocks) : WITHOUT_PLAN[runState.value]}</span>
+        {plan && <Tag plan={plan} />}
+      </h1>
+      {plan && <Meaning plan={plan} />}
+      {plan && <Figures of={figuresOf(plan, state.isPlanStale.value || runState.value !== 'running')} />}
+    </div>
+  );
+}
+
+function progressText(progress: Report['progress']): string {
+  if (!progress) return 'Reading the map';
+  const { stage, branches, fraction } = progress;
+  if (stage === 'search') return `${STAGES.search} · ${counted(branches, 'branch', 'branches')}`;
+  return fraction === undefined ? STAGES[stage] : `${STAGES[stage]} ${Math.round(100 * fraction)}%`;
+}
+
+function Progress() {
+  const report = state.report.value;
+  return (
+    <div class="progress" data-state={report?.state}>
+      {report?.state === 'running' && (
+        <>
+          <ProgressRing aria-label="Working" />
+          <span class="name">{progressText(report.progress)}</span>
+          <Button onClick={() => send({ type: 'command', command: 'cancel' })}>Cancel</Button>
+        </>
+      )}
+      {(report?.state === 'cancelled' || report?.state === 'failed') && (
+        <Button onClick={() => send({ type: 'command', command: 'synthesize' })}>Synthesize again</Button>
+      )}
+    </div>
+  );
+}
+
+export const Summary = () => (
+  <>
+    <Result />
+    <Progress />
+  </>
+);

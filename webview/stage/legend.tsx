@@ -1,0 +1,76 @@
+import { computed } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { Swatch } from '../controls/parts.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { HEIGHT_RAMP, VERDICT_COLOURS } from '../picture/palette.js';
+import { answers, state } from '../state/state.js';
+import { isMissed, lengthText } from '../words.js';
+
+/** Which kinds of cell lie outside every region. */
+function findKinds({ heights, steep, regions }: DrawnTerrain) {
+  const kinds = { unknown: false, steep: false, narrow: false };
+  for (let cell = 0; cell < heights.length; cell++) {
+    if (regions[cell] >= 0) continue;
+    if (Number.isNaN(heights[cell])) kinds.unknown = true;
+    else if (steep[cell]) kinds.steep = true;
+    else kinds.narrow = true;
+  }
+  return kinds;
+}
+
+const kindsOfCell = computed(() => state.terrain.value && findKinds(state.terrain.value));
+
+const Stripes = ({ colours, pattern = '' }: { colours: string[]; pattern?: string }) => (
+  <span class={`swatch ${pattern}`} style={{ backgroundImage: `linear-gradient(to right, ${colours.join(', ')})` }} />
+);
+
+const Item = ({ when, children }: { when: unknown; children: ComponentChildren }) =>
+  when ? <li>{children}</li> : null;
+
+const Key = ({ when, text, ...swatch }: { when: unknown; text: string; colour: string; pattern?: string }) => (
+  <Item when={when}>
+    <Swatch {...swatch} />
+    {text}
+  </Item>
+);
+
+/** It explains only what is in the picture. */
+export function Legend() {
+  const [terrain, kinds, plan] = [state.terrain.value, kindsOfCell.value, state.plan.value];
+  const [layers, palette, branch] = [state.layers.value, state.palette.value, answers.branch.value];
+  if (!terrain || !kinds) return <ul class="legend" aria-label="Legend" />;
+  const isConflict = branch?.culprits.length;
+  const hasPieces = branch ? !isConflict && branch.tree.length : layers.plan && plan?.blocks;
+  const hasMissed = layers.plan && !branch && plan?.regions.some(isMissed);
+  const hasConflicts = layers.conflicts && !state.selection.value && state.search.value?.conflicts.length;
+  const tints = palette.regions.slice(1, 4).map((colour, i) => `${colour} ${i * 33.3}% ${(i + 1) * 33.3}%`);
+  return (
+    <ul class="legend" aria-label="Legend">
+      <Key when={hasPieces} text="cube" colour={palette.block} />
+      <Key when={hasPieces} text="wedge" colour={palette.wedge} pattern="wedge" />
+      <Item when={isConflict}>
+        <Swatch colour={palette.conflict} />
+        {!branch?.cellPieces && <Swatch colour={palette.rival} />}
+        in conflict
+      </Item>
+      <Key when={isConflict && branch.tree.length} text="also tried" colour={palette.tried} />
+      <Item when={layers.regions}>
+        <Stripes colours={tints} />
+        regions
+      </Item>
+      <Item when={layers.height}>
+        {lengthText(terrain.base, terrain)}
+        <Stripes colours={HEIGHT_RAMP} pattern="ramp" />
+        {lengthText(terrain.base + terrain.relief, terrain)}
+      </Item>
+      <Key when={hasMissed} text="not reached" colour={palette.regions[1]} pattern="hatched" />
+      <Key when={layers.regions && kinds.narrow} text="too narrow" colour={palette.bare} />
+      <Key when={layers.cliffs && !layers.height && kinds.steep} text="too steep" colour={palette.steep} />
+      <Key when={layers.unknown && kinds.unknown} text="unknown" colour={palette.unknown} pattern="dotted" />
+      <Key when={hasConflicts} text="conflict met" colour={palette.conflict} pattern="diamond" />
+      <Key when={layers.buildPoints} text="build point" colour={VERDICT_COLOURS[0]} pattern="line" />
+      <Key when={layers.candidates} text="candidate" colour={palette.candidate} pattern="line" />
+      <Key when={answers.route.value?.points.length} text="route" colour={palette.route} pattern="line" />
+    </ul>
+  );
+}

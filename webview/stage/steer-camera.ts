@@ -1,0 +1,57 @@
+// Frames a new map, and shows what was selected in a list, in a lens or in the text.
+import { effect, untracked } from '@preact/signals';
+import type { Plan } from '../../src/plan/types.js';
+import type { Structure } from '../../src/structures/structure.js';
+import { circleAround, frameOfShape } from '../geometry/shapes.js';
+import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
+import { memo } from '../memo.js';
+import { answers, selectedShape, state, type Selection } from '../state/state.js';
+import type { Framing } from './framing.js';
+import type { Stage } from './stage.js';
+
+function showStructures(framing: Framing, structures: Structure[]): void {
+  const landings = structures.flatMap(({ start, end }) => [start, end]);
+  framing.bringIntoSight(
+    landings.map((point) => onTerrain(state.terrain.value!, point)),
+    structures,
+  );
+}
+
+function showSelection(framing: Framing, { kind, index }: Selection, terrain: DrawnTerrain, plan?: Plan): void {
+  const shape = selectedShape.value;
+  const region = kind === 'region' ? plan?.regions[index] : undefined;
+  if (shape) framing.bringIntoSight(frameOfShape(terrain, shape).faces.flat());
+  if (kind === 'structure') showStructures(framing, plan!.structures.slice(index, index + 1));
+  if (region) {
+    // The middle of a wide floor is enough.
+    const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.layout.blocks.size);
+    const z = onTerrain(terrain, region.point)[2];
+    framing.bringIntoSight(circleAround(region.point, radius).map((point) => [...point, z]));
+  }
+}
+
+export function steerCamera({ framing, surface }: Stage): void {
+  const frameMap = memo((terrain: DrawnTerrain, plan?: Plan) => framing.follow(terrain, plan));
+  let shown: Selection | undefined;
+
+  // One effect, because a selection that comes with the map must be shown after the map has been framed.
+  effect(() => {
+    const [terrain, plan, selection] = [state.terrain.value, state.plan.value, state.selection.value];
+    if (!terrain) return;
+    // The record of the search comes with the final plan.
+    frameMap(terrain, state.search.value && plan);
+    if (!selection || selection === shown || (!plan && selection.kind !== 'shape')) return;
+    shown = selection;
+    // One that is carried over comes with its own camera, and what was clicked on the map is in sight already.
+    if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;
+    untracked(() => showSelection(framing, selection, terrain, plan));
+  });
+  answers.branch.subscribe((branch) => {
+    if (branch && !state.selection.value?.isCarriedOver) showStructures(framing, branch.culprits);
+  });
+  answers.route.subscribe((route) => {
+    const selection = state.selection.value;
+    if (route && selection?.kind === 'region' && !selection.point && !selection.isCarriedOver)
+      framing.bringIntoSight(route.points);
+  });
+}
