@@ -5,22 +5,12 @@ import { parse } from 'jsonc-parser';
 import type { Frame, Page } from 'playwright-core';
 import { closeAllEditors, openFile, webview, type VSCode } from '../vscode/index.js';
 
+export { ROOM, TALLER } from '../unit/view/maps.js';
+
 type Point = [x: number, y: number];
 
 /** With these, every edit is soon on the disk, where a test can read it. */
 export const AUTO_SAVE = { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 50 };
-
-/** A room with one crate, which takes 3 blocks. It has a comment, a key that is not ours, and odd spacing. */
-export const ROOM = `{
-  // Keep this comment.
-  "cellSize": 2,
-  "size": [80, 80],
-  "source": { "by":   "a test" },
-  "shapes": [
-    { "type": "box", "name": "crate", "center": [80, 100], "size": [40, 40], "height": 16 }
-  ]
-}
-`;
 
 export const textOf = ({ folder }: VSCode, name: string) =>
   readFileSync(join(folder, `${name}.heightmap.json`), 'utf8');
@@ -66,10 +56,17 @@ export const row = (view: Frame, list: string, text: string) =>
 
 export const field = (view: Frame, label: string) => view.getByRole('textbox', { name: new RegExp(`^${label}`) });
 
+/** The pause in the typing never comes, however slow the machine. The view's other timers are shorter. */
+export const withholdPause = (view: Frame) =>
+  view.evaluate(() => {
+    const start = window.setTimeout;
+    Object.assign(window, { setTimeout: (run: () => void, ms = 0) => (ms < 500 ? start(run, ms) : 0) });
+  });
+
 export const nextFrames = (view: Frame) =>
   view.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
-/** What the view says of a spot, given in pixels from the middle of the map's pane. */
+/** What the view says of a place, given in pixels from the middle of the map's pane. */
 export async function readoutAt(view: Frame, [x, y]: Point): Promise<string> {
   const surface = view.locator('.surface');
   const { width, height } = (await surface.boundingBox())!;
@@ -105,7 +102,6 @@ export async function mouseOnMap(view: Frame) {
   return {
     moveTo,
     dragTo,
-    click: (point: Point) => mouse.click(...pixelOf(point)),
     drag: (from: Point, to: Point) => moveTo(from).then(() => dragTo(to)),
   };
 }

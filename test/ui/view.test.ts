@@ -1,20 +1,32 @@
-import type { Frame } from 'playwright-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+// What only a real VS Code shows of the editor. Its logic is tested in test/unit/view.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Frame, Locator } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { randomBoard } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
+import { WARNED, WITH_BIN } from '../unit/view/maps.js';
 import {
+  activate,
   closeAllEditors,
   exampleText,
+  explorerItem,
   launchVSCode,
+  lenses,
   openFile,
   palette,
   pick,
+  reloadWindow,
   webview,
   type VSCode,
 } from '../vscode/index.js';
 import {
+  AUTO_SAVE,
   drawnPieces,
+  field,
   headline,
+  mapOf,
   mouseOnMap,
   nextFrames,
   openTab,
@@ -23,10 +35,63 @@ import {
   readoutAt,
   ROOM,
   row,
+  saveEnded,
   solvedView,
+  TALLER,
+  textOf,
+  withholdPause,
 } from './view-support.js';
 
-const MARKUP = '<img src=x onerror=alert(1)>';
+const WINDOW = { width: 1500, height: 900 };
+const NINE_OTHERS = Array.from({ length: 9 }, (_, i) => `other-${i}`);
+const named = (name: string) => ROOM.replace('{', `{ "name": "${name}",`);
+const MAPS = {
+  ...Object.fromEntries(
+    ['drag', 'undo', 'typed', 'text', 'diff', 'locked', ...NINE_OTHERS].map((name) => [name, ROOM]),
+  ),
+  camera: named('Camera'),
+  first: named('First'),
+  bin: WITH_BIN,
+  warned: WARNED,
+  empty: '',
+  chair: exampleText('chair-pulled-out'),
+  corridor: exampleText('corridor'),
+  board: writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
+};
+
+function commitAll(folder: string): void {
+  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  const git = (...args: string[]) =>
+    execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: folder, stdio: 'pipe' });
+  git('init');
+  git('add', '.');
+  git('commit', '-m', 'Maps');
+  writeFileSync(join(folder, 'diff.heightmap.json'), TALLER);
+}
+
+let vscode: VSCode;
+beforeAll(async () => {
+  vscode = await launchVSCode({
+    files: Object.fromEntries(Object.entries(MAPS).map(([name, text]) => [`${name}.heightmap.json`, text])),
+    prepare: commitAll,
+    browser: { viewport: WINDOW },
+    settings: {
+      ...AUTO_SAVE,
+      'files.readonlyInclude': { '**/locked.*': true },
+      'git.enabled': true,
+      'workbench.editor.enablePreview': false,
+      // On the board the published search does not end.
+      'rampwright.search': 'published',
+      'rampwright.timeLimit': 600,
+    },
+  });
+});
+afterAll(() => vscode?.close());
+
+const reads = (view: Frame, text: string) => expect.poll(() => headline(view)).toBe(text);
+
+const viewNamed = (name: string) =>
+  webview(vscode.page, `body[data-state=done]:has(.title[title=${name}]) .surface[data-frames]`);
 
 /** The texts of the elements that match `selector` and overlap one of the `others`. */
 const overlapping = (view: Frame, selector: string, others: string) =>
@@ -37,122 +102,248 @@ const overlapping = (view: Frame, selector: string, others: string) =>
     return elements.filter((element) => meets(element.getBoundingClientRect())).map(({ textContent }) => textContent);
   }, others);
 
-let vscode: VSCode;
-beforeAll(async () => {
-  vscode = await launchVSCode({
-    files: {
-      'chair.heightmap.json': exampleText('chair-pulled-out'),
-      'corridor.heightmap.json': exampleText('corridor'),
-      'wardrobe.heightmap.json': exampleText('wardrobe'),
-      'board.heightmap.json': writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
-      'markup.heightmap.json': ROOM.replace('crate', MARKUP).replace('{', `{ "name": "${MARKUP}",`),
-      'empty.heightmap.json': '',
-      'warned.heightmap.json': ROOM.replace('"source"', '"furniture"').replace('[80, 100]', '[900, 100]'),
-    },
-    // On that board the published search does not end.
-    settings: { 'rampwright.search': 'published', 'rampwright.timeLimit': 600 },
+async function narrowTo500(view: Frame): Promise<void> {
+  const { page } = vscode;
+  onTestFinished(() => page.setViewportSize(WINDOW));
+  await page.setViewportSize({ ...WINDOW, width: WINDOW.width - (await view.evaluate(() => innerWidth)) + 500 });
+  await expect.poll(() => view.evaluate(() => innerWidth)).toBeLessThan(600);
+}
+
+/** A hand holds the button for a tenth of a second, and the view may be updated in that time. */
+async function slowClick(target: Locator, meanwhile: () => Promise<unknown>): Promise<void> {
+  await target.hover();
+  await vscode.page.mouse.down();
+  await meanwhile();
+  await target.hover();
+  await vscode.page.mouse.up();
+}
+
+describe('a map with a plan', () => {
+  const fetched = new Set<string>();
+  const refusals: string[] = [];
+  let view: Frame;
+  beforeAll(async () => {
+    vscode.page.on('request', (request) => {
+      const { hostname, pathname } = new URL(request.url());
+      if (hostname.includes('vscode-resource')) fetched.add(pathname.split('/').at(-1)!);
+    });
+    vscode.page.on(
+      'console',
+      (message) => /Content Security Policy.*'nonce-/s.test(message.text()) && refusals.push(message.text()),
+    );
+    view = await openView(vscode, 'chair');
+  });
+
+  const counter = async (name: string) => Number(await view.locator('.surface').getAttribute(`data-${name}`));
+  const drawCalls = () => counter('draw-calls');
+
+  // The extension host here is at the far end of a socket, as it is over SSH and in WSL.
+  test('is drawn, and fetches nothing but its own script and styles', async () => {
+    expect(await headline(view)).toBe('17 blocks optimal');
+    await expect.poll(() => drawnPieces(view)).toBe(17);
+    expect([...fetched].sort()).toEqual(['main.css', 'main.js']);
+  });
+
+  test('draws a layer with one more call', async () => {
+    const before = await drawCalls();
+    await openTab(view, 'Layers');
+    await view.getByRole('checkbox', { name: 'Candidates' }).click();
+    await expect.poll(drawCalls).toBe(before + 1);
+    await view.getByRole('checkbox', { name: 'Candidates' }).click();
+    await expect.poll(drawCalls).toBe(before);
+  });
+
+  test('has labels that can be clicked while the build goes on, and is still with reduced motion', async () => {
+    await vscode.page.emulateMedia({ reducedMotion: 'reduce' });
+    onTestFinished(() => vscode.page.emulateMedia({ reducedMotion: null }));
+    await slowClick(view.locator('.pin', { hasText: 'table' }), async () => {
+      await view.getByRole('slider', { name: 'Pieces built' }).fill('5');
+      await expect.poll(() => drawnPieces(view)).toBe(5);
+    });
+    await expect.poll(() => row(view, 'Regions', 'table').getAttribute('aria-selected')).toBe('true');
+    await view.getByRole('button', { name: 'Drive again' }).waitFor();
+    await nextFrames(view);
+    const still = await counter('frames');
+    await nextFrames(view).then(() => nextFrames(view));
+    expect(await counter('frames')).toBe(still);
+  });
+
+  test('shows a structure from its side, beside the map', async () => {
+    await openTab(view, 'Plan');
+    await row(view, 'Structures', '10 blocks').click();
+    await view.locator('.side-view').waitFor();
+    expect(await overlapping(view, '.details', '.surface')).toEqual([]);
+  });
+
+  test('has a name for every control, and all of them fit in a pane of 500 pixels', async () => {
+    await narrowTo500(view);
+    await openTab(view, 'Plan');
+    await row(view, 'Structures', '10 blocks').click();
+    for (const tab of ['Plan', 'Search', 'Edit', 'Layers']) {
+      await openTab(view, tab);
+      const controls = (await view.locator('body').ariaSnapshot()).match(
+        /- '?(button|textbox|slider|checkbox|combobox|listbox|tab)\b.*/g,
+      )!;
+      expect(controls.filter((line) => !line.includes('"'))).toEqual([]);
+      const overflowing = await view.evaluate(() =>
+        [...document.querySelectorAll('.tool, .result *, .details, vscode-panel-view *, footer > *')]
+          .filter((element) => element.getBoundingClientRect().right > innerWidth + 1)
+          .map((element) => element.outerHTML.slice(0, 80)),
+      );
+      expect(overflowing).toEqual([]);
+    }
+    await nextFrames(view);
+    await expect.poll(() => view.locator('.pin.shown').count()).toBeGreaterThan(1);
+    expect(await overlapping(view, '.pin.shown', '.tools, .views, .legend li, .compass > *')).toEqual([]);
+  });
+
+  test("keeps within the page's policy, which refuses inline script", async () => {
+    expect(refusals).toEqual([]);
+    const hasRun = await view.evaluate(() => {
+      document.body.setAttribute('onclick', 'this.dataset.hasRun = true');
+      document.body.click();
+      return document.body.dataset.hasRun;
+    });
+    expect(hasRun).toBeUndefined();
+    await expect.poll(() => refusals).toHaveLength(1);
+  });
+
+  test('is a top view while its context is lost, and comes back in 3D', async () => {
+    const context = await view.evaluateHandle(() =>
+      document.querySelector('canvas')!.getContext('webgl2')!.getExtension('WEBGL_lose_context')!,
+    );
+    await context.evaluate((extension) => extension.loseContext());
+    await expect.poll(drawCalls).toBe(0);
+    expect(await view.locator('.banners').innerText()).toMatch(/top view/);
+    await context.evaluate((extension) => extension.restoreContext());
+    await expect.poll(drawCalls).toBeGreaterThan(0);
   });
 });
-afterAll(() => vscode?.close());
 
-test('a map opens with its plan drawn, and the lists, the side view and the layers explain it', async () => {
-  const view = await openView(vscode, 'chair');
-  expect(await headline(view)).toBe('17 blocks optimal');
-  await expect.poll(() => drawnPieces(view)).toBe(17);
-  expect((await view.locator('header dt').allTextContents()).join()).toMatch(/^regions,candidates,branch(es)?,time$/);
-
-  await row(view, 'Structures', '10 blocks').click();
-  await expect.poll(() => view.locator('.side-view :is(.block, .wedge)').count()).toBe(10);
-  await expect.poll(() => view.locator('.pin.selected').innerText()).toBe('10 blocks');
-  expect(await view.locator('.side-view').getAttribute('aria-label')).toContain('1, 2, 3, 4');
-  expect(await overlapping(view, '.details', '.surface')).toEqual([]);
-
+test('the mouse drags a shape and its grips, and only its numbers change in the text', async () => {
+  const view = await openView(vscode, 'drag');
+  const crate = () => mapOf(vscode, 'drag').shapes?.[0];
+  await expect.poll(() => drawnPieces(view)).toBe(3);
+  expect(await readoutAt(view, [0, 0])).toMatch(/crate/);
   const mouse = await mouseOnMap(view);
-  await mouse.moveTo([200, 210]);
-  await expect.poll(() => view.locator('.readout').textContent()).toMatch(/^table · height 40 cm · x (199|200)/);
-  await mouse.click([200, 210]);
-  await expect.poll(() => row(view, 'Regions', 'table').getAttribute('aria-selected')).toBe('true');
+  await press(view, 'Select and move shapes');
+  await mouse.drag([80, 100], [70, 90]);
+  await expect.poll(() => textOf(vscode, 'drag')).toBe(ROOM.replace('[80, 100]', '[70, 90]'));
 
-  const drawCalls = async () => Number(await view.locator('.surface').getAttribute('data-draw-calls'));
-  await openTab(view, 'Layers');
-  await view.getByRole('checkbox', { name: 'Plan' }).click();
-  await expect.poll(() => drawnPieces(view)).toBe(0);
-  await press(view, 'Clear the selection');
+  await mouse.drag([90, 110], [110, 114]);
+  await expect.poll(crate).toMatchObject({ center: [80, 92], size: [60, 44] });
+  await view.locator('.handle.turn').hover();
+  await mouse.dragTo([80, 140]);
+  await expect.poll(crate).toMatchObject({ angle: 90 });
+
+  await press(view, '3D');
+  await view.locator('.handle.raise').hover();
+  const { x, y } = (await view.locator('.handle.raise').boundingBox())!;
+  await vscode.page.mouse.down();
+  await vscode.page.mouse.move(x, y - 40, { steps: 2 });
+  await vscode.page.mouse.up();
+  await expect.poll(() => crate()?.height).toBeGreaterThan(20);
+  await expect.poll(() => headline(view)).toMatch(/^([6-9]|\d\d) blocks optimal/);
+});
+
+test('a field that is selected before its first frame is typed over, and a slow click on a row takes the typing', async () => {
+  const view = await openView(vscode, 'bin');
+  await withholdPause(view);
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'crate').evaluate(async (option) => {
+    option.click();
+    await Promise.resolve();
+    const fields = [...document.querySelectorAll('vscode-text-field')];
+    const height = fields.find(({ textContent }) => textContent.startsWith('Height')).control;
+    height.focus();
+    height.select();
+  });
   await nextFrames(view);
-  const before = await drawCalls();
-  await view.getByRole('checkbox', { name: 'Candidates' }).click();
-  await expect.poll(drawCalls).toBe(before + 1);
-  await view.getByRole('checkbox', { name: 'Build points' }).click();
-  await expect.poll(() => view.locator('.verdicts').innerText()).toContain('a structure can start here');
+  await vscode.page.keyboard.type('24');
+  expect(await field(view, 'Height').inputValue()).toBe('24');
+  await slowClick(row(view, 'Shapes', 'bin'), () => reads(view, '7 blocks optimal'));
+  await expect.poll(() => field(view, 'Name').inputValue()).toBe('bin');
 });
 
-test('the robot drives to a surface, the build plays and scrubs, and both honour reduced motion', async () => {
-  const view = await openView(vscode, 'chair');
-  const frames = async () => Number(await view.locator('.surface').getAttribute('data-frames'));
-  await row(view, 'Regions', 'chair back').click();
-  await expect.poll(() => view.locator('.details').innerText()).toMatch(/A drive of [\d.]+ cm from home/);
-
-  const timeline = view.getByRole('slider', { name: 'Pieces built' });
-  await timeline.fill('14');
-  await expect.poll(() => drawnPieces(view)).toBe(14);
-  await press(view, 'Play the build');
-  await expect.poll(() => drawnPieces(view)).toBe(17);
-
-  await vscode.page.emulateMedia({ reducedMotion: 'reduce' });
-  await press(view, 'Play the build');
-  await expect.poll(() => drawnPieces(view)).toBe(1);
-  await row(view, 'Regions', 'table').click();
-  await view.getByRole('button', { name: 'Drive again' }).waitFor();
-  await nextFrames(view);
-  const still = await frames();
-  await nextFrames(view).then(() => nextFrames(view));
-  expect(await frames()).toBe(still);
-  await vscode.page.emulateMedia({ reducedMotion: null });
+test('in a pane of 500 pixels, neither a card nor a new row moves the button that brought it', async () => {
+  const view = await openView(vscode, 'corridor');
+  await narrowTo500(view);
+  async function expectToStay(name: string, outcome: Locator) {
+    const button = view.getByRole('button', { name });
+    await button.hover();
+    const before = await button.boundingBox();
+    await press(view, name);
+    await outcome.waitFor();
+    await nextFrames(view);
+    expect(await button.boundingBox()).toEqual(before);
+    expect(await button.evaluate((element) => element.matches(':hover'))).toBe(true);
+  }
+  await openTab(view, 'Search');
+  await expectToStay('Next branch', view.locator('.details dt', { hasText: 'structures' }));
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'shelf').click();
+  await expectToStay('Duplicate', row(view, 'Shapes', 'shelf 2'));
 });
 
-test('a region that is not reached says why', async () => {
-  const view = await openView(vscode, 'wardrobe');
-  expect(await headline(view)).toBe('3 blocks infeasible');
-  expect(await row(view, 'Not reached', 'wardrobe').innerText()).toMatch(/ramp from 180 cm/);
-  expect(await view.locator('.pin.unreached').textContent()).toContain('wardrobe');
+test('undo takes back one gesture, and in a field the typing first', async () => {
+  const { keyboard } = vscode.page;
+  const view = await openView(vscode, 'undo');
+  const x = () => mapOf(vscode, 'undo').shapes?.[0].center[0];
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'crate').click();
+  for (const key of ['t', 'ArrowRight', 'ArrowRight', 'ArrowRight']) await view.getByRole('application').press(key);
+  await expect.poll(x).toBe(86);
+  await saveEnded(vscode);
+  await keyboard.press('Control+z');
+  await expect.poll(x).toBe(84);
+  await saveEnded(vscode);
+
+  await withholdPause(view);
+  await field(view, 'Name').click();
+  await keyboard.press('End');
+  await keyboard.type('s');
+  await keyboard.press('Control+z');
+  await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
+  await keyboard.press('Control+z');
+  await expect.poll(x).toBe(82);
+  await saveEnded(vscode);
+  // Had any of those keys undone twice, one redo would not lead back here.
+  await keyboard.press('Control+Shift+z');
+  await expect.poll(() => field(view, 'Centre x').inputValue()).toBe('84');
 });
 
-test('a selection that is in sight leaves the camera alone', async () => {
-  const view = await openView(vscode, 'wardrobe');
-  const sight = await readoutAt(view, [0, 100]);
-  expect(sight).not.toBe('');
-  await row(view, 'Not reached', 'wardrobe').click();
-  await view.locator('.details').waitFor();
-  expect(await readoutAt(view, [0, 100])).toBe(sight);
+test('a text that is broken on disk fades the picture until it is mended', async () => {
+  const view = await openView(vscode, 'typed');
+  const rewrite = (text: string) => writeFileSync(join(vscode.folder, 'typed.heightmap.json'), text);
+  const opacity = () => view.locator('.surface canvas').evaluate((canvas) => getComputedStyle(canvas).opacity);
+  rewrite(ROOM.replace('"height": 16', '"height":'));
+  await view.locator('.errors').waitFor();
+  await expect.poll(opacity).toBe('0.4');
+  rewrite(TALLER);
+  await reads(view, '6 blocks optimal');
+  await expect.poll(opacity).toBe('1');
 });
 
-test('warnings head the plan, in the order of the text, and lead to their place', async () => {
+test('a read-only file makes a read-only view', async () => {
+  const view = await openView(vscode, 'locked');
+  await view.getByText('Read-only').waitFor();
+});
+
+test('a warning leads to its place in the text', async () => {
   const view = await openView(vscode, 'warned');
-  const links = view.locator('.warnings').getByRole('button');
-  expect(await links.allTextContents()).toEqual([
-    expect.stringMatching(/^Line 5.*furniture/),
-    expect.stringMatching(/^Line 7.*outside/),
-  ]);
-  await links.last().click();
+  await view.locator('.warnings').getByRole('button').last().click();
   await expect.poll(() => vscode.page.locator('.statusbar').innerText()).toContain('Ln 7,');
 });
 
-test('names stay text, and the page refuses inline script', async () => {
-  const view = await openView(vscode, 'markup');
-  await row(view, 'Structures', MARKUP).click();
-  await view.locator('.side-view').waitFor();
-  await openTab(view, 'Edit');
-  await nextFrames(view);
-  for (const place of ['.title', '.details h2', '.pins', '#map-view']) {
-    expect(await view.locator(place).textContent()).toContain(MARKUP);
-  }
-  expect(await view.locator('img').count()).toBe(0);
-  const hasRun = await view.evaluate(() => {
-    document.body.setAttribute('onclick', 'this.dataset.hasRun = true');
-    document.body.click();
-    return document.body.dataset.hasRun;
-  });
-  expect(hasRun).toBeUndefined();
+test('the cursor in the text selects a shape', async () => {
+  const { page } = vscode;
+  await openView(vscode, 'text');
+  await palette(page, 'Show Text and 3D Side by Side');
+  // The lenses move the lines down as they come.
+  await lenses(page).filter({ hasText: 'reached from' }).waitFor();
+  await page.locator('.view-line').getByText('"box"').click();
+  const view = await solvedView(page);
+  await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
 });
 
 test('an empty file offers to start a map', async () => {
@@ -160,50 +351,11 @@ test('an empty file offers to start a map', async () => {
   await openFile(vscode.page, 'empty.heightmap.json');
   await press(await webview(vscode.page, '.invitation'), 'Start a map');
   await pick(vscode.page, 'Empty room');
-  expect(await headline(await solvedView(vscode.page))).toBe('0 blocks optimal');
-  await palette(vscode.page, 'File: Save All');
+  await reads(await solvedView(vscode.page), '0 blocks optimal');
+  await expect.poll(() => textOf(vscode, 'empty')).not.toBe('');
 });
 
-test('every control has a name, and all of them fit in a pane of 500 pixels', async () => {
-  const { page } = vscode;
-  const view = await openView(vscode, 'chair');
-  await page.setViewportSize({ width: 1500 - (await view.evaluate(() => innerWidth)) + 500, height: 900 });
-  await expect.poll(() => view.evaluate(() => innerWidth)).toBeLessThan(600);
-  await row(view, 'Structures', '10 blocks').click();
-  for (const tab of ['Plan', 'Search', 'Edit', 'Layers']) {
-    await openTab(view, tab);
-    const controls = (await view.locator('body').ariaSnapshot()).match(
-      /- '?(button|textbox|slider|checkbox|combobox|listbox|tab)\b.*/g,
-    )!;
-    expect(controls.filter((line) => !line.includes('"'))).toEqual([]);
-    const overflowing = await view.evaluate(() =>
-      [...document.querySelectorAll('.tool, .result *, .details, vscode-panel-view *, footer > *')]
-        .filter((element) => element.getBoundingClientRect().right > innerWidth + 1)
-        .map((element) => element.outerHTML.slice(0, 80)),
-    );
-    expect(overflowing).toEqual([]);
-  }
-  await nextFrames(view);
-  expect(await view.locator('.pin.shown').count()).toBeGreaterThan(1);
-  expect(await overlapping(view, '.pin.shown', '.tools, .views, .legend li, .compass > *')).toEqual([]);
-  await page.setViewportSize({ width: 1500, height: 900 });
-});
-
-test('the branches can be stepped through, and a split shows its pieces', async () => {
-  const view = await openView(vscode, 'corridor');
-  await openTab(view, 'Search');
-  await row(view, 'Conflicts', 'Split of corridor').click();
-  await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
-  await nextFrames(view);
-  expect(await view.locator('.pin.conflict b').allTextContents()).toEqual(
-    expect.arrayContaining(['piece 1', 'piece 2']),
-  );
-  expect(await view.locator('.legend').innerText()).toMatch(/^in conflict/);
-  await press(view, 'Next branch');
-  await expect.poll(() => view.locator('.details').innerText()).toMatch(/Branch 2 of[^]*bound[^]*best so far/);
-});
-
-test('a long search shows its progress, is cancelled, shows its collisions, and gives way to the other search', async () => {
+test('a long search shows its progress, is cancelled, and gives way to the other search', async () => {
   await closeAllEditors(vscode.page);
   await openFile(vscode.page, 'board.heightmap.json');
   const view = await webview(vscode.page, 'body[data-state=running] .surface[data-frames]');
@@ -220,12 +372,69 @@ test('a long search shows its progress, is cancelled, shows its collisions, and 
   expect(await vscode.page.locator('.statusbar .codicon-modifier-spin').count()).toBe(0);
   await press(view, 'Cancel');
   await view.getByRole('button', { name: 'Synthesize again' }).waitFor();
-  await expect.poll(() => view.locator('.meaning').innerText()).toMatch(/Cancelled before the proof/);
 
   await openTab(view, 'Search');
-  await row(view, 'Conflicts', 'Collision').click();
-  await expect.poll(() => view.locator('.details').innerText()).toMatch(/need the same ground|too close/);
   await view.getByRole('combobox', { name: 'Search' }).click();
   await view.getByRole('option', { name: 'Exact search' }).click();
   await view.locator('body[data-state=done]').waitFor();
+});
+
+test('with ten maps open the first still follows an edit, and so does a second view of it', async () => {
+  const { page } = vscode;
+  await openView(vscode, 'first');
+  for (const name of [...NINE_OTHERS, 'first']) await openFile(page, `${name}.heightmap.json`);
+  expect(await page.locator('.tab').count()).toBe(10);
+  const view = await viewNamed('First');
+  await palette(page, 'View: Split Editor Right');
+  const views = page.locator('iframe.webview.ready:visible');
+  await expect.poll(() => views.count()).toBe(2);
+  const headings = [0, 1].map((i) => views.nth(i).contentFrame().locator('#active-frame').contentFrame().locator('h1'));
+  for (const heading of headings) await expect.poll(() => heading.textContent()).toMatch(/^3 blocks/);
+  await openTab(view, 'Edit');
+  await row(view, 'Shapes', 'crate').click();
+  await press(view, 'Delete');
+  await reads(view, '0 blocks optimal');
+  for (const heading of headings) await expect.poll(() => heading.textContent()).toMatch(/^0 blocks/);
+});
+
+test('the camera and the selection stay through an edit, a tab switch and a reload', async () => {
+  const { page } = vscode;
+  let view = await openView(vscode, 'camera');
+  await openTab(view, 'Edit');
+  const opening = await readoutAt(view, [0, 250]);
+  for (const key of ['ArrowLeft', 'ArrowUp', '-', '-']) await view.getByRole('application').press(key);
+  await row(view, 'Shapes', 'crate').click();
+  const sight = await readoutAt(view, [0, 250]);
+  expect(sight).toMatch(/region 0/);
+  expect(sight).not.toBe(opening);
+
+  await expect.poll(() => field(view, 'Height').inputValue()).toBe('16');
+  await field(view, 'Height').fill('24');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => drawnPieces(view)).toBe(6);
+  await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
+
+  await openFile(page, 'other-0.heightmap.json');
+  await expect.poll(() => view.isDetached()).toBe(true);
+  await openFile(page, 'camera.heightmap.json');
+  view = await viewNamed('Camera');
+  await reads(view, '6 blocks optimal');
+  await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
+
+  await saveEnded(vscode);
+  await reloadWindow(page);
+  view = await viewNamed('Camera');
+  await expect.poll(() => readoutAt(view, [0, 250])).toBe(sight);
+  await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
+});
+
+// Last, because it takes the Explorer out of the side bar.
+test('a git diff is a diff of the text', async () => {
+  const { page } = vscode;
+  await closeAllEditors(page);
+  await explorerItem(page, 'diff.heightmap.json').waitFor();
+  await palette(page, 'Source Control: Focus on Changes View');
+  await activate(page.locator('.scm-view').getByText('diff.heightmap.json'));
+  await expect.poll(() => page.locator('.monaco-diff-editor').textContent()).toMatch(/16[^]*24/);
+  expect(await page.locator('iframe.webview:visible').count()).toBe(0);
 });

@@ -100,7 +100,10 @@ export class Host {
         return this.post({ type: 'answer', id: message.id, answer: analysis && answerQuery(analysis, message.query) });
       }
       case 'command':
-        return message.command === 'cancel' ? this.job?.cancel() : undefined;
+        if (message.command !== 'cancel') return;
+        this.synthesis = { ...this.synthesis, state: 'cancelled' };
+        this.job?.cancel();
+        return this.report();
       case 'setSearch':
         this.circumstances.search = message.search;
         return this.synthesize();

@@ -1,7 +1,4 @@
 // Texts for the tests of the editor, here and in VS Code.
-import { readFileSync } from 'node:fs';
-
-export const example = (name: string): string => readFileSync(`media/examples/${name}.heightmap.json`, 'utf8');
 
 /** A room with one crate, which takes 3 blocks. It has a comment, a key that is not ours, and odd spacing. */
 export const ROOM = `{

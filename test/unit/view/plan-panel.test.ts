@@ -2,6 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { randomBoard } from '../../../src/map/generate.js';
 import { writeMap } from '../../../src/map/write.js';
+import { exampleText } from '../../support/maps.js';
 import { choose, screen } from './dom.js';
 import {
   buttonNamed,
@@ -27,9 +28,9 @@ import {
   textOf,
   textsOf,
 } from './editor.js';
-import { example, ROOM, WARNED } from './maps.js';
+import { ROOM, WARNED } from './maps.js';
 
-const CHAIR = example('chair-pulled-out');
+const CHAIR = exampleText('chair-pulled-out');
 
 const switchLayer = (name: string) => click(screen.getByText(name, { selector: 'vscode-checkbox' }));
 
@@ -89,14 +90,14 @@ test('the robot drives to a surface, the build plays and scrubs, and both honour
 });
 
 test('a region that is not reached says why', async () => {
-  await openEditor(example('wardrobe'));
+  await openEditor(exampleText('wardrobe'));
   expect(headline()).toBe('3 blocks infeasible');
   expect(row('Not reached', 'wardrobe').textContent).toMatch(/ramp from 180 cm/);
   expect(textOf('.pin.unreached')).toContain('wardrobe');
 });
 
 test('a selection that is in sight leaves the camera alone', async () => {
-  await openEditor(example('wardrobe'));
+  await openEditor(exampleText('wardrobe'));
   const sight = readoutAt([0, 100]);
   expect(sight).not.toBe('');
   await click(row('Not reached', 'wardrobe'));
@@ -134,7 +135,7 @@ test('an empty file offers to start a map', async () => {
 });
 
 test('the branches can be stepped through, and a split shows its fragments', async () => {
-  await openEditor(example('corridor'), { search: 'published' });
+  await openEditor(exampleText('corridor'), { search: 'published' });
   await openTab('Search');
   await click(row('Conflicts', 'Split of corridor'));
   expect(textOf('.details')).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
