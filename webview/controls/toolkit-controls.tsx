@@ -21,6 +21,7 @@ type ButtonProps = Props<
 
 export function Button({ appearance = 'secondary', disabled = false, onClick, ...rest }: ButtonProps) {
   const ref = useControl<'vscode-button'>((button) => {
+    button.appearance = appearance;
     // The styles go by the attribute, which would follow the property a frame late.
     button.setAttribute('appearance', appearance);
     setAtOnce(button, { disabled });

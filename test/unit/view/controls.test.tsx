@@ -17,6 +17,13 @@ describe("the toolkit's controls", () => {
     expect(onClick).toHaveBeenCalledOnce();
   });
 
+  it("keep a button's appearance from before its first frame", async () => {
+    render(<Button onClick={() => {}}>Close</Button>);
+    expect(button('Close').getAttribute('appearance')).toBe('secondary');
+    await nextFrame();
+    expect(button('Close').getAttribute('appearance')).toBe('secondary');
+  });
+
   it("set a field's text and lock without waiting for a frame, and report typing", () => {
     const onInput = vi.fn();
     const width = (value: string, readOnly: boolean) => <TextField {...{ value, readOnly, onInput }}>Width</TextField>;
