@@ -1,4 +1,4 @@
-// Upstream has retired the toolkit, so this is the only module that imports it, and controls/ the only user of its tags.
+// Upstream has retired the toolkit, so only this module imports it, and only controls/ makes its elements.
 import {
   provideVSCodeDesignSystem,
   vsCodeButton,

@@ -75,7 +75,8 @@ const BillItem = ({
 }) => (
   <span>
     <Swatch colour={colour} pattern={pattern} />
-    <b>{numberText(count)}</b> {count === 1 ? noun : `${noun}s`}
+    <b>{numberText(count)}</b>
+    {` ${noun}${count === 1 ? '' : 's'}`}
   </span>
 );
 
