@@ -1,10 +1,9 @@
 import { counted } from '../src/base/text.js';
-import type { HeightMap } from '../src/map/height-map.js';
+import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
-import { regionsJoinedBy } from '../src/model/pieces.js';
-import type { Plan, PlanStructure } from '../src/model/plan.js';
-import { describeArea, describeLength, UNITS_PER_CM } from '../src/model/units.js';
-import { regionPairName } from '../src/plan/explain/region-names.js';
+import { regionsJoinedBy } from '../src/plan/build-order-pieces.js';
+import type { Plan, PlanRegion, PlanStructure } from '../src/plan/types.js';
+import { wayName } from '../src/plan/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
 export { sentence } from '../src/base/text.js';
@@ -23,6 +22,11 @@ export function lengthText(length: number, { unit }: InUnit): string {
 
 export const areaText = (area: number, { unit }: InUnit): string => describeArea(area, unit);
 
+export const regionSizeText = ({ area, height }: PlanRegion, map: InUnit): string =>
+  `${areaText(area, map)} at ${lengthText(height, map)}`;
+
+export const isMissed = ({ required, reached }: PlanRegion): boolean => required && !reached;
+
 export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
 /**
@@ -31,7 +35,7 @@ export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} 
  */
 export function stripName(plan: Plan, strip: Strip & Partial<PlanStructure>): string {
   const { from, to } = strip;
-  const named = (base: number) => regionPairName(plan, base, base === from ? to : from);
+  const named = (base: number) => wayName(plan, base, base === from ? to : from);
   if (strip.approach) return named(regionsJoinedBy(strip)[0]);
   const touches = (region: number) => (other: Strip) => other.from === region || other.to === region;
   const alike = plan.structures.filter(touches(from)).filter(touches(to));
