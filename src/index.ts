@@ -1,6 +1,6 @@
 export { importMap, type ImportedMap } from './import/import-map.js';
 export type { ImportOptions } from './import/options.js';
-export { MapError, type Problem } from './map/diagnostics.js';
+export { MapError, type Diagnostic as Problem } from './map/diagnostics.js';
 export { RampwrightError } from './base/errors.js';
 export type { HeightMap } from './map/height-map.js';
 export { parseMap } from './map/parse.js';

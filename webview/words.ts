@@ -1,9 +1,10 @@
 import { counted } from '../src/base/text.js';
-import { describeArea, describeLength, UNITS_PER_CM, type HeightMap } from '../src/map/height-map.js';
+import type { HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
-import { regionsJoinedBy } from '../src/plan/build-order-pieces.js';
-import type { Plan, PlanRegion, PlanStructure } from '../src/plan/types.js';
-import { wayName } from '../src/plan/region-names.js';
+import { regionsJoinedBy } from '../src/model/pieces.js';
+import type { Plan, PlanRegion, PlanStructure } from '../src/model/plan.js';
+import { describeArea, describeLength, UNITS_PER_CM } from '../src/model/units.js';
+import { regionPairName } from '../src/plan/explain/region-names.js';
 import type { Strip } from '../src/protocol/view.js';
 
 export { sentence } from '../src/base/text.js';
@@ -35,7 +36,7 @@ export const timeText = (ms: number): string => (ms < 1000 ? `${Math.round(ms)} 
  */
 export function stripName(plan: Plan, strip: Strip & Partial<PlanStructure>): string {
   const { from, to } = strip;
-  const named = (base: number) => wayName(plan, base, base === from ? to : from);
+  const named = (base: number) => regionPairName(plan, base, base === from ? to : from);
   if (strip.approach) return named(regionsJoinedBy(strip)[0]);
   const touches = (region: number) => (other: Strip) => other.from === region || other.to === region;
   const alike = plan.structures.filter(touches(from)).filter(touches(to));

@@ -1,10 +1,10 @@
 import { RampwrightError } from '../base/errors.js';
 import { readBytes } from '../base/files.js';
 import { decodeText } from '../base/text.js';
-import { MapError, type Problem } from '../map/diagnostics.js';
+import { MapError, type Diagnostic } from '../map/diagnostics.js';
 import type { HeightMap } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { locateProblems, parseMap } from '../map/parse.js';
+import { locateDiagnostics, parseMap } from '../map/parse.js';
 import { printError } from './terminal.js';
 
 const MAX_PLAN_WARNINGS = 20;
@@ -28,13 +28,13 @@ export async function readText(path: string): Promise<string> {
 }
 
 /** In the form that editors and terminals turn into links. */
-const located = (path: string, kind: string, { place, message }: Problem) =>
+const located = (path: string, kind: string, { place, message }: Diagnostic) =>
   `${path}${place ? `:${place.line}:${place.column}` : ''}: ${kind}: ${message}`;
 
-/** A map's problems, each on a line that starts with its place. */
+/** A map's diagnostics, each on a line that starts with its place. */
 class MapFileError extends RampwrightError {
-  constructor(path: string, problems: Problem[]) {
-    super(problems.map((problem) => located(path, 'error', problem)).join('\n'));
+  constructor(path: string, diagnostics: Diagnostic[]) {
+    super(diagnostics.map((diagnostic) => located(path, 'error', diagnostic)).join('\n'));
   }
 }
 
@@ -46,11 +46,11 @@ export interface LoadedMap {
 
 /** Gives an error that was found after the map was read its place in the file. */
 export const placedIn = ({ path, text }: LoadedMap, error: unknown): unknown =>
-  error instanceof MapError ? new MapFileError(path, locateProblems(text, error.problems)) : error;
+  error instanceof MapError ? new MapFileError(path, locateDiagnostics(text, error.problems)) : error;
 
 /** The first few, since a rough scan can have one for every ramp. */
-export function printPlanWarnings({ path, text }: LoadedMap, warnings: Problem[] = []): void {
-  for (const warning of locateProblems(text, warnings.slice(0, MAX_PLAN_WARNINGS))) {
+export function printPlanWarnings({ path, text }: LoadedMap, warnings: Diagnostic[] = []): void {
+  for (const warning of locateDiagnostics(text, warnings.slice(0, MAX_PLAN_WARNINGS))) {
     printError(located(path, 'warning', warning));
   }
   const more = `and ${warnings.length - MAX_PLAN_WARNINGS} more; the plan's JSON lists all`;

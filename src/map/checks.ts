@@ -5,7 +5,7 @@ import { Rules } from '../model/rules.js';
 import type { Goal } from '../model/settings.js';
 import { TOLERANCE } from '../model/tolerance.js';
 import { describeLength } from '../model/units.js';
-import type { Problem } from './diagnostics.js';
+import type { Diagnostic } from './diagnostics.js';
 import type { HeightMap } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
 import { cellsAround } from './paint.js';
@@ -20,7 +20,7 @@ export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: J
   return start ? [{ point: start, path: ['goal', 'start'] }, ...points] : points;
 }
 
-function smallBlockProblems(map: MapOutline, document: MapDocument): Problem[] {
+function smallBlockErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
   if (new Rules(map).areCellsFineEnough) return [];
   const { cellSize, unit, blocks } = map;
   const [cell, block] = [describeLength(cellSize, unit), describeLength(blocks.size, unit)];
@@ -32,7 +32,7 @@ function smallBlockProblems(map: MapOutline, document: MapDocument): Problem[] {
   return [{ path: ['cellSize'], message: `${message}. Use smaller cells or larger blocks, or check "unit"` }];
 }
 
-function longLengthProblems({ cellSize, unit, robot, blocks }: MapOutline, document: MapDocument): Problem[] {
+function longLengthErrors({ cellSize, unit, robot, blocks }: MapOutline, document: MapDocument): Diagnostic[] {
   const robotKeys = ['width', 'passage', 'slopeWindow', 'maxGap'] as const;
   const tooLong = [
     { path: ['blocks', 'size'], length: blocks.size, isGiven: document.blocks?.size !== undefined },
@@ -56,7 +56,7 @@ function longLengthProblems({ cellSize, unit, robot, blocks }: MapOutline, docum
   });
 }
 
-function sizeProblems(map: MapOutline, document: MapDocument): Problem[] {
+function sizeErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
   const { columns, rows } = map;
   const path = ['size'];
   if (columns === 0) return [{ path: [], message: 'a map needs "size" or "heights"' }];
@@ -79,7 +79,7 @@ function sizeProblems(map: MapOutline, document: MapDocument): Problem[] {
   return [{ path: ['shapes'], message: `the shapes paint ${counted(painted, 'cell')} in all; the limit is ${limit}` }];
 }
 
-function goalProblems(map: MapOutline): Problem[] {
+function goalErrors(map: MapOutline): Diagnostic[] {
   const { origin, cellSize, columns, rows, unit } = map;
   const span = (axis: number, cells: number) =>
     `${origin[axis]} to ${describeLength(origin[axis] + cells * cellSize, unit)}`;
@@ -92,18 +92,18 @@ function goalProblems(map: MapOutline): Problem[] {
 }
 
 /** Faults between keys that are each well formed. */
-export function findErrors(map: MapOutline, document: MapDocument): Problem[] {
-  const problems = [
-    ...sizeProblems(map, document),
-    ...smallBlockProblems(map, document),
-    ...longLengthProblems(map, document),
+export function findErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
+  const diagnostics = [
+    ...sizeErrors(map, document),
+    ...smallBlockErrors(map, document),
+    ...longLengthErrors(map, document),
   ];
-  return problems.length ? problems : goalProblems(map);
+  return diagnostics.length ? diagnostics : goalErrors(map);
 }
 
 const ROOM_HEIGHT_IN_METRES = 4;
 
-function unitWarnings({ heights, unit, robot }: HeightMap, document: MapDocument): Problem[] {
+function unitWarnings({ heights, unit, robot }: HeightMap, document: MapDocument): Diagnostic[] {
   if (unit === 'm') return [];
   const ceiling = Math.min(ROOM_HEIGHT_IN_METRES, robot.maxStep);
   let [lowest, highest, hasFraction] = [Infinity, -Infinity, false];
@@ -121,8 +121,8 @@ function unitWarnings({ heights, unit, robot }: HeightMap, document: MapDocument
 }
 
 /** What is allowed, but seldom meant. */
-export function findWarnings(map: HeightMap, document: MapDocument): Problem[] {
-  const outside = map.shapes.flatMap((shape, index): Problem[] => {
+export function findWarnings(map: HeightMap, document: MapDocument): Diagnostic[] {
+  const outside = map.shapes.flatMap((shape, index): Diagnostic[] => {
     const { left, right, top, bottom } = cellsAround(map, shape);
     const message = `shapes[${index}] lies outside the map`;
     return left > right || top > bottom ? [{ path: ['shapes', index, 'center'], message }] : [];

@@ -3,28 +3,28 @@ import type { JsonPath } from '../base/json-path.js';
 import { positionAt } from '../base/text.js';
 
 /** Something wrong, or suspicious, at one place of a map. */
-export interface Problem {
+export interface Diagnostic {
   message: string;
   path: JsonPath;
   /** The place in the text: `offset` and `length` in UTF-16 units, `line` and `column` from 1. */
   place?: { offset: number; length: number; line: number; column: number };
-  /** Text that mends the problem when it replaces `place`. */
+  /** Text that mends the fault when it replaces `place`. */
   replacement?: string;
 }
 
-export const describeProblem = ({ place, message }: Problem): string =>
+export const describeDiagnostic = ({ place, message }: Diagnostic): string =>
   place ? `line ${place.line}, column ${place.column}: ${message}` : message;
 
 /** A map that cannot be used, with everything found wrong in it. */
 export class MapError extends RampwrightError {
   override name = 'MapError';
 
-  constructor(readonly problems: Problem[]) {
-    super(problems.map(describeProblem).join('\n'));
+  constructor(readonly problems: Diagnostic[]) {
+    super(problems.map(describeDiagnostic).join('\n'));
   }
 }
 
-export function placeAt(text: string, offset: number, length: number): Problem['place'] {
+export function placeAt(text: string, offset: number, length: number): Diagnostic['place'] {
   const { line, column } = positionAt(text, offset);
   // Editors do not count a byte-order mark as a column.
   return { offset, length, line, column: line === 1 && text[0] === '\uFEFF' ? Math.max(1, column - 1) : column };

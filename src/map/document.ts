@@ -2,13 +2,13 @@ import { getNodePath, type Node } from 'jsonc-parser';
 import * as v from 'valibot';
 import { describePath, type JsonPath } from '../base/json-path.js';
 import { excerpt } from '../base/text.js';
-import type { Problem } from './diagnostics.js';
+import type { Diagnostic } from './diagnostics.js';
 import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { likelyMeant } from './spelling.js';
 
-/** A problem whose place is a node of the tree, or else follows from its path. */
-export type Finding = Problem & { node?: Node };
+/** A diagnostic whose place is a node of the tree, or else follows from its path. */
+export type Finding = Diagnostic & { node?: Node };
 
 /** The parts of a valibot schema that say which keys and types belong where. */
 interface Outline {

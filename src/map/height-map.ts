@@ -2,7 +2,7 @@ import { RampwrightError } from '../base/errors.js';
 import type { Grid } from '../model/grid.js';
 import type { Blocks, Goal, Robot } from '../model/settings.js';
 import type { Unit } from '../model/units.js';
-import type { Problem } from './diagnostics.js';
+import type { Diagnostic } from './diagnostics.js';
 import type { Expectation, Shape } from './schema.js';
 
 /** A checked map with its shapes painted and every default filled in. Lengths are in `unit`. */
@@ -19,7 +19,7 @@ export interface HeightMap extends Grid {
   /** The name of the file that it was imported from. */
   sourceName?: string;
   /** What looks like a mistake, but does not stop the map from being solved. */
-  warnings: Problem[];
+  warnings: Diagnostic[];
 }
 
 /** Guards against a caller who passes JSON, or a file's name, where a parsed map belongs. */

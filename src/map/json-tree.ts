@@ -151,7 +151,7 @@ export function readJsonTree(text: string): Node {
     throw causeOf(error, text);
   }
   const columns = readNumber(String(findNodeAtLocation(root, ['size', 0])?.value));
-  const oddRows = reader.rowLengths?.problems(text, columns) ?? [];
+  const oddRows = reader.rowLengths?.diagnostics(text, columns) ?? [];
   if (oddRows.length) throw new MapError(oddRows);
   return root;
 }

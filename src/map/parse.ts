@@ -4,7 +4,7 @@ import type { JsonPath } from '../base/json-path.js';
 import { decodeText } from '../base/text.js';
 import { MAP_DEFAULTS, withDefaults } from '../model/settings.js';
 import { findErrors, findWarnings, type MapOutline } from './checks.js';
-import { MapError, placeAt, type Problem } from './diagnostics.js';
+import { MapError, placeAt, type Diagnostic } from './diagnostics.js';
 import { type Finding, readDocument } from './document.js';
 import type { HeightMap } from './height-map.js';
 import { scanHeights } from './height-rows.js';
@@ -29,18 +29,18 @@ function nearestNode(root: Node, path: JsonPath): Node {
   );
 }
 
-function locate(text: string, root: Node, findings: Finding[]): Problem[] {
-  return findings.map(({ node: given, ...problem }) => {
-    const node = given ?? nearestNode(root, problem.path);
+function locate(text: string, root: Node, findings: Finding[]): Diagnostic[] {
+  return findings.map(({ node: given, ...diagnostic }) => {
+    const node = given ?? nearestNode(root, diagnostic.path);
     // Marking a whole object or a long list would hide what is in it.
     const length = node.type === 'object' || (node.type === 'array' && node.length > 200) ? 1 : node.length;
-    return { ...problem, place: problem.place ?? placeAt(text, node.offset, length) };
+    return { ...diagnostic, place: diagnostic.place ?? placeAt(text, node.offset, length) };
   });
 }
 
-/** Gives each problem the place in the text that its path names. */
-export const locateProblems = (text: string, problems: Problem[]): Problem[] =>
-  problems.length > 0 ? locate(text, readJsonTree(text), problems) : [];
+/** Gives each diagnostic the place in the text that its path names. */
+export const locateDiagnostics = (text: string, diagnostics: Diagnostic[]): Diagnostic[] =>
+  diagnostics.length > 0 ? locate(text, readJsonTree(text), diagnostics) : [];
 
 function textOf(source: string | Uint8Array): string {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {

@@ -1,5 +1,5 @@
 import { counted, grouped } from '../base/text.js';
-import { placeAt, type Problem } from './diagnostics.js';
+import { placeAt, type Diagnostic } from './diagnostics.js';
 
 const MAX_MARKED = 20;
 
@@ -21,7 +21,7 @@ export class RowLengths {
   }
 
   /** The rows that differ from `size` if any row agrees with it, else from most rows, else from the earliest. */
-  problems(text: string, declaredColumns: number | undefined): Problem[] {
+  diagnostics(text: string, declaredColumns: number | undefined): Diagnostic[] {
     if (this.tallies.size < 2) return [];
     const tallies = [...this.tallies.values()];
     const declared = declaredColumns === undefined ? undefined : this.tallies.get(declaredColumns);

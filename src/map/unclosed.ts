@@ -2,7 +2,7 @@
 import { createScanner } from 'jsonc-parser';
 import { describePath, type JsonPath } from '../base/json-path.js';
 import { excerpt } from '../base/text.js';
-import { placeAt, type Problem } from './diagnostics.js';
+import { placeAt, type Diagnostic } from './diagnostics.js';
 import { MAP_LIMITS } from './limits.js';
 import { mapSchema } from './schema.js';
 
@@ -116,7 +116,7 @@ class BracketWalk {
 }
 
 /** The bracket or comment that is opened and never closed, if there is one. */
-export function findUnclosed(text: string): Problem | undefined {
+export function findUnclosed(text: string): Diagnostic | undefined {
   const { open, surplus, misfit, openComment, isUnreadable } = new BracketWalk(text);
   if (isUnreadable) return undefined;
   if (openComment !== undefined) {

@@ -1,6 +1,6 @@
 import { describePath } from '../base/json-path.js';
 import { goalPoints } from '../map/checks.js';
-import { MapError, type Problem } from '../map/diagnostics.js';
+import { type Diagnostic, MapError } from '../map/diagnostics.js';
 import { cellAt, type Point } from '../model/grid.js';
 import { describeLength } from '../model/units.js';
 import type { Place, SearchGoal } from '../search/problem.js';
@@ -22,14 +22,14 @@ function whyNoRegion({ map, flags }: Terrain, point: Point): string {
 /** Where the robot begins and what it must reach; undefined in a map with no region. */
 export function goalOf(terrain: Terrain): SearchGoal | undefined {
   const { map, rules, regions, patchRegion } = terrain;
-  const problems: Problem[] = [];
+  const diagnostics: Diagnostic[] = [];
   const places = goalPoints(map.goal).map(({ point, path }) => {
     const patch = anchorAt(terrain, ...point);
     const message = () => `${describePath(path)} [${point.join(', ')}] is on no region: ${whyNoRegion(terrain, point)}`;
-    if (patch < 0) problems.push({ path, message: message() });
+    if (patch < 0) diagnostics.push({ path, message: message() });
     return { region: patchRegion[patch], patch };
   });
-  if (problems.length > 0) throw new MapError(problems);
+  if (diagnostics.length > 0) throw new MapError(diagnostics);
   if (regions.length === 0) return undefined;
 
   const largest = largestRegion(terrain);

@@ -1,5 +1,5 @@
 // What the 3D view draws, and the messages between it and the extension host.
-import type { Problem } from '../map/diagnostics.js';
+import type { Diagnostic } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
 import type { Grid, Point } from '../model/grid.js';
@@ -13,12 +13,12 @@ export type Point3 = [x: number, y: number, z: number];
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
-export type Layout = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
+export type EditableMap = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   stride: number;
-  layout: Layout;
+  editableMap: EditableMap;
   block: BlockSize;
   /** The lowest height. */
   base: number;
@@ -77,9 +77,9 @@ export interface BranchView {
   tree: Structure[];
   /** The structures of the branch's conflict. */
   culprits: Structure[];
-  /** For a split: each cell's piece of the region, counted from 1, or 0. */
-  cellPieces?: Uint8Array;
-  pieces: { area: number; point: Point }[];
+  /** For a split: each cell's fragment of the region, counted from 1, or 0. */
+  cellFragments?: Uint8Array;
+  fragments: { area: number; point: Point }[];
 }
 
 export interface BuildPointsView {
@@ -116,9 +116,9 @@ export interface Report {
   version: number;
   state: 'running' | 'done' | 'cancelled' | 'empty' | 'invalid' | 'failed';
   progress?: Omit<Progress, 'plan'>;
-  problems: Problem[];
+  diagnostics: Diagnostic[];
   /** Absent until the map has been read. */
-  warnings?: Problem[];
+  warnings?: Diagnostic[];
   /** The settings that the text gives, such as "robot.width". Absent until it has been read. */
   givenSettings?: string[];
   readOnly: boolean;
@@ -160,6 +160,6 @@ export type FromView =
   | { type: 'history'; step: 'undo' | 'redo' }
   | { type: 'command'; command: HostCommand }
   | { type: 'setSearch'; search: SearchName }
-  | { type: 'showProblem'; place: Problem['place'] }
+  | { type: 'showDiagnostic'; place: Diagnostic['place'] }
   | { type: 'shapeSelected'; version: number; shape: number }
   | { type: 'captured'; png?: Uint8Array };

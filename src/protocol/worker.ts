@@ -1,6 +1,6 @@
 import type { TextEdit } from '../base/text-edits.js';
 import type { Exported, ExportRequest } from '../export/formats.js';
-import type { Problem } from '../map/diagnostics.js';
+import type { Diagnostic } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
 import type { Plan, Progress, SynthesisOptions } from '../model/plan.js';
@@ -41,7 +41,7 @@ export interface Whereabouts {
   /** By shape: the region on the middle of its top, or -1. */
   shapeRegions: Int32Array;
   /** The first of the plan's warnings, each with its place. */
-  warnings: Problem[];
+  warnings: Diagnostic[];
 }
 
 export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;
@@ -74,7 +74,7 @@ export type ToWorker =
 export type JobEnding =
   | { type: 'done'; plan: Plan; whereabouts?: Whereabouts; analysisScene?: AnalysisScene }
   | { type: 'empty' }
-  | { type: 'invalid'; problems: Problem[] }
+  | { type: 'invalid'; diagnostics: Diagnostic[] }
   | { type: 'aborted' }
   | { type: 'failed'; message: string };
 

@@ -21,13 +21,13 @@ export function crowdedBoard(seed) {
 }
 
 /** Boxes and drums at any angle, thrown down at random, so that some overlap; or set `apart` in rows. */
-export function warehouse(seed, cells, pieces, apart = false) {
+export function warehouse(seed, cells, objects, apart = false) {
   const { between } = dice(seed);
-  const inRow = Math.ceil(Math.sqrt(pieces));
+  const inRow = Math.ceil(Math.sqrt(objects));
   const inSlot = (slot) => Math.round(((slot + 0.5) * 2 * cells) / inRow) + between(-4, 4);
   const placeOf = (i) =>
     apart ? [inSlot(i % inRow), inSlot(Math.floor(i / inRow))] : [between(0, 2 * cells), between(0, 2 * cells)];
-  const shapes = Array.from({ length: pieces }, (_, i) => {
+  const shapes = Array.from({ length: objects }, (_, i) => {
     const common = { center: placeOf(i), height: between(8, 48) };
     return i % 4 === 3
       ? { type: 'cylinder', ...common, radius: between(15, 40) }

@@ -1,11 +1,12 @@
 // What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
 import { Box3, Ray, Vector3 } from 'three';
-import { nodeAt, type Point } from '../../src/map/height-map.js';
-import { piecesInOrder } from '../../src/plan/build-order-pieces.js';
-import type { Plan } from '../../src/plan/types.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
+import { piecesInOrder } from '../../src/model/pieces.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { BlockSize } from '../../src/model/rules.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
-import { extentOf, type DrawnTerrain } from './terrain.js';
+import { type DrawnTerrain, extentOf } from './terrain.js';
 
 export interface TerrainHit {
   /** On the top of the cell that was hit, even if the ray met its side. */
@@ -28,14 +29,14 @@ export function pickTerrain(terrain: DrawnTerrain, ray: Ray): TerrainHit | undef
   box.expandByScalar(cellSize / 100);
 
   for (let distance = at.distanceTo(ray.origin); box.containsPoint(ray.at(distance, at)); distance += step) {
-    const cell = nodeAt(terrain, at.x, at.y);
+    const cell = cellAt(terrain, at.x, at.y);
     const top = base + levels[cell];
     // Outside the map `top` is NaN, which the ray does not meet.
     const meetsTop = at.z + step * Math.min(0, direction.z) <= top;
     if (!meetsTop) continue;
     if (at.z > top) distance += (top - at.z) / direction.z;
     const exact = ray.at(distance, new Vector3());
-    const { x, y } = nodeAt(terrain, exact.x, exact.y) === cell ? exact : at;
+    const { x, y } = cellAt(terrain, exact.x, exact.y) === cell ? exact : at;
     return { point: [x, y, top], cell, distance };
   }
   return undefined;
@@ -49,13 +50,13 @@ export function pickPlane({ origin, direction }: Ray, height: number): Point | u
 }
 
 /** A plan's structures as they stand when only the first `built` pieces have been placed. */
-export function standingStructures(plan: Plan, size: number, built?: number): Structure[] {
+export function standingStructures(plan: Plan, block: BlockSize, built?: number): Structure[] {
   if (built === undefined) return plan.structures;
   const standing = plan.structures.map((structure) => ({
     ...structure,
     columns: structure.columns.map((column) => ({ ...column, pieces: 0 })),
   }));
-  for (const { structure, column, level, kind } of piecesInOrder(plan, size).slice(0, built)) {
+  for (const { structure, column, level, kind } of piecesInOrder(plan, block).slice(0, built)) {
     const top = kind === 'block' ? kind : plan.structures[structure].columns[column].top;
     Object.assign(standing[structure].columns[column], { pieces: level + 1, top });
   }
@@ -63,7 +64,7 @@ export function standingStructures(plan: Plan, size: number, built?: number): St
 }
 
 /** The index of the nearest structure that a ray meets within a distance. */
-export function pickStructure(structures: Structure[], size: number, ray: Ray, within: number): number | undefined {
+export function pickStructure(structures: Structure[], block: BlockSize, ray: Ray, within: number): number | undefined {
   const [local, box, hit] = [new Ray(), new Box3(), new Vector3()];
   let nearest: number | undefined;
   structures.forEach(({ direction: [dx, dy], columns }, index) => {
@@ -78,8 +79,8 @@ export function pickStructure(structures: Structure[], size: number, ray: Ray, w
           .add(ray.origin),
         local.origin,
       );
-      box.min.set(-size / 2, -size / 2, 0);
-      box.max.set(size / 2, size / 2, (top === 'block' ? pieces : pieces - 0.35) * size);
+      box.min.set(-block.length / 2, -block.width / 2, 0);
+      box.max.set(block.length / 2, block.width / 2, (top === 'block' ? pieces : pieces - 0.35) * block.height);
       const distance = local.intersectBox(box, hit)?.distanceTo(local.origin) ?? Infinity;
       if (distance < within) [within, nearest] = [distance, index];
     }

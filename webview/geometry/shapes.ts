@@ -1,13 +1,15 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
+import { SHAPE_DEFAULTS } from '../../src/model/settings.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onTerrain, type DrawnTerrain } from './terrain.js';
 import { closed } from './path.js';
+import { type DrawnTerrain, onTerrain } from './terrain.js';
 
 const CIRCLE_CORNERS = 48;
 const MOST_STEPS_DRAWN = 100;
 
-export const angleOf = (shape: Shape): number => (shape.type === 'cylinder' ? 0 : (shape.angle ?? 0));
+export const angleOf = (shape: Shape): number =>
+  shape.type === 'cylinder' ? 0 : (shape.angle ?? SHAPE_DEFAULTS.angle);
 
 export const halfSizeOf = (shape: Shape): Point =>
   shape.type === 'cylinder' ? [shape.radius, shape.radius] : [shape.size[0] / 2, shape.size[1] / 2];
@@ -36,7 +38,7 @@ export const circleAround = ([x, y]: Point | Point3, radius: number): Point[] =>
 export function topOfShape(terrain: DrawnTerrain, shape: Shape, along: number): number {
   if (shape.height === null) return onTerrain(terrain, shape.center)[2];
   if (shape.type === 'box' || shape.type === 'cylinder') return shape.height;
-  const from = shape.from ?? 0;
+  const from = shape.from ?? SHAPE_DEFAULTS.from;
   const share = (along + 1) / 2;
   const stepped = shape.type === 'stairs' ? Math.min(1, (Math.floor(share * shape.steps) + 1) / shape.steps) : share;
   return from + (shape.height - from) * stepped;

@@ -2,18 +2,18 @@
 import type { Point } from '../../src/model/grid.js';
 import type { Strip } from '../../src/protocol/view.js';
 
-/** Anticlockwise corners of a rectangle of one block's width that runs half a block past both points. */
-export function cornersAround(start: Point, end: Point, [dx, dy]: Point, size: number): Point[] {
+/** Anticlockwise corners of a rectangle that runs half of `length` past both points. */
+export function cornersAround(start: Point, end: Point, [dx, dy]: Point, width: number, length = width): Point[] {
   const corner = ([x, y]: Point, along: number, left: number): Point => [
-    x + ((along * dx - left * dy) * size) / 2,
-    y + ((along * dy + left * dx) * size) / 2,
+    x + (along * dx * length - left * dy * width) / 2,
+    y + (along * dy * length + left * dx * width) / 2,
   ];
   return [corner(start, -1, -1), corner(end, 1, -1), corner(end, 1, 1), corner(start, -1, 1)];
 }
 
-function cornersOfStrip({ start, end }: Strip, size: number): Point[] {
+function cornersOfStrip({ start, end }: Strip, width: number): Point[] {
   const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
-  return cornersAround(start, end, [(end[0] - start[0]) / length, (end[1] - start[1]) / length], size);
+  return cornersAround(start, end, [(end[0] - start[0]) / length, (end[1] - start[1]) / length], width);
 }
 
 /** The part of a polygon that is left of the line from `a` to `b`. */
@@ -29,9 +29,9 @@ function cut(polygon: Point[], a: Point, b: Point): Point[] {
 }
 
 /** Empty if the two at most touch. */
-export function overlapOf(first: Strip, second: Strip, size: number): Point[] {
-  const edges = cornersOfStrip(second, size);
-  return edges.reduce((polygon, a, i) => cut(polygon, a, edges[(i + 1) % 4]), cornersOfStrip(first, size));
+export function overlapOf(first: Strip, second: Strip, width: number): Point[] {
+  const edges = cornersOfStrip(second, width);
+  return edges.reduce((polygon, a, i) => cut(polygon, a, edges[(i + 1) % 4]), cornersOfStrip(first, width));
 }
 
 export const middleOf = (points: Point[]): Point =>

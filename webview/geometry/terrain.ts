@@ -1,4 +1,4 @@
-import { nodeAt, type Point } from '../../src/map/height-map.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
 import type { Point3, TerrainScene } from '../../src/protocol/view.js';
 
 /** A scene that has a height to draw at every cell. */
@@ -46,7 +46,7 @@ export const extentOf = ({ columns, rows, cellSize }: TerrainScene): Point => [c
 export const onTerrain = (terrain: DrawnTerrain, [x, y]: Point | Point3): Point3 => [
   x,
   y,
-  terrain.base + (terrain.levels[nodeAt(terrain, x, y)] ?? 0),
+  terrain.base + (terrain.levels[cellAt(terrain, x, y)] ?? 0),
 ];
 
 /** How far the slab under the map reaches below its base. */

@@ -29,7 +29,7 @@ function fieldOf(terrain: DrawnTerrain, pieces: Solid[]): Field {
     for (let column = 0; column < columns; column++)
       heights[row * columns + column] = terrain.levels[first + column * step];
   }
-  const samples = Math.min(12, Math.ceil((1.5 * terrain.layout.blocks.size) / texel));
+  const samples = Math.min(12, Math.ceil((1.5 * Math.max(terrain.block.length, terrain.block.width)) / texel));
   const at = new Vector3();
   for (const { form, matrix } of pieces) {
     for (let i = 0; i < samples * samples; i++) {
@@ -74,14 +74,14 @@ function blurred({ columns, rows, heights }: Field, reach: number): Float32Array
   return values;
 }
 
-/** Red is the height of the shadow and green that of the surroundings, both in blocks. `size` is what it covers. */
+/** Red is the height of the shadow and green that of the surroundings, both in block heights. `size` is what it covers. */
 export function lightFieldOf(terrain: DrawnTerrain, pieces: Solid[]): { texture: DataTexture; size: [number, number] } {
   const field = fieldOf(terrain, pieces);
   const { columns, rows, texel } = field;
-  const { size } = terrain.layout.blocks;
-  const [shadows, surroundings] = [shadowHeightsOf(field), blurred(field, (0.6 * size) / texel)];
+  const { block } = terrain;
+  const [shadows, surroundings] = [shadowHeightsOf(field), blurred(field, (0.6 * block.width) / texel)];
   const data = new Uint16Array(2 * columns * rows);
-  const half = (height: number) => DataUtils.toHalfFloat(Math.min(60_000, height / size));
+  const half = (height: number) => DataUtils.toHalfFloat(Math.min(60_000, height / block.height));
   for (let i = 0; i < shadows.length; i++) {
     data[2 * i] = half(shadows[i]);
     data[2 * i + 1] = half(surroundings[i]);

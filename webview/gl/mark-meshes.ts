@@ -35,9 +35,9 @@ const geometryOf = (positions: Float32Array) =>
 export const meshOfHairlines = ({ colour, segments }: Hairlines, opacity = 0.8): Object3D =>
   new LineSegments(geometryOf(segments), materialOf(LineBasicMaterial, { color: colour, opacity, transparent: true }));
 
-export function meshesOfMark({ origin, base, layout }: DrawnTerrain, mark: Mark): Object3D[] {
+export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark): Object3D[] {
   const { colour: color, lines = [], faces = [], width = 1, opacity = 1 } = mark;
-  const floor = base - LIFT * layout.blocks.size;
+  const floor = base - LIFT * block.height;
   const local = (points: Point3[]) =>
     Float32Array.from(points.flatMap(([x, y, z]) => [x - origin[0], y - origin[1], z - floor]));
   const blended = { color, transparent: true, depthWrite: false };

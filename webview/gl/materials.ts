@@ -8,7 +8,7 @@ export const terrainUniforms = () => ({
   extent: { value: new Vector2() },
   lightExtent: { value: new Vector2() },
   cellSize: { value: 1 },
-  blockSize: { value: 1 },
+  blockHeight: { value: 1 },
   gridSize: { value: 1 },
   gridShift: { value: new Vector2() },
   patternSize: { value: 1 },
@@ -60,7 +60,7 @@ const TERRAIN_VERTEX = /* glsl */ `
 const TERRAIN_FRAGMENT = /* glsl */ `
   uniform sampler2D surface, light;
   uniform vec2 extent, lightExtent, gridShift;
-  uniform float cellSize, blockSize, gridSize, patternSize;
+  uniform float cellSize, blockHeight, gridSize, patternSize;
   uniform vec3 hatchColour, slabColour, bareColour;
   varying vec3 place;
   flat varying vec2 lighting;
@@ -80,11 +80,11 @@ const TERRAIN_FRAGMENT = /* glsl */ `
       vec2 lit = place.xy;
     #endif
     vec4 cell = texture2D(surface, vec2(owner.x / extent.x, 1.0 - owner.y / extent.y));
-    vec2 above = max(texture2D(light, lit / lightExtent).rg - place.z / blockSize, 0.0);
+    vec2 above = max(texture2D(light, lit / lightExtent).rg - place.z / blockHeight, 0.0);
     vec3 colour = cell.rgb;
 
     #ifdef WALL
-      float line = ruling(place.z / blockSize);
+      float line = ruling(place.z / blockHeight);
       if (isPattern(cell, ${PATTERN.topOnly}.0)) colour = bareColour;
       colour = mix(colour, vec3(0.72), 0.2) * (1.0 - 0.13 * line);
       if (place.z < 0.0) colour = slabColour;

@@ -111,7 +111,7 @@ export class GlPainter implements Painter {
     const gridSize = roundLength(Math.max(...extent) / 6);
     uniforms.extent.value.set(...extent);
     uniforms.cellSize.value = terrain.cellSize;
-    uniforms.blockSize.value = terrain.layout.blocks.size;
+    uniforms.blockHeight.value = terrain.block.height;
     uniforms.gridSize.value = gridSize;
     uniforms.gridShift.value.set(terrain.origin[0] % gridSize, terrain.origin[1] % gridSize);
     uniforms.patternSize.value = patternSizeOf(terrain);

@@ -1,10 +1,9 @@
 // The card that explains whatever is selected.
 import { Fragment, type ComponentChildren } from 'preact';
 import { counted } from '../../src/base/text.js';
-import { billText } from '../../src/plan/build-order-pieces.js';
-import { regionName } from '../../src/plan/region-names.js';
-import { regionLabel } from '../../src/plan/summary.js';
-import type { Plan } from '../../src/plan/types.js';
+import { billText } from '../../src/model/pieces.js';
+import type { Plan } from '../../src/model/plan.js';
+import { regionLabel, regionName } from '../../src/plan/explain/region-names.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import { Figures, IconButton, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
@@ -58,7 +57,7 @@ function Route({ terrain }: { terrain: DrawnTerrain }) {
   if (!points?.length) return <p>Finding the route…</p>;
   const clicked = selection?.kind === 'region' && selection.point;
   const [x, y] = points.at(-1)!;
-  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > terrain.layout.robot.width;
+  const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > terrain.editableMap.robot.width;
   return (
     <div class="actions spread">
       <p>
@@ -96,18 +95,18 @@ function Conflict({ plan, terrain, branch, region }: Result & { branch: BranchVi
       {stripName(plan, culprits[i])}
     </b>
   );
-  if (branch.cellPieces) {
+  if (branch.cellFragments) {
     const isAlone = culprits.length === 1;
     return (
       <p>
         {isAlone ? named(0) : <Swatch colour={conflict} />}
         {isAlone ? ' cuts ' : `${culprits.length} structures cut `}
         <b>{regionName(plan, region ?? -1)}</b>
-        {` into ${counted(branch.pieces.length, 'piece')}, and not all of them are linked.`}
+        {` into ${counted(branch.fragments.length, 'fragment')}, and not all of them are linked.`}
       </p>
     );
   }
-  const overlaps = overlapOf(culprits[0], culprits[1], terrain.layout.blocks.size).length > 0;
+  const overlaps = overlapOf(culprits[0], culprits[1], terrain.block.width).length > 0;
   return (
     <p>
       {named(0)} and {named(1)}

@@ -1,5 +1,5 @@
-import { describeProblem, type Problem } from '../../src/map/problems.js';
-import type { PlanWarning } from '../../src/plan/types.js';
+import { describeDiagnostic, type Diagnostic } from '../../src/map/diagnostics.js';
+import type { PlanWarning } from '../../src/model/plan.js';
 import { Note } from '../controls/parts.js';
 import { send } from '../host.js';
 import { select } from '../state/selection.js';
@@ -13,9 +13,9 @@ const link = (words: string, title: string, onClick: () => void) => (
   </button>
 );
 
-const diagnosticLink = (diagnostic: Problem) =>
-  link(describeProblem(diagnostic), 'Show it in the text', () =>
-    send({ type: 'showProblem', place: diagnostic.place }),
+const diagnosticLink = (diagnostic: Diagnostic) =>
+  link(describeDiagnostic(diagnostic), 'Show it in the text', () =>
+    send({ type: 'showDiagnostic', place: diagnostic.place }),
   );
 
 function warningLink({ message, structure }: PlanWarning) {
@@ -24,7 +24,7 @@ function warningLink({ message, structure }: PlanWarning) {
 }
 
 /** The first few errors or warnings: a map's in the order of its text, then a plan's. Most have a link to their place. */
-export function DiagnosticList({ ofMap, ofPlan = [] }: { ofMap: Problem[]; ofPlan?: PlanWarning[] }) {
+export function DiagnosticList({ ofMap, ofPlan = [] }: { ofMap: Diagnostic[]; ofPlan?: PlanWarning[] }) {
   const inOrder = ofMap.toSorted((a, b) => (a.place?.offset ?? 0) - (b.place?.offset ?? 0));
   const items = [...inOrder.slice(0, MOST_ITEMS).map(diagnosticLink), ...ofPlan.slice(0, MOST_ITEMS).map(warningLink)];
   return (

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { TextField } from '../controls/toolkit-controls.js';
 import { historyStepOf } from '../history-keys.js';
-import { layoutVersion, lock } from '../state/editing.js';
+import { knownVersion, lock } from '../state/editing.js';
 import { state } from '../state/state.js';
 import { Typing, type Destination, type FieldRules, type Reading } from '../state/typing.js';
 
@@ -27,7 +27,7 @@ function useTyping<T>(rules: FieldRules<T>, { value, isDefault, whyGone }: Omit<
   typing.rules = rules;
   const shown = String(value ?? '');
   // A draft, or typing that a lock has held up, is brought up to date whenever the map moves on.
-  const mapState = [state.report.value, state.layout.value, layoutVersion.value, lock.value];
+  const mapState = [state.report.value, state.editableMap.value, knownVersion.value, lock.value];
   useLayoutEffect(() => typing.show(shown, isDefault), [shown, isDefault, ...mapState]);
   useLayoutEffect(() => () => typing.drop(whyGone), []);
   return typing;

@@ -1,11 +1,11 @@
 // Fields that stand for one value of the map's text.
+import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import { describePath, type JsonPath } from '../../src/map/problems.js';
-import { hasDefault } from '../state/edit-layout.js';
+import { hasDefault } from '../state/apply-edit.js';
 import { lock } from '../state/editing.js';
 import { state } from '../state/state.js';
 import { sentence } from '../words.js';
-import { NumberField, StringField, type FieldProps, type Rule } from './field.js';
+import { type FieldProps, NumberField, type Rule, StringField } from './field.js';
 
 export interface FieldSpec extends Pick<FieldProps<unknown>, 'label' | 'placeholder' | 'title'> {
   path: JsonPath;
@@ -25,7 +25,7 @@ function valueAt(owner: unknown, path: JsonPath): FieldProps<unknown>['value'] {
 function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
   const key = describePath(path);
   // A locked form shows an older text than the one that has the diagnostics.
-  const diagnostics = lock.value ? [] : (state.report.value?.problems ?? []);
+  const diagnostics = lock.value ? [] : (state.report.value?.diagnostics ?? []);
   const diagnostic = diagnostics.find((one) => describePath(one.path) === key);
   const editsFor = (typed: unknown = empty): MapEdit[] => [
     typed === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: typed },
@@ -50,7 +50,7 @@ interface MapFieldsProps {
 
 /** A grid of fields. A name in the first place takes a whole row. */
 export function MapFields({ specs, owner, whyGone = 'The unit has changed.' }: MapFieldsProps) {
-  const { path, value } = owner ?? { path: [], value: state.layout.value };
+  const { path, value } = owner ?? { path: [], value: state.editableMap.value };
   const unit = state.terrain.value?.unit;
   return (
     <div class={specs[0].rule === 'text' ? 'fields named' : 'fields'}>

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
+import { type Setting, SETTINGS } from '../../src/model/settings.js';
 import { Icon } from '../controls/icon.js';
 import { IconButton, Note, Section } from '../controls/parts.js';
 import { state } from '../state/state.js';
@@ -7,34 +8,36 @@ import { removeReachPoint, removeStart } from '../tools/goal-tools.js';
 import { lengthText, shapeKind } from '../words.js';
 import { BrushForm } from './brush-form.js';
 import { List, type Row } from './list.js';
-import { MapFields, type FieldSpec } from './map-fields.js';
+import { type FieldSpec, MapFields } from './map-fields.js';
 import { ShapeForm } from './shape-form.js';
 
-function setting(label: string, path: string, rule: FieldSpec['rule'], title: string, suffix?: string): FieldSpec {
-  return { label, path: path.split('.'), rule, title, suffix, placeholder: 'default' };
+/** `suffix` stands in for the map's unit. */
+function setting<G extends keyof typeof SETTINGS>(
+  label: string,
+  group: G,
+  key: keyof (typeof SETTINGS)[G] & string,
+  suffix?: string,
+): FieldSpec {
+  const { about, range } = SETTINGS[group][key] as Setting;
+  return { label, path: [group, key], rule: range, title: about, suffix, placeholder: 'default' };
 }
 
 const NAME: FieldSpec = { label: 'Map name', path: ['name'], rule: 'text' };
 const ROBOT = [
-  setting('Robot width', 'robot.width', 'positive', 'Side of its square footprint'),
-  setting('Passage', 'robot.passage', 'nonNegative', 'Narrowest way that it can pass; 0 makes it a point'),
-  setting('Highest step', 'robot.maxStep', 'nonNegative', 'Highest step that it drives over'),
-  setting('Widest gap', 'robot.maxGap', 'nonNegative', "Slack between a structure's columns and its landings"),
-  setting('Steepest slope', 'robot.maxSlope', 'nonNegative', 'Rise over run', ''),
-  setting('Slope window', 'robot.slopeWindow', 'nonNegative', 'Slopes are averaged over this length'),
+  setting('Robot width', 'robot', 'width'),
+  setting('Passage', 'robot', 'passage'),
+  setting('Highest step', 'robot', 'maxStep'),
+  setting('Widest gap', 'robot', 'maxGap'),
+  setting('Steepest slope', 'robot', 'maxSlope', ''),
+  setting('Slope window', 'robot', 'slopeWindow'),
 ];
-const BLOCKS = [
-  setting('Block size', 'blocks.size', 'positive', 'Side of a block'),
-  setting('Flatness', 'blocks.flatness', 'positive', 'Bump allowed under a column, as a share of the block size', ''),
-];
-const goalIn = (unit?: string) => [
-  setting('Smallest area', 'goal.minArea', 'nonNegative', 'Smaller regions need not be reached', `${unit}²`),
-];
+const BLOCKS = [setting('Block size', 'blocks', 'size'), setting('Flatness', 'blocks', 'flatness', '')];
+const goalIn = (unit?: string) => [setting('Smallest area', 'goal', 'minArea', `${unit}²`)];
 
 const shapeRows = computed((): Row[] => {
-  const [layout, terrain] = [state.layout.value, state.terrain.value];
-  if (!layout || !terrain) return [];
-  return layout.shapes.map((shape, index) => ({
+  const [editableMap, terrain] = [state.editableMap.value, state.terrain.value];
+  if (!editableMap || !terrain) return [];
+  return editableMap.shapes.map((shape, index) => ({
     selects: { kind: 'shape', index },
     content: () => ({
       mark: <Icon name={shape.height === null ? 'keepOut' : shape.type} />,
@@ -61,7 +64,7 @@ const GoalPoint = ({ icon, name, point, onRemove }: GoalPointProps) => (
 );
 
 function Goal() {
-  const { start, reach = [] } = state.layout.value?.goal ?? {};
+  const { start, reach = [] } = state.editableMap.value?.goal ?? {};
   return (
     <Section title="Goal">
       <div class="points">

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
-import { regionLabel } from '../../src/plan/summary.js';
-import type { PlanRegion } from '../../src/plan/types.js';
+import type { PlanRegion } from '../../src/model/plan.js';
+import { regionLabel } from '../../src/plan/explain/region-names.js';
 import { Section, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';

@@ -17,15 +17,15 @@ interface ChartProps {
 /** The landing that the robot comes from is on the left. */
 export function SideViewChart({ view, terrain, approach }: ChartProps) {
   const { ground: profile, landings, columns } = view;
-  const { size } = terrain.layout.blocks;
+  const { block } = terrain;
   const surfaces = [
     ...landings.map((landing) => landing.ground),
-    ...columns.flatMap((column) => [0, ...column.levels].map((level) => column.ground + level * size)),
+    ...columns.flatMap((column) => [0, ...column.levels].map((level) => column.ground + level * block.height)),
   ];
-  const [low, high] = [Math.min(...surfaces) - size / 3, Math.max(...surfaces) + size / 3];
-  const [first, last] = [-size, landings[1].distance + size];
+  const [low, high] = [Math.min(...surfaces) - block.height / 3, Math.max(...surfaces) + block.height / 3];
+  const [first, last] = [-block.width, landings[1].distance + block.width];
   const room = WIDTH - MARGIN.left - MARGIN.right;
-  const scale = Math.min(room / (last - first), TALLEST / (high - low), LARGEST_BLOCK / size);
+  const scale = Math.min(room / (last - first), TALLEST / (high - low), LARGEST_BLOCK / block.length);
   const left = MARGIN.left + (room - scale * (last - first)) / 2;
   const x = (distance: number) => left + (approach === 'start' ? distance - first : last - distance) * scale;
   const y = (height: number) => MARGIN.top + (high - Math.max(low, Math.min(high, height))) * scale;
@@ -40,8 +40,12 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
   ]);
   const pieces = columns.flatMap(({ distance, ground: floor, levels }) =>
     Array.from({ length: Math.max(...levels) }, (_, level) => {
-      const [near, far] = levels.map((top) => floor + Math.min(top, level + 1) * size);
-      const [from, to, bottom] = [distance - size / 2, distance + size / 2, floor + level * size];
+      const [near, far] = levels.map((top) => floor + Math.min(top, level + 1) * block.height);
+      const [from, to, bottom] = [
+        distance - block.length / 2,
+        distance + block.length / 2,
+        floor + level * block.height,
+      ];
       return shape('polygon', near === far ? 'block' : 'wedge', [
         [from, bottom],
         [to, bottom],
@@ -51,11 +55,11 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
     }),
   );
   const bounds = columns.flatMap(({ distance, ground: floor, forward }) =>
-    forward.map((level, end) => [distance + (end - 0.5) * size, floor + level * size]),
+    forward.map((level, end) => [distance + (end - 0.5) * block.length, floor + level * block.height]),
   );
   const counts = columns.map(
     ({ distance, levels }) =>
-      scale * size >= 12 && (
+      scale * block.length >= 12 && (
         <text x={x(distance)} y={y(low) + 13} class="count">
           {Math.max(...levels)}
         </text>
@@ -81,8 +85,8 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
       {pieces}
       {landings.map(({ distance, ground: height }) =>
         shape('polyline', 'landing', [
-          [distance - size / 2, height],
-          [distance + size / 2, height],
+          [distance - block.width / 2, height],
+          [distance + block.width / 2, height],
         ]),
       )}
       {shape('polyline', 'bound', bounds)}

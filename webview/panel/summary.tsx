@@ -1,7 +1,6 @@
 import { counted } from '../../src/base/text.js';
-import { meetsGoal } from '../../src/plan/summary.js';
-import type { Plan } from '../../src/plan/types.js';
-import { describeProof, describeReach } from '../../src/plan/verdict.js';
+import { meetsGoal, type Plan } from '../../src/model/plan.js';
+import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
 import type { Report } from '../../src/protocol/view.js';
 import { Icon } from '../controls/icon.js';
 import { Figures } from '../controls/parts.js';

@@ -1,11 +1,11 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
+import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
-import { levelsOf, type Structure } from '../../src/structures/structure.js';
-import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { closed } from '../geometry/path.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { cornersAround, middleOf, overlapOf } from '../geometry/strips.js';
+import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 import type { Mark } from './picture.js';
 import { culpritColourOf } from './solids.js';
@@ -16,15 +16,15 @@ const levelWith = (terrain: DrawnTerrain, centre: Point | Point3, corners: Point
 /** The two squares of bare ground that a structure needs at its ends. */
 const landingsOf = (terrain: DrawnTerrain, { start, end, direction }: Structure): Point3[][] =>
   [start, end].map((centre) =>
-    levelWith(terrain, centre, cornersAround(centre, centre, direction, terrain.layout.blocks.size)),
+    levelWith(terrain, centre, cornersAround(centre, centre, direction, terrain.block.width)),
   );
 
 /** The two edges of the surface that the robot drives on. */
 function edgesOf(terrain: DrawnTerrain, structure: Structure): Point3[][] {
-  const { size } = terrain.layout.blocks;
+  const { length, width, height } = terrain.block;
   const tops = structure.columns.map((column) => {
-    const [near, far] = levelsOf(column).map((level) => column.ground + level * size);
-    const corners = cornersAround(column.center, column.center, structure.direction, size);
+    const [near, far] = levelsOf(column).map((level) => column.ground + level * height);
+    const corners = cornersAround(column.center, column.center, structure.direction, width, length);
     return corners.map((corner, i): Point3 => [...corner, i === 0 || i === 3 ? near : far]);
   });
   const [first, last] = landingsOf(terrain, structure);
@@ -51,12 +51,12 @@ export const structureMarks = (terrain: DrawnTerrain, palette: Palette, structur
 /** Where two structures overlap, or else the middle of the one that is first to blame. */
 export function placeOfConflict(terrain: DrawnTerrain, [first, second]: Strip[]): Point3 | undefined {
   if (!first) return undefined;
-  const overlap = second ? overlapOf(first, second, terrain.layout.blocks.size) : [];
+  const overlap = second ? overlapOf(first, second, terrain.block.width) : [];
   return onTerrain(terrain, middleOf(overlap.length ? overlap : [first.start, first.end]));
 }
 
 function overlapFaces(terrain: DrawnTerrain, [first, second]: Strip[]): Point3[][] {
-  const overlap = second ? overlapOf(first, second, terrain.layout.blocks.size) : [];
+  const overlap = second ? overlapOf(first, second, terrain.block.width) : [];
   return overlap.length ? [levelWith(terrain, middleOf(overlap), overlap)] : [];
 }
 
@@ -68,7 +68,7 @@ export function conflictMarks(
   branch?: BranchView,
 ): Mark[] {
   if (branch) {
-    const faces = branch.cellPieces ? [] : overlapFaces(terrain, branch.culprits);
+    const faces = branch.cellFragments ? [] : overlapFaces(terrain, branch.culprits);
     return [
       ...branch.culprits
         .slice(0, 2)
@@ -76,7 +76,7 @@ export function conflictMarks(
       { colour: palette.selection, width: 3, lines: faces.map(closed), faces, opacity: 0.7, isOnTop: true },
     ];
   }
-  const radius = terrain.layout.blocks.size / 4;
+  const radius = terrain.block.width / 4;
   const diamonds = (conflicts ?? [])
     .flatMap(({ strips }) => [placeOfConflict(terrain, strips)].filter((place) => place !== undefined))
     .map((place) =>
@@ -102,7 +102,8 @@ export function shapeMarks(
 
 export function routeMarks(terrain: DrawnTerrain, palette: Palette, route?: Point3[]): Mark[] {
   if (!route?.length) return [];
-  const ring = (end: Point3) => closed(levelWith(terrain, end, circleAround(end, 0.8 * terrain.layout.robot.width)));
+  const ring = (end: Point3) =>
+    closed(levelWith(terrain, end, circleAround(end, 0.8 * terrain.editableMap.robot.width)));
   return [{ colour: palette.route, width: 3, lines: [route, ring(route[0]), ring(route.at(-1)!)] }];
 }
 

@@ -1,13 +1,13 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
 import { computed } from '@preact/signals';
-import type { Point } from '../../src/map/height-map.js';
-import { regionLabel } from '../../src/plan/summary.js';
-import type { Plan, PlanRegion } from '../../src/plan/types.js';
+import type { Point } from '../../src/model/grid.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
+import { regionLabel } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
-import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
-import { answers, selectedIndex, state, type Selection } from '../state/state.js';
+import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
+import { answers, selectedIndex, type Selection, state } from '../state/state.js';
 import { areaText, blocksText, isMissed, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
@@ -31,7 +31,7 @@ function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeE
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   return {
-    at: [x, y, robot ? z + terrain.layout.robot.width : z],
+    at: [x, y, robot ? z + terrain.editableMap.robot.width : z],
     kind: isMissed(region) ? 'unreached' : 'region',
     text: regionLabel(region),
     detail: isMissed(region) ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
@@ -39,31 +39,31 @@ function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeE
   };
 }
 
-function costPin({ layout }: DrawnTerrain, { columns, blocks }: Structure, index: number): Pin {
+function costPin({ block }: DrawnTerrain, { columns, blocks }: Structure, index: number): Pin {
   const { center, ground, pieces, top } = columns.reduce((a, b) => (b.pieces > a.pieces ? b : a));
-  const at: Point3 = [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * layout.blocks.size];
+  const at: Point3 = [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * block.height];
   return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
 }
 
 export const pins = computed((): Pin[] => {
-  const [terrain, layout, plan] = [state.terrain.value, state.layout.value, state.plan.value];
+  const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, state.plan.value];
   const [layers, selection] = [state.layers.value, state.selection.value];
   const [branch, route] = [answers.branch.value, answers.route.value];
-  if (!terrain || !layout) return [];
+  if (!terrain || !editableMap) return [];
   if (branch) {
-    const at = branch.cellPieces ? undefined : placeOfConflict(terrain, branch.culprits);
-    const fragments = branch.pieces.map(({ point, area }, i): Pin => {
+    const at = branch.cellFragments ? undefined : placeOfConflict(terrain, branch.culprits);
+    const fragments = branch.fragments.map(({ point, area }, i): Pin => {
       return {
         at: onTerrain(terrain, point),
         kind: 'conflict',
-        text: `piece ${i + 1}`,
+        text: `fragment ${i + 1}`,
         detail: areaText(area, terrain),
       };
     });
     return at ? [{ at, kind: 'conflict', text: 'collision' }] : fragments;
   }
 
-  const { start, reach = [] } = layout.goal;
+  const { start, reach = [] } = editableMap.goal;
   const goalPin = (point: Point, text: string, isReached = true): Pin => ({
     at: onTerrain(terrain, point),
     kind: 'goal',

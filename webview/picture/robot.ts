@@ -1,8 +1,8 @@
 import { Euler, Matrix4, Vector3 } from 'three';
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { lengthOfPath, pointAlong } from '../geometry/path.js';
+import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';
 
@@ -23,7 +23,7 @@ export function robotSolids(
   driven = 0,
 ): Solid[] {
   if (!home) return [];
-  const { width } = terrain.layout.robot;
+  const { width } = terrain.editableMap.robot;
   const path = route?.length ? route : [onTerrain(terrain, home)];
   const along = driven * lengthOfPath(path);
   // It lies on the line between its front and its back, so it turns and tilts smoothly.

@@ -1,9 +1,9 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Layers } from '../state/state.js';
-import { HEIGHT_RAMP, FRAGMENT_COLOURS, rgbOf, type Palette } from './palette.js';
+import { FRAGMENT_COLOURS, HEIGHT_RAMP, type Palette, rgbOf } from './palette.js';
 
 export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, hidden: 0 };
 
@@ -32,7 +32,7 @@ export function paintSurface(
   branch: BranchView | undefined,
 ): Uint8ClampedArray<ArrayBuffer> {
   const { heights, regions, steep, relief } = terrain;
-  const fragmentOfCell = branch?.cellPieces;
+  const fragmentOfCell = branch?.cellFragments;
   const bare = packed(rgbOf(palette.bare));
   const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
   const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);

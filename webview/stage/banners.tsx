@@ -8,7 +8,7 @@ import { DiagnosticList } from '../panel/diagnostic-list.js';
 import { runState, state } from '../state/state.js';
 
 function Errors({ report }: { report: Report }) {
-  const count = report.problems.length;
+  const count = report.diagnostics.length;
   const errors = count === 1 ? 'an error' : `${count} errors`;
   return (
     <div class="banner errors">
@@ -16,7 +16,7 @@ function Errors({ report }: { report: Report }) {
         <Icon name="warning" />
         {report.state === 'failed' ? 'The synthesis failed' : `The map has ${errors}`}
       </h2>
-      <DiagnosticList ofMap={report.problems} />
+      <DiagnosticList ofMap={report.diagnostics} />
       {state.isTerrainStale.value && <Note>Stale: this is the last version that could be read.</Note>}
     </div>
   );
@@ -50,7 +50,7 @@ export function Banners() {
   return (
     <div class="banners" role="alert">
       {isEmpty && <Invitation readOnly={report!.readOnly} />}
-      {report && report.problems.length > 0 && <Errors report={report} />}
+      {report && report.diagnostics.length > 0 && <Errors report={report} />}
       {runState.value === 'cancelled' && state.isTerrainStale.value && (
         <Remark>Stale: the synthesis was cancelled before it had read the map.</Remark>
       )}

@@ -1,8 +1,8 @@
 // Decides where the camera looks. It moves when the user asks, and never because the map was edited.
 import { Box2, Box3, Sphere, Vector2, Vector3 } from 'three';
-import type { Plan } from '../../src/plan/types.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { remembered } from '../host.js';
 import type { CameraRig, Pose } from './camera.js';
@@ -67,7 +67,7 @@ export class Framing {
     const isInSight = box && new Box2(new Vector2(), rig.size).containsBox(box);
     if (isInSight && box.getSize(new Vector2()).length() > LEAST_PIXELS) return;
     const { center, radius } = sphereAround(points);
-    const least = Math.max(radius, terrain.layout.blocks.size);
+    const least = Math.max(radius, terrain.block.width);
     rig.pose = {
       ...rig.pose,
       target: center.toArray(),

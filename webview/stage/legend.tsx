@@ -50,7 +50,7 @@ export function Legend() {
       <Key when={hasPieces} text="wedge" colour={palette.wedge} pattern="wedge" />
       <Item when={isConflict}>
         <Swatch colour={palette.conflict} />
-        {!branch?.cellPieces && <Swatch colour={palette.rival} />}
+        {!branch?.cellFragments && <Swatch colour={palette.rival} />}
         in conflict
       </Item>
       <Key when={isConflict && branch.tree.length} text="also tried" colour={palette.tried} />

@@ -17,7 +17,7 @@ const COVERS = '.tools, .views, .compass, .legend li, .banner';
 function isBehindTerrain(rig: CameraRig, terrain: DrawnTerrain, { at, kind }: Pin, pixel: Vector2): boolean {
   const ray = rig.rayThrough(pixel);
   // Blocks show through the terrain, but the dot of a hidden region would seem to name what is in front of it.
-  const slack = (kind === 'cost' ? 2 : 0.5) * terrain.layout.blocks.size;
+  const slack = (kind === 'cost' ? 2 : 0.5) * terrain.block.width;
   const distance = ray.origin.distanceTo(new Vector3(...at)) - slack;
   return (pickTerrain(terrain, ray)?.distance ?? Infinity) < distance;
 }
@@ -26,7 +26,7 @@ function isBehindTerrain(rig: CameraRig, terrain: DrawnTerrain, { at, kind }: Pi
 function discsToSpare(rig: CameraRig, { terrain, pieces, robot }: Picture, pins: Pin[]): Disc[] {
   const corner = new Vector3(...terrain.origin, terrain.base);
   const solids = [...robot, ...pieces.filter((_, i) => i % Math.ceil(pieces.length / MOST_SOLIDS) === 0)];
-  const radius = (0.7 * terrain.layout.blocks.size) / rig.lengthOfPixel;
+  const radius = (0.7 * terrain.block.width) / rig.lengthOfPixel;
   return [
     ...solids.map(({ matrix }) => ({
       pixel: rig.project(new Vector3().setFromMatrixPosition(matrix).add(corner).toArray()),

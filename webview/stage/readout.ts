@@ -1,6 +1,6 @@
 // Says what is under the pointer.
 import { signal } from '@preact/signals';
-import { regionName } from '../../src/plan/region-names.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import { answers, state } from '../state/state.js';
 import { structureAt } from '../tools/pick-tools.js';
 import type { Pointer } from '../tools/tool.js';
@@ -14,7 +14,7 @@ function verdictNear({ terrain, hit }: Pointer): string | undefined {
   if (!buildPoints || !hit) return undefined;
   const { points, verdictOfPoint, verdicts } = buildPoints;
   const [x, y] = [hit.point[0] - terrain.origin[0], hit.point[1] - terrain.origin[1]];
-  let [nearest, least] = [-1, (terrain.layout.blocks.size / 2) ** 2];
+  let [nearest, least] = [-1, (terrain.block.width / 2) ** 2];
   for (let i = 0; i < verdictOfPoint.length; i++) {
     const distance = (points[5 * i] - x) ** 2 + (points[5 * i + 1] - y) ** 2;
     if (distance < least) [nearest, least] = [i, distance];

@@ -57,7 +57,9 @@ export class Stage {
       framing.refit();
       this.redraw();
     });
-    effect(() => (state.layout.value === state.terrain.value?.layout ? this.stopWaiting() : this.waitForEdit()));
+    effect(() =>
+      state.editableMap.value === state.terrain.value?.editableMap ? this.stopWaiting() : this.waitForEdit(),
+    );
     // The painter changes with it.
     state.hasWebGl.subscribe(() => this.redraw());
     currentPicture.subscribe(() => this.redraw());
@@ -84,10 +86,7 @@ export class Stage {
 
     const { terrain } = picture;
     const half = new Vector3(...extentOf(terrain), terrain.relief).divideScalar(2);
-    rig.enclose(
-      new Vector3(...terrain.origin, terrain.base).add(half),
-      2 * half.length() + 4 * terrain.layout.blocks.size,
-    );
+    rig.enclose(new Vector3(...terrain.origin, terrain.base).add(half), 2 * half.length() + 4 * terrain.block.width);
     const painter = (state.hasWebGl.value && webGl) || this.flat();
     if (surface.firstChild !== painter.canvas) surface.replaceChildren(painter.canvas);
     const drawCalls = painter.paint(picture, rig.camera, rig.size.x, rig.size.y);

@@ -1,11 +1,11 @@
 // Frames a new map, and shows what was selected in a list, in a lens or in the text.
 import { effect, untracked } from '@preact/signals';
-import type { Plan } from '../../src/plan/types.js';
-import type { Structure } from '../../src/structures/structure.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
-import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
+import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
-import { answers, selectedShape, state, type Selection } from '../state/state.js';
+import { answers, selectedShape, type Selection, state } from '../state/state.js';
 import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 
@@ -24,7 +24,7 @@ function showSelection(framing: Framing, { kind, index }: Selection, terrain: Dr
   if (kind === 'structure') showStructures(framing, plan!.structures.slice(index, index + 1));
   if (region) {
     // The middle of a wide floor is enough.
-    const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.layout.blocks.size);
+    const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.block.width);
     const z = onTerrain(terrain, region.point)[2];
     framing.bringIntoSight(circleAround(region.point, radius).map((point) => [...point, z]));
   }

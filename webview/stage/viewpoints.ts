@@ -1,11 +1,11 @@
 // What is worth looking at, and from where.
 import { Box3, MathUtils, Ray, Vector3 } from 'three';
-import { nodeCentre } from '../../src/map/height-map.js';
-import type { Plan } from '../../src/plan/types.js';
+import { cellCentre } from '../../src/model/grid.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import type { Structure } from '../../src/structures/structure.js';
-import { extentOf, onTerrain, slabDepthOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { pickTerrain } from '../geometry/picking.js';
+import { type DrawnTerrain, extentOf, onTerrain, slabDepthOf } from '../geometry/terrain.js';
 
 const TILES = 6;
 const BANDS = 24;
@@ -42,7 +42,7 @@ export function landmarksOf(terrain: DrawnTerrain): Point3[] {
   const bottom = base - slabDepthOf(terrain);
   return [
     ...[0, width].flatMap((x) => [0, depth].map((y): Point3 => [origin[0] + x, origin[1] + y, bottom])),
-    ...[...peaks.values()].map((cell): Point3 => [...nodeCentre(terrain, cell), base + levels[cell]]),
+    ...[...peaks.values()].map((cell): Point3 => [...cellCentre(terrain, cell), base + levels[cell]]),
   ];
 }
 
@@ -72,7 +72,7 @@ function outlineOf(terrain: DrawnTerrain): Point3[] {
       if (peak < 0 || heights[cell] > heights[peak]) peak = cell;
     }
     for (const cell of peak < 0 ? [] : [left, right, peak])
-      for (const height of [heights[cell], floor ?? 0]) points.push([...nodeCentre(terrain, cell), base + height]);
+      for (const height of [heights[cell], floor ?? 0]) points.push([...cellCentre(terrain, cell), base + height]);
   }
   return points;
 }
@@ -81,7 +81,7 @@ function outlineOf(terrain: DrawnTerrain): Point3[] {
 export function highlightsOf(terrain: DrawnTerrain, plan?: Pick<Plan, 'structures' | 'home'>): Point3[] | undefined {
   const outline = outlineOf(terrain);
   if (outline.length === 0) return undefined;
-  const { goal, blocks } = terrain.layout;
+  const { goal } = terrain.editableMap;
   const landings = plan?.structures.flatMap(({ start, end }) => [start, end]) ?? [];
   const places = [...landings, ...(goal.reach ?? []), ...(goal.start ? [goal.start] : [])];
   const points = [...outline, ...places.map((place) => onTerrain(terrain, place))];
@@ -89,13 +89,12 @@ export function highlightsOf(terrain: DrawnTerrain, plan?: Pick<Plan, 'structure
   // A robot that stands far off on a wide floor would make all the rest small.
   const home = plan?.home && onTerrain(terrain, plan.home.point);
   if (home && box.distanceToPoint(new Vector3(...home)) < box.getSize(new Vector3()).length() / 2) points.push(home);
-  const margin = 1.5 * blocks.size;
+  const margin = 1.5 * terrain.block.width;
   return points.flatMap(([x, y, z]) => AROUND.map(([dx, dy]): Point3 => [x + dx * margin, y + dy * margin, z]));
 }
 
 /** How well structures show from a direction, from 0 to 1: best from below and aside, with no terrain in the way. */
 export function clarityFrom(terrain: DrawnTerrain, structures: Structure[], direction: Point3): number {
-  const { size } = terrain.layout.blocks;
   const towards = new Vector3(...direction);
   const all = structures.flatMap(({ columns, start, end, direction: [dx, dy] }) => {
     const downhill = Math.sign(onTerrain(terrain, start)[2] - onTerrain(terrain, end)[2]);
@@ -108,7 +107,7 @@ export function clarityFrom(terrain: DrawnTerrain, structures: Structure[], dire
   const sample = all.filter((_, i) => i % Math.ceil(all.length / MOST_SIGHT_LINES) === 0);
   const scores = sample.flatMap(({ center, ground, pieces, worth }) =>
     [0.2, 0.6].map((share) => {
-      const point = new Vector3(...center, ground + share * Math.max(1, pieces) * size);
+      const point = new Vector3(...center, ground + share * Math.max(1, pieces) * terrain.block.height);
       return pickTerrain(terrain, new Ray(point, towards)) ? 0 : worth;
     }),
   );

@@ -1,11 +1,11 @@
 // What the user is looking at, in terms that outlast the numbers of one result.
 import { computed } from '@preact/signals';
-import { nodeAt } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { Plan, PlanRegion } from '../../src/plan/types.js';
-import type { Structure } from '../../src/structures/structure.js';
+import { cellAt } from '../../src/model/grid.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
+import type { Structure } from '../../src/model/structure.js';
 import { followShape } from './follow-shape.js';
-import { state, type Selection } from './state.js';
+import { type Selection, state } from './state.js';
 
 export type Bookmark =
   { index: number; shapes: Shape[] } | { selection: Selection; mark: string } | { built: number; mark: string };
@@ -40,28 +40,28 @@ function indexOfMark(kind: Selection['kind'], wanted: string): number | undefine
 
 export const currentBookmark = computed((): Bookmark | undefined => {
   const [selection, built] = [state.selection.value, state.built.value];
-  const [layout, plan] = [state.layout.value, state.plan.value];
+  const [editableMap, plan] = [state.editableMap.value, state.plan.value];
   if (!selection) return plan && built !== undefined ? { built, mark: markOfBuild(plan) } : undefined;
   const { kind, index } = selection;
   if (kind === 'shape')
-    return layout && layout.shapes.length <= MOST_SHAPES ? { index, shapes: layout.shapes } : undefined;
+    return editableMap && editableMap.shapes.length <= MOST_SHAPES ? { index, shapes: editableMap.shapes } : undefined;
   const mark = markAt(kind, index);
   return mark ? { selection, mark } : undefined;
 });
 
 /** Where a bookmark is in the result, if it is there. */
 export function findBookmark(bookmark: Bookmark): Place | undefined {
-  const [terrain, layout, plan] = [state.terrain.value, state.layout.value, state.plan.value];
+  const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, state.plan.value];
   if ('built' in bookmark) return plan && markOfBuild(plan) === bookmark.mark ? { built: bookmark.built } : undefined;
   if ('shapes' in bookmark) {
-    const index = layout && followShape(bookmark.shapes, bookmark.index, layout.shapes);
+    const index = editableMap && followShape(bookmark.shapes, bookmark.index, editableMap.shapes);
     return index === undefined ? undefined : { selection: { kind: 'shape', index, isCarriedOver: true } };
   }
   const index = indexOfMark(bookmark.selection.kind, bookmark.mark);
   if (index === undefined) return undefined;
   const selection = { ...bookmark.selection, index, isCarriedOver: true };
   // Something else may now stand where a region was clicked.
-  if (selection.kind === 'region' && selection.point && terrain?.regions[nodeAt(terrain, ...selection.point)] !== index)
+  if (selection.kind === 'region' && selection.point && terrain?.regions[cellAt(terrain, ...selection.point)] !== index)
     delete selection.point;
   return { selection };
 }

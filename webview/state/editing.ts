@@ -1,14 +1,14 @@
 // Sends gestures to the text. Until they come back as a new scene, the next gesture builds on a local copy.
 import { action, computed, effect, signal } from '@preact/signals';
 import type { MapEdit } from '../../src/map/edit.js';
-import type { Layout } from '../../src/protocol/view.js';
+import type { EditableMap } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { editEmptied, editLayout } from './edit-layout.js';
+import { applyEdit, editEmptied } from './apply-edit.js';
 import { followShape } from './follow-shape.js';
 import { selectedIndex, showNotice, state } from './state.js';
 
-/** The last layout that came from the text. */
-const known = signal<{ layout: Layout; version: number }>();
+/** The map as it last came from the text. */
+const known = signal<{ editableMap: EditableMap; version: number }>();
 /** The version that the view's own last edit made. */
 const ownVersion = signal(-1);
 /** The last version that came from elsewhere. */
@@ -16,7 +16,7 @@ let foreignVersion = -1;
 const unanswered = signal(0);
 
 /** A gesture notes this when it begins, so that it is refused if somebody else changes the text meanwhile. */
-export const layoutVersion = computed(() => known.value?.version ?? -1);
+export const knownVersion = computed(() => known.value?.version ?? -1);
 
 /** Why the map cannot be edited just now. */
 export const lock = computed(() => {
@@ -24,20 +24,20 @@ export const lock = computed(() => {
   if (report?.readOnly) return 'This map is read-only.';
   // What the view itself has broken, it may mend.
   const isInStep =
-    unanswered.value > 0 || report?.version === layoutVersion.value || report?.version === ownVersion.value;
+    unanswered.value > 0 || report?.version === knownVersion.value || report?.version === ownVersion.value;
   const isBehind = !known.value || (!isInStep && report?.state !== 'running');
   return isBehind ? 'The view is behind the text, so it cannot edit.' : undefined;
 });
 
-export const commit = action((edits: MapEdit[], version: number = layoutVersion.value): void => {
-  const { layout, emptied } = state;
+export const commit = action((edits: MapEdit[], version: number = knownVersion.value): void => {
+  const { editableMap, emptied } = state;
   if (lock.value) return showNotice(lock.value);
-  if (!layout.value || edits.length === 0) return;
+  if (!editableMap.value || edits.length === 0) return;
   unanswered.value++;
   send({ type: 'edit', version, edits });
   // An edit from before that is about to be refused, and may name a shape that has gone.
   if (version < foreignVersion) return;
-  layout.value = edits.reduce(editLayout, layout.value);
+  editableMap.value = edits.reduce(applyEdit, editableMap.value);
   emptied.value = edits.reduce(editEmptied, emptied.value);
   state.notice.value = undefined;
 });
@@ -48,8 +48,8 @@ export function stepThroughHistory(step: 'undo' | 'redo'): boolean {
   return unanswered.value > 0;
 }
 
-export const adoptLayout = action((layout: Layout, version: number): void => {
-  known.value = { layout, version };
+export const adoptEditableMap = action((editableMap: EditableMap, version: number): void => {
+  known.value = { editableMap, version };
   if (unanswered.value === 0 && version > ownVersion.value) foreignVersion = version;
   showKnownLayout();
 });
@@ -57,13 +57,13 @@ export const adoptLayout = action((layout: Layout, version: number): void => {
 /** It takes the place of the local copy once it has all the view's own edits. */
 function showKnownLayout(): void {
   if (unanswered.value > 0 || !known.value || known.value.version < ownVersion.value) return;
-  const { layout } = known.value;
-  const before = state.layout.value ?? layout;
-  state.layout.value = layout;
+  const { editableMap } = known.value;
+  const before = state.editableMap.value ?? editableMap;
+  state.editableMap.value = editableMap;
   state.emptied.value = [];
   const oldIndex = selectedIndex.shape.value;
   if (oldIndex === undefined) return;
-  const index = followShape(before.shapes, oldIndex, layout.shapes);
+  const index = followShape(before.shapes, oldIndex, editableMap.shapes);
   if (index === undefined) state.selection.value = undefined;
   else if (index !== oldIndex) state.selection.value = { kind: 'shape', index, isCarriedOver: true };
 }

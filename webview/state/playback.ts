@@ -20,13 +20,13 @@ function animate(step: (seconds: number) => boolean): void {
 let drives = 0;
 
 export function drive(): void {
-  const [route, layout] = [answers.route.value, state.layout.value];
+  const [route, editableMap] = [answers.route.value, state.editableMap.value];
   const thisDrive = ++drives;
-  if (!route || !layout || prefersStillness()) {
+  if (!route || !editableMap || prefersStillness()) {
     state.driven.value = 1;
     return;
   }
-  const widths = lengthOfPath(route.points) / layout.robot.width;
+  const widths = lengthOfPath(route.points) / editableMap.robot.width;
   const duration = Math.min(LONGEST_SECONDS.drive, 0.3 + widths / ROBOT_WIDTHS_A_SECOND);
   animate((seconds) => {
     if (thisDrive !== drives) return false;

@@ -4,7 +4,7 @@ import type { Report, ResultParts } from '../../src/protocol/view.js';
 import { drawnTerrainOf } from '../geometry/terrain.js';
 import { receive } from '../host.js';
 import { currentBookmark, findBookmark } from './bookmark.js';
-import { adoptLayout } from './editing.js';
+import { adoptEditableMap } from './editing.js';
 import { state } from './state.js';
 
 /** Most plans follow their terrain within this time. Showing the two together saves a frame and a flicker. */
@@ -26,7 +26,7 @@ const show = action((): void => {
   if (terrain) {
     state.terrain.value = drawnTerrainOf(terrain);
     state.isTerrainStale.value = false;
-    adoptLayout(terrain.layout, state.report.value!.version);
+    adoptEditableMap(terrain.editableMap, state.report.value!.version);
   }
   returnToBookmark();
 });

@@ -1,6 +1,6 @@
 import { action } from '@preact/signals';
 import { receive, send } from '../host.js';
-import { layoutVersion } from './editing.js';
+import { knownVersion } from './editing.js';
 import { state, type Selection, type TabName } from './state.js';
 import { leaveField } from './typing.js';
 
@@ -25,16 +25,15 @@ export const select = action((selection?: Selection): void => {
   // The numbers of a stale plan mean nothing to the worker.
   if (state.isPlanStale.value && selection && selection.kind !== 'shape') return;
   showSelection(selection);
-  if (selection?.kind === 'shape')
-    send({ type: 'shapeSelected', version: layoutVersion.value, shape: selection.index });
+  if (selection?.kind === 'shape') send({ type: 'shapeSelected', version: knownVersion.value, shape: selection.index });
 });
 
 /** Selects what a code lens or the text's cursor points at. */
 export function followSelectionsOfText(): void {
   let cursor: { version: number; shape: number } | undefined;
   const follow = () => {
-    if (!cursor || cursor.version > layoutVersion.value) return;
-    if (cursor.version === layoutVersion.value) showSelection({ kind: 'shape', index: cursor.shape });
+    if (!cursor || cursor.version > knownVersion.value) return;
+    if (cursor.version === knownVersion.value) showSelection({ kind: 'shape', index: cursor.shape });
     cursor = undefined;
   };
   receive('reveal', ({ target }) => {
@@ -51,5 +50,5 @@ export function followSelectionsOfText(): void {
     follow();
   });
   // While typing, the cursor is ahead of the scene.
-  layoutVersion.subscribe(follow);
+  knownVersion.subscribe(follow);
 }

@@ -1,10 +1,10 @@
 // What the view knows. A value is replaced, never changed. Effects run as soon as a signal is set, so whatever sets
 // several is an `action`, or runs in one.
 import { computed, signal, type Signal } from '@preact/signals';
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { Plan } from '../../src/plan/types.js';
-import type { AnalysisScene, Answer, Layout, Point3, QueryKind, Report } from '../../src/protocol/view.js';
+import type { Point } from '../../src/model/grid.js';
+import type { Plan } from '../../src/model/plan.js';
+import type { AnalysisScene, Answer, EditableMap, Point3, QueryKind, Report } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { DARK, type Palette } from '../picture/palette.js';
 import type { Bookmark } from './bookmark.js';
@@ -53,8 +53,8 @@ export interface Preview {
 export const state = {
   report: signal<Report>(),
   terrain: signal<DrawnTerrain>(),
-  /** The terrain's layout, with the view's own edits that have not yet come back. */
-  layout: signal<Layout>(),
+  /** The terrain's map, with the view's own edits that have not yet come back. */
+  editableMap: signal<EditableMap>(),
   /** The paths that those edits have taken out. Only the next scene can tell their defaults. */
   emptied: signal<string[]>([]),
   plan: signal<Plan>(),
@@ -109,7 +109,7 @@ export const selectedIndex = {
   branch: indexOfSelected('branch'),
 };
 
-export const selectedShape = computed(() => state.layout.value?.shapes[selectedIndex.shape.value ?? -1]);
+export const selectedShape = computed(() => state.editableMap.value?.shapes[selectedIndex.shape.value ?? -1]);
 
 /** The shape that is being drawn or dragged, or else the selected one. */
 export const shapeInHand = computed(() => state.preview.value?.shape ?? selectedShape.value);

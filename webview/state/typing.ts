@@ -1,11 +1,11 @@
 // What is typed in a field goes into the text at the next pause, so that a value is one step of undo and the document
 // is soon dirty. Until then the host holds it as a draft, for a save or for the end of the page.
 import { signal } from '@preact/signals';
+import { excerpt } from '../../src/base/text.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import { excerpt } from '../../src/map/problems.js';
 import type { Draft } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { commit, layoutVersion, lock } from './editing.js';
+import { commit, knownVersion, lock } from './editing.js';
 import { showNotice, state } from './state.js';
 
 const PAUSE_MS = 600;
@@ -76,7 +76,7 @@ export class Typing<T> {
     this.isDefault = isDefault;
     this.shown = value;
     // What a lock has held up is written once the view has caught up with the text.
-    if (run?.isRefused && this.isAhead && layoutVersion.value === state.report.value?.version) this.write();
+    if (run?.isRefused && this.isAhead && knownVersion.value === state.report.value?.version) this.write();
     else if (run && !run.isWritten) this.sendDraft();
     else if (!run || (run.text.trim() && !this.meansShown(run.text))) this.end();
   }
@@ -160,6 +160,6 @@ export class Typing<T> {
     if (!this.isAhead) return undefined;
     const reading = this.readingOf(this.run!.text);
     if ('fault' in reading) return { fault: this.refusalFor(reading.fault) };
-    return { version: layoutVersion.value, edits: editsFor(reading.value) };
+    return { version: knownVersion.value, edits: editsFor(reading.value) };
   }
 }

@@ -1,10 +1,10 @@
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { DrawnTerrain } from '../geometry/terrain.js';
+import type { Point } from '../../src/model/grid.js';
 import { pickPlane } from '../geometry/picking.js';
-import { commit, layoutVersion } from '../state/editing.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { commit, knownVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
-import { state, type NewShapeKind } from '../state/state.js';
+import { type NewShapeKind, state } from '../state/state.js';
 import { freeName } from './shape-actions.js';
 import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
 import type { Tool } from './tool.js';
@@ -16,16 +16,18 @@ const TREAD = 4;
 
 /** The shape that a drag draws. A click, where `to` is absent, gives one of a handy size. */
 function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, from: Point, to?: Point): Shape {
-  const block = terrain.layout.blocks.size;
+  const { block } = terrain;
   const rises = kind === 'slope' || kind === 'stairs';
-  const span = to ? [to[0] - from[0], to[1] - from[1]] : [(rises ? 3 * TREAD : USUAL_SIDE) * block, USUAL_SIDE * block];
+  const span = to
+    ? [to[0] - from[0], to[1] - from[1]]
+    : [(rises ? 3 * TREAD : USUAL_SIDE) * block.length, USUAL_SIDE * block.length];
   // An even number of cells keeps the sides of a clicked shape on the cells' borders.
   const size = span.map((length) =>
     snap(terrain, Math.max(2 * cellOf(terrain), Math.abs(length)), cellOf(terrain) * (to ? 1 : 2)),
   ) as Point;
   const center = to ? tidyPoint(terrain, [from[0] + span[0] / 2, from[1] + span[1] / 2]) : from;
   const name = freeName(kind === 'keepOut' ? 'keep-out' : kind);
-  const height = tidy(terrain, floor + USUAL_HEIGHT * block);
+  const height = tidy(terrain, floor + USUAL_HEIGHT * block.height);
   if (kind === 'cylinder') {
     return { type: kind, name, center: from, radius: snap(terrain, to ? Math.hypot(...span) : size[0] / 2), height };
   }
@@ -43,8 +45,8 @@ function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, fr
     ...(floor !== 0 && { from: floor }),
   };
   if (kind === 'slope') return { type: kind, ...placed, height };
-  const steps = Math.max(2, Math.round(length / (TREAD * block)));
-  return { type: kind, ...placed, height: tidy(terrain, floor + steps * block), steps };
+  const steps = Math.max(2, Math.round(length / (TREAD * block.length)));
+  return { type: kind, ...placed, height: tidy(terrain, floor + steps * block.height), steps };
 }
 
 export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => ({
@@ -53,7 +55,7 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
   hint: `Click or drag on the map to add ${noun}`,
   press({ terrain, hit }) {
     if (!hit) return undefined;
-    const version = layoutVersion.value;
+    const version = knownVersion.value;
     const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
     let shape = drawnShape(terrain, kind, floor, from);
     return {
@@ -64,7 +66,7 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
         state.preview.value = { shape };
       },
       end() {
-        const index = state.layout.value!.shapes.length;
+        const index = state.editableMap.value!.shapes.length;
         commit([{ kind: 'addShape', shape }], version);
 
         select({ kind: 'shape', index });

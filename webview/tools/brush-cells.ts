@@ -1,5 +1,5 @@
-import { nodeAt, type Point } from '../../src/map/height-map.js';
-import { forEachNeighbour, type DrawnTerrain } from '../geometry/terrain.js';
+import { cellAt, type Point } from '../../src/model/grid.js';
+import { type DrawnTerrain, forEachNeighbour } from '../geometry/terrain.js';
 
 /** Adds the cells that a round brush, `width` cells across, passes over between two points. */
 export function sweepCells(terrain: DrawnTerrain, cells: Set<number>, from: Point, to: Point, width: number): void {
@@ -7,7 +7,7 @@ export function sweepCells(terrain: DrawnTerrain, cells: Set<number>, from: Poin
   const steps = Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / (cellSize * Math.max(0.5, width / 8))) || 1;
   const reach = Math.floor(width / 2);
   for (let step = 0; step <= steps; step++) {
-    const centre = nodeAt(
+    const centre = cellAt(
       terrain,
       from[0] + ((to[0] - from[0]) * step) / steps,
       from[1] + ((to[1] - from[1]) * step) / steps,

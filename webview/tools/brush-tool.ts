@@ -1,10 +1,10 @@
-import { nodeCentre, type Point } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
+import { cellCentre, type Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { onTerrain, type DrawnTerrain } from '../geometry/terrain.js';
 import { closed } from '../geometry/path.js';
 import { circleAround } from '../geometry/shapes.js';
-import { commit, layoutVersion } from '../state/editing.js';
+import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
+import { commit, knownVersion } from '../state/editing.js';
 import { showNotice, state } from '../state/state.js';
 import { mendedHeights, sweepCells } from './brush-cells.js';
 import { tidy } from './snap.js';
@@ -26,7 +26,7 @@ function facesOf(terrain: DrawnTerrain, cells: Set<number>): Point3[][] {
     .map((first) => {
       let length = 1;
       while (joins(first + length)) length++;
-      const [x, y, z] = onTerrain(terrain, nodeCentre(terrain, first));
+      const [x, y, z] = onTerrain(terrain, cellCentre(terrain, first));
       const [west, east, south, north] = [
         x - cellSize / 2,
         x + (length - 0.5) * cellSize,
@@ -46,7 +46,7 @@ function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number,
   const { mode } = state.brush.value;
   // Shapes are painted over `heights`, so what the brush did under one would not show.
   const isBare = (cell: number) =>
-    !terrain.layout.shapes.some((shape) => shapeHolds(shape, ...nodeCentre(terrain, cell), terrain.cellSize));
+    !terrain.editableMap.shapes.some((shape) => shapeHolds(shape, ...cellCentre(terrain, cell), terrain.cellSize));
   const cells = [...swept].filter(isBare);
   if (cells.length === 0) return showNotice('A shape covers this ground. The brush changes only what is bare.');
   if (mode !== 'mend')
@@ -71,12 +71,12 @@ export const brushTool: Tool = {
     const { terrain, hit } = pointer;
     if (terrain.stride > 1) showNotice('This map is too large to show every cell, so the brush is off.');
     if (!hit || terrain.stride > 1) return undefined;
-    const version = layoutVersion.value;
-    const height = state.brush.value.height ?? tidy(terrain, hit.point[2] + terrain.layout.blocks.size);
+    const version = knownVersion.value;
+    const height = state.brush.value.height ?? tidy(terrain, hit.point[2] + terrain.block.height);
     const cells = new Set<number>();
     let last: Point | undefined;
     const move = ({ hit }: typeof pointer) => {
-      const here = hit && nodeCentre(terrain, hit.cell);
+      const here = hit && cellCentre(terrain, hit.cell);
       if (here) sweepCells(terrain, cells, last ?? here, here, state.brush.value.width);
       last = here;
       state.preview.value = { paths: [hit ? outlineAt(terrain, hit.point) : [], ...facesOf(terrain, cells)] };

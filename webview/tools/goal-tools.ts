@@ -1,4 +1,4 @@
-import { nodeCentre, type Point } from '../../src/map/height-map.js';
+import { cellCentre, type Point } from '../../src/model/grid.js';
 import { commit } from '../state/editing.js';
 import { showNotice, state } from '../state/state.js';
 import { tidyPoint } from './snap.js';
@@ -6,14 +6,14 @@ import type { Pointer, Tool } from './tool.js';
 
 /** A goal's point on no region would make the map invalid, so the click is turned down instead. */
 function standingPoint({ terrain, hit }: Pointer): Point | undefined {
-  if (hit && terrain.regions[hit.cell] >= 0) return tidyPoint(terrain, nodeCentre(terrain, hit.cell));
+  if (hit && terrain.regions[hit.cell] >= 0) return tidyPoint(terrain, cellCentre(terrain, hit.cell));
   if (hit) showNotice('The robot cannot stand there. Choose a place on a region.');
 }
 
 export const removeStart = (): void => commit([{ kind: 'remove', path: ['goal', 'start'] }]);
 
 export function removeReachPoint(index: number): void {
-  const isLast = state.layout.value?.goal.reach?.length === 1;
+  const isLast = state.editableMap.value?.goal.reach?.length === 1;
   commit([{ kind: 'remove', path: isLast ? ['goal', 'reach'] : ['goal', 'reach', index] }]);
 }
 
@@ -32,7 +32,7 @@ export const reachTool: Tool = {
   key: 'r',
   hint: 'Click to add a point that the robot must reach; click it again to remove it',
   click(pointer) {
-    const { goal, robot } = state.layout.value!;
+    const { goal, robot } = state.editableMap.value!;
     const { reach = [] } = goal;
     const [x, y] = pointer.hit?.point ?? [NaN, NaN];
     const near = reach.findIndex((point) => Math.hypot(point[0] - x, point[1] - y) < robot.width);

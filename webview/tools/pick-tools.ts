@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
-import { nodeCentre } from '../../src/map/height-map.js';
 import { shapeHolds } from '../../src/map/paint.js';
+import { cellCentre } from '../../src/model/grid.js';
 import { pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
 import { select } from '../state/selection.js';
 import { answers, state } from '../state/state.js';
@@ -13,17 +13,17 @@ import type { Pointer, Tool } from './tool.js';
 const standing = computed(() => {
   const [plan, terrain] = [state.plan.value, state.terrain.value];
   if (!plan || !terrain || !state.layers.value.plan || answers.branch.value) return [];
-  return standingStructures(plan, terrain.layout.blocks.size, state.built.value);
+  return standingStructures(plan, terrain.block, state.built.value);
 });
 
 export const structureAt = ({ terrain, ray, hit }: Pointer): number | undefined =>
-  pickStructure(standing.value, terrain.layout.blocks.size, ray, hit?.distance ?? Infinity);
+  pickStructure(standing.value, terrain.block, ray, hit?.distance ?? Infinity);
 
 /** The last shape that holds the cell is the one that gave it its height. */
 function shapeAt({ terrain, hit }: Pointer): number {
   if (!hit) return -1;
-  const [x, y] = nodeCentre(terrain, hit.cell);
-  return state.layout.value!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
+  const [x, y] = cellCentre(terrain, hit.cell);
+  return state.editableMap.value!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
 }
 
 export const inspectTool: Tool = {
@@ -36,7 +36,7 @@ export const inspectTool: Tool = {
     const region = hit ? terrain.regions[hit.cell] : -1;
     if (structure !== undefined) select({ kind: 'structure', index: structure });
     else
-      select(hit && region >= 0 ? { kind: 'region', index: region, point: nodeCentre(terrain, hit.cell) } : undefined);
+      select(hit && region >= 0 ? { kind: 'region', index: region, point: cellCentre(terrain, hit.cell) } : undefined);
   },
 };
 

@@ -1,9 +1,10 @@
 // What each gesture makes of a shape.
 import type { MapEdit } from '../../src/map/edit.js';
-import type { Point } from '../../src/map/height-map.js';
 import type { Shape } from '../../src/map/schema.js';
-import type { DrawnTerrain } from '../geometry/terrain.js';
+import type { Point } from '../../src/model/grid.js';
+import { SHAPE_DEFAULTS } from '../../src/model/settings.js';
 import { fromShape, halfSizeOf, intoShape } from '../geometry/shapes.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
 import { cellOf, heightStepOf, snap, tidy, tidyPoint } from './snap.js';
 
 export const ANGLE_STEP = 5;
@@ -27,7 +28,7 @@ export function resized(terrain: DrawnTerrain, shape: Shape, corner: Point, to: 
 /** The angle comes out above -180° and at most 180°. */
 export function turnedTo(shape: Shape, degrees: number): Shape {
   const angle = 180 - ((((180 - degrees) % 360) + 360) % 360);
-  return shape.type === 'cylinder' || angle === (shape.angle ?? 0) ? shape : { ...shape, angle };
+  return shape.type === 'cylinder' || angle === (shape.angle ?? SHAPE_DEFAULTS.angle) ? shape : { ...shape, angle };
 }
 
 export const raised = (terrain: DrawnTerrain, shape: Shape, rise: number): Shape =>

@@ -3,7 +3,7 @@ import { batch } from '@preact/signals';
 import type { Shape } from '../../src/map/schema.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { halfSizeOf } from '../geometry/shapes.js';
-import { commit, layoutVersion, lock } from '../state/editing.js';
+import { commit, knownVersion, lock } from '../state/editing.js';
 import { select } from '../state/selection.js';
 import { selectedShape, showNotice, state } from '../state/state.js';
 import { editsBetween, moved } from './reshape.js';
@@ -22,7 +22,7 @@ export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => 
 /** `change` gets the shape as it was when the drag began. */
 export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape | undefined): Drag | undefined =>
   withSelected((shape, index) => {
-    const version = layoutVersion.value;
+    const version = knownVersion.value;
     let latest = shape;
     return {
       move(pointer) {
@@ -41,7 +41,7 @@ export const deleteSelected = (): void =>
 
 /** The first of "name 2", "name 3", … that no shape has. */
 export function freeName(name: string): string {
-  const taken = new Set(state.layout.value?.shapes.map((shape) => shape.name));
+  const taken = new Set(state.editableMap.value?.shapes.map((shape) => shape.name));
   if (!taken.has(name)) return name;
   const stem = name.replace(/ \d+$/, '');
   let number = 2;
@@ -51,7 +51,7 @@ export function freeName(name: string): string {
 
 export const duplicateSelected = (): void =>
   withSelected((shape, index, terrain) => {
-    const offset = Math.max(terrain.layout.blocks.size, Math.min(...halfSizeOf(shape)));
+    const offset = Math.max(terrain.block.width, Math.min(...halfSizeOf(shape)));
     const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name) };
     commit([{ kind: 'duplicateShape', index }, ...editsBetween(index + 1, shape, copy)]);
     select({ kind: 'shape', index: index + 1 });

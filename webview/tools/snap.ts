@@ -1,10 +1,10 @@
 // Gestures give round numbers, so that the text stays as a person would write it.
-import type { Point } from '../../src/map/height-map.js';
+import type { Point } from '../../src/model/grid.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 
 export const cellOf = (terrain: DrawnTerrain): number => terrain.cellSize / terrain.stride;
 
-export const heightStepOf = ({ layout }: DrawnTerrain): number => layout.blocks.size / 4;
+export const heightStepOf = ({ block }: DrawnTerrain): number => block.height / 4;
 
 /** To a thousandth of a cell or finer, which also drops the noise of single precision. */
 export function tidy({ cellSize, stride }: DrawnTerrain, length: number): number {

@@ -86,8 +86,8 @@ export class MapView {
         return vscode.commands.executeCommand(`rampwright.${message.command}`, document.uri);
       case 'setSearch':
         return this.setSearch(message.search);
-      case 'showProblem':
-        return this.text.showProblem(message.place);
+      case 'showDiagnostic':
+        return this.text.showDiagnostic(message.place);
       case 'shapeSelected':
         return this.text.showShape(message.version, message.shape);
       case 'captured':

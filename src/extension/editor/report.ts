@@ -8,7 +8,7 @@ export function reportOf(
   circumstances: Pick<Report, 'readOnly' | 'search'>,
 ): ToView {
   const { version, state, progress, failure, map, outline, terrainScene, plan, analysisScene } = synthesis;
-  const problems = failure ? [{ message: failure, path: [] }] : (synthesis.problems ?? []);
+  const diagnostics = failure ? [{ message: failure, path: [] }] : (synthesis.diagnostics ?? []);
   // A run on the same text, after Synthesize or a new setting, starts by forgetting what was read.
   const isNewRun = known?.version !== version || (known.isRead && !synthesis.isRead);
   const ifNew = <T>(part: T, knownPart: T) => (part === knownPart ? undefined : part);
@@ -18,7 +18,7 @@ export function reportOf(
       version,
       state,
       progress,
-      problems,
+      diagnostics,
       warnings: map?.warnings,
       givenSettings: outline?.settings,
       ...circumstances,

@@ -25,7 +25,7 @@ export class TextLink implements vscode.Disposable {
     }
   }
 
-  async showProblem(place?: Span): Promise<void> {
+  async showDiagnostic(place?: Span): Promise<void> {
     const viewColumn = this.editors()[0]?.viewColumn ?? vscode.ViewColumn.Beside;
     await vscode.window.showTextDocument(this.document, {
       viewColumn,

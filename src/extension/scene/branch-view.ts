@@ -11,7 +11,11 @@ import { thin } from './thinning.js';
 const MOST_FRAGMENTS = 255;
 
 /** The fragments that count of a region which structures have cut, the largest first. */
-function splitOf(terrain: Terrain, region: number, structures: Structure[]): Pick<BranchView, 'cellPieces' | 'pieces'> {
+function splitOf(
+  terrain: Terrain,
+  region: number,
+  structures: Structure[],
+): Pick<BranchView, 'cellFragments' | 'fragments'> {
   const { map, rules } = terrain;
   const occupancies = structures.map((structure) => occupancyOf(terrain, structure));
   const fragments = fragmentsLeftBy(terrain, occupancies);
@@ -35,15 +39,15 @@ function splitOf(terrain: Terrain, region: number, structures: Structure[]): Pic
     }
   }
   return {
-    cellPieces: thin(map, cellNumbers, Uint8Array),
-    pieces: shown.map(({ area }, i) => ({ area, point: patchCentre(terrain, patches[i][patches[i].length >> 1]) })),
+    cellFragments: thin(map, cellNumbers, Uint8Array),
+    fragments: shown.map(({ area }, i) => ({ area, point: patchCentre(terrain, patches[i][patches[i].length >> 1]) })),
   };
 }
 
 export function branchView({ terrain, candidates }: Analysis, { tree, conflict }: Branch): BranchView {
   const built = (indices: number[]) => indices.map((index) => structureOf(candidates[index], terrain.rules));
   const blamed: number[] = conflict?.structures ?? [];
-  const view = { tree: built(tree.filter((index) => !blamed.includes(index))), culprits: built(blamed), pieces: [] };
+  const view = { tree: built(tree.filter((index) => !blamed.includes(index))), culprits: built(blamed), fragments: [] };
   if (conflict?.kind !== 'split') return view;
   return { ...view, ...splitOf(terrain, conflict.region, [...view.culprits, ...view.tree]) };
 }

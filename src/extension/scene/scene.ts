@@ -37,7 +37,7 @@ export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegi
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
-    layout: { name, shapes, robot, blocks, goal },
+    editableMap: { name, shapes, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
   };
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../../map/diagnostics.js';
+import type { Diagnostic } from '../../map/diagnostics.js';
 import type { Plan, Progress } from '../../model/plan.js';
 import type { AnalysisScene, TerrainScene } from '../../protocol/view.js';
 import type { JobEvent, MapSettings, Outline, Whereabouts } from '../../protocol/worker.js';
@@ -6,7 +6,7 @@ import type { JobEvent, MapSettings, Outline, Whereabouts } from '../../protocol
 /** All that is known about one version of a document. A part that has not changed keeps its identity. */
 export interface Synthesis {
   version: number;
-  /** `empty`: the text is blank. `invalid`: see `problems`. `failed`: the fault is not the map's; see `failure`. */
+  /** `empty`: the text is blank. `invalid`: see `diagnostics`. `failed`: the fault is not the map's; see `failure`. */
   state: 'running' | 'done' | 'cancelled' | 'empty' | 'invalid' | 'failed';
   /** Whether the text has been read, so that `outline` and `map` are there if they ever will be. */
   isRead: boolean;
@@ -16,7 +16,7 @@ export interface Synthesis {
   /** Always there when `done`. While `running` and after `cancelled`, the best so far. */
   plan?: Plan;
   whereabouts?: Whereabouts;
-  problems?: Problem[];
+  diagnostics?: Diagnostic[];
   failure?: string;
   /** Scenes come only while a view holds the document. */
   terrainScene?: TerrainScene;
@@ -46,7 +46,7 @@ export function advance(before: Synthesis, event: JobEvent): Synthesis {
     case 'empty':
       return { ...before, state: 'empty' };
     case 'invalid':
-      return { ...before, state: 'invalid', problems: event.problems };
+      return { ...before, state: 'invalid', diagnostics: event.diagnostics };
     case 'aborted':
       return { ...before, state: 'cancelled' };
     case 'failed':

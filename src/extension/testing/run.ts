@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../base/errors.js';
-import { describeProblem } from '../../map/diagnostics.js';
+import { describeDiagnostic } from '../../map/diagnostics.js';
 import { checkExpectation } from '../../plan/expect.js';
 import { summarise } from '../../plan/explain/summary.js';
 import { plain } from '../notify.js';
@@ -16,11 +16,15 @@ function messageAt(test: vscode.TestItem, message: vscode.TestMessage, line = te
 }
 
 function report(run: vscode.TestRun, test: vscode.TestItem, synthesis: Synthesis, ms: number): void {
-  const { state, map, plan, failure, problems = [] } = synthesis;
+  const { state, map, plan, failure, diagnostics = [] } = synthesis;
   if (state === 'cancelled') return run.skipped(test);
   if (!plan || !map) {
-    const messages = problems.map((problem) =>
-      messageAt(test, new vscode.TestMessage(plain(describeProblem(problem))), problem.place && problem.place.line - 1),
+    const messages = diagnostics.map((diagnostic) =>
+      messageAt(
+        test,
+        new vscode.TestMessage(plain(describeDiagnostic(diagnostic))),
+        diagnostic.place && diagnostic.place.line - 1,
+      ),
     );
     const otherwise = messageAt(test, new vscode.TestMessage(plain(failure ?? 'The file is empty.')));
     return run.errored(test, messages.length > 0 ? messages : otherwise, ms);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../map/diagnostics.js';
+import type { Diagnostic } from '../../map/diagnostics.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Span } from '../../protocol/worker.js';
 import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
@@ -14,7 +14,7 @@ const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 interface Finding {
   message: string;
   place?: Span;
-  replacement?: Problem['replacement'];
+  replacement?: Diagnostic['replacement'];
   severity: vscode.DiagnosticSeverity;
 }
 
@@ -45,9 +45,9 @@ function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Fi
 }
 
 function findingsOf(synthesis: Synthesis): Finding[] {
-  const { problems = [], failure, map } = synthesis;
+  const { diagnostics = [], failure, map } = synthesis;
   return [
-    ...problems.map((problem) => ({ ...problem, severity: ERROR })),
+    ...diagnostics.map((diagnostic) => ({ ...diagnostic, severity: ERROR })),
     ...(failure ? [{ message: failure, severity: ERROR }] : []),
     ...(map?.warnings ?? []).map((warning) => ({ ...warning, severity: WARNING })),
     ...planFindings(synthesis),
@@ -78,7 +78,7 @@ export function registerDiagnostics(service: SynthesisService): vscode.Disposabl
   return vscode.Disposable.from(
     collection,
     service.onDidChange(({ document, synthesis }) => {
-      // The old side of a diff cannot be mended, so it has no place among the problems.
+      // The old side of a diff cannot be mended, so it has no place in Problems.
       if (!synthesis || isSnapshot(document)) return collection.delete(document.uri);
       if (synthesis.state === 'running' && synthesis.progress) return;
       collection.set(

@@ -24,7 +24,7 @@ function iconOf({ status, proved, warnings }: Plan): string {
 
 /** One line on where a synthesis stands, and the name of an icon for it. */
 export function describeSynthesis(synthesis: Synthesis): { icon: string; text: string } {
-  const { state, plan, problems = [] } = synthesis;
+  const { state, plan, diagnostics = [] } = synthesis;
   switch (state) {
     case 'running':
       return { icon: 'sync', text: describeProgress(synthesis) };
@@ -35,7 +35,7 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
     case 'empty':
       return { icon: 'new-file', text: 'Start a map…' };
     case 'invalid':
-      return { icon: 'error', text: `No plan · ${counted(problems.length, 'error')}` };
+      return { icon: 'error', text: `No plan · ${counted(diagnostics.length, 'error')}` };
     case 'failed':
       return { icon: 'error', text: synthesis.failure! };
   }

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, RampwrightError } from '../../base/errors.js';
 import { MapError } from '../../map/diagnostics.js';
 import type { HeightMap } from '../../map/height-map.js';
-import { locateProblems, parseMap } from '../../map/parse.js';
+import { locateDiagnostics, parseMap } from '../../map/parse.js';
 import type { Progress } from '../../model/plan.js';
 import { analyse, type Analysis } from '../../plan/pipeline.js';
 import type { JobEnding, JobEvent, MapSettings, Outline, Settings } from '../../protocol/worker.js';
@@ -114,9 +114,13 @@ export class Job {
     if (this.isDiscarded || (this.stop.signal.aborted && error === this.stop.signal.reason)) return { type: 'aborted' };
     if (error instanceof MapError) {
       const needsPlaces = this.outline && error.problems.some(({ place }) => !place);
-      return { type: 'invalid', problems: needsPlaces ? locateProblems(this.text!, error.problems) : error.problems };
+      return {
+        type: 'invalid',
+        diagnostics: needsPlaces ? locateDiagnostics(this.text!, error.problems) : error.problems,
+      };
     }
-    if (error instanceof RampwrightError) return { type: 'invalid', problems: [{ message: error.message, path: [] }] };
+    if (error instanceof RampwrightError)
+      return { type: 'invalid', diagnostics: [{ message: error.message, path: [] }] };
     console.error(error);
     return { type: 'failed', message: `The synthesis failed: ${messageOf(error)}` };
   }

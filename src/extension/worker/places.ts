@@ -1,10 +1,10 @@
 // Where things stand in a map's text.
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
-import { MapError, type Problem } from '../../map/diagnostics.js';
+import { MapError, type Diagnostic } from '../../map/diagnostics.js';
 import { SECTIONS } from '../../map/document.js';
 import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
-import { locateProblems } from '../../map/parse.js';
+import { locateDiagnostics } from '../../map/parse.js';
 import { cellAt } from '../../model/grid.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
@@ -76,13 +76,13 @@ function regionsOnShapes({ map, cellRegion }: Terrain): Int32Array {
   });
 }
 
-function placedWarnings(text: string, { plan: { warnings = [] } }: Analysis): Problem[] {
+function placedWarnings(text: string, { plan: { warnings = [] } }: Analysis): Diagnostic[] {
   const more = {
     message: `the plan has ${warnings.length - MAX_WARNINGS} more warnings; its JSON export lists all`,
     path: [],
   };
   const shown = warnings.length > MAX_WARNINGS ? [...warnings.slice(0, MAX_WARNINGS), more] : warnings;
-  return locateProblems(text, shown);
+  return locateDiagnostics(text, shown);
 }
 
 export const whereaboutsOf = (text: string, outline: Outline, analysis: Analysis): Whereabouts => ({

@@ -1,14 +1,18 @@
 // A fault is marked where it must be mended, not where it was noticed.
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parseMap, type Problem } from '../../../src/index.js';
+import { parseMap } from '../../../src/index.js';
+import type { Diagnostic } from '../../../src/map/diagnostics.js';
 import { exampleText } from '../../support/maps.js';
 
-function problemsOf(text: string): (Problem & { marked: string })[] {
+function diagnosticsOf(text: string): (Diagnostic & { marked: string })[] {
   try {
     parseMap(text);
-  } catch ({ problems }) {
-    return problems.map((problem) => ({ ...problem, marked: text.substr(problem.place.offset, problem.place.length) }));
+  } catch ({ diagnostics }) {
+    return diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      marked: text.substr(diagnostic.place.offset, diagnostic.place.length),
+    }));
   }
   throw new Error('the map was accepted');
 }
@@ -16,11 +20,11 @@ function problemsOf(text: string): (Problem & { marked: string })[] {
 describe('a row of another length', () => {
   const rowsOf = (lengths: number[]) => lengths.map((length) => Array(length).fill(0));
   const messagesOf = (document) =>
-    problemsOf(JSON.stringify({ cellSize: 2, ...document })).map(({ message }) => message);
+    diagnosticsOf(JSON.stringify({ cellSize: 2, ...document })).map(({ message }) => message);
 
   test.each([0, 1, 2].flatMap((row) => [2, 4].map((values) => [row, values])))('row %i with %i', (row, values) => {
     const heights = rowsOf([3, 3, 3].with(row, values));
-    expect(problemsOf(JSON.stringify({ cellSize: 2, heights }))).toMatchObject([
+    expect(diagnosticsOf(JSON.stringify({ cellSize: 2, heights }))).toMatchObject([
       {
         message: `heights[${row}] has ${values} values, but 2 other rows have 3`,
         marked: JSON.stringify(heights[row]),
@@ -95,7 +99,7 @@ describe('a bracket that is never closed', () => {
     for (const [open, close] of pairs.filter(([, close]) => text[close + 1] !== text[close])) {
       for (const lost of text[close + 1] === ',' ? [1, 2] : [1]) {
         const broken = text.slice(0, close) + text.slice(close + lost);
-        expect(problemsOf(broken), broken).toMatchObject([
+        expect(diagnosticsOf(broken), broken).toMatchObject([
           { place: { offset: open, length: 1 }, message: expect.stringContaining(`needs "${text[close]}"`) },
         ]);
       }
@@ -143,7 +147,7 @@ test.each([
   [{ robot: { slopeWindow: 300 } }, ['robot.slopeWindow'], 'robot.slopeWindow (300 cm)'],
   [{ cellSize: 0.02, blocks: { size: 8 } }, ['cellSize'], 'robot.width (8 cm by default) spans 400 cells'],
 ])('of two keys that disagree in %j, %j is blamed', (keys, blamed, message) => {
-  const problems = problemsOf(JSON.stringify({ cellSize: 2, size: [9, 9], ...keys }));
-  expect(problems.map(({ path }) => path.join('.'))).toEqual(blamed);
-  expect(problems[0].message).toContain(message);
+  const diagnostics = diagnosticsOf(JSON.stringify({ cellSize: 2, size: [9, 9], ...keys }));
+  expect(diagnostics.map(({ path }) => path.join('.'))).toEqual(blamed);
+  expect(diagnostics[0].message).toContain(message);
 });

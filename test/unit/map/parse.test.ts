@@ -16,14 +16,14 @@ const CLEAN = `{
 }`;
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
-function problemsOf(text) {
+function diagnosticsOf(text) {
   try {
     parseMap(text);
   } catch (error) {
     expect(error).toBeInstanceOf(MapError);
-    return error.problems.map((problem) => ({
-      ...problem,
-      marked: text.substr(problem.place.offset, problem.place.length),
+    return error.problems.map((diagnostic) => ({
+      ...diagnostic,
+      marked: text.substr(diagnostic.place.offset, diagnostic.place.length),
     }));
   }
   throw new Error('the map was accepted');
@@ -77,9 +77,9 @@ describe('bad input is refused at its place', () => {
     ['"box"', '"sphere"', '"sphere"', 'shapes[0].type must be one of box, cylinder, slope, stairs'],
     ['"unit": "cm",', '"unit": "cm"', '"cellSize"', '"," or "}" is needed here'],
   ])('%s as %s', (clean, broken, marked, message) => {
-    const [problem] = problemsOf(CLEAN.replace(clean, broken));
-    expect(problem.message).toContain(message);
-    expect(problem.marked).toBe(marked);
+    const [diagnostic] = diagnosticsOf(CLEAN.replace(clean, broken));
+    expect(diagnostic.message).toContain(message);
+    expect(diagnostic.marked).toBe(marked);
   });
 
   test.each([
@@ -90,7 +90,7 @@ describe('bad input is refused at its place', () => {
     ['"type"', '"tpye"'],
     ['"box"', '"bxo"'],
   ])('%s misspelt as %s comes with its mend', (right, wrong) => {
-    expect(problemsOf(CLEAN.replace(right, wrong))).toMatchObject([{ marked: wrong, replacement: right }]);
+    expect(diagnosticsOf(CLEAN.replace(right, wrong))).toMatchObject([{ marked: wrong, replacement: right }]);
   });
 
   test('the message gives the line and column', () => {
@@ -100,7 +100,7 @@ describe('bad input is refused at its place', () => {
   });
 
   test.each(['', ' ', '[]', '7', 'null', '{', '{}', '{"cellSize":2}', `${CLEAN}}`])('%j is no map', (text) => {
-    expect(problemsOf(text).length).toBeGreaterThan(0);
+    expect(diagnosticsOf(text).length).toBeGreaterThan(0);
   });
 
   test('a code page is not taken for UTF-8', () => {

@@ -5,10 +5,10 @@ import { EditQueue } from '../../../src/extension/editor/edit-queue.js';
 import { editMap } from '../../../src/map/edit.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { fromShape } from '../../../webview/geometry/shapes.js';
-import { editLayout } from '../../../webview/state/edit-layout.js';
+import { applyEdit } from '../../../webview/state/apply-edit.js';
 import { mendedHeights, sweepCells } from '../../../webview/tools/brush-cells.js';
 import { editsBetween, moved, raised, resized, turnedTo } from '../../../webview/tools/reshape.js';
-import { terrainOfMap, SEEDED } from './support.js';
+import { SEEDED, terrainOfMap } from './support.js';
 
 const BOX = { type: 'box', center: [40, 40], size: [20, 10], height: 8 };
 
@@ -67,7 +67,7 @@ test('the view foresees what its edits make of the text', () => {
     { kind: 'set', path: ['name'], value: 'lab' },
     { kind: 'remove', path: ['name'] },
   ]) {
-    const foreseen = editLayout(layoutOf(parseMap(text)), edit);
+    const foreseen = applyEdit(layoutOf(parseMap(text)), edit);
     text = applyTextEdits(text, editMap(text, [edit]));
     expect(foreseen).toEqual(layoutOf(parseMap(text)));
   }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { Ray, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { nodeAt, nodeCentre } from '../../../src/map/height-map.js';
-import { slabDepthOf } from '../../../webview/geometry/terrain.js';
+import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { pickTerrain } from '../../../webview/geometry/picking.js';
+import { slabDepthOf } from '../../../webview/geometry/terrain.js';
 import { meshOf } from '../../../webview/gl/terrain-mesh.js';
-import { terrainOfMap, SEEDED } from './support.js';
+import { SEEDED, terrainOfMap } from './support.js';
 
 function trianglesOf({ positions, indices }) {
   const corner = (i) => new Vector3().fromArray(positions, 3 * indices[i]);
@@ -42,7 +42,7 @@ test('each cliff gets a vertical wall of its own height, which faces the lower g
         const normal = triangle.getNormal(new Vector3());
         const middle = triangle.getMidpoint(new Vector3());
         expect(normal.z).toBeCloseTo(0);
-        expect(terrain.levels[nodeAt(terrain, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
+        expect(terrain.levels[cellAt(terrain, middle.x + normal.x, middle.y + normal.y)] ?? -Infinity).toBeLessThan(
           middle.z,
         );
       }
@@ -60,7 +60,7 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
       (heights, pick, angle) => {
         const terrain = terrainOfMap({ heights });
         const { tops, walls } = meshOf(terrain);
-        const inside = new Vector3(...nodeCentre(terrain, pick % terrain.levels.length), -slabDepthOf(terrain) / 2);
+        const inside = new Vector3(...cellCentre(terrain, pick % terrain.levels.length), -slabDepthOf(terrain) / 2);
         const outward = new Ray(inside, new Vector3(Math.cos(angle + 0.01), Math.sin(angle + 0.01), 1.3).normalize());
         const isLeft = ({ a, b, c }) => outward.intersectTriangle(c, b, a, true, new Vector3());
         expect([...trianglesOf(tops), ...trianglesOf(walls)].some(isLeft)).toBe(true);

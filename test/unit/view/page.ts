@@ -27,7 +27,7 @@ export async function openPage(memory = { json: '{}' }) {
   const report = (version: number, runState: Report['state'], parts: ResultParts = {}) =>
     hear({
       type: 'report',
-      report: { version, state: runState, problems: [], readOnly: false, search: 'exact' },
+      report: { version, state: runState, diagnostics: [], readOnly: false, search: 'exact' },
       isNewRun: version !== state.report.value?.version,
       ...parts,
     });

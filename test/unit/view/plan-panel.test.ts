@@ -113,7 +113,7 @@ test('warnings head the plan, in the order of the text, and lead to their place'
   ]);
   const link = find('.warnings li:last-child button');
   await click(link);
-  expect(sentOf('showProblem')).toMatchObject([{ place: { line: 7 } }]);
+  expect(sentOf('showDiagnostic')).toMatchObject([{ place: { line: 7 } }]);
   await rewrite(`${WARNED}\n`);
   expect(link.isConnected).toBe(true);
 });
@@ -139,7 +139,7 @@ test('the branches can be stepped through, and a split shows its fragments', asy
   await openTab('Search');
   await click(row('Conflicts', 'Split of corridor'));
   expect(textOf('.details')).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
-  expect(textsOf('.pin.conflict b')).toEqual(expect.arrayContaining(['piece 1', 'piece 2']));
+  expect(textsOf('.pin.conflict b')).toEqual(expect.arrayContaining(['fragment 1', 'fragment 2']));
   expect(textOf('.legend')).toMatch(/^in conflict/);
   await press('Next branch');
   expect(textOf('.details')).toMatch(/Branch 2 of[^]*bound[^]*best so far/);

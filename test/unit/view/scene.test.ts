@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { answerQuery } from '../../../src/extension/scene/query.js';
 import { sceneOfAnalysis } from '../../../src/extension/scene/scene.js';
 import { randomBoard } from '../../../src/map/generate.js';
-import { nodeAt } from '../../../src/map/height-map.js';
 import { parseMap } from '../../../src/map/parse.js';
+import { cellAt } from '../../../src/model/grid.js';
+import { rectanglesOverlap } from '../../../src/obstruction/overlap.js';
 import { analyse } from '../../../src/plan/pipeline.js';
-import { rectanglesOverlap } from '../../../src/structures/overlap.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
 import { terrainOfMap } from './support.js';
 
@@ -40,7 +40,7 @@ test('a huge map is thinned, and its shapes stay where they are', () => {
   const shapes = [{ type: 'box', center: [9000, 100], size: [40, 40], height: 16 }];
   const terrain = terrainOfMap({ size: [5001, 101], shapes });
   expect(terrain).toMatchObject({ stride: 2, columns: 2501, rows: 51 });
-  const heightAt = (x, y) => terrain.heights[nodeAt(terrain, x, y)];
+  const heightAt = (x, y) => terrain.heights[cellAt(terrain, x, y)];
   expect([heightAt(9000, 117), heightAt(9000, 123), heightAt(8983, 100), heightAt(8977, 100)]).toEqual([16, 0, 16, 0]);
 });
 
@@ -56,16 +56,16 @@ test('a hole is closed at the height of the ground around it', () => {
   expect(levels[10]).toBe(30);
 });
 
-test('a split is shown in its pieces, and the record of the search survives JSON', async () => {
+test('a split is shown in its fragments, and the record of the search survives JSON', async () => {
   const analysis = await analysed('corridor');
   const scene = sceneOfAnalysis(analysis);
   expect(JSON.parse(JSON.stringify(scene))).toEqual(scene);
   const { branch, region } = scene.conflicts.find(({ kind }) => kind === 'split');
-  const { pieces, cellPieces } = answerQuery(analysis, { kind: 'branch', branch });
-  expect(pieces.length).toBeGreaterThan(1);
-  const cells = pieces.map(({ point }) => nodeAt(analysis.terrain.map, ...point));
-  expect(cells.map((cell) => [cellPieces[cell], analysis.terrain.nodeRegion[cell]])).toEqual(
-    pieces.map((_, i) => [i + 1, region]),
+  const { fragments, cellFragments } = answerQuery(analysis, { kind: 'branch', branch });
+  expect(fragments.length).toBeGreaterThan(1);
+  const cells = fragments.map(({ point }) => cellAt(analysis.terrain.map, ...point));
+  expect(cells.map((cell) => [cellFragments[cell], analysis.terrain.cellRegion[cell]])).toEqual(
+    fragments.map((_, i) => [i + 1, region]),
   );
 });
 
@@ -74,7 +74,7 @@ test('an overlap is drawn exactly where the model finds one', async () => {
   const areaOf = (polygon) =>
     polygon.reduce((sum, [x, y], i) => sum + (polygon.at(i - 1)[0] * y - polygon.at(i - 1)[1] * x) / 2, 0);
   const verdicts = candidates.flatMap((a) =>
-    candidates.map((b) => `${areaOf(overlapOf(a, b, 8)) > 1e-3} ${rectanglesOverlap(terrain.map, a, b)}`),
+    candidates.map((b) => `${areaOf(overlapOf(a, b, 8)) > 1e-3} ${rectanglesOverlap(terrain.rules, a, b)}`),
   );
   expect([...new Set(verdicts)].sort()).toEqual(['false false', 'true true']);
 });

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { sceneOfAnalysis, sceneOfTerrain } from '../../../src/extension/scene/scene.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { piecesInOrder } from '../../../src/model/pieces.js';
+import { blockSizeOf } from '../../../src/model/rules.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { pickStructure, standingStructures } from '../../../webview/geometry/picking.js';
 import { followShape } from '../../../webview/state/follow-shape.js';
@@ -125,13 +126,14 @@ describe('in a plan', async () => {
 
   test('a piece takes the pointer only once it has been placed', () => {
     const { size } = map.blocks;
-    const pieces = piecesInOrder(plan, { length: size, width: size, height: size });
+    const block = blockSizeOf(map.blocks);
+    const pieces = piecesInOrder(plan, block);
     expect(pieces.length).toBe(7);
     pieces.forEach(({ center, base, structure }, placed) => {
       // From above, to the middle of the piece and no further.
       const ray = new Ray(new Vector3(...center, base + 2.5 * size), new Vector3(0, 0, -1));
       const picks = [placed, placed + 1].map((built) =>
-        pickStructure(standingStructures(plan, size, built), size, ray, 2 * size),
+        pickStructure(standingStructures(plan, block, built), block, ray, 2 * size),
       );
       expect(picks).toEqual([undefined, structure]);
     });

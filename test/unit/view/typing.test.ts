@@ -19,8 +19,8 @@ async function pageWithField() {
     destination: { editsFor: setTo },
   });
   // As a component would, it shows the map's value after each change of the map or its lock.
-  const show = () => queueMicrotask(() => field.show(String(page.state.layout.value.robot.width)));
-  for (const signal of [page.state.layout, page.lock]) signal.subscribe(show);
+  const show = () => queueMicrotask(() => field.show(String(page.state.editableMap.value.robot.width)));
+  for (const signal of [page.state.editableMap, page.lock]) signal.subscribe(show);
   await vi.advanceTimersByTimeAsync(0);
   return {
     ...{ ...page, field },
@@ -110,7 +110,7 @@ test('typing outlasts a text that is broken and mended from elsewhere', async ()
   await report(2, 'invalid');
   await pause();
   expect(face()).toEqual({ text: '24', fault: expect.stringContaining('behind the text') });
-  await report(3, 'done', { terrain: { ...terrain, layout: { ...terrain.layout } } });
+  await report(3, 'done', { terrain: { ...terrain, editableMap: { ...terrain.editableMap } } });
   expect(face()).toEqual({ text: '24', fault: undefined });
   expect(sentOf('edit')).toEqual([{ type: 'edit', version: 3, edits: setTo(24) }]);
 });

@@ -1,6 +1,6 @@
 import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import type { Layout } from '../../src/protocol/view.js';
+import type { EditableMap } from '../../src/protocol/view.js';
 
 function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {
   if (step === undefined) return value;
@@ -24,19 +24,19 @@ export function editEmptied(emptied: string[], edit: MapEdit): string[] {
   return edit.kind === 'remove' ? [...emptied, path] : emptied.filter((other) => other !== path);
 }
 
-/** What an edit of the text will make of a layout. */
-export function editLayout(layout: Layout, edit: MapEdit): Layout {
-  const { shapes } = layout;
+/** What an edit of the text will make of the map. */
+export function applyEdit(editableMap: EditableMap, edit: MapEdit): EditableMap {
+  const { shapes } = editableMap;
   switch (edit.kind) {
     case 'set':
-      return withValue(layout, edit.path, edit.value) as Layout;
+      return withValue(editableMap, edit.path, edit.value) as EditableMap;
     case 'remove':
-      return hasDefault(edit.path) ? layout : (withValue(layout, edit.path, undefined) as Layout);
+      return hasDefault(edit.path) ? editableMap : (withValue(editableMap, edit.path, undefined) as EditableMap);
     case 'addShape':
-      return { ...layout, shapes: [...shapes, edit.shape] };
+      return { ...editableMap, shapes: [...shapes, edit.shape] };
     case 'duplicateShape':
-      return { ...layout, shapes: shapes.toSpliced(edit.index, 0, shapes[edit.index]) };
+      return { ...editableMap, shapes: shapes.toSpliced(edit.index, 0, shapes[edit.index]) };
     case 'brush':
-      return layout;
+      return editableMap;
   }
 }
