@@ -79,11 +79,11 @@ test('the types that it compiles against are those of the oldest VS Code and Nod
 test('every dependency is used', () => {
   const sources = ['src', 'webview', 'test', '.ci']
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-    .filter((file) => /\.(ts|mjs|css)$/.test(file));
+    .filter((file) => /\.(tsx?|mjs|css)$/.test(file));
   const code = [...sources, 'eslint.config.js'].map((file) => readFileSync(file, 'utf8')).join('\n');
   const names = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
   const packages = names.filter((name) => !name.startsWith('@types/') && !name.endsWith('-types'));
-  expect(
-    packages.filter((name) => !new RegExp(`(from |import ?\\(?|runTool\\(|require\\()'${name}['/]`).test(code)),
-  ).toEqual([]);
+  const isUsed = (name) =>
+    new RegExp(`(from |import ?\\(?|runTool\\(|require\\()'${name}['/]|@vitest-environment ${name}`).test(code);
+  expect(packages.filter((name) => !isUsed(name))).toEqual([]);
 });

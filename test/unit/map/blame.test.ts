@@ -8,8 +8,8 @@ import { exampleText } from '../../support/maps.js';
 function diagnosticsOf(text: string): (Diagnostic & { marked: string })[] {
   try {
     parseMap(text);
-  } catch ({ diagnostics }) {
-    return diagnostics.map((diagnostic) => ({
+  } catch ({ problems }) {
+    return problems.map((diagnostic) => ({
       ...diagnostic,
       marked: text.substr(diagnostic.place.offset, diagnostic.place.length),
     }));

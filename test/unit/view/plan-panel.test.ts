@@ -138,7 +138,7 @@ test('the branches can be stepped through, and a split shows its fragments', asy
   await openEditor(exampleText('corridor'), { search: 'published' });
   await openTab('Search');
   await click(row('Conflicts', 'Split of corridor'));
-  expect(textOf('.details')).toMatch(/Branch 1 of[^]*cuts? corridor into \d pieces/);
+  expect(textOf('.details')).toMatch(/Branch 1 of[^]*cuts? corridor into \d fragments/);
   expect(textsOf('.pin.conflict b')).toEqual(expect.arrayContaining(['fragment 1', 'fragment 2']));
   expect(textOf('.legend')).toMatch(/^in conflict/);
   await press('Next branch');
