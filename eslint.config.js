@@ -34,10 +34,31 @@ const pathsInto = (folders) => `^(\\.\\./)+(src/)?(${folders.join('|')})(/|\\.js
 const noVscode = forbid('^vscode$', 'Only src/extension imports vscode.');
 const noThree = forbid('^three(/|$)', 'Only the webview, import and export use three.');
 const noToolkit = forbid('^@vscode/webview-ui-toolkit', 'Use the components in webview/controls.');
-const restrict = (files, patterns, ignores = []) => ({
+const SETTING = '/^(maxStep|maxSlope|flatness)$/';
+/** The core asks `Rules`, which knows the tolerance and a block's three sides. A message may still show a setting. */
+const RULES_RESTATED = [
+  `BinaryExpression > MemberExpression[property.name=${SETTING}]`,
+  `ObjectPattern > Property[key.name=${SETTING}]`,
+  'BinaryExpression[operator=/^[<>]/] > MemberExpression[property.name="stepLimit"]',
+  'MemberExpression[property.name="size"]:matches([object.name="blocks"], [object.property.name="blocks"])',
+  'Property[key.name="blocks"] > ObjectPattern > Property[key.name="size"]',
+  'VariableDeclarator:matches([init.name="blocks"], [init.property.name="blocks"]) > ObjectPattern',
+].map((selector) => ({ selector, message: 'Ask Rules.' }));
+const ASKS_RULES = ['terrain', 'candidates', 'obstruction', 'search', 'plan', 'verify', 'export'];
+
+/** The rule on imports does not see `import()`. A selector's pattern can hold a slash only as an escape. */
+const onDemand = ({ regex, message }) => ({
+  selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+  message,
+});
+
+const restrict = (files, patterns, { ignores = [], syntax = [] } = {}) => ({
   files,
   ignores,
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': ['error', ...patterns.map(onDemand), ...syntax],
+  },
 });
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
@@ -52,28 +73,10 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       ...(folder === 'extension' ? [] : [noVscode]),
       ...(folder === 'import' || folder === 'export' ? [] : [noThree]),
     ],
+    { syntax: ASKS_RULES.includes(folder) ? RULES_RESTATED : [] },
   );
 });
 const hostOnly = [noVscode, forbid('/src/(extension|cli)/|^node:', 'The webview has no host code.')];
-
-/** Rules of the model are asked of `Rules`. Only a message or a form shows a setting itself. */
-const rulesStatedOnce = {
-  files: ['src/{terrain,candidates,obstruction,search,plan,verify,export}/**'],
-  rules: {
-    'no-restricted-syntax': [
-      'error',
-      {
-        selector: 'BinaryExpression > MemberExpression[property.name=/^(maxStep|maxSlope|flatness)$/]',
-        message: 'Ask Rules, which knows the tolerance.',
-      },
-      {
-        selector:
-          'MemberExpression[property.name="size"]:matches([object.name="blocks"], [object.property.name="blocks"])',
-        message: "Use the length, width or height in Rules' block.",
-      },
-    ],
-  },
-};
 
 export default defineConfig(
   { ignores: ['dist', '.vscode-test'] },
@@ -81,7 +84,6 @@ export default defineConfig(
   ts.configs.recommended,
   { rules: { 'no-undef': 'off', eqeqeq: ['error', 'smart'] } },
   ...layers,
-  rulesStatedOnce,
-  restrict(['webview/**'], [...hostOnly, noToolkit], ['webview/toolkit.ts']),
+  restrict(['webview/**'], [...hostOnly, noToolkit], { ignores: ['webview/toolkit.ts'] }),
   restrict(['webview/toolkit.ts'], hostOnly),
 );

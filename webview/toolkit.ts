@@ -85,3 +85,8 @@ export function setAtOnce(
   const control = element.shadowRoot?.querySelector('[part=control]');
   if (control) Object.assign(control, state);
 }
+
+/** A dropdown reports no change back to the option that it had when it was last opened, however long ago that was. */
+export function settleChoice(dropdown: Dropdown): void {
+  if (!dropdown.open) Object.assign(dropdown, { indexWhenOpened: dropdown.selectedIndex });
+}

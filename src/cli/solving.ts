@@ -2,8 +2,7 @@
 import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { readNumber } from '../map/numbers.js';
-import { type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
-import { DEFAULT_OPTIONS } from '../plan/options.js';
+import { DEFAULT_OPTIONS, type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
 import { analyse, type Analysis } from '../plan/pipeline.js';
 import { UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings } from './map-file.js';
@@ -20,7 +19,7 @@ export function searchOptions(values: { 'time-limit'?: string; search?: string }
   if (timeLimit !== undefined && !(timeLimit >= 0)) {
     throw new UsageError(`--time-limit must be a number of seconds, 0 or more; found ${limit}`);
   }
-  const search = SEARCHES.find((name) => name === (values.search ?? 'exact'));
+  const search = SEARCHES.find((name) => name === (values.search ?? DEFAULT_OPTIONS.search));
   if (!search) throw new UsageError(`--search must be ${SEARCHES.join(' or ')}; found ${values.search}`);
   return { timeLimit, search };
 }

@@ -2,10 +2,10 @@ import { ColorUtils, Document, type Primitive, WebIO } from '@gltf-transform/cor
 import { piecesInOrder } from '../model/pieces.js';
 import { COLOURS } from './colours.js';
 import type { Writer } from './formats.js';
-import { type Face, MAX_FACES, visitGround } from './ground/faces.js';
-import { type Relief, reliefOf } from './ground/relief.js';
 import { facesOfPiece } from './piece-faces.js';
 import { centreOf, metresPerUnit, namesJoinedBy, yawOf } from './pose.js';
+import { type Face, MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
+import { type Relief, reliefOf } from './terrain/relief.js';
 
 type Colour = keyof typeof COLOURS;
 
@@ -40,7 +40,7 @@ class Part {
 
 function terrainMesh(document: Document, relief: Relief) {
   const parts = new Map<Colour, Part>();
-  visitGround(relief, (face, tone) => {
+  visitTerrainFaces(relief, (face, tone) => {
     if (!parts.has(tone)) parts.set(tone, new Part(tone));
     parts.get(tone)?.add(face, relief.lowest);
   });

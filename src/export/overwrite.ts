@@ -16,7 +16,7 @@ export interface Inputs {
 }
 
 /** A file that an export is about to write. */
-export interface Target {
+export interface OutputFile {
   /** For messages. */
   label: string;
   /** Its name, and that of the file behind it if it is a link. */
@@ -33,7 +33,7 @@ export interface Target {
 const looksLikeMap = (head: string) => /^\s*[{/]/.test(head) && /"(cellSize|heights|shapes)"\s*:/.test(head);
 
 /** Throws if writing the target could destroy an input. */
-export function checkTarget(target: Target, sourceName?: string): void {
+export function checkTarget(target: OutputFile, sourceName?: string): void {
   const { label, names, isCompanion } = target;
   const refusal = (cause: string) =>
     new RampwrightError(`${label} ${cause}, so nothing was written. Choose another name for the export.`);

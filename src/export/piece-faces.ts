@@ -1,7 +1,7 @@
 import type { PlacedPiece } from '../model/pieces.js';
 import type { BlockSize } from '../model/rules.js';
-import type { Face } from './ground/faces.js';
 import type { Vector } from './pose.js';
+import type { Face } from './terrain/faces.js';
 
 /** Outlines in x and z, anticlockwise, for a side of 1 about the centre. A wedge rises along x. */
 export const OUTLINES: Record<PlacedPiece['kind'], [x: number, z: number][]> = {

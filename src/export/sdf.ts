@@ -4,12 +4,12 @@ import type { BlockSize } from '../model/rules.js';
 import { regionLabel } from '../plan/explain/region-names.js';
 import { channelsOf, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';
-import { MAX_FACES, visitGround } from './ground/faces.js';
-import { coverWithRectangles } from './ground/rectangles.js';
-import { type Relief, reliefOf } from './ground/relief.js';
 import { OUTLINES } from './piece-faces.js';
 import { centreOf, metresPerUnit, rounded, type Vector, yawOf } from './pose.js';
 import { StlFile } from './stl-file.js';
+import { MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
+import { coverWithRectangles } from './terrain/rectangles.js';
+import { type Relief, reliefOf } from './terrain/relief.js';
 import { type Content, element, type Markup, xmlDocument } from './xml.js';
 
 /** Beyond this, one mesh is lighter for a simulator. */
@@ -98,7 +98,9 @@ function terrainOf(subject: Subject, relief: Relief): { shapes: Content; compani
   const boxes = terrainBoxes(relief, scale);
   if (boxes) return { shapes: boxes };
   const file = new StlFile('m');
-  visitGround(relief, (face) => file.add(face.map(([x, y, z]) => [x * scale, y * scale, (z - relief.lowest) * scale])));
+  visitTerrainFaces(relief, (face) =>
+    file.add(face.map(([x, y, z]) => [x * scale, y * scale, (z - relief.lowest) * scale])),
+  );
   const fileName = `${subject.stem.replace(/[^\p{L}\p{M}\p{N}._-]/gu, '_')}.terrain.stl`;
   const mesh = [pose([0, 0, relief.lowest * scale]), tag('geometry', tag('mesh', tag('uri', fileName)))];
   return { shapes: solid('ground', 'home', mesh), companion: { fileName, content: file.bytes() } };

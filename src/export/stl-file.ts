@@ -1,6 +1,6 @@
 import type { Unit } from '../model/units.js';
 import { SIGNATURES } from './formats.js';
-import type { Face } from './ground/faces.js';
+import type { Face } from './terrain/faces.js';
 
 const COUNT_OFFSET = 80;
 const HEADER_BYTES = 84;

@@ -1,11 +1,11 @@
 import { piecesInOrder } from '../model/pieces.js';
 import { describeLength } from '../model/units.js';
 import type { Writer } from './formats.js';
-import { MAX_FACES, visitGround } from './ground/faces.js';
-import { reliefOf } from './ground/relief.js';
 import { facesOfPiece } from './piece-faces.js';
 import { centreOf } from './pose.js';
 import { StlFile } from './stl-file.js';
+import { MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
+import { reliefOf } from './terrain/relief.js';
 
 /** Rounding above this share of a cell is worth a warning. */
 const NOTICEABLE = 0.02;
@@ -16,7 +16,7 @@ export const write: Writer = (subject) => {
   const { block } = subject.terrain.rules;
   const relief = reliefOf(subject, MAX_FACES);
   const file = new StlFile(map.unit);
-  visitGround(relief, (face) => file.add(face.map(([x, y, z]) => [x + originX, y + originY, z])));
+  visitTerrainFaces(relief, (face) => file.add(face.map(([x, y, z]) => [x + originX, y + originY, z])));
   for (const piece of piecesInOrder(subject.plan, block)) {
     const [centreX, centreY, centreZ] = centreOf(piece, block);
     const [cos, sin] = piece.direction;

@@ -1,16 +1,16 @@
 import { counted } from '../base/text.js';
-import { billText } from '../model/pieces.js';
+import { billText, describeBlock } from '../model/pieces.js';
 import { meetsGoal } from '../model/plan.js';
 import { describeLength } from '../model/units.js';
 import { describeProof, describeReach } from '../plan/explain/summary.js';
 import { type Subject, textFile, type Writer } from './formats.js';
-import { reliefOf } from './ground/relief.js';
 import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';
-import { unknownPattern } from './sheet/ground-plan.js';
 import { legend } from './sheet/legend.js';
 import { sideViews } from './sheet/side-views.js';
 import { buildTable, missedList, warningList } from './sheet/tables.js';
+import { unknownPattern } from './sheet/terrain-drawing.js';
 import { topView } from './sheet/top-view.js';
+import { reliefOf } from './terrain/relief.js';
 import { type Content, element, xmlDocument } from './xml.js';
 
 const WIDTH = 920;
@@ -47,7 +47,7 @@ export const write: Writer = (subject) => {
   const length = (value: number) => describeLength(value, unit);
   const relief = reliefOf(subject, MAX_FACES);
   const missed = missedList(subject, WIDTH);
-  const scale = `Lengths in ${unit}. Blocks of ${length(subject.terrain.rules.block.length)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
+  const scale = `Lengths in ${unit}. Blocks of ${describeBlock(subject.terrain.rules.block, unit)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
   const panels = [header(subject), heading('Top view', scale), topView(subject, relief, WIDTH), legend(subject, WIDTH)];
   if (subject.plan.warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
   if (subject.plan.structures.length > 0) {

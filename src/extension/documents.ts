@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { RampwrightError } from '../base/errors.js';
 import { isSameFile } from '../base/files.js';
-import type { Span } from '../protocol/worker.js';
+import type { TextSpan } from '../protocol/worker.js';
 
 export const MAP_SUFFIX = '.heightmap.json';
 export const MAP_LANGUAGE = 'heightmap';
@@ -23,7 +23,7 @@ export const isSameUri = (a: vscode.Uri | undefined, b: vscode.Uri): boolean => 
 export const openDocumentAt = (uri: vscode.Uri): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => isSameUri(document.uri, uri));
 
-export const rangeOf = (document: vscode.TextDocument, { offset, length }: Span): vscode.Range =>
+export const rangeOf = (document: vscode.TextDocument, { offset, length }: TextSpan): vscode.Range =>
   new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
 
 export const lengthOf = (document: vscode.TextDocument): number =>

@@ -8,22 +8,22 @@ import { type MapDocument, mapSchema } from './schema.js';
 import { likelyMeant } from './spelling.js';
 
 /** A diagnostic whose place is a node of the tree, or else follows from its path. */
-export type Finding = Diagnostic & { node?: Node };
+export type UnplacedDiagnostic = Diagnostic & { node?: Node };
 
 /** The parts of a valibot schema that say which keys and types belong where. */
-interface Outline {
+interface SchemaShape {
   type: string;
-  wrapped?: Outline;
-  entries?: Record<string, Outline>;
-  item?: Outline;
-  items?: Outline[];
+  wrapped?: SchemaShape;
+  entries?: Record<string, SchemaShape>;
+  item?: SchemaShape;
+  items?: SchemaShape[];
   options?: unknown[];
   literal?: unknown;
 }
 
-const ROOT = mapSchema as unknown as Required<Outline>;
+const ROOT = mapSchema as unknown as Required<SchemaShape>;
 const MAX_FINDINGS = 50;
-const unwrap = (outline: Outline): Outline => (outline.wrapped ? unwrap(outline.wrapped) : outline);
+const unwrap = (outline: SchemaShape): SchemaShape => (outline.wrapped ? unwrap(outline.wrapped) : outline);
 export const SECTIONS = ['robot', 'blocks', 'goal'];
 
 /** Where a setting that stands in the wrong section belongs. */
@@ -35,12 +35,12 @@ function properPlace(key: string, path: JsonPath): string | undefined {
 
 /** Turns the tree into plain values, reading "8" as 8 and "CM" as "cm" where the schema asks for those. */
 class DocumentReader {
-  readonly errors: Finding[] = [];
-  readonly warnings: Finding[] = [];
+  readonly errors: UnplacedDiagnostic[] = [];
+  readonly warnings: UnplacedDiagnostic[] = [];
   /** Paths of keys that are missing only because they are misspelt. */
   readonly misspelt = new Set<string>();
 
-  read(node: Node, wrapped: Outline): unknown {
+  read(node: Node, wrapped: SchemaShape): unknown {
     const outline = unwrap(wrapped);
     if (node.type === 'array') {
       const item = outline.item ?? outline.items?.[0];
@@ -55,7 +55,7 @@ class DocumentReader {
     return outline.type === 'picklist' || outline.type === 'literal' ? node.value.trim().toLowerCase() : node.value;
   }
 
-  private readObject(node: Node, outline: Outline): Record<string, unknown> {
+  private readObject(node: Node, outline: SchemaShape): Record<string, unknown> {
     const properties = (node.children ?? []).map((property) => property.children as [Node, Node]);
     const entries = outline.type === 'variant' ? this.variantEntries(properties, outline) : outline.entries;
     const result: Record<string, unknown> = {};
@@ -71,8 +71,8 @@ class DocumentReader {
     return result;
   }
 
-  private variantEntries(properties: [Node, Node][], outline: Outline): Outline['entries'] {
-    const options = (outline.options as Required<Outline>[]).map(({ entries }) => entries);
+  private variantEntries(properties: [Node, Node][], outline: SchemaShape): SchemaShape['entries'] {
+    const options = (outline.options as Required<SchemaShape>[]).map(({ entries }) => entries);
     const type = properties.find(([key]) => key.value === 'type')?.[1];
     const chosen = type && this.read(type, options[0].type);
     return options.find((entries) => entries.type.literal === chosen) ?? Object.assign({}, ...options);
@@ -106,7 +106,7 @@ const NEEDS: Record<string, string> = {
   integer: 'a whole number',
 };
 
-function describeIssue(issue: v.BaseIssue<unknown>): Finding {
+function describeIssue(issue: v.BaseIssue<unknown>): UnplacedDiagnostic {
   const path = (issue.path ?? []).map(({ key }) => key as string | number);
   const { type, input, requirement } = issue;
   const inPair = typeof path.at(-1) === 'number' && (input === undefined || issue.expected === 'never');
@@ -131,14 +131,18 @@ function describeIssue(issue: v.BaseIssue<unknown>): Finding {
 }
 
 /** Checks the tree against the schema. `heights`, if present, comes back empty. */
-export function readDocument(root: Node): { document: MapDocument; errors: Finding[]; warnings: Finding[] } {
+export function readDocument(root: Node): {
+  document: MapDocument;
+  errors: UnplacedDiagnostic[];
+  warnings: UnplacedDiagnostic[];
+} {
   const reader = new DocumentReader();
   const value = reader.read(root, ROOT);
   // valibot takes a list for an object with no keys.
   const lists = [root, ...(root.children ?? []).map((property) => property.children?.[1])].filter(
     (node) => node?.type === 'array' && ['', 'expect', ...SECTIONS].includes(describePath(getNodePath(node))),
   );
-  const misshapen = lists.map((node): Finding => {
+  const misshapen = lists.map((node): UnplacedDiagnostic => {
     const path = getNodePath(node as Node);
     return { path, message: `${describePath(path) || 'a map'} must be ${NEEDS.object}; found a list` };
   });

@@ -19,7 +19,7 @@ export type MapEdit =
   /** The copy, comments and unknown keys included, gets `index + 1`. */
   | { kind: 'duplicateShape'; index: number }
   /** Sets cells of `heights` to one height, or to a height each. */
-  | { kind: 'brush'; nodes: ArrayLike<number>; heights: number | null | ArrayLike<number | null> };
+  | { kind: 'brush'; cells: ArrayLike<number>; heights: number | null | ArrayLike<number | null> };
 
 /** The text of an array with an item a line, for a key of the map itself. */
 function listText(text: string, root: Node, items: string[]): string {
@@ -45,17 +45,17 @@ function duplicateShape(text: string, root: Node, index: number): TextEdit[] {
   return insertMember(text, shapes, index + 1, text.slice(shape.offset, shape.offset + shape.length));
 }
 
-function brush(text: string, root: Node, { nodes, heights }: MapEdit & { kind: 'brush' }): TextEdit[] {
+function brush(text: string, root: Node, { cells, heights }: MapEdit & { kind: 'brush' }): TextEdit[] {
   const painted = new Map<number, number>();
-  for (let i = 0; i < nodes.length; i++) {
-    painted.set(nodes[i], (heights === null || typeof heights === 'number' ? heights : heights[i]) ?? NaN);
+  for (let i = 0; i < cells.length; i++) {
+    painted.set(cells[i], (heights === null || typeof heights === 'number' ? heights : heights[i]) ?? NaN);
   }
   const grid = findNodeAtLocation(root, ['heights']);
   if (!grid) return [...painted.values()].some((height) => height !== 0) ? addGrid(text, root, painted) : [];
   const edits: TextEdit[] = [];
-  let node = 0;
+  let cell = 0;
   scanHeights(text, grid.offset, (_row, _column, value, start, end) => {
-    const height = painted.get(node++);
+    const height = painted.get(cell++);
     if (height === undefined || Object.is(height, value)) return;
     edits.push({ offset: start, length: end - start, text: JSON.stringify(height) });
   });

@@ -5,7 +5,7 @@ import { decodeText } from '../base/text.js';
 import { MAP_DEFAULTS, withDefaults } from '../model/settings.js';
 import { findErrors, findWarnings, type MapOutline } from './checks.js';
 import { MapError, placeAt, type Diagnostic } from './diagnostics.js';
-import { type Finding, readDocument } from './document.js';
+import { type UnplacedDiagnostic, readDocument } from './document.js';
 import type { HeightMap } from './height-map.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
@@ -29,8 +29,8 @@ function nearestNode(root: Node, path: JsonPath): Node {
   );
 }
 
-function locate(text: string, root: Node, findings: Finding[]): Diagnostic[] {
-  return findings.map(({ node: given, ...diagnostic }) => {
+function locate(text: string, root: Node, unplaced: UnplacedDiagnostic[]): Diagnostic[] {
+  return unplaced.map(({ node: given, ...diagnostic }) => {
     const node = given ?? nearestNode(root, diagnostic.path);
     // Marking a whole object or a long list would hide what is in it.
     const length = node.type === 'object' || (node.type === 'array' && node.length > 200) ? 1 : node.length;

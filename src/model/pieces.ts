@@ -3,6 +3,7 @@ import type { Point } from './grid.js';
 import type { Bill, Plan, PlanStructure } from './plan.js';
 import type { BlockSize } from './rules.js';
 import type { Structure } from './structure.js';
+import { describeLength, type Unit } from './units.js';
 
 /** One block or wedge, where it stands. */
 export interface PlacedPiece {
@@ -49,6 +50,12 @@ export function billOf(structures: Structure[]): Bill {
 /** "6 cubes + 4 wedges". To people all pieces are blocks, so the square ones need another word. */
 export const billText = ({ blocks, wedges }: Bill): string =>
   [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
+
+/** "8 cm" for a cube, or else its length, width and height. */
+export function describeBlock({ length, width, height }: BlockSize, unit: Unit): string {
+  const sides = length === width && width === height ? [length] : [length, width, height];
+  return sides.map((side) => describeLength(side, unit)).join(' × ');
+}
 
 /** From the bottom up. `structure` is only passed on to the pieces. */
 export function piecesOfColumn(row: Structure, structure: number, column: number, block: BlockSize): PlacedPiece[] {

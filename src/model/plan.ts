@@ -9,6 +9,8 @@ export type Status = (typeof STATUSES)[number];
 export const SEARCHES = ['exact', 'published'] as const;
 export type SearchName = (typeof SEARCHES)[number];
 
+export const DEFAULT_OPTIONS = { timeLimit: 10, search: 'exact' } as const;
+
 export interface PlanRegion {
   id: number;
   /** The name of the shape whose top it is. */

@@ -1,6 +1,6 @@
 import { inCells } from './grid.js';
 import type { Blocks, Goal, Robot } from './settings.js';
-import { TOLERANCE } from './tolerance.js';
+import { PLAN_TOLERANCE, TOLERANCE } from './tolerance.js';
 
 /** A piece's extent along its structure, across it, and upward. A column is length × width, a landing width × width. */
 export interface BlockSize {
@@ -93,6 +93,11 @@ export class Rules {
     return slopeSum > this.slopeLimit * count;
   }
 
+  /** Whether a square of this many cells a side can hold a region. */
+  isRoomForRobot(side: number): boolean {
+    return side >= this.patchSize + this.robotPatches - 1;
+  }
+
   // Building
 
   /** Whether ground this far above or below a column's own is too uneven to bear it. */
@@ -103,6 +108,11 @@ export class Rules {
   /** Whether a landing holds the robot when so many of its cells are within a step of its ground. */
   isLandingLevel(levelCells: number, cells: number): boolean {
     return 10 * levelCells >= LEVEL_TENTHS_OF_LANDING * cells;
+  }
+
+  /** Whether a plan's two landings may stand off from their columns by this much together. */
+  allowsStandOff(length: number): boolean {
+    return length / this.cellSize <= this.maxGapInCells + PLAN_TOLERANCE;
   }
 
   /** The height of a column's surface at a level. */

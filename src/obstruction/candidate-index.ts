@@ -30,11 +30,12 @@ export class CandidateIndex {
   /** Takes in the candidates that were added to the list since the last call. */
   *update(): Work<void> {
     const { candidates, rays } = this;
-    if (candidates.length === rays.length) return;
-    const boxes = grown(this.boxes, 4 * candidates.length);
+    const count = candidates.length;
+    if (count === rays.length) return;
+    const boxes = grown(this.boxes, 4 * count);
     // A Flatbush cannot grow, so it is packed afresh.
-    const tree = new Flatbush(candidates.length, 16, Int32Array);
-    for (let index = 0; index < candidates.length; index++) {
+    const tree = new Flatbush(count, 16, Int32Array);
+    for (let index = 0; index < count; index++) {
       const at = 4 * index;
       if (index === rays.length) {
         this.writeBox(candidates[index], boxes, at);

@@ -2,8 +2,8 @@
 import type { Work } from '../base/work.js';
 import type { Fragments } from './fragments.js';
 
-/** Unless one of the buriers is built, the patch stays, and the fragment that holds it counts. */
-export interface Refuge {
+/** A patch that stays, in a fragment that counts, unless one of its `buriers` is built. */
+export interface KeptPatch {
   patch: number;
   buriers: number[];
 }
@@ -28,5 +28,5 @@ export interface Obstruction {
   /** On a large region: a quicker `fragmentsOf` for some of `standing`, that sees only the ground near `watched`. */
   closeView(fragments: Fragments, watched: number[], standing: number[]): CloseView | undefined;
   /** For a fragment that counts without an anchor: a patch in it that few of those which `mayBeBuilt` would bury. */
-  refuge(fragments: Fragments, fragment: number, mayBeBuilt: (candidate: number) => boolean): Refuge;
+  keptPatch(fragments: Fragments, fragment: number, mayBeBuilt: (candidate: number) => boolean): KeptPatch;
 }

@@ -3,8 +3,8 @@ import type { Candidate } from '../candidates/candidate.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { CandidateIndex } from './candidate-index.js';
 import { Fragments } from './fragments.js';
-import type { CloseView, Obstruction, Refuge } from './obstruction.js';
-import { RefugeFinder } from './refuge.js';
+import { KeptPatchFinder } from './kept-patch.js';
+import type { CloseView, KeptPatch, Obstruction } from './obstruction.js';
 import { spansByRegion } from './region-spans.js';
 import { clipSpans, type Spans, subtractSpans, unionOf, windowAround } from './spans.js';
 
@@ -16,7 +16,7 @@ const LARGE_REGION = 150;
 /** The obstruction of real candidates on a real map. */
 export class TerrainObstruction implements Obstruction {
   readonly index: CandidateIndex;
-  private readonly refuges: RefugeFinder;
+  private readonly keptPatches: KeptPatchFinder;
   private regionSpans: Spans[] = [];
   private readonly under = new Map<number, number[]>();
   private readonly fragments = new Map<string, Fragments>();
@@ -28,7 +28,7 @@ export class TerrainObstruction implements Obstruction {
     candidates: readonly Candidate[],
   ) {
     this.index = new CandidateIndex(terrain, candidates);
-    this.refuges = new RefugeFinder(terrain, this.index);
+    this.keptPatches = new KeptPatchFinder(terrain, this.index);
   }
 
   *update(): Work<void> {
@@ -127,8 +127,8 @@ export class TerrainObstruction implements Obstruction {
     };
   }
 
-  refuge(fragments: Fragments, fragment: number, mayBeBuilt: (candidate: number) => boolean): Refuge {
-    return this.refuges.find(fragments.spansOf(fragment), mayBeBuilt);
+  keptPatch(fragments: Fragments, fragment: number, mayBeBuilt: (candidate: number) => boolean): KeptPatch {
+    return this.keptPatches.find(fragments.spansOf(fragment), mayBeBuilt);
   }
 
   private isLarge(region: number): boolean {

@@ -16,7 +16,7 @@ import { nominalHomePatch } from './goal.js';
 import { planRegion, type RegionFacts } from './regions.js';
 
 /** All that the stages have found so far. */
-export interface Findings {
+export interface StageResults {
   terrain: Terrain;
   regions: RegionFacts[];
   /** Absent in a map with no region. */
@@ -33,7 +33,7 @@ const FEW_REGIONS = 500;
 const MS_PER_REGION = 0.05;
 
 /** The time to keep back for `assemblePlan`. Each region that a candidate links costs a structure or a reason. */
-export function assemblyReserveMs({ regions, finder }: Findings): number {
+export function assemblyReserveMs({ regions, finder }: StageResults): number {
   const inPlay = Math.min(regions.length, finder.candidates.length);
   return Math.max(0, inPlay - FEW_REGIONS) * MS_PER_REGION;
 }
@@ -48,7 +48,7 @@ function lowerBoundOf(state: SearchState): number {
   return dual.bound;
 }
 
-function verdictOf({ finder, state }: Findings, reached: boolean[]) {
+function verdictOf({ finder, state }: StageResults, reached: boolean[]) {
   const meetsGoal = reached.every(Boolean);
   const blocks = state?.best.blocks ?? 0;
   // A proof over some of the candidates is no proof.
@@ -61,7 +61,7 @@ function verdictOf({ finder, state }: Findings, reached: boolean[]) {
 }
 
 function regionsOf(
-  { terrain, regions, goal, finder, state }: Findings,
+  { terrain, regions, goal, finder, state }: StageResults,
   reached: boolean[],
   graph?: FragmentGraph,
 ): PlanRegion[] {
@@ -88,14 +88,14 @@ function regionsOf(
   });
 }
 
-function homeOf({ terrain }: Findings, { home }: SearchGoal, graph?: FragmentGraph): Plan['home'] {
+function homeOf({ terrain }: StageResults, { home }: SearchGoal, graph?: FragmentGraph): Plan['home'] {
   const { goal } = terrain.map;
   const patch = graph ? homePatchOf(terrain, graph) : nominalHomePatch(terrain, home);
   const centre = patchCentre(terrain, patch).map((length) => terrain.rules.withoutNoise(length)) as Point;
   return { region: home.region, point: goal.start ?? goal.reach?.[0] ?? centre };
 }
 
-function structuresOf({ terrain, finder }: Findings, graph: FragmentGraph): PlanStructure[] {
+function structuresOf({ terrain, finder }: StageResults, graph: FragmentGraph): PlanStructure[] {
   return outwardFrom(terrain, graph).map(({ arc: { candidate, approach } }) => {
     const structure = structureOf(finder.candidates[candidate], terrain.rules);
     // Spreading is slow enough to hold up a stop.
@@ -104,20 +104,20 @@ function structuresOf({ terrain, finder }: Findings, graph: FragmentGraph): Plan
 }
 
 /** The best plan so far, in the form that users see. */
-export function assemblePlan(findings: Findings, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
-  const { terrain, goal, finder, state } = findings;
+export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
+  const { terrain, goal, finder, state } = results;
   const { map } = terrain;
   const { reach } = map.goal;
   const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
   const graph = state && new FragmentGraph(state.problem, state.best.built);
-  const structures = graph ? structuresOf(findings, graph) : [];
-  const regions = regionsOf(findings, reached, graph);
+  const structures = graph ? structuresOf(results, graph) : [];
+  const regions = regionsOf(results, reached, graph);
   const warnings = warningsOf(terrain, { regions, structures });
   return {
     version: 1,
     unit: map.unit,
-    ...verdictOf(findings, reached),
-    ...(goal && { home: homeOf(findings, goal, graph) }),
+    ...verdictOf(results, reached),
+    ...(goal && { home: homeOf(results, goal, graph) }),
     regions,
     ...(goal &&
       reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),

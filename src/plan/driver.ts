@@ -1,13 +1,12 @@
 import type { Work } from '../base/work.js';
 
-const MS_BETWEEN_BREATHS = 15;
+const MS_PER_SLICE = 15;
 
 /** Runs work in slices, and lets the event loop turn between them so that a cancel can arrive. */
 export class Driver {
-  private lastBreath = performance.now();
+  private sliceBegan = performance.now();
 
-  /** `onBreath` is called between slices. */
-  constructor(private readonly onBreath: () => void) {}
+  constructor(private readonly betweenSlices: () => void) {}
 
   /** Undefined when `shouldStop` ends the work early. */
   async run<T>(work: Work<T>, shouldStop: (now: number) => boolean): Promise<{ value: T } | undefined> {
@@ -15,10 +14,10 @@ export class Driver {
       const step = work.next();
       if (step.done) return step;
       now = performance.now();
-      if (now - this.lastBreath < MS_BETWEEN_BREATHS) continue;
-      this.onBreath();
+      if (now - this.sliceBegan < MS_PER_SLICE) continue;
+      this.betweenSlices();
       await new Promise((resolve) => setImmediate(resolve));
-      now = this.lastBreath = performance.now();
+      now = this.sliceBegan = performance.now();
     }
     return undefined;
   }

@@ -1,7 +1,5 @@
 import { RampwrightError } from '../base/errors.js';
-import { SEARCHES, type SynthesisOptions } from '../model/plan.js';
-
-export const DEFAULT_OPTIONS = { timeLimit: 10, search: 'exact' } as const;
+import { DEFAULT_OPTIONS, SEARCHES, type SynthesisOptions } from '../model/plan.js';
 
 export function checkOptions({
   timeLimit = DEFAULT_OPTIONS.timeLimit,

@@ -10,7 +10,7 @@ import type { SearchGoal, SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
-import { assemblePlan, assemblyReserveMs, type Findings } from './assemble.js';
+import { assemblePlan, assemblyReserveMs, type StageResults } from './assemble.js';
 import { Driver } from './driver.js';
 import { goalOf, nominalHomePatch } from './goal.js';
 import { checkOptions } from './options.js';
@@ -60,7 +60,7 @@ class SynthesisRun {
   private readonly deadline: number;
   private stage: Progress['stage'] = 'terrain';
   private stageBegan = this.began;
-  private findings?: Findings;
+  private results?: StageResults;
   private nextReport = 0;
   private reported?: Solution;
 
@@ -80,8 +80,8 @@ class SynthesisRun {
     options.onTerrain?.(terrain);
     const goal = goalOf(terrain);
     const finder = new CandidateFinder(terrain, options.record);
-    const findings: Findings = { terrain, regions: describeRegions(terrain), goal, finder };
-    this.findings = findings;
+    const results: StageResults = { terrain, regions: describeRegions(terrain), goal, finder };
+    this.results = results;
 
     // 2. Candidates
     this.enter('candidates');
@@ -96,11 +96,11 @@ class SynthesisRun {
     let tidying: Work<void> | undefined;
     function* solve(goal: SearchGoal): Work<void> {
       const problem = problemOf(terrain, goal, finder.candidates);
-      findings.state = yield* SearchState.begin(problem, trace);
-      tidying = tidy(findings.state, { terrain, candidates: finder.candidates, index: problem.obstruction.index });
-      yield* search(findings.state);
+      results.state = yield* SearchState.begin(problem, trace);
+      tidying = tidy(results.state, { terrain, candidates: finder.candidates, index: problem.obstruction.index });
+      yield* search(results.state);
     }
-    const searchEnd = deadline - Math.min(assemblyReserveMs(findings), (deadline - this.stageBegan) / 2);
+    const searchEnd = deadline - Math.min(assemblyReserveMs(results), (deadline - this.stageBegan) / 2);
     if (goal) await driver.run(solve(goal), isPast(searchEnd));
 
     // 4. Tidy placement
@@ -109,7 +109,7 @@ class SynthesisRun {
     const tidyMs = performance.now() - tidyBegan;
 
     // 5. The plan
-    const plan = this.plan(findings);
+    const plan = this.plan(results);
     this.report(plan);
     return {
       plan,
@@ -141,8 +141,8 @@ class SynthesisRun {
     this.report();
   }
 
-  private plan(findings: Findings): Plan {
-    const plan = assemblePlan(findings, { search: this.search, ms: { ...this.ms, total: 0 } });
+  private plan(results: StageResults): Plan {
+    const plan = assemblePlan(results, { search: this.search, ms: { ...this.ms, total: 0 } });
     const now = performance.now();
     const { ms } = plan.stats;
     Object.assign(ms, { search: now - this.stageBegan, total: now - this.began });
@@ -151,18 +151,18 @@ class SynthesisRun {
   }
 
   private report(last?: Plan): void {
-    const { findings, stage } = this;
+    const { results, stage } = this;
     const began = performance.now();
     if (!this.options.onProgress || (began < this.nextReport && !last)) return;
-    const state = findings?.state;
-    const isNews = findings && state && state.best !== this.reported && state.best.built.length > 0;
-    const plan = last ?? (isNews ? this.plan(findings) : undefined);
+    const state = results?.state;
+    const isNews = results && state && state.best !== this.reported && state.best.built.length > 0;
+    const plan = last ?? (isNews ? this.plan(results) : undefined);
     this.reported = state?.best;
     this.options.onProgress({
       stage,
-      ...(stage === 'candidates' && { fraction: findings?.finder.fraction }),
+      ...(stage === 'candidates' && { fraction: results?.finder.fraction }),
       branches: state?.branches ?? 0,
-      lowerBound: plan?.lowerBound ?? (findings?.finder.isComplete ? (state?.bound ?? 0) : 0),
+      lowerBound: plan?.lowerBound ?? (results?.finder.isComplete ? (state?.bound ?? 0) : 0),
       ...(plan && { plan }),
     });
     // Reports on a large map are slow to make, so they come less often.

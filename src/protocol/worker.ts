@@ -6,7 +6,7 @@ import type { HeightMap } from '../map/height-map.js';
 import type { Plan, Progress, SynthesisOptions } from '../model/plan.js';
 import type { AnalysisScene, Answer, Query, TerrainScene } from './view.js';
 
-export interface Span {
+export interface TextSpan {
   offset: number;
   length: number;
 }
@@ -16,9 +16,9 @@ export interface Outline {
   /** The offset of the opening brace. */
   start: number;
   /** The map's own properties; each span runs from the key to the end of the value. */
-  keys: (Span & { key: string; keyLength: number; valueOffset: number })[];
-  shapes: (Span & { name?: string; type?: string })[];
-  reach: Span[];
+  keys: (TextSpan & { key: string; keyLength: number; valueOffset: number })[];
+  shapes: (TextSpan & { name?: string; type?: string })[];
+  reach: TextSpan[];
   /** The paths of the robot's, the blocks' and the goal's keys, such as "robot.width". */
   settings: string[];
 }
@@ -27,7 +27,7 @@ export interface Outline {
 export type MapSettings = Omit<HeightMap, 'heights' | 'shapes'>;
 
 export interface Cell {
-  span: Span;
+  span: TextSpan;
   row: number;
   column: number;
   /** -1 if it is in none. */
@@ -35,9 +35,9 @@ export interface Cell {
 }
 
 /** What ties a plan's regions to the text, beyond the shapes that they name. */
-export interface Whereabouts {
+export interface TextPlaces {
   /** By region, for those that are missed and are no shape's top: one of its cells in `heights`. */
-  cells: Record<number, Span>;
+  cells: Record<number, TextSpan>;
   /** By shape: the region on the middle of its top, or -1. */
   shapeRegions: Int32Array;
   /** The first of the plan's warnings, each with its place. */
@@ -72,7 +72,7 @@ export type ToWorker =
   | { type: 'request'; id: number; request: Request };
 
 export type JobEnding =
-  | { type: 'done'; plan: Plan; whereabouts?: Whereabouts; analysisScene?: AnalysisScene }
+  | { type: 'done'; plan: Plan; textPlaces?: TextPlaces; analysisScene?: AnalysisScene }
   | { type: 'empty' }
   | { type: 'invalid'; diagnostics: Diagnostic[] }
   | { type: 'aborted' }

@@ -36,7 +36,7 @@ export class RegionGraph {
     const { candidates, home, obstruction } = this.problem;
     const barred = new Set(home.patch === undefined ? [] : obstruction.candidatesOver(home.patch));
     let links: Link[] = [];
-    while (this.admitted < candidates.length) {
+    for (const count = candidates.length; this.admitted < count;) {
       const candidate = this.admitted++;
       if (this.admitted % CANDIDATES_BETWEEN_PAUSES === 0) yield;
       if (barred.has(candidate)) continue;

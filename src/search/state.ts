@@ -39,8 +39,12 @@ export class SearchState {
 
   static *begin(problem: SearchProblem, trace?: Trace): Work<SearchState> {
     const regionGraph = new RegionGraph(problem);
-    yield* problem.obstruction.update();
-    yield* regionGraph.update();
+    // More candidates may be appended at a pause of either update.
+    for (let count = -1; count < problem.candidates.length;) {
+      count = problem.candidates.length;
+      yield* problem.obstruction.update();
+      if (count === problem.candidates.length) yield* regionGraph.update();
+    }
     return new SearchState(problem, regionGraph, trace);
   }
 

@@ -33,7 +33,7 @@ function alignmentFault({ map, rules }: Terrain, structure: ClaimedStructure): s
     else if (gap > slack) return `there is a gap ${jointName(structure, i - 1)}`;
   }
   const tooFar = `its landings stand off by ${describeLength(standOff, map.unit)} in all, more than maxGap`;
-  return standOff > map.robot.maxGap + slack ? tooFar : undefined;
+  return rules.allowsStandOff(standOff) ? undefined : tooFar;
 }
 
 /** The first rule that a structure breaks by itself, if any. */

@@ -81,8 +81,11 @@ function splitRows(graph) {
     if (anchored >= 0) return { kept: [graph.built[anchored >> 1]], added: [] };
     return {
       kept: [],
-      added: problem.obstruction.refuge(graph.fragmentsOf(own[0].region), graph.fragmentOf(own[0].vertex), () => true)
-        .buriers,
+      added: problem.obstruction.keptPatch(
+        graph.fragmentsOf(own[0].region),
+        graph.fragmentOf(own[0].vertex),
+        () => true,
+      ).buriers,
     };
   };
   const reasons = groups.map(reasonToLink);

@@ -22,6 +22,12 @@ test.each([
   ['src/plan/a.ts', "import * as vscode from 'vscode';", true],
   ['webview/panel/a.tsx', "import { x } from '@vscode/webview-ui-toolkit';", true],
   ['src/candidates/a.ts', 'export const f = (map, rise) => rise > map.robot.maxStep;', true],
+  ['src/sat/a.ts', "export const f = () => import('../search/state.js');", true],
+  ['src/plan/a.ts', "export const f = () => import('../search/state.js');", false],
+  ['src/terrain/a.ts', 'export const f = ({ maxStep }, rise) => rise > maxStep;', true],
+  ['src/terrain/a.ts', 'export const f = (rules, rise) => rise > rules.stepLimit;', true],
+  ['src/export/a.ts', 'export const f = ({ blocks: { size } }) => size;', true],
+  ['src/export/a.ts', 'export function f(map) { const { size } = map.blocks; return size; }', true],
   ['src/export/a.ts', 'export const f = (map) => map.blocks.size;', true],
 ])('in %s, %s is refused: %s', async (path, code, expected) => expect(await isRefused(path, code)).toBe(expected));
 

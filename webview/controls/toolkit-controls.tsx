@@ -1,7 +1,7 @@
 // The toolkit's controls as components. Each shows what it is given, and reports only what the user does.
 import type { ComponentChildren, HTMLAttributes } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { setAtOnce } from '../toolkit.js';
+import { setAtOnce, settleChoice } from '../toolkit.js';
 
 type Tags = HTMLElementTagNameMap;
 /** A control's own properties. Any other, such as `id` or `aria-label`, goes to its element. */
@@ -60,15 +60,14 @@ export function Dropdown<T extends string>({ label, options, value, position, on
   const ref = useControl<'vscode-dropdown'>((dropdown) => {
     // While the list is open, its value is the option that the arrow keys have come to.
     if (!dropdown.open) dropdown.value = value;
+    settleChoice(dropdown);
   });
+  function report(): void {
+    settleChoice(ref.current!);
+    onChange(ref.current!.value as T);
+  }
   return (
-    <vscode-dropdown
-      {...rest}
-      ref={ref}
-      aria-label={label}
-      positionAttribute={position}
-      onChange={() => onChange(ref.current!.value as T)}
-    >
+    <vscode-dropdown {...rest} ref={ref} aria-label={label} positionAttribute={position} onChange={report}>
       {Object.entries<string>(options).map(([option, text]) => (
         <vscode-option key={option} value={option}>
           {text}

@@ -1,7 +1,7 @@
 // Turns heights into triangles. Ground that can be driven is smooth; a cliff is a vertical wall on the cells' border.
 // Level cells are merged into rectangles, so a room of furniture takes a few thousand triangles at any resolution.
-import { slabDepthOf, type DrawnTerrain } from '../geometry/terrain.js';
-import { Lattice, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './lattice.js';
+import { type DrawnTerrain, slabDepthOf } from '../geometry/terrain.js';
+import { CornerGrid, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './corner-grid.js';
 import { Quads } from './quads.js';
 import { addWalls } from './walls.js';
 
@@ -27,20 +27,20 @@ function countFaces({ levels, columns, cliffHeight }: DrawnTerrain): number {
   return faces;
 }
 
-function addTop(lattice: Lattice, cell: number, width: number, depth: number, tops: Quads): void {
-  const column = cell % lattice.columns;
-  const row = (cell - column) / lattice.columns;
-  const seam = width * depth > 1 ? SEAM * lattice.xOf(1) : 0;
-  const [west, east] = [lattice.xOf(column) - seam, lattice.xOf(column + width) + seam];
-  const [north, south] = [lattice.yOf(row) + seam, lattice.yOf(row + depth) - seam];
-  const [nw, ne] = [lattice.cornerOf(cell, NORTH_WEST), lattice.cornerOf(cell, NORTH_EAST)];
-  const [sw, se] = [lattice.cornerOf(cell, SOUTH_WEST), lattice.cornerOf(cell, SOUTH_EAST)];
+function addTop(cornerGrid: CornerGrid, cell: number, width: number, depth: number, tops: Quads): void {
+  const column = cell % cornerGrid.columns;
+  const row = (cell - column) / cornerGrid.columns;
+  const seam = width * depth > 1 ? SEAM * cornerGrid.xOf(1) : 0;
+  const [west, east] = [cornerGrid.xOf(column) - seam, cornerGrid.xOf(column + width) + seam];
+  const [north, south] = [cornerGrid.yOf(row) + seam, cornerGrid.yOf(row + depth) - seam];
+  const [nw, ne] = [cornerGrid.cornerOf(cell, NORTH_WEST), cornerGrid.cornerOf(cell, NORTH_EAST)];
+  const [sw, se] = [cornerGrid.cornerOf(cell, SOUTH_WEST), cornerGrid.cornerOf(cell, SOUTH_EAST)];
   tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
   tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
 }
 
-function addTops(lattice: Lattice, tops: Quads): void {
-  const { columns, levels, isUneven } = lattice;
+function addTops(cornerGrid: CornerGrid, tops: Quads): void {
+  const { columns, levels, isUneven } = cornerGrid;
   const isDone = new Uint8Array(levels.length);
   const levelRunFrom = (first: number, most: number, z: number) => {
     let cell = first;
@@ -50,7 +50,7 @@ function addTops(lattice: Lattice, tops: Quads): void {
 
   for (let cell = 0; cell >= 0; cell = isDone.indexOf(0, cell + 1)) {
     if (isUneven[cell]) {
-      addTop(lattice, cell, 1, 1, tops);
+      addTop(cornerGrid, cell, 1, 1, tops);
       continue;
     }
     const width = levelRunFrom(cell, columns - (cell % columns), levels[cell]);
@@ -59,14 +59,14 @@ function addTops(lattice: Lattice, tops: Quads): void {
       if (levelRunFrom(first, width, levels[cell]) < width) break;
       isDone.fill(1, first, first + width);
     }
-    addTop(lattice, cell, width, depth, tops);
+    addTop(cornerGrid, cell, width, depth, tops);
   }
 }
 
 /** Positions are measured from the map's origin and its base. */
 export function meshOf(terrain: DrawnTerrain): TerrainMesh {
-  const lattice = new Lattice(terrain, Math.max(1, Math.ceil(Math.sqrt(countFaces(terrain) / MAX_FACES))));
+  const cornerGrid = new CornerGrid(terrain, Math.max(1, Math.ceil(Math.sqrt(countFaces(terrain) / MAX_FACES))));
   const [tops, walls] = [new Quads(), new Quads()];
-  addTops(lattice, tops);
-  return { tops, walls, rims: addWalls(lattice, -slabDepthOf(terrain), walls) };
+  addTops(cornerGrid, tops);
+  return { tops, walls, rims: addWalls(cornerGrid, -slabDepthOf(terrain), walls) };
 }

@@ -1,4 +1,4 @@
-import { NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST, type Lattice } from './lattice.js';
+import { type CornerGrid, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './corner-grid.js';
 import type { Quads } from './quads.js';
 
 /** A wall shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
@@ -14,13 +14,13 @@ const SIDES = [
 ];
 
 /** The direction in which the ground around a point drops below a level. */
-function downhillAt(lattice: Lattice, column: number, row: number, level: number): [number, number] {
+function downhillAt(cornerGrid: CornerGrid, column: number, row: number, level: number): [number, number] {
   let [x, y] = [0, 0];
   for (let r = Math.floor(row - NORMAL_REACH); r < row + NORMAL_REACH; r++) {
     for (let c = Math.floor(column - NORMAL_REACH); c < column + NORMAL_REACH; c++) {
       const [dx, dy] = [c + 0.5 - column, row - r - 0.5];
       const weight = Math.max(0, NORMAL_REACH ** 2 - dx * dx - dy * dy);
-      if (lattice.levelAt(c, r) >= level) continue;
+      if (cornerGrid.levelAt(c, r) >= level) continue;
       x += weight * dx;
       y += weight * dy;
     }
@@ -29,7 +29,7 @@ function downhillAt(lattice: Lattice, column: number, row: number, level: number
 }
 
 /** The cells that have a wall on any side. Most have none, so this is the only pass over them all. */
-function brinksOf({ columns, rows, levels, cliffHeight }: Lattice): number[] {
+function brinksOf({ columns, rows, levels, cliffHeight }: CornerGrid): number[] {
   const brinks: number[] = [];
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, cell++) {
@@ -44,10 +44,10 @@ function brinksOf({ columns, rows, levels, cliffHeight }: Lattice): number[] {
 }
 
 /** Adds a wall wherever a cell stands above its neighbour, and the slab's sides. Returns the cliffs' upper edges. */
-export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Float32Array {
-  const { columns, rows, levels, cliffHeight } = lattice;
+export function addWalls(cornerGrid: CornerGrid, slabBottom: number, walls: Quads): Float32Array {
+  const { columns, rows, levels, cliffHeight } = cornerGrid;
   const rims: number[] = [];
-  const brinks = brinksOf(lattice);
+  const brinks = brinksOf(cornerGrid);
   const isInside = (column: number, row: number) => column >= 0 && row >= 0 && column < columns && row < rows;
 
   SIDES.forEach(({ out: [outColumn, outRow], left, right }, side) => {
@@ -61,15 +61,15 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
     const hasWall = (cell: number, isEdge: boolean) =>
       isEdge || levels[cell] - levels[cell + toNeighbour] > cliffHeight;
     const footOf = (cell: number, corner: number, isEdge: boolean) =>
-      isEdge ? slabBottom : lattice.cornerOf(cell + toNeighbour, corner ^ mirror);
+      isEdge ? slabBottom : cornerGrid.cornerOf(cell + toNeighbour, corner ^ mirror);
 
     const addRun = (column: number, row: number, cell: number, isEdge: boolean) => {
-      const [topLeft, topRight] = [lattice.cornerOf(cell, left), lattice.cornerOf(cell, right)];
+      const [topLeft, topRight] = [cornerGrid.cornerOf(cell, left), cornerGrid.cornerOf(cell, right)];
       const [footLeft, footRight] = [footOf(cell, left, isEdge), footOf(cell, right, isEdge)];
       const matches = (other: number) =>
         hasWall(other, isEdge) &&
         [left, right].every(
-          (corner) => lattice.cornerOf(other, corner) === topLeft && footOf(other, corner, isEdge) === footLeft,
+          (corner) => cornerGrid.cornerOf(other, corner) === topLeft && footOf(other, corner, isEdge) === footLeft,
         );
       let length = 1;
       const isEven = topLeft === topRight && footLeft === footRight;
@@ -83,13 +83,13 @@ export function addWalls(lattice: Lattice, slabBottom: number, walls: Quads): Fl
       }
       const columnOf = (corner: number) => column + (corner & 1) * (alongColumn ? length : 1);
       const rowOf = (corner: number) => row + (corner >> 1) * (alongRow ? length : 1);
-      const [x0, y0] = [lattice.xOf(columnOf(left)), lattice.yOf(rowOf(left))];
-      const [x1, y1] = [lattice.xOf(columnOf(right)), lattice.yOf(rowOf(right))];
+      const [x0, y0] = [cornerGrid.xOf(columnOf(left)), cornerGrid.yOf(rowOf(left))];
+      const [x1, y1] = [cornerGrid.xOf(columnOf(right)), cornerGrid.yOf(rowOf(right))];
 
       let [x, y] = [outColumn, -outRow];
       if (!isEdge && length < TOOTH) {
         const middle = [(columnOf(left) + columnOf(right)) / 2, (rowOf(left) + rowOf(right)) / 2] as const;
-        const [downX, downY] = downhillAt(lattice, ...middle, (topLeft + footLeft) / 2);
+        const [downX, downY] = downhillAt(cornerGrid, ...middle, (topLeft + footLeft) / 2);
         if (downX * x + downY * y > 0) [x, y] = [downX, downY];
       }
       walls.face(x, y, 0, side);

@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals';
+import { DEFAULT_OPTIONS } from '../../src/model/plan.js';
 import { IconButton, Note, Section, Slider, Swatch } from '../controls/parts.js';
 import { Dropdown } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
@@ -15,7 +16,7 @@ const Method = () => (
       label="Search"
       position="below"
       options={SEARCHES}
-      value={state.report.value?.search ?? 'exact'}
+      value={state.report.value?.search ?? DEFAULT_OPTIONS.search}
       onChange={(search) => send({ type: 'setSearch', search })}
     />
   </Section>

@@ -1,11 +1,12 @@
 import type { Shape } from '../../src/map/schema.js';
+import { SHAPE_DEFAULTS } from '../../src/model/settings.js';
 import { Section } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { lock } from '../state/editing.js';
 import { selectedIndex, selectedShape, shapeInHand } from '../state/state.js';
 import { deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { shapeKind } from '../words.js';
-import { MapFields, type FieldSpec } from './map-fields.js';
+import { type FieldSpec, MapFields } from './map-fields.js';
 
 const PLACED: FieldSpec[] = [
   { label: 'Name', path: ['name'], rule: 'text' },
@@ -16,12 +17,12 @@ const RECTANGULAR: FieldSpec[] = [
   ...PLACED,
   { label: 'Length', path: ['size', 0], rule: 'positive' },
   { label: 'Width', path: ['size', 1], rule: 'positive' },
-  { label: 'Angle', path: ['angle'], rule: 'any', suffix: '°', placeholder: '0' },
+  { label: 'Angle', path: ['angle'], rule: 'any', suffix: '°', placeholder: `${SHAPE_DEFAULTS.angle}` },
 ];
 const FLAT: FieldSpec = { label: 'Height', path: ['height'], rule: 'any', placeholder: 'keep out', empty: null };
 const RISING: FieldSpec[] = [
   { label: 'Height', path: ['height'], rule: 'any' },
-  { label: 'From height', path: ['from'], rule: 'any', placeholder: '0' },
+  { label: 'From height', path: ['from'], rule: 'any', placeholder: `${SHAPE_DEFAULTS.from}` },
 ];
 const FIELDS: Record<Shape['type'], FieldSpec[]> = {
   box: [...RECTANGULAR, FLAT],

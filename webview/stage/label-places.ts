@@ -1,11 +1,11 @@
 // Finds room on the screen for labels, one after another. All is in pixels.
 import { Box2, Vector2 } from 'three';
 
-/** From a point to its label, in order of preference: the way, and the gap between them. */
+/** From a point to its label, in order of preference: the direction, and the gap between them. */
 const OFFSETS = [16, 44, 76].flatMap((gap) =>
   [0, 50, -50, 90, -90, 135, -135, 180].map((degrees) => {
     const angle = (degrees * Math.PI) / 180;
-    return { way: new Vector2(Math.sin(angle), -Math.cos(angle)), gap };
+    return { direction: new Vector2(Math.sin(angle), -Math.cos(angle)), gap };
   }),
 );
 
@@ -60,8 +60,8 @@ export class LabelPlaces {
   take(pixel: Vector2, size: Vector2, last: number, mustShow: boolean): { box: Box2; offset: number } | undefined {
     let best: { box: Box2; offset: number; cost: number } | undefined;
     for (const offset of [last, ...OFFSETS.keys()]) {
-      const { way, gap } = OFFSETS[offset];
-      const centre = size.clone().divideScalar(2).addScalar(gap).multiply(way).add(pixel);
+      const { direction, gap } = OFFSETS[offset];
+      const centre = size.clone().divideScalar(2).addScalar(gap).multiply(direction).add(pixel);
       const box = new Box2().setFromCenterAndSize(centre, size);
       const isClear = this.isClear(pixel, box);
       if (!isClear && !mustShow) continue;

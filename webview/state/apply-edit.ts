@@ -1,5 +1,6 @@
 import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
+import { SETTINGS } from '../../src/model/settings.js';
 import type { EditableMap } from '../../src/protocol/view.js';
 
 function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {
@@ -14,8 +15,8 @@ function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): 
 }
 
 // A setting that is taken out falls back on a default, which only the next scene can tell.
-export const hasDefault = (path: JsonPath) =>
-  ['robot', 'blocks', 'goal.minArea'].some((start) => path.join('.').startsWith(start));
+export const hasDefault = ([group, key]: JsonPath): boolean =>
+  Object.entries(SETTINGS).some(([name, settings]) => name === group && Object.hasOwn(settings, key));
 
 /** The paths of the settings that are left to their defaults, after one more edit. */
 export function editEmptied(emptied: string[], edit: MapEdit): string[] {

@@ -51,11 +51,11 @@ export function stepThroughHistory(step: 'undo' | 'redo'): boolean {
 export const adoptEditableMap = action((editableMap: EditableMap, version: number): void => {
   known.value = { editableMap, version };
   if (unanswered.value === 0 && version > ownVersion.value) foreignVersion = version;
-  showKnownLayout();
+  showKnownMap();
 });
 
 /** It takes the place of the local copy once it has all the view's own edits. */
-function showKnownLayout(): void {
+function showKnownMap(): void {
   if (unanswered.value > 0 || !known.value || known.value.version < ownVersion.value) return;
   const { editableMap } = known.value;
   const before = state.editableMap.value ?? editableMap;
@@ -80,6 +80,6 @@ export function followEdits(): void {
     unanswered.value--;
     ownVersion.value = version ?? -1;
     if (refusal) showNotice(refusal);
-    showKnownLayout();
+    showKnownMap();
   });
 }

@@ -49,13 +49,12 @@ function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number,
     !terrain.editableMap.shapes.some((shape) => shapeHolds(shape, ...cellCentre(terrain, cell), terrain.cellSize));
   const cells = [...swept].filter(isBare);
   if (cells.length === 0) return showNotice('A shape covers this ground. The brush changes only what is bare.');
-  if (mode !== 'mend')
-    return commit([{ kind: 'brush', nodes: cells, heights: mode === 'height' ? height : null }], version);
+  if (mode !== 'mend') return commit([{ kind: 'brush', cells, heights: mode === 'height' ? height : null }], version);
 
   const mended = mendedHeights(terrain, cells);
   if (mended.size === 0) return showNotice('Nothing to mend: brush over a hole and up to its edge.');
   commit(
-    [{ kind: 'brush', nodes: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(terrain, value)) }],
+    [{ kind: 'brush', cells: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(terrain, value)) }],
     version,
   );
 }

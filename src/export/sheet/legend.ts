@@ -2,7 +2,7 @@ import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import { type Content, element } from '../xml.js';
 import { at, INK, type Panel, text, widthOf } from './draw.js';
-import { UNKNOWN_FILL } from './ground-plan.js';
+import { UNKNOWN_FILL } from './terrain-drawing.js';
 import { columnMark, goalMark, homeMark, LANDING_PEN, MAX_ROUTES, ROUTE_PEN } from './top-view.js';
 
 const ROW = 22;

@@ -6,8 +6,8 @@ import { regionLabel } from '../../plan/explain/region-names.js';
 import { findRoute } from '../../plan/route/route.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
-import type { Relief } from '../ground/relief.js';
 import { rounded, yawOf } from '../pose.js';
+import type { Relief } from '../terrain/relief.js';
 import { type Content, element, type Markup } from '../xml.js';
 import {
   at,
@@ -25,8 +25,8 @@ import {
   text,
   widthOf,
 } from './draw.js';
-import { groundPlan, UNKNOWN_FILL } from './ground-plan.js';
 import { LabelRoom } from './labels.js';
+import { terrainDrawing, UNKNOWN_FILL } from './terrain-drawing.js';
 
 const MARGIN = { left: 52, top: 22, right: 30, bottom: 26 };
 const MAX_HEIGHT = 760;
@@ -112,7 +112,7 @@ class TopView {
     return [
       element('rect', { width, height, fill: UNKNOWN_FILL }),
       // A thinned relief can end past the map's edge, and an inner svg clips it.
-      element('svg', { width, height }, groundPlan(relief, this.scale * this.map.cellSize * relief.stride)),
+      element('svg', { width, height }, terrainDrawing(relief, this.scale * this.map.cellSize * relief.stride)),
       this.frame(),
       structures.map((structure) => this.footprints(structure)),
       structures.length <= MAX_ROUTES && this.routes(),

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../protocol/worker.js';
+import type { TextSpan } from '../../protocol/worker.js';
 import { rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 
@@ -25,7 +25,7 @@ export class TextLink implements vscode.Disposable {
     }
   }
 
-  async showDiagnostic(place?: Span): Promise<void> {
+  async showDiagnostic(place?: TextSpan): Promise<void> {
     const viewColumn = this.editors()[0]?.viewColumn ?? vscode.ViewColumn.Beside;
     await vscode.window.showTextDocument(this.document, {
       viewColumn,

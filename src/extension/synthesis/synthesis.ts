@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../map/diagnostics.js';
 import type { Plan, Progress } from '../../model/plan.js';
 import type { AnalysisScene, TerrainScene } from '../../protocol/view.js';
-import type { JobEvent, MapSettings, Outline, Whereabouts } from '../../protocol/worker.js';
+import type { JobEvent, MapSettings, Outline, TextPlaces } from '../../protocol/worker.js';
 
 /** All that is known about one version of a document. A part that has not changed keeps its identity. */
 export interface Synthesis {
@@ -15,7 +15,7 @@ export interface Synthesis {
   progress?: Omit<Progress, 'plan'>;
   /** Always there when `done`. While `running` and after `cancelled`, the best so far. */
   plan?: Plan;
-  whereabouts?: Whereabouts;
+  textPlaces?: TextPlaces;
   diagnostics?: Diagnostic[];
   failure?: string;
   /** Scenes come only while a view holds the document. */
@@ -39,9 +39,9 @@ export function advance(before: Synthesis, event: JobEvent): Synthesis {
       return { ...before, terrainScene, analysisScene };
     }
     case 'done': {
-      const { plan, whereabouts, analysisScene } = event;
+      const { plan, textPlaces, analysisScene } = event;
       const state = before.state === 'cancelled' && !plan.proved ? 'cancelled' : 'done';
-      return { ...before, state, plan, whereabouts, analysisScene, progress: undefined };
+      return { ...before, state, plan, textPlaces, analysisScene, progress: undefined };
     }
     case 'empty':
       return { ...before, state: 'empty' };

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../map/diagnostics.js';
 import { regionName } from '../../plan/explain/region-names.js';
-import type { Span } from '../../protocol/worker.js';
+import type { TextSpan } from '../../protocol/worker.js';
 import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
@@ -13,17 +13,17 @@ const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
 
 interface Finding {
   message: string;
-  place?: Span;
+  place?: TextSpan;
   replacement?: Diagnostic['replacement'];
   severity: vscode.DiagnosticSeverity;
 }
 
-function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Finding[] {
+function planFindings({ state, plan, map, outline, textPlaces }: Synthesis): Finding[] {
   if (state !== 'done' || !plan || !outline) return [];
   const missed = plan.regions.filter(isMissed).sort((a, b) => b.area - a.area);
   const findings = missed.slice(0, MAX_UNREACHED).map((region): Finding => ({
     message: `${regionName(plan, region.id)} is not reached: ${region.why}`,
-    place: region.shape === undefined ? whereabouts?.cells[region.id] : outline.shapes[region.shape],
+    place: region.shape === undefined ? textPlaces?.cells[region.id] : outline.shapes[region.shape],
     severity: WARNING,
   }));
   if (missed.length > MAX_UNREACHED) {
@@ -35,7 +35,7 @@ function planFindings({ state, plan, map, outline, whereabouts }: Synthesis): Fi
     if (!reached)
       findings.push({ message: `This point is not reached: ${why}`, place: outline.reach[index], severity: WARNING });
   });
-  findings.push(...(whereabouts?.warnings ?? []).map((warning) => ({ ...warning, severity: WARNING })));
+  findings.push(...(textPlaces?.warnings ?? []).map((warning) => ({ ...warning, severity: WARNING })));
   const mismatches = describeMismatches(map?.expect ?? {}, plan);
   if (mismatches.length > 0) {
     const place = outline.keys.find(({ key }) => key === 'expect');

@@ -4,7 +4,7 @@ import { cellCentre } from '../../model/grid.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import { describeLength } from '../../model/units.js';
 import { regionLabel } from '../../plan/explain/region-names.js';
-import type { Span } from '../../protocol/worker.js';
+import type { TextSpan } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
@@ -23,16 +23,18 @@ function describeRegion({ unit }: Plan, region: PlanRegion): string {
   return `${regionLabel(region)}: ${area} ${unit}² at ${describeLength(region.height, unit)}.`;
 }
 
-function describeWay(plan: Plan, { region, by }: Arrival): string {
+function describeArrival(plan: Plan, { region, by }: Arrival): string {
   if (!by) return region.reached ? 'The robot starts here.' : `Not reached: ${region.why}`;
   const columns = counted(plan.structures[by.structure].columns.length, 'column');
   return `Reached from ${by.from} with ${counted(by.blocks, 'block')} in ${columns}.`;
 }
 
-function shapeHover(document: vscode.TextDocument, { plan, whereabouts, outline }: Synthesis, shape: number) {
-  if (!plan || !whereabouts) return undefined;
-  const arrivals = arrivalsByShape(plan, whereabouts)(shape).slice(0, MAX_REGIONS);
-  const paragraphs = arrivals.map((arrival) => `${describeRegion(plan, arrival.region)} ${describeWay(plan, arrival)}`);
+function shapeHover(document: vscode.TextDocument, { plan, textPlaces, outline }: Synthesis, shape: number) {
+  if (!plan || !textPlaces) return undefined;
+  const arrivals = arrivalsByShape(plan, textPlaces)(shape).slice(0, MAX_REGIONS);
+  const paragraphs = arrivals.map(
+    (arrival) => `${describeRegion(plan, arrival.region)} ${describeArrival(plan, arrival)}`,
+  );
   const none =
     'No region lies on the middle of this shape: it is covered, keep-out, too steep or too small for the robot.';
   return hoverOf(paragraphs.length > 0 ? paragraphs : [none], rangeOf(document, outline!.shapes[shape]));
@@ -58,7 +60,7 @@ export const registerHovers = (service: SynthesisService): vscode.Disposable =>
     provideHover(document, position) {
       const synthesis = service.get(document);
       const at = document.offsetAt(position);
-      const holds = ({ offset, length }: Span) => at >= offset && at < offset + length;
+      const holds = ({ offset, length }: TextSpan) => at >= offset && at < offset + length;
       const shape = synthesis.outline?.shapes.findIndex(holds) ?? -1;
       if (shape >= 0) return shapeHover(document, synthesis, shape);
       const isInGrid = synthesis.outline?.keys.find(holds)?.key === 'heights';

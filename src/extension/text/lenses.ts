@@ -38,16 +38,16 @@ function expectCommands(uri: vscode.Uri, { state, map, plan }: Synthesis): vscod
   ];
 }
 
-function shapeCommands(uri: vscode.Uri, { plan, whereabouts }: Synthesis): (shape: number) => vscode.Command {
-  if (!plan || !whereabouts) return () => PENDING;
-  const arrivalsAt = arrivalsByShape(plan, whereabouts);
+function shapeCommands(uri: vscode.Uri, { plan, textPlaces }: Synthesis): (shape: number) => vscode.Command {
+  if (!plan || !textPlaces) return () => PENDING;
+  const arrivalsAt = arrivalsByShape(plan, textPlaces);
   return (shape) => {
     const arrivals = arrivalsAt(shape);
     const missed = arrivals.find(({ region }) => isMissed(region))?.region;
-    const way = arrivals.find(({ by }) => by)?.by;
+    const entry = arrivals.find(({ by }) => by)?.by;
     let target: RevealTarget = { kind: 'shape', index: shape };
     if (missed) target = { kind: 'region', index: missed.id };
-    else if (way) target = { kind: 'structure', index: way.structure };
+    else if (entry) target = { kind: 'structure', index: entry.structure };
     const cost = describeArrivals(shape, arrivals);
     const title = missed ? withIcon('warning', cost) : plain(cost);
     return { ...revealCommand(uri, target), title, ...(missed?.why && { tooltip: missed.why }) };

@@ -1,7 +1,7 @@
 import { counted } from '../../base/text.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import { regionName } from '../../plan/explain/region-names.js';
-import type { Whereabouts } from '../../protocol/worker.js';
+import type { TextPlaces } from '../../protocol/worker.js';
 
 /** A region, with the structure by which the robot first gets there from home. */
 export interface Arrival {
@@ -28,7 +28,7 @@ function arrivalsOf(plan: Plan): Arrival[] {
 }
 
 /** For each shape, the regions that are its top; or else the one that its top is a part of. */
-export function arrivalsByShape(plan: Plan, { shapeRegions }: Whereabouts): (shape: number) => Arrival[] {
+export function arrivalsByShape(plan: Plan, { shapeRegions }: TextPlaces): (shape: number) => Arrival[] {
   const arrivals = arrivalsOf(plan);
   const own: Arrival[][] = [];
   for (const arrival of arrivals)
@@ -42,16 +42,16 @@ export function arrivalsByShape(plan: Plan, { shapeRegions }: Whereabouts): (sha
 export const isMissed = ({ required, reached }: PlanRegion): boolean => required && !reached;
 
 function describeCost(arrivals: Arrival[]): string {
-  const ways = arrivals.flatMap(({ by }) => by ?? []);
+  const entries = arrivals.flatMap(({ by }) => by ?? []);
   const blocks = counted(
-    ways.reduce((sum, way) => sum + way.blocks, 0),
+    entries.reduce((sum, entry) => sum + entry.blocks, 0),
     'block',
   );
   const missed = arrivals.filter(({ region }) => isMissed(region)).length;
   if (missed === arrivals.length) return 'not reached';
   const rest = missed > 0 ? ` · ${missed} of ${arrivals.length} regions not reached` : '';
-  if (ways.length === 1) return `${blocks} · reached from ${ways[0].from}${rest}`;
-  if (ways.length > 1) return `${blocks} in ${ways.length} structures${rest}`;
+  if (entries.length === 1) return `${blocks} · reached from ${entries[0].from}${rest}`;
+  if (entries.length > 1) return `${blocks} in ${entries.length} structures${rest}`;
   if (arrivals.some(({ region }) => region.reached)) return `the robot starts here${rest}`;
   return missed > 0 ? 'not reached' : 'not needed for the goal';
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Outline, Span } from '../../protocol/worker.js';
+import type { Outline, TextSpan } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import { plain } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
@@ -9,7 +9,7 @@ const SECTIONS = ['robot', 'blocks', 'goal', 'expect', 'heights'];
 
 /** The shapes by name, which VS Code's JSON outline can only number, among the sections of the map. */
 function symbolsOf(document: vscode.TextDocument, { keys, shapes }: Outline): vscode.DocumentSymbol[] {
-  const symbol = (name: string, detail: string, kind: vscode.SymbolKind, span: Span) =>
+  const symbol = (name: string, detail: string, kind: vscode.SymbolKind, span: TextSpan) =>
     new vscode.DocumentSymbol(
       plain(name),
       plain(detail),

@@ -9,7 +9,7 @@ import type { JobEnding, JobEvent, MapSettings, Outline, Settings } from '../../
 import type { Terrain } from '../../terrain/terrain.js';
 import { sceneOfAnalysis, sceneOfTerrain } from '../scene/scene.js';
 import { leaveIfHeapIsFull } from './heap-guard.js';
-import { outlineOf, whereaboutsOf } from './places.js';
+import { outlineOf, textPlacesOf } from './places.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -90,7 +90,7 @@ export class Job {
     return {
       type: 'done',
       plan: analysis.plan,
-      whereabouts: this.outline && whereaboutsOf(this.text!, this.outline, analysis),
+      textPlaces: this.outline && textPlacesOf(this.text!, this.outline, analysis),
       analysisScene: this.wantsScenes ? sceneOfAnalysis(analysis) : undefined,
     };
   }

@@ -7,7 +7,7 @@ import { readJsonTree } from '../../map/json-tree.js';
 import { locateDiagnostics } from '../../map/parse.js';
 import { cellAt } from '../../model/grid.js';
 import type { Analysis } from '../../plan/pipeline.js';
-import type { Cell, Outline, Span, Whereabouts } from '../../protocol/worker.js';
+import type { Cell, Outline, TextSpan, TextPlaces } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { isMissed } from '../text/shape-results.js';
 
@@ -54,11 +54,11 @@ export function outlineOf(text: string): Outline | undefined {
 
 const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
 
-function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } }: Analysis): Record<number, Span> {
+function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } }: Analysis): Record<number, TextSpan> {
   const unreached = plan.regions.filter((region) => isMissed(region) && region.shape === undefined);
   const regionAt = new Map(unreached.map(({ id, point }) => [cellAt(map, ...point), id]));
   const grid = gridOf(outline);
-  const spans: Record<number, Span> = {};
+  const spans: Record<number, TextSpan> = {};
   if (!grid || regionAt.size === 0) return spans;
   scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
     const region = regionAt.get(row * map.columns + column);
@@ -85,7 +85,7 @@ function placedWarnings(text: string, { plan: { warnings = [] } }: Analysis): Di
   return locateDiagnostics(text, shown);
 }
 
-export const whereaboutsOf = (text: string, outline: Outline, analysis: Analysis): Whereabouts => ({
+export const textPlacesOf = (text: string, outline: Outline, analysis: Analysis): TextPlaces => ({
   cells: cellsOfMissed(text, outline, analysis),
   shapeRegions: regionsOnShapes(analysis.terrain),
   warnings: placedWarnings(text, analysis),

@@ -1,10 +1,8 @@
 // Where a plan keeps the rules of its map, but a real robot could not follow it.
 import type { JsonPath } from '../../base/json-path.js';
-import type { HeightMap } from '../../map/height-map.js';
 import { billOf, columnNumber, regionsJoinedBy } from '../../model/pieces.js';
 import type { PlanStructure, PlanWarning } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
-import { TOLERANCE } from '../../model/tolerance.js';
 import { describeLength, describePoint } from '../../model/units.js';
 import { bearingShare } from '../../terrain/bearing.js';
 import type { RuledMap } from '../../terrain/terrain.js';
@@ -15,11 +13,12 @@ interface Built {
   structures: (Structure & Partial<PlanStructure>)[];
 }
 
-function noRegionWarning({ heights, columns, rows, cellSize, robot, unit }: HeightMap): PlanWarning {
+function noRegionWarning({ map, rules }: RuledMap): PlanWarning {
+  const { heights, columns, rows, cellSize, robot, unit } = map;
   const length = (value: number) => describeLength(value, unit);
   const warning = (path: JsonPath, cause: string) => ({ message: `the map has no region: ${cause}`, path });
   const side = Math.max(robot.width, robot.passage);
-  if (side > (Math.min(columns, rows) + TOLERANCE) * cellSize) {
+  if (!rules.isRoomForRobot(Math.min(columns, rows))) {
     const extent = `${length(columns * cellSize)} by ${length(rows * cellSize)}`;
     return warning(['cellSize'], `it is ${extent}, and the robot needs ${length(side)}. Check "cellSize" and "unit"`);
   }
@@ -60,6 +59,6 @@ function columnWarnings({ map, rules }: RuledMap, { regions, structures }: Built
 
 /** The structures must keep the rules. */
 export function warningsOf(ruled: RuledMap, plan: Built): PlanWarning[] {
-  if (plan.regions.length === 0) return [noRegionWarning(ruled.map)];
+  if (plan.regions.length === 0) return [noRegionWarning(ruled)];
   return [...robotWarnings(ruled, plan.structures), ...columnWarnings(ruled, plan)];
 }

@@ -12,7 +12,7 @@ const MOVES = [-1, 0, 1].flatMap((y) => [-1, 0, 1].filter((x) => x || y).map((x)
 /** Drives within one fragment of a region. `labels` gives the fragment of each patch, or -1. */
 export class LegFinder {
   private readonly columns: number;
-  /** By patch, for the search under arrival. Each search clears what it touched, so a short leg costs little on a large map. */
+  /** By patch, for the search under way. Each search clears what it touched, so a short leg costs little on a large map. */
   private readonly costs: Int32Array;
   private readonly arrivals: Uint8Array;
   private readonly isDone: Uint8Array;

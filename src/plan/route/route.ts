@@ -21,9 +21,9 @@ interface Entry {
 const distanceAlong = ({ start, direction }: Structure, [x, y]: Point) =>
   (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
 
-/** How the robot gets onto a fragment: its arrival on the fragment before, and the stretch from there to `patch`. */
-interface Arrival {
-  before?: Arrival;
+/** How the robot gets onto a fragment: the route onto the fragment before, and the stretch from there to `patch`. */
+interface RouteSoFar {
+  before?: RouteSoFar;
   stretch: Waypoint[];
   patch: number;
 }
@@ -35,7 +35,7 @@ class RouteFinder {
   private readonly legs: LegFinder;
   /** For each fragment that is linked to home, the structure that leads onto it. */
   private readonly entries = new Map<number, Entry | undefined>();
-  private readonly arrivals = new Map<number, Arrival>();
+  private readonly routes = new Map<number, RouteSoFar>();
 
   constructor(
     private readonly terrain: Terrain,
@@ -48,7 +48,7 @@ class RouteFinder {
     this.legs = new LegFinder(terrain, labels);
     const patch = anchorAt(terrain, ...home);
     this.entries.set(labels[patch], undefined);
-    this.arrivals.set(labels[patch], { stretch: [], patch });
+    this.routes.set(labels[patch], { stretch: [], patch });
     // In build order, one end of each structure is linked by those before it.
     for (const [structure, { anchors }] of this.occupancies.entries()) {
       const near = this.entries.has(labels[anchors[0]]) ? 0 : 1;
@@ -87,11 +87,11 @@ class RouteFinder {
     );
   }
 
-  private arrivalOn(fragment: number): Arrival {
-    const { labels, occupancies, arrivals } = this;
+  private routeOnto(fragment: number): RouteSoFar {
+    const { labels, occupancies, routes } = this;
     const unknown: Entry[] = [];
     // Not by recursion: a route can cross thousands of structures.
-    while (!arrivals.has(fragment)) {
+    while (!routes.has(fragment)) {
       const entry = this.entries.get(fragment)!;
       unknown.push(entry);
       fragment = labels[occupancies[entry.structure].anchors[entry.near]];
@@ -99,26 +99,26 @@ class RouteFinder {
     return unknown.reduceRight((before, entry) => {
       const { anchors } = occupancies[entry.structure];
       const stretch = this.stretchFrom(before, anchors[entry.near], this.alongCentreLine(entry));
-      const arrival = { before, stretch, patch: anchors[1 - entry.near] };
-      arrivals.set(labels[arrival.patch], arrival);
-      return arrival;
-    }, arrivals.get(fragment)!);
+      const route = { before, stretch, patch: anchors[1 - entry.near] };
+      routes.set(labels[route.patch], route);
+      return route;
+    }, routes.get(fragment)!);
   }
 
-  /** Over the ground from an arrival to a patch, and then `onward`. No waypoint repeats the one before. */
-  private stretchFrom(arrival: Arrival, patch: number, onward: Waypoint[]): Waypoint[] {
+  /** Over the ground from the end of a route to a patch, and then `onward`. No waypoint repeats the one before. */
+  private stretchFrom(route: RouteSoFar, patch: number, onward: Waypoint[]): Waypoint[] {
     const { rules } = this.terrain;
     const isApart = (a: Waypoint, b?: Waypoint) =>
       !b || a.some((value, axis) => Math.abs(value - b[axis]) > rules.tolerance);
-    return [...this.overGround(arrival.patch, patch), ...onward]
-      .filter((waypoint, i, all) => isApart(waypoint, i > 0 ? all[i - 1] : arrival.stretch.at(-1)))
+    return [...this.overGround(route.patch, patch), ...onward]
+      .filter((waypoint, i, all) => isApart(waypoint, i > 0 ? all[i - 1] : route.stretch.at(-1)))
       .map((waypoint) => waypoint.map((length) => rules.withoutNoise(length)) as Waypoint);
   }
 
   private toPatch(patch: number, onward: Waypoint[] = []): Stretches {
-    const last = this.arrivalOn(this.labels[patch]);
+    const last = this.routeOnto(this.labels[patch]);
     const stretches = [this.stretchFrom(last, patch, onward)];
-    for (let arrival: Arrival | undefined = last; arrival; arrival = arrival.before) stretches.push(arrival.stretch);
+    for (let route: RouteSoFar | undefined = last; route; route = route.before) stretches.push(route.stretch);
     return stretches.filter((stretch) => stretch.length > 0).reverse();
   }
 

@@ -1,7 +1,7 @@
 import { addIfNew, addTo } from '../../base/collections.js';
 import { scramble } from '../../base/random.js';
 import type { Work } from '../../base/work.js';
-import type { Refuge } from '../../obstruction/obstruction.js';
+import type { KeptPatch } from '../../obstruction/obstruction.js';
 import { type Literal, literalOf, not, variableOf } from '../../sat/literal.js';
 import { Solver } from '../../sat/solver.js';
 import { anchorOn, canBuildFrom, isOneWay, isWholeHome, type SearchProblem } from '../problem.js';
@@ -27,7 +27,7 @@ export class Encoding {
   readonly candidateClauses: CandidateClauses;
   /** The robot may begin in any fragment of home, and not just at the root. */
   readonly isRootMoved: Literal;
-  private readonly root: Refuge;
+  private readonly root: KeptPatch;
   // The variables of the links, the regions and the targets follow those of the candidates.
   private readonly firstLink: number;
   private readonly firstRegion: number;
@@ -49,7 +49,7 @@ export class Encoding {
     // All of home must be linked, so any fragment of it serves as the root. Fixing one spares trying each.
     this.root =
       home.patch === undefined
-        ? obstruction.refuge(obstruction.fragmentsOf(home.region, []), 0, () => true)
+        ? obstruction.keptPatch(obstruction.fragmentsOf(home.region, []), 0, () => true)
         : { patch: home.patch, buriers: [] };
   }
 

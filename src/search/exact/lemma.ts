@@ -152,7 +152,7 @@ export class Lemma {
       const now = graph.fragmentsOf(region) as Fragments;
       for (let fragment = 0; fragment < now.count; fragment++) {
         if (!set.has(graph.vertexOf(region, fragment)) || !now.counts(fragment)) continue;
-        const { buriers } = problem.obstruction.refuge(now, fragment, (candidate) => !excluded.has(candidate));
+        const { buriers } = problem.obstruction.keptPatch(now, fragment, (candidate) => !excluded.has(candidate));
         if (unlessBuried && unlessBuried.length <= buriers.length + 1) continue;
         unlessBuried = [not(reached), ...buriers.map(isBuilt)];
       }

@@ -58,7 +58,7 @@ export class Subproblem {
         if (counted.length === 0)
           doubt = this.order.filter((candidate) => this.isOpen(candidate) && touches(candidate));
         for (const vertex of counted.filter((vertex) => !vertices.has(vertex))) {
-          const { buriers } = problem.obstruction.refuge(fragments, graph.fragmentOf(vertex), (candidate) =>
+          const { buriers } = problem.obstruction.keptPatch(fragments, graph.fragmentOf(vertex), (candidate) =>
             this.isOpen(candidate),
           );
           if (buriers.length === 0) vertices.add(vertex);

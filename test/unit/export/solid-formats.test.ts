@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { BoxGeometry, DoubleSide, Euler, Matrix4, Mesh, MeshBasicMaterial, Raycaster, Vector3 } from 'three';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { reliefOf } from '../../../src/export/ground/relief.js';
+import { reliefOf } from '../../../src/export/terrain/relief.js';
 import { importMap } from '../../../src/import/import-map.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { cellAt, cellCentre } from '../../../src/model/grid.js';

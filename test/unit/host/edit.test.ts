@@ -80,13 +80,13 @@ describe('editMap', () => {
 
   test('paints single cells, whatever stands between them', () => {
     const text = '{ "cellSize": 2, "heights": [[0, NaN, 1.50], /* row */ ["3", null, 0]] }';
-    expect(edited(text, { kind: 'brush', nodes: [4, 1, 2, 0], heights: [7, 6, 1.5, null] })).toBe(
+    expect(edited(text, { kind: 'brush', cells: [4, 1, 2, 0], heights: [7, 6, 1.5, null] })).toBe(
       '{ "cellSize": 2, "heights": [[null, 6, 1.50], /* row */ ["3", 7, 0]] }',
     );
   });
 
   test('gives a map of shapes its grid with the first stroke', () => {
-    const text = edited('{ "cellSize": 2, "size": [3, 2] }', { kind: 'brush', nodes: [1, 5], heights: 8 });
+    const text = edited('{ "cellSize": 2, "size": [3, 2] }', { kind: 'brush', cells: [1, 5], heights: 8 });
     expect([...parseMap(text).heights]).toEqual([0, 8, 0, 0, 0, 8]);
   });
 
@@ -94,7 +94,7 @@ describe('editMap', () => {
     expect(() => editMap(ROOM, [set(['shapes', 5, 'height'], 1)])).toThrow('no shapes[5]');
     expect(() => editMap(ROOM, [{ kind: 'duplicateShape', index: 2 }])).toThrow('no shapes[2]');
     expect(() => editMap('{ "cellSize": ', [set(['name'], 'x')])).toThrow('line 1');
-    expect(() => editMap('{ "size": [1e9, 1e9] }', [{ kind: 'brush', nodes: [0], heights: 1 }])).toThrow('size');
+    expect(() => editMap('{ "size": [1e9, 1e9] }', [{ kind: 'brush', cells: [0], heights: 1 }])).toThrow('size');
   });
 
   test('does to text in any layout what it would do to the values, and loses no comment but that of a removed line', () => {

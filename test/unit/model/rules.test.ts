@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { describeBlock } from '../../../src/model/pieces.js';
 import { Rules } from '../../../src/model/rules.js';
 import { mapOf, room } from '../../support/maps.js';
 
@@ -26,4 +27,9 @@ test('a fragment counts by an anchor, or by the robot and minArea, and is measur
   const measure = vi.fn();
   expect([rules.fragmentCounts(true, measure), rulesOf().fragmentCounts(false, measure)]).toEqual([true, true]);
   expect(measure).not.toHaveBeenCalled();
+});
+
+test('a cube is described by one side, and any other block by three', () => {
+  const blocks = [rulesOf().block, { length: 12, width: 8, height: 8 }];
+  expect(blocks.map((block) => describeBlock(block, 'cm'))).toEqual(['8 cm', '12 cm × 8 cm × 8 cm']);
 });

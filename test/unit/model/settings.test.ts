@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { mapSchema } from '../../../src/map/schema.js';
+import { DEFAULT_OPTIONS } from '../../../src/model/plan.js';
 import { SETTINGS } from '../../../src/model/settings.js';
-import { DEFAULT_OPTIONS } from '../../../src/plan/options.js';
 import { mapOf, room } from '../../support/maps.js';
 
 const manual = readFileSync('docs/map-format.md', 'utf8').split('\n');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exportPlan } from '../../../src/export/export-plan.js';
-import { outlineOf, whereaboutsOf } from '../../../src/extension/worker/places.js';
+import { outlineOf, textPlacesOf } from '../../../src/extension/worker/places.js';
 import { Rules } from '../../../src/model/rules.js';
 import { warningsOf } from '../../../src/plan/explain/warnings.js';
 import { commandLine } from '../../support/cli.js';
@@ -64,7 +64,7 @@ test('warnings reach the terminal, the text and the sheet, each with its place',
   });
 
   const analysis = await analysisOf(WIDE);
-  expect(whereaboutsOf(text, outlineOf(text), analysis).warnings).toMatchObject([{ place: { offset } }]);
+  expect(textPlacesOf(text, outlineOf(text), analysis).warnings).toMatchObject([{ place: { offset } }]);
   const { content } = await exportPlan(analysis, { format: 'svg', fileName: 'a.svg' });
   expect(new TextDecoder().decode(content)).toContain('The robot is wider than the ramps');
 });

@@ -3,10 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { finish } from '../../../src/base/work.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { homePatchOf, outwardFrom } from '../../../src/plan/build-order.js';
+import { goalOf } from '../../../src/plan/goal.js';
+import { problemOf } from '../../../src/plan/pipeline.js';
 import { tidy } from '../../../src/plan/tidy/tidy.js';
 import { searchExactly } from '../../../src/search/exact/search.js';
 import { FragmentGraph } from '../../../src/search/fragment-graph.js';
 import { searchAsPublished } from '../../../src/search/published/search.js';
+import { SearchState } from '../../../src/search/state.js';
 import { bruteForce, judgeOf } from '../../support/brute-force.js';
 import { box, candidatesOf, dice, room, searchProblem, terrainOf } from '../../support/maps.js';
 import { freshState, runSearch, smallProblem, tangledProblem } from '../../support/search.js';
@@ -141,4 +144,22 @@ test.each([
     seen.improved += Number(first !== undefined && first !== state.best);
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);
+});
+
+test('candidates that arrive at any pause while the search is set up are searched too', () => {
+  const terrain = terrainOf({ ...randomBoard(1, { squares: 10, side: 48, maxHeight: 16 }), goal: { start: [24, 24] } });
+  const all = candidatesOf(terrain);
+  expect(all.length).toBeGreaterThan(1100);
+  const { blocks, weight } = runSearch(searchExactly, searchProblem(terrain, all)).best;
+  const pausesWith = (count) => [...SearchState.begin(problemOf(terrain, goalOf(terrain), all.slice(0, count)))].length;
+  expect(pausesWith(1100)).toBeGreaterThan(1);
+  for (let pause = 1; pause <= pausesWith(1100); pause++) {
+    const known = all.slice(0, 1100);
+    const setUp = SearchState.begin(problemOf(terrain, goalOf(terrain), known));
+    for (let i = 0; i < pause; i++) setUp.next();
+    known.push(...all.slice(1100));
+    const state = finish(setUp);
+    finish(searchExactly(state));
+    expect([state.best.blocks, state.best.weight, state.isProved]).toEqual([blocks, weight, true]);
+  }
 });

@@ -55,6 +55,18 @@ describe("the toolkit's controls", () => {
     expect(onChange.mock.calls).toEqual([['mm']]);
   });
 
+  it.each(['the mouse', 'its owner'])("report an arrow key that takes back a dropdown's choice by %s", async (by) => {
+    const onChange = vi.fn();
+    const unit = (value: string) => (
+      <Dropdown label="Unit" options={{ m: 'Metres', cm: 'Centimetres' }} {...{ value, onChange }} />
+    );
+    const { rerender } = render(unit('m'));
+    await choose('Unit', by === 'the mouse' ? 'Centimetres' : 'Metres');
+    if (by === 'its owner') rerender(unit('cm'));
+    fireEvent.keyDown(screen.getByRole('combobox'), { key: 'ArrowUp' });
+    expect(onChange).toHaveBeenLastCalledWith('m');
+  });
+
   it('make the content of a tab when it is first opened, and keep it', async () => {
     const onChange = vi.fn();
     const tabs = ['a', 'b'].map((id) => ({ id, title: id, content: <p>In {id}</p> }));

@@ -6,13 +6,13 @@ import { loadBuffer } from './files.js';
 import { itemOf, type Gltf, type Meshopt } from './json.js';
 
 /** Some bytes of a buffer. */
-export interface Span {
+export interface ByteRange {
   buffer: Uint8Array;
   byteOffset: number;
   byteLength: number;
 }
 
-export type LoadView = (index: number) => Promise<Span>;
+export type LoadView = (index: number) => Promise<ByteRange>;
 
 function cached<T>(load: (index: number) => T): (index: number) => T {
   const loaded = new Map<number, T>();

@@ -1,11 +1,11 @@
 import type { Terrain } from '../terrain/terrain.js';
 import { CandidateIndex } from './candidate-index.js';
 import { Fragments } from './fragments.js';
-import type { Refuge } from './obstruction.js';
+import type { KeptPatch } from './obstruction.js';
 import { clipSpans, type Spans, spansMeet, subtractSpans, windowAround } from './spans.js';
 
 const SAMPLED_SPANS = 5;
-/** Spans times buriers: past this, a refuge is taken as it is found. */
+/** Spans times buriers: past this, a patch is taken as it is found. */
 const MAX_NARROWING = 20_000;
 
 type CandidateTest = (candidate: number) => boolean;
@@ -21,16 +21,16 @@ function samplesOf(spans: Spans): Set<number> {
 }
 
 /** Finds the part of a fragment that the fewest candidates could bury. */
-export class RefugeFinder {
+export class KeptPatchFinder {
   constructor(
     private readonly terrain: Terrain,
     private readonly index: CandidateIndex,
   ) {}
 
   /** The spans are those of a fragment that counts without an anchor. */
-  find(spans: Spans, mayBeBuilt: CandidateTest): Refuge {
+  find(spans: Spans, mayBeBuilt: CandidateTest): KeptPatch {
     const { isOnePatchEnough } = this.terrain.rules;
-    let best: Refuge | undefined;
+    let best: KeptPatch | undefined;
     for (const patch of samplesOf(spans)) {
       const buriers = isOnePatchEnough
         ? this.index.candidatesOver(patch).filter(mayBeBuilt)
@@ -39,7 +39,7 @@ export class RefugeFinder {
       if (buriers.length === 0) return best;
     }
     const narrowed = isOnePatchEnough || spans.length > MAX_NARROWING / 20 ? undefined : this.narrow(spans, mayBeBuilt);
-    return narrowed && best && narrowed.buriers.length < best.buriers.length ? narrowed : (best as Refuge);
+    return narrowed && best && narrowed.buriers.length < best.buriers.length ? narrowed : (best as KeptPatch);
   }
 
   private candidatesOn(spans: Spans, mayBeBuilt: CandidateTest): number[] {
@@ -61,7 +61,7 @@ export class RefugeFinder {
   }
 
   /** Lets each candidate in turn remove its patches, as long as what is left counts. The rest are the buriers. */
-  private narrow(whole: Spans, mayBeBuilt: CandidateTest): Refuge | undefined {
+  private narrow(whole: Spans, mayBeBuilt: CandidateTest): KeptPatch | undefined {
     const { terrain, index } = this;
     const candidates = this.candidatesOn(whole, mayBeBuilt);
     if (candidates.length * whole.length > MAX_NARROWING) return undefined;

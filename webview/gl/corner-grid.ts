@@ -4,7 +4,7 @@ import type { DrawnTerrain } from '../geometry/terrain.js';
 export const [NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST] = [0, 1, 2, 3];
 
 /** Every `step`-th cell of the terrain, with a height at each of its corners. */
-export class Lattice {
+export class CornerGrid {
   readonly columns: number;
   readonly rows: number;
   readonly levels: Float32Array;

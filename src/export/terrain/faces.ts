@@ -100,7 +100,7 @@ function visitWalls(relief: Relief, line: number, isUpright: boolean, visit: Vis
 }
 
 /** The known ground as a closed solid. x and y are from the map's origin. */
-export function visitGround(relief: Relief, visit: Visitor): void {
+export function visitTerrainFaces(relief: Relief, visit: Visitor): void {
   visitTops(relief, visit);
   for (let column = 0; column <= relief.columns; column++) visitWalls(relief, column, true, visit);
   for (let row = 0; row <= relief.rows; row++) visitWalls(relief, row, false, visit);

@@ -1,6 +1,6 @@
 import { channelsOf, COLOURS } from '../colours.js';
-import { coverWithRectangles } from '../ground/rectangles.js';
-import type { Relief } from '../ground/relief.js';
+import { coverWithRectangles } from '../terrain/rectangles.js';
+import type { Relief } from '../terrain/relief.js';
 import { element, type Markup } from '../xml.js';
 
 const SHADES = 12;
@@ -42,7 +42,7 @@ function cliffsOf(relief: Relief): string {
 }
 
 /** The known ground from above: coloured by what the plan makes of it, darker where it is higher. */
-export function groundPlan(relief: Relief, cellWidth: number): Markup {
+export function terrainDrawing(relief: Relief, cellWidth: number): Markup {
   const { heights, lowest, highest } = relief;
   const shadeOf = (cell: number) => Math.round((SHADES * (heights[cell] - lowest)) / (highest - lowest || 1));
   const paths = new Map<string, string>();
