@@ -1,9 +1,9 @@
-import { addIfNew } from '../base/collections.js';
 import type { Work } from '../base/work.js';
-import { fromCells, inCells, type Point, type Ray } from '../model/grid.js';
+import { fromCells, type Point, type Ray } from '../model/grid.js';
 import { TOLERANCE } from '../model/tolerance.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, BuildPoint, Rejection } from './build-point.js';
+import { CandidateSet } from './candidate-set.js';
 import type { Candidate } from './candidate.js';
 import { type EdgeRun, findEdgeRuns, outwardRuns, SIDES } from './cliff-edges.js';
 import { CliffNormals } from './normals.js';
@@ -37,7 +37,7 @@ export class CandidateFinder {
   private readonly normals: CliffNormals;
   /** Of a block, in cells. */
   private readonly width: number;
-  private readonly seen = new Set<string>();
+  private readonly seen: CandidateSet;
   private readonly unused: UnusedEdge[] = [];
 
   constructor(
@@ -45,6 +45,7 @@ export class CandidateFinder {
     private readonly recordsBuildPoints = false,
   ) {
     this.builder = new RayBuilder(terrain);
+    this.seen = new CandidateSet(terrain);
     this.normals = new CliffNormals(terrain);
     this.width = terrain.rules.blockInCells.width;
     this.attempts = terrain.regions.map(() => ({ built: 0, rejected: {} }));
@@ -120,20 +121,8 @@ export class CandidateFinder {
   private attempt(ray: Ray, region: number, rim: number): Rejection | undefined {
     const outcome = this.builder.build(ray, region, rim, this.attempts[region]);
     if (typeof outcome === 'string') return outcome;
-    if (addIfNew(this.seen, this.keyOf(outcome))) this.candidates.push(outcome);
+    if (this.seen.addIfNew(outcome)) this.candidates.push(outcome);
     return undefined;
-  }
-
-  /** Its landings and the middle of its columns, to 1/64 of a cell. A bridge has one key from both of its ends. */
-  private keyOf({ start, end, firstColumn, direction, columnCount }: Candidate): string {
-    const { map, rules } = this.terrain;
-    const half = ((columnCount - 1) * rules.block.length) / 2;
-    const placeOf = ([x, y]: Point) =>
-      Math.round(inCells(map, x - map.origin[0]) * 64) +
-      64 * map.columns * Math.round(inCells(map, y - map.origin[1]) * 64);
-    const [first, last] = [placeOf(start), placeOf(end)];
-    const middle = placeOf([firstColumn[0] + direction[0] * half, firstColumn[1] + direction[1] * half]);
-    return `${Math.min(first, last)} ${Math.max(first, last)} ${middle}`;
   }
 
   private record(ray: Ray, cell: number, rejection: Rejection | undefined): void {

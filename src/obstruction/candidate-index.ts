@@ -2,7 +2,7 @@ import Flatbush from 'flatbush';
 import { grown } from '../base/grown.js';
 import type { Work } from '../base/work.js';
 import type { Candidate } from '../candidates/candidate.js';
-import { type Ray, rayOf, toCells } from '../model/grid.js';
+import { inCells, type Ray, rayOf } from '../model/grid.js';
 import { FootprintRaster } from '../terrain/footprint-raster.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { removedPatches } from './occupancy.js';
@@ -12,7 +12,8 @@ import { type Spans, type Window, windowAround } from './spans.js';
 /** Answers where candidates lie and which of them collide. Each answer is worked out when it is first asked for. */
 export class CandidateIndex {
   private readonly raster: FootprintRaster;
-  private readonly rays: Ray[] = [];
+  /** For each candidate that has been taken in: the ray from its first column, once it has been needed. */
+  private readonly rays: (Ray | undefined)[] = [];
   /** Left, top, right and bottom of the cells that each candidate and its anchors may touch. */
   private boxes = new Int32Array();
   private tree?: Flatbush;
@@ -39,7 +40,7 @@ export class CandidateIndex {
       const at = 4 * index;
       if (index === rays.length) {
         this.writeBox(candidates[index], boxes, at);
-        rays.push(rayOf(this.terrain.map, candidates[index].firstColumn, candidates[index].direction));
+        rays.push(undefined);
       }
       tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
       if (index % 1024 === 1023) yield;
@@ -54,7 +55,10 @@ export class CandidateIndex {
   private writeBox({ start, end, direction, anchors }: Candidate, boxes: Int32Array, at: number): void {
     const { map, rules } = this.terrain;
     const { patchSize } = rules;
-    const [[startX, startY], [endX, endY]] = [toCells(map, start), toCells(map, end)];
+    const startX = inCells(map, start[0] - map.origin[0]);
+    const startY = inCells(map, start[1] - map.origin[1]);
+    const endX = inCells(map, end[0] - map.origin[0]);
+    const endY = inCells(map, end[1] - map.origin[1]);
     const reach = ((Math.abs(direction[0]) + Math.abs(direction[1])) * rules.blockInCells.width) / 2;
     const [columnA, columnB] = [anchors[0] % map.columns, anchors[1] % map.columns];
     const [rowA, rowB] = [(anchors[0] - columnA) / map.columns, (anchors[1] - columnB) / map.columns];
@@ -65,10 +69,15 @@ export class CandidateIndex {
       Math.max(Math.ceil(map.rows - Math.min(startY, endY) + reach), Math.max(rowA, rowB) + patchSize) - 1;
   }
 
+  private rayOf(index: number): Ray {
+    const { firstColumn, direction } = this.candidates[index];
+    return (this.rays[index] ??= rayOf(this.terrain.map, firstColumn, direction));
+  }
+
   /** Whether a column of the candidate removes the patch. */
   removes(index: number, patch: number): boolean {
     const { columnCount } = this.candidates[index];
-    return this.raster.columnsCover(this.rays[index], 0, columnCount, patch);
+    return this.raster.columnsCover(this.rayOf(index), 0, columnCount, patch);
   }
 
   collide(a: number, b: number): boolean {
@@ -124,7 +133,7 @@ export class CandidateIndex {
   removedBy(index: number): Spans {
     let spans = this.removed.get(index);
     if (!spans) {
-      spans = removedPatches(this.terrain, this.raster, this.rays[index], this.candidates[index].columnCount);
+      spans = removedPatches(this.terrain, this.raster, this.rayOf(index), this.candidates[index].columnCount);
       this.removed.set(index, spans);
     }
     return spans;

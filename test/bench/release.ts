@@ -5,10 +5,10 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { randomBoard, randomRoom } from '../../src/map/generate.js';
 import { crowdedBoard, mapsIn, seeded, warehouse } from './search-maps.js';
-import { duration, median, printHead, printRow } from './search-methods.js';
+import { duration, printHead, printRow } from './search-methods.js';
 
 const RELEASE = 'd5b09e5';
-const REPEATS = 5;
+const REPEATS = 11;
 
 const SETS = {
   'Reference maps': () => mapsIn('../shared/maps'),
@@ -43,7 +43,7 @@ async function solve({ parseMap, synthesize }, text) {
   return { ms, answer: [status, blocks, ...regions.filter(({ reached }) => reached).map(({ id }) => id)].join(' ') };
 }
 
-/** The median time in each library. They take turns to go first, so that a change of pace falls on both. */
+/** The least time in each library, since noise only adds. They take turns to go first, so that a change of pace falls on both. */
 async function timesOf(libraries, { name, text }) {
   const runs = [[], []];
   for (let repeat = 0; repeat < REPEATS; repeat++) {
@@ -51,7 +51,7 @@ async function timesOf(libraries, { name, text }) {
   }
   const answers = new Set(runs.flat().map(({ answer }) => answer));
   if (answers.size > 1) throw new Error(`The answers for ${name} differ: ${[...answers].join(' / ')}`);
-  return runs.map((side) => median(side.map(({ ms }) => ms)));
+  return runs.map((side) => Math.min(...side.map(({ ms }) => ms)));
 }
 
 export async function run(): Promise<void> {
