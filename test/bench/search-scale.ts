@@ -21,11 +21,11 @@ function node(args) {
 
 const manyRegions = () => randomBoard(1, { squares: 70, side: 24, maxHeight: 32 });
 const LARGE = [
-  ...[0, 1].map((seed) => [`1000² cells, 200 pieces apart, seed ${seed}`, () => warehouse(seed, 1000, 200, true)]),
-  ...[0, 1, 2].map((seed) => [`1000² cells, 200 pieces heaped, seed ${seed}`, () => warehouse(seed, 1000, 200)]),
-  ['3162² cells, 2,000 pieces apart', () => warehouse(0, 3162, 2000, true), '30'],
-  ['3162² cells, 2,000 pieces heaped', () => warehouse(0, 3162, 2000), '30'],
-  ['4000² cells, 10 pieces', () => warehouse(0, 4000, 10)],
+  ...[0, 1].map((seed) => [`1000² cells, 200 objects apart, seed ${seed}`, () => warehouse(seed, 1000, 200, true)]),
+  ...[0, 1, 2].map((seed) => [`1000² cells, 200 objects heaped, seed ${seed}`, () => warehouse(seed, 1000, 200)]),
+  ['3162² cells, 2,000 objects apart', () => warehouse(0, 3162, 2000, true), '30'],
+  ['3162² cells, 2,000 objects heaped', () => warehouse(0, 3162, 2000), '30'],
+  ['4000² cells, 10 objects', () => warehouse(0, 4000, 10)],
   ['1000² cells of noise, 5 cm', () => noise(0, 1000, 5)],
   ['1000² cells of noise, 40 cm', () => noise(0, 1000, 40)],
   ['70 × 70 squares', manyRegions],
@@ -84,7 +84,7 @@ export async function run(): Promise<void> {
     rmSync(folder, { recursive: true });
   }
   printHead('Latest stop', 'After the time limit', 'After a cancel');
-  await measureStopping('1000² cells, 200 pieces', warehouse(0, 1000, 200), 1500);
+  await measureStopping('1000² cells, 200 objects', warehouse(0, 1000, 200), 1500);
   await measureStopping('70 × 70 squares', manyRegions(), 3600);
 
   // The two take turns, so that a slow spell of the machine falls on both.
