@@ -3,14 +3,8 @@ import { Rules } from '../model/rules.js';
 import { type Column, type Landing, type Structure, topOf } from '../model/structure.js';
 
 /** A valid structure that the search may choose. */
-export interface Candidate {
-  from: number;
-  to: number;
-  blocks: number;
-  direction: Point;
-  /** The centres of its landings and of its first column. */
-  start: Point;
-  end: Point;
+export interface Candidate extends Omit<Structure, 'columns'> {
+  /** The centre of its first column. */
   firstColumn: Point;
   columnCount: number;
   /** The patches that its landings open onto. */
