@@ -1,5 +1,5 @@
 // What a user does in the workbench.
-import type { Frame, Locator, Page } from 'playwright-core';
+import type { Dialog, Frame, Locator, Page } from 'playwright-core';
 import { PATIENCE_MS, waitUntilReady } from './launch.js';
 
 export const RETRY_MS = 4000;
@@ -110,8 +110,26 @@ export async function closeFolder(page: Page): Promise<void> {
   await waitUntilReady(page);
 }
 
+/** False if VS Code objects, which it does until unsaved text has been backed up, a second after it changed. */
+async function tryReload(page: Page): Promise<boolean> {
+  let settle: (hasReloaded: boolean) => void;
+  const outcome = new Promise<boolean>((resolve) => (settle = resolve));
+  const onLoad = () => settle(true);
+  // With no listener, Playwright would leave the page all the same, and the text would be lost.
+  const onDialog = (dialog: Dialog) => void dialog.dismiss().then(() => settle(false));
+  page.on('load', onLoad).on('dialog', onDialog);
+  try {
+    await palette(page, 'Developer: Reload Window');
+    return await outcome;
+  } finally {
+    page.off('load', onLoad).off('dialog', onDialog);
+  }
+}
+
 /** The command waits until the workbench has saved its state. The browser's own reload can lose the last 5 s of it. */
 export async function reloadWindow(page: Page): Promise<void> {
-  await Promise.all([page.waitForEvent('load'), palette(page, 'Developer: Reload Window')]);
+  await persist(async () => {
+    if (!(await tryReload(page))) throw new Error('VS Code has changes that a reload would lose.');
+  });
   await waitUntilReady(page);
 }
