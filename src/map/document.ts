@@ -2,6 +2,7 @@ import { getNodePath, type Node } from 'jsonc-parser';
 import * as v from 'valibot';
 import { describePath, type JsonPath } from '../base/json-path.js';
 import { excerpt } from '../base/text.js';
+import { SETTINGS } from '../model/settings.js';
 import type { Diagnostic } from './diagnostics.js';
 import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
@@ -24,7 +25,7 @@ interface SchemaShape {
 const ROOT = mapSchema as unknown as Required<SchemaShape>;
 const MAX_FINDINGS = 50;
 const unwrap = (outline: SchemaShape): SchemaShape => (outline.wrapped ? unwrap(outline.wrapped) : outline);
-export const SECTIONS = ['robot', 'blocks', 'goal'];
+export const SECTIONS = Object.keys(SETTINGS);
 
 /** Where a setting that stands in the wrong section belongs. */
 function properPlace(key: string, path: JsonPath): string | undefined {

@@ -70,11 +70,7 @@ function regionsOf(
   goal?.targets.forEach(({ region }, index) =>
     isReached.set(region, reached[index] && isReached.get(region) !== false),
   );
-  const used = (state?.best.built ?? []).flatMap((candidate) => [
-    finder.candidates[candidate].from,
-    finder.candidates[candidate].to,
-  ]);
-  const linked = new Set([goal?.home.region, ...used]);
+  const linked = graph?.linkedRegions() ?? new Set([goal?.home.region]);
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
     if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;

@@ -23,7 +23,7 @@ export function homePatchOf(terrain: Terrain, graph: FragmentGraph): number {
   const middle = terrain.regions[region].patch;
   const [column, row] = [middle % columns, Math.floor(middle / columns)];
   // Wherever it begins, it must get to all that it would from the root.
-  const leadsToRoot = (vertex: number) => graph.isLinked(vertex) && graph.reachFrom(vertex)(graph.root);
+  const leadsToRoot = (vertex: number) => graph.reachFrom(vertex)(graph.root);
   const isFree = (x: number, y: number) => {
     if (x < 0 || x >= columns || terrain.patchRegion[y * columns + x] !== region) return false;
     const vertex = graph.vertexAt(region, y * columns + x);

@@ -110,6 +110,11 @@ export class FragmentGraph {
     return vertices;
   }
 
+  /** Home, and every region that a built candidate lands on. */
+  linkedRegions(): Set<number> {
+    return new Set([this.problem.home.region, ...this.anchored.map((vertex) => this.regionOf(vertex))]);
+  }
+
   /** The candidates on a vertex's region that may border it. */
   standingAround(vertex: number): number[] {
     const region = this.regionOf(vertex);

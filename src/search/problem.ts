@@ -33,6 +33,9 @@ export interface SearchProblem extends SearchGoal {
 /** The patch where a candidate lands on one of its two regions. */
 export const anchorOn = ({ from, anchors }: CandidateFacts, region: number): number => anchors[from === region ? 0 : 1];
 
+/** The landing that a candidate is built from when it leads into one of its two regions. */
+export const approachInto = ({ to }: CandidateFacts, head: number): Landing => (to === head ? 'start' : 'end');
+
 export const canBuildFrom = ({ onlyApproach }: CandidateFacts, approach: Landing): boolean =>
   onlyApproach === undefined || onlyApproach === approach;
 

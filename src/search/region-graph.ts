@@ -24,7 +24,8 @@ export class RegionGraph {
   readonly outOf: Link[][];
   /** An edge holds all the links between two regions, in both directions. A region with none is left out. */
   private readonly graph = new UndirectedGraph<object, { links: Link[] }>();
-  private admitted = 0;
+  /** The number of candidates that have been taken in. */
+  admitted = 0;
 
   constructor(private readonly problem: SearchProblem) {
     this.into = Array.from({ length: problem.regionCount }, () => []);

@@ -24,15 +24,12 @@ export class SearchState {
   readonly totalWeight: number;
   branches = 0;
   conflicts = 0;
-  /** The number of candidates that the bounds hold over. */
-  admitted: number;
 
   private constructor(
     readonly problem: SearchProblem,
     readonly regionGraph: RegionGraph,
     private readonly trace?: Trace,
   ) {
-    this.admitted = problem.candidates.length;
     this.weightLimit = this.totalWeight = problem.targets.reduce((sum, { weight }) => sum + weight, 0);
     this.best = this.judge(new FragmentGraph(problem, [])) as Solution;
   }
@@ -53,21 +50,20 @@ export class SearchState {
    * The best plan still stands. What was proved does not, since it held over fewer.
    */
   admitNewCandidates(): void {
-    if (this.admitted === this.problem.candidates.length) return;
+    if (this.regionGraph.admitted === this.problem.candidates.length) return;
     finish(this.problem.obstruction.update());
     finish(this.regionGraph.update());
-    this.admitted = this.problem.candidates.length;
     this.lowerBound = this.boundWeight = 0;
     this.weightLimit = this.totalWeight;
   }
 
   /** Runs a search to its end. Its lemmas hold only for the candidates that it saw, so it begins again after new ones. */
   *run(search: (state: SearchState) => Work<void>): Work<void> {
-    let seen = this.admitted;
+    let seen = this.regionGraph.admitted;
     for (let work = search(this); !work.next().done;) {
       yield;
-      if (seen === this.admitted) continue;
-      seen = this.admitted;
+      if (seen === this.regionGraph.admitted) continue;
+      seen = this.regionGraph.admitted;
       work = search(this);
     }
   }

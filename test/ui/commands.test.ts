@@ -1,6 +1,5 @@
 // The main flow of each command, once.
 import { decode } from 'fast-png';
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Frame } from 'playwright-core';
@@ -25,18 +24,10 @@ import {
   type VSCode,
 } from '../vscode/index.js';
 import { acceptPath } from './file-dialog.js';
+import { commitThenChange } from './git.js';
 import { nextFrames, openView } from './view-support.js';
 
 const CHAIR = exampleText('chair-pulled-out');
-
-function commitThenChange(folder: string) {
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  const git = (...args: string[]) => execFileSync('git', [...identity, ...args], { cwd: folder, stdio: 'ignore' });
-  git('init');
-  git('add', '.');
-  git('commit', '-m', 'Add maps');
-  writeFileSync(join(folder, 'holds.heightmap.json'), CHAIR.replace('"seat"', '"stool"'));
-}
 
 let vscode: VSCode;
 beforeAll(async () => {
@@ -48,7 +39,9 @@ beforeAll(async () => {
     'room.pcd': pcd(scan(ROOM).map(tiltedAboutX(12)), 'binary'),
   };
   const settings = { 'git.enabled': true, 'testing.automaticallyOpenPeekView': 'failureAnywhere' };
-  vscode = await launchVSCode({ files, prepare: commitThenChange, settings });
+  const prepare = (folder: string) =>
+    commitThenChange(folder, 'holds.heightmap.json', CHAIR.replace('"seat"', '"stool"'));
+  vscode = await launchVSCode({ files, prepare, settings });
 });
 afterAll(() => vscode?.close());
 

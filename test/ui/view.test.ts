@@ -1,5 +1,4 @@
 // What only a real VS Code shows of the editor. Its logic is tested in test/unit/view.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Frame, Locator } from 'playwright-core';
@@ -21,6 +20,7 @@ import {
   webview,
   type VSCode,
 } from '../vscode/index.js';
+import { commitThenChange } from './git.js';
 import {
   AUTO_SAVE,
   drawnPieces,
@@ -59,21 +59,11 @@ const MAPS = {
   board: writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
 };
 
-function commitAll(folder: string): void {
-  const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  const git = (...args: string[]) =>
-    execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd: folder, stdio: 'pipe' });
-  git('init');
-  git('add', '.');
-  git('commit', '-m', 'Maps');
-  writeFileSync(join(folder, 'diff.heightmap.json'), TALLER);
-}
-
 let vscode: VSCode;
 beforeAll(async () => {
   vscode = await launchVSCode({
     files: Object.fromEntries(Object.entries(MAPS).map(([name, text]) => [`${name}.heightmap.json`, text])),
-    prepare: commitAll,
+    prepare: (folder) => commitThenChange(folder, 'diff.heightmap.json', TALLER),
     browser: { viewport: WINDOW },
     settings: {
       ...AUTO_SAVE,

@@ -1,4 +1,4 @@
-import { Color, Matrix4 } from 'three';
+import { Color, Matrix4, Vector3 } from 'three';
 import { piecesInOrder, piecesOfColumn, type PlacedPiece } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
@@ -16,24 +16,9 @@ function solidOf({ origin, base, block }: DrawnTerrain, piece: PlacedPiece, colo
   const { length, width, height } = block;
   const [dx, dy] = piece.direction;
   const [x, y, z] = [piece.center[0] - origin[0], piece.center[1] - origin[1], piece.base - base + height / 2];
-  const matrix = new Matrix4(
-    dx * length,
-    -dy * width,
-    0,
-    x,
-    dy * length,
-    dx * width,
-    0,
-    y,
-    0,
-    0,
-    height,
-    z,
-    0,
-    0,
-    0,
-    1,
-  );
+  const along = new Vector3(dx * length, dy * length, 0);
+  const across = new Vector3(-dy * width, dx * width, 0);
+  const matrix = new Matrix4().makeBasis(along, across, new Vector3(0, 0, height)).setPosition(x, y, z);
   return { form: piece.kind, colour: colours[piece.kind], matrix };
 }
 

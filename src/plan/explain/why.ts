@@ -53,7 +53,7 @@ export class Explainer {
     private readonly graph: FragmentGraph,
   ) {
     this.named = { unit: terrain.map.unit, regions };
-    this.linked = new Set([graph.problem.home.region, ...graph.anchored.map((vertex) => graph.regionOf(vertex))]);
+    this.linked = graph.linkedRegions();
   }
 
   /** `isProved`: no plan reaches more than this one. */

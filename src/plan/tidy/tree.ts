@@ -2,7 +2,7 @@ import type { Work } from '../../base/work.js';
 import type { Candidate } from '../../candidates/candidate.js';
 import type { CandidateIndex } from '../../obstruction/candidate-index.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
-import type { Target } from '../../search/problem.js';
+import { approachInto, type Target } from '../../search/problem.js';
 import type { RegionGraph } from '../../search/region-graph.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { outwardFrom } from '../build-order.js';
@@ -64,12 +64,8 @@ export class PlanTree {
       [this.homePatch, ...points.map(({ patch }) => patch)].flatMap((patch) => obstruction.candidatesOver(patch)),
     );
     const placementOf = (candidate: number, head: number, parent: number) => {
-      const placement = costs.placementOf(
-        candidates[candidate],
-        candidate,
-        candidates[candidate].to === head ? 'start' : 'end',
-        parent,
-      );
+      const approach = approachInto(candidates[candidate], head);
+      const placement = costs.placementOf(candidates[candidate], candidate, approach, parent);
       if (onGoalPoints.has(candidate)) placement.cost += ON_A_GOAL_POINT;
       return placement;
     };

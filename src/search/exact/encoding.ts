@@ -4,7 +4,7 @@ import type { Work } from '../../base/work.js';
 import type { KeptPatch } from '../../obstruction/obstruction.js';
 import { type Literal, literalOf, not, variableOf } from '../../sat/literal.js';
 import { Solver } from '../../sat/solver.js';
-import { anchorOn, canBuildFrom, isOneWay, isWholeHome, type SearchProblem } from '../problem.js';
+import { anchorOn, approachInto, canBuildFrom, isOneWay, isWholeHome, type SearchProblem } from '../problem.js';
 import type { Link, RegionGraph } from '../region-graph.js';
 import { CandidateClauses, isBuilt, isBuiltFrom } from './candidate-clauses.js';
 
@@ -55,7 +55,7 @@ export class Encoding {
 
   /** The candidate is built, and leads into `head`. */
   leadsInto(candidate: number, head: number): Literal {
-    return isBuiltFrom(candidate, this.problem.candidates[candidate].to === head ? 'start' : 'end');
+    return isBuiltFrom(candidate, approachInto(this.problem.candidates[candidate], head));
   }
 
   isUsed({ id }: Link): Literal {
@@ -106,7 +106,10 @@ export class Encoding {
       for (const candidate of landingOn.get(tail) ?? []) {
         const { from, to, blocks } = candidates[candidate];
         const head = from === tail ? to : from;
-        if (!canBuildFrom(candidates[candidate], from === tail ? 'start' : 'end') || !addIfNew(pointed, candidate))
+        if (
+          !canBuildFrom(candidates[candidate], approachInto(candidates[candidate], head)) ||
+          !addIfNew(pointed, candidate)
+        )
           continue;
         const link = this.regionGraph.linkBetween(tail, head, blocks) as Link;
         literals.push(isBuilt(candidate), this.leadsInto(candidate, head), this.isUsed(link));
