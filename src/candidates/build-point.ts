@@ -7,6 +7,7 @@ export const REJECTIONS = {
   noLanding: 'the top has no level place for a landing',
   noFit: 'whole blocks cannot match the height to within a step',
   tooHigh: 'a column would be higher than the limit',
+  overStack: 'a column would have more pieces than maxStack',
   sameRegion: 'the structure would end on the region that it starts from',
   blocked: 'the way is blocked before a structure can land',
   noExit: 'a ramp reaches the ground, but the robot has no room to drive off it',
@@ -36,4 +37,6 @@ export interface Attempts {
   rejected: Partial<Record<Rejection, number>>;
   /** The ramp that came nearest to landing. */
   nearest?: Shortfall;
+  /** Of the structures that only `maxStack` rules out: the least that their tallest column takes. */
+  leastStack?: number;
 }

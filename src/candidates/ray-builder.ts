@@ -3,6 +3,7 @@ import { MAP_LIMITS } from '../map/limits.js';
 import { fromCells, type Ray } from '../model/grid.js';
 import { type BlockSize, landingPitchOf, Rules } from '../model/rules.js';
 import { TOLERANCE } from '../model/tolerance.js';
+import { bareColumnsOf } from '../terrain/footprint-raster.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, Rejection } from './build-point.js';
@@ -24,6 +25,8 @@ export class RayBuilder {
   private start = UNSET;
   private startGround = UNSET;
   private firstColumn = UNSET;
+  /** The most pieces in a column of the structure last completed. */
+  private tallestColumn = 0;
 
   constructor(private readonly terrain: Terrain) {
     this.rules = terrain.rules;
@@ -78,6 +81,7 @@ export class RayBuilder {
       if (!waterfall.extend(sampler.ground)) break;
       if (waterfall.low >= MAP_LIMITS.columnPieces) return 'tooHigh';
       const outcome = this.land(column, region);
+      if (outcome === 'overStack') attempts.leastStack = Math.min(attempts.leastStack ?? Infinity, this.tallestColumn);
       if (outcome) return outcome;
     }
     if (waterfall.count === 0) return 'noFooting';
@@ -104,8 +108,8 @@ export class RayBuilder {
       if (patchRegion[endAnchor] === region)
         rejection = waterfall.low === 0 && this.isBack(end) ? 'sameRegion' : rejection;
       else {
-        const candidate = this.complete(lastColumn, end, sampler.ground, endAnchor);
-        if (candidate?.from === region) return candidate;
+        const candidate = this.complete(lastColumn, end, sampler.ground);
+        if (candidate?.from === region) return this.tallestColumn > rules.maxStack ? 'overStack' : candidate;
       }
     }
     return rejection;
@@ -118,19 +122,26 @@ export class RayBuilder {
     return cellRegion[sampler.cellAt(ray, end)] === cellRegion[sampler.cellAt(ray, end - this.landingPitch)];
   }
 
-  private complete(lastColumn: number, end: number, endGround: number, endAnchor: number): Candidate | undefined {
+  private complete(lastColumn: number, end: number, endGround: number): Candidate | undefined {
     const { sampler, waterfall, ray, rules, start, firstColumn } = this;
     const { map, patchRegion } = this.terrain;
     const { count, grounds, levels } = waterfall;
     const blocks = waterfall.settle(endGround);
     const startDrive = Math.max(this.startGround, rules.surfaceAt(grounds[0], levels[0]));
     const endDrive = Math.max(endGround, rules.surfaceAt(grounds[count - 1], levels[2 * count - 1]));
-    if (blocks === 0 || !sampler.isGapClear(ray, start, firstColumn, startDrive)) return undefined;
+    if (blocks === 0 && !(rules.hasCrossings && sampler.isCrossable(ray, start, firstColumn, count, end)))
+      return undefined;
+    if (!sampler.isGapClear(ray, start, firstColumn, startDrive)) return undefined;
     if (!sampler.isGapClear(ray, end, lastColumn, endDrive)) return undefined;
-    const startAnchor = sampler.anchorOf(ray, start, firstColumn, count);
+    const bare = bareColumnsOf(rules, count, (column) => waterfall.piecesIn(column));
+    const startAnchor = sampler.anchorOf(ray, start, firstColumn, count, bare);
+    const endAnchor = sampler.anchorOf(ray, end, firstColumn, count, bare);
+    if (patchRegion[startAnchor] === patchRegion[endAnchor]) return undefined;
     const profile: number[] = [];
+    this.tallestColumn = 0;
     for (let i = 0; i < count; i++) {
-      if (Math.max(levels[2 * i], levels[2 * i + 1]) > MAP_LIMITS.columnPieces) return undefined;
+      this.tallestColumn = Math.max(this.tallestColumn, waterfall.piecesIn(i));
+      if (this.tallestColumn > MAP_LIMITS.columnPieces) return undefined;
       profile.push(grounds[i], levels[2 * i], levels[2 * i + 1]);
     }
     const at = (distance: number) => fromCells(map, ray.x + ray.dx * distance, ray.y + ray.dy * distance);

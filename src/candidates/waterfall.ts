@@ -37,8 +37,8 @@ export class Waterfall {
     const near = Math.max(0, this.low + this.rules.leastLevelGain(drop));
     this.grounds[this.count] = this.ground = ground;
     this.bounds[2 * this.count] = near;
-    this.bounds[2 * this.count + 1] = this.low = Math.max(0, near - 1);
-    this.high = high + 1;
+    this.bounds[2 * this.count + 1] = this.low = Math.max(0, near - this.rules.wedgeRise);
+    this.high = high + this.rules.wedgeRise;
     this.count++;
     return true;
   }
@@ -52,6 +52,11 @@ export class Waterfall {
     );
   }
 
+  /** The pieces in a column, by the levels that `settle` found. */
+  piecesIn(column: number): number {
+    return Math.max(this.levels[2 * column], this.levels[2 * column + 1]);
+  }
+
   /** Pushes the bounds back from a landing that `canLand` allows, and returns the number of pieces. */
   settle(landingGround: number): number {
     const { grounds, bounds, levels } = this;
@@ -61,7 +66,7 @@ export class Waterfall {
     let nextGround = landingGround;
     for (let column = this.count - 1; column >= 0; column--) {
       const far = Math.max(bounds[2 * column + 1], nextLevel - this.rules.mostLevelGain(grounds[column] - nextGround));
-      const near = Math.max(bounds[2 * column], far - 1);
+      const near = Math.max(bounds[2 * column], far - this.rules.wedgeRise);
       levels[2 * column + 1] = far;
       levels[2 * column] = nextLevel = near;
       nextGround = grounds[column];

@@ -1,12 +1,13 @@
 import { RampwrightError } from '../base/errors.js';
 import type { Grid } from '../model/grid.js';
-import type { Blocks, Goal, Robot } from '../model/settings.js';
+import type { Blocks, Goal, MapVersion, Robot } from '../model/settings.js';
 import type { Unit } from '../model/units.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { Expectation, Shape } from './schema.js';
 
 /** A checked map with its shapes painted and every default filled in. Lengths are in `unit`. */
 export interface HeightMap extends Grid {
+  version: MapVersion;
   name?: string;
   unit: Unit;
   /** One height a cell; NaN is unknown. */

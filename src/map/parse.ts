@@ -15,11 +15,12 @@ import type { MapDocument } from './schema.js';
 
 function outlineOf(document: MapDocument, [columns, rows]: [number, number]): MapOutline {
   const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
+  const { version = MAP_DEFAULTS.version } = document;
   return {
-    ...{ name, unit, cellSize, columns, rows, origin, shapes, expect },
-    robot: withDefaults('robot', unit, document.robot),
-    blocks: withDefaults('blocks', unit, document.blocks),
-    goal: withDefaults('goal', unit, document.goal),
+    ...{ version, name, unit, cellSize, columns, rows, origin, shapes, expect },
+    robot: withDefaults('robot', { unit, version }, document.robot),
+    blocks: withDefaults('blocks', { unit, version }, document.blocks),
+    goal: withDefaults('goal', { unit, version }, document.goal),
   };
 }
 

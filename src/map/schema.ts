@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { STATUSES } from '../model/plan.js';
-import { describeSetting, MAP_DEFAULTS, type Setting, SETTINGS, SHAPE_DEFAULTS } from '../model/settings.js';
+import {
+  describeSetting,
+  MAP_DEFAULTS,
+  MAP_VERSIONS,
+  type Setting,
+  SETTINGS,
+  SHAPE_DEFAULTS,
+} from '../model/settings.js';
 import { UNITS } from '../model/units.js';
 import { MAP_LIMITS } from './limits.js';
 
@@ -47,12 +54,17 @@ const shapeSchema = v.variant('type', [
   }),
 ]);
 
-const RANGES = { positive, nonNegative };
-const settingSchema = (setting: Setting) => optional(RANGES[setting.range], describeSetting(setting));
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+const RANGES = { positive, nonNegative, share, count: whole(0), flag: v.boolean() };
 
-function entriesOf<Key extends string>(group: Record<Key, Setting>) {
-  const entries = Object.entries<Setting>(group).map(([key, setting]) => [key, settingSchema(setting)]);
-  return Object.fromEntries(entries) as Record<Key, ReturnType<typeof settingSchema>>;
+function entriesOf<Group extends Record<string, Setting>>(group: Group) {
+  const entries = Object.entries(group).map(([key, setting]) => [
+    key,
+    optional(RANGES[setting.range], describeSetting(setting)),
+  ]);
+  return Object.fromEntries(entries) as {
+    -readonly [Key in keyof Group]: ReturnType<typeof optional<(typeof RANGES)[Group[Key]['range']]>>;
+  };
 }
 
 const goalSchema = v.object({
@@ -73,7 +85,7 @@ const expectSchema = v.object({
 /** The one source of the map's types, its checks and its JSON schema. */
 export const mapSchema = v.object({
   $schema: optional(v.string(), 'A JSON schema, for other editors.'),
-  version: optional(v.literal(1), `Format version. Default ${MAP_DEFAULTS.version}.`),
+  version: optional(v.picklist(MAP_VERSIONS), `Format version. Default ${MAP_DEFAULTS.version}.`),
   name: optional(v.string(), 'Title of the map.'),
   unit: optional(v.picklist(UNITS), `Unit of every length in the map and in its plan. Default ${MAP_DEFAULTS.unit}.`),
   cellSize: about(positive, 'Side of a grid cell; at most the block size.'),

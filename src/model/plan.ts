@@ -6,6 +6,9 @@ import type { Unit } from './units.js';
 export const STATUSES = ['optimal', 'feasible', 'infeasible', 'unknown'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** What a proof holds over: every lattice structure and the candidates, or the candidates alone. */
+export type Scope = 'lattice' | 'candidates';
+
 export const SEARCHES = ['exact', 'published'] as const;
 export type SearchName = (typeof SEARCHES)[number];
 
@@ -63,8 +66,8 @@ export interface PlanStats {
   /** Conflicts and splits that the search met. */
   conflicts: number;
   branches: number;
-  /** Milliseconds by stage. All else in a search that ran to its end is the same on every run. */
-  ms: { terrain: number; candidates: number; search: number; total: number };
+  /** Milliseconds by stage; `lattice` is the part of `search` that went on scanning it. All else in a search that ran to its end is the same on every run. */
+  ms: { terrain: number; candidates: number; search: number; lattice?: number; total: number };
 }
 
 export interface Plan {
@@ -72,10 +75,17 @@ export interface Plan {
   unit: Unit;
   status: Status;
   blocks: number;
-  /** No plan over the candidates meets the goal (if partial: reaches the same regions) with fewer blocks. */
+  /** No plan in the scope meets the goal (if partial: reaches the same regions) with fewer blocks. */
   lowerBound: number;
-  /** Whether it is proved that no plan over the candidates reaches more, or as much with fewer blocks. */
+  /** Whether it is proved that no plan in the scope reaches more, or as much with fewer blocks. */
   proved: boolean;
+  /** What `status`, `lowerBound` and `proved` hold over. Absent for a version-1 map, where it is the candidates. */
+  scope?: Scope;
+  /**
+   * No plan of lattice structures and candidates that reaches as much takes fewer blocks. Absent until the whole
+   * lattice is accounted for.
+   */
+  latticeBound?: number;
   /** Where the robot begins; absent in a map with no region. */
   home?: { region: number; point: Point };
   regions: PlanRegion[];
@@ -90,7 +100,8 @@ export interface Plan {
 }
 
 export interface Progress {
-  stage: 'terrain' | 'candidates' | 'search';
+  /** For a version-2 map, `search` gives the first plan, and follows `lattice` again if that leaves a gap. */
+  stage: 'terrain' | 'candidates' | 'search' | 'lattice';
   /** The share of the stage that is done, where that is known. */
   fraction?: number;
   branches: number;

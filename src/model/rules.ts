@@ -1,5 +1,5 @@
 import { inCells } from './grid.js';
-import type { Blocks, Goal, Robot } from './settings.js';
+import type { Blocks, Goal, MapVersion, Robot } from './settings.js';
 import { PLAN_TOLERANCE, TOLERANCE } from './tolerance.js';
 
 /** A piece's extent along its structure, across it, and upward. A column is length × width, a landing width × width. */
@@ -9,8 +9,12 @@ export interface BlockSize {
   height: number;
 }
 
-/** A version-1 block is a cube. */
-export const blockSizeOf = ({ size }: Blocks): BlockSize => ({ length: size, width: size, height: size });
+/** A version-1 map has no `width` or `height`, so its block is a cube. */
+export const blockSizeOf = ({ size, width = size, height = size }: Blocks): BlockSize => ({
+  length: size,
+  width,
+  height,
+});
 
 /** The distance between the centres of a landing and a column that touch. */
 export const landingPitchOf = ({ length, width }: BlockSize): number => (length + width) / 2;
@@ -22,7 +26,10 @@ export interface FragmentSize {
 }
 
 const LEVEL_TENTHS_OF_LANDING = 9;
-const BEARING_SHARE_OF_COLUMN = 0.9;
+/** Version 1 asks for no support, and warns of less than this. */
+const FIRM_SUPPORT = 0.9;
+/** The share of a block's lesser side that may overhang what is too high. */
+const RIM_SHARE = 1 / 8;
 
 /** Every length and test of the robot and its blocks, tolerance included. Lengths are in the map's unit unless named. */
 export class Rules {
@@ -41,6 +48,16 @@ export class Rules {
   readonly slopeRadius: number;
   /** One patch holds the robot and covers `minArea`, so every fragment counts. */
   readonly isOnePatchEnough: boolean;
+  /** Version 2: hollows, steep ground and pierced cells count against a footprint. */
+  readonly testsStanding: boolean;
+  /** Version 2: a bare column removes no patch, and a structure may have no pieces. */
+  readonly hasCrossings: boolean;
+  /** A footprint pierces the cells that it overlaps once this much is taken off its every side. */
+  readonly rimInCells: number;
+  /** The most by which the levels at a column's two ends differ: 1 with wedges, or else 0. */
+  readonly wedgeRise: number;
+  readonly maxStack: number;
+  private readonly support: number;
   private readonly robot: Robot;
   private readonly slopeLimit: number;
   private readonly bump: number;
@@ -49,7 +66,7 @@ export class Rules {
   private readonly roundingScale: number;
 
   constructor(
-    map: { cellSize: number; robot: Robot; blocks: Blocks; goal: Goal },
+    map: { version: MapVersion; cellSize: number; robot: Robot; blocks: Blocks; goal: Goal },
     readonly block = blockSizeOf(map.blocks),
   ) {
     const { cellSize, robot, blocks, goal } = map;
@@ -63,6 +80,11 @@ export class Rules {
     this.slopeRadius = Math.floor((robot.slopeWindow + this.tolerance) / (2 * cellSize));
     this.bump = blocks.flatness * Math.min(length, width, height) - this.tolerance;
     this.blockInCells = { length: inCells(map, length), width: inCells(map, width), height: inCells(map, height) };
+    this.testsStanding = this.hasCrossings = map.version >= 2;
+    this.rimInCells = RIM_SHARE * Math.min(this.blockInCells.length, this.blockInCells.width);
+    this.wedgeRise = blocks.wedges === false ? 0 : 1;
+    this.maxStack = blocks.maxStack ?? Infinity;
+    this.support = blocks.support ?? 0;
     this.maxGapInCells = inCells(map, robot.maxGap);
     this.patchSize = cellsAcross(robot.passage);
     this.robotPatches = Math.max(1, cellsAcross(robot.width) - this.patchSize + 1);
@@ -103,6 +125,16 @@ export class Rules {
   /** Whether ground this far above or below a column's own is too uneven to bear it. */
   isBump(unevenness: number): boolean {
     return unevenness >= this.bump;
+  }
+
+  /** Whether a column stands when so many of its cells are less than a bump below its ground. */
+  isColumnSupported(bearingCells: number, cells: number): boolean {
+    return bearingCells >= this.support * cells - 1e-9;
+  }
+
+  /** Whether a column of so many pieces takes the patches under it from the robot. */
+  removesPatches(pieces: number): boolean {
+    return pieces > 0 || !this.hasCrossings;
   }
 
   /** Whether a landing holds the robot when so many of its cells are within a step of its ground. */
@@ -148,23 +180,23 @@ export class Rules {
     return holdsRobot && this.isLargeEnough(cells);
   }
 
-  // What a real robot needs too. Version 1 only warns of these.
+  // What a real robot needs too. Version 1 only warns of these, and version 2 holds the map to them.
 
   get wedgeSlope(): number {
     return this.block.height / this.block.length;
   }
 
   get robotClimbsWedges(): boolean {
-    return !this.isSteep(this.wedgeSlope);
+    return this.wedgeRise === 0 || !this.isSteep(this.wedgeSlope);
   }
 
   get robotFitsRamps(): boolean {
     return this.robot.width <= this.block.width + this.tolerance;
   }
 
-  /** Whether a column stands firm on this share of its cells. */
+  /** Whether a column stands firm on this share of its cells. In version 2, the map says what is enough. */
   isColumnBorne(bearingShare: number): boolean {
-    return bearingShare >= BEARING_SHARE_OF_COLUMN;
+    return this.testsStanding || bearingShare >= FIRM_SUPPORT;
   }
 
   // Numbers in a plan

@@ -2,11 +2,18 @@
 import type { Point } from './grid.js';
 import { type Unit, UNITS_PER_CM } from './units.js';
 
+export const MAP_VERSIONS = [1, 2] as const;
+export type MapVersion = (typeof MAP_VERSIONS)[number];
+export const LATEST_MAP_VERSION = 2;
+
 export interface Setting {
   about: string;
-  range: 'positive' | 'nonNegative';
-  /** A plain number, a length, or the value of an earlier setting in the group. */
-  default: number | { cm: number } | { sameAs: string };
+  /** A `share` is from 0 to 1, a `count` is whole and 0 or more, and a `flag` is true or false. */
+  range: 'positive' | 'nonNegative' | 'share' | 'count' | 'flag';
+  /** A plain value, a length, or the value of an earlier setting in the group. Infinity is no limit. */
+  default: number | boolean | { cm: number } | { sameAs: string };
+  /** The first version in which it has an effect. */
+  since?: MapVersion;
 }
 
 export const SETTINGS = {
@@ -27,8 +34,17 @@ export const SETTINGS = {
     },
   },
   blocks: {
-    size: { about: 'Side of a block', range: 'positive', default: { cm: 8 } },
-    flatness: { about: 'Bump allowed under a column, as a share of the block size', range: 'positive', default: 0.4 },
+    size: { about: 'Length of a block, along its structure', range: 'positive', default: { cm: 8 } },
+    width: { about: 'Width of a block', range: 'positive', default: { sameAs: 'size' }, since: 2 },
+    height: { about: 'Height of a block', range: 'positive', default: { sameAs: 'size' }, since: 2 },
+    wedges: { about: 'Whether there are wedges', range: 'flag', default: true, since: 2 },
+    flatness: {
+      about: "Bump allowed under a column, as a share of a block's least side",
+      range: 'positive',
+      default: 0.4,
+    },
+    support: { about: 'Share of the ground under a column that must bear it', range: 'share', default: 0.9, since: 2 },
+    maxStack: { about: 'Most pieces in a column', range: 'count', default: Infinity, since: 2 },
   },
   goal: {
     minArea: {
@@ -43,33 +59,45 @@ export const MAP_DEFAULTS = { version: 1, unit: 'cm', origin: [0, 0] } as const;
 export const SHAPE_DEFAULTS = { angle: 0, from: 0 } as const;
 
 type Group = keyof typeof SETTINGS;
-type Values<G extends Group> = { -readonly [Key in keyof (typeof SETTINGS)[G]]: number };
+type Keys<G extends Group> = keyof (typeof SETTINGS)[G];
+type LaterKeys<G extends Group> = {
+  [Key in Keys<G>]: (typeof SETTINGS)[G][Key] extends { since: MapVersion } ? Key : never;
+}[Keys<G>];
+type Value<S> = S extends { range: 'flag' } ? boolean : number;
+/** A setting is absent from a map whose version is too early for it. */
+type Values<G extends Group> = { [Key in Exclude<Keys<G>, LaterKeys<G>>]: Value<(typeof SETTINGS)[G][Key]> } & {
+  [Key in LaterKeys<G>]?: Value<(typeof SETTINGS)[G][Key]>;
+};
 
 export type Robot = Values<'robot'>;
 export type Blocks = Values<'blocks'>;
 export type Goal = Values<'goal'> & { start?: Point; reach?: Point[] };
 
+export const hasEffectIn = ({ since = 1 }: Setting, version: MapVersion): boolean => since <= version;
+
 /** The values of a group in a map's unit: those given, and defaults for the rest. */
 export function withDefaults<G extends Group, Given extends Partial<Values<G>>>(
   group: G,
-  unit: Unit,
+  { unit, version }: { unit: Unit; version: MapVersion },
   given?: Given,
 ): Values<G> & Given {
-  const values: Record<string, number> = {};
+  const values: Record<string, unknown> = { ...given };
   const valueOf = (fallback: Setting['default']) =>
-    typeof fallback === 'number'
+    typeof fallback !== 'object'
       ? fallback
       : 'cm' in fallback
         ? fallback.cm * UNITS_PER_CM[unit]
         : values[fallback.sameAs];
   for (const [key, setting] of Object.entries<Setting>(SETTINGS[group])) {
-    values[key] = given?.[key as keyof Values<G>] ?? valueOf(setting.default);
+    if (hasEffectIn(setting, version)) values[key] ??= valueOf(setting.default);
+    else delete values[key];
   }
-  return { ...values, ...given } as Values<G> & Given;
+  return values as Values<G> & Given;
 }
 
-/** "Side of a block. Default 8 cm." */
+/** "Highest step that it drives over. Default 4 cm." */
 export function describeSetting({ about, default: fallback }: Setting): string {
-  if (typeof fallback === 'number') return `${about}. Default ${fallback}.`;
+  if (fallback === Infinity) return `${about}. Default: no limit.`;
+  if (typeof fallback !== 'object') return `${about}. Default ${fallback}.`;
   return 'cm' in fallback ? `${about}. Default ${fallback.cm} cm.` : `${about}. Default: its ${fallback.sameAs}.`;
 }

@@ -3,17 +3,22 @@ import { grown } from '../base/grown.js';
 import type { Work } from '../base/work.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { inCells, type Ray, rayOf } from '../model/grid.js';
-import { FootprintRaster } from '../terrain/footprint-raster.js';
+import { type BareColumns, bareColumnsOf, FootprintRaster } from '../terrain/footprint-raster.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { removedPatches } from './occupancy.js';
 import { rectanglesOverlap } from './overlap.js';
 import { type Spans, type Window, windowAround } from './spans.js';
 
+/** The ray from a candidate's first column. */
+interface Row extends Ray {
+  bare: BareColumns;
+}
+
 /** Answers where candidates lie and which of them collide. Each answer is worked out when it is first asked for. */
 export class CandidateIndex {
   private readonly raster: FootprintRaster;
-  /** For each candidate that has been taken in: the ray from its first column, once it has been needed. */
-  private readonly rays: (Ray | undefined)[] = [];
+  /** For each candidate that has been taken in, once it has been needed. */
+  private readonly rows: (Row | undefined)[] = [];
   /** Left, top, right and bottom of the cells that each candidate and its anchors may touch. */
   private boxes = new Int32Array();
   private tree?: Flatbush;
@@ -30,17 +35,17 @@ export class CandidateIndex {
 
   /** Takes in the candidates that were added to the list since the last call. */
   *update(): Work<void> {
-    const { candidates, rays } = this;
+    const { candidates, rows } = this;
     const count = candidates.length;
-    if (count === rays.length) return;
+    if (count === rows.length) return;
     const boxes = grown(this.boxes, 4 * count);
     // A Flatbush cannot grow, so it is packed afresh.
     const tree = new Flatbush(count, 16, Int32Array);
     for (let index = 0; index < count; index++) {
       const at = 4 * index;
-      if (index === rays.length) {
+      if (index === rows.length) {
         this.writeBox(candidates[index], boxes, at);
-        rays.push(undefined);
+        rows.push(undefined);
       }
       tree.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
       if (index % 1024 === 1023) yield;
@@ -69,15 +74,22 @@ export class CandidateIndex {
       Math.max(Math.ceil(map.rows - Math.min(startY, endY) + reach), Math.max(rowA, rowB) + patchSize) - 1;
   }
 
-  private rayOf(index: number): Ray {
-    const { firstColumn, direction } = this.candidates[index];
-    return (this.rays[index] ??= rayOf(this.terrain.map, firstColumn, direction));
+  private rowOf(index: number): Row {
+    return (this.rows[index] ??= this.measureRow(this.candidates[index]));
+  }
+
+  private measureRow({ firstColumn, direction, columnCount, profile }: Candidate): Row {
+    const { map, rules } = this.terrain;
+    const { x, y, dx, dy } = rayOf(map, firstColumn, direction);
+    const piecesIn = (column: number) => Math.max(profile[3 * column + 1], profile[3 * column + 2]);
+    return { x, y, dx, dy, bare: bareColumnsOf(rules, columnCount, piecesIn) };
   }
 
   /** Whether a column of the candidate removes the patch. */
   removes(index: number, patch: number): boolean {
     const { columnCount } = this.candidates[index];
-    return this.raster.columnsCover(this.rayOf(index), 0, columnCount, patch);
+    const row = this.rowOf(index);
+    return this.raster.columnsCover(row, 0, columnCount, patch, row.bare);
   }
 
   collide(a: number, b: number): boolean {
@@ -133,7 +145,8 @@ export class CandidateIndex {
   removedBy(index: number): Spans {
     let spans = this.removed.get(index);
     if (!spans) {
-      spans = removedPatches(this.terrain, this.raster, this.rayOf(index), this.candidates[index].columnCount);
+      const row = this.rowOf(index);
+      spans = removedPatches(this.terrain, this.raster, row, this.candidates[index].columnCount, row.bare);
       this.removed.set(index, spans);
     }
     return spans;

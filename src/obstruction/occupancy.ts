@@ -1,7 +1,7 @@
 import { finish } from '../base/work.js';
 import { inCells, type Point, type Ray, rayOf } from '../model/grid.js';
 import type { Structure } from '../model/structure.js';
-import { FootprintRaster } from '../terrain/footprint-raster.js';
+import { type BareColumns, bareColumnsOf, FootprintRaster } from '../terrain/footprint-raster.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { Fragments } from './fragments.js';
@@ -17,7 +17,13 @@ export interface Occupancy {
 }
 
 /** The patches removed by `count` columns, the first of them at the start of the ray. */
-export function removedPatches({ map, rules }: Terrain, raster: FootprintRaster, ray: Ray, count: number): number[] {
+export function removedPatches(
+  { map, rules }: Terrain,
+  raster: FootprintRaster,
+  ray: Ray,
+  count: number,
+  bare: BareColumns,
+): number[] {
   const { columns } = map;
   const {
     patchSize,
@@ -25,6 +31,7 @@ export function removedPatches({ map, rules }: Terrain, raster: FootprintRaster,
   } = rules;
   const widened: number[] = [];
   for (let column = 0; column < count; column++) {
+    if (bare?.[column]) continue;
     raster.place(ray, column * length, length);
     for (let row = raster.top; row <= raster.bottom; row++) {
       raster.scan(row);
@@ -46,13 +53,14 @@ export function removedPatches({ map, rules }: Terrain, raster: FootprintRaster,
 export function occupancyOf(terrain: Terrain, { start, end, direction, columns }: Structure): Occupancy {
   const sampler = new FootprintSampler(terrain);
   const ray = rayOf(terrain.map, columns[0].center, direction);
+  const bare = bareColumnsOf(terrain.rules, columns.length, (column) => columns[column].pieces);
   const anchorAt = ([x, y]: Point) => {
     const along = (x - columns[0].center[0]) * ray.dx + (y - columns[0].center[1]) * ray.dy;
-    return sampler.anchorOf(ray, inCells(terrain.map, along), 0, columns.length);
+    return sampler.anchorOf(ray, inCells(terrain.map, along), 0, columns.length, bare);
   };
   return {
     anchors: [anchorAt(start), anchorAt(end)],
-    removed: removedPatches(terrain, new FootprintRaster(terrain), ray, columns.length),
+    removed: removedPatches(terrain, new FootprintRaster(terrain), ray, columns.length, bare),
   };
 }
 

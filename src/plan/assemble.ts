@@ -113,6 +113,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
     version: 1,
     unit: map.unit,
     ...verdictOf(results, reached),
+    ...(map.version >= 2 && { scope: 'candidates' as const }),
     ...(goal && { home: homeOf(results, goal, graph) }),
     regions,
     ...(goal &&

@@ -3,7 +3,7 @@ import type { BuildPoint } from '../candidates/build-point.js';
 import type { Candidate } from '../candidates/candidate.js';
 import { CandidateFinder } from '../candidates/finder.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
-import type { Plan, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
+import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
 import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
 import { searchExactly } from '../search/exact/search.js';
 import type { SearchGoal, SearchProblem } from '../search/problem.js';
@@ -55,7 +55,7 @@ export const problemOf = (terrain: Terrain, goal: SearchGoal, candidates: readon
 class SynthesisRun {
   private readonly began = performance.now();
   private readonly driver = new Driver(() => this.report());
-  private readonly ms = { terrain: 0, candidates: 0, search: 0 };
+  private readonly ms: Omit<PlanStats['ms'], 'total'> = { terrain: 0, candidates: 0, search: 0 };
   private readonly search: SearchName;
   private readonly deadline: number;
   private stage: Progress['stage'] = 'terrain';
@@ -146,7 +146,7 @@ class SynthesisRun {
     const now = performance.now();
     const { ms } = plan.stats;
     Object.assign(ms, { search: now - this.stageBegan, total: now - this.began });
-    for (const key of Object.keys(ms) as (keyof typeof ms)[]) ms[key] = Math.round(ms[key] * 10) / 10;
+    for (const key of Object.keys(ms) as (keyof typeof ms)[]) ms[key] = Math.round(ms[key]! * 10) / 10;
     return plan;
   }
 

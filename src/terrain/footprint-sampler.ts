@@ -3,7 +3,8 @@ import { UNSET } from '../base/unset.js';
 import type { Ray } from '../model/grid.js';
 import { landingPitchOf, Rules } from '../model/rules.js';
 import { TOLERANCE } from '../model/tolerance.js';
-import { FootprintRaster } from './footprint-raster.js';
+import { STEEP } from './flags.js';
+import { type BareColumns, FootprintRaster } from './footprint-raster.js';
 import { nearestPatch } from './patches.js';
 import type { Terrain } from './terrain.js';
 
@@ -14,6 +15,7 @@ import type { Terrain } from './terrain.js';
 export class FootprintSampler {
   /** The lower median of the cells under the footprint. */
   ground = UNSET;
+  /** In version 2, of the pierced cells too. */
   private highest = UNSET;
   private lowest = UNSET;
   private count = 0;
@@ -60,7 +62,26 @@ export class FootprintSampler {
     this.highest = highest;
     this.lowest = lowest;
     this.ground = highest === lowest ? lowest : this.median();
-    return true;
+    if (!this.rules.testsStanding) return true;
+    this.highest = Math.max(highest, this.overlapped(ray, distance, length, this.rules.rimInCells).highest);
+    return !Number.isNaN(this.highest);
+  }
+
+  /** The range of the cells whose squares overlap a footprint less its rim. NaN if one is unknown. */
+  private overlapped(ray: Ray, distance: number, length: number, rim: number): { lowest: number; highest: number } {
+    const { raster } = this;
+    const { columns, heights } = this.terrain.map;
+    raster.placeOverlapping(ray, distance, length, rim);
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let row = raster.top; row <= raster.bottom; row++) {
+      raster.scan(row);
+      for (let cell = row * columns + raster.first, last = row * columns + raster.last; cell <= last; cell++) {
+        lowest = Math.min(lowest, heights[cell]);
+        highest = Math.max(highest, heights[cell]);
+      }
+    }
+    return { lowest, highest };
   }
 
   /** Most uneven footprints lie across one cliff, where counting is enough. */
@@ -79,6 +100,28 @@ export class FootprintSampler {
     return !this.rules.isBump(this.highest - this.ground);
   }
 
+  /** The cells that are less than a bump below the ground. */
+  private get bearingCells(): number {
+    const { rules, ground, samples, count } = this;
+    if (!rules.isBump(ground - this.lowest)) return count;
+    let bearing = 0;
+    for (let i = 0; i < count; i++) if (!rules.isBump(ground - samples[i])) bearing++;
+    return bearing;
+  }
+
+  get bearingShare(): number {
+    return this.bearingCells / this.count;
+  }
+
+  get isSupported(): boolean {
+    return !this.rules.testsStanding || this.rules.isColumnSupported(this.bearingCells, this.count);
+  }
+
+  /** Whether the central cell is too steep for a column. */
+  isSteep(ray: Ray, distance: number): boolean {
+    return this.rules.testsStanding && (this.terrain.flags[this.cellAt(ray, distance)] & STEEP) !== 0;
+  }
+
   get isObstructed(): boolean {
     return this.rules.isCliff(this.highest - this.ground);
   }
@@ -94,7 +137,7 @@ export class FootprintSampler {
   }
 
   isColumn(ray: Ray, distance: number): boolean {
-    return this.sampleColumn(ray, distance) && this.isBuildable;
+    return this.sampleColumn(ray, distance) && this.isBuildable && this.isSupported && !this.isSteep(ray, distance);
   }
 
   isLanding(ray: Ray, distance: number): boolean {
@@ -110,11 +153,27 @@ export class FootprintSampler {
   }
 
   /** The anchor of a landing whose structure has `count` columns from `firstColumn` on, or -1. */
-  anchorOf(ray: Ray, landing: number, firstColumn: number, count: number): number {
+  anchorOf(ray: Ray, landing: number, firstColumn: number, count: number, bare?: BareColumns): number {
     const { terrain, raster } = this;
     return nearestPatch(terrain, ray.x + ray.dx * landing, ray.y + ray.dy * landing, (patch) =>
-      raster.columnsCover(ray, firstColumn, count, patch),
+      raster.columnsCover(ray, firstColumn, count, patch, bare),
     );
+  }
+
+  /** Whether all that each two neighbouring footprints overlap is known and within a step, as a crossing needs. */
+  isCrossable(ray: Ray, start: number, firstColumn: number, count: number, end: number): boolean {
+    const { length, width } = this.rules.blockInCells;
+    let before = this.overlapped(ray, start, width, 0);
+    for (let column = 0; column <= count; column++) {
+      const next =
+        column < count
+          ? this.overlapped(ray, firstColumn + column * length, length, 0)
+          : this.overlapped(ray, end, width, 0);
+      const spread = Math.max(before.highest, next.highest) - Math.min(before.lowest, next.lowest);
+      if (!this.rules.isWithinStep(spread)) return false;
+      before = next;
+    }
+    return true;
   }
 
   /** Whether the robot can pass over the strip between a landing and its column at `driveHeight`. */

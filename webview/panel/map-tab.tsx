@@ -19,7 +19,7 @@ function setting<G extends keyof typeof SETTINGS>(
   suffix?: string,
 ): FieldSpec {
   const { about, range } = SETTINGS[group][key] as Setting;
-  return { label, path: [group, key], rule: range, title: about, suffix, placeholder: 'default' };
+  return { label, path: [group, key], rule: range as FieldSpec['rule'], title: about, suffix, placeholder: 'default' };
 }
 
 const NAME: FieldSpec = { label: 'Map name', path: ['name'], rule: 'text' };

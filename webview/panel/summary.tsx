@@ -9,7 +9,12 @@ import { send } from '../host.js';
 import { runState, state } from '../state/state.js';
 import { blocksText, numberText, timeText } from '../words.js';
 
-const STAGES = { terrain: 'Finding the regions', candidates: 'Finding the candidates', search: 'Searching' };
+const STAGES = {
+  terrain: 'Finding the regions',
+  candidates: 'Finding the candidates',
+  search: 'Searching',
+  lattice: 'Trying every placement',
+};
 const WITHOUT_PLAN = {
   running: 'Working…',
   done: '',

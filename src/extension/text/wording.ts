@@ -6,7 +6,12 @@ import { checkExpectation } from '../../plan/expect.js';
 import { summarise } from '../../plan/explain/summary.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
-const STAGES = { terrain: 'Finding regions', candidates: 'Trying ramps', search: 'Searching' };
+const STAGES = {
+  terrain: 'Finding regions',
+  candidates: 'Trying ramps',
+  search: 'Searching',
+  lattice: 'Trying every placement',
+};
 
 function describeProgress({ progress, plan }: Synthesis): string {
   if (!progress) return 'Synthesizing…';

@@ -4,18 +4,28 @@ import { describeLength } from '../../model/units.js';
 import type { Terrain } from '../../terrain/terrain.js';
 
 /** Why no structure could start from a region: what stopped the attempt that got furthest, or else most of them. */
-export function whyNoWayDown({ map: { unit, robot }, rules }: Terrain, { rejected, nearest }: Attempts): string {
+export function whyNoWayDown(
+  { map: { unit, robot }, rules }: Terrain,
+  { rejected, nearest, leastStack }: Attempts,
+): string {
   const length = (value: number) => describeLength(value, unit);
   const { block } = rules;
   const column =
     block.length === block.width
       ? `${length(block.width)} square`
       : `${length(block.length)} by ${length(block.width)} rectangle`;
-  if (nearest && !rejected.tooHigh && !rejected.noExit && (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)) {
+  if (
+    nearest &&
+    !leastStack &&
+    !rejected.tooHigh &&
+    !rejected.noExit &&
+    (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)
+  ) {
     const { drop, needed, available } = nearest;
     return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
   }
   const reasons: Record<Rejection, string> = {
+    overStack: `a ramp from it needs a column of ${leastStack}; blocks.maxStack is ${rules.maxStack}`,
     noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
     tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,
     noFit: `no stack of ${length(block.height)} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
