@@ -19,3 +19,12 @@ export function* eachRow(rows: number, columns: number, visit: (row: number) => 
     if ((row + 1) % rowsBetweenPauses === 0) yield;
   }
 }
+
+/** Runs the work until it ends or has paused so often, which is the same on every run. Says whether it ended. */
+export function* forAtMost(pauses: number, work: Work<void>): Work<boolean> {
+  for (let paused = 0; paused < pauses; paused++) {
+    if (work.next().done) return true;
+    yield;
+  }
+  return false;
+}

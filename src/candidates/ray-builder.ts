@@ -1,13 +1,13 @@
 import { UNSET } from '../base/unset.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { fromCells, type Ray } from '../model/grid.js';
+import { type Ray } from '../model/grid.js';
 import { type BlockSize, landingPitchOf, Rules } from '../model/rules.js';
 import { TOLERANCE } from '../model/tolerance.js';
-import { bareColumnsOf } from '../terrain/footprint-raster.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, Rejection } from './build-point.js';
 import type { Candidate } from './candidate.js';
+import { candidateOf } from './settled-row.js';
 import { Waterfall } from './waterfall.js';
 
 /** The most places tried for a column or a landing that slides. */
@@ -25,8 +25,6 @@ export class RayBuilder {
   private start = UNSET;
   private startGround = UNSET;
   private firstColumn = UNSET;
-  /** The most pieces in a column of the structure last completed. */
-  private tallestColumn = 0;
 
   constructor(private readonly terrain: Terrain) {
     this.rules = terrain.rules;
@@ -81,7 +79,7 @@ export class RayBuilder {
       if (!waterfall.extend(sampler.ground)) break;
       if (waterfall.low >= MAP_LIMITS.columnPieces) return 'tooHigh';
       const outcome = this.land(column, region);
-      if (outcome === 'overStack') attempts.leastStack = Math.min(attempts.leastStack ?? Infinity, this.tallestColumn);
+      if (outcome === 'overStack') attempts.leastStack = Math.min(attempts.leastStack ?? Infinity, waterfall.tallest);
       if (outcome) return outcome;
     }
     if (waterfall.count === 0) return 'noFooting';
@@ -109,7 +107,7 @@ export class RayBuilder {
         rejection = waterfall.low === 0 && this.isBack(end) ? 'sameRegion' : rejection;
       else {
         const candidate = this.complete(lastColumn, end, sampler.ground);
-        if (candidate?.from === region) return this.tallestColumn > rules.maxStack ? 'overStack' : candidate;
+        if (candidate?.from === region) return waterfall.tallest > rules.maxStack ? 'overStack' : candidate;
       }
     }
     return rejection;
@@ -124,7 +122,6 @@ export class RayBuilder {
 
   private complete(lastColumn: number, end: number, endGround: number): Candidate | undefined {
     const { sampler, waterfall, ray, rules, start, firstColumn } = this;
-    const { map, patchRegion } = this.terrain;
     const { count, grounds, levels } = waterfall;
     const blocks = waterfall.settle(endGround);
     const startDrive = Math.max(this.startGround, rules.surfaceAt(grounds[0], levels[0]));
@@ -133,31 +130,8 @@ export class RayBuilder {
       return undefined;
     if (!sampler.isGapClear(ray, start, firstColumn, startDrive)) return undefined;
     if (!sampler.isGapClear(ray, end, lastColumn, endDrive)) return undefined;
-    const bare = bareColumnsOf(rules, count, (column) => waterfall.piecesIn(column));
-    const startAnchor = sampler.anchorOf(ray, start, firstColumn, count, bare);
-    const endAnchor = sampler.anchorOf(ray, end, firstColumn, count, bare);
-    if (patchRegion[startAnchor] === patchRegion[endAnchor]) return undefined;
-    const profile: number[] = [];
-    this.tallestColumn = 0;
-    for (let i = 0; i < count; i++) {
-      this.tallestColumn = Math.max(this.tallestColumn, waterfall.piecesIn(i));
-      if (this.tallestColumn > MAP_LIMITS.columnPieces) return undefined;
-      profile.push(grounds[i], levels[2 * i], levels[2 * i + 1]);
-    }
-    const at = (distance: number) => fromCells(map, ray.x + ray.dx * distance, ray.y + ray.dy * distance);
-    return {
-      from: patchRegion[startAnchor],
-      to: patchRegion[endAnchor],
-      blocks,
-      // Adding 0 turns -0 into 0.
-      direction: [ray.dx + 0, ray.dy + 0],
-      start: at(start),
-      end: at(end),
-      firstColumn: at(firstColumn),
-      columnCount: count,
-      anchors: [startAnchor, endAnchor],
-      profile,
-    };
+    if (waterfall.tallest > MAP_LIMITS.columnPieces) return undefined;
+    return candidateOf(this.terrain, sampler, waterfall, ray, { start, firstColumn, end });
   }
 
   private noteShortfall(attempts: Attempts): void {

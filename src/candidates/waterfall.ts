@@ -11,6 +11,8 @@ export class Waterfall {
   readonly bounds: number[] = [];
   /** The levels found by `settle`. */
   readonly levels: number[] = [];
+  /** The most pieces in one of its columns. */
+  tallest = 0;
   count = 0;
   /** The range of the level at the far end of the row, and the ground that it is counted from. */
   low = 0;
@@ -62,6 +64,7 @@ export class Waterfall {
     const { grounds, bounds, levels } = this;
     while (levels.length < 2 * this.count) levels.push(0);
     let pieces = 0;
+    this.tallest = 0;
     let nextLevel = 0;
     let nextGround = landingGround;
     for (let column = this.count - 1; column >= 0; column--) {
@@ -71,6 +74,7 @@ export class Waterfall {
       levels[2 * column] = nextLevel = near;
       nextGround = grounds[column];
       pieces += Math.max(near, far);
+      this.tallest = Math.max(this.tallest, near, far);
     }
     return pieces;
   }

@@ -161,6 +161,11 @@ export class Rules {
     return Math.floor((drop + this.stepLimit) / this.block.height);
   }
 
+  /** Whether the level can rise from one column to the next on level ground, by a wedge or by a step. */
+  get risesOnLevelGround(): boolean {
+    return this.wedgeRise + this.mostLevelGain(0) > 0;
+  }
+
   /** Whether a column and a landing each cover a whole cell. */
   get areCellsFineEnough(): boolean {
     return this.cellSize <= Math.min(this.block.length, this.block.width) * (1 + TOLERANCE);

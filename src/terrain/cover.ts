@@ -37,7 +37,8 @@ export function* coverCells({ columns, rows }: HeightMap, patchRegion: Int32Arra
       }
     }
   });
-  return { cellRegion, cellCounts };
+  const sharedCells = [...shared].map((key) => Math.floor(key / regionCount));
+  return { cellRegion, cellCounts, sharedCells };
 }
 
 /** The median height of the cells that each region labels. `fallbacks` serve where it is level or labels none. */

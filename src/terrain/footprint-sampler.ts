@@ -136,12 +136,20 @@ export class FootprintSampler {
     return rules.isLandingLevel(level, this.count);
   }
 
+  bearsColumn(ray: Ray, distance: number): boolean {
+    return this.isBuildable && this.isSupported && !this.isSteep(ray, distance);
+  }
+
+  bearsLanding(ray: Ray, distance: number): boolean {
+    return !this.isObstructed && this.isLevel(ray, distance);
+  }
+
   isColumn(ray: Ray, distance: number): boolean {
-    return this.sampleColumn(ray, distance) && this.isBuildable && this.isSupported && !this.isSteep(ray, distance);
+    return this.sampleColumn(ray, distance) && this.bearsColumn(ray, distance);
   }
 
   isLanding(ray: Ray, distance: number): boolean {
-    return this.sampleLanding(ray, distance) && !this.isObstructed && this.isLevel(ray, distance);
+    return this.sampleLanding(ray, distance) && this.bearsLanding(ray, distance);
   }
 
   /** The cell that holds a place on the ray, or -1. */

@@ -29,6 +29,8 @@ export interface Terrain extends RuledMap {
   patchRegion: Int32Array;
   /** The region of a patch over each cell, or -1. */
   cellRegion: Int32Array;
+  /** The few cells that lie under patches of more than one region. */
+  sharedCells: number[];
   regions: Region[];
 }
 
@@ -37,7 +39,7 @@ export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Te
   const { flags, highestStep } = yield* flagEdges(map, rules);
   if (rules.isSteep((Math.SQRT2 * highestStep) / cellSize)) yield* flagSteepCells(map, rules, flags);
   const { patchRegion, innerPatches } = yield* labelRegions(map, rules, flags);
-  const { cellRegion, cellCounts } = yield* coverCells(map, patchRegion, innerPatches.length, rules.patchSize);
+  const { cellRegion, cellCounts, sharedCells } = yield* coverCells(map, patchRegion, innerPatches.length, rules.patchSize);
   const innerHeights = innerPatches.map((patch) => heights[patch]);
   const medians = yield* medianHeights(map, cellRegion, cellCounts, innerHeights);
 
@@ -45,7 +47,7 @@ export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Te
     const cells = cellCounts[id];
     return { id, cells, area: cells * cellSize ** 2, height: medians[id], patch };
   });
-  return { map, rules, flags, patchRegion, cellRegion, regions };
+  return { map, rules, flags, patchRegion, cellRegion, sharedCells, regions };
 }
 
 /** Home, where the goal names no place. The map must have a region. */

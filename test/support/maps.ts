@@ -111,3 +111,49 @@ export function inUnit({ size, ...document }, unit, perCm) {
   };
   return { ...scale('', document), size, unit };
 }
+
+const ODD_BLOCKS = [
+  {},
+  {},
+  { size: 10, width: 8, height: 6 },
+  { size: 6, width: 11, height: 5 },
+  { size: 12, width: 8, height: 9, maxStack: 2 },
+  { size: 9.3, height: 4, wedges: false },
+  { size: 8, height: 3, wedges: false },
+  { size: 8, height: 6, wedges: false },
+  { size: 7.62, support: 0.5 },
+  { support: 1, flatness: 0.2 },
+  { flatness: 0.8, maxStack: 3 },
+];
+
+/** A small version-2 map with ledges, sills, cracks, slopes, holes and noise, for any block and robot. */
+export function oddMap(seed) {
+  const { random, between, oneOf } = dice(seed);
+  const blocks = oneOf(...ODD_BLOCKS);
+  const cellSize = oneOf(4, 4, 4, 3, 2.5, 5, 6, Math.min(blocks.size ?? 8, blocks.width ?? Infinity));
+  const [columns, rows] = [between(56, 100), between(32, 64)].map((length) => Math.ceil(length / cellSize));
+  const shapes = Array.from({ length: between(1, 5) }, () => {
+    const center = [between(0, columns) * cellSize, between(0, rows) * cellSize];
+    const angle = oneOf(0, 0, 90, 45, between(0, 359));
+    const height = oneOf(5, 6, 8, 8, 10, 12, 16, 20, -8, 3 + 15 * random());
+    return oneOf(
+      box(center, [between(12, 44), between(12, 44)], height, { angle }),
+      box(center, [between(12, 44), between(12, 44)], height, { angle }),
+      box(center, [between(6, 14), 300], height, { angle }),
+      box(center, [cellSize, oneOf(30, 300)], oneOf(-20, -20, 20, null), { angle }),
+      { type: oneOf('slope', 'stairs'), center, size: [between(16, 50), between(12, 40)], angle, height, steps: 3 },
+      { type: 'cylinder', center, radius: between(6, 20), height },
+    );
+  }).map(({ steps, ...shape }) => (shape.type === 'stairs' ? { ...shape, steps } : shape));
+  const [noise, tilt, holes] = [oneOf(0, 0, 0, 1, 4.5), oneOf(0, 0, 0, 0.1, -0.55), oneOf(0, 0, 0, 0.01)];
+  const heights = Array.from({ length: rows }, () =>
+    Array.from({ length: columns }, (_, column) =>
+      random() < holes ? null : column * cellSize * tilt + random() * noise,
+    ),
+  );
+  const robot = oneOf(
+    ...[{}, {}, {}, { passage: 0 }, { width: 5 }, { passage: 12 }, { maxGap: 0 }, { maxGap: 9 }],
+    ...[{ maxStep: 2 }, { maxStep: 3 }, { maxStep: 6 }],
+  );
+  return { version: 2, cellSize, heights, shapes, blocks, robot: { width: Math.min(8, blocks.width ?? blocks.size ?? 8), ...robot, maxSlope: oneOf(1, 1, 2) } };
+}

@@ -1,0 +1,132 @@
+import type { Work } from '../../base/work.js';
+import { landingPitchOf } from '../../model/rules.js';
+import { FootprintSampler } from '../../terrain/footprint-sampler.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import type { Candidate } from '../candidate.js';
+import { candidateOf } from '../settled-row.js';
+import { Waterfall } from '../waterfall.js';
+import { BusyTiles } from './busy-tiles.js';
+import { Census, type Tally } from './census.js';
+import { LineScanner } from './line-scanner.js';
+import type { LatticeLink } from './link.js';
+import { AXES_COARSE_TO_FINE, type Placement, rayAlong } from './points.js';
+import type { Quarry } from './row-walker.js';
+import { Sample } from './sample.js';
+import { type Surroundings, surroundingsOf } from './surroundings.js';
+
+/**
+ * Every lattice structure of a map, without holding them. One scan counts them by link and keeps a sample of each
+ * pair's cheapest. More of a link are found by scanning again, only where it lies.
+ */
+export class Lattice {
+  /** The share of the first scan that is done. */
+  fraction = 0;
+  private readonly census: Census;
+  private readonly sampler: FootprintSampler;
+  private readonly waterfall: Waterfall;
+
+  private constructor(
+    private readonly terrain: Terrain,
+    private readonly around: Surroundings,
+    private readonly tiles: BusyTiles,
+  ) {
+    this.census = new Census(terrain);
+    this.sampler = new FootprintSampler(terrain);
+    this.waterfall = new Waterfall(terrain.rules);
+  }
+
+  static *of(terrain: Terrain): Work<Lattice> {
+    const around = yield* surroundingsOf(terrain);
+    return new Lattice(terrain, around, yield* BusyTiles.of(terrain, around));
+  }
+
+  get links(): readonly LatticeLink[] {
+    return this.census.tallies;
+  }
+
+  /** The cells in which structures may begin: a measure of how long a scan takes. */
+  get busyCells(): number {
+    return this.tiles.count * this.tiles.side ** 2;
+  }
+
+  /** Counts the structures along some axes that take at most `mostBlocks`. Each axis is to be counted once. */
+  *count(axes: readonly number[], mostBlocks: number): Work<void> {
+    const { terrain, census } = this;
+    const limits = new Float64Array(terrain.regions.length).fill(mostBlocks);
+    const scanner = this.scannerFor(this.tiles, { mostBlocks: limits, onFound: (found) => census.count(found) });
+    for (const axis of axes) {
+      yield* scanner.scan(axis);
+      this.fraction += 1 / AXES_COARSE_TO_FINE.length;
+    }
+  }
+
+  /** Makes candidates of more structures of each link, until it has as many as are asked for, or all. */
+  *take(wanted: Map<LatticeLink, number>): Work<Candidate[]> {
+    const tallies = wanted as Map<Tally, number>;
+    const samples = new Map<Tally, Sample>();
+    for (const [tally, most] of tallies) {
+      const isAtHand = tally.sample && Math.min(most, tally.count) <= tally.sample.best().length;
+      if (!isAtHand && most > tally.held) samples.set(tally, new Sample(most - tally.held, tally.lastRank));
+    }
+    if (samples.size > 0) yield* this.scanAgain(samples);
+    const candidates: Candidate[] = [];
+    for (const [tally, most] of tallies) {
+      const placements = samples.get(tally)?.best() ?? tally.sample?.best().slice(tally.held, most) ?? [];
+      for (const placement of placements) {
+        tally.held++;
+        tally.lastRank = placement.rank;
+        if (candidates.push(this.candidateAt(placement)) % 256 === 0) yield;
+      }
+    }
+    return candidates;
+  }
+
+  /** Candidates from the samples so far, that are not counted as held: a sample changes until the scan ends. */
+  *glimpse(links: LatticeLink[]): Work<Candidate[]> {
+    const candidates: Candidate[] = [];
+    for (const { sample } of links as Tally[]) {
+      candidates.push(...(sample?.best() ?? []).map((placement) => this.candidateAt(placement)));
+      yield;
+    }
+    return candidates;
+  }
+
+  private *scanAgain(samples: Map<Tally, Sample>): Work<void> {
+    const { census } = this;
+    const mostBlocks = new Float64Array(this.terrain.regions.length).fill(-1);
+    for (const { regions, blocks } of samples.keys()) {
+      for (const region of regions) mostBlocks[region] = Math.max(mostBlocks[region], blocks);
+    }
+    const tallies = [...samples.keys()];
+    const scanner = this.scannerFor(yield* this.tiles.within(tallies.map(({ box }) => box)), {
+      mostBlocks,
+      onFound: (found) => found.isTooHigh || samples.get(census.tallyOf(found) as Tally)?.offer(found),
+    });
+    for (const axis of AXES_COARSE_TO_FINE) if (tallies.some(({ axes }) => axes[axis])) yield* scanner.scan(axis);
+  }
+
+  private scannerFor(tiles: BusyTiles, quarry: Quarry): LineScanner {
+    return new LineScanner(this.terrain, this.around, tiles, quarry);
+  }
+
+  candidateAt({ axis, line, way, point, startGap, columnCount, endGap }: Placement): Candidate {
+    const { terrain, sampler, waterfall } = this;
+    const { length } = terrain.rules.blockInCells;
+    const pitch = landingPitchOf(terrain.rules.blockInCells);
+    const ray = rayAlong(terrain.map, axis, line);
+    ray.dx *= way;
+    ray.dy *= way;
+    const start = (way * point - startGap) / 2;
+    const firstColumn = (way * point) / 2 + pitch;
+    const end = firstColumn + (columnCount - 1) * length + pitch + endGap / 2;
+    sampler.sampleLanding(ray, start);
+    waterfall.begin(sampler.ground);
+    for (let column = 0; column < columnCount; column++) {
+      sampler.sampleColumn(ray, firstColumn + column * length);
+      waterfall.extend(sampler.ground);
+    }
+    sampler.sampleLanding(ray, end);
+    waterfall.settle(sampler.ground);
+    return candidateOf(terrain, sampler, waterfall, ray, { start, firstColumn, end }) as Candidate;
+  }
+}

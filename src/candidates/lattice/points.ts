@@ -1,0 +1,38 @@
+// The lattice's directions and points. A line runs along an axis, some half cells to the left of the map's centre.
+import type { Grid, Ray } from '../../model/grid.js';
+import type { Rules } from '../../model/rules.js';
+import { TOLERANCE } from '../../model/tolerance.js';
+
+const DEGREES_APART = 5;
+export const AXIS_COUNT = 180 / DEGREES_APART;
+
+const coarseness = (axis: number) => [18, 9, 3].findIndex((stride) => axis % stride === 0) >>> 0;
+/** Those along the grid first, then the diagonals, then every 15 degrees, and then the rest. */
+export const AXES_COARSE_TO_FINE = [...Array(AXIS_COUNT).keys()].sort((a, b) => coarseness(a) - coarseness(b));
+
+/** From 0 to 90 degrees. Every direction is made of these, so that mirrored ones match to the last digit. */
+const SINES = Array.from({ length: AXIS_COUNT / 2 + 1 }, (_, i) => Math.sin((i * Math.PI) / AXIS_COUNT));
+
+/** The ray along a line, from its point that is nearest to the map's centre. */
+export function rayAlong({ columns, rows }: Grid, axis: number, line: number): Ray {
+  const quarter = AXIS_COUNT / 2;
+  const dx = axis <= quarter ? SINES[quarter - axis] : -SINES[axis - quarter];
+  const dy = SINES[Math.min(axis, AXIS_COUNT - axis)];
+  return { x: (columns - dy * line) / 2, y: (rows + dx * line) / 2, dx, dy };
+}
+
+/** The most that a structure's two gaps add up to, in half cells. */
+export const maxGapOf = ({ maxGapInCells }: Rules): number => Math.floor(2 * (maxGapInCells + TOLERANCE));
+
+/** A lattice structure, in few numbers. All distances are whole half cells. */
+export interface Placement {
+  axis: number;
+  line: number;
+  /** 1 if it leads from its higher landing along the axis, or -1. */
+  way: number;
+  /** Where on the line that landing would lie, were there no gap. */
+  point: number;
+  startGap: number;
+  columnCount: number;
+  endGap: number;
+}

@@ -1,0 +1,253 @@
+import { UNSET } from '../../base/unset.js';
+import { MAP_LIMITS } from '../../map/limits.js';
+import { landingPitchOf, type Rules } from '../../model/rules.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import { Waterfall } from '../waterfall.js';
+import type { LineFootprints } from './line-footprints.js';
+import { maxGapOf, type Placement } from './points.js';
+import { SHARED, type Surroundings } from './surroundings.js';
+
+/** A lattice structure as the walker finds it. The walker reuses the object. */
+export interface Found extends Placement {
+  /** The regions of its higher and its lower landing. */
+  from: number;
+  to: number;
+  blocks: number;
+  /** It is the first of its link on these columns, and so has the least gaps. */
+  isTightest: boolean;
+  /** It keeps the rules, but a column is over the limit of what a plan may hold. */
+  isTooHigh: boolean;
+}
+
+/** What a scan looks for. */
+export interface Quarry {
+  /** For each region: the most that a structure which leaves it may cost. Below 0 where none is wanted. */
+  mostBlocks: Float64Array;
+  onFound(found: Found): void;
+}
+
+/** Finds the lattice structures that share a first column. Places are in cells along the line. */
+export class RowWalker {
+  readonly found: Found = {
+    ...{ axis: 0, line: 0, way: 1, point: 0, startGap: 0, columnCount: 0, endGap: 0 },
+    ...{ from: 0, to: 0, blocks: 0, isTightest: false, isTooHigh: false },
+  };
+  private readonly rules: Rules;
+  private readonly waterfall: Waterfall;
+  private readonly length: number;
+  private readonly pitch: number;
+  /** In half cells. */
+  private readonly maxGap: number;
+  /** For each gap: the ground of the start landing, or NaN once it has been walked from. */
+  private readonly startGrounds: Float64Array;
+  /** The starts of the present row that have not landed, by rising gap, and their grounds. */
+  private readonly openGaps: Int32Array;
+  private readonly openGrounds: Float64Array;
+  private readonly hasLanded: Uint8Array;
+  private openCount = 0;
+  /** Whether a structure ends with the last column. */
+  private isAnyFound = false;
+  private highestStart = UNSET;
+  private firstColumn = UNSET;
+  private lastColumn = UNSET;
+  /** The region that the row left, or SHARED. */
+  private region = 0;
+  private mostBlocks = UNSET;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly around: Surroundings,
+    private readonly footprints: LineFootprints,
+    private readonly quarry: Quarry,
+  ) {
+    const { rules } = terrain;
+    this.rules = rules;
+    this.waterfall = new Waterfall(rules);
+    this.length = rules.blockInCells.length;
+    this.pitch = landingPitchOf(rules.blockInCells);
+    this.maxGap = maxGapOf(rules);
+    this.startGrounds = new Float64Array(this.maxGap + 1);
+    this.openGaps = new Int32Array(this.maxGap + 1);
+    this.openGrounds = new Float64Array(this.maxGap + 1);
+    this.hasLanded = new Uint8Array(this.maxGap + 1);
+  }
+
+  /** `mayBeLifted`: something further on may give the first column pieces that it does not need by itself. */
+  walk(point: number, way: number, mayBeLifted: boolean): void {
+    const { footprints, startGrounds, maxGap, rules, found } = this;
+    const { regionOf, lowestElsewhere } = this.around;
+    const firstColumn = point / 2 + way * this.pitch;
+    const ground = footprints.columnAt(firstColumn);
+    if (Number.isNaN(ground)) return;
+    for (let gap = 0; gap <= maxGap; gap++) startGrounds[gap] = footprints.landingAt((point - way * gap) / 2);
+    found.point = point;
+    found.way = way;
+    this.firstColumn = firstColumn;
+    for (let gap = 0; gap <= maxGap; gap++) {
+      const startGround = startGrounds[gap];
+      if (Number.isNaN(startGround)) continue;
+      const region = regionOf[footprints.cellAt((point - way * gap) / 2)];
+      this.gatherStarts(gap, region, ground);
+      this.region = region;
+      this.mostBlocks = region === SHARED ? Infinity : this.quarry.mostBlocks[region];
+      if (region !== SHARED && lowestElsewhere[region] > this.highestStart + rules.tolerance) continue;
+      if (this.mostBlocks >= 0) this.walkRow(startGround, mayBeLifted);
+    }
+  }
+
+  /** Starts on one region that allow the first column the same levels share a row. */
+  private gatherStarts(firstGap: number, region: number, ground: number): void {
+    const { startGrounds, rules, footprints } = this;
+    const { point, way } = this.found;
+    const drop = startGrounds[firstGap] - ground;
+    this.openCount = 0;
+    this.highestStart = -Infinity;
+    for (let gap = firstGap; gap <= this.maxGap; gap++) {
+      const other = startGrounds[gap] - ground;
+      const isAlike =
+        other === drop ||
+        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) && rules.mostLevelGain(other) === rules.mostLevelGain(drop));
+      if (!isAlike || this.around.regionOf[footprints.cellAt((point - way * gap) / 2)] !== region) continue;
+      this.highestStart = Math.max(this.highestStart, startGrounds[gap]);
+      this.openGaps[this.openCount] = gap;
+      this.openGrounds[this.openCount++] = startGrounds[gap];
+      startGrounds[gap] = NaN;
+    }
+  }
+
+  private walkRow(startGround: number, mayBeLifted: boolean): void {
+    const { waterfall, rules, footprints } = this;
+    const stride = this.found.way * this.length;
+    let leastBlocks = 0;
+    // The row runs on past a landing on its own region only if that column is lifted. Were it to stay bare, the level
+    // could be no higher than this.
+    let levelIfBare = Infinity;
+    waterfall.begin(startGround);
+    for (let column = 0; ; column++) {
+      const place = this.firstColumn + column * stride;
+      const ground = footprints.columnAt(place);
+      const drop = waterfall.ground - ground;
+      if (Number.isNaN(ground) || !waterfall.extend(ground)) return;
+      const near = waterfall.bounds[2 * column];
+      leastBlocks += near;
+      if (near > rules.maxStack || leastBlocks > this.mostBlocks) return;
+      if (levelIfBare < Infinity) {
+        levelIfBare += rules.mostLevelGain(drop);
+        levelIfBare = levelIfBare < 0 ? Infinity : levelIfBare + rules.wedgeRise;
+        if (levelIfBare < Infinity && rules.risesOnLevelGround && rules.surfaceAt(ground, levelIfBare) >= this.around.top) return;
+      }
+      this.lastColumn = place;
+      this.land();
+      if (this.openCount === 0) return;
+      if (near > 0 || levelIfBare < Infinity || !this.isSurelyBackHome(column)) continue;
+      if (waterfall.high === 0 || (column === 0 && !mayBeLifted)) return;
+      levelIfBare = 0;
+    }
+  }
+
+  /** Whether the last column is a landing on the region that the row left, whatever pieces those before it get. */
+  private isSurelyBackHome(column: number): boolean {
+    const { footprints, lastColumn, region } = this;
+    if (region < 0 || this.around.regionOf[footprints.cellAt(lastColumn)] !== region) return false;
+    if (Number.isNaN(footprints.landingAt(lastColumn))) return false;
+    return column === 0 || this.regionAt(lastColumn, this.found.way, column, false) === region;
+  }
+
+  /** The region of a landing's anchor beside the first `count` columns, or -1. Unless settled, all have pieces. */
+  private regionAt(landing: number, away: number, count: number, isSettled: boolean): number {
+    const { footprints, waterfall, length } = this;
+    const plain = footprints.plainRegionAt(landing, away);
+    if (plain >= 0) return plain;
+    // The sampler counts columns along the line.
+    const isForward = this.found.way > 0;
+    const first = isForward ? this.firstColumn : this.firstColumn - (count - 1) * length;
+    const bare: boolean[] = [];
+    for (let i = 0; i < count; i++) bare.push(isSettled && waterfall.piecesIn(isForward ? i : count - 1 - i) === 0);
+    const anchor = footprints.sampler.anchorOf(footprints.ray, landing, first, count, bare);
+    return anchor < 0 ? -1 : this.terrain.patchRegion[anchor];
+  }
+
+  /** Tries each end landing from the last column, and closes the starts for which there is one. */
+  private land(): void {
+    const { footprints, waterfall, rules, region, hasLanded, openGaps, openGrounds } = this;
+    const { heights } = this.terrain.map;
+    const { way } = this.found;
+    // A landing's ground is within a step of the last surface, and its central cell within a step of that.
+    const lowestCentre = rules.surfaceAt(waterfall.ground, waterfall.low) - 2 * rules.stepLimit;
+    this.isAnyFound = false;
+    for (let gap = 0; gap + openGaps[0] <= this.maxGap; gap++) {
+      const end = this.lastColumn + way * (this.pitch + gap / 2);
+      if (!footprints.hasRoomForLanding(end)) break;
+      const cell = footprints.cellAt(end);
+      if (heights[cell] < lowestCentre || (region >= 0 && this.around.regionOf[cell] === region)) continue;
+      const ground = footprints.landingAt(end);
+      if (!(ground <= this.highestStart + rules.tolerance) || !waterfall.canLand(ground)) continue;
+      this.complete(end, gap, ground);
+    }
+    if (!this.isAnyFound) return;
+    let count = 0;
+    for (let i = 0; i < this.openCount; i++) {
+      if (!hasLanded[i]) {
+        openGaps[count] = openGaps[i];
+        openGrounds[count++] = openGrounds[i];
+      }
+      hasLanded[i] = 0;
+    }
+    this.openCount = count;
+  }
+
+  /** Reports the structures with this end landing. */
+  private complete(end: number, endGap: number, endGround: number): void {
+    const { footprints, waterfall, rules, found, firstColumn, lastColumn } = this;
+    const { count, grounds, levels } = waterfall;
+    const { point, way } = found;
+    const blocks = waterfall.settle(endGround);
+    if (waterfall.tallest > rules.maxStack) return;
+    const lastSurface = rules.surfaceAt(grounds[count - 1], levels[2 * count - 1]);
+    if (!footprints.isGapClear(end, lastColumn, Math.max(endGround, lastSurface))) return;
+    const to = this.regionAt(end, way, count, true);
+    if (to < 0) return;
+
+    const firstSurface = rules.surfaceAt(grounds[0], levels[0]);
+    for (let i = 0; i < this.openCount && this.openGaps[i] + endGap <= this.maxGap; i++) {
+      const start = (point - way * this.openGaps[i]) / 2;
+      const startGround = this.openGrounds[i];
+      if (endGround > startGround + rules.tolerance) continue;
+      if (!footprints.isGapClear(start, firstColumn, Math.max(startGround, firstSurface))) continue;
+      if (blocks === 0 && !this.isCrossable(start, end)) continue;
+      const from = this.regionAt(start, -way, count, true);
+      if (from < 0 || from === to || this.runsOnOver(from)) continue;
+      found.isTightest = !this.isAnyFound || from !== found.from || to !== found.to || blocks !== found.blocks;
+      this.isAnyFound = true;
+      this.hasLanded[i] = 1;
+      found.startGap = this.openGaps[i];
+      found.columnCount = count;
+      found.endGap = endGap;
+      found.from = from;
+      found.to = to;
+      found.blocks = blocks;
+      found.isTooHigh = waterfall.tallest > MAP_LIMITS.columnPieces;
+      this.quarry.onFound(found);
+    }
+  }
+
+  private isCrossable(start: number, end: number): boolean {
+    const { sampler, ray } = this.footprints;
+    const { count } = this.waterfall;
+    return this.found.way > 0
+      ? sampler.isCrossable(ray, start, this.firstColumn, count, end)
+      : sampler.isCrossable(ray, end, this.lastColumn, count, start);
+  }
+
+  /** Whether a bare column before the last is itself a landing on the region. */
+  private runsOnOver(region: number): boolean {
+    const { footprints, waterfall } = this;
+    const { way } = this.found;
+    for (let column = 0; column < waterfall.count - 1; column++) {
+      const place = this.firstColumn + column * way * this.length;
+      if (waterfall.piecesIn(column) > 0 || Number.isNaN(footprints.landingAt(place))) continue;
+      if (this.regionAt(place, way, column, true) === region) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,48 @@
+import { fromCells, type Ray } from '../model/grid.js';
+import { bareColumnsOf } from '../terrain/footprint-raster.js';
+import type { FootprintSampler } from '../terrain/footprint-sampler.js';
+import type { Terrain } from '../terrain/terrain.js';
+import type { Candidate } from './candidate.js';
+import type { Waterfall } from './waterfall.js';
+
+/** The centres of a structure's landings and first column, in cells along a ray. */
+export interface RowPlaces {
+  start: number;
+  firstColumn: number;
+  end: number;
+}
+
+/** The candidate that a settled waterfall describes. Undefined unless its landings open onto two regions. */
+export function candidateOf(
+  { map, rules, patchRegion }: Terrain,
+  sampler: FootprintSampler,
+  waterfall: Waterfall,
+  ray: Ray,
+  { start, firstColumn, end }: RowPlaces,
+): Candidate | undefined {
+  const { count, grounds, levels } = waterfall;
+  const bare = bareColumnsOf(rules, count, (column) => waterfall.piecesIn(column));
+  const startAnchor = sampler.anchorOf(ray, start, firstColumn, count, bare);
+  const endAnchor = sampler.anchorOf(ray, end, firstColumn, count, bare);
+  if (startAnchor < 0 || endAnchor < 0 || patchRegion[startAnchor] === patchRegion[endAnchor]) return undefined;
+  const profile: number[] = [];
+  let blocks = 0;
+  for (let i = 0; i < count; i++) {
+    profile.push(grounds[i], levels[2 * i], levels[2 * i + 1]);
+    blocks += waterfall.piecesIn(i);
+  }
+  const at = (distance: number) => fromCells(map, ray.x + ray.dx * distance, ray.y + ray.dy * distance);
+  return {
+    from: patchRegion[startAnchor],
+    to: patchRegion[endAnchor],
+    blocks,
+    // Adding 0 turns -0 into 0.
+    direction: [ray.dx + 0, ray.dy + 0],
+    start: at(start),
+    end: at(end),
+    firstColumn: at(firstColumn),
+    columnCount: count,
+    anchors: [startAnchor, endAnchor],
+    profile,
+  };
+}

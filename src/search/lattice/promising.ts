@@ -1,0 +1,44 @@
+import type { Work } from '../../base/work.js';
+import type { LatticeLink } from '../../candidates/lattice/link.js';
+import { DualAscent } from '../dual-ascent.js';
+import { RegionGraph } from '../region-graph.js';
+import type { SearchState } from '../state.js';
+import type { LatticeBounds } from './bounds.js';
+import { outlineOf } from './relaxation.js';
+
+/** A link that a better plan may use. One with more slack is further from the cheapest tree. */
+export interface Promising {
+  link: LatticeLink;
+  slack: number;
+}
+
+/** Finds the tree bound over the lattice, and the links that a plan better than the best could use. */
+export function* promisingLinks(
+  { problem, best }: SearchState,
+  links: readonly LatticeLink[],
+  bounds: LatticeBounds,
+): Work<Promising[]> {
+  const graph = new RegionGraph(outlineOf(problem, links));
+  yield* graph.update();
+  const reachable = graph.reachableFrom(problem.home.region);
+  const possible = problem.targets.filter(({ region }) => reachable.has(region));
+  const possibleWeight = possible.reduce((sum, { weight }) => sum + weight, 0);
+  bounds.limitWeight(possibleWeight);
+
+  // A plan that reaches as much as the best cannot do without these.
+  const needed = possible.filter(({ weight }) => possibleWeight - weight < best.weight);
+  const dual = new DualAscent(graph);
+  yield* dual.run(
+    problem.home.region,
+    needed.map(({ region }) => region),
+  );
+  bounds.raise({ weight: best.weight, blocks: dual.bound });
+
+  const spare = best.weight < bounds.weightLimit ? Infinity : best.blocks - dual.bound;
+  const slackOf = (tail: number, head: number, blocks: number) => dual.slack[graph.linkBetween(tail, head, blocks)!.id];
+  return links.flatMap((link) => {
+    const [a, b] = link.regions;
+    const slack = Math.min(slackOf(a, b, link.blocks), slackOf(b, a, link.blocks));
+    return reachable.has(a) && slack < spare ? [{ link, slack }] : [];
+  });
+}

@@ -1,0 +1,24 @@
+import { finish } from '../../src/base/work.js';
+import { BusyTiles } from '../../src/candidates/lattice/busy-tiles.js';
+import { LineScanner } from '../../src/candidates/lattice/line-scanner.js';
+import { surroundingsOf } from '../../src/candidates/lattice/surroundings.js';
+import { plainLattice } from './plain-lattice.js';
+
+const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks }) =>
+  `${degrees}° at ${along}, ${across}: gaps ${startGap} and ${endGap}, ${columnCount} columns, ${from} to ${to} for ${blocks}`;
+
+/** The structures along some axes, as lines of text: by the product's scan, and by the plain enumeration. */
+export function bothLattices(terrain, axes) {
+  const around = finish(surroundingsOf(terrain));
+  const scanned = [];
+  const scanner = new LineScanner(terrain, around, finish(BusyTiles.of(terrain, around)), {
+    mostBlocks: new Float64Array(terrain.regions.length).fill(Infinity),
+    onFound: (found) => {
+      const { axis, way, line, point, startGap } = found;
+      scanned.push(textOf({ ...found, degrees: 5 * axis + (way > 0 ? 0 : 180), across: way * line, along: way * point - startGap }));
+    },
+  });
+  for (const axis of axes) finish(scanner.scan(axis));
+  const plain = plainLattice(terrain, axes.flatMap((axis) => [5 * axis, 5 * axis + 180]));
+  return { scanned: scanned.sort(), plain: plain.map(textOf).sort() };
+}

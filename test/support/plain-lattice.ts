@@ -1,0 +1,82 @@
+// The lattice as the model words it, with nothing skipped and nothing shared. Only the tests of one footprint are the
+// product's, and the independent checker holds those.
+import { FootprintSampler } from '../../src/terrain/footprint-sampler.js';
+
+const TOLERANCE = 1e-4;
+
+/** The least levels, by raising any that breaks a rule until none does. Undefined if a landing would have to rise. */
+function leastLevels({ block, tolerance }, { robot, blocks }, grounds) {
+  // The landings count as columns that stay at level 0.
+  const levels = grounds.flatMap(() => [0, 0]);
+  const surface = (end) => grounds[end >> 1] + levels[end] * block.height;
+  for (let isSettled = false; !isSettled; ) {
+    isSettled = true;
+    for (let end = 1; end < levels.length - 2; end++) {
+      const rise = end % 2 ? surface(end + 1) - surface(end) : levels[end + 1] - levels[end];
+      if (Math.abs(rise) <= (end % 2 ? robot.maxStep + tolerance : Number(blocks.wedges))) continue;
+      const lower = rise > 0 ? end : end + 1;
+      if (lower === 1 || lower === levels.length - 2) return undefined;
+      levels[lower]++;
+      isSettled = false;
+    }
+  }
+  return levels.slice(2, -2);
+}
+
+function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
+  const { map, rules, patchRegion } = terrain;
+  const { length, width } = rules.blockInCells;
+  const first = (length + width) / 2 + startGap / 2;
+  const grounds = [];
+  for (let last = first; sampler.isColumn(ray, last); last = first + grounds.length * length) {
+    const count = grounds.push(sampler.ground);
+    let hasEnded = false;
+    for (let endGap = 0; (startGap + endGap) / 2 <= rules.maxGapInCells + TOLERANCE; endGap++) {
+      const end = last + (length + width) / 2 + endGap / 2;
+      if (!sampler.isLanding(ray, end) || sampler.ground > startGround + rules.tolerance) continue;
+      const endGround = sampler.ground;
+      const levels = leastLevels(rules, map, [startGround, ...grounds, endGround]);
+      if (!levels) continue;
+      const pieces = grounds.map((_, i) => Math.max(levels[2 * i], levels[2 * i + 1]));
+      const bare = pieces.map((number) => number === 0);
+      const regionAt = (place, before = count) => patchRegion[sampler.anchorOf(ray, place, first, before, bare)];
+      const [from, to] = [regionAt(0), regionAt(end)];
+      if (from === undefined || to === undefined || from === to) continue;
+      const blocks = pieces.reduce((sum, number) => sum + number);
+      const isBackHome = (i) => bare[i] && sampler.isLanding(ray, first + i * length) && regionAt(first + i * length, i) === from;
+      const isValid =
+        Math.max(...pieces) <= map.blocks.maxStack &&
+        sampler.isGapClear(ray, 0, first, Math.max(startGround, grounds[0] + levels[0] * rules.block.height)) &&
+        sampler.isGapClear(ray, end, last, Math.max(endGround, grounds.at(-1) + levels.at(-1) * rules.block.height)) &&
+        (blocks > 0 || sampler.isCrossable(ray, 0, first, count, end)) &&
+        !grounds.slice(0, -1).some((_, i) => isBackHome(i));
+      if (!isValid) continue;
+      hasEnded = true;
+      yield { from, to, blocks, startGap, columnCount: count, endGap };
+    }
+    if (hasEnded) return;
+  }
+}
+
+/** Every lattice structure in the given directions, in degrees. `ray` begins at its higher landing, and is in cells. */
+export function plainLattice(terrain, directions = Array.from({ length: 72 }, (_, i) => 5 * i)) {
+  const { columns, rows } = terrain.map;
+  const sampler = new FootprintSampler(terrain);
+  const reach = Math.ceil(Math.hypot(columns, rows));
+  const structures = [];
+  for (const degrees of directions) {
+    const [dx, dy] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+    for (let across = -reach; across <= reach; across++) {
+      for (let along = -reach; along <= reach; along++) {
+        const ray = { x: (columns + along * dx - across * dy) / 2, y: (rows + along * dy + across * dx) / 2, dx, dy };
+        if (!sampler.isLanding(ray, 0)) continue;
+        const { ground } = sampler;
+        for (let gap = 0; gap / 2 <= terrain.rules.maxGapInCells + TOLERANCE; gap++) {
+          for (const structure of structuresFrom(terrain, sampler, ray, ground, gap))
+            structures.push({ ...structure, degrees, across, along, ray });
+        }
+      }
+    }
+  }
+  return structures;
+}
