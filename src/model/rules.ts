@@ -56,11 +56,14 @@ export class Rules {
   readonly rimInCells: number;
   /** The most by which the levels at a column's two ends differ: 1 with wedges, or else 0. */
   readonly wedgeRise: number;
+  /** Whether the level can rise from one column to the next on level ground, by a wedge or by a step. */
+  readonly risesOnLevelGround: boolean;
   readonly maxStack: number;
+  /** The least unevenness that is too much for a column. */
+  readonly bump: number;
   private readonly support: number;
   private readonly robot: Robot;
   private readonly slopeLimit: number;
-  private readonly bump: number;
   private readonly leastCells: number;
   private readonly cellSize: number;
   private readonly roundingScale: number;
@@ -83,6 +86,7 @@ export class Rules {
     this.testsStanding = this.hasCrossings = map.version >= 2;
     this.rimInCells = RIM_SHARE * Math.min(this.blockInCells.length, this.blockInCells.width);
     this.wedgeRise = blocks.wedges === false ? 0 : 1;
+    this.risesOnLevelGround = this.wedgeRise + this.mostLevelGain(0) > 0;
     this.maxStack = blocks.maxStack ?? Infinity;
     this.support = blocks.support ?? 0;
     this.maxGapInCells = inCells(map, robot.maxGap);
@@ -161,9 +165,25 @@ export class Rules {
     return Math.floor((drop + this.stepLimit) / this.block.height);
   }
 
-  /** Whether the level can rise from one column to the next on level ground, by a wedge or by a step. */
-  get risesOnLevelGround(): boolean {
-    return this.wedgeRise + this.mostLevelGain(0) > 0;
+  /** Whether a first column this far below its landing stays bare, unless a rise further on lifts it. */
+  leavesBare(drop: number): boolean {
+    return this.isWithinStep(drop) && (this.risesOnLevelGround || this.mostLevelGain(drop) <= 0);
+  }
+
+  /** The most of so many cells under a column that need not bear it. */
+  mostHollowCells(cells: number): number {
+    return Math.floor((1 - this.support) * cells + 1e-6);
+  }
+
+  /** The most of so many cells under a landing that may lie more than a step below it. */
+  mostSunkenCells(cells: number): number {
+    return Math.floor(((10 - LEVEL_TENTHS_OF_LANDING) * cells) / 10);
+  }
+
+  /** Whether all that bears a column would do for a landing, if its central cell is not sunken. */
+  get areColumnsLandings(): boolean {
+    const { length, width } = this.block;
+    return length === width && this.isWithinStep(this.bump) && 10 * this.support >= LEVEL_TENTHS_OF_LANDING;
   }
 
   /** Whether a column and a landing each cover a whole cell. */

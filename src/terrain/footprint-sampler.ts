@@ -15,7 +15,7 @@ import type { Terrain } from './terrain.js';
 export class FootprintSampler {
   /** The lower median of the cells under the footprint. */
   ground = UNSET;
-  /** In version 2, of the pierced cells too. */
+  /** In version 2, of the pierced cells too, where they could change an answer. */
   private highest = UNSET;
   private lowest = UNSET;
   private count = 0;
@@ -30,16 +30,19 @@ export class FootprintSampler {
     this.samples = new Float64Array(Math.ceil(Math.max(length, width) + 2) ** 2);
   }
 
-  /** False when the footprint leaves the map, or covers unknown ground or no cell. */
-  sampleColumn(ray: Ray, distance: number): boolean {
-    return this.sample(ray, distance, this.rules.blockInCells.length);
+  /**
+   * False when the footprint leaves the map, or covers unknown ground or no cell. It is quicker for a caller who knows
+   * that all around is known, and no higher than `highestNear`.
+   */
+  sampleColumn(ray: Ray, distance: number, highestNear = Infinity): boolean {
+    return this.sample(ray, distance, this.rules.blockInCells.length, highestNear);
   }
 
-  sampleLanding(ray: Ray, distance: number): boolean {
-    return this.sample(ray, distance, this.rules.blockInCells.width);
+  sampleLanding(ray: Ray, distance: number, highestNear = Infinity): boolean {
+    return this.sample(ray, distance, this.rules.blockInCells.width, highestNear);
   }
 
-  private sample(ray: Ray, distance: number, length: number): boolean {
+  private sample(ray: Ray, distance: number, length: number, highestNear: number): boolean {
     const { raster, samples } = this;
     const { columns, heights } = this.terrain.map;
     raster.place(ray, distance, length);
@@ -62,7 +65,7 @@ export class FootprintSampler {
     this.highest = highest;
     this.lowest = lowest;
     this.ground = highest === lowest ? lowest : this.median();
-    if (!this.rules.testsStanding) return true;
+    if (!this.rules.testsStanding || highest >= highestNear || (this.isObstructed && !this.isBuildable)) return true;
     this.highest = Math.max(highest, this.overlapped(ray, distance, length, this.rules.rimInCells).highest);
     return !Number.isNaN(this.highest);
   }

@@ -1,7 +1,7 @@
 import { finish } from '../../src/base/work.js';
-import { BusyTiles } from '../../src/candidates/lattice/busy-tiles.js';
 import { LineScanner } from '../../src/candidates/lattice/line-scanner.js';
-import { surroundingsOf } from '../../src/candidates/lattice/surroundings.js';
+import { scanAreaOf } from '../../src/candidates/lattice/scan-area.js';
+import { surveyOf } from '../../src/candidates/lattice/survey.js';
 import { plainLattice } from './plain-lattice.js';
 
 const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks }) =>
@@ -9,9 +9,9 @@ const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, t
 
 /** The structures along some axes, as lines of text: by the product's scan, and by the plain enumeration. */
 export function bothLattices(terrain, axes) {
-  const around = finish(surroundingsOf(terrain));
+  const survey = finish(surveyOf(terrain));
   const scanned = [];
-  const scanner = new LineScanner(terrain, around, finish(BusyTiles.of(terrain, around)), {
+  const scanner = new LineScanner(terrain, survey, finish(scanAreaOf(terrain.map, survey, [[0, 0, Infinity, Infinity]])), {
     mostBlocks: new Float64Array(terrain.regions.length).fill(Infinity),
     onFound: (found) => {
       const { axis, way, line, point, startGap } = found;

@@ -5,14 +5,14 @@ import type { Terrain } from '../../terrain/terrain.js';
 import type { Candidate } from '../candidate.js';
 import { candidateOf } from '../settled-row.js';
 import { Waterfall } from '../waterfall.js';
-import { BusyTiles } from './busy-tiles.js';
 import { Census, type Tally } from './census.js';
 import { LineScanner } from './line-scanner.js';
 import type { LatticeLink } from './link.js';
 import { AXES_COARSE_TO_FINE, type Placement, rayAlong } from './points.js';
 import type { Quarry } from './row-walker.js';
 import { Sample } from './sample.js';
-import { type Surroundings, surroundingsOf } from './surroundings.js';
+import { type ScanArea, scanAreaOf } from './scan-area.js';
+import { type Survey, surveyOf } from './survey.js';
 
 /**
  * Every lattice structure of a map, without holding them. One scan counts them by link and keeps a sample of each
@@ -27,8 +27,8 @@ export class Lattice {
 
   private constructor(
     private readonly terrain: Terrain,
-    private readonly around: Surroundings,
-    private readonly tiles: BusyTiles,
+    private readonly survey: Survey,
+    private readonly area: ScanArea,
   ) {
     this.census = new Census(terrain);
     this.sampler = new FootprintSampler(terrain);
@@ -36,8 +36,9 @@ export class Lattice {
   }
 
   static *of(terrain: Terrain): Work<Lattice> {
-    const around = yield* surroundingsOf(terrain);
-    return new Lattice(terrain, around, yield* BusyTiles.of(terrain, around));
+    const { map } = terrain;
+    const survey = yield* surveyOf(terrain);
+    return new Lattice(terrain, survey, yield* scanAreaOf(map, survey, [[0, 0, map.columns, map.rows]]));
   }
 
   get links(): readonly LatticeLink[] {
@@ -46,14 +47,14 @@ export class Lattice {
 
   /** The cells in which structures may begin: a measure of how long a scan takes. */
   get busyCells(): number {
-    return this.tiles.count * this.tiles.side ** 2;
+    return this.area.count;
   }
 
   /** Counts the structures along some axes that take at most `mostBlocks`. Each axis is to be counted once. */
   *count(axes: readonly number[], mostBlocks: number): Work<void> {
     const { terrain, census } = this;
     const limits = new Float64Array(terrain.regions.length).fill(mostBlocks);
-    const scanner = this.scannerFor(this.tiles, { mostBlocks: limits, onFound: (found) => census.count(found) });
+    const scanner = this.scannerFor(this.area, { mostBlocks: limits, onFound: (found) => census.count(found) });
     for (const axis of axes) {
       yield* scanner.scan(axis);
       this.fraction += 1 / AXES_COARSE_TO_FINE.length;
@@ -98,15 +99,15 @@ export class Lattice {
       for (const region of regions) mostBlocks[region] = Math.max(mostBlocks[region], blocks);
     }
     const tallies = [...samples.keys()];
-    const scanner = this.scannerFor(yield* this.tiles.within(tallies.map(({ box }) => box)), {
+    const scanner = this.scannerFor(yield* scanAreaOf(this.terrain.map, this.survey, tallies.map(({ box }) => box)), {
       mostBlocks,
       onFound: (found) => found.isTooHigh || samples.get(census.tallyOf(found) as Tally)?.offer(found),
     });
     for (const axis of AXES_COARSE_TO_FINE) if (tallies.some(({ axes }) => axes[axis])) yield* scanner.scan(axis);
   }
 
-  private scannerFor(tiles: BusyTiles, quarry: Quarry): LineScanner {
-    return new LineScanner(this.terrain, this.around, tiles, quarry);
+  private scannerFor(area: ScanArea, quarry: Quarry): LineScanner {
+    return new LineScanner(this.terrain, this.survey, area, quarry);
   }
 
   candidateAt({ axis, line, way, point, startGap, columnCount, endGap }: Placement): Candidate {

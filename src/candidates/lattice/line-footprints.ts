@@ -2,11 +2,12 @@ import { UNSET } from '../../base/unset.js';
 import type { Ray } from '../../model/grid.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
 import { TOLERANCE } from '../../model/tolerance.js';
-import { STEEP } from '../../terrain/flags.js';
 import { FootprintSampler } from '../../terrain/footprint-sampler.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import { ALWAYS_ON_A_CELL } from './busy-tiles.js';
-import type { Surroundings } from './surroundings.js';
+import { MARGIN } from './ground-bounds.js';
+import { Stretch } from './points.js';
+import { ALWAYS_ON_A_CELL } from './surroundings.js';
+import type { Survey } from './survey.js';
 
 const SLOTS = 4096;
 /** Slots for each cell of a line, where columns fall between the half cells. */
@@ -17,15 +18,18 @@ class GroundCache {
   readonly lines = new Int32Array(SLOTS);
   readonly places = new Float64Array(SLOTS);
   readonly grounds = new Float64Array(SLOTS);
-  /** The stretch of the line on which the footprint lies within the map. */
-  least = UNSET;
-  most = UNSET;
+  /** Where the footprint lies within the map. */
+  readonly room = new Stretch();
+  /** From the centre to a pierced point near each of two neighbouring corners. The other two lie opposite. */
+  leftX = UNSET;
+  leftY = UNSET;
+  rightX = UNSET;
+  rightY = UNSET;
 
-  put(slot: number, line: number, place: number, ground: number): number {
+  put(slot: number, line: number, place: number, ground: number): void {
     this.lines[slot] = line;
     this.places[slot] = place;
     this.grounds[slot] = ground;
-    return ground;
   }
 }
 
@@ -43,7 +47,7 @@ export class LineFootprints {
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly around: Surroundings,
+    private readonly survey: Survey,
   ) {
     const { rules } = terrain;
     const { length, width } = rules.blockInCells;
@@ -54,21 +58,30 @@ export class LineFootprints {
     this.trustsLevelGround = Math.min(length, width) >= ALWAYS_ON_A_CELL && !rules.isBump(0);
   }
 
-  moveTo(ray: Ray): void {
+  moveTo({ x, y, dx, dy }: Ray): void {
     const { length, width } = this.rules.blockInCells;
-    Object.assign(this.ray, ray);
+    this.ray.x = x;
+    this.ray.y = y;
+    this.ray.dx = dx;
+    this.ray.dy = dy;
     this.line++;
-    this.findRoom(this.columns, length);
-    this.findRoom(this.landings, width);
+    this.align(this.columns, length);
+    this.align(this.landings, width);
   }
 
-  private findRoom(cache: GroundCache, length: number): void {
+  private align(cache: GroundCache, length: number): void {
     const { columns, rows } = this.terrain.map;
     const { width } = this.rules.blockInCells;
     const { dx, dy } = this.ray;
     const reachX = (Math.abs(dx) * length + Math.abs(dy) * width) / 2 - TOLERANCE;
     const reachY = (Math.abs(dy) * length + Math.abs(dx) * width) / 2 - TOLERANCE;
-    [cache.least, cache.most] = stretchWithin(this.ray, reachX, reachY, columns - reachX, rows - reachY);
+    cache.room.fit(this.ray, reachX, reachY, columns - reachX, rows - reachY);
+    const along = length / 2 - this.rules.rimInCells - MARGIN;
+    const across = width / 2 - this.rules.rimInCells - MARGIN;
+    cache.leftX = dx * along - dy * across;
+    cache.leftY = dy * along + dx * across;
+    cache.rightX = dx * along + dy * across;
+    cache.rightY = dy * along - dx * across;
   }
 
   /** The cell at a place that lies within the map. */
@@ -79,41 +92,67 @@ export class LineFootprints {
   }
 
   hasRoomForColumn(place: number): boolean {
-    return place >= this.columns.least && place <= this.columns.most;
+    return this.columns.room.holds(place);
   }
 
   hasRoomForLanding(place: number): boolean {
-    return place >= this.landings.least && place <= this.landings.most;
+    return this.landings.room.holds(place);
+  }
+
+  /** No column centred in the cell has a lower ground. */
+  groundAtLeast(cell: number): number {
+    return Math.max(this.terrain.map.heights[cell] - this.rules.bump, -this.survey.depth[cell]);
   }
 
   /** The ground of a column, or NaN where none can stand. */
   columnAt(place: number): number {
-    if (!this.hasRoomForColumn(place)) return NaN;
-    const cell = this.cellAt(place);
-    const highest = this.around.highest[cell];
-    if (highest === -this.around.depth[cell] && this.trustsLevelGround) return this.terrain.flags[cell] & STEEP ? NaN : highest;
-    return this.groundAt(this.columns, place);
+    return this.hasRoomForColumn(place) ? this.columnIn(this.cellAt(place), place) : NaN;
+  }
+
+  /** The same for a place that has room, and whose cell is known. */
+  columnIn(cell: number, place: number): number {
+    const atMost = this.survey.columnAtMost[cell];
+    return atMost === -Infinity ? NaN : this.groundAt(this.columns, place, cell, atMost + this.rules.bump);
   }
 
   /** The ground of a landing, or NaN where none can lie. It may yet open onto no region. */
   landingAt(place: number): number {
-    if (!this.hasRoomForLanding(place)) return NaN;
-    const cell = this.cellAt(place);
-    if (this.around.regionOf[cell] === -1) return NaN;
-    const highest = this.around.highest[cell];
-    if (highest === -this.around.depth[cell] && this.trustsLevelGround) return highest;
-    return this.groundAt(this.landings, place);
+    return this.hasRoomForLanding(place) ? this.landingIn(this.cellAt(place), place) : NaN;
   }
 
-  private groundAt(cache: GroundCache, place: number): number {
+  /** The same for a place that has room, and whose cell is known. */
+  landingIn(cell: number, place: number): number {
+    const atMost = this.survey.landingAtMost[cell];
+    return atMost === -Infinity ? NaN : this.groundAt(this.landings, place, cell, atMost + this.rules.stepLimit);
+  }
+
+  /** Nothing that the footprint pierces can be higher than `ceiling`. */
+  private groundAt(cache: GroundCache, place: number, cell: number, ceiling: number): number {
+    const highest = this.survey.highest[cell];
+    if (highest === -this.survey.depth[cell] && this.trustsLevelGround) return highest;
     const slot = Math.floor(place * this.slotsPerCell) & (SLOTS - 1);
-    if (cache.lines[slot] !== this.line || cache.places[slot] !== place) this.sample(cache, slot, place);
+    if (cache.lines[slot] !== this.line || cache.places[slot] !== place) {
+      if (highest > ceiling && !this.areCornersUnder(cache, place, ceiling + this.rules.tolerance)) cache.put(slot, this.line, place, NaN);
+      else this.sample(cache, slot, place, highest);
+    }
     return cache.grounds[slot];
   }
 
-  private sample(cache: GroundCache, slot: number, place: number): void {
+  private areCornersUnder({ leftX, leftY, rightX, rightY }: GroundCache, place: number, ceiling: number): boolean {
+    const { columns, rows, heights } = this.terrain.map;
+    const x = this.ray.x + this.ray.dx * place;
+    const y = this.ray.y + this.ray.dy * place;
+    return (
+      heights[(rows - 1 - ((y - leftY) | 0)) * columns + ((x - leftX) | 0)] <= ceiling &&
+      heights[(rows - 1 - ((y - rightY) | 0)) * columns + ((x - rightX) | 0)] <= ceiling &&
+      heights[(rows - 1 - ((y + leftY) | 0)) * columns + ((x + leftX) | 0)] <= ceiling &&
+      heights[(rows - 1 - ((y + rightY) | 0)) * columns + ((x + rightX) | 0)] <= ceiling
+    );
+  }
+
+  private sample(cache: GroundCache, slot: number, place: number, highestNear: number): void {
     const { sampler, ray, line, columns, landings } = this;
-    const isKnown = cache === columns ? sampler.sampleColumn(ray, place) : sampler.sampleLanding(ray, place);
+    const isKnown = cache === columns ? sampler.sampleColumn(ray, place, highestNear) : sampler.sampleLanding(ray, place, highestNear);
     if (cache === columns || this.isSquare)
       columns.put(slot, line, place, isKnown && sampler.bearsColumn(ray, place) ? sampler.ground : NaN);
     if (cache === landings || this.isSquare)
@@ -127,7 +166,7 @@ export class LineFootprints {
     const gap = Math.abs(column - landing) - landingPitchOf(rules.blockInCells);
     if (gap <= TOLERANCE) return true;
     const middle = landing + (Math.sign(column - landing) * (width + gap)) / 2;
-    if (gap <= Math.max(length, width) && rules.isWithinStep(this.around.highest[this.cellAt(middle)] - driveHeight)) return true;
+    if (gap <= Math.max(length, width) && rules.isWithinStep(this.survey.highest[this.cellAt(middle)] - driveHeight)) return true;
     return this.sampler.isGapClear(this.ray, landing, column, driveHeight);
   }
 
@@ -139,22 +178,11 @@ export class LineFootprints {
     const { ray, rules } = this;
     const { map, patchRegion } = this.terrain;
     const cell = this.cellAt(landing);
-    const region = this.around.regionOf[cell];
+    const region = this.survey.regionOf[cell];
     if (region < 0 || !this.trustsLevelGround) return -1;
     const back = rules.patchSize - 1;
     // A patch that would begin left of the map falls at the end of the row above, where there is none.
     const patch = cell - (away * ray.dx < 0 ? back : 0) - (away * ray.dy > 0 ? back * map.columns : 0);
     return patch >= 0 && patchRegion[patch] === region ? region : -1;
   }
-}
-
-/** The least and the most places at which a ray lies within a box. The least is the greater where it misses. */
-export function stretchWithin(ray: Ray, left: number, bottom: number, right: number, top: number): [number, number] {
-  const between = (from: number, pace: number, low: number, high: number) => {
-    if (pace === 0) return from >= low && from <= high ? [-Infinity, Infinity] : [Infinity, -Infinity];
-    return pace > 0 ? [(low - from) / pace, (high - from) / pace] : [(high - from) / pace, (low - from) / pace];
-  };
-  const across = between(ray.x, ray.dx, left, right);
-  const up = between(ray.y, ray.dy, bottom, top);
-  return [Math.max(across[0], up[0]), Math.min(across[1], up[1])];
 }

@@ -1,23 +1,25 @@
 import type { Work } from '../../base/work.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
-import { TOLERANCE } from '../../model/tolerance.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import type { BusyTiles } from './busy-tiles.js';
-import { LineFootprints, stretchWithin } from './line-footprints.js';
-import { rayAlong } from './points.js';
+import { MARGIN } from './ground-bounds.js';
+import { headingBit } from './headings.js';
+import { LineFootprints } from './line-footprints.js';
+import { rayAlong, Stretch } from './points.js';
 import { type Quarry, RowWalker } from './row-walker.js';
-import type { Surroundings } from './surroundings.js';
+import type { ScanArea } from './scan-area.js';
+import type { Survey } from './survey.js';
 
-/** The first columns tried between pauses, for a block four cells wide. */
-const POINTS_BETWEEN_PAUSES = 20_000;
+/** Effort is counted in points tried with a small block. */
+const EFFORT_BETWEEN_PAUSES = 20_000;
+const EFFORT_PER_LINE = 20;
 
 const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 1e-6;
 
 /**
  * For each way in which a later column can lie between the points that first columns lie on: how far past the nearest.
- * Where a block is a whole number of half cells long, there is just the one.
+ * Where a block is a whole number of half cells long, there is none.
  */
-function phasesOf({ map, rules }: Terrain, { top, bottom }: Surroundings): number[] {
+function phasesOf({ map, rules }: Terrain, { top, bottom }: Survey): number[] {
   if (!rules.risesOnLevelGround) return [];
   const { length } = rules.blockInCells;
   // A lift wears off by at least this much with each column.
@@ -25,7 +27,7 @@ function phasesOf({ map, rules }: Terrain, { top, bottom }: Surroundings): numbe
   const furthest = Math.min(Math.hypot(map.columns, map.rows) / length, (top - bottom) / gain + 1);
   const phases: number[] = [];
   for (let column = 1; column <= furthest; column++) {
-    if (isWhole(2 * column * length)) return [...phases, 0];
+    if (isWhole(2 * column * length)) break;
     phases.push(column * length - Math.round(2 * column * length) / 2);
   }
   return phases;
@@ -41,86 +43,99 @@ export class LineScanner {
   /** For each point, from the least on: the latest sweep that has walked from it. */
   private readonly walkedIn: Int32Array;
   private readonly leastPoint: number;
+  private readonly stretch = new Stretch();
   private sweep = 0;
   private effort = 0;
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly around: Surroundings,
-    private readonly tiles: BusyTiles,
+    private readonly survey: Survey,
+    private readonly area: ScanArea,
     quarry: Quarry,
   ) {
     const { map, rules } = terrain;
     this.rules = rules;
-    this.footprints = new LineFootprints(terrain, around);
-    this.walker = new RowWalker(terrain, around, this.footprints, quarry);
+    this.footprints = new LineFootprints(terrain, survey);
+    this.walker = new RowWalker(terrain, survey, this.footprints, quarry);
     this.pitch = landingPitchOf(rules.blockInCells);
-    this.phases = phasesOf(terrain, around);
+    this.phases = phasesOf(terrain, survey);
     this.leastPoint = -Math.ceil(Math.hypot(map.columns, map.rows) + 2 * this.pitch + 2);
     this.walkedIn = new Int32Array(1 - 2 * this.leastPoint);
   }
 
   *scan(axis: number): Work<void> {
-    const { terrain, tiles, footprints } = this;
-    const { map, rules } = terrain;
-    if (tiles.count === 0) return;
-    const [left, bottom, right, top] = [tiles.box[0], tiles.box[1], Math.min(tiles.box[2], map.columns), Math.min(tiles.box[3], map.rows)];
+    const { map, rules } = this.terrain;
+    const { length, width } = rules.blockInCells;
+    if (this.area.count === 0) return;
+    const [left, bottom, right, top] = this.area.box;
     const { x, y, dx, dy } = rayAlong(map, axis, 0);
     const corners = [left, right].flatMap((atX) => [bottom, top].map((atY) => 2 * ((atY - y) * dx - (atX - x) * dy)));
-    const effortPerPoint = (rules.blockInCells.width * Math.max(rules.blockInCells.length, rules.blockInCells.width)) / 16;
+    const effortPerPoint = 1 + this.phases.length / 4 + (width * Math.max(length, width)) / 64;
     this.walker.found.axis = axis;
-    for (let line = Math.floor(Math.min(...corners)), last = Math.max(...corners) + 1; line < last; line++) {
-      const ray = rayAlong(map, axis, line);
-      const [least, most] = stretchWithin(ray, left - 1, bottom - 1, right + 1, top + 1);
-      if (least > most) continue;
-      footprints.moveTo(ray);
-      this.walker.found.line = line;
-      this.effort += (this.sweepBack(most, least, 1) + this.sweepBack(least, most, -1)) * (this.phases.length + effortPerPoint);
-      if (this.effort < POINTS_BETWEEN_PAUSES) continue;
+    for (let line = Math.floor(Math.min(...corners)), last = Math.max(...corners); line <= last; line++) {
+      this.effort += EFFORT_PER_LINE + this.scanLine(axis, line) * effortPerPoint;
+      if (this.effort < EFFORT_BETWEEN_PAUSES) continue;
       this.effort = 0;
       yield;
     }
   }
 
+  /** Returns the number of points tried. */
+  private scanLine(axis: number, line: number): number {
+    const { stretch } = this;
+    const { box } = this.area;
+    const ray = rayAlong(this.terrain.map, axis, line);
+    stretch.fit(ray, box[0], box[1], box[2] - MARGIN, box[3] - MARGIN);
+    if (stretch.least > stretch.most) return 0;
+    this.footprints.moveTo(ray);
+    this.walker.found.line = line;
+    return this.sweepBack(stretch.most, -stretch.least, 1) + this.sweepBack(-stretch.least, stretch.most, -1);
+  }
+
   /**
-   * Tries the structures that lead one way, from the furthest first column back, so that a rise is met before the
-   * columns that it lifts. Returns the number of points tried.
+   * Tries the structures that lead one way, with first columns from so far ahead of the line's middle to so far behind.
+   * Going back, it meets a rise before the columns that this lifts.
    */
-  private sweepBack(from: number, to: number, way: number): number {
+  private sweepBack(ahead: number, behind: number, way: number): number {
     const { footprints, walker, walkedIn, leastPoint, phases, pitch } = this;
-    const { side, columns, distances } = this.tiles;
-    const { map, rules } = this.terrain;
-    const { x, y, dx, dy } = footprints.ray;
-    const pointsPerTile = (2 * side) / Math.max(Math.abs(dx), Math.abs(dy));
+    const { asFirst, belowRise } = this.survey;
+    const { distances } = this.area;
+    const { dx, dy } = footprints.ray;
+    const heading = headingBit(walker.found.axis, way);
+    const pointsPerCell = 2 / Math.max(Math.abs(dx), Math.abs(dy));
+    const nearest = phases.length > 0 ? 1 : 0;
     const sweep = ++this.sweep;
     let tried = 0;
-    for (let point = Math.round(2 * (from - way * pitch)); ; point -= way) {
-      const place = point / 2 + way * pitch;
-      if ((place - to) * way < 0) return tried;
-      const atX = x + dx * place + TOLERANCE;
-      const atY = y + dy * place + TOLERANCE;
-      if (!(atX >= 0 && atY >= 0 && atX < map.columns && atY < map.rows)) continue;
-      const distance = distances[((atY / side) | 0) * columns + ((atX / side) | 0)];
+    for (let step = Math.floor(2 * (ahead - pitch)) | 0, last = -2 * (behind + pitch); step >= last; step--) {
+      const place = way * (step / 2 + pitch);
+      const cell = footprints.cellAt(place);
+      const distance = distances[cell] - nearest;
       if (distance > 0) {
-        if (distance > 1) point -= way * (Math.floor((distance - 1) * pointsPerTile) - 1);
+        if (distance > 1) step -= ((distance - 1) * pointsPerCell) | 0;
         continue;
       }
       tried++;
-      for (let i = 0; i < phases.length; i++) this.walkUpTo(place + way * phases[i], way);
-      if (walkedIn[point - leastPoint] !== sweep) walker.walk(point, way, !rules.risesOnLevelGround);
+      if (belowRise[cell] & heading) this.walkUpFrom(place, way);
+      for (let i = 0; i < phases.length; i++) {
+        const between = place + way * phases[i];
+        if (footprints.hasRoomForColumn(between) && belowRise[footprints.cellAt(between)] & heading) this.walkUpFrom(between, way);
+      }
+      const point = (way * step) | 0;
+      if (asFirst[cell] & heading && walkedIn[point - leastPoint] !== sweep) walker.walk(point, way, false);
     }
+    return tried;
   }
 
-  /** If a column stands more than a step above the one before it, walks from each first column that this lifts. */
-  private walkUpTo(rise: number, way: number): void {
+  /** If the next column stands more than a step above this one, walks from each first column that it lifts. */
+  private walkUpFrom(foot: number, way: number): void {
     const { footprints, rules, walkedIn, leastPoint } = this;
-    const { highest, depth } = this.around;
     const stride = way * rules.blockInCells.length;
-    if (!footprints.hasRoomForColumn(rise) || !footprints.hasRoomForColumn(rise - stride)) return;
-    if (rules.isWithinStep(highest[footprints.cellAt(rise)] + depth[footprints.cellAt(rise - stride)])) return;
-    let groundAhead = footprints.columnAt(rise);
-    if (Number.isNaN(groundAhead)) return;
-    for (let place = rise - stride, levelAhead = 0; ; place -= stride) {
+    if (!footprints.hasRoomForColumn(foot + stride)) return;
+    const aheadAtMost = this.survey.columnAtMost[footprints.cellAt(foot + stride)];
+    if (!rules.isCliff(aheadAtMost - footprints.groundAtLeast(footprints.cellAt(foot)))) return;
+    if (!rules.isCliff(aheadAtMost - footprints.columnAt(foot))) return;
+    let groundAhead = footprints.columnAt(foot + stride);
+    for (let place = foot, levelAhead = 0; ; place -= stride) {
       const ground = footprints.columnAt(place);
       const level = levelAhead - rules.mostLevelGain(ground - groundAhead);
       if (!(level > 0 && level <= rules.maxStack)) return;

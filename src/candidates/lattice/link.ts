@@ -1,4 +1,4 @@
-import type { Box } from './busy-tiles.js';
+import type { Box } from './scan-area.js';
 
 /** All the lattice structures that join two regions for the same number of blocks. */
 export interface LatticeLink {

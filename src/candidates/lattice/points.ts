@@ -1,4 +1,5 @@
 // The lattice's directions and points. A line runs along an axis, some half cells to the left of the map's centre.
+import { UNSET } from '../../base/unset.js';
 import type { Grid, Ray } from '../../model/grid.js';
 import type { Rules } from '../../model/rules.js';
 import { TOLERANCE } from '../../model/tolerance.js';
@@ -35,4 +36,32 @@ export interface Placement {
   startGap: number;
   columnCount: number;
   endGap: number;
+}
+
+/** The places, in cells along a ray, at which it lies within a box. */
+export class Stretch {
+  least = UNSET;
+  most = UNSET;
+
+  /** The least comes out the greater where the ray misses. */
+  fit({ x, y, dx, dy }: Ray, left: number, bottom: number, right: number, top: number): void {
+    this.least = -Infinity;
+    this.most = Infinity;
+    this.narrow(dx, left - x, right - x);
+    this.narrow(dy, bottom - y, top - y);
+  }
+
+  holds(place: number): boolean {
+    return place >= this.least && place <= this.most;
+  }
+
+  private narrow(pace: number, low: number, high: number): void {
+    if (pace !== 0) {
+      this.least = Math.max(this.least, (pace > 0 ? low : high) / pace);
+      this.most = Math.min(this.most, (pace > 0 ? high : low) / pace);
+    } else if (low > 0 || high < 0) {
+ this.least = Infinity;
+ this.most = -Infinity;
+}
+  }
 }

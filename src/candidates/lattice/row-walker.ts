@@ -5,7 +5,9 @@ import type { Terrain } from '../../terrain/terrain.js';
 import { Waterfall } from '../waterfall.js';
 import type { LineFootprints } from './line-footprints.js';
 import { maxGapOf, type Placement } from './points.js';
-import { SHARED, type Surroundings } from './surroundings.js';
+import { Starts } from './starts.js';
+import { SHARED } from './surroundings.js';
+import type { Survey } from './survey.js';
 
 /** A lattice structure as the walker finds it. The walker reuses the object. */
 export interface Found extends Placement {
@@ -38,25 +40,16 @@ export class RowWalker {
   private readonly pitch: number;
   /** In half cells. */
   private readonly maxGap: number;
-  /** For each gap: the ground of the start landing, or NaN once it has been walked from. */
-  private readonly startGrounds: Float64Array;
-  /** The starts of the present row that have not landed, by rising gap, and their grounds. */
-  private readonly openGaps: Int32Array;
-  private readonly openGrounds: Float64Array;
+  private readonly starts: Starts;
+  /** For each of the starts: whether a structure from it ends with the last column. */
   private readonly hasLanded: Uint8Array;
-  private openCount = 0;
-  /** Whether a structure ends with the last column. */
   private isAnyFound = false;
-  private highestStart = UNSET;
   private firstColumn = UNSET;
   private lastColumn = UNSET;
-  /** The region that the row left, or SHARED. */
-  private region = 0;
-  private mostBlocks = UNSET;
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly around: Surroundings,
+    private readonly survey: Survey,
     private readonly footprints: LineFootprints,
     private readonly quarry: Quarry,
   ) {
@@ -66,63 +59,29 @@ export class RowWalker {
     this.length = rules.blockInCells.length;
     this.pitch = landingPitchOf(rules.blockInCells);
     this.maxGap = maxGapOf(rules);
-    this.startGrounds = new Float64Array(this.maxGap + 1);
-    this.openGaps = new Int32Array(this.maxGap + 1);
-    this.openGrounds = new Float64Array(this.maxGap + 1);
+    this.starts = new Starts(terrain, survey, footprints, quarry.mostBlocks);
     this.hasLanded = new Uint8Array(this.maxGap + 1);
   }
 
-  /** `mayBeLifted`: something further on may give the first column pieces that it does not need by itself. */
-  walk(point: number, way: number, mayBeLifted: boolean): void {
-    const { footprints, startGrounds, maxGap, rules, found } = this;
-    const { regionOf, lowestElsewhere } = this.around;
-    const firstColumn = point / 2 + way * this.pitch;
-    const ground = footprints.columnAt(firstColumn);
-    if (Number.isNaN(ground)) return;
-    for (let gap = 0; gap <= maxGap; gap++) startGrounds[gap] = footprints.landingAt((point - way * gap) / 2);
+  /** `isLifted`: a rise further on may give the first column pieces that it does not need by itself. */
+  walk(point: number, way: number, isLifted: boolean): void {
+    const { starts, found } = this;
+    if (!starts.find(point, way, isLifted)) return;
     found.point = point;
     found.way = way;
-    this.firstColumn = firstColumn;
-    for (let gap = 0; gap <= maxGap; gap++) {
-      const startGround = startGrounds[gap];
-      if (Number.isNaN(startGround)) continue;
-      const region = regionOf[footprints.cellAt((point - way * gap) / 2)];
-      this.gatherStarts(gap, region, ground);
-      this.region = region;
-      this.mostBlocks = region === SHARED ? Infinity : this.quarry.mostBlocks[region];
-      if (region !== SHARED && lowestElsewhere[region] > this.highestStart + rules.tolerance) continue;
-      if (this.mostBlocks >= 0) this.walkRow(startGround, mayBeLifted);
-    }
+    this.firstColumn = point / 2 + way * this.pitch;
+    while (starts.nextGroup()) this.walkRow(isLifted || !this.rules.risesOnLevelGround);
   }
 
-  /** Starts on one region that allow the first column the same levels share a row. */
-  private gatherStarts(firstGap: number, region: number, ground: number): void {
-    const { startGrounds, rules, footprints } = this;
-    const { point, way } = this.found;
-    const drop = startGrounds[firstGap] - ground;
-    this.openCount = 0;
-    this.highestStart = -Infinity;
-    for (let gap = firstGap; gap <= this.maxGap; gap++) {
-      const other = startGrounds[gap] - ground;
-      const isAlike =
-        other === drop ||
-        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) && rules.mostLevelGain(other) === rules.mostLevelGain(drop));
-      if (!isAlike || this.around.regionOf[footprints.cellAt((point - way * gap) / 2)] !== region) continue;
-      this.highestStart = Math.max(this.highestStart, startGrounds[gap]);
-      this.openGaps[this.openCount] = gap;
-      this.openGrounds[this.openCount++] = startGrounds[gap];
-      startGrounds[gap] = NaN;
-    }
-  }
-
-  private walkRow(startGround: number, mayBeLifted: boolean): void {
-    const { waterfall, rules, footprints } = this;
+  private walkRow(mayBeLifted: boolean): void {
+    const { waterfall, rules, footprints, starts } = this;
+    const mostBlocks = starts.region === SHARED ? Infinity : this.quarry.mostBlocks[starts.region];
     const stride = this.found.way * this.length;
     let leastBlocks = 0;
     // The row runs on past a landing on its own region only if that column is lifted. Were it to stay bare, the level
     // could be no higher than this.
     let levelIfBare = Infinity;
-    waterfall.begin(startGround);
+    waterfall.begin(starts.grounds[0]);
     for (let column = 0; ; column++) {
       const place = this.firstColumn + column * stride;
       const ground = footprints.columnAt(place);
@@ -130,15 +89,15 @@ export class RowWalker {
       if (Number.isNaN(ground) || !waterfall.extend(ground)) return;
       const near = waterfall.bounds[2 * column];
       leastBlocks += near;
-      if (near > rules.maxStack || leastBlocks > this.mostBlocks) return;
+      if (near > rules.maxStack || leastBlocks > mostBlocks) return;
       if (levelIfBare < Infinity) {
         levelIfBare += rules.mostLevelGain(drop);
         levelIfBare = levelIfBare < 0 ? Infinity : levelIfBare + rules.wedgeRise;
-        if (levelIfBare < Infinity && rules.risesOnLevelGround && rules.surfaceAt(ground, levelIfBare) >= this.around.top) return;
+        if (levelIfBare < Infinity && rules.risesOnLevelGround && rules.surfaceAt(ground, levelIfBare) >= this.survey.top) return;
       }
       this.lastColumn = place;
       this.land();
-      if (this.openCount === 0) return;
+      if (starts.count === 0) return;
       if (near > 0 || levelIfBare < Infinity || !this.isSurelyBackHome(column)) continue;
       if (waterfall.high === 0 || (column === 0 && !mayBeLifted)) return;
       levelIfBare = 0;
@@ -147,8 +106,9 @@ export class RowWalker {
 
   /** Whether the last column is a landing on the region that the row left, whatever pieces those before it get. */
   private isSurelyBackHome(column: number): boolean {
-    const { footprints, lastColumn, region } = this;
-    if (region < 0 || this.around.regionOf[footprints.cellAt(lastColumn)] !== region) return false;
+    const { footprints, lastColumn } = this;
+    const { region } = this.starts;
+    if (region < 0 || this.survey.regionOf[footprints.cellAt(lastColumn)] !== region) return false;
     if (Number.isNaN(footprints.landingAt(lastColumn))) return false;
     return column === 0 || this.regionAt(lastColumn, this.found.way, column, false) === region;
   }
@@ -169,36 +129,33 @@ export class RowWalker {
 
   /** Tries each end landing from the last column, and closes the starts for which there is one. */
   private land(): void {
-    const { footprints, waterfall, rules, region, hasLanded, openGaps, openGrounds } = this;
+    const { footprints, waterfall, rules, starts } = this;
+    const { region } = starts;
     const { heights } = this.terrain.map;
     const { way } = this.found;
     // A landing's ground is within a step of the last surface, and its central cell within a step of that.
     const lowestCentre = rules.surfaceAt(waterfall.ground, waterfall.low) - 2 * rules.stepLimit;
+    const middle = this.lastColumn + way * (this.pitch + this.maxGap / 4);
+    if (this.maxGap / 4 + 1 <= this.survey.radius && footprints.hasRoomForLanding(middle)) {
+      const cell = footprints.cellAt(middle);
+      if (this.survey.highest[cell] < lowestCentre || -this.survey.depth[cell] > starts.highest + rules.tolerance) return;
+    }
     this.isAnyFound = false;
-    for (let gap = 0; gap + openGaps[0] <= this.maxGap; gap++) {
+    for (let gap = 0; gap + starts.gaps[0] <= this.maxGap; gap++) {
       const end = this.lastColumn + way * (this.pitch + gap / 2);
       if (!footprints.hasRoomForLanding(end)) break;
       const cell = footprints.cellAt(end);
-      if (heights[cell] < lowestCentre || (region >= 0 && this.around.regionOf[cell] === region)) continue;
-      const ground = footprints.landingAt(end);
-      if (!(ground <= this.highestStart + rules.tolerance) || !waterfall.canLand(ground)) continue;
+      if (heights[cell] < lowestCentre || (region >= 0 && this.survey.regionOf[cell] === region)) continue;
+      const ground = footprints.landingIn(cell, end);
+      if (!(ground <= starts.highest + rules.tolerance) || !waterfall.canLand(ground)) continue;
       this.complete(end, gap, ground);
     }
-    if (!this.isAnyFound) return;
-    let count = 0;
-    for (let i = 0; i < this.openCount; i++) {
-      if (!hasLanded[i]) {
-        openGaps[count] = openGaps[i];
-        openGrounds[count++] = openGrounds[i];
-      }
-      hasLanded[i] = 0;
-    }
-    this.openCount = count;
+    if (this.isAnyFound) starts.close(this.hasLanded);
   }
 
   /** Reports the structures with this end landing. */
   private complete(end: number, endGap: number, endGround: number): void {
-    const { footprints, waterfall, rules, found, firstColumn, lastColumn } = this;
+    const { footprints, waterfall, rules, found, starts, firstColumn, lastColumn } = this;
     const { count, grounds, levels } = waterfall;
     const { point, way } = found;
     const blocks = waterfall.settle(endGround);
@@ -209,9 +166,9 @@ export class RowWalker {
     if (to < 0) return;
 
     const firstSurface = rules.surfaceAt(grounds[0], levels[0]);
-    for (let i = 0; i < this.openCount && this.openGaps[i] + endGap <= this.maxGap; i++) {
-      const start = (point - way * this.openGaps[i]) / 2;
-      const startGround = this.openGrounds[i];
+    for (let i = 0; i < starts.count && starts.gaps[i] + endGap <= this.maxGap; i++) {
+      const start = (point - way * starts.gaps[i]) / 2;
+      const startGround = starts.grounds[i];
       if (endGround > startGround + rules.tolerance) continue;
       if (!footprints.isGapClear(start, firstColumn, Math.max(startGround, firstSurface))) continue;
       if (blocks === 0 && !this.isCrossable(start, end)) continue;
@@ -220,7 +177,7 @@ export class RowWalker {
       found.isTightest = !this.isAnyFound || from !== found.from || to !== found.to || blocks !== found.blocks;
       this.isAnyFound = true;
       this.hasLanded[i] = 1;
-      found.startGap = this.openGaps[i];
+      found.startGap = starts.gaps[i];
       found.columnCount = count;
       found.endGap = endGap;
       found.from = from;

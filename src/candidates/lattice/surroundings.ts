@@ -5,6 +5,9 @@ import { spreadHighest } from './spread.js';
 /** Stands for the region of a cell that lies under patches of several. */
 export const SHARED = -2;
 
+/** With sides of this many cells, a footprint has a cell under it wherever it lies. */
+export const ALWAYS_ON_A_CELL = 1.5;
+
 /** What lies around each cell. It spares most footprints from being sampled. */
 export interface Surroundings {
   /** A footprint centred in a cell overlaps nothing that is more rows or columns away. */
@@ -17,6 +20,8 @@ export interface Surroundings {
   regionOf: Int32Array;
   /** For each region: no landing on another has a lower ground. */
   lowestElsewhere: Float64Array;
+  /** A landing may have no cell under it where a column has. */
+  mayMissCells: boolean;
   /** The least and the most of all known heights. */
   bottom: number;
   top: number;
@@ -57,5 +62,6 @@ export function* surroundingsOf({ map, rules, regions, cellRegion, sharedCells }
   }
   // A landing's ground is within a step of its central cell.
   const grounds = lowestElsewhere(lowestOn).map((height) => Math.min(height, lowestShared) - rules.stepLimit);
-  return { radius, highest, depth, regionOf, lowestElsewhere: grounds, ...range };
+  const mayMissCells = length !== width && width < ALWAYS_ON_A_CELL;
+  return { radius, mayMissCells, highest, depth, regionOf, lowestElsewhere: grounds, ...range };
 }

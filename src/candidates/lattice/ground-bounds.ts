@@ -1,0 +1,70 @@
+import { eachRow, type Work } from '../../base/work.js';
+import { STEEP } from '../../terrain/flags.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import type { Surroundings } from './surroundings.js';
+
+/** Keeps a test clear of the tolerance. In cells. */
+export const MARGIN = 1e-3;
+
+/** Bounds on the ground of a footprint that is centred anywhere in a cell, at any angle. */
+export interface GroundBounds {
+  /** -Infinity where none can be. */
+  columnAtMost: Float32Array;
+  landingAtMost: Float32Array;
+}
+
+/** A number that is no less once it is stored in 32 bits. */
+const roundedUp = (value: number) => (Math.fround(value) >= value ? value : value + Math.abs(value) * 2 ** -22 + 1e-30);
+
+/** The steps from a cell to those within a distance, where `slack` is added to each of the two offsets. */
+function stepsWithin(distance: number, slack: number, columns: number): Int32Array {
+  const steps: number[] = [];
+  for (let row = -Math.floor(distance); row <= distance; row++) {
+    for (let column = -Math.floor(distance); column <= distance; column++) {
+      if (Math.hypot(Math.abs(row) + slack, Math.abs(column) + slack) < distance - MARGIN) steps.push(row * columns + column);
+    }
+  }
+  return Int32Array.from(steps);
+}
+
+/** Works from the cells that every such footprint has under it, or pierces. */
+export function* groundBoundsOf({ map, rules, flags }: Terrain, { highest, depth, regionOf }: Surroundings): Work<GroundBounds> {
+  const { columns, rows, heights } = map;
+  const { length, width } = rules.blockInCells;
+  const half = Math.min(length, width) / 2;
+  const under = stepsWithin(half, 0.5, columns);
+  const pierced = stepsWithin(half - rules.rimInCells, 0, columns);
+  // The squares of the cells under a rectangle all fit in one that is a diagonal larger.
+  const mostCells = (side: number) => side * width + Math.SQRT2 * (side + width) + 1;
+  const hollow = rules.mostHollowCells(mostCells(length));
+  const sunken = rules.mostSunkenCells(mostCells(width));
+  const sorted = new Float64Array(under.length);
+  const columnAtMost = new Float32Array(heights.length).fill(-Infinity);
+  const landingAtMost = columnAtMost.slice();
+  const border = Math.max(0, Math.ceil(half - MARGIN) - 1);
+
+  const boundCell = (cell: number) => {
+    let column = highest[cell];
+    let landing = Math.min(column, heights[cell] + rules.stepLimit);
+    let tallest = heights[cell];
+    if (column !== -depth[cell]) {
+      for (let i = 0; i < pierced.length; i++) tallest = Math.max(tallest, heights[cell + pierced[i]]);
+      for (let i = 0; i < under.length; i++) {
+ sorted[i] = heights[cell + under[i]];
+ tallest = Math.max(tallest, sorted[i]);
+}
+      if (Number.isNaN(tallest)) return;
+      sorted.sort();
+      if (hollow < sorted.length) column = Math.min(column, sorted[hollow] + rules.bump);
+      if (sunken < sorted.length) landing = Math.min(landing, sorted[sunken] + rules.stepLimit);
+    }
+    if (!(flags[cell] & STEEP) && tallest - column <= rules.bump + rules.tolerance) columnAtMost[cell] = roundedUp(column);
+    if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing - rules.tolerance)) landingAtMost[cell] = roundedUp(landing);
+  };
+  // A footprint centred nearer to the map's edge would leave it.
+  yield* eachRow(rows - 2 * border, columns * (1 + pierced.length / 8), (row) => {
+    const first = (row + border) * columns + border;
+    for (let cell = first; cell < first + columns - 2 * border; cell++) boundCell(cell);
+  });
+  return { columnAtMost, landingAtMost };
+}

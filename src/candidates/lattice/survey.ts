@@ -1,0 +1,16 @@
+import type { Work } from '../../base/work.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import { busyTilesOf } from './busy-tiles.js';
+import { type GroundBounds, groundBoundsOf } from './ground-bounds.js';
+import { type Headings, headingsOf } from './headings.js';
+import { type Surroundings, surroundingsOf } from './surroundings.js';
+
+/** All that is worked out for each cell before a scan, so that most of its 288 points and directions need no work. */
+export type Survey = Surroundings & GroundBounds & Headings;
+
+export function* surveyOf(terrain: Terrain): Work<Survey> {
+  const around = yield* surroundingsOf(terrain);
+  const tiles = yield* busyTilesOf(terrain, around);
+  const bounds = yield* groundBoundsOf(terrain, around);
+  return { ...around, ...bounds, ...(yield* headingsOf(terrain, around, bounds, tiles)) };
+}
