@@ -14,7 +14,7 @@ const MAX_BUILD_POINTS = 100_000;
 const MANY_EDGES = 20_000;
 /** A region with fewer candidates than this gets a second look, in more directions. */
 const FEW_CANDIDATES = 24;
-const TURNS = [0, 10, -10, 20, -20, 30, -30, 45, -45].map((degrees) => (degrees * Math.PI) / 180);
+const TURNS = [0, 10, 20, 30, 45].map((degrees) => (degrees * Math.PI) / 180);
 
 /** An edge off the grid's lines, or on a ragged cliff, from which no structure was found. */
 interface UnusedEdge {
@@ -37,6 +37,8 @@ export class CandidateFinder {
   private readonly normals: CliffNormals;
   /** Of a block, in cells. */
   private readonly width: number;
+  /** Version 2: a mirrored map gets the mirrored candidates, so that a proof over them and the lattice has one cost. */
+  private readonly isEvenHanded: boolean;
   private readonly seen: CandidateSet;
   private readonly unused: UnusedEdge[] = [];
 
@@ -48,6 +50,7 @@ export class CandidateFinder {
     this.seen = new CandidateSet(terrain);
     this.normals = new CliffNormals(terrain);
     this.width = terrain.rules.blockInCells.width;
+    this.isEvenHanded = terrain.map.version >= 2;
     this.attempts = terrain.regions.map(() => ({ built: 0, rejected: {} }));
   }
 
@@ -59,7 +62,8 @@ export class CandidateFinder {
     if (edgeCount > MANY_EDGES) runs = outwardRuns(runs, terrain.map.columns, home);
     for (const [index, run] of runs.entries()) {
       const isLong = run.rims.length >= this.width - TOLERANCE;
-      if (isLong) yield* this.tryAlongGrid(run);
+      if (isLong) yield* this.tryAlongGrid(run, false);
+      if (isLong && this.isEvenHanded && !Number.isInteger(this.width)) yield* this.tryAlongGrid(run, true);
       if (!isLong || run.rims.some((rim) => rim > 0)) yield* this.tryAlongNormals(run);
       this.fraction = (index + 1) / runs.length;
     }
@@ -75,15 +79,18 @@ export class CandidateFinder {
     return side < 2 ? { x: left + 1 - side, y: top - offset, dx, dy } : { x: left + offset, y: top + side - 3, dx, dy };
   }
 
-  private *tryAlongGrid(run: EdgeRun): Work<void> {
+  private *tryAlongGrid(run: EdgeRun, isFromEnd: boolean): Work<void> {
     const { width } = this;
     const { column, row } = SIDES[run.side];
     const room = Math.max(0, run.rims.length - width);
+    const count = run.rims.length;
+    const edgeAt = (step: number) => (isFromEnd ? count - 1 - step : step);
     for (let step = 0; step <= Math.ceil(room); step++) {
-      const ray = this.rayFrom(run, Math.min(step, room) + width / 2, [column, 0 - row]);
+      const offset = Math.min(step, room) + width / 2;
+      const ray = this.rayFrom(run, isFromEnd ? count - offset : offset, [column, 0 - row]);
       let rim = 0;
-      for (let i = step; i < Math.min(run.rims.length, step + width); i++) rim = Math.max(rim, run.rims[i]);
-      const cell = run.cell + Math.min(run.rims.length - 1, step + Math.floor(width / 2)) * run.stride;
+      for (let i = step; i < Math.min(count, step + width); i++) rim = Math.max(rim, run.rims[edgeAt(i)]);
+      const cell = run.cell + edgeAt(Math.min(count - 1, step + Math.floor(width / 2))) * run.stride;
       this.record(ray, cell, this.attempt(ray, run.region, rim));
       if (step % 8 === 0) yield;
     }
@@ -107,12 +114,17 @@ export class CandidateFinder {
     const isStarved = this.attempts.map(({ built }) => built < FEW_CANDIDATES);
     for (const { ray, cell, region, rim } of this.unused) {
       if (!isStarved[region]) continue;
-      for (const turn of TURNS) {
+      const isBuiltAt = (turn: number) => {
         const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
         const turned = { x: ray.x, y: ray.y, dx: ray.dx * cos - ray.dy * sin, dy: ray.dx * sin + ray.dy * cos };
-        if (this.attempt(turned, region, rim + 1)) continue;
+        if (this.attempt(turned, region, rim + 1)) return false;
         this.record(turned, cell, undefined);
-        break;
+        return true;
+      };
+      for (const turn of TURNS) {
+        const isLeftBuilt = isBuiltAt(turn);
+        const isRightBuilt = turn > 0 && (this.isEvenHanded || !isLeftBuilt) && isBuiltAt(-turn);
+        if (isLeftBuilt || isRightBuilt) break;
       }
       yield;
     }

@@ -135,14 +135,17 @@ export class RayBuilder {
   }
 
   private noteShortfall(attempts: Attempts): void {
-    if (attempts.built > 0) return;
+    if (attempts.built > 0 || !this.rules.risesOnLevelGround) return;
     const { sampler, waterfall, ray, block } = this;
     const { cellSize } = this.terrain.map;
     const { count, low, ground } = waterfall;
     const lastColumn = this.firstColumn + (count - 1) * block.length;
     let further = 0;
     while (further + 1 < block.length && sampler.isColumn(ray, lastColumn + further + 1)) further++;
-    const needed = ((count + low) * block.length + block.width) * cellSize;
+    // On level ground the level falls by this much at each joint, and by a wedge more with each column.
+    const stepDown = this.rules.mostLevelGain(0);
+    const moreColumns = Math.max(0, Math.ceil((low - stepDown) / (stepDown + this.rules.wedgeRise)));
+    const needed = ((count + moreColumns) * block.length + block.width) * cellSize;
     const available = (count * block.length + further) * cellSize;
     const { nearest } = attempts;
     const drop = this.startGround - ground;

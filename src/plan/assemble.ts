@@ -2,8 +2,7 @@ import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
 import type { Point } from '../model/grid.js';
 import { billOf } from '../model/pieces.js';
-import type { Plan, PlanRegion, PlanStats, PlanStructure, Status } from '../model/plan.js';
-import { DualAscent } from '../search/dual-ascent.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
 import { FragmentGraph } from '../search/fragment-graph.js';
 import type { SearchGoal } from '../search/problem.js';
 import type { SearchState } from '../search/state.js';
@@ -13,7 +12,9 @@ import { homePatchOf, outwardFrom } from './build-order.js';
 import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { nominalHomePatch } from './goal.js';
+import type { LatticeStage } from './lattice-stage.js';
 import { planRegion, type RegionFacts } from './regions.js';
+import { verdictOf } from './verdict.js';
 
 /** All that the stages have found so far. */
 export interface StageResults {
@@ -24,10 +25,10 @@ export interface StageResults {
   finder: CandidateFinder;
   /** Absent until the search begins. */
   state?: SearchState;
+  /** Absent unless the lattice has been begun. */
+  lattice?: LatticeStage;
 }
 
-/** Pauses of the dual ascent spent on the bound of an unfinished partial plan. */
-const BOUND_EFFORT = 10;
 /** With no more regions than this, a plan is put together in a moment. */
 const FEW_REGIONS = 500;
 const MS_PER_REGION = 0.05;
@@ -38,31 +39,10 @@ export function assemblyReserveMs({ regions, finder }: StageResults): number {
   return Math.max(0, inPlay - FEW_REGIONS) * MS_PER_REGION;
 }
 
-function lowerBoundOf(state: SearchState): number {
-  if (state.bound > 0 || state.best.blocks === 0) return state.bound;
-  const { home, targets } = state.problem;
-  const dual = new DualAscent(state.regionGraph);
-  const terminals = targets.filter((_, index) => state.best.reached[index]).map(({ region }) => region);
-  const work = dual.run(home.region, terminals);
-  for (let pause = 0; pause < BOUND_EFFORT; pause++) work.next();
-  return dual.bound;
-}
-
-function verdictOf({ finder, state }: StageResults, reached: boolean[]) {
-  const meetsGoal = reached.every(Boolean);
-  const blocks = state?.best.blocks ?? 0;
-  // A proof over some of the candidates is no proof.
-  const proof = finder.isComplete ? state : undefined;
-  const lowerBound = proof ? lowerBoundOf(proof) : 0;
-  const proved =
-    lowerBound === blocks && (meetsGoal || (proof !== undefined && proof.best.weight === proof.weightLimit));
-  const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : proof?.isInfeasible ? 'infeasible' : 'unknown';
-  return { status, blocks, lowerBound, proved };
-}
-
 function regionsOf(
-  { terrain, regions, goal, finder, state }: StageResults,
+  { terrain, regions, goal, finder, state, lattice }: StageResults,
   reached: boolean[],
+  reachesMost: boolean,
   graph?: FragmentGraph,
 ): PlanRegion[] {
   const { map } = terrain;
@@ -74,8 +54,8 @@ function regionsOf(
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
     if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(terrain, regions, finder.attempts, state.regionGraph, graph);
-    return explainer.why(id, state.best.weight === state.weightLimit);
+    explainer ??= new Explainer(terrain, regions, finder.attempts, state.regionGraph, graph, lattice?.hasEveryPair === true);
+    return explainer.why(id, reachesMost);
   };
   return regions.map((region) => {
     const required = isReached.has(region.id);
@@ -101,19 +81,24 @@ function structuresOf({ terrain, finder }: StageResults, graph: FragmentGraph): 
 
 /** The best plan so far, in the form that users see. */
 export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
-  const { terrain, goal, finder, state } = results;
+  const { terrain, goal, finder, state, lattice } = results;
   const { map } = terrain;
   const { reach } = map.goal;
   const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
   const graph = state && new FragmentGraph(state.problem, state.best.built);
   const structures = graph ? structuresOf(results, graph) : [];
-  const regions = regionsOf(results, reached, graph);
+  const proof = finder.isComplete ? state : undefined;
+  const { isOverLattice, reachesMost, latticeBound, ...verdict } = verdictOf(reached.every(Boolean), state?.best.blocks ?? 0, proof, lattice?.bounds);
+  // The published search is the paper's, and speaks of the cliffs alone.
+  const speaksOfLattice = map.version >= 2 && search === 'exact';
+  const regions = regionsOf(results, reached, reachesMost, graph);
   const warnings = warningsOf(terrain, { regions, structures });
   return {
     version: 1,
     unit: map.unit,
-    ...verdictOf(results, reached),
-    ...(map.version >= 2 && { scope: 'candidates' as const }),
+    ...verdict,
+    ...(map.version >= 2 && { scope: speaksOfLattice && isOverLattice ? 'lattice' : 'candidates' }),
+    ...(speaksOfLattice && latticeBound !== undefined && { latticeBound }),
     ...(goal && { home: homeOf(results, goal, graph) }),
     regions,
     ...(goal &&
@@ -123,7 +108,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
     ...(warnings.length > 0 && { warnings }),
     stats: {
       search,
-      candidates: finder.candidates.length,
+      candidates: (isOverLattice ? undefined : state?.provedOver) ?? finder.candidates.length,
       conflicts: state?.conflicts ?? 0,
       branches: state?.branches ?? 0,
       ms,

@@ -5,7 +5,7 @@ import { CandidateFinder } from '../candidates/finder.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
 import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
-import { searchExactly } from '../search/exact/search.js';
+import { searchBriefly, searchExactly } from '../search/exact/search.js';
 import type { SearchGoal, SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
@@ -13,6 +13,7 @@ import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import { assemblePlan, assemblyReserveMs, type StageResults } from './assemble.js';
 import { Driver } from './driver.js';
 import { goalOf, nominalHomePatch } from './goal.js';
+import { LatticeStage } from './lattice-stage.js';
 import { checkOptions } from './options.js';
 import { describeRegions } from './regions.js';
 import { tidy } from './tidy/tidy.js';
@@ -30,6 +31,8 @@ export interface Analysis {
   plan: Plan;
   terrain: Terrain;
   candidates: Candidate[];
+  /** So many of them, from the first on, leave a cliff. The rest are the lattice's. */
+  cliffCandidates: number;
   buildPoints: BuildPoint[];
   branches: Branch[];
   /** The part of the search's time that went on tidying. */
@@ -93,32 +96,61 @@ class SynthesisRun {
     const trace = options.record ? new Trace() : undefined;
     const search =
       this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
-    let tidying: Work<void> | undefined;
-    function* solve(goal: SearchGoal): Work<void> {
-      const problem = problemOf(terrain, goal, finder.candidates);
+    const usesLattice = map.version >= 2 && this.search === 'exact' && finder.isComplete;
+    const cliffCandidates = finder.candidates.length;
+    const problem = goal && problemOf(terrain, goal, finder.candidates);
+    function* solve(problem: SearchProblem): Work<void> {
       results.state = yield* SearchState.begin(problem, trace);
-      tidying = tidy(results.state, { terrain, candidates: finder.candidates, index: problem.obstruction.index });
-      yield* search(results.state);
+      // A long proof over the cliffs alone would hold up the lattice, which may undo it.
+      yield* usesLattice ? searchBriefly(results.state) : search(results.state);
     }
     const searchEnd = deadline - Math.min(assemblyReserveMs(results), (deadline - this.stageBegan) / 2);
-    if (goal) await driver.run(solve(goal), isPast(searchEnd));
+    if (problem) await driver.run(solve(problem), isPast(searchEnd));
+    const { state } = results;
 
     // 4. Tidy placement
-    const tidyBegan = performance.now();
-    if (tidying && options.tidy !== false) await driver.run(tidying, isPast(searchEnd + TIDY_GRACE_MS));
-    const tidyMs = performance.now() - tidyBegan;
+    let tidyMs = 0;
+    const tidyBest = async () => {
+      if (!state || !problem || options.tidy === false) return;
+      const began = performance.now();
+      const inputs = { terrain, candidates: finder.candidates, index: problem.obstruction.index };
+      await driver.run(tidy(state, inputs), isPast(searchEnd + TIDY_GRACE_MS));
+      tidyMs += performance.now() - began;
+    };
+    await tidyBest();
 
-    // 5. The plan
+    // 5. The lattice
+    if (state && usesLattice) {
+      const first = state.best;
+      results.lattice = new LatticeStage(terrain, finder.candidates, state);
+      await this.improve(results.lattice, isPast(searchEnd));
+      if (state.best !== first) await tidyBest();
+    }
+
+    // 6. The plan
     const plan = this.plan(results);
     this.report(plan);
     return {
       plan,
       terrain,
       candidates: finder.candidates,
+      cliffCandidates,
       buildPoints: finder.buildPoints,
       branches: trace?.branches ?? [],
       tidyMs,
     };
+  }
+
+  /** The scan is a part of the search, so only the stage that is reported changes. */
+  private async improve(lattice: LatticeStage, shouldStop: (now: number) => boolean): Promise<void> {
+    const began = performance.now();
+    this.stage = 'lattice';
+    this.nextReport = 0;
+    this.report();
+    const isScanned = await this.driver.run(lattice.scan(), shouldStop);
+    this.ms.lattice = performance.now() - began;
+    this.stage = 'search';
+    if (isScanned) await this.driver.run(lattice.refine(), shouldStop);
   }
 
   private async findRegions(map: HeightMap): Promise<Terrain> {
@@ -161,6 +193,7 @@ class SynthesisRun {
     this.options.onProgress({
       stage,
       ...(stage === 'candidates' && { fraction: results?.finder.fraction }),
+      ...(stage === 'lattice' && { fraction: results?.lattice?.fraction }),
       branches: state?.branches ?? 0,
       lowerBound: plan?.lowerBound ?? (results?.finder.isComplete ? (state?.bound ?? 0) : 0),
       ...(plan && { plan }),

@@ -50,7 +50,7 @@ export class RegionGraph {
     }
   }
 
-  private linksOfPair(a: number, b: number): Link[] | undefined {
+  linksOfPair(a: number, b: number): Link[] | undefined {
     return this.graph.hasEdge(a, b) ? this.graph.getEdgeAttribute(a, b, 'links') : undefined;
   }
 

@@ -24,6 +24,8 @@ export class SearchState {
   readonly totalWeight: number;
   branches = 0;
   conflicts = 0;
+  /** The latest plan that was proved before more candidates came, and how many there were then. */
+  private provedBefore?: Pick<Solution, 'weight' | 'blocks'> & { candidates: number };
 
   private constructor(
     readonly problem: SearchProblem,
@@ -51,6 +53,7 @@ export class SearchState {
    */
   admitNewCandidates(): void {
     if (this.regionGraph.admitted === this.problem.candidates.length) return;
+    if (this.isProved) this.provedBefore = { ...this.best, candidates: this.regionGraph.admitted };
     finish(this.problem.obstruction.update());
     finish(this.regionGraph.update());
     this.lowerBound = this.boundWeight = 0;
@@ -83,6 +86,13 @@ export class SearchState {
 
   get isProved(): boolean {
     return this.best.weight === this.weightLimit && this.bound === this.best.blocks;
+  }
+
+  /** How many candidates, from the first on, the best plan is proved over. */
+  get provedOver(): number | undefined {
+    const { best, provedBefore } = this;
+    if (this.isProved) return this.regionGraph.admitted;
+    return provedBefore?.weight === best.weight && provedBefore.blocks === best.blocks ? provedBefore.candidates : undefined;
   }
 
   limitWeight(weight: number): void {

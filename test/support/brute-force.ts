@@ -10,16 +10,18 @@ const squareAt = (corner, side, columns) =>
 
 const patchesOf = ({ patchRegion }) => [...patchRegion.keys()].filter((patch) => patchRegion[patch] >= 0);
 
-export function patchesRemoved(terrain, { firstColumn, columnCount, direction: [dx, dy] }) {
+export function patchesRemoved(terrain, { firstColumn, columnCount, profile, direction: [dx, dy] }) {
   const { map } = terrain;
   const { length, width } = terrain.rules.block;
   const { origin, cellSize, columns, rows } = map;
   const isWithin = (offset, side) => Math.abs(offset) < side / 2 - TOLERANCE * cellSize;
+  const isBare = (column) => map.version >= 2 && profile[3 * column + 1] + profile[3 * column + 2] === 0;
+  const standing = [...Array(columnCount).keys()].filter((column) => !isBare(column));
   const isUnder = Array.from(map.heights, (_, cell) => {
     const x = origin[0] + ((cell % columns) + 0.5) * cellSize - firstColumn[0];
     const y = origin[1] + (rows - Math.floor(cell / columns) - 0.5) * cellSize - firstColumn[1];
     if (!isWithin(y * dx - x * dy, width)) return false;
-    return [...Array(columnCount).keys()].some((column) => isWithin(x * dx + y * dy - column * length, length));
+    return standing.some((column) => isWithin(x * dx + y * dy - column * length, length));
   });
   return new Set(
     patchesOf(terrain).filter((patch) => squareAt(patch, patchSizeOf(map), columns).some((cell) => isUnder[cell])),
@@ -121,16 +123,22 @@ export function judgeOf(terrain, { candidates, home, targets }) {
   return { collide, weightOf };
 }
 
-/** The most weight, and then the fewest blocks, over every set of candidates. */
-export function bruteForce({ candidates }, { collide, weightOf }) {
-  let best = { weight: -1, blocks: 0 };
-  const extend = (built, blocks) => {
-    const weight = weightOf(built);
-    if (weight > best.weight || (weight === best.weight && blocks < best.blocks)) best = { weight, blocks };
-    for (let next = (built.at(-1) ?? -1) + 1; next < candidates.length; next++) {
-      if (!built.some((other) => collide(next, other))) extend([...built, next], blocks + candidates[next].blocks);
+/** The most weight, and then the fewest blocks, over every set of candidates. Undefined if there are over `mostSets`. */
+export function bruteForce({ candidates }, { collide, weightOf }, mostSets = Infinity) {
+  const sets = [];
+  const extend = (built) => {
+    sets.push(built);
+    for (let next = (built.at(-1) ?? -1) + 1; next < candidates.length && sets.length <= mostSets; next++) {
+      if (!built.some((other) => collide(next, other))) extend([...built, next]);
     }
   };
-  extend([], 0);
+  extend([]);
+  if (sets.length > mostSets) return undefined;
+  let best = { weight: -1, blocks: 0 };
+  for (const built of sets) {
+    const weight = weightOf(built);
+    const blocks = built.reduce((sum, candidate) => sum + candidates[candidate].blocks, 0);
+    if (weight > best.weight || (weight === best.weight && blocks < best.blocks)) best = { weight, blocks };
+  }
   return best;
 }

@@ -2,6 +2,7 @@ import { finish } from '../../src/base/work.js';
 import { LineScanner } from '../../src/candidates/lattice/line-scanner.js';
 import { scanAreaOf } from '../../src/candidates/lattice/scan-area.js';
 import { surveyOf } from '../../src/candidates/lattice/survey.js';
+import { candidatesOf, searchProblem } from './maps.js';
 import { plainLattice } from './plain-lattice.js';
 
 const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks }) =>
@@ -22,3 +23,11 @@ export function bothLattices(terrain, axes) {
   const plain = plainLattice(terrain, axes.flatMap((axis) => [5 * axis, 5 * axis + 180]));
   return { scanned: scanned.sort(), plain: plain.map(textOf).sort() };
 }
+
+export function worthOf(problem, plan) {
+  const isReached = ({ region }, index) => (plan.points ? plan.points[index] : plan.regions[region]).reached;
+  return { weight: problem.targets.filter(isReached).reduce((sum, { weight }) => sum + weight, 0), blocks: plan.blocks };
+}
+
+/** The problem over the cliffs' candidates and the plain enumeration of the whole lattice. */
+export const wholeProblemOf = (terrain) => searchProblem(terrain, [...candidatesOf(terrain), ...plainLattice(terrain)]);

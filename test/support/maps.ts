@@ -40,6 +40,16 @@ export function searchProblem(terrain, candidates = candidatesOf(terrain)) {
   return problem;
 }
 
+/** Now and then gives the goal a start, or points to reach. */
+function withGoalPoints(document, { random, between, oneOf }) {
+  const terrain = terrainOf(document);
+  const patches = [...terrain.patchRegion.keys()].filter((patch) => terrain.patchRegion[patch] >= 0);
+  const point = () => patchCentre(terrain, oneOf(...patches));
+  if (patches.length > 0 && random() < 0.3) document.goal.start = point();
+  if (patches.length > 0 && random() < 0.3) document.goal.reach = Array.from({ length: between(1, 4) }, point);
+  return document;
+}
+
 /** A cramped board with odd robots and goals, on which splits, burials and dead ends are common. */
 export function crampedMap(seed) {
   const { random, between, oneOf } = dice(seed);
@@ -58,12 +68,7 @@ export function crampedMap(seed) {
   const robot = oneOf({}, {}, {}, { passage: 0 }, { width: 4 }, { passage: 4 }, { width: 12 }, { maxGap: 0 });
   const document = { cellSize, size, shapes, robot, goal: oneOf({}, {}, { minArea: between(70, 400) }) };
 
-  const terrain = terrainOf(document);
-  const patches = [...terrain.patchRegion.keys()].filter((patch) => terrain.patchRegion[patch] >= 0);
-  const point = () => patchCentre(terrain, oneOf(...patches));
-  if (patches.length > 0 && random() < 0.3) document.goal.start = point();
-  if (patches.length > 0 && random() < 0.3) document.goal.reach = Array.from({ length: between(1, 4) }, point);
-  return document;
+  return withGoalPoints(document, { random, between, oneOf });
 }
 
 /** Furniture at any angle on a floor that may be rough, sloped and full of holes. */
@@ -156,4 +161,19 @@ export function oddMap(seed) {
     ...[{ maxStep: 2 }, { maxStep: 3 }, { maxStep: 6 }],
   );
   return { version: 2, cellSize, heights, shapes, blocks, robot: { width: Math.min(8, blocks.width ?? blocks.size ?? 8), ...robot, maxSlope: oneOf(1, 1, 2) } };
+}
+
+/** A version-2 board of a few blocks each way, whose whole lattice is small enough to try. */
+export function tinyBoard(seed) {
+  const { random, between, oneOf } = dice(seed);
+  const blocks = oneOf(...ODD_BLOCKS);
+  const side = Math.min(blocks.size ?? 8, blocks.width ?? Infinity);
+  const cellSize = side / oneOf(1, 1, 1.5, 2);
+  const cuts = (most) => Array.from({ length: between(2, most) }, () => Math.ceil((oneOf(8, 8, 12, 16, 24) * oneOf(1, 1, 1.3)) / cellSize));
+  const [widths, depths] = [cuts(4), cuts(2).slice(between(0, 1))];
+  const levels = depths.map(() => widths.map(() => oneOf(0, 0, 0, 6, 8, 8, 8, 12, 16, 16, -20, null)));
+  const heights = depths.flatMap((depth, j) => Array(depth).fill(widths.flatMap((width, i) => Array(width).fill(levels[j][i]))));
+  const robot = { width: side, ...oneOf({}, {}, { maxGap: 0 }, { maxGap: 0 }, { passage: 0 }, { maxGap: 8 }) };
+  const goal = oneOf({}, {}, { minArea: between(70, 300) });
+  return withGoalPoints({ version: 2, cellSize, heights, blocks, robot, goal }, { random, between, oneOf });
 }

@@ -52,13 +52,19 @@ function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
         !grounds.slice(0, -1).some((_, i) => isBackHome(i));
       if (!isValid) continue;
       hasEnded = true;
-      yield { from, to, blocks, startGap, columnCount: count, endGap };
+      const at = (place) => [ray.x + place * ray.dx, ray.y + place * ray.dy].map((cells, i) => map.origin[i] + cells * map.cellSize);
+      yield {
+        ...{ from, to, blocks, startGap, columnCount: count, endGap },
+        ...{ direction: [ray.dx, ray.dy], start: at(0), firstColumn: at(first), end: at(end) },
+        anchors: [0, end].map((place) => sampler.anchorOf(ray, place, first, count, bare)),
+        profile: grounds.flatMap((ground, i) => [ground, levels[2 * i], levels[2 * i + 1]]),
+      };
     }
     if (hasEnded) return;
   }
 }
 
-/** Every lattice structure in the given directions, in degrees. `ray` begins at its higher landing, and is in cells. */
+/** Every lattice structure in the given directions, in degrees, as a candidate. */
 export function plainLattice(terrain, directions = Array.from({ length: 72 }, (_, i) => 5 * i)) {
   const { columns, rows } = terrain.map;
   const sampler = new FootprintSampler(terrain);
@@ -69,11 +75,11 @@ export function plainLattice(terrain, directions = Array.from({ length: 72 }, (_
     for (let across = -reach; across <= reach; across++) {
       for (let along = -reach; along <= reach; along++) {
         const ray = { x: (columns + along * dx - across * dy) / 2, y: (rows + along * dy + across * dx) / 2, dx, dy };
-        if (!sampler.isLanding(ray, 0)) continue;
+        if (ray.x < 0 || ray.y < 0 || ray.x > columns || ray.y > rows || !sampler.isLanding(ray, 0)) continue;
         const { ground } = sampler;
         for (let gap = 0; gap / 2 <= terrain.rules.maxGapInCells + TOLERANCE; gap++) {
           for (const structure of structuresFrom(terrain, sampler, ray, ground, gap))
-            structures.push({ ...structure, degrees, across, along, ray });
+            structures.push({ ...structure, degrees, across, along });
         }
       }
     }

@@ -54,7 +54,7 @@ export class Lattice {
   *count(axes: readonly number[], mostBlocks: number): Work<void> {
     const { terrain, census } = this;
     const limits = new Float64Array(terrain.regions.length).fill(mostBlocks);
-    const scanner = this.scannerFor(this.area, { mostBlocks: limits, onFound: (found) => census.count(found) });
+    const scanner = this.scannerFor(this.area, { mostBlocks: limits, onFound: (found) => found.blocks > mostBlocks || census.count(found) });
     for (const axis of axes) {
       yield* scanner.scan(axis);
       this.fraction += 1 / AXES_COARSE_TO_FINE.length;

@@ -6,11 +6,14 @@ export interface Ranked extends Placement {
   rank: number;
 }
 
+/** Ranks from here on are of structures with wider gaps than they need. */
+const LOOSE = 2 ** 51;
+
 /** Scattered, and the same on every run. Structures with their least gaps come first, since they take the least room. */
 function rankOf({ axis, line, way, point, startGap, endGap, isTightest }: Found): number {
   const onLine = scramble(128 * line + 2 * axis + (way > 0 ? 1 : 0));
-  const rank = scramble(onLine + 0x9e3779b1 * point) * 2 ** 19;
-  return isTightest ? rank + (onLine >>> 13) : 2 ** 51 + rank + (scramble(onLine + 512 * startGap + endGap) >>> 13);
+  const scattered = scramble(onLine + point) * 2 ** 19 + 512 * startGap + endGap;
+  return isTightest ? scattered : LOOSE + scattered;
 }
 
 /** The first few of a link's structures by rank, of those that come after a given rank. */
@@ -24,7 +27,7 @@ export class Sample {
   ) {}
 
   offer(found: Found): void {
-    if (this.lastRank < 2 ** 51 && !found.isTightest) return;
+    if (this.lastRank < LOOSE && !found.isTightest) return;
     const rank = rankOf(found);
     if (rank <= this.after || rank > this.lastRank) return;
     const { axis, line, way, point, startGap, columnCount, endGap } = found;

@@ -5,7 +5,7 @@ import type { Terrain } from '../../terrain/terrain.js';
 
 /** Why no structure could start from a region: what stopped the attempt that got furthest, or else most of them. */
 export function whyNoWayDown(
-  { map: { unit, robot }, rules }: Terrain,
+  { map: { unit, robot, blocks }, rules }: Terrain,
   { rejected, nearest, leastStack }: Attempts,
 ): string {
   const length = (value: number) => describeLength(value, unit);
@@ -14,8 +14,11 @@ export function whyNoWayDown(
     block.length === block.width
       ? `${length(block.width)} square`
       : `${length(block.length)} by ${length(block.width)} rectangle`;
-  if (
-    nearest &&
+  const borne = blocks.support ? ` that bears ${Math.round(100 * blocks.support)}% of a column (blocks.support)` : '';
+  if (!rules.risesOnLevelGround && (rejected.blocked || rejected.noFit)) {
+    return `without wedges, the robot cannot step onto a block of ${length(block.height)}; robot.maxStep is ${length(robot.maxStep)}`;
+  }
+  if (nearest &&
     !leastStack &&
     !rejected.tooHigh &&
     !rejected.noExit &&
@@ -31,7 +34,7 @@ export function whyNoWayDown(
     noFit: `no stack of ${length(block.height)} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
     blocked: 'every structure tried from its edge runs into an obstacle or unknown ground before it can land',
     noLanding: `it has no level ${length(block.width)} square within ${length(robot.maxGap)} of a place where a column can stand`,
-    noFooting: `beside it there is no known, flat ${column} for a column to stand on`,
+    noFooting: `beside it there is no known, flat ${column}${borne || ' for a column to stand on'}`,
     sameRegion: 'every structure tried from its edge lands on it again',
     notStraight: `no edge is straight for ${length(block.width)}`,
   };

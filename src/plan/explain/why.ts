@@ -51,6 +51,8 @@ export class Explainer {
     private readonly attempts: Attempts[],
     private readonly regionGraph: RegionGraph,
     private readonly graph: FragmentGraph,
+    /** The candidates join every two regions that any placement does. */
+    private readonly hasEveryPair: boolean,
   ) {
     this.named = { unit: terrain.map.unit, regions };
     this.linked = graph.linkedRegions();
@@ -67,8 +69,9 @@ export class Explainer {
     const entries = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ candidates }) => candidates);
     if (entries.length === 0) {
       const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
-      const onlyVia = `among the candidates, it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
-      return this.attempts[region].nearest
+      const onlyVia = `${this.hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
+      const { nearest, leastStack } = this.attempts[region];
+      return nearest || leastStack
         ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}`
         : onlyVia;
     }
@@ -104,7 +107,7 @@ export class Explainer {
 
   private structureName(candidate: number): string {
     const { candidates, home } = this.graph.problem;
-    const { from, to } = candidates[candidate];
-    return `the ramp to ${this.regionName(from === home.region ? to : from)}`;
+    const { from, to, blocks } = candidates[candidate];
+    return `the ${blocks > 0 ? 'ramp' : 'crossing'} to ${this.regionName(from === home.region ? to : from)}`;
   }
 }

@@ -1,4 +1,4 @@
-import type { Work } from '../../base/work.js';
+import { forAtMost, type Work } from '../../base/work.js';
 import { DualAscent } from '../dual-ascent.js';
 import { PartialPlan } from '../greedy/partial-plan.js';
 import { GreedySearch } from '../greedy/search.js';
@@ -8,6 +8,8 @@ import { Proof } from './proof.js';
 
 /** Conflicts with no rise in the bound, after which a proof by cases runs alongside, with a growing share. */
 const STALL = 2000;
+/** The pauses of a brief search. The greedy plan alone takes some for each region. */
+const BRIEF = { pauses: 300, perRegion: 20 };
 
 function* placeGreedily(state: SearchState): Work<void> {
   const plan = new PartialPlan(state.problem);
@@ -66,3 +68,7 @@ function* boundAndProve(state: SearchState): Work<void> {
 
 /** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
 export const searchExactly = (state: SearchState): Work<void> => state.run(boundAndProve);
+
+/** The same with a limit on its effort. Says whether it came to its end. */
+export const searchBriefly = (state: SearchState, search = searchExactly(state)): Work<boolean> =>
+  forAtMost(BRIEF.pauses + BRIEF.perRegion * state.problem.regionCount, search);

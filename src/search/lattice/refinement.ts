@@ -1,6 +1,6 @@
-import { forAtMost, type Work } from '../../base/work.js';
+import { type Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
-import { searchExactly } from '../exact/search.js';
+import { searchBriefly, searchExactly } from '../exact/search.js';
 import type { CandidateFacts } from '../problem.js';
 import { SearchState } from '../state.js';
 import { LatticeBounds } from './bounds.js';
@@ -9,25 +9,27 @@ import { relaxationOf } from './relaxation.js';
 import { linksInConflict, missingFrom, moreOf, MOST_HELD, type Request } from './widening.js';
 
 /** The lattice as the search sees it. */
-export interface LinkSource {
+export interface LinkSource<Taken> {
   links: readonly LatticeLink[];
   /** Links whose boxes are further apart than this have no structures that collide. */
   margin: number;
-  /** Appends structures to the problem's candidates, with no pause after that. */
-  take(request: Request): Work<void>;
+  take(request: Request): Work<Taken[]>;
+  /** The first spread of some links, while they are still being counted. */
+  glimpse(links: LatticeLink[]): Work<Taken[]>;
+  /** Adds to the problem's candidates. */
+  append(taken: Taken[]): void;
 }
 
 const FEW_ENOUGH = 5_000;
-const PAUSES = 2000;
 const log = process.env.LOG ? (...a: unknown[]) => console.log(Math.round(performance.now()), ...a) : () => {};
 
-export class Refinement {
+export class Refinement<Taken> {
   readonly bounds: LatticeBounds;
   private room = MOST_HELD;
 
   constructor(
     private readonly state: SearchState,
-    private readonly source: LinkSource,
+    private readonly source: LinkSource<Taken>,
   ) {
     this.bounds = new LatticeBounds(state.totalWeight);
   }
@@ -54,14 +56,38 @@ export class Refinement {
         if (request.size === 0) request = moreOf(links, this.room);
       }
       const before = state.problem.candidates.length;
-      yield* source.take(request);
-      state.admitNewCandidates();
+      this.admit(yield* source.take(request));
       log('taken');
       const added = state.problem.candidates.length - before;
       if (round > 0) this.room -= added;
       if (added === 0 && round > 0) return yield* searchExactly(state);
-      yield* forAtMost(PAUSES, this.untilProved(searchExactly(state)));
+      yield* searchBriefly(state, this.untilProved(searchExactly(state)));
     }
+  }
+
+  /** Seeks a better plan among the links that have been counted so far. Its bounds are then worth nothing. */
+  *tryEarly(): Work<void> {
+    const { state, source, bounds } = this;
+    const promising = yield* promisingLinks(state, source.links, bounds);
+    const fresh = promising.map(({ link }) => link).filter((link) => !this.hasCandidate(link, link.blocks));
+    if (fresh.length === 0) return;
+    this.admit(yield* source.glimpse(fresh));
+    yield* searchBriefly(state);
+  }
+
+  /** Takes one structure for each pair of regions that has no candidate, so that the reasons can name every way in. */
+  *takeEveryPair(): Work<void> {
+    const missing = this.source.links.filter((link) => link.spread > 0 && !this.hasCandidate(link, Infinity));
+    this.admit(yield* this.source.take(new Map(missing.map((link) => [link, 1]))));
+  }
+
+  private hasCandidate({ regions: [a, b] }: LatticeLink, mostBlocks: number): boolean {
+    return this.state.regionGraph.linksOfPair(a, b)?.some(({ blocks }) => blocks <= mostBlocks) === true;
+  }
+
+  private admit(taken: Taken[]): void {
+    this.source.append(taken);
+    this.state.admitNewCandidates();
   }
 
   private *untilProved(search: Work<void>): Work<void> {
@@ -72,7 +98,7 @@ export class Refinement {
     const { bounds } = this;
     const problem = relaxationOf(this.state.problem, this.source.links);
     const relaxed = yield* SearchState.begin(problem);
-    yield* forAtMost(PAUSES, searchExactly(relaxed));
+    yield* searchBriefly(relaxed);
     bounds.limitWeight(relaxed.weightLimit);
     bounds.raise({ weight: relaxed.boundWeight, blocks: relaxed.lowerBound });
     log('relaxed', problem.candidates.length, relaxed.isProved, relaxed.best.weight, relaxed.best.blocks);

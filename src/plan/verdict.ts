@@ -1,0 +1,61 @@
+import type { Plan, Status } from '../model/plan.js';
+import { DualAscent } from '../search/dual-ascent.js';
+import type { LatticeBounds } from '../search/lattice/bounds.js';
+import type { SearchState } from '../search/state.js';
+
+/** What is proved over some set of structures. */
+export interface Proved {
+  lowerBound: number;
+  /** No plan reaches more than the best. */
+  reachesMost: boolean;
+  isInfeasible: boolean;
+}
+
+const NOTHING: Proved = { lowerBound: 0, reachesMost: false, isInfeasible: false };
+/** Pauses of the dual ascent spent on the bound of an unfinished partial plan. */
+const BOUND_EFFORT = 10;
+
+function lowerBoundOf(state: SearchState): number {
+  if (state.bound > 0 || state.best.blocks === 0) return state.bound;
+  const { home, targets } = state.problem;
+  const dual = new DualAscent(state.regionGraph);
+  const terminals = targets.filter((_, index) => state.best.reached[index]).map(({ region }) => region);
+  const work = dual.run(home.region, terminals);
+  for (let pause = 0; pause < BOUND_EFFORT; pause++) work.next();
+  return dual.bound;
+}
+
+function overCandidates(state: SearchState): Proved {
+  const { best, isInfeasible, weightLimit } = state;
+  if (state.provedOver !== undefined) return { lowerBound: best.blocks, reachesMost: true, isInfeasible: !state.meetsGoal };
+  return { lowerBound: lowerBoundOf(state), reachesMost: best.weight === weightLimit, isInfeasible };
+}
+
+const overLattice = ({ best, totalWeight }: SearchState, bounds: LatticeBounds): Proved => ({
+  lowerBound: bounds.boundFor(best),
+  reachesMost: best.weight === bounds.weightLimit,
+  isInfeasible: bounds.weightLimit < totalWeight,
+});
+
+export interface Verdict extends Pick<Plan, 'status' | 'blocks' | 'lowerBound' | 'proved' | 'latticeBound'> {
+  isOverLattice: boolean;
+  reachesMost: boolean;
+}
+
+/** `proof` is absent while some of the cliffs' candidates are still to be found: a proof over part of them is none. */
+export function verdictOf(meetsGoal: boolean, blocks: number, proof?: SearchState, bounds?: LatticeBounds): Verdict {
+  const candidates = proof ? overCandidates(proof) : NOTHING;
+  const lattice = proof && bounds ? overLattice(proof, bounds) : NOTHING;
+  // What holds over the lattice holds over the candidates too.
+  const lowerBound = Math.max(candidates.lowerBound, lattice.lowerBound);
+  const reachesMost = candidates.reachesMost || lattice.reachesMost;
+  const isInfeasible = candidates.isInfeasible || lattice.isInfeasible;
+  const proved = lowerBound === blocks && (meetsGoal || reachesMost);
+  const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : isInfeasible ? 'infeasible' : 'unknown';
+  const isOverLattice =
+    lattice === NOTHING
+      ? meetsGoal && blocks === 0
+      : lattice.lowerBound === lowerBound && lattice.isInfeasible === isInfeasible && (lattice.reachesMost || !proved);
+  const latticeBound = lattice !== NOTHING || isOverLattice ? lattice.lowerBound : undefined;
+  return { status, blocks, lowerBound, proved, isOverLattice, reachesMost, latticeBound };
+}
