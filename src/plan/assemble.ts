@@ -54,7 +54,14 @@ function regionsOf(
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
     if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(terrain, regions, finder.attempts, state.regionGraph, graph, lattice?.hasEveryPair === true);
+    explainer ??= new Explainer(
+      terrain,
+      regions,
+      finder.attempts,
+      state.regionGraph,
+      graph,
+      lattice?.hasEveryPair === true,
+    );
     return explainer.why(id, reachesMost);
   };
   return regions.map((region) => {
@@ -88,7 +95,12 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
   const graph = state && new FragmentGraph(state.problem, state.best.built);
   const structures = graph ? structuresOf(results, graph) : [];
   const proof = finder.isComplete ? state : undefined;
-  const { isOverLattice, reachesMost, latticeBound, ...verdict } = verdictOf(reached.every(Boolean), state?.best.blocks ?? 0, proof, lattice?.bounds);
+  const { isOverLattice, reachesMost, latticeBound, ...verdict } = verdictOf(
+    reached.every(Boolean),
+    state?.best.blocks ?? 0,
+    proof,
+    lattice?.bounds,
+  );
   // The published search is the paper's, and speaks of the cliffs alone.
   const speaksOfLattice = map.version >= 2 && search === 'exact';
   const regions = regionsOf(results, reached, reachesMost, graph);

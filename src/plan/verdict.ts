@@ -27,7 +27,8 @@ function lowerBoundOf(state: SearchState): number {
 
 function overCandidates(state: SearchState): Proved {
   const { best, isInfeasible, weightLimit } = state;
-  if (state.provedOver !== undefined) return { lowerBound: best.blocks, reachesMost: true, isInfeasible: !state.meetsGoal };
+  if (state.provedOver !== undefined)
+    return { lowerBound: best.blocks, reachesMost: true, isInfeasible: !state.meetsGoal };
   return { lowerBound: lowerBoundOf(state), reachesMost: best.weight === weightLimit, isInfeasible };
 }
 

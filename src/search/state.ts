@@ -92,7 +92,9 @@ export class SearchState {
   get provedOver(): number | undefined {
     const { best, provedBefore } = this;
     if (this.isProved) return this.regionGraph.admitted;
-    return provedBefore?.weight === best.weight && provedBefore.blocks === best.blocks ? provedBefore.candidates : undefined;
+    return provedBefore?.weight === best.weight && provedBefore.blocks === best.blocks
+      ? provedBefore.candidates
+      : undefined;
   }
 
   limitWeight(weight: number): void {

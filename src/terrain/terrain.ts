@@ -39,7 +39,12 @@ export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Te
   const { flags, highestStep } = yield* flagEdges(map, rules);
   if (rules.isSteep((Math.SQRT2 * highestStep) / cellSize)) yield* flagSteepCells(map, rules, flags);
   const { patchRegion, innerPatches } = yield* labelRegions(map, rules, flags);
-  const { cellRegion, cellCounts, sharedCells } = yield* coverCells(map, patchRegion, innerPatches.length, rules.patchSize);
+  const { cellRegion, cellCounts, sharedCells } = yield* coverCells(
+    map,
+    patchRegion,
+    innerPatches.length,
+    rules.patchSize,
+  );
   const innerHeights = innerPatches.map((patch) => heights[patch]);
   const medians = yield* medianHeights(map, cellRegion, cellCounts, innerHeights);
 

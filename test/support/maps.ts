@@ -160,7 +160,14 @@ export function oddMap(seed) {
     ...[{}, {}, {}, { passage: 0 }, { width: 5 }, { passage: 12 }, { maxGap: 0 }, { maxGap: 9 }],
     ...[{ maxStep: 2 }, { maxStep: 3 }, { maxStep: 6 }],
   );
-  return { version: 2, cellSize, heights, shapes, blocks, robot: { width: Math.min(8, blocks.width ?? blocks.size ?? 8), ...robot, maxSlope: oneOf(1, 1, 2) } };
+  return {
+    version: 2,
+    cellSize,
+    heights,
+    shapes,
+    blocks,
+    robot: { width: Math.min(8, blocks.width ?? blocks.size ?? 8), ...robot, maxSlope: oneOf(1, 1, 2) },
+  };
 }
 
 /** A version-2 board of a few blocks each way, whose whole lattice is small enough to try. */
@@ -169,10 +176,13 @@ export function tinyBoard(seed) {
   const blocks = oneOf(...ODD_BLOCKS);
   const side = Math.min(blocks.size ?? 8, blocks.width ?? Infinity);
   const cellSize = side / oneOf(1, 1, 1.5, 2);
-  const cuts = (most) => Array.from({ length: between(2, most) }, () => Math.ceil((oneOf(8, 8, 12, 16, 24) * oneOf(1, 1, 1.3)) / cellSize));
+  const cuts = (most) =>
+    Array.from({ length: between(2, most) }, () => Math.ceil((oneOf(8, 8, 12, 16, 24) * oneOf(1, 1, 1.3)) / cellSize));
   const [widths, depths] = [cuts(4), cuts(2).slice(between(0, 1))];
   const levels = depths.map(() => widths.map(() => oneOf(0, 0, 0, 6, 8, 8, 8, 12, 16, 16, -20, null)));
-  const heights = depths.flatMap((depth, j) => Array(depth).fill(widths.flatMap((width, i) => Array(width).fill(levels[j][i]))));
+  const heights = depths.flatMap((depth, j) =>
+    Array(depth).fill(widths.flatMap((width, i) => Array(width).fill(levels[j][i]))),
+  );
   const robot = { width: side, ...oneOf({}, {}, { maxGap: 0 }, { maxGap: 0 }, { passage: 0 }, { maxGap: 8 }) };
   const goal = oneOf({}, {}, { minArea: between(70, 300) });
   return withGoalPoints({ version: 2, cellSize, heights, blocks, robot, goal }, { random, between, oneOf });

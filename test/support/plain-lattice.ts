@@ -9,7 +9,7 @@ function leastLevels({ block, tolerance }, { robot, blocks }, grounds) {
   // The landings count as columns that stay at level 0.
   const levels = grounds.flatMap(() => [0, 0]);
   const surface = (end) => grounds[end >> 1] + levels[end] * block.height;
-  for (let isSettled = false; !isSettled; ) {
+  for (let isSettled = false; !isSettled;) {
     isSettled = true;
     for (let end = 1; end < levels.length - 2; end++) {
       const rise = end % 2 ? surface(end + 1) - surface(end) : levels[end + 1] - levels[end];
@@ -43,7 +43,8 @@ function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
       const [from, to] = [regionAt(0), regionAt(end)];
       if (from === undefined || to === undefined || from === to) continue;
       const blocks = pieces.reduce((sum, number) => sum + number);
-      const isBackHome = (i) => bare[i] && sampler.isLanding(ray, first + i * length) && regionAt(first + i * length, i) === from;
+      const isBackHome = (i) =>
+        bare[i] && sampler.isLanding(ray, first + i * length) && regionAt(first + i * length, i) === from;
       const isValid =
         Math.max(...pieces) <= map.blocks.maxStack &&
         sampler.isGapClear(ray, 0, first, Math.max(startGround, grounds[0] + levels[0] * rules.block.height)) &&
@@ -52,7 +53,8 @@ function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
         !grounds.slice(0, -1).some((_, i) => isBackHome(i));
       if (!isValid) continue;
       hasEnded = true;
-      const at = (place) => [ray.x + place * ray.dx, ray.y + place * ray.dy].map((cells, i) => map.origin[i] + cells * map.cellSize);
+      const at = (place) =>
+        [ray.x + place * ray.dx, ray.y + place * ray.dy].map((cells, i) => map.origin[i] + cells * map.cellSize);
       yield {
         ...{ from, to, blocks, startGap, columnCount: count, endGap },
         ...{ direction: [ray.dx, ray.dy], start: at(0), firstColumn: at(first), end: at(end) },

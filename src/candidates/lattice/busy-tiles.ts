@@ -16,7 +16,10 @@ export interface BusyTiles {
  * The parts of a map where a structure may begin or be lifted. Elsewhere the ground is plain and all of one region,
  * so a first column is bare, is a landing on the region that it left, and has no other in reach.
  */
-export function* busyTilesOf({ map, rules }: Terrain, { radius, regionOf, mayMissCells }: Surroundings): Work<BusyTiles> {
+export function* busyTilesOf(
+  { map, rules }: Terrain,
+  { radius, regionOf, mayMissCells }: Surroundings,
+): Work<BusyTiles> {
   const { length, width } = rules.blockInCells;
   // From a column to the centres of its landings, or of the next column.
   const reach = Math.ceil(Math.max(landingPitchOf(rules.blockInCells) + maxGapOf(rules) / 2, length));

@@ -29,7 +29,8 @@ export class Census {
     const { latest } = this;
     const lesser = Math.min(from, to);
     const greater = Math.max(from, to);
-    if (latest && latest.blocks === blocks && latest.regions[0] === lesser && latest.regions[1] === greater) return latest;
+    if (latest && latest.blocks === blocks && latest.regions[0] === lesser && latest.regions[1] === greater)
+      return latest;
     this.latest = this.byPair.get(this.keyOf(lesser, greater))?.find((tally) => tally.blocks === blocks);
     return this.latest;
   }

@@ -21,14 +21,18 @@ function stepsWithin(distance: number, slack: number, columns: number): Int32Arr
   const steps: number[] = [];
   for (let row = -Math.floor(distance); row <= distance; row++) {
     for (let column = -Math.floor(distance); column <= distance; column++) {
-      if (Math.hypot(Math.abs(row) + slack, Math.abs(column) + slack) < distance - MARGIN) steps.push(row * columns + column);
+      if (Math.hypot(Math.abs(row) + slack, Math.abs(column) + slack) < distance - MARGIN)
+        steps.push(row * columns + column);
     }
   }
   return Int32Array.from(steps);
 }
 
 /** Works from the cells that every such footprint has under it, or pierces. */
-export function* groundBoundsOf({ map, rules, flags }: Terrain, { highest, depth, regionOf }: Surroundings): Work<GroundBounds> {
+export function* groundBoundsOf(
+  { map, rules, flags }: Terrain,
+  { highest, depth, regionOf }: Surroundings,
+): Work<GroundBounds> {
   const { columns, rows, heights } = map;
   const { length, width } = rules.blockInCells;
   const half = Math.min(length, width) / 2;
@@ -50,16 +54,18 @@ export function* groundBoundsOf({ map, rules, flags }: Terrain, { highest, depth
     if (column !== -depth[cell]) {
       for (let i = 0; i < pierced.length; i++) tallest = Math.max(tallest, heights[cell + pierced[i]]);
       for (let i = 0; i < under.length; i++) {
- sorted[i] = heights[cell + under[i]];
- tallest = Math.max(tallest, sorted[i]);
-}
+        sorted[i] = heights[cell + under[i]];
+        tallest = Math.max(tallest, sorted[i]);
+      }
       if (Number.isNaN(tallest)) return;
       sorted.sort();
       if (hollow < sorted.length) column = Math.min(column, sorted[hollow] + rules.bump);
       if (sunken < sorted.length) landing = Math.min(landing, sorted[sunken] + rules.stepLimit);
     }
-    if (!(flags[cell] & STEEP) && tallest - column <= rules.bump + rules.tolerance) columnAtMost[cell] = roundedUp(column);
-    if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing - rules.tolerance)) landingAtMost[cell] = roundedUp(landing);
+    if (!(flags[cell] & STEEP) && tallest - column <= rules.bump + rules.tolerance)
+      columnAtMost[cell] = roundedUp(column);
+    if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing - rules.tolerance))
+      landingAtMost[cell] = roundedUp(landing);
   };
   // A footprint centred nearer to the map's edge would leave it.
   yield* eachRow(rows - 2 * border, columns * (1 + pierced.length / 8), (row) => {

@@ -56,7 +56,12 @@ function neighboursAt({ map }: Terrain, least: number, most: number): Neighbour[
   return [...neighbours.values()];
 }
 
-export function* headingsOf(terrain: Terrain, around: Surroundings, bounds: GroundBounds, tiles: BusyTiles): Work<Headings> {
+export function* headingsOf(
+  terrain: Terrain,
+  around: Surroundings,
+  bounds: GroundBounds,
+  tiles: BusyTiles,
+): Work<Headings> {
   const { map, rules } = terrain;
   const { columns, rows, heights } = map;
   const { highest, depth, regionOf, lowestElsewhere, mayMissCells } = around;
@@ -74,7 +79,9 @@ export function* headingsOf(terrain: Terrain, around: Surroundings, bounds: Grou
       (!mayMissCells && rules.isWithinStep(highest[cell] + depth[cell])));
 
   const cellBeside = (column: number, row: number, { across, down }: Neighbour) =>
-    column + across >= 0 && column + across < columns && row + down >= 0 && row + down < rows ? (row + down) * columns + column + across : -1;
+    column + across >= 0 && column + across < columns && row + down >= 0 && row + down < rows
+      ? (row + down) * columns + column + across
+      : -1;
 
   const lookAround = (column: number, row: number) => {
     const cell = row * columns + column;
@@ -99,7 +106,8 @@ export function* headingsOf(terrain: Terrain, around: Surroundings, bounds: Grou
     if (asFirst !== 0) headings.asFirst[cell] = asFirst | (home >= 0 ? LANDING_TOO : 0) | (toOther ? BESIDE_OTHER : 0);
     for (let i = 0; i < nextColumns.length; i++) {
       const other = cellBeside(column, row, nextColumns[i]);
-      if (other >= 0 && rules.isCliff(columnAtMost[other] - groundAtLeast)) headings.belowRise[cell] |= nextColumns[i].ahead;
+      if (other >= 0 && rules.isCliff(columnAtMost[other] - groundAtLeast))
+        headings.belowRise[cell] |= nextColumns[i].ahead;
     }
   };
 
@@ -107,7 +115,11 @@ export function* headingsOf(terrain: Terrain, around: Surroundings, bounds: Grou
     const firstTile = Math.floor(row / tiles.side) * tiles.columns;
     for (let column = 0; column < columns; column++) {
       looks++;
-      if (!tiles.isBusy[firstTile + Math.floor(column / tiles.side)] || columnAtMost[row * columns + column] === -Infinity) continue;
+      if (
+        !tiles.isBusy[firstTile + Math.floor(column / tiles.side)] ||
+        columnAtMost[row * columns + column] === -Infinity
+      )
+        continue;
       lookAround(column, row);
       looks += landings.length;
       if (looks < LOOKS_BETWEEN_PAUSES) continue;

@@ -54,7 +54,10 @@ export class Lattice {
   *count(axes: readonly number[], mostBlocks: number): Work<void> {
     const { terrain, census } = this;
     const limits = new Float64Array(terrain.regions.length).fill(mostBlocks);
-    const scanner = this.scannerFor(this.area, { mostBlocks: limits, onFound: (found) => found.blocks > mostBlocks || census.count(found) });
+    const scanner = this.scannerFor(this.area, {
+      mostBlocks: limits,
+      onFound: (found) => found.blocks > mostBlocks || census.count(found),
+    });
     for (const axis of axes) {
       yield* scanner.scan(axis);
       this.fraction += 1 / AXES_COARSE_TO_FINE.length;
@@ -99,10 +102,17 @@ export class Lattice {
       for (const region of regions) mostBlocks[region] = Math.max(mostBlocks[region], blocks);
     }
     const tallies = [...samples.keys()];
-    const scanner = this.scannerFor(yield* scanAreaOf(this.terrain.map, this.survey, tallies.map(({ box }) => box)), {
-      mostBlocks,
-      onFound: (found) => found.isTooHigh || samples.get(census.tallyOf(found) as Tally)?.offer(found),
-    });
+    const scanner = this.scannerFor(
+      yield* scanAreaOf(
+        this.terrain.map,
+        this.survey,
+        tallies.map(({ box }) => box),
+      ),
+      {
+        mostBlocks,
+        onFound: (found) => found.isTooHigh || samples.get(census.tallyOf(found) as Tally)?.offer(found),
+      },
+    );
     for (const axis of AXES_COARSE_TO_FINE) if (tallies.some(({ axes }) => axes[axis])) yield* scanner.scan(axis);
   }
 

@@ -88,7 +88,9 @@ export class LineFootprints {
   cellAt(place: number): number {
     const { ray } = this;
     const { columns, rows } = this.terrain.map;
-    return (rows - 1 - ((ray.y + ray.dy * place + TOLERANCE) | 0)) * columns + ((ray.x + ray.dx * place + TOLERANCE) | 0);
+    return (
+      (rows - 1 - ((ray.y + ray.dy * place + TOLERANCE) | 0)) * columns + ((ray.x + ray.dx * place + TOLERANCE) | 0)
+    );
   }
 
   hasRoomForColumn(place: number): boolean {
@@ -132,7 +134,8 @@ export class LineFootprints {
     if (highest === -this.survey.depth[cell] && this.trustsLevelGround) return highest;
     const slot = Math.floor(place * this.slotsPerCell) & (SLOTS - 1);
     if (cache.lines[slot] !== this.line || cache.places[slot] !== place) {
-      if (highest > ceiling && !this.areCornersUnder(cache, place, ceiling + this.rules.tolerance)) cache.put(slot, this.line, place, NaN);
+      if (highest > ceiling && !this.areCornersUnder(cache, place, ceiling + this.rules.tolerance))
+        cache.put(slot, this.line, place, NaN);
       else this.sample(cache, slot, place, highest);
     }
     return cache.grounds[slot];
@@ -152,7 +155,10 @@ export class LineFootprints {
 
   private sample(cache: GroundCache, slot: number, place: number, highestNear: number): void {
     const { sampler, ray, line, columns, landings } = this;
-    const isKnown = cache === columns ? sampler.sampleColumn(ray, place, highestNear) : sampler.sampleLanding(ray, place, highestNear);
+    const isKnown =
+      cache === columns
+        ? sampler.sampleColumn(ray, place, highestNear)
+        : sampler.sampleLanding(ray, place, highestNear);
     if (cache === columns || this.isSquare)
       columns.put(slot, line, place, isKnown && sampler.bearsColumn(ray, place) ? sampler.ground : NaN);
     if (cache === landings || this.isSquare)
@@ -166,7 +172,8 @@ export class LineFootprints {
     const gap = Math.abs(column - landing) - landingPitchOf(rules.blockInCells);
     if (gap <= TOLERANCE) return true;
     const middle = landing + (Math.sign(column - landing) * (width + gap)) / 2;
-    if (gap <= Math.max(length, width) && rules.isWithinStep(this.survey.highest[this.cellAt(middle)] - driveHeight)) return true;
+    if (gap <= Math.max(length, width) && rules.isWithinStep(this.survey.highest[this.cellAt(middle)] - driveHeight))
+      return true;
     return this.sampler.isGapClear(this.ray, landing, column, driveHeight);
   }
 

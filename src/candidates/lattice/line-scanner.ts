@@ -118,7 +118,8 @@ export class LineScanner {
       if (belowRise[cell] & heading) this.walkUpFrom(place, way);
       for (let i = 0; i < phases.length; i++) {
         const between = place + way * phases[i];
-        if (footprints.hasRoomForColumn(between) && belowRise[footprints.cellAt(between)] & heading) this.walkUpFrom(between, way);
+        if (footprints.hasRoomForColumn(between) && belowRise[footprints.cellAt(between)] & heading)
+          this.walkUpFrom(between, way);
       }
       const point = (way * step) | 0;
       if (asFirst[cell] & heading && walkedIn[point - leastPoint] !== sweep) walker.walk(point, way, false);

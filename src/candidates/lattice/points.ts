@@ -60,8 +60,8 @@ export class Stretch {
       this.least = Math.max(this.least, (pace > 0 ? low : high) / pace);
       this.most = Math.min(this.most, (pace > 0 ? high : low) / pace);
     } else if (low > 0 || high < 0) {
- this.least = Infinity;
- this.most = -Infinity;
-}
+      this.least = Infinity;
+      this.most = -Infinity;
+    }
   }
 }

@@ -93,7 +93,12 @@ export class RowWalker {
       if (levelIfBare < Infinity) {
         levelIfBare += rules.mostLevelGain(drop);
         levelIfBare = levelIfBare < 0 ? Infinity : levelIfBare + rules.wedgeRise;
-        if (levelIfBare < Infinity && rules.risesOnLevelGround && rules.surfaceAt(ground, levelIfBare) >= this.survey.top) return;
+        if (
+          levelIfBare < Infinity &&
+          rules.risesOnLevelGround &&
+          rules.surfaceAt(ground, levelIfBare) >= this.survey.top
+        )
+          return;
       }
       this.lastColumn = place;
       this.land();
@@ -138,7 +143,8 @@ export class RowWalker {
     const middle = this.lastColumn + way * (this.pitch + this.maxGap / 4);
     if (this.maxGap / 4 + 1 <= this.survey.radius && footprints.hasRoomForLanding(middle)) {
       const cell = footprints.cellAt(middle);
-      if (this.survey.highest[cell] < lowestCentre || -this.survey.depth[cell] > starts.highest + rules.tolerance) return;
+      if (this.survey.highest[cell] < lowestCentre || -this.survey.depth[cell] > starts.highest + rules.tolerance)
+        return;
     }
     this.isAnyFound = false;
     for (let gap = 0; gap + starts.gaps[0] <= this.maxGap; gap++) {

@@ -67,7 +67,8 @@ export class Starts {
       if (!rules.isWithinStep(groundAtLeast - atMost - rules.tolerance)) continue;
       const region = regionOf[startCell];
       if (region === home && rules.leavesBare(atMost - groundAtLeast)) continue;
-      if (region !== SHARED && (this.mostBlocks[region] < 0 || lowestElsewhere[region] > atMost + rules.tolerance)) continue;
+      if (region !== SHARED && (this.mostBlocks[region] < 0 || lowestElsewhere[region] > atMost + rules.tolerance))
+        continue;
       waitingGaps[count] = gap;
       waitingCells[count++] = startCell;
     }
@@ -76,7 +77,8 @@ export class Starts {
     // 2. By the column's ground, and then by their own
     const ground = footprints.columnIn(cell, place);
     if (Number.isNaN(ground)) return false;
-    if (home < 0 && !mayEndHere && regionOf[cell] >= 0 && !Number.isNaN(footprints.landingAt(place))) home = regionOf[cell];
+    if (home < 0 && !mayEndHere && regionOf[cell] >= 0 && !Number.isNaN(footprints.landingAt(place)))
+      home = regionOf[cell];
     let kept = 0;
     for (let i = 0; i < count; i++) {
       const startCell = waitingCells[i];
@@ -122,7 +124,8 @@ export class Starts {
       const other = waitingGrounds[i] - this.columnGround;
       const isAlike =
         other === drop ||
-        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) && rules.mostLevelGain(other) === rules.mostLevelGain(drop));
+        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) &&
+          rules.mostLevelGain(other) === rules.mostLevelGain(drop));
       if (isAlike && regionOf[waitingCells[i]] === this.region) {
         this.highest = Math.max(this.highest, waitingGrounds[i]);
         this.gaps[this.count] = waitingGaps[i];

@@ -29,7 +29,10 @@ export interface Surroundings {
 
 function lowestElsewhere(lowestOn: Float64Array): Float64Array {
   const lowest = lowestOn.reduce((best, height, region) => (height < lowestOn[best] ? region : best), 0);
-  const second = lowestOn.reduce((least, height, region) => (region === lowest ? least : Math.min(least, height)), Infinity);
+  const second = lowestOn.reduce(
+    (least, height, region) => (region === lowest ? least : Math.min(least, height)),
+    Infinity,
+  );
   return lowestOn.map((_, region) => (region === lowest ? second : lowestOn[lowest]));
 }
 

@@ -18,7 +18,8 @@ export function whyNoWayDown(
   if (!rules.risesOnLevelGround && (rejected.blocked || rejected.noFit)) {
     return `without wedges, the robot cannot step onto a block of ${length(block.height)}; robot.maxStep is ${length(robot.maxStep)}`;
   }
-  if (nearest &&
+  if (
+    nearest &&
     !leastStack &&
     !rejected.tooHigh &&
     !rejected.noExit &&

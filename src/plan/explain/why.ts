@@ -71,9 +71,7 @@ export class Explainer {
       const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
       const onlyVia = `${this.hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
       const { nearest, leastStack } = this.attempts[region];
-      return nearest || leastStack
-        ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}`
-        : onlyVia;
+      return nearest || leastStack ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}` : onlyVia;
     }
     const cause = this.whatBars(entries);
     if (isProved) return cause ?? `${EVERY_WAY} would cut off ground that is reached`;

@@ -6,18 +6,12 @@ import type { SearchState } from '../state.js';
 import type { LatticeBounds } from './bounds.js';
 import { outlineOf } from './relaxation.js';
 
-/** A link that a better plan may use. One with more slack is further from the cheapest tree. */
-export interface Promising {
-  link: LatticeLink;
-  slack: number;
-}
-
 /** Finds the tree bound over the lattice, and the links that a plan better than the best could use. */
 export function* promisingLinks(
   { problem, best }: SearchState,
   links: readonly LatticeLink[],
   bounds: LatticeBounds,
-): Work<Promising[]> {
+): Work<LatticeLink[]> {
   const graph = new RegionGraph(outlineOf(problem, links));
   yield* graph.update();
   const reachable = graph.reachableFrom(problem.home.region);
@@ -36,9 +30,7 @@ export function* promisingLinks(
 
   const spare = best.weight < bounds.weightLimit ? Infinity : best.blocks - dual.bound;
   const slackOf = (tail: number, head: number, blocks: number) => dual.slack[graph.linkBetween(tail, head, blocks)!.id];
-  return links.flatMap((link) => {
-    const [a, b] = link.regions;
-    const slack = Math.min(slackOf(a, b, link.blocks), slackOf(b, a, link.blocks));
-    return reachable.has(a) && slack < spare ? [{ link, slack }] : [];
-  });
+  return links.filter(
+    ({ regions: [a, b], blocks }) => reachable.has(a) && Math.min(slackOf(a, b, blocks), slackOf(b, a, blocks)) < spare,
+  );
 }

@@ -1,4 +1,4 @@
-import { type Work } from '../../base/work.js';
+import type { Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
 import { searchBriefly, searchExactly } from '../exact/search.js';
 import type { CandidateFacts } from '../problem.js';
@@ -6,7 +6,7 @@ import { SearchState } from '../state.js';
 import { LatticeBounds } from './bounds.js';
 import { promisingLinks } from './promising.js';
 import { relaxationOf } from './relaxation.js';
-import { linksInConflict, missingFrom, moreOf, MOST_HELD, type Request } from './widening.js';
+import { linksInConflict, missingFrom, moreOf, type Request } from './widening.js';
 
 /** The lattice as the search sees it. */
 export interface LinkSource<Taken> {
@@ -20,62 +20,88 @@ export interface LinkSource<Taken> {
   append(taken: Taken[]): void;
 }
 
-const FEW_ENOUGH = 5_000;
-const log = process.env.LOG ? (...a: unknown[]) => console.log(Math.round(performance.now()), ...a) : () => {};
+export const REFINEMENT_LIMITS = {
+  /** When a better plan could use no more structures than this that are not held, they are all taken. */
+  fewEnough: 5000,
+  /** The most that are taken for the links in conflict, in all. */
+  mostTaken: 30_000,
+  /** Rounds in a row that may better neither the plan nor the bound. */
+  fruitlessRounds: 2,
+};
 
+/** Runs work, and after each pause hears whether to go on. */
+function* asLongAs(isWanted: () => boolean, work: Work<void>): Work<void> {
+  while (!work.next().done && isWanted()) yield;
+}
+
+/** Takes structures from the lattice, round by round, until the best plan meets the bound over all of it. */
 export class Refinement<Taken> {
   readonly bounds: LatticeBounds;
-  private room = MOST_HELD;
+  private room: number;
 
   constructor(
     private readonly state: SearchState,
     private readonly source: LinkSource<Taken>,
+    private readonly limits = REFINEMENT_LIMITS,
   ) {
     this.bounds = new LatticeBounds(state.totalWeight);
+    this.room = limits.mostTaken;
+  }
+
+  private get isProved(): boolean {
+    return this.bounds.proves(this.state.best);
+  }
+
+  /** The best plan and the bound, to tell whether a round has bettered either. */
+  private get standing(): string {
+    const { best } = this.state;
+    return [best.weight, best.blocks, this.bounds.weightLimit, this.bounds.boundFor(best)].join();
   }
 
   *run(): Work<void> {
-    const { state, source, bounds } = this;
-    for (let round = 0; ; round++) {
-      let promising = yield* promisingLinks(state, source.links, bounds);
-      if (bounds.proves(state.best)) return;
+    const { state, source, bounds, limits } = this;
+    let [before, fruitless, hasEnded] = ['', 0, true];
+    for (let round = 0; !this.isProved; round++) {
+      // 1. Bounds, and the links that could still better the plan
       const relaxed = yield* this.relax();
-      if (bounds.proves(state.best)) return;
-      promising = yield* promisingLinks(state, source.links, bounds);
-      const links = promising.map(({ link }) => link);
-      log('round', round, 'best', state.best.weight, state.best.blocks, 'proved', state.isProved, 'bounds', bounds.weightLimit, bounds.boundFor(state.best), 'promising', links.length, missingFrom(links), 'held', state.problem.candidates.length);
+      const links = this.isProved ? [] : yield* promisingLinks(state, source.links, bounds);
+      if (this.isProved) return;
       if (missingFrom(links) === 0) return yield* this.finish();
+      fruitless = this.standing === before ? fruitless + 1 : 0;
+      before = this.standing;
+
+      // 2. More of their structures. If a search ran out of effort for nothing, one over more would too
+      const isHopeless = round > 1 && fruitless >= (hasEnded ? limits.fruitlessRounds : 1);
       let request: Request;
-      if (round === 0) request = new Map(links.filter(({ spread }) => spread > 0).map((link) => [link, link.spread]));
-      else if (missingFrom(links) <= FEW_ENOUGH) request = new Map(links.map((link) => [link, link.count]));
-      else {
-        const real = state.best.built.map((candidate) => state.problem.candidates[candidate]);
-        const conflict = linksInConflict(state.problem, source.links, { relaxed, real }, source.margin);
-        log(conflict.map((l) => `${l.regions}:${l.blocks} ${l.held}/${l.count}`).join('  '));
-        request = moreOf(conflict, this.room);
-        if (request.size === 0) request = moreOf(links, this.room);
-      }
-      const before = state.problem.candidates.length;
-      this.admit(yield* source.take(request));
-      log('taken');
-      const added = state.problem.candidates.length - before;
-      if (round > 0) this.room -= added;
-      if (added === 0 && round > 0) return yield* searchExactly(state);
-      yield* searchBriefly(state, this.untilProved(searchExactly(state)));
+      if (round === 0) request = new Map(links.map((link) => [link, link.spread]));
+      else if (missingFrom(links) <= limits.fewEnough) request = new Map(links.map((link) => [link, link.count]));
+      else request = isHopeless ? new Map() : this.moreForConflicts(links, relaxed);
+      const taken = yield* source.take(request);
+      if (round > 0 && taken.length === 0) break;
+      if (round > 0) this.room -= taken.length;
+      this.admit(taken);
+
+      // 3. A better plan
+      if (state.isProved) continue;
+      hasEnded = yield* searchBriefly(
+        state,
+        asLongAs(() => !this.isProved, searchExactly(state)),
+      );
     }
+    if (!this.isProved && state.provedOver === undefined) yield* asLongAs(() => !this.isProved, searchExactly(state));
   }
 
-  /** Seeks a better plan among the links that have been counted so far. Its bounds are then worth nothing. */
+  /** Seeks a better plan among the links that have been counted so far. The bounds are then worth nothing. */
   *tryEarly(): Work<void> {
     const { state, source, bounds } = this;
     const promising = yield* promisingLinks(state, source.links, bounds);
-    const fresh = promising.map(({ link }) => link).filter((link) => !this.hasCandidate(link, link.blocks));
+    const fresh = promising.filter((link) => !this.hasCandidate(link, link.blocks));
     if (fresh.length === 0) return;
     this.admit(yield* source.glimpse(fresh));
     yield* searchBriefly(state);
   }
 
-  /** Takes one structure for each pair of regions that has no candidate, so that the reasons can name every way in. */
+  /** Takes a structure for each pair of regions that has no candidate, so that the reasons can name every way in. */
   *takeEveryPair(): Work<void> {
     const missing = this.source.links.filter((link) => link.spread > 0 && !this.hasCandidate(link, Infinity));
     this.admit(yield* this.source.take(new Map(missing.map((link) => [link, 1]))));
@@ -90,32 +116,41 @@ export class Refinement<Taken> {
     this.state.admitNewCandidates();
   }
 
-  private *untilProved(search: Work<void>): Work<void> {
-    while (!this.bounds.proves(this.state.best) && !search.next().done) yield;
+  private moreForConflicts(promising: LatticeLink[], relaxed: CandidateFacts[]): Request {
+    const { problem, best } = this.state;
+    const real = best.built.map((candidate) => problem.candidates[candidate]);
+    const request = moreOf(
+      linksInConflict(problem, this.source.links, { relaxed, real }, this.source.margin),
+      this.room,
+    );
+    return request.size > 0 ? request : moreOf(promising, this.room);
   }
 
+  /** Raises the bounds by the relaxed problem, and returns its best plan. */
   private *relax(): Work<CandidateFacts[]> {
     const { bounds } = this;
     const problem = relaxationOf(this.state.problem, this.source.links);
     const relaxed = yield* SearchState.begin(problem);
-    yield* searchBriefly(relaxed);
-    bounds.limitWeight(relaxed.weightLimit);
-    bounds.raise({ weight: relaxed.boundWeight, blocks: relaxed.lowerBound });
-    log('relaxed', problem.candidates.length, relaxed.isProved, relaxed.best.weight, relaxed.best.blocks);
-    return relaxed.best.built.map((candidate) => problem.candidates[candidate]);
+    const leavesGap = () => {
+      bounds.limitWeight(relaxed.weightLimit);
+      bounds.raise({ weight: relaxed.boundWeight, blocks: relaxed.lowerBound });
+      return !this.isProved;
+    };
+    yield* searchBriefly(relaxed, asLongAs(leavesGap, searchExactly(relaxed)));
+    return leavesGap() ? relaxed.best.built.map((candidate) => problem.candidates[candidate]) : [];
   }
 
   /** Every structure that a better plan could use is a candidate, so what the search proves holds over the lattice. */
   private *finish(): Work<void> {
     const { state, bounds } = this;
-    const before = state.best;
-    const mayReachMore = before.weight < bounds.weightLimit;
-    const search = searchExactly(state);
-    for (let isDone = state.isProved; ; isDone = search.next().done === true) {
+    // Else the links were chosen by their cost, and say nothing of what more can be reached.
+    const mayReachMore = state.best.weight < bounds.weightLimit;
+    const leavesGap = () => {
       if (mayReachMore) bounds.limitWeight(state.weightLimit);
-      if (state.best.weight >= state.boundWeight) bounds.raise({ weight: state.best.weight, blocks: state.bound });
-      if (isDone) return;
-      yield;
-    }
+      bounds.raise({ weight: state.best.weight, blocks: state.bound });
+      return !this.isProved;
+    };
+    if (leavesGap()) yield* asLongAs(leavesGap, searchExactly(state));
+    leavesGap();
   }
 }

@@ -10,7 +10,9 @@ function collisionsOnly(real: Obstruction, sources: number[]): Obstruction {
     *update() {},
     collisionsOf: (candidate) =>
       (collisions[candidate] ??=
-        sources[candidate] < 0 ? [] : real.collisionsOf(sources[candidate]).flatMap((rival) => indexOf.get(rival) ?? [])),
+        sources[candidate] < 0
+          ? []
+          : real.collisionsOf(sources[candidate]).flatMap((rival) => indexOf.get(rival) ?? [])),
     regionsUnder: () => [],
     candidatesOver: () => [],
     fragmentsOf: (region) => real.fragmentsOf(region, []),
@@ -25,7 +27,7 @@ export const pairOf = ({ regionCount }: SearchProblem, a: number, b: number): nu
   Math.min(a, b) * regionCount + Math.max(a, b);
 
 /** A candidate that stands for any structure of a link. */
-export const standInFor = ({ regions: [from, to], patches, blocks }: LatticeLink): CandidateFacts => ({
+const standInFor = ({ regions: [from, to], patches, blocks }: LatticeLink): CandidateFacts => ({
   from,
   to,
   blocks,
@@ -41,7 +43,8 @@ export function relaxationOf(problem: SearchProblem, links: readonly LatticeLink
   const cheapestOpen = new Map<number, LatticeLink>();
   for (const link of links) {
     const pair = pairOf(problem, ...link.regions);
-    if (link.held < link.count && link.blocks < (cheapestOpen.get(pair)?.blocks ?? Infinity)) cheapestOpen.set(pair, link);
+    if (link.held < link.count && link.blocks < (cheapestOpen.get(pair)?.blocks ?? Infinity))
+      cheapestOpen.set(pair, link);
   }
   const candidates = [...cheapestOpen.values()].map(standInFor);
   const sources = candidates.map(() => -1);

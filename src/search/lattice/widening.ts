@@ -5,12 +5,11 @@ import { pairOf } from './relaxation.js';
 /** For each link, how many of its structures are to be held. */
 export type Request = Map<LatticeLink, number>;
 
-/** The most structures that are ever taken from the lattice, beyond the first spread. */
-export const MOST_HELD = 40_000;
 const GROWTH = 4;
 const FIRST_SIZE = 30;
 
-export const missingFrom = (links: LatticeLink[]): number => links.reduce((sum, { count, held }) => sum + count - held, 0);
+export const missingFrom = (links: LatticeLink[]): number =>
+  links.reduce((sum, { count, held }) => sum + count - held, 0);
 
 const areNear = ({ box: a }: LatticeLink, { box: b }: LatticeLink, margin: number) =>
   a[0] - margin <= b[2] && b[0] - margin <= a[2] && a[1] - margin <= b[3] && b[1] - margin <= a[3];
@@ -26,7 +25,9 @@ export function linksInConflict(
   margin: number,
 ): LatticeLink[] {
   const keyOf = (a: number, b: number, blocks: number) => `${pairOf(problem, a, b)} ${blocks}`;
-  const [relaxed, real] = [plans.relaxed, plans.real].map((built) => new Set(built.map(({ from, to, blocks }) => keyOf(from, to, blocks))));
+  const [relaxed, real] = [plans.relaxed, plans.real].map(
+    (built) => new Set(built.map(({ from, to, blocks }) => keyOf(from, to, blocks))),
+  );
   const isIn = (plan: Set<string>, { regions, blocks }: LatticeLink) => plan.has(keyOf(...regions, blocks));
   const used = links.filter((link) => isIn(relaxed, link) || isIn(real, link));
   const denied = used.filter((link) => !isIn(real, link));
