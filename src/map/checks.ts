@@ -1,18 +1,15 @@
 import { describePath, type JsonPath } from '../base/json-path.js';
 import { counted, grouped } from '../base/text.js';
 import { cellAt, type Point } from '../model/grid.js';
-import { Rules } from '../model/rules.js';
 import type { Goal } from '../model/settings.js';
 import { TOLERANCE } from '../model/tolerance.js';
 import { describeLength } from '../model/units.js';
+import { blockErrors } from './block-checks.js';
 import type { Diagnostic } from './diagnostics.js';
-import type { HeightMap } from './height-map.js';
+import type { HeightMap, MapOutline } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
 import { cellsAround } from './paint.js';
 import type { MapDocument } from './schema.js';
-
-/** A map before any memory is taken for its heights. */
-export type MapOutline = Omit<HeightMap, 'heights' | 'warnings'>;
 
 /** The goal's points, `start` first, each with its place in the map. */
 export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: JsonPath }[] {
@@ -20,22 +17,15 @@ export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: J
   return start ? [{ point: start, path: ['goal', 'start'] }, ...points] : points;
 }
 
-function smallBlockErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
-  if (new Rules(map).areCellsFineEnough) return [];
-  const { cellSize, unit, blocks } = map;
-  const [cell, block] = [describeLength(cellSize, unit), describeLength(blocks.size, unit)];
-  if (document.blocks?.size !== undefined) {
-    const message = `blocks.size is ${block}, less than the cellSize of ${cell}. Use larger blocks, or smaller cells`;
-    return [{ path: ['blocks', 'size'], message }];
-  }
-  const message = `cellSize is ${cell}, more than the block size of ${block}, the default of blocks.size`;
-  return [{ path: ['cellSize'], message: `${message}. Use smaller cells or larger blocks, or check "unit"` }];
-}
-
 function longLengthErrors({ cellSize, unit, robot, blocks }: MapOutline, document: MapDocument): Diagnostic[] {
   const robotKeys = ['width', 'passage', 'slopeWindow', 'maxGap'] as const;
   const tooLong = [
     { path: ['blocks', 'size'], length: blocks.size, isGiven: document.blocks?.size !== undefined },
+    // A side that is not given is only the size again.
+    ...(['width', 'height'] as const).flatMap((key) => {
+      const length = document.blocks?.[key];
+      return length === undefined ? [] : [{ path: ['blocks', key], length, isGiven: true }];
+    }),
     ...robotKeys.map((key) => ({
       path: ['robot', key],
       length: robot[key],
@@ -93,11 +83,7 @@ function goalErrors(map: MapOutline): Diagnostic[] {
 
 /** Faults between keys that are each well formed. */
 export function findErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
-  const diagnostics = [
-    ...sizeErrors(map, document),
-    ...smallBlockErrors(map, document),
-    ...longLengthErrors(map, document),
-  ];
+  const diagnostics = [...sizeErrors(map, document), ...blockErrors(map, document), ...longLengthErrors(map, document)];
   return diagnostics.length ? diagnostics : goalErrors(map);
 }
 

@@ -10,6 +10,8 @@ export interface Diagnostic {
   place?: { offset: number; length: number; line: number; column: number };
   /** Text that mends the fault when it replaces `place`. */
   replacement?: string;
+  /** Set when the cause is a key that the map's version is too early for. */
+  needsUpgrade?: true;
 }
 
 export const describeDiagnostic = ({ place, message }: Diagnostic): string =>

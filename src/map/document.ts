@@ -1,12 +1,13 @@
-import { getNodePath, type Node } from 'jsonc-parser';
+import { findNodeAtLocation, getNodePath, type Node } from 'jsonc-parser';
 import * as v from 'valibot';
 import { describePath, type JsonPath } from '../base/json-path.js';
 import { excerpt } from '../base/text.js';
-import { SETTINGS } from '../model/settings.js';
+import { LATEST_MAP_VERSION, MAP_DEFAULTS, MAP_VERSIONS, type MapVersion, SETTINGS } from '../model/settings.js';
 import type { Diagnostic } from './diagnostics.js';
 import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { likelyMeant } from './spelling.js';
+import { idleKeyWarning, isTooNewFor } from './version-keys.js';
 
 /** A diagnostic whose place is a node of the tree, or else follows from its path. */
 export type UnplacedDiagnostic = Diagnostic & { node?: Node };
@@ -28,10 +29,22 @@ const unwrap = (outline: SchemaShape): SchemaShape => (outline.wrapped ? unwrap(
 export const SECTIONS = Object.keys(SETTINGS);
 
 /** Where a setting that stands in the wrong section belongs. */
-function properPlace(key: string, path: JsonPath): string | undefined {
+function properPlace(key: string, path: JsonPath, version: MapVersion): string | undefined {
   if (path.length > 1 || key === 'name') return undefined;
-  const section = SECTIONS.find((name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key));
-  return section ? `in "${section}"` : Object.hasOwn(ROOT.entries, key) ? 'at the top of the map' : undefined;
+  const sections = SECTIONS.filter(
+    (name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key) && !isTooNewFor(version, [name, key]),
+  );
+  if (sections.length > 0) return `in "${sections.join('" or "')}"`;
+  return Object.hasOwn(ROOT.entries, key) ? 'at the top of the map' : undefined;
+}
+
+const takesNumber = ({ type, options }: SchemaShape) => type === 'number' || typeof options?.[0] === 'number';
+
+/** The version says which keys there are, so it is read first. One that is wrong gets its error from the schema. */
+function versionOf(root: Node): MapVersion {
+  const node = findNodeAtLocation(root, ['version']);
+  if (!node) return MAP_DEFAULTS.version;
+  return MAP_VERSIONS.find((version) => version === readNumber(String(node.value))) ?? LATEST_MAP_VERSION;
 }
 
 /** Turns the tree into plain values, reading "8" as 8 and "CM" as "cm" where the schema asks for those. */
@@ -40,6 +53,9 @@ class DocumentReader {
   readonly warnings: UnplacedDiagnostic[] = [];
   /** Paths of keys that are missing only because they are misspelt. */
   readonly misspelt = new Set<string>();
+  private idleKeysInShapes = 0;
+
+  constructor(private readonly version: MapVersion) {}
 
   read(node: Node, wrapped: SchemaShape): unknown {
     const outline = unwrap(wrapped);
@@ -49,7 +65,7 @@ class DocumentReader {
     }
     if (node.type === 'object') return this.readObject(node, outline);
     if (node.type !== 'string') return node.value;
-    if (outline.type === 'number' || typeof outline.literal === 'number') {
+    if (takesNumber(outline)) {
       const number = readNumber(node.value);
       return number === undefined ? node.value : Number.isNaN(number) ? null : number;
     }
@@ -61,15 +77,29 @@ class DocumentReader {
     const entries = outline.type === 'variant' ? this.variantEntries(properties, outline) : outline.entries;
     const result: Record<string, unknown> = {};
     if (!entries) return result;
+    // A key of a later version is neither read nor proposed, so that it cannot keep an old map from opening.
+    const section = node.parent?.type === 'property' ? node.parent.children![0].value : '';
+    const isKey = (name: string) => Object.hasOwn(entries, name) && !isTooNewFor(this.version, [section, name]);
     for (const [key, value] of properties) {
-      if (Object.hasOwn(entries, key.value)) result[key.value] = this.read(value, entries[key.value]);
+      if (isKey(key.value)) result[key.value] = this.read(value, entries[key.value]);
     }
+    let path: JsonPath | undefined;
     for (const [key] of properties) {
-      if (Object.hasOwn(entries, key.value) || this.errors.length + this.warnings.length > 2 * MAX_FINDINGS) continue;
-      const absent = Object.keys(entries).filter((name) => !(name in result));
-      this.reportUnknownKey(key, getNodePath(node), absent);
+      if (isKey(key.value) || this.errors.length > MAX_FINDINGS) continue;
+      path ??= getNodePath(node);
+      const idle = idleKeyWarning(this.version, [...path, key.value]);
+      if (idle) this.reportIdleKey({ ...idle, node: key });
+      else {
+        const absent = Object.keys(entries).filter((name) => isKey(name) && !(name in result));
+        this.reportUnknownKey(key, path, absent);
+      }
     }
     return result;
+  }
+
+  /** Only shapes can repeat a key, so no other goes unmentioned for the sake of brevity. */
+  private reportIdleKey(warning: UnplacedDiagnostic): void {
+    if (warning.path[0] !== 'shapes' || this.idleKeysInShapes++ < MAX_FINDINGS) this.warnings.push(warning);
   }
 
   private variantEntries(properties: [Node, Node][], outline: SchemaShape): SchemaShape['entries'] {
@@ -83,7 +113,7 @@ class DocumentReader {
     const key: string = node.value;
     const finding = { node, path: [...parent, key] };
     const named = `"${excerpt(key)}"${parent.length ? ` in ${describePath(parent)}` : ''}`;
-    const place = properPlace(key, parent);
+    const place = properPlace(key, parent, this.version);
     const meant = likelyMeant(key, absent);
     if (/^[$_]/.test(key)) return;
     if (meant) {
@@ -105,6 +135,7 @@ const NEEDS: Record<string, string> = {
   array: 'a list, in [ ]',
   strict_tuple: 'a list of two numbers',
   integer: 'a whole number',
+  boolean: 'true or false',
 };
 
 function describeIssue(issue: v.BaseIssue<unknown>): UnplacedDiagnostic {
@@ -114,21 +145,25 @@ function describeIssue(issue: v.BaseIssue<unknown>): UnplacedDiagnostic {
   if (inPair) return { path: path.slice(0, -1), message: `${describePath(path.slice(0, -1))} must hold two numbers` };
   const name = describePath(path) || 'a map';
   if (input === undefined) return { path, message: `${name} is missing` };
-  if (name === 'version' && typeof input === 'number' && input > 1) {
-    return { path, message: `this map is version ${input}, and this Rampwright reads version 1: update the extension` };
+  if (name === 'version' && typeof input === 'number' && input > LATEST_MAP_VERSION) {
+    const readable = `this Rampwright reads versions ${MAP_VERSIONS.join(' and ')}`;
+    return { path, message: `this map is version ${input}, and ${readable}: update the extension` };
   }
   if (type === 'max_length')
     return { path, message: `${name} has ${issue.received} items; the limit is ${requirement}` };
   const options = [...(issue.expected ?? '').matchAll(/"(\w+)"/g)].map(([, word]) => word);
+  const choice = name === 'version' ? MAP_VERSIONS.join(' or ') : options.length > 0 && `one of ${options.join(', ')}`;
   const bound = { min_value: 'at least', max_value: 'at most', gt_value: 'more than' }[type];
   const need = bound
     ? `${bound} ${requirement}`
     : type === 'variant' && options.length === 0
       ? NEEDS.object
-      : (NEEDS[type] ?? (options.length ? `one of ${options.join(', ')}` : issue.expected));
+      : (NEEDS[type] ?? (choice || issue.expected));
   const found = Array.isArray(input) ? 'a list' : issue.received === 'Object' ? 'an object' : excerpt(issue.received);
-  const meant = typeof input === 'string' ? likelyMeant(input, options) : undefined;
-  return { path, message: `${name} must be ${need}; found ${found}`, ...(meant && { replacement: `"${meant}"` }) };
+  const isFlag = type === 'boolean';
+  const meant = typeof input === 'string' ? likelyMeant(input, isFlag ? ['true', 'false'] : options) : undefined;
+  const replacement = isFlag ? meant : `"${meant}"`;
+  return { path, message: `${name} must be ${need}; found ${found}`, ...(meant && { replacement }) };
 }
 
 /** Checks the tree against the schema. `heights`, if present, comes back empty. */
@@ -137,7 +172,7 @@ export function readDocument(root: Node): {
   errors: UnplacedDiagnostic[];
   warnings: UnplacedDiagnostic[];
 } {
-  const reader = new DocumentReader();
+  const reader = new DocumentReader(versionOf(root));
   const value = reader.read(root, ROOT);
   // valibot takes a list for an object with no keys.
   const lists = [root, ...(root.children ?? []).map((property) => property.children?.[1])].filter(

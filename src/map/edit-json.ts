@@ -50,7 +50,12 @@ export function insertMember(text: string, container: Node, index: number, membe
   const neighbour = members[Math.max(0, index - 1)];
   const indent = indentAt(text, neighbour.offset);
   const gap = indent === undefined ? ' ' : lineBreakOf(text) + indent;
-  if (index === 0) return [insertion(neighbour.offset, `${member},${gap}`)];
+  if (index === 0) {
+    // Next to the bracket, since a comment before the first member is about that member.
+    const inside = container.offset + 1;
+    if (indent === undefined) return [insertion(skip(text, inside, /[ \t]*/y), `${member},${gap}`)];
+    return [insertion(skip(text, inside, REMARK_AT_LINE_END), `${gap}${member},`)];
+  }
 
   const comma = commaAfter(text, neighbour);
   const end = comma === undefined ? endOf(neighbour) : comma + 1;
@@ -102,8 +107,9 @@ function replaceValue(node: Node, value: unknown): TextEdit[] {
   return node.value === value ? [] : [{ offset: node.offset, length: node.length, text: inlineJson(value) }];
 }
 
-/** Where a new key goes: at the end, but before a grid that would hide it. */
-export function indexForKey({ children = [] }: Node): number {
+/** Where a new key goes: at the end, but before a grid that would hide it. The version says how to read the rest. */
+export function indexForKey({ children = [] }: Node, key?: string): number {
+  if (key === 'version') return 0;
   const grid = children.findIndex((property) => property.children?.[0].value === 'heights');
   return grid < 0 ? children.length : grid;
 }
@@ -122,7 +128,7 @@ export function setValue(text: string, root: Node, path: JsonPath, value: unknow
     }
     const written = inlineJson(nested(depth + 1));
     if (typeof step === 'string')
-      return insertMember(text, node, indexForKey(node), `${JSON.stringify(step)}: ${written}`);
+      return insertMember(text, node, indexForKey(node, step), `${JSON.stringify(step)}: ${written}`);
     if (step === node.children?.length) return insertMember(text, node, step, written);
     throw new RampwrightError(`The map has no ${describePath(path.slice(0, depth + 1))}.`);
   }

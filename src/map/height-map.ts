@@ -23,6 +23,9 @@ export interface HeightMap extends Grid {
   warnings: Diagnostic[];
 }
 
+/** A map before any memory is taken for its heights. */
+export type MapOutline = Omit<HeightMap, 'heights' | 'warnings'>;
+
 /** Guards against a caller who passes JSON, or a file's name, where a parsed map belongs. */
 export function checkMap(map: HeightMap, caller: string): void {
   if (!ArrayBuffer.isView(map?.heights)) throw new RampwrightError(`${caller} takes a map that parseMap returned`);

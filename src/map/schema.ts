@@ -60,7 +60,10 @@ const RANGES = { positive, nonNegative, share, count: whole(0), flag: v.boolean(
 function entriesOf<Group extends Record<string, Setting>>(group: Group) {
   const entries = Object.entries(group).map(([key, setting]) => [
     key,
-    optional(RANGES[setting.range], describeSetting(setting)),
+    optional(
+      RANGES[setting.range],
+      `${setting.since ? `Needs version ${setting.since}. ` : ''}${describeSetting(setting)}`,
+    ),
   ]);
   return Object.fromEntries(entries) as {
     -readonly [Key in keyof Group]: ReturnType<typeof optional<(typeof RANGES)[Group[Key]['range']]>>;
@@ -85,10 +88,13 @@ const expectSchema = v.object({
 /** The one source of the map's types, its checks and its JSON schema. */
 export const mapSchema = v.object({
   $schema: optional(v.string(), 'A JSON schema, for other editors.'),
-  version: optional(v.picklist(MAP_VERSIONS), `Format version. Default ${MAP_DEFAULTS.version}.`),
+  version: optional(
+    v.picklist(MAP_VERSIONS),
+    `The rules that the map is solved by. In version 2 columns must stand, blocks may have any shape, and every placement is tried. Version 1 keeps its results for good. Default ${MAP_DEFAULTS.version}.`,
+  ),
   name: optional(v.string(), 'Title of the map.'),
   unit: optional(v.picklist(UNITS), `Unit of every length in the map and in its plan. Default ${MAP_DEFAULTS.unit}.`),
-  cellSize: about(positive, 'Side of a grid cell; at most the block size.'),
+  cellSize: about(positive, "Side of a grid cell; at most a block's length and its width."),
   size: optional(pair(whole(1)), '[columns, rows]; required without `heights`.'),
   origin: optional(point, `The lower-left corner. x runs right and y up. Default [${MAP_DEFAULTS.origin.join(', ')}].`),
   robot: optional(v.object(entriesOf(SETTINGS.robot)), 'What the robot can drive over.'),

@@ -67,7 +67,7 @@ describe('bad input is refused at its place', () => {
     ['"cellSize": 2', '"cellSize": 2, "cellSize": 4', '"cellSize"', '"cellSize" is given twice'],
     ['"unit": "cm"', '"unit": "inch"', '"inch"', 'unit must be one of m, cm, mm'],
     ['"unit": "cm"', '"size": [2, 3]', '[2, 3]', 'size is [2, 3], but "heights" has 3 columns and 2 rows'],
-    ['"unit": "cm"', '"version": 2', '2', 'update the extension'],
+    ['"unit": "cm"', '"version": 3', '3', 'update the extension'],
     ['"unit": "cm"', '"maxStep": 2', '"maxStep"', '"maxStep" belongs in "robot"'],
     ['"unit": "cm"', '"robot": []', '[]', 'robot must be an object'],
     ['"unit": "cm"', '"goal": { "start": [9, 1] }', '[9, 1]', 'goal.start [9, 1] is outside the map'],
