@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describePath } from '../base/json-path.js';
 import { excerpt } from '../base/text.js';
-import { STATUSES } from '../model/plan.js';
+import { type Scope, STATUSES } from '../model/plan.js';
 import { TOPS } from '../model/structure.js';
 import { UNITS } from '../model/units.js';
 
@@ -19,6 +19,8 @@ const planSchema = v.object({
   status: v.picklist(STATUSES),
   blocks: count,
   lowerBound: v.optional(number),
+  scope: v.optional(v.picklist(['lattice', 'candidates'] satisfies Scope[])),
+  latticeBound: v.optional(number),
   home: v.optional(v.object({ region: count })),
   regions: v.array(v.object({ id: count, reached: v.optional(v.boolean()) })),
   points: v.optional(v.array(v.object({ reached: v.boolean() }))),
@@ -38,6 +40,8 @@ const planSchema = v.object({
   bill,
 });
 
+const mapInstead = v.object({ cellSize: v.unknown(), status: v.optional(v.never()) });
+
 export type ClaimedPlan = v.InferOutput<typeof planSchema>;
 export type ClaimedStructure = ClaimedPlan['structures'][number];
 
@@ -47,6 +51,8 @@ export function readPlan(value: unknown): ClaimedPlan | string {
   if (result.success) return result.output;
   const [{ path = [], input, expected, received }] = result.issues;
   const name = describePath(path.map(({ key }) => key as string | number));
+  // A map's version must not be taken for that of a later plan.
+  if (v.is(mapInstead, value)) return 'status is missing: this is a map, not a plan';
   if (name === 'version' && typeof input === 'number' && input > 1) {
     return `this plan is version ${input}, and this Rampwright reads version 1: update the extension`;
   }

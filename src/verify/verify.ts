@@ -42,6 +42,9 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
   if (plan.status === 'optimal' ? plan.lowerBound !== plan.blocks : (plan.lowerBound ?? 0) > plan.blocks) {
     faults.push(`a plan that is ${plan.status} with ${counted(plan.blocks, 'block')} cannot have that lowerBound`);
   }
+  if ((plan.latticeBound ?? 0) > plan.blocks) {
+    faults.push(`a plan with ${counted(plan.blocks, 'block')} cannot have a latticeBound of ${plan.latticeBound}`);
+  }
   return faults;
 }
 

@@ -89,6 +89,10 @@ test.each([
 
 test.each([null, 7, 'plan', [], {}])('%j is no plan', (value) => expect(faultsOf(value)).toHaveLength(1));
 
+test.each([1, 2])('a version-%i map is told from a plan', (version) => {
+  expect(faultsOf(room([], { version }))).toEqual(['status is missing: this is a map, not a plan']);
+});
+
 test('columns are counted from the approach, as in the exports', () => {
   const plan = planOf({ ...ramp(80), approach: 'end' });
   expect(faultsOf(plan, [box([45, 81], [2, 2], 3.5)])).toEqual([
