@@ -3,7 +3,7 @@ import { RampwrightError } from '../base/errors.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import type { MapDocument } from '../map/schema.js';
 import { writeMap } from '../map/write.js';
-import { SETTINGS } from '../model/settings.js';
+import { LATEST_MAP_VERSION, SETTINGS } from '../model/settings.js';
 import type { FileContent } from './content.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { convertGeometry } from './from-geometry.js';
@@ -69,7 +69,7 @@ export function convert(
   const { name, base } = parse(path);
   const isOversized = cellSize > BLOCK;
   const text = writeMap({
-    version: 1,
+    version: LATEST_MAP_VERSION,
     name,
     unit: 'cm',
     cellSize: rounded(cellSize),

@@ -1,27 +1,33 @@
 import { type Random, seededRandom } from '../base/random.js';
 import type { Point } from '../model/grid.js';
+import { LATEST_MAP_VERSION, type MapVersion } from '../model/settings.js';
 import type { MapDocument, Shape } from './schema.js';
 
 const CELL_SIZE = 2;
+/** Unless a caller asks for another, a seed gives the map whose results never change. */
+const SEEDED_VERSION = 1 as MapVersion;
 
 /** A multiple of `step` from `least` to `most`, each as likely as any other. */
 const between = (random: Random, least: number, most: number, step = CELL_SIZE) =>
   least + step * Math.floor(random() * (Math.floor((most - least) / step) + 1));
 
-function mapOf(name: string, [width, depth]: Point, shapes: Shape[]): MapDocument {
-  return { version: 1, name, unit: 'cm', cellSize: CELL_SIZE, size: [width / CELL_SIZE, depth / CELL_SIZE], shapes };
+function mapOf(version: MapVersion, name: string, [width, depth]: Point, shapes: Shape[]): MapDocument {
+  return { version, name, unit: 'cm', cellSize: CELL_SIZE, size: [width / CELL_SIZE, depth / CELL_SIZE], shapes };
 }
 
-export const emptyRoom = (): MapDocument => mapOf('Empty room', [300, 240], []);
+export const emptyRoom = (): MapDocument => mapOf(LATEST_MAP_VERSION, 'Empty room', [300, 240], []);
 
 /** A chequerboard of squares at random heights. The defaults, in cm, give the boards of the paper. */
-export function randomBoard(seed: number, { squares = 3, side = 48, maxHeight = 24 } = {}): MapDocument {
+export function randomBoard(
+  seed: number,
+  { squares = 3, side = 48, maxHeight = 24, version = SEEDED_VERSION } = {},
+): MapDocument {
   const random = seededRandom(seed);
   const shapes = Array.from({ length: squares * squares }, (_, i): Shape => {
     const center: Point = [((i % squares) + 0.5) * side, (Math.floor(i / squares) + 0.5) * side];
     return { type: 'box', center, size: [side, side], height: between(random, 0, maxHeight) };
   });
-  return mapOf(`Random board ${seed}`, [squares * side, squares * side], shapes);
+  return mapOf(version, `Random board ${seed}`, [squares * side, squares * side], shapes);
 }
 
 type Range = [least: number, most: number];
@@ -38,7 +44,7 @@ const PIECES = 7;
 const MAX_TRIES = 200;
 
 /** A room with furniture at random places and angles, no piece on top of another. */
-export function randomRoom(seed: number): MapDocument {
+export function randomRoom(seed: number, { version = SEEDED_VERSION } = {}): MapDocument {
   const random = seededRandom(seed);
   const placed: { kind: string; shape: Shape; reach: number }[] = [];
   for (let tries = 0; tries < MAX_TRIES && placed.length < PIECES; tries++) {
@@ -59,6 +65,7 @@ export function randomRoom(seed: number): MapDocument {
     placed.push({ kind: kind.name, shape, reach });
   }
   return mapOf(
+    version,
     `Random room ${seed}`,
     ROOM,
     placed.map(({ shape }) => shape),

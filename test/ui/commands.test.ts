@@ -69,7 +69,7 @@ test('New Map makes the room of a seed, and Save puts it in the workspace', asyn
 
   await page.keyboard.press('Control+S');
   const file = join(folder, 'room-7.heightmap.json');
-  await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8')).toBe(writeMap(randomRoom(7)));
+  await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8')).toBe(writeMap(randomRoom(7, { version: 2 })));
   // VS Code then swaps the draft's tab for the file's, which would open again after an earlier close.
   await page.locator('.tab.active:not(.dirty)', { hasText: 'room-7.heightmap.json' }).waitFor();
   await closeAllEditors(page);

@@ -4,6 +4,7 @@ import { decodeText } from '../../base/text.js';
 import { emptyRoom, randomBoard, randomRoom } from '../../map/generate.js';
 import type { MapDocument } from '../../map/schema.js';
 import { writeMap } from '../../map/write.js';
+import { LATEST_MAP_VERSION, type MapVersion } from '../../model/settings.js';
 import { fileNameOf, MAP_SUFFIX, replaceText } from '../documents.js';
 import { type Draft, openDraft } from './draft.js';
 
@@ -19,13 +20,15 @@ async function exampleChoices(extensionUri: vscode.Uri): Promise<Choice[]> {
       const text = decodeText(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, file)));
       const { name, expect }: MapDocument = JSON.parse(text);
       const stem = file.slice(0, -MAP_SUFFIX.length);
-      const result = expect?.blocks === undefined ? 'a partial plan' : `${expect.blocks} blocks`;
+      const result = expect?.status === 'optimal' ? `${expect.blocks} blocks` : 'a partial plan';
       return { label: name ?? stem, description: `${stem} · ${result}`, make: () => ({ stem, text }) };
     }),
   );
 }
 
-const seeded = (stem: string, generate: (seed: number) => MapDocument) => async () => {
+type Generate = (seed: number, options: { version: MapVersion }) => MapDocument;
+
+const seeded = (stem: string, generate: Generate) => async () => {
   const seed = await vscode.window.showInputBox({
     title: 'Seed',
     prompt: 'The same seed always gives the same map.',
@@ -33,7 +36,8 @@ const seeded = (stem: string, generate: (seed: number) => MapDocument) => async 
     validateInput: (text) =>
       /^\d+$/.test(text.trim()) && Number(text) <= MAX_SEED ? undefined : `Enter a whole number from 0 to ${MAX_SEED}.`,
   });
-  return seed === undefined ? undefined : { stem: `${stem}-${Number(seed)}`, text: writeMap(generate(Number(seed))) };
+  if (seed === undefined) return undefined;
+  return { stem: `${stem}-${Number(seed)}`, text: writeMap(generate(Number(seed), { version: LATEST_MAP_VERSION })) };
 };
 
 const FRESH_MAPS: Choice[] = [
@@ -47,7 +51,7 @@ const FRESH_MAPS: Choice[] = [
   {
     label: 'Crowded random board',
     description: '6 × 6 small squares, where ramps compete for room',
-    make: seeded('crowded', (seed) => randomBoard(seed, { squares: 6, side: 32, maxHeight: 32 })),
+    make: seeded('crowded', (seed, options) => randomBoard(seed, { ...options, squares: 6, side: 32, maxHeight: 32 })),
   },
 ];
 

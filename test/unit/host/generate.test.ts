@@ -18,6 +18,11 @@ test.each([randomBoard, randomRoom])(
   },
 );
 
+test.each([randomBoard, randomRoom])('%o gives version 1, or the same map in the version asked for', (generate) => {
+  expect(generate(4).version).toBe(1);
+  expect(generate(4, { version: 2 })).toEqual({ ...generate(4), version: 2 });
+});
+
 test("boards take every height from 0 to 24 cm in 2 cm steps, as the paper's do", () => {
   const heights = new Set(SEEDS.flatMap((seed) => randomBoard(seed).shapes!.map(({ height }) => height)));
   expect(heights).toEqual(new Set(Array.from({ length: 13 }, (_, step) => 2 * step)));
@@ -30,11 +35,13 @@ test('each piece of furniture in a room is a region of its own', async () => {
 });
 
 test('an empty room needs no blocks', async () => {
+  expect(emptyRoom().version).toBe(2);
   expect(await synthesize(parseMap(writeMap(emptyRoom())))).toMatchObject({ status: 'optimal', blocks: 0 });
 });
 
 test.each(readdirSync('media/examples'))('the example %s meets its expect', async (file) => {
   const map = parseMap(readFileSync(`media/examples/${file}`));
+  expect([map.version, map.warnings]).toEqual([2, []]);
   expect(checkExpectation(map.expect!, await synthesize(map, { timeLimit: 60 }))).toEqual([]);
 });
 
@@ -43,6 +50,7 @@ test('the snippets and the walkthrough give valid maps', () => {
   const withDefaults = (body: string) => body.replace(/\$\{\d+:([^}]*)\}/g, '$1');
   const more = Object.values(shapes).map(({ body }) => `, ${body}`);
   const map = parseMap(withDefaults(template.body.join('\n').replace('$0', () => more.join(''))));
-  expect([map.shapes.length, map.warnings]).toEqual([6, []]);
-  expect(parseMap(readFileSync('media/walkthrough/edit.md', 'utf8').split(/```(?:json)?/)[1]).shapes).toHaveLength(1);
+  expect([map.version, map.shapes.length, map.warnings]).toEqual([2, 6, []]);
+  const taught = parseMap(readFileSync('media/walkthrough/edit.md', 'utf8').split(/```(?:json)?/)[1]);
+  expect([taught.version, taught.shapes.length]).toEqual([2, 1]);
 });

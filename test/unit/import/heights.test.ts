@@ -117,6 +117,14 @@ describe('the cell size', () => {
     });
   });
 
+  test.each(['0.625mm', '7.9cm', '8cm', '8.0000001cm', '8.001cm', '33.333333333m'])(
+    'of %s gives a version-2 map that opens',
+    async (cellSize) => {
+      const grid = `ncols 2\nnrows 2\ncellsize ${cellSize.startsWith('33') ? 500 : 0.5}\n0 0\n0 0.5\n`;
+      expect((await imported('a.asc', grid, { cellSize })).map).toMatchObject({ version: 2, warnings: [] });
+    },
+  );
+
   test('of a landscape is refused, unless it is asked for and the blocks grow with it', async () => {
     const landscape = 'ncols 2\nnrows 2\ncellsize 500\n10 20\n30 40\n';
     expect(await refusal('a.asc', landscape)).toMatch(/1000 m × 1000 m takes 157 million cells/);
