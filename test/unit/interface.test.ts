@@ -29,7 +29,7 @@ test.each(
 
 test('the extension', () => {
   const commands =
-    'synthesize cancel newMap openExample import exportPlan showText showView showSideBySide recordExpectation openManual';
+    'synthesize cancel newMap openExample import exportPlan showText showView showSideBySide recordExpectation openManual upgradeMap';
   expect(contributes.commands.map(({ command }) => command).sort()).toEqual(
     commands
       .split(' ')

@@ -8,6 +8,7 @@ import { REVEAL_COMMAND } from '../text/state-command.js';
 import { isViewShown, show, showSideBySide } from './layout.js';
 import { newMap, openExample } from './new-map.js';
 import { recordExpectation } from './record.js';
+import { upgradeMap } from './upgrade.js';
 import { walkthroughCommands } from './walkthrough.js';
 
 export function registerCommands(
@@ -21,6 +22,7 @@ export function registerCommands(
     'rampwright.synthesize': onMap((document) => service.synthesize(document)),
     'rampwright.cancel': onMap((document) => service.cancel(document)),
     'rampwright.recordExpectation': onMap((document) => recordExpectation(service, document)),
+    'rampwright.upgradeMap': onMap((document) => upgradeMap(service, document)),
     'rampwright.showText': onMap(({ uri }) => show(uri, 'text')),
     'rampwright.showView': onMap(({ uri }) => show(uri, 'view')),
     'rampwright.showSideBySide': onMap(({ uri }) => showSideBySide(uri)),

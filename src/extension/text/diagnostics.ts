@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Diagnostic } from '../../map/diagnostics.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { TextSpan } from '../../protocol/worker.js';
+import { canUpgrade, upgradeCommand } from '../commands/upgrade.js';
 import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
@@ -73,7 +74,28 @@ function quickFixes(document: vscode.TextDocument, synthesis: Synthesis, range: 
   });
 }
 
+/** On the line of `version`, or of the opening brace if there is none, and on each key that waits for the upgrade. */
+async function upgradeFixes(document: vscode.TextDocument, synthesis: Synthesis, range: vscode.Range) {
+  const { map, outline } = synthesis;
+  if (!map || !outline) return [];
+  const diagnostics = map.warnings
+    .filter(({ needsUpgrade }) => needsUpgrade)
+    .map((warning) => diagnosticOf(document, synthesis, { ...warning, severity: WARNING }))
+    .filter((diagnostic) => diagnostic.range.intersection(range));
+  const { line } = document.positionAt(outline.keys.find(({ key }) => key === 'version')?.offset ?? outline.start);
+  const isAtVersion = range.start.line <= line && line <= range.end.line;
+  if (!(isAtVersion || diagnostics.length > 0) || !(await canUpgrade(document, synthesis))) return [];
+  const command = upgradeCommand(document.uri);
+  const title = `${command.title}: stricter rules, and every placement tried`;
+  return [Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), { command, diagnostics })];
+}
+
 export function registerDiagnostics(service: SynthesisService): vscode.Disposable {
+  async function provideCodeActions(document: vscode.TextDocument, range: vscode.Range) {
+    const synthesis = await service.read(document);
+    return [...quickFixes(document, synthesis, range), ...(await upgradeFixes(document, synthesis, range))];
+  }
+
   const collection = vscode.languages.createDiagnosticCollection('rampwright');
   return vscode.Disposable.from(
     collection,
@@ -88,7 +110,7 @@ export function registerDiagnostics(service: SynthesisService): vscode.Disposabl
     }),
     vscode.languages.registerCodeActionsProvider(
       MAP_SELECTOR,
-      { provideCodeActions: async (document, range) => quickFixes(document, await service.read(document), range) },
+      { provideCodeActions },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),
   );

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { RevealTarget } from '../../protocol/view.js';
+import { canUpgrade, upgradeCommand } from '../commands/upgrade.js';
 import { MAP_SELECTOR } from '../documents.js';
 import { plain } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
@@ -68,7 +69,7 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
     }, delayMs);
   }
 
-  function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
+  async function provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
     const { uri } = document;
     const synthesis = service.get(document);
     const { top, expect, shapes } = places.of(document, synthesis.outline);
@@ -78,11 +79,14 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
     };
     const ofShape = shapeCommands(uri, synthesis);
     const ofExpect = expectCommands(uri, synthesis);
-    return [
+    // Every lens is placed before the wait, in which the text may change.
+    const upgrade = at(top)(upgradeCommand(uri));
+    const lenses = [
       ...statusCommands(uri, synthesis).map(at(top)),
       ...(expect !== undefined && ofExpect.length === 0 ? [PENDING] : ofExpect).map(at(expect ?? top)),
       ...shapes.map((offset, shape) => at(offset)(ofShape(shape))),
     ];
+    return (await canUpgrade(document, synthesis)) ? [...lenses, upgrade] : lenses;
   }
 
   return vscode.Disposable.from(
@@ -97,6 +101,8 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
             : 0,
         );
     }),
+    // These settings can make a map read-only.
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('files') && refresh(0)),
     vscode.languages.registerCodeLensProvider(MAP_SELECTOR, {
       onDidChangeCodeLenses: changes.event,
       provideCodeLenses,
