@@ -4,7 +4,7 @@ import { RampwrightError } from '../base/errors.js';
 import { fileError } from '../base/files.js';
 import type { SynthesisOptions } from '../model/plan.js';
 import { checkExpectation } from '../plan/expect.js';
-import { summarise } from '../plan/explain/summary.js';
+import { describeProof, summarise } from '../plan/explain/summary.js';
 import { verifyPlan } from '../verify/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { reportBadInput } from './map-file.js';
@@ -39,7 +39,9 @@ async function checkMapFile(path: string, options: SynthesisOptions) {
   );
   const faults = [...mismatches, ...verifyPlan(terrain.map, plan).faults, ...(wasInterrupted ? ['interrupted'] : [])];
   const heading = `${faults.length ? 'FAIL' : 'ok  '} ${path}: ${summarise(plan)}${expect ? '' : ' (no "expect")'}`;
-  print([heading, ...faults.map((fault) => `       ${fault}`)].join('\n'));
+  // A proof that ended early is a likely cause.
+  const proof = mismatches.length > 0 && plan.scope === 'candidates' ? [describeProof(plan)].filter(Boolean) : [];
+  print([heading, ...[...proof, ...faults].map((line) => `       ${line}`)].join('\n'));
   return { hasPassed: faults.length === 0, wasInterrupted };
 }
 

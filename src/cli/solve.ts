@@ -8,7 +8,7 @@ import { print, printRaw } from './terminal.js';
 export const command: Command = {
   usage: `Usage: rampwright solve MAP... [--json] [--time-limit SECONDS] [--search exact|published]
 
-Finds the fewest blocks for each map, among its candidate structures.
+Finds the fewest blocks for each map, and says over which placements that is proved.
 A MAP of - is read from standard input. Ctrl+C stops with the best plan so far.
 
   --json                 print each plan as one line of JSON, and nothing else

@@ -1,10 +1,10 @@
 // What the commands that solve a map share.
 import { RampwrightError } from '../base/errors.js';
-import { counted } from '../base/text.js';
 import { readNumber } from '../map/numbers.js';
-import { DEFAULT_OPTIONS, type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
+import { DEFAULT_OPTIONS, type Plan, type Progress, SEARCHES, type SynthesisOptions } from '../model/plan.js';
 import { analyse, type Analysis } from '../plan/pipeline.js';
 import { UsageError } from './command.js';
+import { describeProgress } from './describe-progress.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings } from './map-file.js';
 import { ProgressLine } from './terminal.js';
 
@@ -24,13 +24,6 @@ export function searchOptions(values: { 'time-limit'?: string; search?: string }
   return { timeLimit, search };
 }
 
-function describeProgress({ stage, fraction = 0, branches, lowerBound }: Progress, blocks?: number): string {
-  if (stage === 'terrain') return 'finding regions';
-  if (stage === 'candidates') return `finding candidates, ${Math.round(100 * fraction)}%`;
-  const best = blocks === undefined ? '' : `, best ${counted(blocks, 'block')}`;
-  return `searching: ${counted(branches, 'branch', 'branches')}${best}${lowerBound ? `, at least ${lowerBound}` : ''}`;
-}
-
 /** Runs work that Ctrl+C asks to stop, instead of ending the process. `reason` is what the signal then throws. */
 export async function interruptible<T>(reason: Error, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const interrupt = new AbortController();
@@ -46,10 +39,10 @@ export async function interruptible<T>(reason: Error, work: (signal: AbortSignal
 /** Solves a map, with progress on a terminal. */
 export async function solveLoaded(loaded: LoadedMap, options: SynthesisOptions): Promise<Analysis> {
   const line = new ProgressLine();
-  let blocks: number | undefined;
+  let best: Plan | undefined;
   const onProgress = (progress: Progress) => {
-    blocks = progress.plan?.blocks ?? blocks;
-    line.show(`${describeProgress(progress, blocks)}  ${loaded.path}`);
+    best = progress.plan ?? best;
+    line.show(`${describeProgress(progress, loaded.map.version, best)}  ${loaded.path}`);
   };
   try {
     return await analyse(loaded.map, { ...options, ...(process.stderr.isTTY && { onProgress }) });

@@ -92,7 +92,9 @@ describe('the text editor', () => {
   afterEach(tidyUp);
 
   it('completes keys from the schema, and shapes from snippets', async () => {
-    const document = await openText('{ "cellSize": 2, "robot": {  }, "shapes": [{ "type": "stairs",  }] }');
+    const document = await openText(
+      '{ "cellSize": 2, "robot": {  }, "blocks": {  }, "shapes": [{ "type": "stairs",  }] }',
+    );
     const offers = (after: string, label: string) =>
       eventually(async () => {
         const { items } = await run<vscode.CompletionList>(
@@ -106,6 +108,7 @@ describe('the text editor', () => {
         );
       });
     await offers('"robot": { ', 'maxStep');
+    await offers('"blocks": { ', 'maxStack');
     await offers('"stairs", ', 'steps');
     await replace(document, '{ "type": "stairs",  }', '');
     const { end } = rangeOfText(document, '"shapes": [');
@@ -137,6 +140,13 @@ describe('the text editor', () => {
     const text = await hoverText(document, '"table"');
     assert.match(unescaped(text), /table: 8,400 cm² at 40 cm\. Reached from \[x\]\(command:a\) <img> with 1 block/);
     assert.doesNotMatch(text, /\[x\]|<img>/);
+  });
+
+  it('tells on hover over expect what was proved, and over a version-2 key what it means', async () => {
+    const document = await openText(example('low-stacks'));
+    await lens(document, /expect holds/);
+    assert.match(unescaped(await hoverText(document, '"status"')), /best over .*placement.*column is 3 blocks high/);
+    await eventually(async () => assert.match(await hoverText(document, '"maxStack"'), /Most pieces in a column/));
   });
 
   it('tells on hover where a cell lies', async () => {

@@ -17,7 +17,7 @@ import {
 } from './support.js';
 
 const CHAIR = example('chair-pulled-out');
-const OPTIMAL = /^\$\(pass\)\s17 blocks · optimal · \d+ branch/;
+const OPTIMAL = /^\$\(pass\)\s17 blocks · optimal over [a-z ]+ · tallest column 4 · \d+ branch/;
 
 describe('lenses', () => {
   afterEach(tidyUp);

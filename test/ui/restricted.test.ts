@@ -45,7 +45,9 @@ test('in Restricted Mode a map opens solved, and a lens leads from its text to t
   const { page } = vscode;
   await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
   await openAsText('chair');
-  await expect.poll(() => statusBar().innerText()).toMatch(/17 blocks · optimal · \d+ branch/);
+  await expect
+    .poll(() => statusBar().innerText())
+    .toMatch(/17 blocks · optimal over .* · tallest column 4 · \d+ branch/);
   await lenses(page)
     .filter({ hasText: /17 blocks · optimal/ })
     .waitFor();

@@ -25,6 +25,9 @@ export interface Synthesis {
 
 export const startOf = (version: number): Synthesis => ({ version, state: 'running', isRead: false });
 
+/** Whether more time would change nothing. A proof over the placements tried may come before the lattice is done. */
+const isFinal = ({ proved, scope, stats }: Plan) => proved && (scope !== 'candidates' || stats.search === 'published');
+
 /** A synthesis after one more event of its job. */
 export function advance(before: Synthesis, event: JobEvent): Synthesis {
   switch (event.type) {
@@ -40,7 +43,7 @@ export function advance(before: Synthesis, event: JobEvent): Synthesis {
     }
     case 'done': {
       const { plan, textPlaces, analysisScene } = event;
-      const state = before.state === 'cancelled' && !plan.proved ? 'cancelled' : 'done';
+      const state = before.state === 'cancelled' && !isFinal(plan) ? 'cancelled' : 'done';
       return { ...before, state, plan, textPlaces, analysisScene, progress: undefined };
     }
     case 'empty':

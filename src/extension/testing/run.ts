@@ -6,7 +6,7 @@ import { summarise } from '../../plan/explain/summary.js';
 import { plain } from '../notify.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import type { WorkerPool } from '../synthesis/worker-pool.js';
-import { describeMismatches } from '../text/wording.js';
+import { describeMismatches, describeResult } from '../text/wording.js';
 import { sendMap, solveSent } from './solve-file.js';
 import type { TestList } from './test-list.js';
 
@@ -33,6 +33,8 @@ function report(run: vscode.TestRun, test: vscode.TestItem, synthesis: Synthesis
 
   // The output is a terminal, in which a file's name could hold control codes.
   run.appendOutput(`${test.label.replace(/\p{Cc}/gu, ' ')}: ${summarise(plan)}\r\n`, undefined, test);
+  const result = plan.scope && describeResult(synthesis);
+  if (result) run.appendOutput(`  ${result}\r\n`, undefined, test);
   const mismatches = checkExpectation(map.expect, plan);
   if (mismatches.length === 0) return run.passed(test, ms);
   const actual = { ...map.expect, ...Object.fromEntries(mismatches.map(({ key, actual }) => [key, actual])) };

@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
-import { counted } from '../../base/text.js';
 import { cellCentre } from '../../model/grid.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import { describeLength } from '../../model/units.js';
 import { regionLabel } from '../../plan/explain/region-names.js';
+import { describeReach } from '../../plan/explain/summary.js';
 import type { TextSpan } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
-import { type Arrival, arrivalsByShape } from './shape-results.js';
+import { arrivalsByShape, describeArrival } from './shape-results.js';
+import { describeResult } from './wording.js';
 
 const MAX_REGIONS = 12;
 
@@ -23,12 +24,6 @@ function describeRegion({ unit }: Plan, region: PlanRegion): string {
   return `${regionLabel(region)}: ${area} ${unit}² at ${describeLength(region.height, unit)}.`;
 }
 
-function describeArrival(plan: Plan, { region, by }: Arrival): string {
-  if (!by) return region.reached ? 'The robot starts here.' : `Not reached: ${region.why}`;
-  const columns = counted(plan.structures[by.structure].columns.length, 'column');
-  return `Reached from ${by.from} with ${counted(by.blocks, 'block')} in ${columns}.`;
-}
-
 function shapeHover(document: vscode.TextDocument, { plan, textPlaces, outline }: Synthesis, shape: number) {
   if (!plan || !textPlaces) return undefined;
   const arrivals = arrivalsByShape(plan, textPlaces)(shape).slice(0, MAX_REGIONS);
@@ -38,6 +33,11 @@ function shapeHover(document: vscode.TextDocument, { plan, textPlaces, outline }
   const none =
     'No region lies on the middle of this shape: it is covered, keep-out, too steep or too small for the robot.';
   return hoverOf(paragraphs.length > 0 ? paragraphs : [none], rangeOf(document, outline!.shapes[shape]));
+}
+
+function resultHover(document: vscode.TextDocument, synthesis: Synthesis, span: TextSpan) {
+  const result = describeResult(synthesis);
+  return result ? hoverOf([describeReach(synthesis.plan!), result], rangeOf(document, span)) : undefined;
 }
 
 async function cellHover(
@@ -63,7 +63,9 @@ export const registerHovers = (service: SynthesisService): vscode.Disposable =>
       const holds = ({ offset, length }: TextSpan) => at >= offset && at < offset + length;
       const shape = synthesis.outline?.shapes.findIndex(holds) ?? -1;
       if (shape >= 0) return shapeHover(document, synthesis, shape);
-      const isInGrid = synthesis.outline?.keys.find(holds)?.key === 'heights';
+      const property = synthesis.outline?.keys.find(holds);
+      if (property?.key === 'expect') return resultHover(document, synthesis, property);
+      const isInGrid = property?.key === 'heights';
       // Asking after a cancel or a failure would start the synthesis again.
       const hasWorker = synthesis.state === 'running' || synthesis.state === 'done';
       return isInGrid && hasWorker ? cellHover(service, document, synthesis, at) : undefined;

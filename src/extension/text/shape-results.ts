@@ -1,6 +1,7 @@
 import { counted } from '../../base/text.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import { regionName } from '../../plan/explain/region-names.js';
+import { describeTallest } from '../../plan/explain/summary.js';
 import type { TextPlaces } from '../../protocol/worker.js';
 
 /** A region, with the structure by which the robot first gets there from home. */
@@ -50,10 +51,24 @@ function describeCost(arrivals: Arrival[]): string {
   const missed = arrivals.filter(({ region }) => isMissed(region)).length;
   if (missed === arrivals.length) return 'not reached';
   const rest = missed > 0 ? ` · ${missed} of ${arrivals.length} regions not reached` : '';
-  if (entries.length === 1) return `${blocks} · reached from ${entries[0].from}${rest}`;
-  if (entries.length > 1) return `${blocks} in ${entries.length} structures${rest}`;
+  const crossings = entries.filter((entry) => entry.blocks === 0).length;
+  if (entries.length === 1) return `${crossings > 0 ? 'a crossing' : blocks} · reached from ${entries[0].from}${rest}`;
+  const ways = [
+    entries.length > crossings && `${blocks} in ${counted(entries.length - crossings, 'structure')}`,
+    crossings > 0 && counted(crossings, 'crossing'),
+  ].filter(Boolean);
+  if (ways.length > 0) return ways.join(', and ') + rest;
   if (arrivals.some(({ region }) => region.reached)) return `the robot starts here${rest}`;
   return missed > 0 ? 'not reached' : 'not needed for the goal';
+}
+
+/** A region's way in, in sentences. */
+export function describeArrival({ structures }: Plan, { region, by }: Arrival): string {
+  if (!by) return region.reached ? 'The robot starts here.' : `Not reached: ${region.why}`;
+  if (by.blocks === 0) return `Reached from ${by.from} by a crossing: the robot drives straight over, with no blocks.`;
+  const structure = structures[by.structure];
+  const cost = `${counted(by.blocks, 'block')} in ${counted(structure.columns.length, 'column')}`;
+  return `Reached from ${by.from} with ${cost}.${by.blocks > 1 ? ` ${describeTallest([structure])}` : ''}`;
 }
 
 /** What it costs to get on top of a shape, such as "1 block · reached from seat". */

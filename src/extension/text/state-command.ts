@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
-import { describeProof } from '../../plan/explain/summary.js';
 import type { RevealTarget } from '../../protocol/view.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
+import { describeResult } from './wording.js';
 
 /** The underscore keeps it out of the commands that VS Code lists: its arguments are no promise. */
 export const REVEAL_COMMAND = '_rampwright.reveal';
@@ -15,12 +15,13 @@ export const revealCommand = (uri: vscode.Uri, target: RevealTarget): Click => (
 });
 
 /** What a click on the state of a synthesis does. */
-export function commandFor(uri: vscode.Uri, { state, plan }: Synthesis): Click {
+export function commandFor(uri: vscode.Uri, synthesis: Synthesis): Click {
+  const { state } = synthesis;
   if (state === 'empty')
     return { command: 'rampwright.newMap', tooltip: 'Fill this file with a map', arguments: [uri] };
   if (state === 'invalid' || state === 'failed')
     return { command: 'workbench.action.problems.focus', tooltip: 'Show Problems' };
   const reveal = revealCommand(uri, { kind: 'plan' });
-  const proof = state === 'done' && describeProof(plan!);
-  return proof ? { ...reveal, tooltip: `${reveal.tooltip}. ${proof}` } : reveal;
+  const result = describeResult(synthesis);
+  return result ? { ...reveal, tooltip: `${reveal.tooltip}. ${result}` } : reveal;
 }

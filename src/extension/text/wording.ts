@@ -3,7 +3,7 @@ import { counted } from '../../base/text.js';
 import type { Expectation } from '../../map/schema.js';
 import type { Plan } from '../../model/plan.js';
 import { checkExpectation } from '../../plan/expect.js';
-import { summarise } from '../../plan/explain/summary.js';
+import { boundsOf, describeProof, describeTallest, summarise } from '../../plan/explain/summary.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 const STAGES = {
@@ -13,13 +13,19 @@ const STAGES = {
   lattice: 'Trying every placement',
 };
 
-function describeProgress({ progress, plan }: Synthesis): string {
+function describeProgress({ progress, plan, map }: Synthesis): string {
   if (!progress) return 'Synthesizing…';
   const { stage, fraction, branches, lowerBound } = progress;
-  if (stage !== 'search') return `${STAGES[stage]}…${fraction === undefined ? '' : ` ${Math.floor(fraction * 100)}%`}`;
+  const line = (...facts: string[]) => `${STAGES[stage]}… ${facts.join(' · ')}`.trimEnd();
   const best = plan ? [`best so far ${counted(plan.blocks, 'block')}`] : [];
-  const bound = lowerBound > 0 ? [`bound ${lowerBound}`] : [];
-  return `${STAGES.search}… ${[...best, ...bound, counted(branches, 'branch', 'branches')].join(' · ')}`;
+  if (stage !== 'search') return line(...(fraction === undefined ? [] : [`${Math.floor(fraction * 100)}%`]), ...best);
+  const bounds =
+    map?.version !== 1
+      ? boundsOf({ lowerBound, latticeBound: plan?.latticeBound })
+      : lowerBound > 0
+        ? [`bound ${lowerBound}`]
+        : [];
+  return line(...best, ...bounds, counted(branches, 'branch', 'branches'));
 }
 
 function iconOf({ status, proved, warnings }: Plan): string {
@@ -44,6 +50,13 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
     case 'failed':
       return { icon: 'error', text: synthesis.failure! };
   }
+}
+
+/** What was proved of a plan, and its tallest column. Empty until the synthesis has ended with one. */
+export function describeResult({ state, plan }: Synthesis): string {
+  if (!plan || state === 'running') return '';
+  const proof = describeProof(plan);
+  return [proof, describeTallest(plan.structures)].filter(Boolean).join(' ');
 }
 
 /** Each way in which a plan differs from what was expected, such as "blocks is 17, not 15". */
