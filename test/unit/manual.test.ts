@@ -12,6 +12,7 @@ test.each(['README.md', 'media/extension-page.md', 'docs/map-format.md'])(
   'the map in %s meets its expectation',
   async (page) => {
     const map = parseMap(firstExample(page, 'json'));
+    expect(map.version).toBe(2);
     expect(checkExpectation(map.expect, await synthesize(map, { timeLimit: Infinity }))).toEqual([]);
   },
 );
