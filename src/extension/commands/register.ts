@@ -6,6 +6,7 @@ import { showError } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import { REVEAL_COMMAND } from '../text/state-command.js';
 import { isViewShown, show, showSideBySide } from './layout.js';
+import { openManual } from './manual.js';
 import { newMap, openExample } from './new-map.js';
 import { recordExpectation } from './record.js';
 import { upgradeMap } from './upgrade.js';
@@ -22,17 +23,13 @@ export function registerCommands(
     'rampwright.synthesize': onMap((document) => service.synthesize(document)),
     'rampwright.cancel': onMap((document) => service.cancel(document)),
     'rampwright.recordExpectation': onMap((document) => recordExpectation(service, document)),
-    'rampwright.upgradeMap': onMap((document) => upgradeMap(service, document)),
+    'rampwright.upgradeMap': onMap((document) => upgradeMap(service, document, extensionUri)),
     'rampwright.showText': onMap(({ uri }) => show(uri, 'text')),
     'rampwright.showView': onMap(({ uri }) => show(uri, 'view')),
     'rampwright.showSideBySide': onMap(({ uri }) => showSideBySide(uri)),
     'rampwright.newMap': (emptyFile?: unknown) => newMap(extensionUri, emptyFile),
     'rampwright.openExample': () => openExample(extensionUri),
-    'rampwright.openManual': async () =>
-      vscode.commands.executeCommand(
-        'markdown.showPreview',
-        vscode.Uri.joinPath(extensionUri, 'dist/manual/manual.md'),
-      ),
+    'rampwright.openManual': () => openManual(extensionUri),
     ...walkthroughCommands(service),
     [REVEAL_COMMAND]: async (uri: vscode.Uri, target: RevealTarget) => {
       if (!isViewShown(uri)) await showSideBySide(uri);
