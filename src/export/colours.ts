@@ -9,6 +9,8 @@ export const COLOURS = {
   wall: '#8793a3',
   block: '#f59b23',
   wedge: '#ffd25e',
+  crossing: '#4a3a22',
+  stripe: '#fff6dc',
 } as const;
 
 /** Red, green and blue from 0 to 1. */

@@ -1,8 +1,17 @@
-import { columnNumber, piecesInOrder } from '../model/pieces.js';
-import { SIGNATURES, textFile, type Writer } from './formats.js';
-import { centreOf, degreesOf, namesJoinedBy } from './pose.js';
+import { columnNumber, isCrossing, piecesInOrder } from '../model/pieces.js';
+import { SIGNATURES, type Subject, textFile, type Writer } from './formats.js';
+import { centreOf, degreesOf, namesJoinedBy, poseOfCrossing } from './pose.js';
 
 const HEADER = `${SIGNATURES.csv}x,y,z,yaw,size,unit,from,to`;
+/** Only for version 2, and last, so that what reads the others by their place still can. */
+const SIDES = ',width,height';
+
+interface Row {
+  structure: number;
+  /** From `step` to `size`. */
+  cells: (string | number)[];
+  height: number;
+}
 
 /** A spreadsheet runs a cell that starts like a formula, and some start a cell at any semicolon, tab or line break. */
 function textCell(text: string): string {
@@ -10,18 +19,40 @@ function textCell(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export const write: Writer = ({ plan, terrain: { map, rules } }) => {
-  const rows = piecesInOrder(plan, rules.block).map((piece, index) => {
-    const structure = plan.structures[piece.structure];
-    const column = columnNumber(structure, piece.column);
-    return [
-      [index + 1, piece.structure + 1, column, piece.level + 1, piece.kind],
-      centreOf(piece, rules.block).map((length) => rules.withoutNoise(length)),
-      [degreesOf(piece.direction, 6), rules.block.length, map.unit],
-      namesJoinedBy(plan, structure).map(textCell),
-    ].join(',');
+const pieceRows = ({ plan, terrain: { rules } }: Subject): Row[] =>
+  piecesInOrder(plan, rules.block).map((piece, index) => {
+    const { structure, level, kind, direction } = piece;
+    const column = columnNumber(plan.structures[structure], piece.column);
+    const centre = centreOf(piece, rules.block).map((length) => rules.withoutNoise(length));
+    const { length, height } = rules.block;
+    const cells = [index + 1, structure + 1, column, level + 1, kind, ...centre, degreesOf(direction, 6), length];
+    return { structure, cells, height };
   });
-  const text = [HEADER, ...rows, ''].join('\r\n');
+
+/** Nothing is placed for a crossing, so it has no step, column or level. */
+const crossingRows = ({ plan, terrain: { rules } }: Subject): Row[] =>
+  plan.structures.flatMap((crossing, structure) => {
+    if (!isCrossing(crossing)) return [];
+    const { centre, heading, length } = poseOfCrossing(crossing, rules.block);
+    const [x, y, z, size] = [...centre, length].map((value) => rules.withoutNoise(value));
+    return {
+      structure,
+      cells: ['', structure + 1, '', '', 'crossing', x, y, z, degreesOf(heading, 6), size],
+      height: 0,
+    };
+  });
+
+export const write: Writer = (subject) => {
+  const { plan } = subject;
+  const { map, rules } = subject.terrain;
+  const hasSides = map.version >= 2;
+  const rows = [...pieceRows(subject), ...crossingRows(subject)]
+    .sort((a, b) => a.structure - b.structure)
+    .map(({ structure, cells, height }) => {
+      const names = namesJoinedBy(plan, plan.structures[structure]).map(textCell);
+      return [...cells, map.unit, ...names, ...(hasSides ? [rules.block.width, height] : [])].join(',');
+    });
+  const text = [hasSides ? HEADER + SIDES : HEADER, ...rows, ''].join('\r\n');
   // Excel reads UTF-8 only after a byte-order mark, which some scripts trip over; so it is there only when needed.
   return textFile(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
 };

@@ -1,9 +1,10 @@
-import { ColorUtils, Document, type Primitive, WebIO } from '@gltf-transform/core';
-import { piecesInOrder } from '../model/pieces.js';
+import { ColorUtils, Document, type Primitive, type vec4, WebIO } from '@gltf-transform/core';
+import type { Point } from '../model/grid.js';
+import { isCrossing, piecesInOrder } from '../model/pieces.js';
 import { COLOURS } from './colours.js';
 import type { Writer } from './formats.js';
 import { facesOfPiece } from './piece-faces.js';
-import { centreOf, metresPerUnit, namesJoinedBy, yawOf } from './pose.js';
+import { centreOf, metresPerUnit, namesJoinedBy, poseOfCrossing, yawOf } from './pose.js';
 import { type Face, MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
 import { type Relief, reliefOf } from './terrain/relief.js';
 
@@ -49,6 +50,8 @@ function terrainMesh(document: Document, relief: Relief) {
   return mesh;
 }
 
+const turnTo = (direction: Point): vec4 => [0, 0, Math.sin(yawOf(direction) / 2), Math.cos(yawOf(direction) / 2)];
+
 /** glTF is in metres with y up. The root node turns and scales, and all under it is in the map's frame and unit. */
 export const write: Writer = async (subject) => {
   const { plan, terrain, title } = subject;
@@ -81,15 +84,18 @@ export const write: Writer = async (subject) => {
     const [from, to] = namesJoinedBy(plan, structure);
     const group = document.createNode(`structure ${index + 1}`).setExtras({ from, to });
     root.addChild(group);
-    return group;
+    if (!isCrossing(structure)) return group;
+    // It has no mesh, which would pass for a bridge.
+    const { centre, heading, length } = poseOfCrossing(structure, block);
+    const crossing = document.createNode('crossing').setTranslation(centre).setRotation(turnTo(heading));
+    return group.addChild(crossing.setExtras({ length: terrain.rules.withoutNoise(length), width: block.width }));
   });
   for (const [index, piece] of pieces.entries()) {
-    const halfYaw = yawOf(piece.direction) / 2;
     const node = document
       .createNode(`${piece.kind} ${index + 1}`)
       .setMesh(meshes.get(piece.kind) ?? null)
       .setTranslation(centreOf(piece, block))
-      .setRotation([0, 0, Math.sin(halfYaw), Math.cos(halfYaw)])
+      .setRotation(turnTo(piece.direction))
       .setExtras({ step: index + 1 });
     groups[piece.structure].addChild(node);
   }

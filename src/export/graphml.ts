@@ -1,12 +1,12 @@
 import { MultiUndirectedGraph } from 'graphology';
-import { regionsJoinedBy } from '../model/pieces.js';
+import { isCrossing, regionsJoinedBy } from '../model/pieces.js';
 import { regionName } from '../plan/explain/region-names.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { element, xmlDocument } from './xml.js';
 
 /** Each attribute's GraphML type. */
 const KEYS = {
-  graph: { name: 'string', unit: 'string', status: 'string', blocks: 'int' },
+  graph: { name: 'string', unit: 'string', status: 'string', blocks: 'int', scope: 'string', latticeBound: 'int' },
   node: {
     label: 'string',
     x: 'double',
@@ -18,16 +18,18 @@ const KEYS = {
     reached: 'boolean',
     why: 'string',
   },
-  edge: { built: 'boolean', structure: 'int', blocks: 'int', candidates: 'int' },
+  edge: { built: 'boolean', structure: 'int', blocks: 'int', candidates: 'int', crossing: 'boolean' },
 } as const;
+const VERSION_2_KEYS = ['scope', 'latticeBound', 'crossing'];
 
 type Scope = keyof typeof KEYS;
 type Values<S extends Scope> = { -readonly [Key in keyof (typeof KEYS)[S]]?: string | number | boolean };
 
 /** An edge for each structure, and one for each other pair of regions that a candidate could join. */
-function regionGraph({ plan, candidates, title }: Subject) {
+function regionGraph({ plan, terrain, candidates, title }: Subject) {
+  const { unit, status, scope, latticeBound } = plan;
   const graph = new MultiUndirectedGraph<Values<'node'>, Values<'edge'>, Values<'graph'>>();
-  graph.replaceAttributes({ name: title, unit: plan.unit, status: plan.status, blocks: plan.blocks });
+  graph.replaceAttributes({ name: title, unit, status, blocks: plan.blocks, scope, latticeBound });
   for (const region of plan.regions) {
     const { id, point, height, area, required, reached, why } = region;
     const place = { x: point[0], y: point[1], z: height, area };
@@ -51,6 +53,8 @@ function regionGraph({ plan, candidates, title }: Subject) {
       if (!edge.built) edge.blocks = Math.min(Number(edge.blocks), blocks);
     });
   }
+  if (terrain.rules.hasCrossings)
+    graph.forEachEdge((_, edge) => (edge.crossing = isCrossing({ blocks: Number(edge.blocks) })));
   return graph;
 }
 
@@ -62,9 +66,11 @@ const dataOf = <S extends Scope>(scope: S, values: Values<S>) =>
 export const write: Writer = (subject) => {
   const graph = regionGraph(subject);
   const keys = Object.entries(KEYS).map(([scope, types]) =>
-    Object.entries(types).map(([name, type]) =>
-      element('key', { id: `${scope}_${name}`, for: scope, 'attr.name': name, 'attr.type': type }),
-    ),
+    Object.entries(types)
+      .filter(([name]) => subject.terrain.map.version >= 2 || !VERSION_2_KEYS.includes(name))
+      .map(([name, type]) =>
+        element('key', { id: `${scope}_${name}`, for: scope, 'attr.name': name, 'attr.type': type }),
+      ),
   );
   const body = element(
     'graph',

@@ -1,6 +1,7 @@
 import type { HeightMap } from '../map/height-map.js';
+import { bareStretchesOf, placeAlong } from '../model/bare-ground.js';
 import type { Point } from '../model/grid.js';
-import { type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
+import { headingOf, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
 import type { Plan, PlanStructure } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import { UNITS_PER_CM } from '../model/units.js';
@@ -25,6 +26,14 @@ export const centreOf = ({ center, base }: PlacedPiece, { height }: BlockSize): 
   ...center,
   base + height / 2,
 ];
+
+/** The strip that a crossing takes from landing to landing: its middle on the ground, and the way the robot goes. */
+export function poseOfCrossing(crossing: PlanStructure, block: BlockSize) {
+  const [{ from, to }] = bareStretchesOf(crossing, block);
+  const { ground } = crossing.columns[crossing.columns.length >> 1];
+  const centre: Vector = [...placeAlong(crossing, (from + to) / 2), ground];
+  return { centre, heading: headingOf(crossing), length: to - from };
+}
 
 export const namesJoinedBy = (plan: Plan, structure: PlanStructure): string[] =>
   regionsJoinedBy(structure).map((id) => regionName(plan, id));

@@ -1,11 +1,11 @@
-import { cellAt } from '../model/grid.js';
-import { piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
+import { cellAt, type Point } from '../model/grid.js';
+import { isCrossing, piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
 import type { BlockSize } from '../model/rules.js';
 import { regionLabel } from '../plan/explain/region-names.js';
 import { channelsOf, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';
 import { OUTLINES } from './piece-faces.js';
-import { centreOf, metresPerUnit, rounded, type Vector, yawOf } from './pose.js';
+import { centreOf, metresPerUnit, poseOfCrossing, rounded, type Vector, yawOf } from './pose.js';
 import { StlFile } from './stl-file.js';
 import { MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
 import { coverWithRectangles } from './terrain/rectangles.js';
@@ -52,21 +52,27 @@ function pieceSolid(kind: PlacedPiece['kind'], block: BlockSize, scale: number):
   return solid(kind, kind, [pose([0, width / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
 }
 
-function structureModels({ plan, terrain: { map, rules } }: Subject): Markup[] {
+/** A model must have a link, so a crossing is a frame. */
+function structureElements({ plan, terrain: { map, rules } }: Subject): Markup[] {
   const { block } = rules;
   const scale = metresPerUnit(map);
   const links = plan.structures.map((): Markup[] => []);
   const solids = { block: pieceSolid('block', block, scale), wedge: pieceSolid('wedge', block, scale) };
-  for (const [index, piece] of piecesInOrder(plan, block).entries()) {
-    const place = pose(
-      centreOf(piece, block).map((length) => length * scale),
-      [0, 0, yawOf(piece.direction)],
+  const poseAt = (centre: Vector, direction: Point) =>
+    pose(
+      centre.map((length) => length * scale),
+      [0, 0, yawOf(direction)],
     );
+  for (const [index, piece] of piecesInOrder(plan, block).entries()) {
+    const place = poseAt(centreOf(piece, block), piece.direction);
     links[piece.structure].push(element('link', { name: `${piece.kind}_${index + 1}` }, place, solids[piece.kind]));
   }
   return plan.structures.map((structure, index) => {
     const [, to] = regionsJoinedBy(structure);
-    return staticModel(identifier(`structure ${index + 1} ${regionLabel(plan.regions[to])}`), links[index]);
+    const named = (kind: string) => identifier(`${kind} ${index + 1} ${regionLabel(plan.regions[to])}`);
+    if (!isCrossing(structure)) return staticModel(named('structure'), links[index]);
+    const { centre, heading } = poseOfCrossing(structure, block);
+    return element('frame', { name: named('crossing') }, poseAt(centre, heading));
   });
 }
 
@@ -119,7 +125,7 @@ export const write: Writer = (subject) => {
     element('light', { name: 'sun', type: 'directional' }, tag('cast_shadows', 'true'), sun),
     home && element('frame', { name: 'home' }, pose(inMetres(...home.point, map.heights[cellAt(map, ...home.point)]))),
     staticModel('terrain', pose(inMetres(...map.origin, 0)), element('link', { name: 'ground' }, shapes)),
-    structureModels(subject),
+    structureElements(subject),
   );
   const notes = companion
     ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...relief.notes]

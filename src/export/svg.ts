@@ -1,5 +1,5 @@
 import { counted } from '../base/text.js';
-import { billText, describeBlock } from '../model/pieces.js';
+import { billText, describeBlock, describeTallestColumn, isCrossing } from '../model/pieces.js';
 import { meetsGoal } from '../model/plan.js';
 import { describeLength } from '../model/units.js';
 import { describeProof, describeReach } from '../plan/explain/summary.js';
@@ -19,10 +19,11 @@ const VERDICT_LINE = 20;
 /** About as many as the top view has room to show. */
 const MAX_FACES = 120_000;
 
-function header({ plan, title }: Subject): Panel {
+function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
   const { blocks, bill } = plan;
-  const cost = blocks > 0 ? `${counted(blocks, 'block')}: ${billText(bill)}.` : 'Nothing to build.';
+  const cost = blocks > 0 ? `${counted(blocks, 'block')}: ${billText(bill, rules.block)}.` : 'Nothing to build.';
   const lines = [`${cost} ${meetsGoal(plan) ? '' : 'A partial plan. '}${describeReach(plan)}`, describeProof(plan)];
+  if (map.version >= 2 && blocks > 0) lines.splice(1, 0, describeTallestColumn(plan, rules.block));
   const verdict = lines.flatMap((line) => wrapped(line, (WIDTH * FONT_SIZE) / 14));
   return {
     height: 30 + verdict.length * VERDICT_LINE,
@@ -51,7 +52,8 @@ export const write: Writer = (subject) => {
   const panels = [header(subject), heading('Top view', scale), topView(subject, relief, WIDTH), legend(subject, WIDTH)];
   if (subject.plan.warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
   if (subject.plan.structures.length > 0) {
-    panels.push(heading('Build order and bill', 'Columns by their centres. Headings anticlockwise from x.'));
+    const places = subject.plan.structures.some(isCrossing) ? '; for a crossing, its landings' : '';
+    panels.push(heading('Build order and bill', `Columns by their centres${places}. Headings anticlockwise from x.`));
     panels.push(buildTable(subject, WIDTH));
     panels.push(heading('Side views', 'The robot comes from the left. Pieces are numbered by build step.'));
     panels.push(sideViews(subject, WIDTH));

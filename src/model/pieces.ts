@@ -31,6 +31,10 @@ export const regionsJoinedBy = ({
   approach,
 }: Pick<Structure, 'from' | 'to'> & Partial<PlanStructure>): number[] => (approach === 'end' ? [to, from] : [from, to]);
 
+/** The centres of the landing that the robot arrives at, and of the one that it leaves by. */
+export const landingsInOrder = ({ approach, start, end }: PlanStructure): [Point, Point] =>
+  approach === 'start' ? [start, end] : [end, start];
+
 /** A column's number for people: from 1, beginning at the robot's approach. */
 export const columnNumber = ({ approach, columns }: Structure & Partial<PlanStructure>, index: number): number =>
   approach === 'end' ? columns.length - index : index + 1;
@@ -47,14 +51,32 @@ export function billOf(structures: Structure[]): Bill {
   return bill;
 }
 
-/** "6 cubes + 4 wedges". To people all pieces are blocks, so the square ones need another word. */
-export const billText = ({ blocks, wedges }: Bill): string =>
-  [blocks > 0 && counted(blocks, 'cube'), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
+/** A structure with no pieces: a straight way over a crack or rough ground. */
+export const isCrossing = ({ blocks }: Pick<Structure, 'blocks'>): boolean => blocks === 0;
+
+export const isCube = ({ length, width, height }: BlockSize): boolean => length === width && width === height;
+
+/** To people all pieces are blocks, so those that are no wedges need another word. */
+export const blockNoun = (block?: BlockSize): string => (!block || isCube(block) ? 'cube' : 'brick');
+
+/** "6 cubes + 4 wedges", or "6 bricks". */
+export const billText = ({ blocks, wedges }: Bill, block?: BlockSize): string =>
+  [blocks > 0 && counted(blocks, blockNoun(block)), wedges > 0 && counted(wedges, 'wedge')].filter(Boolean).join(' + ');
 
 /** "8 cm" for a cube, or else its length, width and height. */
-export function describeBlock({ length, width, height }: BlockSize, unit: Unit): string {
-  const sides = length === width && width === height ? [length] : [length, width, height];
+export function describeBlock(block: BlockSize, unit: Unit): string {
+  const sides = isCube(block) ? [block.length] : [block.length, block.width, block.height];
   return sides.map((side) => describeLength(side, unit)).join(' × ');
+}
+
+/** "Tallest column: 5 blocks, 40 cm." Empty when nothing is built. */
+export function describeTallestColumn(
+  { structures, unit }: Pick<Plan, 'structures' | 'unit'>,
+  block: BlockSize,
+): string {
+  const tallest = structures.flatMap(({ columns }) => columns).reduce((most, { pieces }) => Math.max(most, pieces), 0);
+  if (tallest === 0) return '';
+  return `Tallest column: ${counted(tallest, 'block')}, ${describeLength(tallest * block.height, unit)}.`;
 }
 
 /** From the bottom up. `structure` is only passed on to the pieces. */

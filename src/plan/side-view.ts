@@ -1,5 +1,6 @@
 import { Waterfall } from '../candidates/waterfall.js';
-import { inCells, type Point, rayOf } from '../model/grid.js';
+import { distanceAlong } from '../model/bare-ground.js';
+import { inCells, rayOf } from '../model/grid.js';
 import { levelsOf, type Structure } from '../model/structure.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
@@ -20,19 +21,19 @@ export function sideView(terrain: Terrain, structure: Structure): SideView {
   const { start, end, direction } = structure;
   const sampler = new FootprintSampler(terrain);
   const ray = rayOf(map, start, direction);
-  const distanceTo = ([x, y]: Point) => (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
   const landingAt = (distance: number) => {
     sampler.sampleLanding(ray, inCells(map, distance));
     return { distance, ground: sampler.ground };
   };
-  const landings: SideView['landings'] = [landingAt(0), landingAt(distanceTo(end))];
+  const landings: SideView['landings'] = [landingAt(0), landingAt(distanceAlong(structure, end))];
 
   const waterfall = new Waterfall(rules);
   waterfall.begin(landings[0].ground);
   const columns = structure.columns.map((column, i) => {
     waterfall.extend(column.ground);
     const forward: Levels = [waterfall.bounds[2 * i], waterfall.bounds[2 * i + 1]];
-    return { distance: distanceTo(column.center), ground: column.ground, levels: levelsOf(column), forward };
+    const distance = distanceAlong(structure, column.center);
+    return { distance, ground: column.ground, levels: levelsOf(column), forward };
   });
 
   const ground: SideView['ground'] = [];

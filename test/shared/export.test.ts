@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { metresPerUnit } from '../../src/export/pose.js';
 import { exported, hostileRoom, textOf } from '../unit/export/files.js';
-import { analysisOf } from '../unit/export/plans.js';
+import { analysisOf, bricksMap, crackMap, trenchMap } from '../unit/export/plans.js';
 import { routeFault } from '../unit/export/replay.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'rampwright-export-'));
@@ -21,7 +21,12 @@ const mapsIn = (path) =>
   readdirSync(path)
     .filter((name) => name.endsWith('.json'))
     .map((name) => [name, () => JSON.parse(readFileSync(join(path, name), 'utf8'))]);
-const MAPS = [...mapsIn('../shared/maps'), ...mapsIn('../shared/scans'), ['hostile names', hostileRoom]];
+const MAPS = [
+  ...mapsIn('../shared/maps'),
+  ...mapsIn('../shared/scans'),
+  ['hostile names', hostileRoom],
+  ...[crackMap, trenchMap, bricksMap].map((make) => [make.name, make]),
+];
 
 beforeAll(() => {
   const library = /^sdformat\d*/m.exec(execFileSync('pkg-config', ['--list-all'], { encoding: 'utf8' }))[0];

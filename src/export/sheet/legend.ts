@@ -1,9 +1,11 @@
+import { blockNoun, isCrossing } from '../../model/pieces.js';
+import type { Top } from '../../model/structure.js';
 import { COLOURS } from '../colours.js';
 import type { Subject } from '../formats.js';
 import { type Content, element } from '../xml.js';
 import { at, INK, type Panel, text, widthOf } from './draw.js';
 import { UNKNOWN_FILL } from './terrain-drawing.js';
-import { columnMark, goalMark, homeMark, LANDING_PEN, MAX_ROUTES, ROUTE_PEN } from './top-view.js';
+import { bareMark, columnMark, goalMark, homeMark, LANDING_PEN, MAX_ROUTES, ROUTE_PEN } from './top-view.js';
 
 const ROW = 22;
 const SQUARE = { x: -7, y: -7, width: 14, height: 14 };
@@ -13,18 +15,27 @@ const swatch = (fill: string) => element('rect', { ...SQUARE, fill, stroke: INK.
 /** Names the marks that this map's top view can hold. */
 export function legend({ plan, terrain }: Subject, width: number): Panel {
   const { structures, regions, home, points } = plan;
+  const { rules } = terrain;
   const isBuilt = structures.length > 0;
+  const hasTop = (wanted: Top, among = structures) =>
+    among.some(({ columns }) => columns.some(({ top }) => top === wanted));
+  const bare = [
+    structures.some(isCrossing) && 'crossing',
+    rules.hasCrossings &&
+      hasTop(
+        'none',
+        structures.filter((structure) => !isCrossing(structure)),
+      ) &&
+      'bare column',
+  ].filter(Boolean);
   const entries: [isShown: unknown, mark: Content, words: string][] = [
     [home, homeMark([0, 1]), 'home'],
     [points, goalMark([0, 0]), 'goal'],
     [(isBuilt || points) && structures.length <= MAX_ROUTES, element('path', { d: 'M-7 0H7', ...ROUTE_PEN }), 'route'],
-    [isBuilt, columnMark([14, 14], true), 'wedge, pointing uphill'],
-    [
-      structures.some(({ columns }) => columns.some(({ top }) => top === 'block')),
-      columnMark([14, 14], false),
-      'cube on top',
-    ],
-    [isBuilt, element('rect', { ...SQUARE, ...LANDING_PEN }), 'landing'],
+    [plan.blocks > 0 && rules.wedgeRise > 0, columnMark([14, 14], true), 'wedge, pointing uphill'],
+    [hasTop('block'), columnMark([14, 14], false), `${blockNoun(rules.block)} on top`],
+    [bare.length > 0, bareMark({ from: -7, to: 7 }, 10), bare.join(' or ')],
+    [plan.blocks > 0, element('rect', { ...SQUARE, ...LANDING_PEN }), 'landing'],
     [isBuilt, swatch(COLOURS.reached), 'reached'],
     [regions.some(({ required, reached }) => required && !reached), swatch(COLOURS.missed), 'not reached'],
     [

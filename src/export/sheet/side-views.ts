@@ -1,6 +1,7 @@
 import type { HeightMap } from '../../map/height-map.js';
+import { type Stretch, stripesOf } from '../../model/bare-ground.js';
 import type { Point } from '../../model/grid.js';
-import { billText, piecesInOrder, type PlacedPiece } from '../../model/pieces.js';
+import { billText, isCrossing, isCube, piecesInOrder, type PlacedPiece } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { BlockSize } from '../../model/rules.js';
 import { PLAN_TOLERANCE } from '../../model/tolerance.js';
@@ -29,13 +30,15 @@ import {
 } from './draw.js';
 
 const GUTTER = 30;
-/** Of a block, on the sheet. */
+/** Of a cube, on the sheet. */
 const DRAWN_LENGTH = { most: 32, least: 20 };
 const NARROWEST = 206;
 const MAX_HEIGHT = 420;
 /** Around the drawing in a card. */
 const MARGIN = { top: 58, side: 30, bottom: 62 };
 const SOIL = 12;
+/** The thickness of the mark on bare ground. */
+const BARE = 4;
 
 /** One structure, with the robot's approach on the left. */
 class SideCard {
@@ -83,22 +86,36 @@ class SideCard {
 
   /** At `drawnLength`, unless that is too large for the sheet. */
   draw(drawnLength: number, maxWidth: number): Panel & { width: number } {
-    const { subject, structure, pieces, index } = this;
+    const { subject, structure, index } = this;
     this.drawnLength = Math.min(drawnLength, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
     const width = Math.max(NARROWEST, this.span * this.drawnLength + 2 * MARGIN.side);
     const [from, to] = namesJoinedBy(subject.plan, structure);
     const destination = ` → ${clipped(to, 0.6 * width, 13)}`;
-    const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
     return {
       width,
       height: MARGIN.top + this.y(this.lowest) + SOIL + MARGIN.bottom,
       content: [
         badge([9, 9], index + 1),
         text([26, 13], clipped(from, width - 16 - widthOf(destination, 13), 13) + destination, BOLD),
-        text([26, 28], `${billText(structure.bill)}; ${steps}`, { fill: INK.soft, 'font-size': 11 }),
-        at(MARGIN.side, MARGIN.top, this.ground(), this.stacks(), this.landings(), this.dimensions()),
+        text([26, 28], this.caption(), { fill: INK.soft, 'font-size': 11 }),
+        at(
+          MARGIN.side,
+          MARGIN.top,
+          this.ground(),
+          this.stacks(),
+          this.bareGround(),
+          this.landings(),
+          this.dimensions(),
+        ),
       ],
     };
+  }
+
+  private caption(): string {
+    const { structure, pieces } = this;
+    if (isCrossing(structure)) return 'a crossing: nothing to build';
+    const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
+    return `${billText(structure.bill, this.block)}; ${steps}`;
   }
 
   /** Each stretch of known ground under the centre line. */
@@ -129,7 +146,11 @@ class SideCard {
     const { length, height } = this.block;
     const pen = { stroke: INK.outline, 'stroke-width': 0.8, 'stroke-linejoin': 'round' };
     const widest = String(this.pieces.at(-1)?.step);
-    const fontSize = [10, 9, 8, 7, 6].find((tried) => widthOf(widest, tried) < 0.5 * this.drawnLength);
+    // The number in a flat wedge must stay under its slope.
+    const headroom = this.drawnLength * (height < length ? (0.65 * height) / length : 1);
+    const fontSize = [10, 9, 8, 7, 6].find(
+      (tried) => widthOf(widest, tried) < 0.5 * this.drawnLength && tried <= headroom,
+    );
     return this.pieces.map(({ column, kind, base, step }) => {
       const facing = this.structure.columns[column].top === 'wedgeDown' ? -1 : 1;
       const place = ([along, up]: Point): Point => [
@@ -143,6 +164,34 @@ class SideCard {
         fontSize && text([x, y + 0.35 * fontSize], step, { ...CENTRED, 'font-size': fontSize, fill: INK.outline }),
       ];
     });
+  }
+
+  /** A striped band on each column that has no pieces. */
+  private bareGround(): Content {
+    if (!this.subject.terrain.rules.hasCrossings) return undefined;
+    const { length, width } = this.block;
+    return this.view.columns
+      .filter(({ levels }) => Math.max(...levels) === 0)
+      .map(({ distance, ground }) => {
+        const band = ({ from, to }: Stretch, fill: string, inset: number) => {
+          const [top, bottom] = [this.y(ground) - BARE + inset, this.y(ground) - inset];
+          const [left, right] = [this.x(from), this.x(to)];
+          return polygon(
+            [
+              [left, top],
+              [right, top],
+              [right, bottom],
+              [left, bottom],
+            ],
+            { fill },
+          );
+        };
+        const column = { from: distance - length / 2, to: distance + length / 2 };
+        return [
+          band(column, COLOURS.crossing, 0),
+          stripesOf(column, width).map((bar) => band(bar, COLOURS.stripe, 0.8)),
+        ];
+      });
   }
 
   private landings(): Content {
@@ -189,7 +238,8 @@ class SideCard {
     return [
       chain,
       level(stops[0], stops[5], 50),
-      dimension([right, 0], [right, this.y(this.lowest)], lengthText(map, this.highest - this.lowest)),
+      this.highest > this.lowest &&
+        dimension([right, 0], [right, this.y(this.lowest)], lengthText(map, this.highest - this.lowest)),
     ];
   }
 }
@@ -201,12 +251,16 @@ export function sideViews(subject: Subject, width: number): Panel {
     piecesOf[piece.structure].push({ ...piece, step: index + 1 });
   }
   const cards = piecesOf.map((pieces, index) => new SideCard(subject, index, pieces));
-  const halfRow = (width - GUTTER) / 2 - 2 * MARGIN.side;
-  const drawnLength = cards.reduce((least, { span }) => Math.min(least, halfRow / span), DRAWN_LENGTH.most);
+  // Blocks that are no cubes need more room, which a card that is alone has.
+  const { block } = subject.terrain.rules;
+  const room = (cards.length === 1 && !isCube(block) ? width : (width - GUTTER) / 2) - 2 * MARGIN.side;
+  // The side of any block takes as much of the sheet as a cube's.
+  const stretch = Math.sqrt(block.length / block.height);
+  const drawnLength = cards.reduce((least, { span }) => Math.min(least, room / span), stretch * DRAWN_LENGTH.most);
   const content: Content[] = [];
   let [left, top, bottom] = [0, 0, 0];
   for (const card of cards) {
-    const panel = card.draw(Math.max(DRAWN_LENGTH.least, drawnLength), width);
+    const panel = card.draw(Math.max(stretch * DRAWN_LENGTH.least, drawnLength), width);
     if (left > 0 && left + panel.width > width + 1) [left, top] = [0, bottom + GUTTER / 2];
     content.push(at(left, top, panel.content));
     bottom = Math.max(bottom, top + panel.height);

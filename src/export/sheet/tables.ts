@@ -1,6 +1,7 @@
 import { sentence } from '../../base/text.js';
 import type { Point } from '../../model/grid.js';
-import { headingOf } from '../../model/pieces.js';
+import { blockNoun, headingOf, isCrossing, landingsInOrder } from '../../model/pieces.js';
+import type { BlockSize } from '../../model/rules.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';
 import { degreesOf, namesJoinedBy } from '../pose.js';
@@ -11,22 +12,25 @@ const ROW = 24;
 const LINE = 16;
 const MAX_LISTED = 40;
 
+const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
+
 /** Where each column's text starts or ends, as a share of the width. */
-const COLUMNS: { heading: string; x: number; style?: Attributes }[] = [
+const columnsFor = (block: BlockSize): { heading: string; x: number; style?: Attributes }[] => [
   { heading: 'From', x: 0.03 },
   { heading: 'To', x: 0.21 },
   { heading: 'First column x, y', x: 0.55, style: RIGHT },
   { heading: 'Last column x, y', x: 0.73, style: RIGHT },
   { heading: 'Heading', x: 0.82, style: RIGHT },
-  { heading: 'Cubes', x: 0.91, style: RIGHT },
+  { heading: `${capitalised(blockNoun(block))}s`, x: 0.91, style: RIGHT },
   { heading: 'Wedges', x: 1, style: RIGHT },
 ];
 
 /** What to set out on the floor for each structure, and what to fetch. */
-export function buildTable({ plan, terrain: { map } }: Subject, width: number): Panel {
+export function buildTable({ plan, terrain: { map, rules } }: Subject, width: number): Panel {
+  const layout = columnsFor(rules.block);
   const row = (index: number, cells: (string | number)[], style: Attributes = {}, ...more: Content[]) => {
     const texts = cells.map(
-      (cell, i) => cell !== '' && text([COLUMNS[i].x * width, 16], cell, { ...COLUMNS[i].style, ...style }),
+      (cell, i) => cell !== '' && text([layout[i].x * width, 16], cell, { ...layout[i].style, ...style }),
     );
     return at(0, index * ROW, texts, more);
   };
@@ -36,10 +40,15 @@ export function buildTable({ plan, terrain: { map } }: Subject, width: number): 
     const ordered = approach === 'start' ? columns : columns.toReversed();
     const heading = degreesOf(headingOf(structure), 1);
     const names = namesJoinedBy(plan, structure).map((name) => clipped(name, 0.17 * width));
-    const ends = [ordered[0], ordered[ordered.length - 1]].map(({ center }) => pointText(center));
+    const [ends, counts] = isCrossing(structure)
+      ? [landingsInOrder(structure), ['crossing']]
+      : [
+          [ordered[0].center, ordered[ordered.length - 1].center],
+          [bill.blocks, bill.wedges],
+        ];
     return row(
       index + 1,
-      [...names, ...ends, `${heading}°`, bill.blocks, bill.wedges],
+      [...names, ...ends.map(pointText), `${heading}°`, ...counts],
       {},
       badge([9, 12], index + 1),
       rule(0, width),
@@ -51,7 +60,7 @@ export function buildTable({ plan, terrain: { map } }: Subject, width: number): 
     content: [
       row(
         0,
-        COLUMNS.map(({ heading }) => heading),
+        layout.map(({ heading }) => heading),
         { fill: INK.soft },
       ),
       rows,

@@ -1,6 +1,8 @@
 import { addIfNew } from '../../base/collections.js';
 import type { HeightMap } from '../../map/height-map.js';
+import { bareStretchesOf, type Stretch, stripesOf } from '../../model/bare-ground.js';
 import { cellAt, type Point } from '../../model/grid.js';
+import { isCrossing } from '../../model/pieces.js';
 import type { PlanRegion, PlanStructure } from '../../model/plan.js';
 import { regionLabel } from '../../plan/explain/region-names.js';
 import { findRoute } from '../../plan/route/route.js';
@@ -76,6 +78,18 @@ export const columnMark = ([length, width]: Point, isWedge: boolean): Content =>
   ];
 };
 
+/** Ground that a structure takes and leaves bare, from above, along x. */
+export function bareMark(stretch: Stretch, width: number): Content {
+  const bar = ({ from, to }: Stretch, side: number, fill: string) => {
+    const [x, y, length, height] = [from, -side / 2, to - from, side].map((value) => rounded(value, 2));
+    return element('rect', { x, y, width: length, height, fill });
+  };
+  return [
+    bar(stretch, width, COLOURS.crossing),
+    stripesOf(stretch, width).map((stripe) => bar(stripe, 0.76 * width, COLOURS.stripe)),
+  ];
+}
+
 /** The multiples of `step` in a range. */
 function ticksOf(least: number, span: number, step: number): number[] {
   const first = Math.ceil(least / step - 1e-9);
@@ -149,17 +163,29 @@ class TopView {
     ];
   }
 
-  private footprints({ start, end, direction, columns }: PlanStructure): Content {
-    const { block } = this.subject.terrain.rules;
+  private footprints(structure: PlanStructure): Content {
+    const { start, end, direction, columns } = structure;
+    const { block, hasCrossings } = this.subject.terrain.rules;
     const [length, side] = [block.length, block.width].map((extent) => rounded(extent * this.scale, 2));
     const placed = (centre: Point, isReversed: boolean, content: Content) => {
       const [x, y] = this.place(centre).map((value) => rounded(value, 2));
-      this.room.take([x, y], [side, side]);
       const turn = rounded((isReversed ? 180 : 0) - (yawOf(direction) * 180) / Math.PI, 2);
       return element('g', { transform: `translate(${x} ${y}) rotate(${turn})` }, content);
     };
     const landing = element('rect', { x: -side / 2, y: -side / 2, width: side, height: side, ...LANDING_PEN });
+    const taken = columns.filter(({ top }) => hasCrossings || top !== 'none');
+    const [dx, dy] = direction.map(Math.abs);
+    const columnRoom: Point = dx > dy ? [length, side] : [side, length];
+    const take = (centre: Point, size: Point) =>
+      this.room.take(this.place(centre).map((value) => rounded(value, 2)) as Point, size);
+    for (const centre of [start, end]) take(centre, [side, side]);
+    for (const { center } of taken) take(center, columnRoom);
+    const bare = (hasCrossings ? bareStretchesOf(structure, block) : []).map(({ from, to }) =>
+      placed(start, false, bareMark({ from: from * this.scale, to: to * this.scale }, side)),
+    );
+    if (isCrossing(structure)) return bare;
     return [
+      bare,
       [start, end].map((centre) => placed(centre, false, landing)),
       columns.map(
         ({ center, top }) =>

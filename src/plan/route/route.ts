@@ -1,3 +1,4 @@
+import { distanceAlong, placeAlong } from '../../model/bare-ground.js';
 import { cellAt, type Point, toCells } from '../../model/grid.js';
 import type { Plan } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
@@ -17,9 +18,6 @@ interface Entry {
   structure: number;
   near: number;
 }
-
-const distanceAlong = ({ start, direction }: Structure, [x, y]: Point) =>
-  (x - start[0]) * direction[0] + (y - start[1]) * direction[1];
 
 /** How the robot gets onto a fragment: the route onto the fragment before, and the stretch from there to `patch`. */
 interface RouteSoFar {
@@ -60,9 +58,12 @@ class RouteFinder {
   toPoint(point: Point): Stretches | undefined {
     const { terrain, labels, entries } = this;
     const structure = this.structures.findIndex((row) => this.isOnColumns(row, point));
-    if (structure >= 0) return this.onto(structure, point);
+    if (structure >= 0 && terrain.rules.removesPatches(this.piecesAt(structure, point)))
+      return this.onto(structure, point);
     const patch = nearestPatch(terrain, ...toCells(terrain.map, point), (other) => !entries.has(labels[other]));
-    return patch < 0 ? undefined : this.toPatch(patch);
+    if (patch >= 0) return this.toPatch(patch);
+    // Ground under a bare column may be too rough for a patch, or be reached only along the structure.
+    return structure < 0 ? undefined : this.onto(structure, point);
   }
 
   toRegion(region: number, near: Point): Stretches | undefined {
@@ -85,6 +86,13 @@ class RouteFinder {
       along > first - half &&
       along < first + (columns.length - 1) * block.length + half
     );
+  }
+
+  /** The pieces in the column that a point is on. */
+  private piecesAt(structure: number, point: Point): number {
+    const row = this.structures[structure];
+    const fromFirst = distanceAlong(row, point) - distanceAlong(row, row.columns[0].center);
+    return row.columns[Math.round(fromFirst / this.terrain.rules.block.length)].pieces;
   }
 
   private routeOnto(fragment: number): RouteSoFar {
@@ -137,15 +145,11 @@ class RouteFinder {
 
   /** From the centre of one landing to that of the other. */
   private alongCentreLine({ structure, near }: Entry): Waypoint[] {
-    const { start, direction } = this.structures[structure];
+    const row = this.structures[structure];
     const { rules } = this.terrain;
     const { length, width } = rules.block;
-    const { landings, columns } = sideView(this.terrain, this.structures[structure]);
-    const at = (along: number, z: number): Waypoint => [
-      start[0] + direction[0] * along,
-      start[1] + direction[1] * along,
-      z,
-    ];
+    const { landings, columns } = sideView(this.terrain, row);
+    const at = (along: number, z: number): Waypoint => [...placeAlong(row, along), z];
     const line = [
       at(0, landings[0].ground),
       at(width / 2, landings[0].ground),

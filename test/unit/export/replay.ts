@@ -9,14 +9,18 @@ const frameOf = ({ start, direction: [dx, dy] }, [x, y]) => ({
 
 /** The column over a point, and how far through it the point is. */
 function columnOver({ blocks, cellSize }, structures, point, slack = -1e-4) {
-  const half = blocks.size / 2 + slack * cellSize;
+  const [halfLength, halfWidth] = [blocks.size, blocks.width ?? blocks.size].map((side) => side / 2 + slack * cellSize);
   for (const { direction, columns } of structures) {
     for (const column of columns) {
       const { along, aside } = frameOf({ start: column.center, direction }, point);
-      if (Math.abs(along) < half && Math.abs(aside) < half) return { column, share: along / blocks.size + 0.5 };
+      if (Math.abs(along) < halfLength && Math.abs(aside) < halfWidth)
+        return { column, share: along / blocks.size + 0.5 };
     }
   }
 }
+
+/** In version 2 a column with no pieces is ground like any other. */
+const isOpenGround = (map, { column }) => map.version >= 2 && column.pieces === 0;
 
 /** What is wrong with standing at a point, on every cell that the robot's square overlaps there. */
 export function groundFault({ map, flags, rules: { patchSize } }, structures, [x, y]) {
@@ -34,7 +38,8 @@ export function groundFault({ map, flags, rules: { patchSize } }, structures, [x
       if (flags[cell] & STEEP) return 'steep ground';
       if (neighbours.some((other) => Math.abs(heights[other] - heights[cell]) > map.robot.maxStep + 1e-4 * cellSize))
         return 'a cliff';
-      if (columnOver(map, structures, centre)) return "a column's side";
+      const over = columnOver(map, structures, centre);
+      if (over && !isOpenGround(map, over)) return "a column's side";
     }
   }
 }
@@ -71,8 +76,10 @@ export function routeFault({ terrain, plan: { structures } }, route) {
       const over = isOnStructure && columnOver(map, structures, point);
       if (over) {
         const [near, far] = levelsOf(over.column);
-        const surface = over.column.ground + (near + (far - near) * over.share) * map.blocks.size;
-        if (Math.abs(point[2] - surface) > 10 * slack) return `off a column's top at ${point}`;
+        const surface =
+          over.column.ground + (near + (far - near) * over.share) * (map.blocks.height ?? map.blocks.size);
+        const isOverGround = isOpenGround(map, over) && (isShuffle || !groundFault(terrain, structures, point));
+        if (Math.abs(point[2] - surface) > 10 * slack && !isOverGround) return `off a column's top at ${point}`;
       }
       const fault = !isOnStructure && !isShuffle && groundFault(terrain, structures, point);
       if (fault) return `${fault} at ${point}`;

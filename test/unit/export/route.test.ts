@@ -7,7 +7,7 @@ import { findRoute } from '../../../src/plan/route/route.js';
 import { anchorAt } from '../../../src/terrain/patches.js';
 import { crowdedBoard } from '../../bench/search-maps.js';
 import { box, dice, example, room } from '../../support/maps.js';
-import { analysisOf, variedMaps } from './plans.js';
+import { analysisOf, crackMap, trenchMap, variedMaps, versionTwoMaps } from './plans.js';
 import { groundFault, routeFault } from './replay.js';
 
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -16,7 +16,7 @@ const lengthOf = (route) => route.slice(1).reduce((sum, point, i) => sum + dista
 describe('a route', () => {
   it('keeps the rules, from home to every landing, goal point and any other reached point', async () => {
     let replayed = 0;
-    for (const [name, document] of variedMaps()) {
+    for (const [name, document] of [...variedMaps(), ...versionTwoMaps()]) {
       const analysis = await analysisOf(document);
       const { plan, terrain } = analysis;
       const { columns, rows, cellSize } = terrain.map;
@@ -71,6 +71,36 @@ describe('a route', () => {
     expect(findRoute(analysis, [center[0], center[1]]).at(-1)).toEqual([...center, 4]);
   });
 
+  it('stays on the desks over a crack, and stops beside the centre line where that is free ground', async () => {
+    const analysis = await analysisOf(crackMap());
+    const route = findRoute(analysis, [90, 30]);
+    expect([route.at(-1), [...new Set(route.map(([, , z]) => z))]]).toEqual([[90, 30, 40], [40]]);
+
+    const column = { center: [40, 30], ground: 40, pieces: 0, top: 'none' };
+    const crossing = {
+      from: 0,
+      to: 0,
+      blocks: 0,
+      direction: [1, 0],
+      start: [32, 30],
+      end: [48, 30],
+      columns: [column],
+    };
+    const overDesk = { ...analysis, plan: { ...analysis.plan, structures: [crossing] } };
+    expect(findRoute(overDesk, [40, 32])).toEqual([
+      [30, 30, 40],
+      [40, 32, 40],
+    ]);
+  });
+
+  it('stops on a bare column whose ground holds no patch', async () => {
+    const analysis = await analysisOf(trenchMap());
+    const bare = analysis.plan.structures[0].columns.filter(({ top }) => top === 'none');
+    expect(bare.length).toBeGreaterThan(1);
+    for (const { center, ground } of bare)
+      expect(findRoute(analysis, center).at(-1)).toEqual([...center, ground].map((value) => expect.closeTo(value, 6)));
+  });
+
   it('does not exist to ground that is not reached, or off the map', async () => {
     const analysis = await analysisOf(example('wardrobe'));
     const missed = analysis.plan.regions.find(({ reached }) => !reached);
@@ -81,7 +111,8 @@ describe('a route', () => {
 describe('the route to a region', () => {
   const maps = () => [
     ...variedMaps(),
-    ['chair-pushed-in', example('chair-pushed-in')],
+    ['chair-pushed-in', { ...example('chair-pushed-in'), version: 1 }],
+    ...versionTwoMaps(0),
     ...Array.from({ length: 12 }, (_, seed) => [`crowded ${seed}`, crowdedBoard(seed)]),
   ];
 

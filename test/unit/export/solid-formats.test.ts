@@ -13,23 +13,40 @@ import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { levelsOf } from '../../../src/model/structure.js';
 import { example, room, roughMap } from '../../support/maps.js';
 import { exported, HOSTILE, hostileRoom, parseXml, textOf } from './files.js';
-import { analysisOf, inUnit } from './plans.js';
+import { analysisOf, bricksMap, inUnit, trenchMap } from './plans.js';
 
 let analysis;
 beforeAll(async () => void (analysis = await analysisOf(hostileRoom())));
 
 const geometryOf = (bytes) => new STLLoader().parse(bytes.slice().buffer);
 
-/** Two places on the top of each column, as the plan has them. */
-const columnTops = ({ structures }, size = 8) =>
+/** Two places on the top of each column, `aside` block widths from its centre line, as the plan has them. */
+const columnTops = ({ structures }, { length, width, height } = { length: 8, width: 8, height: 8 }, aside = 0) =>
   structures.flatMap(({ direction: [dx, dy], columns }) =>
     columns.flatMap((column) =>
       [-0.25, 0.25].map((along) => {
         const [near, far] = levelsOf(column);
-        const z = column.ground + (near + (far - near) * (along + 0.5)) * size;
-        return [column.center[0] + along * size * dx, column.center[1] + along * size * dy, z];
+        const z = column.ground + (near + (far - near) * (along + 0.5)) * height;
+        const [ahead, left] = [along * length, aside * width];
+        return [column.center[0] + ahead * dx - left * dy, column.center[1] + ahead * dy + left * dx, z];
       }),
     ),
+  );
+
+/** Plans of blocks that are no cubes, with places near the rims of their stacks. */
+const shapedPlans = () =>
+  Promise.all(
+    [trenchMap(), bricksMap()].map(async (document) => {
+      const shaped = await analysisOf(document);
+      const structures = shaped.plan.structures.map((structure) => ({
+        ...structure,
+        columns: structure.columns.filter(({ pieces }) => pieces > 0),
+      }));
+      return {
+        shaped,
+        tops: [-0.45, 0.45].flatMap((aside) => columnTops({ structures }, shaped.terrain.rules.block, aside)),
+      };
+    }),
   );
 
 function heightOver(mesh, x, y) {
@@ -41,6 +58,13 @@ describe('STL', () => {
     const mesh = new Mesh(geometryOf((await exported(analysis, 'stl')).content));
     for (const [x, y, z] of columnTops(analysis.plan)) expect(heightOver(mesh, x, y)).toBeCloseTo(z, 3);
     expect(heightOver(mesh, 140, -30)).toBe(24);
+  });
+
+  it('has blocks of any shape', async () => {
+    for (const { shaped, tops } of await shapedPlans()) {
+      const mesh = new Mesh(geometryOf((await exported(shaped, 'stl')).content));
+      expect(tops.map(([x, y]) => heightOver(mesh, x, y))).toEqual(tops.map(([, , z]) => expect.closeTo(z, 3)));
+    }
   });
 
   it('imports again, with no option, as the map with the pieces standing', async () => {
@@ -161,6 +185,13 @@ describe('SDF', () => {
     }
     expect(numbers(world.frame.pose).slice(0, 2)).toEqual(analysis.plan.home.point.map((length) => length / 100));
     for (const { name } of [world, ...world.model]) expect(name).toMatch(/^\w+$/);
+  });
+
+  it('collides as blocks of any shape', async () => {
+    for (const { shaped, tops } of await shapedPlans()) {
+      const world = await worldOf(shaped);
+      for (const [x, y, z] of tops) expect(surfaceAt(world, x / 100, y / 100)).toBeCloseTo(z / 100, 5);
+    }
   });
 
   it('is the same world from a map in any unit', async () => {
