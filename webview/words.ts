@@ -1,7 +1,7 @@
 import { counted } from '../src/base/text.js';
 import type { HeightMap } from '../src/map/height-map.js';
 import type { Shape } from '../src/map/schema.js';
-import { regionsJoinedBy } from '../src/model/pieces.js';
+import { isCrossing, regionsJoinedBy } from '../src/model/pieces.js';
 import type { Plan, PlanRegion, PlanStructure } from '../src/model/plan.js';
 import { describeArea, describeLength, UNITS_PER_CM } from '../src/model/units.js';
 import { regionPairName } from '../src/plan/explain/region-names.js';
@@ -14,6 +14,10 @@ type InUnit = Pick<HeightMap, 'unit'>;
 export const numberText = (value: number): string => value.toLocaleString('en-US');
 
 export const blocksText = (count: number): string => counted(count, 'block');
+
+/** "6 blocks", or "crossing". */
+export const costText = (structure: Pick<PlanStructure, 'blocks'>): string =>
+  isCrossing(structure) ? 'crossing' : blocksText(structure.blocks);
 
 /** To a millimetre, which is enough for a label. */
 export function lengthText(length: number, { unit }: InUnit): string {

@@ -13,7 +13,7 @@ export type Point3 = [x: number, y: number, z: number];
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
-export type EditableMap = Pick<HeightMap, 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
+export type EditableMap = Pick<HeightMap, 'version' | 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
@@ -90,6 +90,14 @@ export interface BuildPointsView {
   verdicts: { words: string; count: number }[];
 }
 
+export interface CandidatesView {
+  /** Line segments along the candidates' tops, as pairs of points from the origin and above the base. */
+  segments: Float32Array;
+  /** The number of candidates that they stand for, which is less than the total in a sample. */
+  drawn: number;
+  total: number;
+}
+
 export interface RouteView {
   /** Empty when there is no way there. */
   points: Point3[];
@@ -102,8 +110,7 @@ export interface Queries {
   /** Onto a region, as near to `to` as its free ground allows. */
   route: { ask: { region: number; to?: Point }; answer: RouteView };
   buildPoints: { ask: object; answer: BuildPointsView };
-  /** Line segments along the candidates' tops, as pairs of points from the origin and above the base. */
-  candidates: { ask: object; answer: { segments: Float32Array } };
+  candidates: { ask: object; answer: CandidatesView };
 }
 export type QueryKind = keyof Queries;
 export type Query<K extends QueryKind = QueryKind> = { [P in K]: { kind: P } & Queries[P]['ask'] }[K];

@@ -29,14 +29,18 @@ export function Button({ appearance = 'secondary', disabled = false, onClick, ..
   return <vscode-button {...rest} ref={ref} onClick={disabled ? undefined : () => onClick()} />;
 }
 
-type CheckboxProps = Props<'vscode-checkbox', { checked: boolean; onChange(checked: boolean): void }>;
+type CheckboxProps = Props<
+  'vscode-checkbox',
+  { checked: boolean; disabled?: boolean; onChange(checked: boolean): void }
+>;
 
-export function Checkbox({ checked, onChange, ...rest }: CheckboxProps) {
+export function Checkbox({ checked, disabled = false, onChange, ...rest }: CheckboxProps) {
   // The toolkit also reports a change that was made from here.
   const isUpdating = useRef(false);
   const ref = useControl<'vscode-checkbox'>((box) => {
     isUpdating.current = true;
     box.checked = checked;
+    box.disabled = disabled;
     isUpdating.current = false;
   });
   return <vscode-checkbox {...rest} ref={ref} onChange={() => isUpdating.current || onChange(ref.current!.checked)} />;

@@ -17,4 +17,10 @@ export function pointAlong(path: Point3[], along: number): Point3 {
   return path.at(-1)!;
 }
 
+/** The points of a path that lie between two distances along it. */
+export function cornersBetween(path: Point3[], from: number, to: number): Point3[] {
+  let along = 0;
+  return path.filter((point, i) => (along += distance(path[i - 1] ?? point, point)) > from && along < to);
+}
+
 export const closed = <T>(corners: T[]): T[] => [...corners, ...corners.slice(0, 1)];

@@ -1,11 +1,14 @@
 // What lies under the pointer. It is worked out from the heights, so it needs no WebGL and no search of triangles.
 import { Box3, Ray, Vector3 } from 'three';
+import { distanceAlong, placeAlong } from '../../src/model/bare-ground.js';
 import { cellAt, type Point } from '../../src/model/grid.js';
 import { piecesInOrder } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { BlockSize } from '../../src/model/rules.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
+import { barePadsOf } from './bare-pads.js';
+import { buildAfter } from './build-steps.js';
 import { type DrawnTerrain, extentOf } from './terrain.js';
 
 export interface TerrainHit {
@@ -49,14 +52,15 @@ export function pickPlane({ origin, direction }: Ray, height: number): Point | u
   return [origin.x + distance * direction.x, origin.y + distance * direction.y];
 }
 
-/** A plan's structures as they stand when only the first `built` pieces have been placed. */
+/** The structures that have been begun, as they stand after the first `built` steps. */
 export function standingStructures(plan: Plan, block: BlockSize, built?: number): Structure[] {
   if (built === undefined) return plan.structures;
-  const standing = plan.structures.map((structure) => ({
+  const { pieces, begun } = buildAfter(plan.structures, built);
+  const standing = plan.structures.slice(0, begun).map((structure) => ({
     ...structure,
     columns: structure.columns.map((column) => ({ ...column, pieces: 0 })),
   }));
-  for (const { structure, column, level, kind } of piecesInOrder(plan, block).slice(0, built)) {
+  for (const { structure, column, level, kind } of piecesInOrder(plan, block).slice(0, pieces)) {
     const top = kind === 'block' ? kind : plan.structures[structure].columns[column].top;
     Object.assign(standing[structure].columns[column], { pieces: level + 1, top });
   }
@@ -86,4 +90,24 @@ export function pickStructure(structures: Structure[], block: BlockSize, ray: Ra
     }
   });
   return nearest;
+}
+
+/** The index of a structure whose crossing or bare column a ray meets within a distance. */
+export function pickBareGround(
+  terrain: DrawnTerrain,
+  structures: Structure[],
+  ray: Ray,
+  within: number,
+): number | undefined {
+  const index = structures.findIndex((structure) =>
+    barePadsOf(terrain, structure).some(({ from, to, height }) => {
+      const point = pickPlane(ray, height);
+      // A mark lies on the ground, and the ray meets the two together.
+      if (!point || ray.origin.distanceTo(new Vector3(...point, height)) > within + terrain.cellSize) return false;
+      const along = distanceAlong(structure, point);
+      const [x, y] = placeAlong(structure, along);
+      return along >= from && along <= to && Math.hypot(point[0] - x, point[1] - y) <= terrain.block.width / 2;
+    }),
+  );
+  return index < 0 ? undefined : index;
 }

@@ -4,6 +4,8 @@ import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Solid } from '../picture/picture.js';
 
 const MAX_TEXELS = 160_000;
+/** Along a side of a piece. */
+const MAX_SAMPLES = 64;
 /** The sun stands in the west-south-west. For each texel east, a shadow moves this far north and sinks this far. */
 const SHADOW = { north: 0.5, sinking: 1.7 };
 export const TO_SUN = new Vector3(-1, -SHADOW.north, SHADOW.sinking).normalize();
@@ -29,11 +31,14 @@ function fieldOf(terrain: DrawnTerrain, pieces: Solid[]): Field {
     for (let column = 0; column < columns; column++)
       heights[row * columns + column] = terrain.levels[first + column * step];
   }
-  const samples = Math.min(12, Math.ceil((1.5 * Math.max(terrain.block.length, terrain.block.width)) / texel));
+  // With fewer samples than texels, a piece's shadow would have holes.
+  const [along, across] = [terrain.block.length, terrain.block.width].map((side) =>
+    Math.min(MAX_SAMPLES, Math.ceil((1.5 * side) / texel)),
+  );
   const at = new Vector3();
   for (const { form, matrix } of pieces) {
-    for (let i = 0; i < samples * samples; i++) {
-      const [x, y] = [((i % samples) + 0.5) / samples - 0.5, (Math.floor(i / samples) + 0.5) / samples - 0.5];
+    for (let i = 0; i < along * across; i++) {
+      const [x, y] = [((i % along) + 0.5) / along - 0.5, (Math.floor(i / along) + 0.5) / across - 0.5];
       at.set(x, y, form === 'wedge' ? x : 0.5).applyMatrix4(matrix);
       const index = Math.floor(at.y / texel) * columns + Math.floor(at.x / texel);
       if (at.z > heights[index]) heights[index] = at.z;

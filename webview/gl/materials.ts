@@ -145,7 +145,10 @@ export const solidMaterial = (uniforms: Uniforms, part: 'solid' | 'ghost'): Shad
       void main() {
         toEdges = edges;
         onSlope = vec3(position.xy, isOrthographic && normal.x < 0.0 && normal.z > 0.0);
-        vec2 lighting = lightOn(normalize(mat3(instanceMatrix) * normal));
+        // A slope's normal shrinks along each side that the piece is stretched by.
+        mat3 sides = mat3(instanceMatrix);
+        vec3 squares = vec3(dot(sides[0], sides[0]), dot(sides[1], sides[1]), dot(sides[2], sides[2]));
+        vec2 lighting = lightOn(normalize(sides * (normal / squares)));
         colour = instanceColor * min(1.03, 0.08 + lighting.x + lighting.y);
         gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
       }

@@ -34,6 +34,8 @@ function meshOfQuads({ positions, normals, indices }: Quads, material: Material)
   return new Mesh(geometry, material);
 }
 
+const meshesOfMarks = (terrain: DrawnTerrain, marks: Mark[]) => marks.flatMap((mark) => meshesOfMark(terrain, mark));
+
 /** Throws if there is no WebGL. */
 export class GlPainter implements Painter {
   private readonly renderer = new WebGLRenderer({ antialias: true });
@@ -59,10 +61,9 @@ export class GlPainter implements Painter {
   private readonly showCliffs = this.layer((terrain: DrawnTerrain, colour: string, isOn: boolean) =>
     isOn ? [meshOfHairlines({ colour, segments: this.meshOf(terrain).rims }, 0.55)] : [],
   );
+  private readonly showGroundMarks = this.layer(meshesOfMarks);
   private readonly showHairlines = this.layer((sets: Hairlines[]) => sets.map((set) => meshOfHairlines(set)));
-  private readonly showMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
-    marks.flatMap((mark) => meshesOfMark(terrain, mark)),
-  );
+  private readonly showMarks = this.layer(meshesOfMarks);
 
   private readonly useSurface = memo(({ columns, rows }: DrawnTerrain, surface: Picture['surface']) => {
     this.uniforms.surface.value?.dispose();
@@ -96,6 +97,7 @@ export class GlPainter implements Painter {
     this.showCliffs(terrain, palette.cliff, picture.showsCliffs);
     this.showPieces(pieces);
     this.showRobot(picture.robot);
+    this.showGroundMarks(terrain, picture.groundMarks);
     this.showHairlines(picture.hairlines);
     this.showMarks(terrain, picture.marks);
     // The buffers hold small numbers, so a map far from the origin loses no precision.

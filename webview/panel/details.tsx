@@ -1,7 +1,7 @@
 // The card that explains whatever is selected.
 import { Fragment, type ComponentChildren } from 'preact';
 import { counted } from '../../src/base/text.js';
-import { billText } from '../../src/model/pieces.js';
+import { billText, isCrossing } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import { regionLabel, regionName } from '../../src/plan/explain/region-names.js';
 import type { BranchView } from '../../src/protocol/view.js';
@@ -12,7 +12,7 @@ import { overlapOf } from '../geometry/strips.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
-import { answers, state } from '../state/state.js';
+import { answers, runState, state } from '../state/state.js';
 import { blocksText, lengthText, numberText, regionSizeText, sentence, stripName } from '../words.js';
 import { outcomeText } from './search-words.js';
 import { SideViewChart } from './side-view.js';
@@ -23,16 +23,29 @@ interface Result {
 }
 type Card = { title: string; value: string; body: ComponentChildren } | undefined;
 
-const SideViewKey = () => (
+/** The worker answers only when the search has ended, which the lattice can put off for seconds. */
+const Waiting = ({ what, otherwise }: { what: string; otherwise?: string }) => {
+  const words = runState.value === 'running' ? `The ${what} comes when the search has ended.` : otherwise;
+  return words ? <p>{words}</p> : null;
+};
+
+const SideViewKey = ({ hasBound }: { hasBound: boolean }) => (
   <p class="key">
     <span>
       <Swatch colour={state.palette.value.route} pattern="line" />
       landing
     </span>
-    <span title="The least height that each column needs, seen from the top of the cliff alone">
-      <Swatch pattern="dashed" />
-      Waterfall's outward bound
-    </span>
+    {hasBound ? (
+      <span title="The least height that each column needs, seen from the top of the cliff alone">
+        <Swatch pattern="dashed" />
+        Waterfall's outward bound
+      </span>
+    ) : (
+      <span>
+        <Swatch colour={state.palette.value.crossing} pattern="striped" />
+        bare ground
+      </span>
+    )}
   </p>
 );
 
@@ -42,19 +55,23 @@ function structureCard({ plan, terrain }: Result, index: number): Card {
   if (!structure) return undefined;
   return {
     title: stripName(plan, structure),
-    value: `${blocksText(structure.blocks)}: ${billText(structure.bill)}`,
-    body: view && (
+    value: isCrossing(structure)
+      ? 'crossing: the robot drives straight over'
+      : `${blocksText(structure.blocks)}: ${billText(structure.bill, terrain.block)}`,
+    body: view ? (
       <>
         <SideViewChart view={view} terrain={terrain} approach={structure.approach} />
-        <SideViewKey />
+        <SideViewKey hasBound={!isCrossing(structure)} />
       </>
+    ) : (
+      <Waiting what="side view" />
     ),
   };
 }
 
 function Route({ terrain }: { terrain: DrawnTerrain }) {
   const [selection, points] = [state.selection.value, answers.route.value?.points];
-  if (!points?.length) return <p>Finding the route…</p>;
+  if (!points?.length) return <Waiting what="route" otherwise="Finding the route…" />;
   const clicked = selection?.kind === 'region' && selection.point;
   const [x, y] = points.at(-1)!;
   const stopsShort = clicked && Math.hypot(x - clicked[0], y - clicked[1]) > terrain.editableMap.robot.width;
@@ -93,6 +110,7 @@ function Conflict({ plan, terrain, branch, region }: Result & { branch: BranchVi
     <b>
       <Swatch colour={i === 0 ? conflict : rival} />
       {stripName(plan, culprits[i])}
+      {isCrossing(culprits[i]) && ' (a crossing)'}
     </b>
   );
   if (branch.cellFragments) {

@@ -77,6 +77,8 @@ const RULES = {
   any: { holds: () => true, words: 'a number' },
   positive: { holds: (value: number) => value > 0, words: 'a number above 0' },
   nonNegative: { holds: (value: number) => value >= 0, words: 'a number, 0 or more' },
+  share: { holds: (value: number) => value >= 0 && value <= 1, words: 'a number from 0 to 1' },
+  whole: { holds: (value: number) => Number.isInteger(value) && value >= 0, words: 'a whole number, 0 or more' },
   count: { holds: (value: number) => Number.isInteger(value) && value >= 1, words: 'a whole number, 1 or more' },
 };
 export type Rule = keyof typeof RULES;

@@ -11,8 +11,8 @@ const LAYERS: Record<keyof Layers, [label: string, meaning: string]> = {
   cliffs: ['Cliffs and steep ground', 'What the robot cannot drive over.'],
   unknown: ['Unknown ground', 'Not scanned, or kept out of.'],
   buildPoints: ['Build points', 'Where a structure was tried, and in which direction.'],
-  candidates: ['Candidates', 'Every structure that the search could choose.'],
-  plan: ['Plan', 'Its blocks and wedges, and the robot.'],
+  candidates: ['Candidates', 'Structures that the search could choose.'],
+  plan: ['Plan', 'Its structures, and the robot.'],
   conflicts: ['Conflicts', 'Where structures that were tried got in the way.'],
   labels: ['Labels', 'Names, heights and costs.'],
 };
@@ -39,6 +39,13 @@ const VerdictKey = () => (
     )}
   </ul>
 );
+
+function SampleNote() {
+  const { drawn = 0, total = 0 } = answers.candidates.value ?? {};
+  if (drawn === total) return null;
+  const which = state.plan.value?.scope ? ', the cheapest first for each pair of regions' : '';
+  return <small class="sample">{`This is a sample: ${numberText(drawn)} of ${numberText(total)}${which}.`}</small>;
+}
 
 function Layer({ name, children }: { name: keyof Layers; children?: ComponentChildren }) {
   const [label, meaning] = LAYERS[name];
@@ -68,7 +75,9 @@ export const LayersTab = () => (
       <Layer name="buildPoints">
         <VerdictKey />
       </Layer>
-      <Layer name="candidates" />
+      <Layer name="candidates">
+        <SampleNote />
+      </Layer>
       <Layer name="labels" />
     </Section>
   </>

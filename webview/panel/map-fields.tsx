@@ -18,15 +18,25 @@ export interface FieldSpec extends Pick<FieldProps<unknown>, 'label' | 'placehol
 
 function valueAt(owner: unknown, path: JsonPath): FieldProps<unknown>['value'] {
   const value = path.reduce((parent, step) => (parent as Record<string, unknown> | undefined)?.[step], owner);
+  // No limit is an empty field.
+  if (value === Infinity) return undefined;
   // A default in metres is a product such as 0.08000000000000002.
   return typeof value === 'number' ? Number(value.toPrecision(15)) : (value as string | null | undefined);
 }
 
-function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
+/** What the map's checks have against a value. A fault between two settings is shown at both, as either can mend it. */
+function faultAt(path: JsonPath, label: string): string | undefined {
   const key = describePath(path);
   // A locked form shows an older text than the one that has the diagnostics.
   const diagnostics = lock.value ? [] : (state.report.value?.diagnostics ?? []);
-  const diagnostic = diagnostics.find((one) => describePath(one.path) === key);
+  const diagnostic =
+    diagnostics.find((one) => describePath(one.path) === key) ??
+    diagnostics.find((one) => hasDefault(path) && hasDefault(one.path) && one.message.includes(key));
+  return diagnostic && sentence(diagnostic.message.replace(key, label));
+}
+
+function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
+  const key = describePath(path);
   const editsFor = (typed: unknown = empty): MapEdit[] => [
     typed === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: typed },
   ];
@@ -35,7 +45,7 @@ function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldP
     value: state.emptied.value.includes(key) ? undefined : value,
     destination: { editsFor },
     isDefault: hasDefault(path) && state.givenSettings.value?.includes(key) === false,
-    diagnostic: diagnostic && sentence(diagnostic.message.replace(key, rest.label)),
+    diagnostic: faultAt(path, rest.label),
   };
   if (rule === 'text') return <StringField {...props} />;
   return <NumberField {...props} rule={rule} suffix={rest.suffix ?? state.terrain.value?.unit} />;

@@ -1,26 +1,16 @@
 import { computed } from '@preact/signals';
 import type { Point } from '../../src/model/grid.js';
-import { type Setting, SETTINGS } from '../../src/model/settings.js';
 import { Icon } from '../controls/icon.js';
 import { IconButton, Note, Section } from '../controls/parts.js';
 import { state } from '../state/state.js';
 import { removeReachPoint, removeStart } from '../tools/goal-tools.js';
 import { lengthText, shapeKind } from '../words.js';
+import { BlocksForm } from './blocks-form.js';
 import { BrushForm } from './brush-form.js';
 import { List, type Row } from './list.js';
 import { type FieldSpec, MapFields } from './map-fields.js';
+import { setting } from './setting-fields.js';
 import { ShapeForm } from './shape-form.js';
-
-/** `suffix` stands in for the map's unit. */
-function setting<G extends keyof typeof SETTINGS>(
-  label: string,
-  group: G,
-  key: keyof (typeof SETTINGS)[G] & string,
-  suffix?: string,
-): FieldSpec {
-  const { about, range } = SETTINGS[group][key] as Setting;
-  return { label, path: [group, key], rule: range as FieldSpec['rule'], title: about, suffix, placeholder: 'default' };
-}
 
 const NAME: FieldSpec = { label: 'Map name', path: ['name'], rule: 'text' };
 const ROBOT = [
@@ -31,7 +21,6 @@ const ROBOT = [
   setting('Steepest slope', 'robot', 'maxSlope', ''),
   setting('Slope window', 'robot', 'slopeWindow'),
 ];
-const BLOCKS = [setting('Block size', 'blocks', 'size'), setting('Flatness', 'blocks', 'flatness', '')];
 const goalIn = (unit?: string) => [setting('Smallest area', 'goal', 'minArea', `${unit}²`)];
 
 const shapeRows = computed((): Row[] => {
@@ -88,9 +77,7 @@ export const MapTab = () => (
     <Section title="Robot">
       <MapFields specs={ROBOT} />
     </Section>
-    <Section title="Blocks">
-      <MapFields specs={BLOCKS} />
-    </Section>
+    <BlocksForm />
     <Section title="Map">
       <MapFields specs={[NAME]} />
     </Section>

@@ -1,12 +1,14 @@
 import { computed } from '@preact/signals';
-import type { PlanRegion } from '../../src/model/plan.js';
+import { blockNoun, isCrossing } from '../../src/model/pieces.js';
+import type { PlanRegion, PlanStructure } from '../../src/model/plan.js';
 import { regionLabel } from '../../src/plan/explain/region-names.js';
 import { Section, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
+import type { Palette } from '../picture/palette.js';
 import { regionColourOf } from '../picture/surface.js';
 import { state } from '../state/state.js';
-import { blocksText, isMissed, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { costText, isMissed, numberText, regionSizeText, sentence, stripName } from '../words.js';
 import { DiagnosticList } from './diagnostic-list.js';
 import { List, type Row } from './list.js';
 
@@ -38,15 +40,24 @@ const regionRows = (isListed: (region: PlanRegion) => boolean) =>
 const missedRows = regionRows(isMissed);
 const otherRegionRows = regionRows((region) => !isMissed(region));
 
+function markOf(structure: PlanStructure, palette: Palette) {
+  if (isCrossing(structure)) return <Swatch colour={palette.crossing} pattern="striped" />;
+  return structure.bill.wedges > 0 ? (
+    <Swatch colour={palette.wedge} pattern="wedge" />
+  ) : (
+    <Swatch colour={palette.block} />
+  );
+}
+
 const structureRows = computed((): Row[] => {
   const [plan, palette] = [state.plan.value, state.palette.value];
   if (!plan || !state.terrain.value) return [];
   return plan.structures.map((structure, index) => ({
     selects: { kind: 'structure', index },
     content: () => ({
-      mark: <Swatch colour={palette.wedge} pattern="wedge" />,
+      mark: markOf(structure, palette),
       name: `${index + 1}. ${stripName(plan, structure)}`,
-      value: blocksText(structure.blocks),
+      value: costText(structure),
     }),
   }));
 });
@@ -81,14 +92,15 @@ const BillItem = ({
 );
 
 function Bill() {
-  const [plan, palette] = [state.plan.value, state.palette.value];
+  const [plan, terrain, palette] = [state.plan.value, state.terrain.value, state.palette.value];
   if (!plan) return null;
+  const hasWedges = terrain?.editableMap.blocks.wedges !== false;
   return (
     <Section title="Bill">
       <div class="actions spread">
         <div class="bill">
-          <BillItem count={plan.bill.blocks} noun="cube" colour={palette.block} />
-          <BillItem count={plan.bill.wedges} noun="wedge" colour={palette.wedge} pattern="wedge" />
+          <BillItem count={plan.bill.blocks} noun={blockNoun(terrain?.block)} colour={palette.block} />
+          {hasWedges && <BillItem count={plan.bill.wedges} noun="wedge" colour={palette.wedge} pattern="wedge" />}
         </div>
         <Button onClick={() => send({ type: 'command', command: 'exportPlan' })}>Export…</Button>
       </div>

@@ -6,7 +6,8 @@ import { lengthText } from '../words.js';
 
 const [WIDTH, TALLEST] = [288, 130];
 const MARGIN = { left: 50, right: 0, top: 8, bottom: 20 };
-const LARGEST_BLOCK = 30;
+/** In pixels: a cube's side at most, and the depth of the ground under all else. */
+const [LARGEST_BLOCK, SOIL] = [30, 10];
 
 interface ChartProps {
   view: SideView;
@@ -18,14 +19,18 @@ interface ChartProps {
 export function SideViewChart({ view, terrain, approach }: ChartProps) {
   const { ground: profile, landings, columns } = view;
   const { block } = terrain;
+  const isCrossing = columns.every(({ levels }) => Math.max(...levels) === 0);
   const surfaces = [
     ...landings.map((landing) => landing.ground),
     ...columns.flatMap((column) => [0, ...column.levels].map((level) => column.ground + level * block.height)),
   ];
-  const [low, high] = [Math.min(...surfaces) - block.height / 3, Math.max(...surfaces) + block.height / 3];
   const [first, last] = [-block.width, landings[1].distance + block.width];
   const room = WIDTH - MARGIN.left - MARGIN.right;
-  const scale = Math.min(room / (last - first), TALLEST / (high - low), LARGEST_BLOCK / block.length);
+  const [lowest, high] = [Math.min(...surfaces), Math.max(...surfaces) + block.height / 3];
+  // All there is to see in a crossing is a narrow crack.
+  const largest = isCrossing ? Infinity : LARGEST_BLOCK / Math.sqrt(block.length * block.height);
+  const scale = Math.min(room / (last - first), (TALLEST - SOIL) / (high - lowest), largest);
+  const low = lowest - ((isCrossing ? 2 : 1) * SOIL) / scale;
   const left = MARGIN.left + (room - scale * (last - first)) / 2;
   const x = (distance: number) => left + (approach === 'start' ? distance - first : last - distance) * scale;
   const y = (height: number) => MARGIN.top + (high - Math.max(low, Math.min(high, height))) * scale;
@@ -54,11 +59,15 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
       ]);
     }),
   );
+  const bare = columns
+    .filter(({ levels }) => Math.max(...levels) === 0)
+    .map(({ distance, ground: height }) => [-0.5, 0.5].map((end) => [distance + end * block.length, height]));
   const bounds = columns.flatMap(({ distance, ground: floor, forward }) =>
     forward.map((level, end) => [distance + (end - 0.5) * block.length, floor + level * block.height]),
   );
   const counts = columns.map(
     ({ distance, levels }) =>
+      !isCrossing &&
       scale * block.length >= 12 && (
         <text x={x(distance)} y={y(low) + 13} class="count">
           {Math.max(...levels)}
@@ -77,19 +86,25 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
   ]);
 
   const stacks = (approach === 'start' ? columns : columns.toReversed()).map(({ levels }) => Math.max(...levels));
-  const label = `Side view. Pieces in each column: ${stacks.join(', ')}.`;
+  const label = isCrossing ? 'Side view of a crossing.' : `Side view. Pieces in each column: ${stacks.join(', ')}.`;
   return (
-    <svg class="side-view" viewBox={`0 0 ${WIDTH} ${y(low) + MARGIN.bottom}`} role="img" aria-label={label}>
+    <svg
+      class="side-view"
+      viewBox={`0 0 ${WIDTH} ${y(low) + (isCrossing ? MARGIN.top : MARGIN.bottom)}`}
+      role="img"
+      aria-label={label}
+    >
       {heights}
       {shape('polygon', 'ground', [[first, low], ...surface, [last, low]])}
       {pieces}
+      {['bare', 'stripes'].flatMap((kind) => bare.map((ends) => shape('polyline', kind, ends)))}
       {landings.map(({ distance, ground: height }) =>
         shape('polyline', 'landing', [
           [distance - block.width / 2, height],
           [distance + block.width / 2, height],
         ]),
       )}
-      {shape('polyline', 'bound', bounds)}
+      {!isCrossing && shape('polyline', 'bound', bounds)}
       {counts}
     </svg>
   );

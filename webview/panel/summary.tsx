@@ -1,4 +1,5 @@
 import { counted } from '../../src/base/text.js';
+import { describeTallestColumn } from '../../src/model/pieces.js';
 import { meetsGoal, type Plan } from '../../src/model/plan.js';
 import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
 import type { Report } from '../../src/protocol/view.js';
@@ -8,6 +9,7 @@ import { Button, ProgressRing } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import { runState, state } from '../state/state.js';
 import { blocksText, numberText, timeText } from '../words.js';
+import { verdictOf } from './verdict.js';
 
 const STAGES = {
   terrain: 'Finding the regions',
@@ -35,19 +37,21 @@ const tally = (count: number, one: string, many: string) => ({ [count === 1 ? on
 function Tag({ plan }: { plan: Plan }) {
   if (state.isPlanStale.value) return <span class="tag">out of date</span>;
   if (runState.value === 'running') return <span class="tag">best so far</span>;
+  const { word, tone, meaning } = verdictOf(plan);
   return (
-    <span class={`tag ${plan.status} ${plan.warnings ? 'warned' : ''}`}>
+    <span class={`tag ${tone} ${plan.warnings ? 'warned' : ''}`} title={meaning}>
       <Icon name={meetsGoal(plan) && !plan.warnings ? 'check' : 'warning'} />
-      {plan.status}
+      {word}
     </span>
   );
 }
 
 function Meaning({ plan }: { plan: Plan }) {
   if (state.isPlanStale.value) return <p class="meaning">This plan is for an earlier version.</p>;
+  const block = state.terrain.value?.block;
   return (
     <p class="meaning">
-      {describeReach(plan)}{' '}
+      {describeReach(plan)} <span class="tallest">{block && describeTallestColumn(plan, block)}</span>{' '}
       <small>{describeProof(plan, WITHOUT_PROOF[runState.value] ?? 'Time ran out before the proof.')}</small>
     </p>
   );

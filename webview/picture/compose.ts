@@ -1,16 +1,19 @@
 // Each part of the picture is computed by itself, so that it keeps its identity while the others change.
 import { computed } from '@preact/signals';
+import { buildAfter } from '../geometry/build-steps.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { answers, selectedIndex, shapeInHand, state } from '../state/state.js';
+import { branchBareMarks, planBareMarks } from './bare-marks.js';
 import { hairlinesOf } from './hairlines.js';
 import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks } from './marks.js';
 import type { Palette } from './palette.js';
-import type { Picture, Solid } from './picture.js';
+import type { Mark, Picture, Solid } from './picture.js';
 import { robotSolids } from './robot.js';
 import { branchSolids, planSolids } from './solids.js';
 import { paintSurface } from './surface.js';
 
 const NO_SOLIDS: Solid[] = [];
+const NO_MARKS: Mark[] = [];
 
 const { terrain, palette, layers, plan, search, selection, built, driven, preview } = state;
 const { branch, route, buildPoints, candidates } = answers;
@@ -20,6 +23,8 @@ const part = <T>(make: (terrain: DrawnTerrain, palette: Palette) => T) =>
   computed(() => make(terrain.value!, palette.value));
 
 const shownPlan = computed(() => (layers.value.plan && !branch.value ? plan.value : undefined));
+const build = computed(() => buildAfter(plan.value?.structures ?? [], built.value));
+const begun = computed(() => build.value.begun);
 const shownConflicts = computed(() =>
   layers.value.conflicts && !selection.value ? search.value?.conflicts : undefined,
 );
@@ -30,7 +35,12 @@ const surface = part((...basis) =>
 const pieces = part((...basis) => {
   if (branch.value) return branchSolids(...basis, branch.value);
   if (!shownPlan.value) return NO_SOLIDS;
-  return planSolids(...basis, shownPlan.value, selectedIndex.structure.value, built.value);
+  return planSolids(...basis, shownPlan.value, selectedIndex.structure.value, build.value.pieces);
+});
+const groundMarks = part((...basis) => {
+  if (branch.value) return branchBareMarks(...basis, branch.value);
+  if (!shownPlan.value) return NO_MARKS;
+  return planBareMarks(...basis, shownPlan.value, begun.value, selectedIndex.structure.value);
 });
 const robot = part((...basis) =>
   robotSolids(...basis, shownPlan.value?.home?.point, route.value?.points, driven.value),
@@ -53,6 +63,7 @@ export const currentPicture = computed(
       palette: palette.value,
       surface: surface.value,
       showsCliffs: layers.value.cliffs,
+      groundMarks: groundMarks.value,
       pieces: pieces.value,
       robot: robot.value,
       hairlines: hairlines.value,

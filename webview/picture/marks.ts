@@ -1,5 +1,6 @@
 import type { Shape } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
+import { isCrossing } from '../../src/model/pieces.js';
 import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
 import { closed } from '../geometry/path.js';
@@ -39,7 +40,8 @@ function outlineMarks(terrain: DrawnTerrain, structure: Structure, colour: strin
       colour,
       width: 2,
       lines: [...landings.map(closed), ...edgesOf(terrain, structure)],
-      faces: landings,
+      // A crossing's stripes cover its landings.
+      faces: isCrossing(structure) ? [] : landings,
       opacity: 0.3,
     },
   ];

@@ -16,6 +16,9 @@ export interface Palette {
   block: string;
   wedge: string;
   outline: string;
+  /** The bed of a crossing or a bare column, and the stripes on it. */
+  crossing: string;
+  stripe: string;
   /** Structures that a branch tried and that are not to blame. */
   tried: string;
   conflict: string;
@@ -40,6 +43,8 @@ export const DARK: Palette = {
   block: '#f59b23',
   wedge: '#ffd25e',
   outline: '#42260a',
+  crossing: '#4a3012',
+  stripe: '#fff1c9',
   tried: '#e6e2d8',
   conflict: '#ff4f7b',
   rival: '#8f6bff',

@@ -36,6 +36,8 @@ export interface Picture {
   palette: Palette;
   surface: Uint8ClampedArray<ArrayBuffer>;
   showsCliffs: boolean;
+  /** Painted on the terrain, and so under the solids. */
+  groundMarks: Mark[];
   pieces: Solid[];
   robot: Solid[];
   marks: Mark[];

@@ -1,14 +1,16 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
 import { computed } from '@preact/signals';
 import type { Point } from '../../src/model/grid.js';
+import { isCrossing } from '../../src/model/pieces.js';
 import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import { regionLabel } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
+import { middleOf } from '../geometry/strips.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { answers, selectedIndex, type Selection, state } from '../state/state.js';
-import { areaText, blocksText, isMissed, lengthText } from '../words.js';
+import { areaText, costText, isMissed, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
 export interface Pin {
@@ -39,11 +41,21 @@ function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeE
   };
 }
 
-function costPin({ block }: DrawnTerrain, { columns, blocks }: Structure, index: number): Pin {
+/** The top of the tallest column, or the middle of a crossing. */
+function peakOf({ block }: DrawnTerrain, structure: Structure): Point3 {
+  const { columns } = structure;
+  if (isCrossing(structure))
+    return [...middleOf([structure.start, structure.end]), columns[columns.length >> 1].ground];
   const { center, ground, pieces, top } = columns.reduce((a, b) => (b.pieces > a.pieces ? b : a));
-  const at: Point3 = [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * block.height];
-  return { at, kind: 'cost', text: blocksText(blocks), selects: { kind: 'structure', index } };
+  return [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * block.height];
 }
+
+const costPin = (terrain: DrawnTerrain, structure: Structure, index: number): Pin => ({
+  at: peakOf(terrain, structure),
+  kind: 'cost',
+  text: costText(structure),
+  selects: { kind: 'structure', index },
+});
 
 export const pins = computed((): Pin[] => {
   const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, state.plan.value];

@@ -4,7 +4,7 @@ import type { Point3 } from '../../src/protocol/view.js';
 import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf } from '../geometry/scale.js';
 import { rgbOf, type Palette } from '../picture/palette.js';
-import type { Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
+import type { Mark, Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
 import { PATTERN } from '../picture/surface.js';
 import { memo } from '../memo.js';
 
@@ -73,6 +73,7 @@ export class FlatPainter implements Painter {
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.transform(scale, 0, 0, -scale, ((1 + corner.x) * width) / 2, ((1 - corner.y) * height) / 2);
     this.paintTerrain(picture);
+    this.paintMarks(terrain, picture.groundMarks, scale);
 
     pen.lineWidth = 1 / scale;
     pen.strokeStyle = palette.outline;
@@ -88,17 +89,24 @@ export class FlatPainter implements Painter {
       }
       pen.stroke();
     }
-    const local = (points: Point3[]) =>
-      points.map(([x, y]) => ({ x: x - terrain.origin[0], y: y - terrain.origin[1] }));
-    for (const { colour, lines = [], faces = [], width: lineWidth = 1, opacity = 1 } of picture.marks) {
+    this.paintMarks(terrain, picture.marks, scale);
+    return 0;
+  }
+
+  private paintMarks({ origin }: DrawnTerrain, marks: Mark[], scale: number): void {
+    const { pen } = this;
+    const local = (points: Point3[]) => points.map(([x, y]) => ({ x: x - origin[0], y: y - origin[1] }));
+    for (const { colour, lines = [], faces = [], width = 1, opacity = 1 } of marks) {
       pen.fillStyle = pen.strokeStyle = colour;
-      pen.lineWidth = lineWidth / scale;
+      pen.lineWidth = width / scale;
       pen.globalAlpha = opacity;
-      for (const face of faces) this.trace(local(face)).fill();
+      // Filled as one path, faces that touch show no seam.
+      const area = new Path2D();
+      for (const face of faces) local(face).forEach(({ x, y }, i) => (i === 0 ? area.moveTo(x, y) : area.lineTo(x, y)));
+      pen.fill(area);
       pen.globalAlpha = 1;
       for (const line of lines) this.trace(local(line)).stroke();
     }
-    return 0;
   }
 
   private paintTerrain({ terrain, surface, palette, showsCliffs }: Picture): void {

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import { blockNoun, isCrossing } from '../../src/model/pieces.js';
 import { Swatch } from '../controls/parts.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { HEIGHT_RAMP, VERDICT_COLOURS } from '../picture/palette.js';
@@ -40,14 +41,26 @@ export function Legend() {
   const [layers, palette, branch] = [state.layers.value, state.palette.value, answers.branch.value];
   if (!terrain || !kinds) return <ul class="legend" aria-label="Legend" />;
   const isConflict = branch?.culprits.length;
-  const hasPieces = branch ? !isConflict && branch.tree.length : layers.plan && plan?.blocks;
+  const planned = layers.plan && plan ? plan.structures : [];
+  const structures = branch ? [...branch.tree, ...branch.culprits] : planned;
+  const stacked = structures.filter((structure) => !isCrossing(structure));
+  const hasPieces = !isConflict && stacked.length;
+  const hasBareColumns = stacked.some(({ columns }) => columns.some(({ top }) => top === 'none'));
+  const bare = [structures.some(isCrossing) && 'crossing', hasBareColumns && 'bare column'].filter(Boolean);
+  const candidates = answers.candidates.value;
   const hasMissed = layers.plan && !branch && plan?.regions.some(isMissed);
   const hasConflicts = layers.conflicts && !state.selection.value && state.search.value?.conflicts.length;
   const tints = palette.regions.slice(1, 4).map((colour, i) => `${colour} ${i * 33.3}% ${(i + 1) * 33.3}%`);
   return (
     <ul class="legend" aria-label="Legend">
-      <Key when={hasPieces} text="cube" colour={palette.block} />
-      <Key when={hasPieces} text="wedge" colour={palette.wedge} pattern="wedge" />
+      <Key when={hasPieces} text={blockNoun(terrain.block)} colour={palette.block} />
+      <Key
+        when={hasPieces && terrain.editableMap.blocks.wedges !== false}
+        text="wedge"
+        colour={palette.wedge}
+        pattern="wedge"
+      />
+      <Key when={bare.length} text={bare.join(' or ')} colour={palette.crossing} pattern="striped" />
       <Item when={isConflict}>
         <Swatch colour={palette.conflict} />
         {!branch?.cellFragments && <Swatch colour={palette.rival} />}
@@ -69,7 +82,12 @@ export function Legend() {
       <Key when={layers.unknown && kinds.unknown} text="unknown" colour={palette.unknown} pattern="dotted" />
       <Key when={hasConflicts} text="conflict met" colour={palette.conflict} pattern="diamond" />
       <Key when={layers.buildPoints} text="build point" colour={VERDICT_COLOURS[0]} pattern="line" />
-      <Key when={layers.candidates} text="candidate" colour={palette.candidate} pattern="line" />
+      <Key
+        when={layers.candidates}
+        text={candidates && candidates.drawn < candidates.total ? 'candidate (a sample)' : 'candidate'}
+        colour={palette.candidate}
+        pattern="line"
+      />
       <Key when={answers.route.value?.points.length} text="route" colour={palette.route} pattern="line" />
     </ul>
   );

@@ -22,15 +22,22 @@ function isBehindTerrain(rig: CameraRig, terrain: DrawnTerrain, { at, kind }: Pi
   return (pickTerrain(terrain, ray)?.distance ?? Infinity) < distance;
 }
 
-/** The pieces and the robot, and the points of other labels. */
-function discsToSpare(rig: CameraRig, { terrain, pieces, robot }: Picture, pins: Pin[]): Disc[] {
+const fewOf = <T>(items: T[]) => items.filter((_, i) => i % Math.ceil(items.length / MOST_SOLIDS) === 0);
+
+/** The pieces, the crossings and the robot, and the points of other labels. */
+function discsToSpare(rig: CameraRig, { terrain, groundMarks, pieces, robot }: Picture, pins: Pin[]): Disc[] {
   const corner = new Vector3(...terrain.origin, terrain.base);
-  const solids = [...robot, ...pieces.filter((_, i) => i % Math.ceil(pieces.length / MOST_SOLIDS) === 0)];
-  const radius = (0.7 * terrain.block.width) / rig.lengthOfPixel;
+  const solids = [...robot, ...fewOf(pieces)];
+  const faces = fewOf(groundMarks.flatMap(({ faces = [] }) => faces));
+  const radius = (0.7 * Math.sqrt(terrain.block.length * terrain.block.width)) / rig.lengthOfPixel;
   return [
     ...solids.map(({ matrix }) => ({
       pixel: rig.project(new Vector3().setFromMatrixPosition(matrix).add(corner).toArray()),
       radius,
+    })),
+    ...faces.map(([one, , opposite]) => ({
+      pixel: rig.project(new Vector3(...one).lerp(new Vector3(...opposite), 0.5).toArray()),
+      radius: (0.5 * terrain.block.width) / rig.lengthOfPixel,
     })),
     ...pins.map(({ at }) => ({ pixel: rig.project(at), radius: POINT_RADIUS })),
   ].filter((disc): disc is Disc => disc.pixel !== undefined);

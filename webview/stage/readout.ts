@@ -4,7 +4,7 @@ import { regionName } from '../../src/plan/explain/region-names.js';
 import { answers, state } from '../state/state.js';
 import { structureAt } from '../tools/pick-tools.js';
 import type { Pointer } from '../tools/tool.js';
-import { blocksText, lengthText, stripName } from '../words.js';
+import { costText, lengthText, stripName } from '../words.js';
 
 export const readout = signal<string>();
 
@@ -26,7 +26,7 @@ function describe(pointer: Pointer): string | undefined {
   const { terrain, hit } = pointer;
   const plan = state.plan.value;
   const structure = plan?.structures[structureAt(pointer) ?? -1];
-  if (structure) return `${stripName(plan, structure)} · ${blocksText(structure.blocks)}`;
+  if (structure) return `${stripName(plan, structure)} · ${costText(structure)}`;
   if (!hit) return undefined;
   const [x, y, z] = hit.point.map((length) => lengthText(length, terrain));
   const region = terrain.regions[hit.cell];

@@ -1,7 +1,8 @@
 // Frames a new map, and shows what was selected in a list, in a lens or in the text.
-import { effect, untracked } from '@preact/signals';
+import { computed, effect, untracked } from '@preact/signals';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
+import type { Point3 } from '../../src/protocol/view.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
@@ -10,11 +11,13 @@ import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 
 function showStructures(framing: Framing, structures: Structure[]): void {
-  const landings = structures.flatMap(({ start, end }) => [start, end]);
-  framing.bringIntoSight(
-    landings.map((point) => onTerrain(state.terrain.value!, point)),
-    structures,
-  );
+  const terrain = state.terrain.value!;
+  // One that climbs over something is highest between its landings.
+  const points = structures.flatMap(({ start, end, columns }) => [
+    ...[start, end].map((point) => onTerrain(terrain, point)),
+    ...columns.map(({ center, ground, pieces }): Point3 => [...center, ground + pieces * terrain.block.height]),
+  ]);
+  framing.bringIntoSight(points, structures);
 }
 
 function showSelection(framing: Framing, { kind, index }: Selection, terrain: DrawnTerrain, plan?: Plan): void {
@@ -30,6 +33,9 @@ function showSelection(framing: Framing, { kind, index }: Selection, terrain: Dr
   }
 }
 
+/** The lattice may take seconds, and the plan from the cliffs is looked at meanwhile. The camera stays for better ones. */
+const isScanningLattice = computed(() => state.report.value?.progress?.stage === 'lattice');
+
 export function steerCamera({ framing, surface }: Stage): void {
   const frameMap = memo((terrain: DrawnTerrain, plan?: Plan) => framing.follow(terrain, plan));
   let shown: Selection | undefined;
@@ -39,7 +45,7 @@ export function steerCamera({ framing, surface }: Stage): void {
     const [terrain, plan, selection] = [state.terrain.value, state.plan.value, state.selection.value];
     if (!terrain) return;
     // The record of the search comes with the final plan.
-    frameMap(terrain, state.search.value && plan);
+    frameMap(terrain, state.search.value || isScanningLattice.value ? plan : undefined);
     if (!selection || selection === shown || (!plan && selection.kind !== 'shape')) return;
     shown = selection;
     // One that is carried over comes with its own camera, and what was clicked on the map is in sight already.

@@ -1,6 +1,6 @@
 import { describePath, type JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import { SETTINGS } from '../../src/model/settings.js';
+import { type Setting, SETTINGS } from '../../src/model/settings.js';
 import type { EditableMap } from '../../src/protocol/view.js';
 
 function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): unknown {
@@ -17,6 +17,22 @@ function withValue(parent: unknown, [step, ...rest]: JsonPath, value: unknown): 
 // A setting that is taken out falls back on a default, which only the next scene can tell.
 export const hasDefault = ([group, key]: JsonPath): boolean =>
   Object.entries(SETTINGS).some(([name, settings]) => name === group && Object.hasOwn(settings, key));
+
+/**
+ * An edit, and what it does to the settings that take their default from its key, as a block's width does from its
+ * size. If the edit breaks the map no scene comes to tell, and their fields must be right for it to be mended.
+ */
+export function withFollowers(edit: MapEdit, given?: string[]): MapEdit[] {
+  if (!given || !('path' in edit) || !hasDefault(edit.path)) return [edit];
+  const [group, key] = edit.path;
+  const followers = Object.entries<Setting>(SETTINGS[group as keyof typeof SETTINGS])
+    .filter(
+      ([, { default: fallback }]) => typeof fallback === 'object' && 'sameAs' in fallback && fallback.sameAs === key,
+    )
+    .map(([name]) => [group, name])
+    .filter((path) => !given.includes(describePath(path)));
+  return [edit, ...followers.map((path) => ({ ...edit, path }))];
+}
 
 /** The paths of the settings that are left to their defaults, after one more edit. */
 export function editEmptied(emptied: string[], edit: MapEdit): string[] {

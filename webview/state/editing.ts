@@ -3,7 +3,7 @@ import { action, computed, effect, signal } from '@preact/signals';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { EditableMap } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { applyEdit, editEmptied } from './apply-edit.js';
+import { applyEdit, editEmptied, withFollowers } from './apply-edit.js';
 import { followShape } from './follow-shape.js';
 import { selectedIndex, showNotice, state } from './state.js';
 
@@ -37,8 +37,9 @@ export const commit = action((edits: MapEdit[], version: number = knownVersion.v
   send({ type: 'edit', version, edits });
   // An edit from before that is about to be refused, and may name a shape that has gone.
   if (version < foreignVersion) return;
-  editableMap.value = edits.reduce(applyEdit, editableMap.value);
-  emptied.value = edits.reduce(editEmptied, emptied.value);
+  const changes = edits.flatMap((edit) => withFollowers(edit, state.givenSettings.value));
+  editableMap.value = changes.reduce(applyEdit, editableMap.value);
+  emptied.value = changes.reduce(editEmptied, emptied.value);
   state.notice.value = undefined;
 });
 

@@ -1,7 +1,7 @@
 // The two things that move by themselves: the robot on its route, and the build.
 import { action, computed, signal } from '@preact/signals';
 import { lengthOfPath } from '../geometry/path.js';
-import { answers, state } from './state.js';
+import { answers, buildSteps, state } from './state.js';
 
 const ROBOT_WIDTHS_A_SECOND = 9;
 const PIECES_A_SECOND = 4;
@@ -51,9 +51,9 @@ function showPlanAlone(): void {
   if (!layers.value.plan) layers.value = { ...layers.value, plan: true };
 }
 
-export const showBuilt = action((pieces: number): void => {
+export const showBuilt = action((steps: number): void => {
   showPlanAlone();
-  state.built.value = pieces < (state.plan.value?.blocks ?? 0) ? pieces : undefined;
+  state.built.value = steps < buildSteps.value ? steps : undefined;
 });
 
 export function pauseBuild(): void {
@@ -65,7 +65,7 @@ export function pauseBuild(): void {
  * With reduced motion it places one piece.
  */
 export const playBuild = action((): void => {
-  const total = state.plan.value?.blocks ?? 0;
+  const total = buildSteps.value;
   const first = state.built.value ?? 0;
   const speed = Math.max(PIECES_A_SECOND, total / LONGEST_SECONDS.build);
   const thisPlaying = Symbol();

@@ -5,6 +5,7 @@ import type { Shape } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { AnalysisScene, Answer, EditableMap, Point3, QueryKind, Report } from '../../src/protocol/view.js';
+import { countSteps } from '../geometry/build-steps.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { DARK, type Palette } from '../picture/palette.js';
 import type { Bookmark } from './bookmark.js';
@@ -74,7 +75,7 @@ export const state = {
   tool: signal<ToolName>('inspect'),
   brush: signal<Brush>({ mode: 'height', width: 5 }),
   preview: signal<Preview>(),
-  /** How many pieces stand, while the build is played or scrubbed. */
+  /** How many steps are done, while the build is played or scrubbed. */
   built: signal<number>(),
   /** The share of its route that the robot has driven. */
   driven: signal(0),
@@ -94,6 +95,8 @@ export const answers: { [K in QueryKind]: Signal<Answer<K> | undefined> } = {
 };
 
 export const runState = computed(() => state.report.value?.state ?? 'running');
+
+export const buildSteps = computed(() => countSteps(state.plan.value?.structures ?? []));
 
 /** Without WebGL there is no other view. */
 export const showsTopView = computed(() => state.isTopView.value || !state.hasWebGl.value);

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { shapeHolds } from '../../src/map/paint.js';
 import { cellCentre } from '../../src/model/grid.js';
-import { pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
+import { pickBareGround, pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
 import { select } from '../state/selection.js';
 import { answers, state } from '../state/state.js';
 import { moved } from './reshape.js';
@@ -16,8 +16,12 @@ const standing = computed(() => {
   return standingStructures(plan, terrain.block, state.built.value);
 });
 
-export const structureAt = ({ terrain, ray, hit }: Pointer): number | undefined =>
-  pickStructure(standing.value, terrain.block, ray, hit?.distance ?? Infinity);
+export function structureAt({ terrain, ray, hit }: Pointer): number | undefined {
+  const within = hit?.distance ?? Infinity;
+  return (
+    pickStructure(standing.value, terrain.block, ray, within) ?? pickBareGround(terrain, standing.value, ray, within)
+  );
+}
 
 /** The last shape that holds the cell is the one that gave it its height. */
 function shapeAt({ terrain, hit }: Pointer): number {
@@ -29,7 +33,7 @@ function shapeAt({ terrain, hit }: Pointer): number {
 export const inspectTool: Tool = {
   label: 'Inspect',
   key: 'i',
-  hint: 'Click a surface to drive there, or blocks to see them from the side',
+  hint: 'Click a surface to drive there, or a structure to see it from the side',
   click(pointer) {
     const { terrain, hit } = pointer;
     const structure = structureAt(pointer);

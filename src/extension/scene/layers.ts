@@ -1,8 +1,11 @@
 // The layers that are too bulky to send before they are switched on. Places are measured from the map's origin.
 import { type Rejection, REJECTIONS } from '../../candidates/build-point.js';
-import { groundUnder, levelAt } from '../../candidates/candidate.js';
+import { type Candidate, groundUnder, levelAt } from '../../candidates/candidate.js';
+import { isCrossing } from '../../model/pieces.js';
+import type { Rules } from '../../model/rules.js';
 import type { Analysis } from '../../plan/pipeline.js';
-import type { BuildPointsView } from '../../protocol/view.js';
+import type { BuildPointsView, CandidatesView, Point3 } from '../../protocol/view.js';
+import { sampleCandidates } from './candidate-sample.js';
 import { frameOf } from './thinning.js';
 
 /** More would only be a solid mass, so an even sample stands for them. */
@@ -27,27 +30,41 @@ export function buildPointsView({ terrain, buildPoints }: Analysis): BuildPoints
   return { points, verdictOfPoint, verdicts };
 }
 
-/** The line that the robot would drive over each candidate, with a corner only where the slope changes. */
-export function candidateSegments({ terrain, candidates }: Analysis): Float32Array {
-  const [x0, y0, z0] = frameOf(terrain.map);
-  const { rules } = terrain;
+/** The line that the robot would drive over a candidate, with a corner only where the slope changes. */
+function lineOver(candidate: Candidate, rules: Rules): Point3[] {
+  const { start, end, firstColumn, direction, columnCount } = candidate;
   const { length, height } = rules.block;
-  const segments: number[] = [];
-  for (const candidate of sampleOf(candidates)) {
-    const { firstColumn, direction, columnCount } = candidate;
-    const endOf = (column: number, end: 0 | 1) => [
-      firstColumn[0] - x0 + direction[0] * (column + end - 0.5) * length,
-      firstColumn[1] - y0 + direction[1] * (column + end - 0.5) * length,
-      rules.surfaceAt(groundUnder(candidate, column) - z0, levelAt(candidate, column, end)),
+  const endOf = (column: number, end: 0 | 1): Point3 => [
+    firstColumn[0] + direction[0] * (column + end - 0.5) * length,
+    firstColumn[1] + direction[1] * (column + end - 0.5) * length,
+    rules.surfaceAt(groundUnder(candidate, column), levelAt(candidate, column, end)),
+  ];
+  // What a crossing crosses may lie beside its columns, in a gap.
+  if (isCrossing(candidate)) {
+    return [
+      [...start, groundUnder(candidate, 0)],
+      [...end, groundUnder(candidate, columnCount - 1)],
     ];
-    const riseOf = (column: number) => levelAt(candidate, column, 1) - levelAt(candidate, column, 0);
-    const continues = (column: number) =>
-      riseOf(column) === riseOf(column - 1) && Math.abs(endOf(column, 0)[2] - endOf(column - 1, 1)[2]) < height / 4;
-    for (let first = 0, column = 1; column <= columnCount; column++) {
-      if (column < columnCount && continues(column)) continue;
-      segments.push(...endOf(first, 0), ...endOf(column - 1, 1));
-      first = column;
-    }
   }
-  return Float32Array.from(segments);
+  const riseOf = (column: number) => levelAt(candidate, column, 1) - levelAt(candidate, column, 0);
+  const continues = (column: number) =>
+    riseOf(column) === riseOf(column - 1) && Math.abs(endOf(column, 0)[2] - endOf(column - 1, 1)[2]) < height / 4;
+  const line = [endOf(0, 0)];
+  for (let column = 1; column < columnCount; column++) {
+    if (continues(column)) continue;
+    const [before, after] = [endOf(column - 1, 1), endOf(column, 0)];
+    line.push(...(before[2] === after[2] ? [after] : [before, after]));
+  }
+  return [...line, endOf(columnCount - 1, 1)];
+}
+
+export function candidatesView({ terrain: { map, rules }, candidates }: Analysis): CandidatesView {
+  const [x0, y0, z0] = frameOf(map);
+  // A version-1 map's candidates leave the cliffs side by side, and can be told apart.
+  const drawn = sampleOf(map.version >= 2 ? sampleCandidates(candidates, rules.block) : candidates);
+  const segments = drawn.flatMap((candidate) => {
+    const line = lineOver(candidate, rules).map(([x, y, z]) => [x - x0, y - y0, z - z0]);
+    return line.slice(1).flatMap((point, i) => [...line[i], ...point]);
+  });
+  return { segments: Float32Array.from(segments), drawn: drawn.length, total: candidates.length };
 }

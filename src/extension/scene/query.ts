@@ -3,7 +3,7 @@ import { findRouteOnto } from '../../plan/route/route.js';
 import { sideView } from '../../plan/side-view.js';
 import type { Answer, Query } from '../../protocol/view.js';
 import { branchView } from './branch-view.js';
-import { buildPointsView, candidateSegments } from './layers.js';
+import { buildPointsView, candidatesView } from './layers.js';
 
 export function answerQuery(analysis: Analysis, query: Query): Answer {
   const { kind } = query;
@@ -19,6 +19,6 @@ export function answerQuery(analysis: Analysis, query: Query): Answer {
     case 'buildPoints':
       return { kind, ...buildPointsView(analysis) };
     case 'candidates':
-      return { kind, segments: candidateSegments(analysis) };
+      return { kind, ...candidatesView(analysis) };
   }
 }

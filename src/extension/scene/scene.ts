@@ -11,7 +11,7 @@ const narrowed = (regions: Int32Array, count: number) =>
   count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
 
 export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegions }: Terrain): TerrainScene {
-  const { name, unit, shapes, robot, blocks, goal, cellSize } = map;
+  const { version, name, unit, shapes, robot, blocks, goal, cellSize } = map;
   const stride = strideFor(map);
   const grid = thinGrid(map, stride);
   const exact = thin(map, map.heights, Float64Array);
@@ -37,7 +37,7 @@ export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegi
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
-    editableMap: { name, shapes, robot, blocks, goal },
+    editableMap: { version, name, shapes, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
   };
 }

@@ -1,17 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { answerQuery } from '../../../src/extension/scene/query.js';
 import { sceneOfAnalysis } from '../../../src/extension/scene/scene.js';
 import { randomBoard } from '../../../src/map/generate.js';
-import { parseMap } from '../../../src/map/parse.js';
 import { cellAt } from '../../../src/model/grid.js';
 import { rectanglesOverlap } from '../../../src/obstruction/overlap.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
+import { example, mapOf } from '../../support/maps.js';
 import { terrainOfMap } from './support.js';
 
 const analysed = (name) =>
-  analyse(parseMap(readFileSync(`media/examples/${name}.heightmap.json`)), {
+  analyse(mapOf({ ...example(name), version: 1 }), {
     record: true,
     search: 'published',
     timeLimit: Infinity,

@@ -1,0 +1,54 @@
+import { LATEST_MAP_VERSION, SETTINGS } from '../../src/model/settings.js';
+import { Note, Section } from '../controls/parts.js';
+import { Button, Checkbox } from '../controls/toolkit-controls.js';
+import { commit, lock } from '../state/editing.js';
+import { state } from '../state/state.js';
+import { MapFields } from './map-fields.js';
+import { setting } from './setting-fields.js';
+
+const FLATNESS = setting('Flatness', 'blocks', 'flatness', '');
+const CUBES = [setting('Block size', 'blocks', 'size'), FLATNESS];
+const ANY_SHAPE = [
+  setting('Block length', 'blocks', 'size'),
+  setting('Block width', 'blocks', 'width'),
+  setting('Block height', 'blocks', 'height'),
+  setting('Tallest column', 'blocks', 'maxStack', 'blocks'),
+  FLATNESS,
+  setting('Support', 'blocks', 'support', ''),
+];
+
+const upgrade = () => commit([{ kind: 'set', path: ['version'], value: LATEST_MAP_VERSION }]);
+const setWedges = (value: boolean) => commit([{ kind: 'set', path: ['blocks', 'wedges'], value }]);
+
+export function BlocksForm() {
+  const editableMap = state.editableMap.value;
+  const isLocked = lock.value !== undefined;
+  if (!editableMap) return null;
+  const { about, default: byDefault } = SETTINGS.blocks.wedges;
+  const isOld = editableMap.version < LATEST_MAP_VERSION;
+  return (
+    <Section title="Blocks">
+      <MapFields specs={isOld ? CUBES : ANY_SHAPE} />
+      {isOld ? (
+        <div class="upgrade">
+          <Note>
+            This is a version-1 map. Version 2 has blocks of any shape, keeps columns on firm ground and tries every
+            placement, so the plan may change.
+          </Note>
+          <Button disabled={isLocked} onClick={upgrade}>
+            Upgrade to version 2
+          </Button>
+        </div>
+      ) : (
+        <Checkbox
+          title={about}
+          disabled={isLocked}
+          checked={editableMap.blocks.wedges ?? byDefault}
+          onChange={setWedges}
+        >
+          Wedges
+        </Checkbox>
+      )}
+    </Section>
+  );
+}
