@@ -20,35 +20,38 @@ const ANY_SHAPE = [
 const upgrade = () => commit([{ kind: 'set', path: ['version'], value: LATEST_MAP_VERSION }]);
 const setWedges = (value: boolean) => commit([{ kind: 'set', path: ['blocks', 'wedges'], value }]);
 
-export function BlocksForm() {
-  const editableMap = state.editableMap.value;
-  const isLocked = lock.value !== undefined;
-  if (!editableMap) return null;
+const UpgradeOffer = () => (
+  <div class="upgrade">
+    <Note>
+      This is a version-1 map. Version 2 has blocks of any shape, keeps columns on firm ground and tries every
+      placement, so the plan may change.
+    </Note>
+    <Button disabled={lock.value !== undefined} onClick={upgrade}>
+      Upgrade to version 2
+    </Button>
+  </div>
+);
+
+function Wedges() {
   const { about, default: byDefault } = SETTINGS.blocks.wedges;
-  const isOld = editableMap.version < LATEST_MAP_VERSION;
+  const checked = state.editableMap.value?.blocks.wedges ?? byDefault;
+  return (
+    <Checkbox title={about} disabled={lock.value !== undefined} checked={checked} onChange={setWedges}>
+      Wedges
+    </Checkbox>
+  );
+}
+
+export function BlocksForm() {
+  const version = state.editableMap.value?.version;
+  if (!version) return null;
+  const isOld = version < LATEST_MAP_VERSION;
   return (
     <Section title="Blocks">
+      {/* A field's fault covers what is under it, and may advise switching the wedges off. */}
+      {!isOld && <Wedges />}
       <MapFields specs={isOld ? CUBES : ANY_SHAPE} />
-      {isOld ? (
-        <div class="upgrade">
-          <Note>
-            This is a version-1 map. Version 2 has blocks of any shape, keeps columns on firm ground and tries every
-            placement, so the plan may change.
-          </Note>
-          <Button disabled={isLocked} onClick={upgrade}>
-            Upgrade to version 2
-          </Button>
-        </div>
-      ) : (
-        <Checkbox
-          title={about}
-          disabled={isLocked}
-          checked={editableMap.blocks.wedges ?? byDefault}
-          onChange={setWedges}
-        >
-          Wedges
-        </Checkbox>
-      )}
+      {isOld && <UpgradeOffer />}
     </Section>
   );
 }
