@@ -5,11 +5,10 @@ import type { Frame, Locator } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { randomBoard } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
-import { WARNED, WITH_BIN } from '../unit/view/maps.js';
+import { versionOneText, WARNED, WITH_BIN } from '../unit/view/maps.js';
 import {
   activate,
   closeAllEditors,
-  exampleText,
   explorerItem,
   launchVSCode,
   lenses,
@@ -54,8 +53,8 @@ const MAPS = {
   bin: WITH_BIN,
   warned: WARNED,
   empty: '',
-  chair: exampleText('chair-pulled-out'),
-  corridor: exampleText('corridor'),
+  chair: versionOneText('chair-pulled-out'),
+  corridor: versionOneText('corridor'),
   board: writeMap(randomBoard(2, { squares: 12, side: 24, maxHeight: 40 })),
 };
 

@@ -23,7 +23,12 @@ describe('tidying', () => {
   });
 
   it('shortens and straightens the drives', async () => {
-    for (const document of [example('stairs'), example('chair-pulled-out'), randomRoom(1), randomBoard(1)]) {
+    for (const document of [
+      { ...example('stairs'), version: 1 },
+      { ...example('chair-pulled-out'), version: 1 },
+      randomRoom(1),
+      randomBoard(1),
+    ]) {
       const [before, after] = [
         drivesOf(await analysisOf(document, { tidy: false })),
         drivesOf(await analysisOf(document)),
@@ -47,7 +52,12 @@ describe('tidying', () => {
   });
 
   it('gives the same places on every run and in every unit', async () => {
-    for (const document of [example('stairs'), randomBoard(5), randomBoard(6, { squares: 4 }), randomRoom(2)]) {
+    for (const document of [
+      { ...example('stairs'), version: 1 },
+      randomBoard(5),
+      randomBoard(6, { squares: 4 }),
+      randomRoom(2),
+    ]) {
       const placesIn = async (unit, perCm) =>
         (await analysisOf(inUnit(document, unit))).plan.structures.map(({ start, end }) =>
           [...start, ...end].map((length) => (length / perCm).toFixed(4)),

@@ -1,6 +1,5 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
-import { exampleText } from '../../support/maps.js';
 import { field, screen, type } from './dom.js';
 import {
   buttonNamed,
@@ -27,7 +26,7 @@ import {
   textOf,
   wait,
 } from './editor.js';
-import { ROOM, TALLER, WITH_BIN } from './maps.js';
+import { ROOM, TALLER, versionOneText, WITH_BIN } from './maps.js';
 
 async function openCrate(...args: Parameters<typeof openEditor>): Promise<void> {
   await openEditor(...args);
@@ -148,7 +147,7 @@ describe('between a press and its release', () => {
   });
 
   test('a label stays while the build goes on', async () => {
-    await openEditor(exampleText('chair-pulled-out'));
+    await openEditor(versionOneText('chair-pulled-out'));
     await slowClick(screen.getByText('table', { selector: '.pin b' }), async () => {
       await slide('Pieces built', 5);
       expect(drawn.picture.pieces).toHaveLength(5);
@@ -157,7 +156,7 @@ describe('between a press and its release', () => {
   });
 
   test('the button that closes the card stays while the card changes', async () => {
-    await openEditor(exampleText('chair-pulled-out'));
+    await openEditor(versionOneText('chair-pulled-out'));
     focus(list('Structures'));
     await keys('Home');
     await slowClick(buttonNamed('Clear the selection'), () => {

@@ -1,4 +1,9 @@
 // Texts for the tests of the editor, here and in VS Code.
+import { readFileSync } from 'node:fs';
+
+/** An example under version 1's rules, whose placements never change. */
+export const versionOneText = (name: string): string =>
+  readFileSync(`media/examples/${name}.heightmap.json`, 'utf8').replace(/"version": \d+/, '"version": 1');
 
 /** A room with one crate, which takes 3 blocks. It has a comment, a key that is not ours, and odd spacing. */
 export const ROOM = `{

@@ -2,7 +2,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { randomBoard } from '../../../src/map/generate.js';
 import { writeMap } from '../../../src/map/write.js';
-import { exampleText } from '../../support/maps.js';
 import { choose, screen } from './dom.js';
 import {
   buttonNamed,
@@ -28,9 +27,9 @@ import {
   textOf,
   textsOf,
 } from './editor.js';
-import { ROOM, WARNED } from './maps.js';
+import { ROOM, versionOneText, WARNED } from './maps.js';
 
-const CHAIR = exampleText('chair-pulled-out');
+const CHAIR = versionOneText('chair-pulled-out');
 
 const switchLayer = (name: string) => click(screen.getByText(name, { selector: 'vscode-checkbox' }));
 
@@ -90,14 +89,14 @@ test('the robot drives to a surface, the build plays and scrubs, and both honour
 });
 
 test('a region that is not reached says why', async () => {
-  await openEditor(exampleText('wardrobe'));
+  await openEditor(versionOneText('wardrobe'));
   expect(headline()).toBe('3 blocks infeasible');
   expect(row('Not reached', 'wardrobe').textContent).toMatch(/ramp from 180 cm/);
   expect(textOf('.pin.unreached')).toContain('wardrobe');
 });
 
 test('a selection that is in sight leaves the camera alone', async () => {
-  await openEditor(exampleText('wardrobe'));
+  await openEditor(versionOneText('wardrobe'));
   const sight = readoutAt([0, 100]);
   expect(sight).not.toBe('');
   await click(row('Not reached', 'wardrobe'));
@@ -135,7 +134,7 @@ test('an empty file offers to start a map', async () => {
 });
 
 test('the branches can be stepped through, and a split shows its fragments', async () => {
-  await openEditor(exampleText('corridor'), { search: 'published' });
+  await openEditor(versionOneText('corridor'), { search: 'published' });
   await openTab('Search');
   await click(row('Conflicts', 'Split of corridor'));
   expect(textOf('.details')).toMatch(/Branch 1 of[^]*cuts? corridor into \d fragments/);

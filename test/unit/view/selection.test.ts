@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Ray, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { sceneOfAnalysis, sceneOfTerrain } from '../../../src/extension/scene/scene.js';
@@ -8,6 +7,7 @@ import { blockSizeOf } from '../../../src/model/rules.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { pickStructure, standingStructures } from '../../../webview/geometry/picking.js';
 import { followShape } from '../../../webview/state/follow-shape.js';
+import { versionOneText } from './maps.js';
 import { openPage } from './page.js';
 import { terrainOfMap } from './support.js';
 
@@ -72,7 +72,7 @@ describe('a selected shape', () => {
 });
 
 describe('in a plan', async () => {
-  const map = parseMap(readFileSync('media/examples/corridor.heightmap.json'));
+  const map = parseMap(versionOneText('corridor'));
   const analysis = await analyse(map, { record: true, search: 'published' });
   const { plan } = analysis;
   const [terrain, search] = [sceneOfTerrain(analysis.terrain), sceneOfAnalysis(analysis)];

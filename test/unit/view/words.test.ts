@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseMap } from '../../../src/map/parse.js';
 import { regionName } from '../../../src/plan/explain/region-names.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { stripName } from '../../../webview/words.js';
+import { versionOneText } from './maps.js';
 
-const STAIRS = JSON.parse(readFileSync('media/examples/stairs.heightmap.json', 'utf8'));
+const STAIRS = JSON.parse(versionOneText('stairs'));
 
 async function namesOfStructures(document) {
   const { plan } = await analyse(parseMap(JSON.stringify(document)), { timeLimit: Infinity });
