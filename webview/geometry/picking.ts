@@ -100,7 +100,8 @@ export function pickBareGround(
   within: number,
 ): number | undefined {
   const index = structures.findIndex((structure) =>
-    barePadsOf(terrain, structure).some(({ from, to, height }) => {
+    barePadsOf(terrain, structure).some(({ from, to, heights: [near, far] }) => {
+      const height = (near + far) / 2;
       const point = pickPlane(ray, height);
       // A mark lies on the ground, and the ray meets the two together.
       if (!point || ray.origin.distanceTo(new Vector3(...point, height)) > within + terrain.cellSize) return false;

@@ -3,7 +3,7 @@ import { bareStretchesOf, placeAlong, type Stretch, stripesOf } from '../../src/
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3 } from '../../src/protocol/view.js';
-import { type Pad, padsOn } from '../geometry/bare-pads.js';
+import { heightOnPad, type Pad, padsOn } from '../geometry/bare-pads.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 import type { Mark } from './picture.js';
@@ -19,7 +19,7 @@ const facesOn = (structure: Structure, pads: Pad[], stretch: Stretch, width: num
     const [from, to] = [Math.max(stretch.from, pad.from), Math.min(stretch.to, pad.to)];
     const corner = (along: number, side: number): Point3 => [
       ...placeAlong(structure, along, (side * width) / 2),
-      pad.height,
+      heightOnPad(pad, along),
     ];
     return from < to ? [[corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1)]] : [];
   });

@@ -33,7 +33,7 @@ function shapeAt({ terrain, hit }: Pointer): number {
 export const inspectTool: Tool = {
   label: 'Inspect',
   key: 'i',
-  hint: 'Click a surface to drive there, or a structure to see it from the side',
+  hint: 'Click a surface to drive there, or a structure for its side view',
   click(pointer) {
     const { terrain, hit } = pointer;
     const structure = structureAt(pointer);

@@ -65,6 +65,20 @@ describe('a plan of one crossing', () => {
     expect(textOf('.details .name')).toBe('left');
   });
 
+  test("shows in a branch, in its conflict's colour", async () => {
+    await openEditor(writeMap(crackMap()), { search: 'published' });
+    const { plan } = await analysisOf(crackMap());
+    await openTab('Search');
+    await press('Next branch');
+    const [{ id }] = sentOf('query').slice(-1);
+    const [crossing] = plan.structures;
+    tell({ type: 'answer', id, answer: { kind: 'branch', tree: [], culprits: [crossing, crossing], fragments: [] } });
+    await settle();
+    const { conflict, rival, stripe } = drawn.picture.palette;
+    expect(drawn.picture.groundMarks.map(({ colour }) => colour)).toEqual([conflict, stripe, rival, stripe]);
+    expect(textOf('.details')).toMatch(/left → right \(a crossing\) need the same ground/);
+  });
+
   test('plays', async () => {
     await openEditor(writeMap(crackMap()));
     await slide('Pieces built', 0);
