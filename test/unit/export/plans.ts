@@ -3,6 +3,9 @@ import { box, crampedMap, example, mapOf, roughMap } from '../../support/maps.js
 
 export const analysisOf = (document, options = {}) => analyse(mapOf(document), { timeLimit: Infinity, ...options });
 
+/** Options that keep a version-2 map to the placements at its cliffs. */
+export const CLIFFS_ONLY = { search: 'published' };
+
 const seeded = (count, make) => Array.from({ length: count }, (_, seed) => [`${make.name} ${seed}`, make(seed)]);
 
 /** Named maps with splits, bridges, slopes, holes, goal points and odd robots among them. */

@@ -13,7 +13,7 @@ import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { levelsOf } from '../../../src/model/structure.js';
 import { example, room, roughMap } from '../../support/maps.js';
 import { exported, HOSTILE, hostileRoom, parseXml, textOf } from './files.js';
-import { analysisOf, bricksMap, inUnit, trenchMap } from './plans.js';
+import { analysisOf, bricksMap, CLIFFS_ONLY, inUnit, trenchMap } from './plans.js';
 
 let analysis;
 beforeAll(async () => void (analysis = await analysisOf(hostileRoom())));
@@ -37,7 +37,7 @@ const columnTops = ({ structures }, { length, width, height } = { length: 8, wid
 const shapedPlans = () =>
   Promise.all(
     [trenchMap(), bricksMap()].map(async (document) => {
-      const shaped = await analysisOf(document);
+      const shaped = await analysisOf(document, CLIFFS_ONLY);
       const structures = shaped.plan.structures.map((structure) => ({
         ...structure,
         columns: structure.columns.filter(({ pieces }) => pieces > 0),

@@ -7,7 +7,7 @@ import { EXPORT_FORMATS } from '../../../src/export/formats.js';
 import { billText } from '../../../src/model/pieces.js';
 import { describeProof } from '../../../src/plan/explain/summary.js';
 import { exported, hostileRoom, parseXml, textOf } from './files.js';
-import { analysisOf, bricksMap, crackMap, trenchMap } from './plans.js';
+import { analysisOf, bricksMap, CLIFFS_ONLY, crackMap, trenchMap } from './plans.js';
 
 /** From the right desk to the left, so the robot takes it backwards. */
 const CROSSING = {
@@ -22,7 +22,9 @@ const CROSSING = {
 
 let crack, trench, bricks;
 beforeAll(async () => {
-  [crack, trench, bricks] = await Promise.all([crackMap(), trenchMap(), bricksMap()].map((map) => analysisOf(map)));
+  [crack, trench, bricks] = await Promise.all(
+    [crackMap(), trenchMap(), bricksMap()].map((map) => analysisOf(map, CLIFFS_ONLY)),
+  );
   const [from, to] = ['right', 'left'].map((name) => crack.plan.regions.findIndex((region) => region.name === name));
   crack.plan = { ...crack.plan, structures: [{ from, to, ...CROSSING }] };
 });

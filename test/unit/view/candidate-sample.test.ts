@@ -3,9 +3,8 @@ import { MOST_SAMPLED, sampleCandidates } from '../../../src/extension/scene/can
 import { answerQuery } from '../../../src/extension/scene/query.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
 import { dice, example } from '../../support/maps.js';
-import { analysisOf, bricksMap, crackMap } from '../export/plans.js';
+import { analysisOf, bricksMap, CLIFFS_ONLY, crackMap } from '../export/plans.js';
 
-const CLIFFS_ONLY = { search: 'published' };
 const CUBE = { length: 8, width: 8, height: 8 };
 const pairOf = ({ from, to }) => `${[from, to].sort()}`;
 

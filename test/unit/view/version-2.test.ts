@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { sceneOfAnalysis, sceneOfTerrain } from '../../../src/extension/scene/scene.js';
 import { writeMap } from '../../../src/map/write.js';
 import { box, room } from '../../support/maps.js';
-import { analysisOf, bricksMap, crackMap, trenchMap } from '../export/plans.js';
+import { analysisOf, bricksMap, CLIFFS_ONLY, crackMap, trenchMap } from '../export/plans.js';
 import { field, screen, type } from './dom.js';
 import {
   click,
@@ -66,7 +66,7 @@ describe('a plan of one crossing', () => {
   });
 
   test("shows in a branch, in its conflict's colour", async () => {
-    await openEditor(writeMap(crackMap()), { search: 'published' });
+    await openEditor(writeMap(crackMap()), CLIFFS_ONLY);
     const { plan } = await analysisOf(crackMap());
     await openTab('Search');
     await press('Next branch');
@@ -90,7 +90,7 @@ describe('a plan of one crossing', () => {
 });
 
 test('bricks are drawn to their size and are not called cubes, and no wedge is mentioned', async () => {
-  await openEditor(writeMap(bricksMap()));
+  await openEditor(writeMap(bricksMap()), CLIFFS_ONLY);
   const sides = [0, 4, 8].map((at) => Math.hypot(...drawn.picture.pieces[0].matrix.elements.slice(at, at + 3)));
   expect(sides).toEqual([20, 14, 4.5].map((side) => expect.closeTo(side, 6)));
   await click(row('Structures', 'dock'));
