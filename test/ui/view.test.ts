@@ -348,7 +348,7 @@ test('a long search shows its progress, is cancelled, and gives way to the other
   await closeAllEditors(vscode.page);
   await openFile(vscode.page, 'board.heightmap.json');
   const view = await webview(vscode.page, 'body[data-state=running] .surface[data-frames]');
-  await expect.poll(() => view.locator('header > .progress').innerText()).toMatch(/Searching · [\d,]{3,} branches/);
+  await expect.poll(() => view.locator('header > * > .progress').innerText()).toMatch(/Searching · [\d,]{3,} branches/);
   // With no GPU, a smooth animation takes the processor from the search.
   const easings = await view
     .locator('vscode-progress-ring')
