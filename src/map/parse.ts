@@ -17,7 +17,7 @@ function outlineOf(document: MapDocument, [columns, rows]: [number, number]): Ma
   const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
   const { version = MAP_DEFAULTS.version } = document;
   return {
-    ...{ version, name, unit, cellSize, columns, rows, origin, shapes, expect },
+    version, name, unit, cellSize, columns, rows, origin, shapes, expect,
     robot: withDefaults('robot', { unit, version }, document.robot),
     blocks: withDefaults('blocks', { unit, version }, document.blocks),
     goal: withDefaults('goal', { unit, version }, document.goal),
@@ -68,7 +68,8 @@ export function parseMap(source: string | Uint8Array): HeightMap {
   const { columns } = outline;
   const heights = new Float64Array(columns * outline.rows);
   if (rows) scanHeights(text, rows.offset, (row, column, value) => (heights[row * columns + column] = value));
-  const map: HeightMap = { ...outline, heights, warnings: [] };
+  // V8 gives each object that begins with a spread a shape of its own, which would slow every loop that reads a map.
+  const map: HeightMap = Object.assign(outline, { heights, warnings: [] });
   const sourceName: unknown = findNodeAtLocation(root, ['source', 'file'])?.value;
   if (typeof sourceName === 'string') map.sourceName = sourceName;
   paintShapes(map);

@@ -58,6 +58,8 @@ export class Rules {
   readonly wedgeRise: number;
   /** Whether the level can rise from one column to the next on level ground, by a wedge or by a step. */
   readonly risesOnLevelGround: boolean;
+  /** A first column no further below its landing stays bare, unless a rise further on lifts it. */
+  readonly mostBareDrop: number;
   readonly maxStack: number;
   /** The least unevenness that is too much for a column. */
   readonly bump: number;
@@ -87,6 +89,7 @@ export class Rules {
     this.rimInCells = RIM_SHARE * Math.min(this.blockInCells.length, this.blockInCells.width);
     this.wedgeRise = blocks.wedges === false ? 0 : 1;
     this.risesOnLevelGround = this.wedgeRise + this.mostLevelGain(0) > 0;
+    this.mostBareDrop = Math.min(this.stepLimit, this.risesOnLevelGround ? Infinity : height - this.stepLimit - this.tolerance);
     this.maxStack = blocks.maxStack ?? Infinity;
     this.support = blocks.support ?? 0;
     this.maxGapInCells = inCells(map, robot.maxGap);
@@ -163,11 +166,6 @@ export class Rules {
 
   mostLevelGain(drop: number): number {
     return Math.floor((drop + this.stepLimit) / this.block.height);
-  }
-
-  /** Whether a first column this far below its landing stays bare, unless a rise further on lifts it. */
-  leavesBare(drop: number): boolean {
-    return this.isWithinStep(drop) && (this.risesOnLevelGround || this.mostLevelGain(drop) <= 0);
   }
 
   /** The most of so many cells under a column that need not bear it. */

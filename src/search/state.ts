@@ -101,7 +101,9 @@ export class SearchState {
     this.weightLimit = Math.min(this.weightLimit, weight);
   }
 
-  raiseBound(lowerBound: number, weight: number): void {
+  /** The bound need hold only for plans that are better than the best. */
+  raiseBound(bound: number, weight: number): void {
+    const lowerBound = this.best.weight >= weight ? Math.min(bound, this.best.blocks) : bound;
     this.lowerBound = weight === this.boundWeight ? Math.max(this.lowerBound, lowerBound) : lowerBound;
     this.boundWeight = weight;
   }

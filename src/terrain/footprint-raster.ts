@@ -15,6 +15,10 @@ export function bareColumnsOf(rules: Rules, count: number, piecesIn: (column: nu
   return bare;
 }
 
+// Quicker than `Math`'s, which look out for NaN and -0.
+const lesser = (a: number, b: number) => (a < b ? a : b);
+const greater = (a: number, b: number) => (a > b ? a : b);
+
 /** Finds, row by row, the cells of a rectangle that is one block wide. All lengths are in cells. */
 export class FootprintRaster {
   /** The rows that the rectangle may touch, and whether it lies within the map. */
@@ -24,6 +28,9 @@ export class FootprintRaster {
   /** The columns found by `scan`; none when first > last. */
   first = 0;
   last = 0;
+  /** The range of the heights found by `gather`. The highest is NaN if one is unknown. */
+  lowest = UNSET;
+  highest = UNSET;
   private x = UNSET;
   private y = UNSET;
   /** Each pair of sides bounds a row to `span` either way of `slant` times the row's height above the centre. */
@@ -75,20 +82,50 @@ export class FootprintRaster {
     this.widthSlant = isLevel ? 0 : dx / dy;
     this.widthSpan = isLevel ? Infinity : across / sin;
     this.isInMap = x >= reachX && y >= reachY && x + reachX <= columns && y + reachY <= rows;
-    // `| 0` keeps the fields whole numbers for V8.
-    this.top = Math.min(rows, Math.max(0, Math.floor(rows - 0.5 - y - reachY) + 1)) | 0;
-    this.bottom = Math.max(-1, Math.min(rows - 1, Math.ceil(rows - 0.5 - y + reachY) - 1)) | 0;
-    this.left = Math.min(columns, Math.max(0, Math.floor(x - 0.5 - reachX) + 1)) | 0;
-    this.right = Math.max(-1, Math.min(columns - 1, Math.ceil(x - 0.5 + reachX) - 1)) | 0;
+    // Nothing here is below 0, so `| 0` rounds down.
+    this.top = lesser(rows, greater(0, rows + 0.5 - y - reachY)) | 0;
+    this.bottom = (lesser(rows, greater(0, rows + 0.5 - y + reachY)) | 0) - 1;
+    this.left = lesser(columns, greater(0, x + 0.5 - reachX)) | 0;
+    this.right = (lesser(columns, greater(0, x + 0.5 + reachX)) | 0) - 1;
   }
 
   scan(row: number): void {
     const up = this.map.rows - row - 0.5 - this.y;
-    const { lengthSlant, lengthSpan, widthSlant, widthSpan, left, right } = this;
-    const low = Math.max(up * lengthSlant - lengthSpan, up * widthSlant - widthSpan);
-    const high = Math.min(up * lengthSlant + lengthSpan, up * widthSlant + widthSpan);
-    this.first = Math.min(right + 1, Math.max(left, Math.floor(this.x + low - 0.5) + 1)) | 0;
-    this.last = Math.max(left - 1, Math.min(right, Math.ceil(this.x + high - 0.5) - 1)) | 0;
+    this.first = this.firstAt(up);
+    this.last = this.endAt(up) - 1;
+  }
+
+  /** The first column of the row that is so far above the centre. */
+  private firstAt(up: number): number {
+    const low = greater(up * this.lengthSlant - this.lengthSpan, up * this.widthSlant - this.widthSpan);
+    return lesser(this.right + 1, greater(this.left, this.x + 0.5 + low)) | 0;
+  }
+
+  /** The column after its last. */
+  private endAt(up: number): number {
+    const high = lesser(up * this.lengthSlant + this.lengthSpan, up * this.widthSlant + this.widthSpan);
+    return greater(this.left, lesser(this.right + 1, this.x + 0.5 + high)) | 0;
+  }
+
+  /** Copies the heights of its cells, and returns their number. */
+  gather(heights: Float64Array, into: Float64Array): number {
+    const { columns, rows } = this.map;
+    let count = 0;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    let sum = 0;
+    for (let row = this.top, up = rows - row - 0.5 - this.y; row <= this.bottom; row++, up--) {
+      for (let cell = row * columns + this.firstAt(up), end = row * columns + this.endAt(up); cell < end; cell++) {
+        const height = heights[cell];
+        if (height > highest) highest = height;
+        if (height < lowest) lowest = height;
+        sum += height;
+        into[count++] = height;
+      }
+    }
+    this.lowest = lowest;
+    this.highest = Number.isNaN(sum) ? NaN : highest;
+    return count;
   }
 
   /** Whether a patch holds a cell under one of `count` columns, the first of them `distance` along the ray. */

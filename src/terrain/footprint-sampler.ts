@@ -21,6 +21,7 @@ export class FootprintSampler {
   private count = 0;
   private readonly raster: FootprintRaster;
   private readonly samples: Float64Array;
+  private readonly overlapped: Float64Array;
   private readonly rules: Rules;
 
   constructor(private readonly terrain: Terrain) {
@@ -28,6 +29,7 @@ export class FootprintSampler {
     this.rules = terrain.rules;
     this.raster = new FootprintRaster(terrain);
     this.samples = new Float64Array(Math.ceil(Math.max(length, width) + 2) ** 2);
+    this.overlapped = new Float64Array(Math.ceil(Math.max(length, width) + 4) ** 2);
   }
 
   /**
@@ -43,48 +45,25 @@ export class FootprintSampler {
   }
 
   private sample(ray: Ray, distance: number, length: number, highestNear: number): boolean {
-    const { raster, samples } = this;
-    const { columns, heights } = this.terrain.map;
+    const { raster, rules } = this;
     raster.place(ray, distance, length);
     if (!raster.isInMap) return false;
-    let count = 0;
-    let highest = -Infinity;
-    let lowest = Infinity;
-    for (let row = raster.top; row <= raster.bottom; row++) {
-      raster.scan(row);
-      for (let cell = row * columns + raster.first, last = row * columns + raster.last; cell <= last; cell++) {
-        const height = heights[cell];
-        if (Number.isNaN(height)) return false;
-        if (height > highest) highest = height;
-        if (height < lowest) lowest = height;
-        samples[count++] = height;
-      }
-    }
-    if (count === 0) return false;
-    this.count = count;
+    this.count = raster.gather(this.terrain.map.heights, this.samples);
+    const { lowest, highest } = raster;
+    if (this.count === 0 || Number.isNaN(highest)) return false;
     this.highest = highest;
     this.lowest = lowest;
     this.ground = highest === lowest ? lowest : this.median();
-    if (!this.rules.testsStanding || highest >= highestNear || (this.isObstructed && !this.isBuildable)) return true;
-    this.highest = Math.max(highest, this.overlapped(ray, distance, length, this.rules.rimInCells).highest);
+    if (!rules.testsStanding || highest >= highestNear || (this.isObstructed && !this.isBuildable)) return true;
+    this.gatherOverlapped(ray, distance, length, rules.rimInCells);
+    this.highest = Math.max(highest, raster.highest);
     return !Number.isNaN(this.highest);
   }
 
-  /** The range of the cells whose squares overlap a footprint less its rim. NaN if one is unknown. */
-  private overlapped(ray: Ray, distance: number, length: number, rim: number): { lowest: number; highest: number } {
-    const { raster } = this;
-    const { columns, heights } = this.terrain.map;
-    raster.placeOverlapping(ray, distance, length, rim);
-    let lowest = Infinity;
-    let highest = -Infinity;
-    for (let row = raster.top; row <= raster.bottom; row++) {
-      raster.scan(row);
-      for (let cell = row * columns + raster.first, last = row * columns + raster.last; cell <= last; cell++) {
-        lowest = Math.min(lowest, heights[cell]);
-        highest = Math.max(highest, heights[cell]);
-      }
-    }
-    return { lowest, highest };
+  /** Leaves in the raster the range of the cells whose squares overlap a footprint less its rim. */
+  private gatherOverlapped(ray: Ray, distance: number, length: number, rim: number): void {
+    this.raster.placeOverlapping(ray, distance, length, rim);
+    this.raster.gather(this.terrain.map.heights, this.overlapped);
   }
 
   /** Most uneven footprints lie across one cliff, where counting is enough. */
@@ -174,15 +153,13 @@ export class FootprintSampler {
   /** Whether all that each two neighbouring footprints overlap is known and within a step, as a crossing needs. */
   isCrossable(ray: Ray, start: number, firstColumn: number, count: number, end: number): boolean {
     const { length, width } = this.rules.blockInCells;
-    let before = this.overlapped(ray, start, width, 0);
+    const { raster } = this;
+    this.gatherOverlapped(ray, start, width, 0);
     for (let column = 0; column <= count; column++) {
-      const next =
-        column < count
-          ? this.overlapped(ray, firstColumn + column * length, length, 0)
-          : this.overlapped(ray, end, width, 0);
-      const spread = Math.max(before.highest, next.highest) - Math.min(before.lowest, next.lowest);
-      if (!this.rules.isWithinStep(spread)) return false;
-      before = next;
+      const { lowest, highest } = raster;
+      if (column < count) this.gatherOverlapped(ray, firstColumn + column * length, length, 0);
+      else this.gatherOverlapped(ray, end, width, 0);
+      if (!this.rules.isWithinStep(Math.max(highest, raster.highest) - Math.min(lowest, raster.lowest))) return false;
     }
     return true;
   }

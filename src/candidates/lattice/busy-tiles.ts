@@ -48,7 +48,7 @@ export function* busyTilesOf(
   const isBusy = new Uint8Array(size);
   yield* eachRow(size / columns, columns, (row) => {
     for (let tile = row * columns; tile < (row + 1) * columns; tile++) {
-      const isPlain = lastRegion[tile] === -firstRegion[tile] && rules.leavesBare(highest[tile] + depth[tile]);
+      const isPlain = lastRegion[tile] === -firstRegion[tile] && highest[tile] + depth[tile] <= rules.mostBareDrop;
       isBusy[tile] = isPlain && !mayMissCells ? 0 : 1;
     }
   });

@@ -1,4 +1,5 @@
 import type { Work } from '../../base/work.js';
+import type { Grid } from '../../model/grid.js';
 import { landingPitchOf } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { type BusyTiles } from './busy-tiles.js';
@@ -26,35 +27,38 @@ export interface Headings {
   belowRise: Int32Array;
 }
 
-/** A cell near a column's, and the headings in which it can hold a place some way ahead of the column, or behind. */
-interface Neighbour {
-  across: number;
-  down: number;
-  ahead: number;
-  behind: number;
-}
+const FIELDS = 4;
 
-function neighboursAt({ map }: Terrain, least: number, most: number): Neighbour[] {
-  const neighbours = new Map<number, Neighbour>();
+/**
+ * The cells that can hold a place from `least` to `most` away from a column. Four numbers for each: its steps across
+ * and down, the headings in which it lies ahead, and those in which it lies behind.
+ */
+function neighboursAt(grid: Grid, least: number, most: number): Int32Array {
+  const reach = Math.ceil(most) + 1;
+  const side = 2 * reach + 1;
+  const ahead = new Int32Array(side * side);
   for (let axis = 0; axis < AXIS_COUNT; axis++) {
-    const { dx, dy } = rayAlong(map, axis, 0);
+    const { dx, dy } = rayAlong(grid, axis, 0);
     for (let distance = least; distance <= most + MARGIN; distance += 0.5) {
-      for (const way of [1, -1]) {
-        const [x, y] = [way * dx * distance, -way * dy * distance];
-        for (let down = Math.floor(y - MARGIN); down <= Math.ceil(y + MARGIN); down++) {
-          for (let across = Math.floor(x - MARGIN); across <= Math.ceil(x + MARGIN); across++) {
-            const key = across + down * 4096;
-            const neighbour = neighbours.get(key) ?? { across, down, ahead: 0, behind: 0 };
-            neighbour.ahead |= headingBit(axis, way);
-            neighbour.behind |= headingBit(axis, -way);
-            neighbours.set(key, neighbour);
-          }
+      const x = reach + dx * distance;
+      const y = reach - dy * distance;
+      for (let down = Math.floor(y - MARGIN); down <= Math.ceil(y + MARGIN); down++) {
+        for (let across = Math.floor(x - MARGIN); across <= Math.ceil(x + MARGIN); across++) {
+          ahead[down * side + across] |= headingBit(axis, 1);
+          ahead[ahead.length - 1 - down * side - across] |= headingBit(axis, -1);
         }
       }
     }
   }
-  return [...neighbours.values()];
+  const neighbours: number[] = [];
+  ahead.forEach((headings, at) => {
+    if (headings) neighbours.push((at % side) - reach, Math.floor(at / side) - reach, headings, ahead[ahead.length - 1 - at]);
+  });
+  return Int32Array.from(neighbours);
 }
+
+const cellBeside = ({ columns, rows }: Grid, column: number, row: number) =>
+  column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : -1;
 
 export function* headingsOf(
   terrain: Terrain,
@@ -68,8 +72,8 @@ export function* headingsOf(
   const { columnAtMost, landingAtMost } = bounds;
   const { length } = rules.blockInCells;
   const pitch = landingPitchOf(rules.blockInCells);
-  const landings = neighboursAt(terrain, pitch, pitch + maxGapOf(rules) / 2);
-  const nextColumns = rules.risesOnLevelGround ? neighboursAt(terrain, length, length) : [];
+  const landings = neighboursAt(map, pitch, pitch + maxGapOf(rules) / 2);
+  const nextColumns = rules.risesOnLevelGround ? neighboursAt(map, length, length) : new Int32Array();
   const { areColumnsLandings } = rules;
   const headings = { asFirst: new Int32Array(heights.length), belowRise: new Int32Array(heights.length) };
 
@@ -78,36 +82,31 @@ export function* headingsOf(
     ((areColumnsLandings && rules.isWithinStep(columnAtMost[cell] - heights[cell])) ||
       (!mayMissCells && rules.isWithinStep(highest[cell] + depth[cell])));
 
-  const cellBeside = (column: number, row: number, { across, down }: Neighbour) =>
-    column + across >= 0 && column + across < columns && row + down >= 0 && row + down < rows
-      ? (row + down) * columns + column + across
-      : -1;
-
   const lookAround = (column: number, row: number) => {
     const cell = row * columns + column;
     const groundAtLeast = Math.max(heights[cell] - rules.bump, -depth[cell]);
     const home = isLandingToo(cell) ? regionOf[cell] : -1;
+    const lowest = groundAtLeast - rules.stepLimit - rules.tolerance;
+    const bare = groundAtLeast + rules.mostBareDrop;
     let fromStart = 0;
     let fromHome = 0;
     let toOther = 0;
-    for (let i = 0; i < landings.length; i++) {
-      const other = cellBeside(column, row, landings[i]);
-      if (other < 0 || landingAtMost[other] === -Infinity) continue;
+    for (let i = 0; i < landings.length; i += FIELDS) {
+      const other = cellBeside(map, column + landings[i], row + landings[i + 1]);
+      const top = other < 0 ? -Infinity : landingAtMost[other];
+      if (top === -Infinity) continue;
       const region = regionOf[other];
-      const drop = landingAtMost[other] - groundAtLeast;
-      if (region !== home && rules.joins(heights[other], heights[cell])) toOther |= landings[i].ahead;
-      if (!rules.isWithinStep(-drop - rules.tolerance)) continue;
-      if (region !== SHARED && lowestElsewhere[region] > landingAtMost[other] + rules.tolerance) continue;
-      if (region === home && rules.leavesBare(drop)) fromHome |= landings[i].behind;
-      else fromStart |= landings[i].behind;
+      if (region !== home && rules.joins(heights[other], heights[cell])) toOther |= landings[i + 2];
+      if (top < lowest || (region !== SHARED && lowestElsewhere[region] > top + rules.tolerance)) continue;
+      if (region === home && top <= bare) fromHome |= landings[i + 3];
+      else fromStart |= landings[i + 3];
     }
     // A bare landing on the region that it left can only be the one column of a crossing.
     const asFirst = fromStart | (fromHome & toOther);
     if (asFirst !== 0) headings.asFirst[cell] = asFirst | (home >= 0 ? LANDING_TOO : 0) | (toOther ? BESIDE_OTHER : 0);
-    for (let i = 0; i < nextColumns.length; i++) {
-      const other = cellBeside(column, row, nextColumns[i]);
-      if (other >= 0 && rules.isCliff(columnAtMost[other] - groundAtLeast))
-        headings.belowRise[cell] |= nextColumns[i].ahead;
+    for (let i = 0; i < nextColumns.length; i += FIELDS) {
+      const other = cellBeside(map, column + nextColumns[i], row + nextColumns[i + 1]);
+      if (other >= 0 && rules.isCliff(columnAtMost[other] - groundAtLeast)) headings.belowRise[cell] |= nextColumns[i + 2];
     }
   };
 
@@ -121,7 +120,7 @@ export function* headingsOf(
       )
         continue;
       lookAround(column, row);
-      looks += landings.length;
+      looks += landings.length / FIELDS;
       if (looks < LOOKS_BETWEEN_PAUSES) continue;
       looks = 0;
       yield;

@@ -37,13 +37,16 @@ class GroundCache {
 export class LineFootprints {
   readonly ray: Ray = { x: UNSET, y: UNSET, dx: UNSET, dy: UNSET };
   readonly sampler: FootprintSampler;
+  /** Counts the lines that it has been moved to. */
+  line = 0;
   private readonly rules: Rules;
   private readonly columns = new GroundCache();
   private readonly landings = new GroundCache();
   private readonly slotsPerCell: number;
   private readonly isSquare: boolean;
   private readonly trustsLevelGround: boolean;
-  private line = 0;
+  private readonly mapColumns: number;
+  private readonly lastRow: number;
 
   constructor(
     private readonly terrain: Terrain,
@@ -52,6 +55,8 @@ export class LineFootprints {
     const { rules } = terrain;
     const { length, width } = rules.blockInCells;
     this.rules = rules;
+    this.mapColumns = terrain.map.columns;
+    this.lastRow = terrain.map.rows - 1;
     this.sampler = new FootprintSampler(terrain);
     this.slotsPerCell = Number.isInteger(2 * length) && Number.isInteger(length + width) ? 2 : FINE_SLOTS;
     this.isSquare = length === width;
@@ -87,10 +92,8 @@ export class LineFootprints {
   /** The cell at a place that lies within the map. */
   cellAt(place: number): number {
     const { ray } = this;
-    const { columns, rows } = this.terrain.map;
-    return (
-      (rows - 1 - ((ray.y + ray.dy * place + TOLERANCE) | 0)) * columns + ((ray.x + ray.dx * place + TOLERANCE) | 0)
-    );
+    const row = this.lastRow - ((ray.y + ray.dy * place + TOLERANCE) | 0);
+    return row * this.mapColumns + ((ray.x + ray.dx * place + TOLERANCE) | 0);
   }
 
   hasRoomForColumn(place: number): boolean {

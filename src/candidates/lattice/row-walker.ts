@@ -4,21 +4,29 @@ import { landingPitchOf, type Rules } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { Waterfall } from '../waterfall.js';
 import type { LineFootprints } from './line-footprints.js';
+import { PointLandings } from './point-landings.js';
 import { maxGapOf, type Placement } from './points.js';
 import { Starts } from './starts.js';
 import { SHARED } from './surroundings.js';
 import type { Survey } from './survey.js';
 
 /** A lattice structure as the walker finds it. The walker reuses the object. */
-export interface Found extends Placement {
+export class Found implements Placement {
+  axis = 0;
+  line = 0;
+  way = 1;
+  point = 0;
+  startGap = 0;
+  columnCount = 0;
+  endGap = 0;
   /** The regions of its higher and its lower landing. */
-  from: number;
-  to: number;
-  blocks: number;
+  from = 0;
+  to = 0;
+  blocks = 0;
   /** It is the first of its link on these columns, and so has the least gaps. */
-  isTightest: boolean;
+  isTightest = false;
   /** It keeps the rules, but a column is over the limit of what a plan may hold. */
-  isTooHigh: boolean;
+  isTooHigh = false;
 }
 
 /** What a scan looks for. */
@@ -30,10 +38,7 @@ export interface Quarry {
 
 /** Finds the lattice structures that share a first column. Places are in cells along the line. */
 export class RowWalker {
-  readonly found: Found = {
-    ...{ axis: 0, line: 0, way: 1, point: 0, startGap: 0, columnCount: 0, endGap: 0 },
-    ...{ from: 0, to: 0, blocks: 0, isTightest: false, isTooHigh: false },
-  };
+  readonly found = new Found();
   private readonly rules: Rules;
   private readonly waterfall: Waterfall;
   private readonly length: number;
@@ -44,6 +49,11 @@ export class RowWalker {
   /** For each of the starts: whether a structure from it ends with the last column. */
   private readonly hasLanded: Uint8Array;
   private isAnyFound = false;
+  /** For each of the starts, by the levels last settled: the region that it opens onto, or -1 if it will not do. */
+  private readonly startRegions: Int32Array;
+  /** The ground of the end landing for which the levels were settled, and their pieces. */
+  private settledFor = UNSET;
+  private blocks = 0;
   private firstColumn = UNSET;
   private lastColumn = UNSET;
 
@@ -59,7 +69,9 @@ export class RowWalker {
     this.length = rules.blockInCells.length;
     this.pitch = landingPitchOf(rules.blockInCells);
     this.maxGap = maxGapOf(rules);
-    this.starts = new Starts(terrain, survey, footprints, quarry.mostBlocks);
+    const lowestStart = survey.lowestElsewhere.map((ground, region) => quarry.mostBlocks[region] < 0 ? Infinity : ground - rules.tolerance);
+    this.starts = new Starts(terrain, survey, footprints, new PointLandings(survey, footprints, lowestStart));
+    this.startRegions = new Int32Array(this.maxGap + 1);
     this.hasLanded = new Uint8Array(this.maxGap + 1);
   }
 
@@ -147,6 +159,7 @@ export class RowWalker {
         return;
     }
     this.isAnyFound = false;
+    this.settledFor = NaN;
     for (let gap = 0; gap + starts.gaps[0] <= this.maxGap; gap++) {
       const end = this.lastColumn + way * (this.pitch + gap / 2);
       if (!footprints.hasRoomForLanding(end)) break;
@@ -159,27 +172,40 @@ export class RowWalker {
     if (this.isAnyFound) starts.close(this.hasLanded);
   }
 
+  /** Most end landings of a column have one ground, and so share their levels and what follows for the starts. */
+  private settle(endGround: number): void {
+    const { footprints, waterfall, rules, starts, firstColumn } = this;
+    const { point, way } = this.found;
+    this.settledFor = endGround;
+    this.blocks = waterfall.settle(endGround);
+    const firstSurface = rules.surfaceAt(waterfall.grounds[0], waterfall.levels[0]);
+    for (let i = 0; i < starts.count; i++) {
+      const start = (point - way * starts.gaps[i]) / 2;
+      const isSound =
+        waterfall.tallest <= rules.maxStack &&
+        endGround <= starts.grounds[i] + rules.tolerance &&
+        footprints.isGapClear(start, firstColumn, Math.max(starts.grounds[i], firstSurface));
+      const region = isSound ? this.regionAt(start, -way, waterfall.count, true) : -1;
+      this.startRegions[i] = region >= 0 && this.runsOnOver(region) ? -1 : region;
+    }
+  }
+
   /** Reports the structures with this end landing. */
   private complete(end: number, endGap: number, endGround: number): void {
-    const { footprints, waterfall, rules, found, starts, firstColumn, lastColumn } = this;
+    const { footprints, waterfall, rules, found, starts, lastColumn } = this;
     const { count, grounds, levels } = waterfall;
     const { point, way } = found;
-    const blocks = waterfall.settle(endGround);
-    if (waterfall.tallest > rules.maxStack) return;
+    if (endGround !== this.settledFor) this.settle(endGround);
+    const { blocks } = this;
     const lastSurface = rules.surfaceAt(grounds[count - 1], levels[2 * count - 1]);
     if (!footprints.isGapClear(end, lastColumn, Math.max(endGround, lastSurface))) return;
     const to = this.regionAt(end, way, count, true);
     if (to < 0) return;
 
-    const firstSurface = rules.surfaceAt(grounds[0], levels[0]);
     for (let i = 0; i < starts.count && starts.gaps[i] + endGap <= this.maxGap; i++) {
-      const start = (point - way * starts.gaps[i]) / 2;
-      const startGround = starts.grounds[i];
-      if (endGround > startGround + rules.tolerance) continue;
-      if (!footprints.isGapClear(start, firstColumn, Math.max(startGround, firstSurface))) continue;
-      if (blocks === 0 && !this.isCrossable(start, end)) continue;
-      const from = this.regionAt(start, -way, count, true);
-      if (from < 0 || from === to || this.runsOnOver(from)) continue;
+      const from = this.startRegions[i];
+      if (from < 0 || from === to) continue;
+      if (blocks === 0 && !this.isCrossable((point - way * starts.gaps[i]) / 2, end)) continue;
       found.isTightest = !this.isAnyFound || from !== found.from || to !== found.to || blocks !== found.blocks;
       this.isAnyFound = true;
       this.hasLanded[i] = 1;

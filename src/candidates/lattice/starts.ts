@@ -3,8 +3,8 @@ import { landingPitchOf, type Rules } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { BESIDE_OTHER, LANDING_TOO } from './headings.js';
 import type { LineFootprints } from './line-footprints.js';
+import type { PointLandings } from './point-landings.js';
 import { maxGapOf } from './points.js';
-import { SHARED } from './surroundings.js';
 import type { Survey } from './survey.js';
 
 /**
@@ -24,17 +24,16 @@ export class Starts {
   private readonly pitch: number;
   /** The starts that are in no group yet. */
   private readonly waitingGaps: Int32Array;
-  private readonly waitingCells: Int32Array;
-  private readonly waitingGrounds: Float64Array;
   private waitingCount = 0;
+  private point = 0;
+  private way = 1;
   private columnGround = UNSET;
 
   constructor(
     private readonly terrain: Terrain,
     private readonly survey: Survey,
     private readonly footprints: LineFootprints,
-    /** Below 0 for each region that no wanted structure leaves. */
-    private readonly mostBlocks: Float64Array,
+    private readonly landings: PointLandings,
   ) {
     this.rules = terrain.rules;
     this.maxGap = maxGapOf(terrain.rules);
@@ -42,57 +41,46 @@ export class Starts {
     this.gaps = new Int32Array(this.maxGap + 1);
     this.grounds = new Float64Array(this.maxGap + 1);
     this.waitingGaps = this.gaps.slice();
-    this.waitingCells = this.gaps.slice();
-    this.waitingGrounds = this.grounds.slice();
   }
 
   /** Says whether there are any. `isLifted`: a rise further on may give the column pieces. */
   find(point: number, way: number, isLifted: boolean): boolean {
-    const { footprints, rules, waitingGaps, waitingCells, waitingGrounds } = this;
-    const { regionOf, landingAtMost, lowestElsewhere, asFirst } = this.survey;
+    const { footprints, rules, landings, maxGap } = this;
+    const { tops, regions } = landings;
     const place = point / 2 + way * this.pitch;
     if (!footprints.hasRoomForColumn(place)) return false;
     const cell = footprints.cellAt(place);
-    const mayEndHere = isLifted || ((asFirst[cell] & BESIDE_OTHER) !== 0 && this.mayCross(cell, place, way));
-    let home = !mayEndHere && asFirst[cell] & LANDING_TOO ? regionOf[cell] : -1;
+    const facts = this.survey.asFirst[cell];
+    const mayEndHere = isLifted || ((facts & BESIDE_OTHER) !== 0 && this.mayCross(cell, place, way));
+    const region = this.survey.regionOf[cell];
+    let home = !mayEndHere && facts & LANDING_TOO ? region : -1;
 
     // 1. By the bounds on each ground
-    const groundAtLeast = footprints.groundAtLeast(cell);
-    let count = 0;
-    for (let gap = 0; gap <= this.maxGap; gap++) {
-      const start = (point - way * gap) / 2;
-      if (!footprints.hasRoomForLanding(start)) continue;
-      const startCell = footprints.cellAt(start);
-      const atMost = landingAtMost[startCell];
-      if (!rules.isWithinStep(groundAtLeast - atMost - rules.tolerance)) continue;
-      const region = regionOf[startCell];
-      if (region === home && rules.leavesBare(atMost - groundAtLeast)) continue;
-      if (region !== SHARED && (this.mostBlocks[region] < 0 || lowestElsewhere[region] > atMost + rules.tolerance))
-        continue;
-      waitingGaps[count] = gap;
-      waitingCells[count++] = startCell;
+    const atLeast = footprints.groundAtLeast(cell);
+    const lowest = atLeast - rules.stepLimit - rules.tolerance;
+    const bare = atLeast + rules.mostBareDrop;
+    let gap = 0;
+    for (; gap <= maxGap; gap++) {
+      const slot = landings.look(point - way * gap);
+      if (tops[slot] >= lowest && (tops[slot] > bare || regions[slot] !== home)) break;
     }
-    if (count === 0) return false;
+    if (gap > maxGap) return false;
 
     // 2. By the column's ground, and then by their own
     const ground = footprints.columnIn(cell, place);
     if (Number.isNaN(ground)) return false;
-    if (home < 0 && !mayEndHere && regionOf[cell] >= 0 && !Number.isNaN(footprints.landingAt(place)))
-      home = regionOf[cell];
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const startCell = waitingCells[i];
-      const isFromHome = regionOf[startCell] === home;
-      if (isFromHome && rules.leavesBare(landingAtMost[startCell] - ground)) continue;
-      const startGround = footprints.landingIn(startCell, (point - way * waitingGaps[i]) / 2);
-      if (!rules.isWithinStep(ground - startGround) || (isFromHome && rules.leavesBare(startGround - ground))) continue;
-      waitingGaps[kept] = waitingGaps[i];
-      waitingCells[kept] = startCell;
-      waitingGrounds[kept++] = startGround;
+    if (home < 0 && !mayEndHere && region >= 0 && !Number.isNaN(footprints.landingAt(place))) home = region;
+    let count = 0;
+    for (; gap <= maxGap; gap++) {
+      const slot = landings.look(point - way * gap);
+      const least = regions[slot] === home ? ground + rules.mostBareDrop : ground - rules.stepLimit - rules.tolerance;
+      if (tops[slot] > least && landings.settle(slot) > least) this.waitingGaps[count++] = gap;
     }
+    this.point = point;
+    this.way = way;
     this.columnGround = ground;
-    this.waitingCount = kept;
-    return kept > 0;
+    this.waitingCount = count;
+    return count > 0;
   }
 
   /** Whether a landing on another region may follow a bare column. */
@@ -112,29 +100,26 @@ export class Starts {
 
   /** Moves on to the next starts that lie on one region and allow the first column the same levels, if any are left. */
   nextGroup(): boolean {
-    const { rules, waitingGaps, waitingCells, waitingGrounds } = this;
-    const { regionOf } = this.survey;
+    const { rules, waitingGaps, landings, point, way } = this;
     if (this.waitingCount === 0) return false;
-    const drop = waitingGrounds[0] - this.columnGround;
-    this.region = regionOf[waitingCells[0]];
+    const first = landings.look(point - way * waitingGaps[0]);
+    const drop = landings.tops[first] - this.columnGround;
+    this.region = landings.regions[first];
     this.highest = -Infinity;
     this.count = 0;
     let left = 0;
     for (let i = 0; i < this.waitingCount; i++) {
-      const other = waitingGrounds[i] - this.columnGround;
+      const slot = landings.look(point - way * waitingGaps[i]);
+      const ground = landings.tops[slot];
+      const other = ground - this.columnGround;
       const isAlike =
         other === drop ||
-        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) &&
-          rules.mostLevelGain(other) === rules.mostLevelGain(drop));
-      if (isAlike && regionOf[waitingCells[i]] === this.region) {
-        this.highest = Math.max(this.highest, waitingGrounds[i]);
+        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) && rules.mostLevelGain(other) === rules.mostLevelGain(drop));
+      if (isAlike && landings.regions[slot] === this.region) {
+        this.highest = Math.max(this.highest, ground);
         this.gaps[this.count] = waitingGaps[i];
-        this.grounds[this.count++] = waitingGrounds[i];
-      } else {
-        waitingGaps[left] = waitingGaps[i];
-        waitingCells[left] = waitingCells[i];
-        waitingGrounds[left++] = waitingGrounds[i];
-      }
+        this.grounds[this.count++] = ground;
+      } else waitingGaps[left++] = waitingGaps[i];
     }
     this.waitingCount = left;
     return true;
