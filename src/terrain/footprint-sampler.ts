@@ -54,7 +54,12 @@ export class FootprintSampler {
     this.highest = highest;
     this.lowest = lowest;
     this.ground = highest === lowest ? lowest : this.median();
-    if (!rules.testsStanding || highest >= highestNear || (this.isObstructed && !this.isBuildable)) return true;
+    if (!rules.testsStanding || (this.isObstructed && !this.isBuildable)) return true;
+    if (
+      highest >= highestNear ||
+      (rules.isWithinStep(highestNear - this.ground) && !rules.isBump(highestNear - this.ground))
+    )
+      return true;
     this.gatherOverlapped(ray, distance, length, rules.rimInCells);
     this.highest = Math.max(highest, raster.highest);
     return !Number.isNaN(this.highest);
@@ -66,16 +71,17 @@ export class FootprintSampler {
     this.raster.gather(this.terrain.map.heights, this.overlapped);
   }
 
-  /** Most uneven footprints lie across one cliff, where counting is enough. */
+  /** Most uneven footprints have few heights, and counting then shows that the one at their middle is the median. */
   private median(): number {
-    const { samples, count, lowest, highest } = this;
-    let low = 0;
-    let high = 0;
+    const { samples, count } = this;
+    const guess = samples[count >> 1];
+    let below = 0;
+    let above = 0;
     for (let i = 0; i < count; i++) {
-      low += Number(samples[i] === lowest);
-      high += Number(samples[i] === highest);
+      below += +(samples[i] < guess);
+      above += +(samples[i] > guess);
     }
-    return 2 * low >= count ? lowest : 2 * high > count ? highest : lowerMedian(samples, count);
+    return 2 * below < count && 2 * above <= count ? guess : lowerMedian(samples, count);
   }
 
   get isBuildable(): boolean {

@@ -8,6 +8,7 @@ import { MARGIN } from './ground-bounds.js';
 import { Stretch } from './points.js';
 import { ALWAYS_ON_A_CELL } from './surroundings.js';
 import type { Survey } from './survey.js';
+import { TwoLevels } from './two-levels.js';
 
 const SLOTS = 4096;
 /** Slots for each cell of a line, where columns fall between the half cells. */
@@ -26,6 +27,8 @@ class GroundCache {
   rightX = UNSET;
   rightY = UNSET;
 
+  constructor(readonly twoLevels: TwoLevels) {}
+
   put(slot: number, line: number, place: number, ground: number): void {
     this.lines[slot] = line;
     this.places[slot] = place;
@@ -40,8 +43,8 @@ export class LineFootprints {
   /** Counts the lines that it has been moved to. */
   line = 0;
   private readonly rules: Rules;
-  private readonly columns = new GroundCache();
-  private readonly landings = new GroundCache();
+  private readonly columns: GroundCache;
+  private readonly landings: GroundCache;
   private readonly slotsPerCell: number;
   private readonly isSquare: boolean;
   private readonly trustsLevelGround: boolean;
@@ -55,6 +58,8 @@ export class LineFootprints {
     const { rules } = terrain;
     const { length, width } = rules.blockInCells;
     this.rules = rules;
+    this.columns = new GroundCache(new TwoLevels(terrain, length));
+    this.landings = new GroundCache(new TwoLevels(terrain, width));
     this.mapColumns = terrain.map.columns;
     this.lastRow = terrain.map.rows - 1;
     this.sampler = new FootprintSampler(terrain);
@@ -81,6 +86,7 @@ export class LineFootprints {
     const reachX = (Math.abs(dx) * length + Math.abs(dy) * width) / 2 - TOLERANCE;
     const reachY = (Math.abs(dy) * length + Math.abs(dx) * width) / 2 - TOLERANCE;
     cache.room.fit(this.ray, reachX, reachY, columns - reachX, rows - reachY);
+    cache.twoLevels.turnTo(this.ray);
     const along = length / 2 - this.rules.rimInCells - MARGIN;
     const across = width / 2 - this.rules.rimInCells - MARGIN;
     cache.leftX = dx * along - dy * across;
@@ -137,14 +143,16 @@ export class LineFootprints {
     if (highest === -this.survey.depth[cell] && this.trustsLevelGround) return highest;
     const slot = Math.floor(place * this.slotsPerCell) & (SLOTS - 1);
     if (cache.lines[slot] !== this.line || cache.places[slot] !== place) {
-      if (highest > ceiling && !this.areCornersUnder(cache, place, ceiling + this.rules.tolerance))
-        cache.put(slot, this.line, place, NaN);
-      else this.sample(cache, slot, place, highest);
+      if (!this.areCornersUnder(cache, cell, place, ceiling)) cache.put(slot, this.line, place, NaN);
+      else if (!this.judgeTwoLevels(cache, slot, place, cell)) this.sample(cache, slot, place, highest);
     }
     return cache.grounds[slot];
   }
 
-  private areCornersUnder({ leftX, leftY, rightX, rightY }: GroundCache, place: number, ceiling: number): boolean {
+  private areCornersUnder(cache: GroundCache, cell: number, place: number, height: number): boolean {
+    const ceiling = height + this.rules.tolerance;
+    if (this.survey.highest[cell] <= ceiling) return true;
+    const { leftX, leftY, rightX, rightY } = cache;
     const { columns, rows, heights } = this.terrain.map;
     const x = this.ray.x + this.ray.dx * place;
     const y = this.ray.y + this.ray.dy * place;
@@ -154,6 +162,28 @@ export class LineFootprints {
       heights[(rows - 1 - ((y + leftY) | 0)) * columns + ((x + leftX) | 0)] <= ceiling &&
       heights[(rows - 1 - ((y + rightY) | 0)) * columns + ((x + rightX) | 0)] <= ceiling
     );
+  }
+
+  /** Judges a footprint whose cells are all as high or as low as any around it, if that is quick. Says whether it was. */
+  private judgeTwoLevels(cache: GroundCache, slot: number, place: number, cell: number): boolean {
+    const { ray, rules, line, columns, landings } = this;
+    const { twoLevels } = cache;
+    const highest = this.survey.highest[cell];
+    const lowest = -this.survey.depth[cell];
+    const rise = highest - lowest;
+    // With a lesser rise, the footprint may be sound for all that it is uneven.
+    if (rise === Infinity || !rules.isCliff(rise) || !rules.isBump(rise)) return false;
+    if (!twoLevels.count(ray.x + ray.dx * place, ray.y + ray.dy * place, lowest, highest)) return false;
+    const { low, high } = twoLevels;
+    // It may yet pierce a high cell.
+    if (high === 0) return false;
+    const isOnTop = high > low;
+    const isColumn = isOnTop && rules.isColumnSupported(high, low + high) && this.survey.columnAtMost[cell] > -Infinity;
+    const isLanding =
+      isOnTop && rules.isLandingLevel(high, low + high) && rules.isWithinStep(highest - this.terrain.map.heights[cell]);
+    if (cache === columns || this.isSquare) columns.put(slot, line, place, isColumn ? highest : NaN);
+    if (cache === landings || this.isSquare) landings.put(slot, line, place, isLanding ? highest : NaN);
+    return true;
   }
 
   private sample(cache: GroundCache, slot: number, place: number, highestNear: number): void {

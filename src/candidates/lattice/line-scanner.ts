@@ -1,5 +1,6 @@
 import type { Work } from '../../base/work.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
+import { TOLERANCE } from '../../model/tolerance.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { MARGIN } from './ground-bounds.js';
 import { headingBit } from './headings.js';
@@ -100,7 +101,8 @@ export class LineScanner {
     const { footprints, walker, walkedIn, leastPoint, phases, pitch } = this;
     const { asFirst, belowRise } = this.survey;
     const { distances } = this.area;
-    const { dx, dy } = footprints.ray;
+    const { columns, rows } = this.terrain.map;
+    const { x, y, dx, dy } = footprints.ray;
     const heading = headingBit(walker.found.axis, way);
     const pointsPerCell = 2 / Math.max(Math.abs(dx), Math.abs(dy));
     const nearest = phases.length > 0 ? 1 : 0;
@@ -108,7 +110,7 @@ export class LineScanner {
     let tried = 0;
     for (let step = Math.floor(2 * (ahead - pitch)) | 0, last = -2 * (behind + pitch); step >= last; step--) {
       const place = way * (step / 2 + pitch);
-      const cell = footprints.cellAt(place);
+      const cell = (rows - 1 - ((y + dy * place + TOLERANCE) | 0)) * columns + ((x + dx * place + TOLERANCE) | 0);
       const distance = distances[cell] - nearest;
       if (distance > 0) {
         if (distance > 1) step -= ((distance - 1) * pointsPerCell) | 0;
@@ -131,11 +133,14 @@ export class LineScanner {
   private walkUpFrom(foot: number, way: number): void {
     const { footprints, rules, walkedIn, leastPoint } = this;
     const stride = way * rules.blockInCells.length;
-    if (!footprints.hasRoomForColumn(foot + stride)) return;
-    const aheadAtMost = this.survey.columnAtMost[footprints.cellAt(foot + stride)];
-    if (!rules.isCliff(aheadAtMost - footprints.groundAtLeast(footprints.cellAt(foot)))) return;
-    if (!rules.isCliff(aheadAtMost - footprints.columnAt(foot))) return;
-    let groundAhead = footprints.columnAt(foot + stride);
+    const rise = foot + stride;
+    if (!footprints.hasRoomForColumn(foot) || !footprints.hasRoomForColumn(rise)) return;
+    const footCell = footprints.cellAt(foot);
+    const riseCell = footprints.cellAt(rise);
+    const riseAtMost = this.survey.columnAtMost[riseCell];
+    if (!rules.isCliff(riseAtMost - footprints.groundAtLeast(footCell))) return;
+    if (!rules.isCliff(riseAtMost - footprints.columnIn(footCell, foot))) return;
+    let groundAhead = footprints.columnIn(riseCell, rise);
     for (let place = foot, levelAhead = 0; ; place -= stride) {
       const ground = footprints.columnAt(place);
       const level = levelAhead - rules.mostLevelGain(ground - groundAhead);
