@@ -5,6 +5,8 @@ import { cpus, totalmem } from 'node:os';
 const PARTS = {
   search: () => import('./search.js'),
   crowded: async () => ({ run: (await import('./search.js')).runCrowded }),
+  lattice: () => import('./lattice.js'),
+  'lattice-scale': () => import('./lattice-scale.js'),
   release: () => import('./release.js'),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),

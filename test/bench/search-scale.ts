@@ -1,23 +1,12 @@
 // Large and hostile maps, through the built command line, and how soon a run stops.
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseMap, synthesize } from '../../src/index.js';
 import { randomBoard } from '../../src/map/generate.js';
-import { REPORT_PEAK } from './peak.js';
+import { node, REPORT_PEAK } from './peak.js';
 import { chequer, noise, warehouse } from './search-maps.js';
 import { duration, median, printHead, printRow } from './search-methods.js';
-
-function node(args) {
-  const began = performance.now();
-  const result = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-  return {
-    ...result,
-    ms: performance.now() - began,
-    megabytes: Math.round(Number(/peak (\d+)/.exec(result.stderr)?.[1]) / 1024),
-  };
-}
 
 const manyRegions = () => randomBoard(1, { squares: 70, side: 24, maxHeight: 32 });
 const LARGE = [
@@ -85,6 +74,7 @@ export async function run(): Promise<void> {
   }
   printHead('Latest stop', 'After the time limit', 'After a cancel');
   await measureStopping('1000² cells, 200 objects', warehouse(0, 1000, 200), 1500);
+  await measureStopping('The same, as version 2', { ...warehouse(0, 1000, 200), version: 2 }, 3000);
   await measureStopping('70 × 70 squares', manyRegions(), 3600);
 
   // The two take turns, so that a slow spell of the machine falls on both.
