@@ -39,17 +39,17 @@ export class LatticeStage {
       this.bounds = new LatticeBounds(state.best.weight);
       return;
     }
-    const lattice = yield* Lattice.of(terrain);
-    this.lattice = lattice;
     // One structure that costs as much as a whole plan is in no better one.
     const mostBlocks = state.meetsGoal ? state.best.blocks - 1 : Infinity;
+    const lattice = yield* Lattice.of(terrain, this.candidates, mostBlocks);
+    this.lattice = lattice;
     let scanned = 0;
     for (const axes of lattice.busyCells > LONG_SCAN ? EARLY_LOOKS : []) {
-      yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned, axes), mostBlocks);
+      yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned, axes));
       yield* this.refinementBy(lattice).tryEarly();
       scanned = axes;
     }
-    yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned), mostBlocks);
+    yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned));
   }
 
   /** To be run once the scan has ended. */

@@ -8,35 +8,30 @@ import { plainLattice } from './plain-lattice.js';
 const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks }) =>
   `${degrees}° at ${along}, ${across}: gaps ${startGap} and ${endGap}, ${columnCount} columns, ${from} to ${to} for ${blocks}`;
 
+export const placementText = ({ axis, way, line, point, ...rest }) =>
+  textOf({ ...rest, degrees: 5 * axis + (way > 0 ? 0 : 180), across: way * line, along: way * point - rest.startGap });
+
+/** The structures that the product's scan finds along some axes. */
+export function scan(terrain, survey, axes, asFirst = survey.asFirst) {
+  const scanned = [];
+  const area = finish(scanAreaOf(terrain.map, { asFirst, belowRise: survey.belowRise }, [[0, 0, Infinity, Infinity]]));
+  const mostBlocks = new Float64Array(terrain.regions.length).fill(Infinity);
+  const scanner = new LineScanner(terrain, survey, area, {
+    mostBlocks,
+    onFound: (found) => scanned.push({ ...found }),
+  });
+  for (const axis of axes) finish(scanner.scan(axis));
+  return scanned;
+}
+
 /** The structures along some axes, as lines of text: by the product's scan, and by the plain enumeration. */
 export function bothLattices(terrain, axes) {
-  const survey = finish(surveyOf(terrain));
-  const scanned = [];
-  const scanner = new LineScanner(
-    terrain,
-    survey,
-    finish(scanAreaOf(terrain.map, survey, [[0, 0, Infinity, Infinity]])),
-    {
-      mostBlocks: new Float64Array(terrain.regions.length).fill(Infinity),
-      onFound: (found) => {
-        const { axis, way, line, point, startGap } = found;
-        scanned.push(
-          textOf({
-            ...found,
-            degrees: 5 * axis + (way > 0 ? 0 : 180),
-            across: way * line,
-            along: way * point - startGap,
-          }),
-        );
-      },
-    },
-  );
-  for (const axis of axes) finish(scanner.scan(axis));
+  const scanned = scan(terrain, finish(surveyOf(terrain, [])), axes);
   const plain = plainLattice(
     terrain,
     axes.flatMap((axis) => [5 * axis, 5 * axis + 180]),
   );
-  return { scanned: scanned.sort(), plain: plain.map(textOf).sort() };
+  return { scanned: scanned.map(placementText).sort(), plain: plain.map(textOf).sort() };
 }
 
 export function worthOf(problem, plan) {

@@ -187,3 +187,14 @@ export function tinyBoard(seed) {
   const goal = oneOf({}, {}, { minArea: between(70, 300) });
   return withGoalPoints({ version: 2, cellSize, heights, blocks, robot, goal }, { random, between, oneOf });
 }
+
+/** The same shapes on a wide, clean floor, where most ramps have nothing in their way. */
+export function openMap(seed) {
+  const { heights, cellSize, ...document } = oddMap(seed);
+  const { between } = dice(-seed);
+  const shapes = [
+    ...document.shapes,
+    ...oddMap(seed + 1e6).shapes.map((shape) => ({ ...shape, center: [between(0, 150), between(0, 110)] })),
+  ];
+  return { ...document, cellSize, size: [heights[0].length, heights.length].map((cells) => 2 * cells), shapes };
+}

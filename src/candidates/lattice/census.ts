@@ -1,6 +1,8 @@
 import { landingPitchOf } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
+import { widen } from './distances.js';
 import type { LatticeLink } from './link.js';
+import type { KnownLink, PassedOver } from './plain-ramps.js';
 import { AXIS_COUNT, rayAlong } from './points.js';
 import type { Found } from './row-walker.js';
 import { Sample } from './sample.js';
@@ -14,6 +16,8 @@ export interface Tally extends LatticeLink {
   sample?: Sample;
   /** The rank of the last structure that is held. */
   lastRank: number;
+  /** Some of its structures have been passed over, so its count is an estimate and its sample leaves them out. */
+  isEstimate: boolean;
 }
 
 /** Counts lattice structures by link. */
@@ -25,7 +29,7 @@ export class Census {
 
   constructor(private readonly terrain: Terrain) {}
 
-  tallyOf({ from, to, blocks }: Found): Tally | undefined {
+  tallyOf({ from, to, blocks }: KnownLink): Tally | undefined {
     const { latest } = this;
     const lesser = Math.min(from, to);
     const greater = Math.max(from, to);
@@ -39,19 +43,29 @@ export class Census {
     const tally = this.tallyOf(found) ?? this.begin(found);
     if (found.isTightest) this.widenBox(tally, found);
     tally.count++;
-    if (!found.isTooHigh) tally.sample?.offer(found);
+    if (found.isTooHigh || !tally.sample) return;
+    tally.sample.offer(found);
+    if (tally.spread < SPREAD.placements) tally.spread++;
+  }
+
+  estimate(ramps: PassedOver): void {
+    const tally = this.tallyOf(ramps) ?? this.begin(ramps);
+    tally.count += ramps.estimate;
+    tally.isEstimate = true;
+    tally.axes.fill(1);
+    widen(tally.box, ...ramps.box);
   }
 
   private keyOf(lesser: number, greater: number): number {
     return lesser * this.terrain.regions.length + greater;
   }
 
-  private begin({ from, to, blocks }: Found): Tally {
+  private begin({ from, to, blocks }: KnownLink): Tally {
     const [lesser, greater] = [Math.min(from, to), Math.max(from, to)];
     const tally: Tally = {
       regions: [lesser, greater],
       patches: [this.terrain.regions[lesser].patch, this.terrain.regions[greater].patch],
-      spread: SPREAD.placements,
+      spread: 0,
       blocks,
       count: 0,
       held: 0,
@@ -59,10 +73,14 @@ export class Census {
       axes: new Uint8Array(AXIS_COUNT),
       sample: new Sample(SPREAD.placements),
       lastRank: -1,
+      isEstimate: false,
     };
     const key = this.keyOf(lesser, greater);
     const ofPair = [...(this.byPair.get(key) ?? []), tally].sort((a, b) => a.blocks - b.blocks);
-    for (const dearer of ofPair.slice(SPREAD.costs)) Object.assign(dearer, { sample: undefined, spread: 0 });
+    for (const dearer of ofPair.slice(SPREAD.costs)) {
+      dearer.sample = undefined;
+      dearer.spread = 0;
+    }
     this.byPair.set(key, ofPair);
     this.tallies.push(tally);
     return tally;
@@ -74,10 +92,13 @@ export class Census {
     const first = point / 2 + way * landingPitchOf(rules.blockInCells);
     const last = first + way * (columnCount - 1) * rules.blockInCells.length;
     // A cell to spare, since a scan goes by the nearest point.
-    box[0] = Math.min(box[0], x + Math.min(dx * first, dx * last) - 1);
-    box[1] = Math.min(box[1], y + Math.min(dy * first, dy * last) - 1);
-    box[2] = Math.max(box[2], x + Math.max(dx * first, dx * last) + 1);
-    box[3] = Math.max(box[3], y + Math.max(dy * first, dy * last) + 1);
+    widen(
+      box,
+      x + Math.min(dx * first, dx * last) - 1,
+      y + Math.min(dy * first, dy * last) - 1,
+      x + Math.max(dx * first, dx * last) + 1,
+      y + Math.max(dy * first, dy * last) + 1,
+    );
     axes[axis] = 1;
   }
 }

@@ -8,6 +8,7 @@ export const MARGIN = 1e-3;
 
 /** Bounds on the ground of a footprint that is centred anywhere in a cell, at any angle. */
 export interface GroundBounds {
+  columnAtLeast: Float32Array;
   /** -Infinity where none can be. */
   columnAtMost: Float32Array;
   landingAtMost: Float32Array;
@@ -31,7 +32,7 @@ function stepsWithin(distance: number, slack: number, columns: number): Int32Arr
 /** Works from the cells that every such footprint has under it, or pierces. */
 export function* groundBoundsOf(
   { map, rules, flags }: Terrain,
-  { highest, depth, regionOf }: Surroundings,
+  { radius, highest, depth, regionOf }: Surroundings,
 ): Work<GroundBounds> {
   const { columns, rows, heights } = map;
   const { length, width } = rules.blockInCells;
@@ -43,15 +44,35 @@ export function* groundBoundsOf(
   const hollow = rules.mostHollowCells(mostCells(length));
   const sunken = rules.mostSunkenCells(mostCells(width));
   const sorted = new Float64Array(under.length);
+  const columnAtLeast = new Float32Array(heights.length);
   const columnAtMost = new Float32Array(heights.length).fill(-Infinity);
   const landingAtMost = columnAtMost.slice();
+  const slack = MARGIN * rules.tolerance;
   const border = Math.max(0, Math.ceil(half - MARGIN) - 1);
 
+  /** A ground is one of the heights nearby. With a `sign` of 1, the highest of them up to a bound; with -1, the lowest. */
+  const nearestHeight = (bound: number, sign: number, cell: number) => {
+    const row = Math.floor(cell / columns);
+    const left = Math.max(0, cell - row * columns - radius);
+    const right = Math.min(columns - 1, cell - row * columns + radius);
+    const limit = sign * bound + slack;
+    let found = -Infinity;
+    for (let down = Math.max(0, row - radius); down <= Math.min(rows - 1, row + radius); down++) {
+      for (let other = down * columns + left; other <= down * columns + right; other++) {
+        const height = sign * heights[other];
+        if (height > found && height <= limit) found = height;
+      }
+    }
+    return sign * found;
+  };
+
   const boundCell = (cell: number) => {
-    let column = highest[cell];
-    let landing = Math.min(column, heights[cell] + rules.stepLimit);
     let tallest = heights[cell];
-    if (column !== -depth[cell]) {
+    let least = tallest;
+    let column = tallest;
+    let landing = tallest;
+    if (Number.isNaN(tallest)) return;
+    if (highest[cell] !== -depth[cell]) {
       for (let i = 0; i < pierced.length; i++) tallest = Math.max(tallest, heights[cell + pierced[i]]);
       for (let i = 0; i < under.length; i++) {
         sorted[i] = heights[cell + under[i]];
@@ -59,18 +80,20 @@ export function* groundBoundsOf(
       }
       if (Number.isNaN(tallest)) return;
       sorted.sort();
-      if (hollow < sorted.length) column = Math.min(column, sorted[hollow] + rules.bump);
-      if (sunken < sorted.length) landing = Math.min(landing, sorted[sunken] + rules.stepLimit);
+      least = nearestHeight(tallest - rules.bump, -1, cell);
+      column = nearestHeight(hollow < sorted.length ? sorted[hollow] + rules.bump : Infinity, 1, cell);
+      landing = nearestHeight(Math.min(heights[cell], sorted[sunken] ?? Infinity) + rules.stepLimit, 1, cell);
     }
-    if (!(flags[cell] & STEEP) && tallest - column <= rules.bump + rules.tolerance)
+    if (!(flags[cell] & STEEP) && least <= column) {
+      columnAtLeast[cell] = -roundedUp(-least);
       columnAtMost[cell] = roundedUp(column);
-    if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing - rules.tolerance))
-      landingAtMost[cell] = roundedUp(landing);
+    }
+    if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing)) landingAtMost[cell] = roundedUp(landing);
   };
   // A footprint centred nearer to the map's edge would leave it.
-  yield* eachRow(rows - 2 * border, columns * (1 + pierced.length / 8), (row) => {
+  yield* eachRow(rows - 2 * border, columns * (1 + radius ** 2), (row) => {
     const first = (row + border) * columns + border;
     for (let cell = first; cell < first + columns - 2 * border; cell++) boundCell(cell);
   });
-  return { columnAtMost, landingAtMost };
+  return { columnAtLeast, columnAtMost, landingAtMost };
 }

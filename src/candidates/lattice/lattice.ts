@@ -8,8 +8,9 @@ import { Waterfall } from '../waterfall.js';
 import { Census, type Tally } from './census.js';
 import { LineScanner } from './line-scanner.js';
 import type { LatticeLink } from './link.js';
+import type { KnownLink } from './plain-ramps.js';
 import { AXES_COARSE_TO_FINE, type Placement, rayAlong } from './points.js';
-import type { Quarry } from './row-walker.js';
+import type { Found, Quarry } from './row-walker.js';
 import { Sample } from './sample.js';
 import { type ScanArea, scanAreaOf } from './scan-area.js';
 import { type Survey, surveyOf } from './survey.js';
@@ -29,16 +30,20 @@ export class Lattice {
     private readonly terrain: Terrain,
     private readonly survey: Survey,
     private readonly area: ScanArea,
+    private readonly mostBlocks: number,
   ) {
     this.census = new Census(terrain);
+    for (const ramps of survey.passedOver) if (ramps.blocks <= mostBlocks) this.census.estimate(ramps);
     this.sampler = new FootprintSampler(terrain);
     this.waterfall = new Waterfall(terrain.rules);
   }
 
-  static *of(terrain: Terrain): Work<Lattice> {
+  /** Structures that take more than `mostBlocks` are left out. `known` are the candidates that the search has. */
+  static *of(terrain: Terrain, known: readonly KnownLink[], mostBlocks: number): Work<Lattice> {
     const { map } = terrain;
-    const survey = yield* surveyOf(terrain);
-    return new Lattice(terrain, survey, yield* scanAreaOf(map, survey, [[0, 0, map.columns, map.rows]]));
+    const survey = yield* surveyOf(terrain, known);
+    const headings = { asFirst: survey.asFirstUnlessPlain, belowRise: survey.belowRise };
+    return new Lattice(terrain, survey, yield* scanAreaOf(map, headings, [[0, 0, map.columns, map.rows]]), mostBlocks);
   }
 
   get links(): readonly LatticeLink[] {
@@ -50,9 +55,9 @@ export class Lattice {
     return this.area.count;
   }
 
-  /** Counts the structures along some axes that take at most `mostBlocks`. Each axis is to be counted once. */
-  *count(axes: readonly number[], mostBlocks: number): Work<void> {
-    const { terrain, census } = this;
+  /** Counts the structures along some axes. Each axis is to be counted once. */
+  *count(axes: readonly number[]): Work<void> {
+    const { terrain, census, mostBlocks } = this;
     const limits = new Float64Array(terrain.regions.length).fill(mostBlocks);
     const scanner = this.scannerFor(this.area, {
       mostBlocks: limits,
@@ -69,8 +74,10 @@ export class Lattice {
     const tallies = wanted as Map<Tally, number>;
     const samples = new Map<Tally, Sample>();
     for (const [tally, most] of tallies) {
-      const isAtHand = tally.sample && Math.min(most, tally.count) <= tally.sample.best().length;
-      if (!isAtHand && most > tally.held) samples.set(tally, new Sample(most - tally.held, tally.lastRank));
+      if (Math.min(most, tally.count) <= Math.max(tally.held, tally.spread)) continue;
+      // Its first sample was not drawn from all of it, so it is drawn afresh.
+      if (tally.isEstimate) Object.assign(tally, { held: 0, lastRank: -1, spread: 0, sample: undefined });
+      samples.set(tally, new Sample(most - tally.held, tally.lastRank));
     }
     if (samples.size > 0) yield* this.scanAgain(samples);
     const candidates: Candidate[] = [];
@@ -102,25 +109,25 @@ export class Lattice {
       for (const region of regions) mostBlocks[region] = Math.max(mostBlocks[region], blocks);
     }
     const tallies = [...samples.keys()];
-    const scanner = this.scannerFor(
-      yield* scanAreaOf(
-        this.terrain.map,
-        this.survey,
-        tallies.map(({ box }) => box),
-      ),
-      {
-        mostBlocks,
-        onFound: (found) => found.isTooHigh || samples.get(census.tallyOf(found) as Tally)?.offer(found),
-      },
-    );
+    const boxes = tallies.map(({ box }) => box);
+    const counts = new Map(tallies.map((tally) => [tally, 0]));
+    const onFound = (found: Found) => {
+      const tally = census.tallyOf(found);
+      const sample = tally && samples.get(tally);
+      if (!sample) return;
+      counts.set(tally, counts.get(tally)! + 1);
+      if (!found.isTooHigh) sample.offer(found);
+    };
+    const scanner = this.scannerFor(yield* scanAreaOf(this.terrain.map, this.survey, boxes), { mostBlocks, onFound });
     for (const axis of AXES_COARSE_TO_FINE) if (tallies.some(({ axes }) => axes[axis])) yield* scanner.scan(axis);
+    for (const [tally, count] of counts) Object.assign(tally, { count, isEstimate: false });
   }
 
   private scannerFor(area: ScanArea, quarry: Quarry): LineScanner {
     return new LineScanner(this.terrain, this.survey, area, quarry);
   }
 
-  candidateAt({ axis, line, way, point, startGap, columnCount, endGap }: Placement): Candidate {
+  private candidateAt({ axis, line, way, point, startGap, columnCount, endGap }: Placement): Candidate {
     const { terrain, sampler, waterfall } = this;
     const { length } = terrain.rules.blockInCells;
     const pitch = landingPitchOf(terrain.rules.blockInCells);

@@ -110,11 +110,6 @@ export class LineFootprints {
     return this.landings.room.holds(place);
   }
 
-  /** No column centred in the cell has a lower ground. */
-  groundAtLeast(cell: number): number {
-    return Math.max(this.terrain.map.heights[cell] - this.rules.bump, -this.survey.depth[cell]);
-  }
-
   /** The ground of a column, or NaN where none can stand. */
   columnAt(place: number): number {
     return this.hasRoomForColumn(place) ? this.columnIn(this.cellAt(place), place) : NaN;

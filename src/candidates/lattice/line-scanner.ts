@@ -3,7 +3,7 @@ import { landingPitchOf, type Rules } from '../../model/rules.js';
 import { TOLERANCE } from '../../model/tolerance.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { MARGIN } from './ground-bounds.js';
-import { headingBit } from './headings.js';
+import { headingBit } from './compass.js';
 import { LineFootprints } from './line-footprints.js';
 import { rayAlong, Stretch } from './points.js';
 import { type Quarry, RowWalker } from './row-walker.js';
@@ -99,8 +99,8 @@ export class LineScanner {
    */
   private sweepBack(ahead: number, behind: number, way: number): number {
     const { footprints, walker, walkedIn, leastPoint, phases, pitch } = this;
-    const { asFirst, belowRise } = this.survey;
-    const { distances } = this.area;
+    const { belowRise } = this.survey;
+    const { asFirst, distances } = this.area;
     const { columns, rows } = this.terrain.map;
     const { x, y, dx, dy } = footprints.ray;
     const heading = headingBit(walker.found.axis, way);
@@ -138,7 +138,7 @@ export class LineScanner {
     const footCell = footprints.cellAt(foot);
     const riseCell = footprints.cellAt(rise);
     const riseAtMost = this.survey.columnAtMost[riseCell];
-    if (!rules.isCliff(riseAtMost - footprints.groundAtLeast(footCell))) return;
+    if (!rules.isCliff(riseAtMost - this.survey.columnAtLeast[footCell])) return;
     if (!rules.isCliff(riseAtMost - footprints.columnIn(footCell, foot))) return;
     let groundAhead = footprints.columnIn(riseCell, rise);
     for (let place = foot, levelAhead = 0; ; place -= stride) {

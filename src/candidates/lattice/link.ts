@@ -1,4 +1,4 @@
-import type { Box } from './scan-area.js';
+import type { Box } from './distances.js';
 
 /** All the lattice structures that join two regions for the same number of blocks. */
 export interface LatticeLink {
@@ -7,7 +7,7 @@ export interface LatticeLink {
   /** A patch of each. */
   readonly patches: [number, number];
   readonly blocks: number;
-  /** How many there are, and how many of them have been made candidates. */
+  /** How many there are. It may be an estimate, but then it is more than `held`, which are candidates already. */
   count: number;
   held: number;
   /** How many can be taken without another scan. */

@@ -1,44 +1,26 @@
 import { eachRow, type Work } from '../../base/work.js';
 import type { Grid } from '../../model/grid.js';
+import { type Box, FAR, measureDistances, widen } from './distances.js';
 import type { Headings } from './headings.js';
-
-/** Left, bottom, right and top, in cells from the lower-left corner. */
-export type Box = [number, number, number, number];
-
-const FURTHEST = 255;
 
 /** The cells that a scan looks at. */
 export interface ScanArea {
+  /** Their headings as a first column. */
+  asFirst: Int32Array;
   count: number;
   box: Box;
-  /** For each cell in the box: the rows or columns to the nearest of them, as far as a byte counts. */
+  /** For each cell in the box: the rows or columns to the nearest of them. */
   distances: Uint8Array;
 }
 
-/** One sweep down and one up, each of which looks at the neighbours that it has passed. */
-function* measure({ columns, rows }: Grid, { box: [left, bottom, right, top], distances }: ScanArea): Work<void> {
-  const width = right - left;
-  for (const way of [1, -1]) {
-    yield* eachRow(top - bottom, 2 * width, (passed) => {
-      const row = way > 0 ? rows - top + passed : rows - 1 - bottom - passed;
-      for (let i = 0, cell = row * columns + (way > 0 ? left : right - 1); i < width; i++, cell += way) {
-        let least = i > 0 ? distances[cell - way] : FURTHEST;
-        if (passed > 0) {
-          const before = cell - way * columns;
-          least = Math.min(least, distances[before]);
-          if (i > 0) least = Math.min(least, distances[before - way]);
-          if (i < width - 1) least = Math.min(least, distances[before + way]);
-        }
-        if (least + 1 < distances[cell]) distances[cell] = least + 1;
-      }
-    });
-  }
-}
-
 /** The cells with a heading that meet one of the boxes. */
-export function* scanAreaOf(grid: Grid, { asFirst, belowRise }: Headings, boxes: Box[]): Work<ScanArea> {
+export function* scanAreaOf(
+  grid: Grid,
+  { asFirst, belowRise }: Pick<Headings, 'asFirst' | 'belowRise'>,
+  boxes: Box[],
+): Work<ScanArea> {
   const { columns, rows } = grid;
-  const distances = new Uint8Array(columns * rows).fill(FURTHEST);
+  const distances = new Uint8Array(columns * rows).fill(FAR);
   const box: Box = [columns, rows, 0, 0];
   let count = 0;
   for (const [left, bottom, right, top] of boxes) {
@@ -51,15 +33,12 @@ export function* scanAreaOf(grid: Grid, { asFirst, belowRise }: Headings, boxes:
         distances[cell] = 0;
         count++;
         // With a cell to spare, since a column between two points of the lattice is found from the nearer.
-        box[0] = Math.min(box[0], Math.max(0, x - 1));
-        box[1] = Math.min(box[1], Math.max(0, y - 1));
-        box[2] = Math.max(box[2], Math.min(columns, x + 2));
-        box[3] = Math.max(box[3], Math.min(rows, y + 2));
+        widen(box, Math.max(0, x - 1), Math.max(0, y - 1), Math.min(columns, x + 2), Math.min(rows, y + 2));
       }
     });
     yield;
   }
-  const area = { count, box, distances };
-  if (count > 0) yield* measure(grid, area);
+  const area = { asFirst, count, box, distances };
+  if (count > 0) yield* measureDistances(grid, distances, box);
   return area;
 }

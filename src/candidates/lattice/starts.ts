@@ -56,7 +56,7 @@ export class Starts {
     let home = !mayEndHere && facts & LANDING_TOO ? region : -1;
 
     // 1. By the bounds on each ground
-    const atLeast = footprints.groundAtLeast(cell);
+    const atLeast = this.survey.columnAtLeast[cell];
     const lowest = atLeast - rules.stepLimit - rules.tolerance;
     const bare = atLeast + rules.mostBareDrop;
     let gap = 0;
@@ -114,7 +114,8 @@ export class Starts {
       const other = ground - this.columnGround;
       const isAlike =
         other === drop ||
-        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) && rules.mostLevelGain(other) === rules.mostLevelGain(drop));
+        (rules.leastLevelGain(other) === rules.leastLevelGain(drop) &&
+          rules.mostLevelGain(other) === rules.mostLevelGain(drop));
       if (isAlike && landings.regions[slot] === this.region) {
         this.highest = Math.max(this.highest, ground);
         this.gaps[this.count] = waitingGaps[i];

@@ -76,8 +76,9 @@ export class Refinement<Taken> {
       if (round === 0) request = new Map(links.map((link) => [link, link.spread]));
       else if (missingFrom(links) <= limits.fewEnough) request = new Map(links.map((link) => [link, link.count]));
       else request = isHopeless ? new Map() : this.moreForConflicts(links, relaxed);
+      const missing = missingFrom(links);
       const taken = yield* source.take(request);
-      if (round > 0 && taken.length === 0) break;
+      if (round > 0 && taken.length === 0 && missingFrom(links) === missing) break;
       if (round > 0) this.room -= taken.length;
       this.admit(taken);
 

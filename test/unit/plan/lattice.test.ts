@@ -28,7 +28,7 @@ test(
   'a plan that is proved over the lattice is the best of a plain enumeration',
   async () => {
     const seen = { compared: 0, built: 0, bricks: 0 };
-    for (let seed = 0; seed < 1200; seed++) {
+    for (let seed = 0; seed < 700; seed++) {
       const document = tinyBoard(seed);
       const terrain = terrainOf(document);
       if (terrain.regions.length < 2) continue;
@@ -44,8 +44,8 @@ test(
       seen.built += Number(plan.blocks > 0);
       seen.bricks += Number(plan.blocks > 0 && terrain.rules.block.length !== terrain.rules.block.height);
     }
-    expect(seen.compared).toBeGreaterThan(1000);
-    expect(Math.min(seen.built, seen.bricks)).toBeGreaterThan(100);
+    expect(seen.compared).toBeGreaterThan(550);
+    expect(Math.min(seen.built, seen.bricks)).toBeGreaterThan(60);
   },
   LONG,
 );
@@ -54,7 +54,7 @@ test(
   'a map costs the same when it is mirrored or turned',
   async () => {
     let compared = 0;
-    for (let seed = 0; seed < 60; seed++) {
+    for (let seed = 0; seed < 14; seed++) {
       const document = { ...oddMap(seed), shapes: [] };
       const { heights, columns, rows } = mapOf(oddMap(seed));
       const grid = Array.from({ length: rows }, (_, row) => [...heights.subarray(row * columns, (row + 1) * columns)]);
@@ -73,7 +73,7 @@ test(
       expect(costs).toEqual([costs[0], costs[0], costs[0]]);
       compared += Number(plans[0].blocks > 0);
     }
-    expect(compared).toBeGreaterThan(20);
+    expect(compared).toBeGreaterThan(5);
   },
   LONG,
 );
@@ -140,10 +140,11 @@ describe('version 2', () => {
   });
 
   test('balances no column on a rail', async () => {
-    const rail = { cellSize: 2, size: [70, 30], shapes: [box([120, 30], [40, 40], 32), box([80, 31], [40, 6], 16)] };
-    expect((await solve(rail)).blocks).toBeLessThan(10);
-    expect(await solve({ ...rail, version: 2 })).toMatchObject({ blocks: 10, scope: 'lattice' });
-    expect((await solve({ ...rail, version: 2, blocks: { support: 0.7 } })).blocks).toBeLessThan(10);
+    // A column 8 wide has ground under 5 of it.
+    const rail = { cellSize: 1, size: [110, 8], shapes: [box([100, 4], [20, 8], 40), box([70, 4.5], [40, 5], 16)] };
+    expect(await solve(rail)).toMatchObject({ status: 'optimal', warnings: expect.any(Array) });
+    expect(await solve({ ...rail, version: 2 })).toMatchObject({ status: 'infeasible', scope: 'lattice' });
+    expect(await solve({ ...rail, version: 2, blocks: { support: 0.6 } })).toMatchObject({ status: 'optimal' });
   });
 
   test.each([

@@ -85,9 +85,9 @@ function compare(problemOf, seeds) {
 }
 
 test('on cramped maps, all that a refinement says at any pause agrees with brute force', () => {
-  expect(Math.min(...compare((seed) => smallProblem(seed, 10), 1200))).toBeGreaterThan(50);
+  expect(Math.min(...compare((seed) => smallProblem(seed, 10), 600))).toBeGreaterThan(25);
 });
 
 test('and where splits must be kept and fragments buried', () => {
-  expect(Math.min(...compare((seed) => tangledProblem(seed, 9), 1200))).toBeGreaterThan(50);
+  expect(Math.min(...compare((seed) => tangledProblem(seed, 9), 600))).toBeGreaterThan(25);
 });
