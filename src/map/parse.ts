@@ -17,7 +17,15 @@ function outlineOf(document: MapDocument, [columns, rows]: [number, number]): Ma
   const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
   const { version = MAP_DEFAULTS.version } = document;
   return {
-    version, name, unit, cellSize, columns, rows, origin, shapes, expect,
+    version,
+    name,
+    unit,
+    cellSize,
+    columns,
+    rows,
+    origin,
+    shapes,
+    expect,
     robot: withDefaults('robot', { unit, version }, document.robot),
     blocks: withDefaults('blocks', { unit, version }, document.blocks),
     goal: withDefaults('goal', { unit, version }, document.goal),

@@ -89,7 +89,10 @@ export class Rules {
     this.rimInCells = RIM_SHARE * Math.min(this.blockInCells.length, this.blockInCells.width);
     this.wedgeRise = blocks.wedges === false ? 0 : 1;
     this.risesOnLevelGround = this.wedgeRise + this.mostLevelGain(0) > 0;
-    this.mostBareDrop = Math.min(this.stepLimit, this.risesOnLevelGround ? Infinity : height - this.stepLimit - this.tolerance);
+    this.mostBareDrop = Math.min(
+      this.stepLimit,
+      this.risesOnLevelGround ? Infinity : height - this.stepLimit - this.tolerance,
+    );
     this.maxStack = blocks.maxStack ?? Infinity;
     this.support = blocks.support ?? 0;
     this.maxGapInCells = inCells(map, robot.maxGap);

@@ -23,7 +23,16 @@ export async function run(): Promise<void> {
       const { stdout, ms, megabytes } = node(['--import', REPORT_PEAK, 'dist/cli.js', 'solve', path, ...flags]);
       const { stats, status, proved, scope, blocks, latticeBound } = JSON.parse(stdout);
       const result = `${status}, ${proved ? 'proved' : 'not proved'}, ${scope}`;
-      printRow(name, stats.candidates, duration(stats.ms.lattice), duration(ms), megabytes, blocks, latticeBound, result);
+      printRow(
+        name,
+        stats.candidates,
+        duration(stats.ms.lattice),
+        duration(ms),
+        megabytes,
+        blocks,
+        latticeBound,
+        result,
+      );
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -40,7 +40,9 @@ async function measureSet(title, maps) {
     runs.push({ ...shown.at(-1), saved: shown[0].plan.blocks - shown.at(-1).plan.blocks });
   }
   const times = runs.map(({ ms }) => ms);
-  const counts = [runs.filter(({ plan }) => isProved(plan)), runs.filter(({ saved }) => saved > 0)].map(({ length }) => length);
+  const counts = [runs.filter(({ plan }) => isProved(plan)), runs.filter(({ saved }) => saved > 0)].map(
+    ({ length }) => length,
+  );
   printRow(`${maps.length} ${title}`, ...counts, duration(median(times)), duration(Math.max(...times)));
 }
 
@@ -48,7 +50,11 @@ function reachOf({ regions, blocks }) {
   const required = regions.filter((region) => region.required);
   const reached = required.filter((region) => region.reached);
   const [gained, wanted] = [reached, required].map((some) => sum(some.map(({ area }) => area)));
-  return { gained, blocks, text: `${reached.length} of ${required.length}, ${((100 * gained) / wanted).toFixed(1)}%, ${blocks}` };
+  return {
+    gained,
+    blocks,
+    text: `${reached.length} of ${required.length}, ${((100 * gained) / wanted).toFixed(1)}%, ${blocks}`,
+  };
 }
 
 async function measureScan({ name, text }) {
@@ -57,7 +63,12 @@ async function measureScan({ name, text }) {
   while (runs.length < 3) runs.push(await plansOf(asVersion(2, text)));
   const { plan } = runs[0].at(-1);
   const known = existsSync(path) && JSON.parse(readFileSync(path, 'utf8'));
-  const toBeat = known && reachOf({ ...known, regions: plan.regions.map((region, id) => ({ ...region, reached: known.regions[id].reached })) });
+  const toBeat =
+    known &&
+    reachOf({
+      ...known,
+      regions: plan.regions.map((region, id) => ({ ...region, reached: known.regions[id].reached })),
+    });
   const isAsGood = ({ plan }) => {
     const { gained, blocks } = reachOf(plan);
     return gained > toBeat.gained || (gained === toBeat.gained && blocks <= toBeat.blocks);
@@ -68,7 +79,8 @@ async function measureScan({ name, text }) {
 }
 
 export async function run(): Promise<void> {
-  for (const { text } of [...seeded(10, randomBoard, 1e6), ...seeded(2, randomRoom, 1e6)]) await plansOf(asVersion(2, text));
+  for (const { text } of [...seeded(10, randomBoard, 1e6), ...seeded(2, randomRoom, 1e6)])
+    await plansOf(asVersion(2, text));
   const scans = mapsIn('../shared/scans');
   const sets = {
     'boards of 3 × 3': seeded(200, randomBoard),

@@ -21,4 +21,3 @@ export function node(args) {
     megabytes: Math.round(Number(/peak (\d+)/.exec(result.stderr)?.[1]) / 1024),
   };
 }
-

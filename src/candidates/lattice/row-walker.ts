@@ -69,7 +69,9 @@ export class RowWalker {
     this.length = rules.blockInCells.length;
     this.pitch = landingPitchOf(rules.blockInCells);
     this.maxGap = maxGapOf(rules);
-    const lowestStart = survey.lowestElsewhere.map((ground, region) => quarry.mostBlocks[region] < 0 ? Infinity : ground - rules.tolerance);
+    const lowestStart = survey.lowestElsewhere.map((ground, region) =>
+      quarry.mostBlocks[region] < 0 ? Infinity : ground - rules.tolerance,
+    );
     this.starts = new Starts(terrain, survey, footprints, new PointLandings(survey, footprints, lowestStart));
     this.startRegions = new Int32Array(this.maxGap + 1);
     this.hasLanded = new Uint8Array(this.maxGap + 1);

@@ -66,5 +66,14 @@ export function* surroundingsOf({ map, rules, regions, cellRegion, sharedCells }
   // A landing's ground is within a step of its central cell.
   const grounds = lowestElsewhere(lowestOn).map((height) => Math.min(height, lowestShared) - rules.stepLimit);
   const mayMissCells = length !== width && width < ALWAYS_ON_A_CELL;
-  return { radius, mayMissCells, highest, depth, regionOf, lowestElsewhere: grounds, bottom: range.bottom, top: range.top };
+  return {
+    radius,
+    mayMissCells,
+    highest,
+    depth,
+    regionOf,
+    lowestElsewhere: grounds,
+    bottom: range.bottom,
+    top: range.top,
+  };
 }
