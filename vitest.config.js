@@ -1,4 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// tsconfig.json says the same, but does not cover the tests.
-export default defineConfig({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } });
+export default defineConfig({
+  // tsconfig.json says the same, but does not cover the tests.
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  // By default one core is left idle, which on two doubles the time.
+  test: { maxWorkers: availableParallelism() },
+});

@@ -69,12 +69,16 @@ export function describeBlock(block: BlockSize, unit: Unit): string {
   return sides.map((side) => describeLength(side, unit)).join(' × ');
 }
 
+/** The pieces in the tallest column. */
+export const tallestOf = (structures: Structure[]): number =>
+  structures.flatMap(({ columns }) => columns).reduce((most, { pieces }) => Math.max(most, pieces), 0);
+
 /** "Tallest column: 5 blocks, 40 cm." Empty when nothing is built. */
 export function describeTallestColumn(
   { structures, unit }: Pick<Plan, 'structures' | 'unit'>,
   block: BlockSize,
 ): string {
-  const tallest = structures.flatMap(({ columns }) => columns).reduce((most, { pieces }) => Math.max(most, pieces), 0);
+  const tallest = tallestOf(structures);
   if (tallest === 0) return '';
   return `Tallest column: ${counted(tallest, 'block')}, ${describeLength(tallest * block.height, unit)}.`;
 }

@@ -5,6 +5,7 @@ import { goalPoints } from '../map/checks.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import { billOf, billText } from '../model/pieces.js';
 import type { Bill } from '../model/plan.js';
+import type { BlockSize } from '../model/rules.js';
 import type { Structure } from '../model/structure.js';
 import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../obstruction/occupancy.js';
 import { rectanglesOverlap } from '../obstruction/overlap.js';
@@ -62,10 +63,12 @@ function conflictFaults({ rules }: Terrain, { structures }: ClaimedPlan, occupan
   return faults;
 }
 
-function billFaults(name: string, bill: Bill | undefined, structures: Structure[]): string[] {
+function billFaults(name: string, bill: Bill | undefined, structures: Structure[], block: BlockSize): string[] {
   const taken = billOf(structures);
   if (!bill || (bill.blocks === taken.blocks && bill.wedges === taken.wedges)) return [];
-  return [`${name} takes ${billText(taken) || 'nothing'}, but its bill lists ${billText(bill) || 'nothing'}`];
+  return [
+    `${name} takes ${billText(taken, block) || 'nothing'}, but its bill lists ${billText(bill, block) || 'nothing'}`,
+  ];
 }
 
 function standingFaults(terrain: Terrain, plan: ClaimedPlan, occupancies: Occupancy[]): string[] {
@@ -94,8 +97,10 @@ function findFaults(map: HeightMap, value: unknown): string[] {
   const conflicts = conflictFaults(terrain, plan, occupancies);
   return [
     ...(conflicts.length > 0 ? conflicts : standingFaults(terrain, plan, occupancies)),
-    ...plan.structures.flatMap((structure, i) => billFaults(`structure ${i + 1}`, structure.bill, [structure])),
-    ...billFaults('the plan', plan.bill, plan.structures),
+    ...plan.structures.flatMap((structure, i) =>
+      billFaults(`structure ${i + 1}`, structure.bill, [structure], terrain.rules.block),
+    ),
+    ...billFaults('the plan', plan.bill, plan.structures, terrain.rules.block),
   ];
 }
 

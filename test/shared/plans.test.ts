@@ -2,12 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../src/base/work.js';
 import { structureOf } from '../../src/candidates/candidate.js';
+import { Lattice } from '../../src/candidates/lattice/lattice.js';
+import { AXES_COARSE_TO_FINE } from '../../src/candidates/lattice/points.js';
 import { verifyPlan } from '../../src/index.js';
 import { Rules } from '../../src/model/rules.js';
 import { checkExpectation } from '../../src/plan/expect.js';
 import { crowdedBoard, warehouse } from '../bench/search-maps.js';
-import { candidatesOf, crampedMap, dice, mapOf, roughMap, solve, terrainOf } from '../support/maps.js';
+import { candidatesOf, crampedMap, dice, mapOf, oddMap, roughMap, solve, terrainOf } from '../support/maps.js';
 
 const { checkPlan, checkStructure, findRegions, loadMap } = await import(resolve('../shared/check-plan.mjs'));
 
@@ -113,4 +116,63 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
     }
   }
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100);
+});
+
+describe('version 2', () => {
+  const second = (document) => ({ ...document, version: 2 });
+  const needsLaterKeys = /doorway|from-below|half-built|short-stock|skip|under-/;
+
+  test.each(mapsIn('maps-2').filter((path) => !needsLaterKeys.test(path)))(
+    '%s meets its expectation over the lattice',
+    async (path) => {
+      const plan = await soundPlan(read(path));
+      expect(checkExpectation(read(path).expect, plan)).toEqual([]);
+      expect(plan).toMatchObject({ scope: 'lattice', proved: true });
+    },
+  );
+
+  test.each([
+    ['flip-a', 9],
+    ['flip-b', 8],
+    ['gap16', 9],
+  ])('%s takes at most %i blocks', async (name, blocks) => {
+    const plan = await soundPlan(second(read(`cases/maps/${name}.heightmap.json`)));
+    expect(plan.status).toBe('optimal');
+    expect(plan.blocks).toBeLessThanOrEqual(blocks);
+  });
+
+  test.each(['office-scan', 'apartment'])(
+    '%s is proved over the lattice, and as good as the known plan',
+    async (name) => {
+      const plan = await soundPlan(second(read(`scans/${name}.heightmap.json`)));
+      const known = read(`maps-2/scans/${name}.plan.json`);
+      const [area, knownArea] = [plan, known].map(({ regions }) =>
+        plan.regions
+          .filter(({ id, required }) => required && regions[id].reached)
+          .reduce((sum, { area }) => sum + area, 0),
+      );
+      expect(area).toBeGreaterThanOrEqual(knownArea);
+      expect(plan.blocks).toBeLessThanOrEqual(area > knownArea ? Infinity : known.blocks);
+      expect(plan).toMatchObject({ status: 'infeasible', scope: 'lattice', proved: true });
+    },
+  );
+
+  test('the checker accepts a spread of every link of the lattice', () => {
+    let checked = 0;
+    for (let seed = 0; seed < 120; seed++) {
+      const document = oddMap(seed);
+      const terrain = terrainOf(document);
+      const lattice = finish(Lattice.of(terrain, [], Infinity));
+      finish(lattice.count(AXES_COARSE_TO_FINE));
+      const map = loadMap(document);
+      const regions = findRegions(map);
+      for (const candidate of finish(lattice.glimpse(lattice.links))) {
+        expect(checkStructure(map, regions, structureOf(candidate, terrain.rules)).anchors, `seed ${seed}`).toEqual(
+          candidate.anchors,
+        );
+        checked++;
+      }
+    }
+    expect(checked).toBeGreaterThan(5000);
+  });
 });

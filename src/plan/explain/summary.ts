@@ -1,5 +1,6 @@
 // What a plan gains and what was proved of it, in words for somebody who has not read the manual.
 import { counted, grouped } from '../../base/text.js';
+import { tallestOf } from '../../model/pieces.js';
 import type { Plan, PlanRegion, Scope } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
@@ -8,10 +9,6 @@ import { describeArea } from '../../model/units.js';
 const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
 /** The same in full. */
 const EVERY_PLACEMENT = 'every placement (each 5°, each half cell)';
-
-/** The pieces in the tallest column. */
-export const tallestOf = (structures: Structure[]): number =>
-  structures.flatMap(({ columns }) => columns).reduce((most, { pieces }) => Math.max(most, pieces), 0);
 
 /** "The tallest column is 4 blocks high." Empty when nothing is built. */
 export function describeTallest(structures: Structure[]): string {

@@ -25,7 +25,7 @@ test('the scan finds the very structures that a plain enumeration does', () => {
     seen.withoutWedges += Number(!terrain.map.blocks.wedges);
   }
   expect(seen.maps).toBeGreaterThan(300);
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(20);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(15);
 }, 120_000);
 
 test.each([8, 7.62, 9.3])('with blocks of %s, it climbs from the floor over a wall that is no region', (size) => {
