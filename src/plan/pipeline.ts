@@ -113,7 +113,7 @@ class SynthesisRun {
     const tidyBest = async () => {
       if (!state || !problem || options.tidy === false) return;
       const began = performance.now();
-      const inputs = { terrain, candidates: finder.candidates, index: problem.obstruction.index };
+      const inputs = { terrain, candidates: finder.candidates, cliffCandidates, index: problem.obstruction.index };
       await driver.run(tidy(state, inputs), isPast(searchEnd + TIDY_GRACE_MS));
       tidyMs += performance.now() - began;
     };

@@ -15,10 +15,14 @@ const PLACEMENTS = { inAll: 100_000, each: 16 };
 const PAIRS = { inAll: 4_000_000, each: 40_000 };
 /** Outweighs any drive: the cost of a column on home or on a point of the goal. */
 const ON_A_GOAL_POINT = 1e9;
+/** Likewise for a lattice structure. It may lie askew, where one from the cliffs is square to its edge. */
+const ASKEW = 1e4;
 
 export interface TidyInputs {
   terrain: Terrain;
   candidates: readonly Candidate[];
+  /** So many of them, from the first on, leave a cliff. */
+  cliffCandidates: number;
   index: CandidateIndex;
 }
 
@@ -57,7 +61,7 @@ export class PlanTree {
 
   *grow(regionGraph: RegionGraph): Work<void> {
     const { graph, costs, slots } = this;
-    const { terrain, candidates } = this.inputs;
+    const { terrain, candidates, cliffCandidates } = this.inputs;
     const { home, targets, obstruction } = graph.problem;
     const points = targets.filter(({ patch }) => patch !== undefined) as Required<Target>[];
     const onGoalPoints = new Set(
@@ -67,6 +71,7 @@ export class PlanTree {
       const approach = approachInto(candidates[candidate], head);
       const placement = costs.placementOf(candidates[candidate], candidate, approach, parent);
       if (onGoalPoints.has(candidate)) placement.cost += ON_A_GOAL_POINT;
+      if (candidate >= cliffCandidates) placement.cost += ASKEW;
       return placement;
     };
 

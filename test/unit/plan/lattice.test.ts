@@ -95,6 +95,13 @@ describe('the lattice', () => {
     expect(plan).toMatchObject({ status: 'optimal', blocks: 4, lowerBound: 4, scope: 'lattice', latticeBound: 4 });
   });
 
+  test('sets a structure askew only where that saves a block', async () => {
+    const { structures } = await solve(corner);
+    const askew = structures.filter(({ direction: [dx, dy] }) => dx * dy !== 0);
+    expect(structures).toHaveLength(3);
+    expect(askew.map(({ blocks }) => blocks)).toEqual([2]);
+  });
+
   test('claims nothing when it is stopped half way', async () => {
     const stop = new AbortController();
     const plan = await solve(corner, {
