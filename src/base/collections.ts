@@ -11,3 +11,6 @@ export function addIfNew<Item>(set: Set<Item>, item: Item): boolean {
   set.add(item);
   return set.size > before;
 }
+
+/** One key for two of `count` things, in either order. */
+export const pairKey = (a: number, b: number, count: number): number => Math.min(a, b) * count + Math.max(a, b);

@@ -20,6 +20,14 @@ export function* eachRow(rows: number, columns: number, visit: (row: number) => 
   }
 }
 
+/** The same cell by cell, for when one row may be too much. `effort` is the most that a cell takes, in plain cells. */
+export function eachCell(count: number, effort: number, visit: (cell: number) => void): Work<void> {
+  const run = Math.ceil(CELLS_BETWEEN_PAUSES / effort);
+  return eachRow(Math.ceil(count / run), CELLS_BETWEEN_PAUSES, (index) => {
+    for (let cell = index * run, end = Math.min(count, cell + run); cell < end; cell++) visit(cell);
+  });
+}
+
 /** Runs the work until it ends or has paused so often, which is the same on every run. Says whether it ended. */
 export function* forAtMost(pauses: number, work: Work<void>): Work<boolean> {
   for (let paused = 0; paused < pauses; paused++) {

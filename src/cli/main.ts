@@ -15,7 +15,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
 };
 
 const USAGE = `Rampwright finds the fewest blocks that let a small robot reach every surface of a height map.
-Its proofs hold over the candidate structures, which it tries along every cliff.
+Each plan says what its proof holds over: every placement of a structure, or those tried.
 
 Usage:
   rampwright solve MAP...          find and print a plan for each map

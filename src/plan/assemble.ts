@@ -42,7 +42,7 @@ export function assemblyReserveMs({ regions, finder }: StageResults): number {
 function regionsOf(
   { terrain, regions, goal, finder, state, lattice }: StageResults,
   reached: boolean[],
-  reachesMost: boolean,
+  reachesMostOver: number,
   graph?: FragmentGraph,
 ): PlanRegion[] {
   const { map } = terrain;
@@ -62,7 +62,7 @@ function regionsOf(
       graph,
       lattice?.hasEveryPair === true,
     );
-    return explainer.why(id, reachesMost);
+    return explainer.why(id, reachesMostOver);
   };
   return regions.map((region) => {
     const required = isReached.has(region.id);
@@ -95,7 +95,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
   const graph = state && new FragmentGraph(state.problem, state.best.built);
   const structures = graph ? structuresOf(results, graph) : [];
   const proof = finder.isComplete ? state : undefined;
-  const { isOverLattice, reachesMost, latticeBound, ...verdict } = verdictOf(
+  const { isOverLattice, reachesMostOver, latticeBound, ...verdict } = verdictOf(
     reached.every(Boolean),
     state?.best.blocks ?? 0,
     proof,
@@ -103,7 +103,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
   );
   // The published search is the paper's, and speaks of the cliffs alone.
   const speaksOfLattice = map.version >= 2 && search === 'exact';
-  const regions = regionsOf(results, reached, reachesMost, graph);
+  const regions = regionsOf(results, reached, reachesMostOver, graph);
   const warnings = warningsOf(terrain, { regions, structures });
   return {
     version: 1,

@@ -69,7 +69,7 @@ export class LatticeStage {
       links: lattice.links,
       margin: length + 2 * (width + terrain.rules.maxGapInCells),
       take: (request) => lattice.take(request),
-      glimpse: (links) => lattice.glimpse(links),
+      glimpse: (request) => lattice.glimpse(request),
       append: (taken) => {
         for (const candidate of taken) candidates.push(candidate);
       },

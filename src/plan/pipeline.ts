@@ -5,7 +5,7 @@ import { CandidateFinder } from '../candidates/finder.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
 import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
-import { searchBriefly, searchExactly } from '../search/exact/search.js';
+import { GLANCE, searchExactly } from '../search/exact/search.js';
 import type { SearchGoal, SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
@@ -102,7 +102,7 @@ class SynthesisRun {
     function* solve(problem: SearchProblem): Work<void> {
       results.state = yield* SearchState.begin(problem, trace);
       // A long proof over the cliffs alone would hold up the lattice, which may undo it.
-      yield* usesLattice ? searchBriefly(results.state) : search(results.state);
+      yield* usesLattice ? searchExactly(results.state, GLANCE) : search(results.state);
     }
     const searchEnd = deadline - Math.min(assemblyReserveMs(results), (deadline - this.stageBegan) / 2);
     if (problem) await driver.run(solve(problem), isPast(searchEnd));

@@ -40,23 +40,24 @@ const overLattice = ({ best, totalWeight }: SearchState, bounds: LatticeBounds):
 
 export interface Verdict extends Pick<Plan, 'status' | 'blocks' | 'lowerBound' | 'proved' | 'latticeBound'> {
   isOverLattice: boolean;
-  reachesMost: boolean;
+  /** No plan of so many candidates, from the first on, reaches more. */
+  reachesMostOver: number;
 }
 
 /** `proof` is absent while some of the cliffs' candidates are still to be found: a proof over part of them is none. */
 export function verdictOf(meetsGoal: boolean, blocks: number, proof?: SearchState, bounds?: LatticeBounds): Verdict {
   const candidates = proof ? overCandidates(proof) : NOTHING;
-  const lattice = proof && bounds ? overLattice(proof, bounds) : NOTHING;
+  // Nothing costs less than nothing.
+  const needsNoScan = meetsGoal && blocks === 0 ? { ...NOTHING, reachesMost: true } : undefined;
+  const lattice = proof && bounds ? overLattice(proof, bounds) : needsNoScan;
   // What holds over the lattice holds over the candidates too.
-  const lowerBound = Math.max(candidates.lowerBound, lattice.lowerBound);
-  const reachesMost = candidates.reachesMost || lattice.reachesMost;
-  const isInfeasible = candidates.isInfeasible || lattice.isInfeasible;
+  const lowerBound = Math.max(candidates.lowerBound, lattice?.lowerBound ?? 0);
+  const reachesMost = candidates.reachesMost || lattice?.reachesMost === true;
+  const isInfeasible = candidates.isInfeasible || lattice?.isInfeasible === true;
   const proved = lowerBound === blocks && (meetsGoal || reachesMost);
   const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : isInfeasible ? 'infeasible' : 'unknown';
   const isOverLattice =
-    lattice === NOTHING
-      ? meetsGoal && blocks === 0
-      : lattice.lowerBound === lowerBound && lattice.isInfeasible === isInfeasible && (lattice.reachesMost || !proved);
-  const latticeBound = lattice !== NOTHING || isOverLattice ? lattice.lowerBound : undefined;
-  return { status, blocks, lowerBound, proved, isOverLattice, reachesMost, latticeBound };
+    lattice?.lowerBound === lowerBound && lattice.isInfeasible === isInfeasible && (lattice.reachesMost || !proved);
+  const reachesMostOver = lattice?.reachesMost ? Infinity : reachesMost ? (proof?.provedOver ?? Infinity) : 0;
+  return { status, blocks, lowerBound, proved, isOverLattice, reachesMostOver, latticeBound: lattice?.lowerBound };
 }

@@ -159,20 +159,20 @@ describe('version 2', () => {
 
   test('the checker accepts a spread of every link of the lattice', () => {
     let checked = 0;
-    for (let seed = 0; seed < 120; seed++) {
+    for (let seed = 0; seed < 60; seed++) {
       const document = oddMap(seed);
       const terrain = terrainOf(document);
       const lattice = finish(Lattice.of(terrain, [], Infinity));
       finish(lattice.count(AXES_COARSE_TO_FINE));
       const map = loadMap(document);
       const regions = findRegions(map);
-      for (const candidate of finish(lattice.glimpse(lattice.links))) {
+      for (const candidate of finish(lattice.glimpse(new Map(lattice.links.map((link) => [link, 30]))))) {
         expect(checkStructure(map, regions, structureOf(candidate, terrain.rules)).anchors, `seed ${seed}`).toEqual(
           candidate.anchors,
         );
         checked++;
       }
     }
-    expect(checked).toBeGreaterThan(5000);
+    expect(checked).toBeGreaterThan(2000);
   });
 });

@@ -1,7 +1,7 @@
 import { eachRow, type Work } from '../../base/work.js';
 import { landingPitchOf } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import { maxGapOf } from './points.js';
+import { maxGapInHalves } from './points.js';
 import { spreadHighest } from './spread.js';
 import type { Surroundings } from './surroundings.js';
 
@@ -22,7 +22,7 @@ export function* busyTilesOf(
 ): Work<BusyTiles> {
   const { length, width } = rules.blockInCells;
   // From a column to the centres of its landings, or of the next column.
-  const reach = Math.ceil(Math.max(landingPitchOf(rules.blockInCells) + maxGapOf(rules) / 2, length));
+  const reach = Math.ceil(Math.max(landingPitchOf(rules.blockInCells) + maxGapInHalves(rules) / 2, length));
   const side = Math.max(2, Math.round(reach / 2));
   const columns = Math.ceil(map.columns / side);
   const size = columns * Math.ceil(map.rows / side);

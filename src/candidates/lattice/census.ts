@@ -1,3 +1,4 @@
+import { pairKey } from '../../base/collections.js';
 import { landingPitchOf } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { widen } from './distances.js';
@@ -35,7 +36,9 @@ export class Census {
     const greater = Math.max(from, to);
     if (latest && latest.blocks === blocks && latest.regions[0] === lesser && latest.regions[1] === greater)
       return latest;
-    this.latest = this.byPair.get(this.keyOf(lesser, greater))?.find((tally) => tally.blocks === blocks);
+    this.latest = this.byPair
+      .get(pairKey(from, to, this.terrain.regions.length))
+      ?.find((tally) => tally.blocks === blocks);
     return this.latest;
   }
 
@@ -56,10 +59,6 @@ export class Census {
     widen(tally.box, ...ramps.box);
   }
 
-  private keyOf(lesser: number, greater: number): number {
-    return lesser * this.terrain.regions.length + greater;
-  }
-
   private begin({ from, to, blocks }: KnownLink): Tally {
     const [lesser, greater] = [Math.min(from, to), Math.max(from, to)];
     const tally: Tally = {
@@ -75,7 +74,7 @@ export class Census {
       lastRank: -1,
       isEstimate: false,
     };
-    const key = this.keyOf(lesser, greater);
+    const key = pairKey(from, to, this.terrain.regions.length);
     const ofPair = [...(this.byPair.get(key) ?? []), tally].sort((a, b) => a.blocks - b.blocks);
     for (const dearer of ofPair.slice(SPREAD.costs)) {
       dearer.sample = undefined;

@@ -1,4 +1,4 @@
-import { eachRow, type Work } from '../../base/work.js';
+import { eachCell, type Work } from '../../base/work.js';
 import { STEEP } from '../../terrain/flags.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Surroundings } from './surroundings.js';
@@ -90,10 +90,11 @@ export function* groundBoundsOf(
     }
     if (regionOf[cell] !== -1 && rules.isWithinStep(tallest - landing)) landingAtMost[cell] = roundedUp(landing);
   };
-  // A footprint centred nearer to the map's edge would leave it.
-  yield* eachRow(rows - 2 * border, columns * (1 + radius ** 2), (row) => {
-    const first = (row + border) * columns + border;
-    for (let cell = first; cell < first + columns - 2 * border; cell++) boundCell(cell);
+  yield* eachCell(heights.length, radius ** 2, (cell) => {
+    const row = Math.floor(cell / columns);
+    const column = cell - row * columns;
+    // A footprint centred nearer to the map's edge would leave it.
+    if (row >= border && column >= border && row < rows - border && column < columns - border) boundCell(cell);
   });
   return { columnAtLeast, columnAtMost, landingAtMost };
 }

@@ -5,7 +5,7 @@ import type { BusyTiles } from './busy-tiles.js';
 import { cellBeside, FIELDS, neighboursAt } from './compass.js';
 import type { GroundBounds } from './ground-bounds.js';
 import type { PlainRamps } from './plain-ramps.js';
-import { maxGapOf } from './points.js';
+import { maxGapInHalves } from './points.js';
 import { SHARED, type Surroundings } from './surroundings.js';
 
 const LOOKS_BETWEEN_PAUSES = 300_000;
@@ -38,7 +38,7 @@ export function* headingsOf(
   const { columnAtLeast, columnAtMost, landingAtMost } = bounds;
   const { length } = rules.blockInCells;
   const pitch = landingPitchOf(rules.blockInCells);
-  const landings = neighboursAt(map, pitch, pitch + maxGapOf(rules) / 2);
+  const landings = neighboursAt(map, pitch, pitch + maxGapInHalves(rules) / 2);
   const nextColumns = rules.risesOnLevelGround ? neighboursAt(map, length, length) : new Int32Array();
   const { areColumnsLandings } = rules;
   const [asFirst, asFirstUnlessPlain, belowRise] = [0, 1, 2].map(() => new Int32Array(heights.length));

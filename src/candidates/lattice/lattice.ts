@@ -93,10 +93,10 @@ export class Lattice {
   }
 
   /** Candidates from the samples so far, that are not counted as held: a sample changes until the scan ends. */
-  *glimpse(links: LatticeLink[]): Work<Candidate[]> {
+  *glimpse(wanted: Map<LatticeLink, number>): Work<Candidate[]> {
     const candidates: Candidate[] = [];
-    for (const { sample } of links as Tally[]) {
-      candidates.push(...(sample?.best() ?? []).map((placement) => this.candidateAt(placement)));
+    for (const [{ sample }, most] of wanted as Map<Tally, number>) {
+      candidates.push(...(sample?.best().slice(0, most) ?? []).map((placement) => this.candidateAt(placement)));
       yield;
     }
     return candidates;

@@ -1,4 +1,4 @@
-import { eachRow, type Work } from '../../base/work.js';
+import { eachCell, eachRow, type Work } from '../../base/work.js';
 import type { Ray } from '../../model/grid.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { cellBeside, HEADING_COUNT, middleOf, STRAY } from './compass.js';
@@ -19,7 +19,10 @@ function* findEvenCells(
   const { radius, highest, depth, regionOf } = around;
   // A ground is one of the heights under the footprint, and no further than this from the central one.
   const near = Math.max(rules.stepLimit, rules.bump) + rules.tolerance;
-  const hasNearHeight = (column: number, row: number, height: number) => {
+  const hasNearHeight = (centre: number) => {
+    const height = heights[centre];
+    const row = Math.floor(centre / columns);
+    const column = centre - row * columns;
     for (let down = Math.max(0, row - radius); down <= Math.min(rows - 1, row + radius); down++) {
       const last = down * columns + Math.min(columns - 1, column + radius);
       for (let cell = down * columns + Math.max(0, column - radius); cell <= last; cell++) {
@@ -29,13 +32,10 @@ function* findEvenCells(
     return false;
   };
   const isEven = new Uint8Array(heights.length);
-  yield* eachRow(rows, columns * radius, (row) => {
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      if (regionOf[cell] < 0) continue;
-      const isLevel = highest[cell] === -depth[cell];
-      if (isLevel || (columnAtMost[cell] <= heights[cell] + near && !hasNearHeight(column, row, heights[cell])))
-        isEven[cell] = 1;
-    }
+  yield* eachCell(heights.length, radius ** 2, (cell) => {
+    if (regionOf[cell] < 0) return;
+    const isLevel = highest[cell] === -depth[cell];
+    if (isLevel || (columnAtMost[cell] <= heights[cell] + near && !hasNearHeight(cell))) isEven[cell] = 1;
   });
   return isEven;
 }

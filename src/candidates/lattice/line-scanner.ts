@@ -5,14 +5,14 @@ import type { Terrain } from '../../terrain/terrain.js';
 import { MARGIN } from './ground-bounds.js';
 import { headingBit } from './compass.js';
 import { LineFootprints } from './line-footprints.js';
-import { rayAlong, Stretch } from './points.js';
+import { maxGapInHalves, rayAlong, Stretch } from './points.js';
 import { type Quarry, RowWalker } from './row-walker.js';
 import type { ScanArea } from './scan-area.js';
 import type { Survey } from './survey.js';
 
 /** Effort is counted in points tried with a small block. */
 const EFFORT_BETWEEN_PAUSES = 20_000;
-const EFFORT_PER_LINE = 20;
+const EFFORT_PER_SWEEP = 10;
 
 const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 1e-6;
 
@@ -46,6 +46,7 @@ export class LineScanner {
   private readonly leastPoint: number;
   private readonly stretch = new Stretch();
   private sweep = 0;
+  private readonly effortPerPoint: number;
   private effort = 0;
 
   constructor(
@@ -60,45 +61,49 @@ export class LineScanner {
     this.walker = new RowWalker(terrain, survey, this.footprints, quarry);
     this.pitch = landingPitchOf(rules.blockInCells);
     this.phases = phasesOf(terrain, survey);
+    const { length, width } = rules.blockInCells;
+    const gapPairs = (maxGapInHalves(rules) + 1) ** 2 / 2;
+    this.effortPerPoint = Math.ceil(
+      (this.phases.length / 4 + 1 + (width * Math.max(length, width)) / 32) * Math.max(1, gapPairs / 16),
+    );
     this.leastPoint = -Math.ceil(Math.hypot(map.columns, map.rows) + 2 * this.pitch + 2);
     this.walkedIn = new Int32Array(1 - 2 * this.leastPoint);
   }
 
   *scan(axis: number): Work<void> {
-    const { map, rules } = this.terrain;
-    const { length, width } = rules.blockInCells;
+    const { map } = this.terrain;
     if (this.area.count === 0) return;
     const [left, bottom, right, top] = this.area.box;
     const { x, y, dx, dy } = rayAlong(map, axis, 0);
     const corners = [left, right].flatMap((atX) => [bottom, top].map((atY) => 2 * ((atY - y) * dx - (atX - x) * dy)));
-    const effortPerPoint = 1 + this.phases.length / 4 + (width * Math.max(length, width)) / 64;
+    const { stretch, pitch } = this;
     this.walker.found.axis = axis;
-    for (let line = Math.floor(Math.min(...corners)), last = Math.max(...corners); line <= last; line++) {
-      this.effort += EFFORT_PER_LINE + this.scanLine(axis, line) * effortPerPoint;
-      if (this.effort < EFFORT_BETWEEN_PAUSES) continue;
-      this.effort = 0;
-      yield;
+    for (let line = Math.floor(Math.min(...corners)), lastLine = Math.max(...corners); line <= lastLine; line++) {
+      const ray = rayAlong(map, axis, line);
+      stretch.fit(ray, left, bottom, right - MARGIN, top - MARGIN);
+      if (stretch.least > stretch.most) continue;
+      this.footprints.moveTo(ray);
+      this.walker.found.line = line;
+      for (let way = 1; way >= -1; way -= 2) {
+        const last = 2 * ((way > 0 ? stretch.least : -stretch.most) - pitch);
+        this.sweep++;
+        this.effort += EFFORT_PER_SWEEP;
+        for (let step = Math.floor(2 * ((way > 0 ? stretch.most : -stretch.least) - pitch)) | 0; step >= last;) {
+          step = this.sweepBack(step, last, way);
+          if (this.effort < EFFORT_BETWEEN_PAUSES) continue;
+          this.effort = 0;
+          yield;
+        }
+      }
     }
   }
 
-  /** Returns the number of points tried. */
-  private scanLine(axis: number, line: number): number {
-    const { stretch } = this;
-    const { box } = this.area;
-    const ray = rayAlong(this.terrain.map, axis, line);
-    stretch.fit(ray, box[0], box[1], box[2] - MARGIN, box[3] - MARGIN);
-    if (stretch.least > stretch.most) return 0;
-    this.footprints.moveTo(ray);
-    this.walker.found.line = line;
-    return this.sweepBack(stretch.most, -stretch.least, 1) + this.sweepBack(-stretch.least, stretch.most, -1);
-  }
-
   /**
-   * Tries the structures that lead one way, with first columns from so far ahead of the line's middle to so far behind.
-   * Going back, it meets a rise before the columns that this lifts.
+   * Tries the structures that lead one way, from a point so many steps that way back to the last. Going back, it meets
+   * a rise before the columns that this lifts. When a pause is due, it returns the step to go on from.
    */
-  private sweepBack(ahead: number, behind: number, way: number): number {
-    const { footprints, walker, walkedIn, leastPoint, phases, pitch } = this;
+  private sweepBack(first: number, last: number, way: number): number {
+    const { footprints, walker, walkedIn, leastPoint, phases, pitch, sweep } = this;
     const { belowRise } = this.survey;
     const { asFirst, distances } = this.area;
     const { columns, rows } = this.terrain.map;
@@ -106,9 +111,8 @@ export class LineScanner {
     const heading = headingBit(walker.found.axis, way);
     const pointsPerCell = 2 / Math.max(Math.abs(dx), Math.abs(dy));
     const nearest = phases.length > 0 ? 1 : 0;
-    const sweep = ++this.sweep;
-    let tried = 0;
-    for (let step = Math.floor(2 * (ahead - pitch)) | 0, last = -2 * (behind + pitch); step >= last; step--) {
+    let step = first;
+    for (; step >= last; step--) {
       const place = way * (step / 2 + pitch);
       const cell = (rows - 1 - ((y + dy * place + TOLERANCE) | 0)) * columns + ((x + dx * place + TOLERANCE) | 0);
       const distance = distances[cell] - nearest;
@@ -116,7 +120,6 @@ export class LineScanner {
         if (distance > 1) step -= ((distance - 1) * pointsPerCell) | 0;
         continue;
       }
-      tried++;
       if (belowRise[cell] & heading) this.walkUpFrom(place, way);
       for (let i = 0; i < phases.length; i++) {
         const between = place + way * phases[i];
@@ -125,8 +128,10 @@ export class LineScanner {
       }
       const point = (way * step) | 0;
       if (asFirst[cell] & heading && walkedIn[point - leastPoint] !== sweep) walker.walk(point, way, false);
+      this.effort += this.effortPerPoint;
+      if (this.effort >= EFFORT_BETWEEN_PAUSES) return step - 1;
     }
-    return tried;
+    return step;
   }
 
   /** If the next column stands more than a step above this one, walks from each first column that it lifts. */

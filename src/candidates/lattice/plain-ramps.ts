@@ -1,3 +1,4 @@
+import { pairKey } from '../../base/collections.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Candidate } from '../candidate.js';
@@ -5,7 +6,7 @@ import { Waterfall } from '../waterfall.js';
 import { HEADING_COUNT } from './compass.js';
 import { type Box, widen } from './distances.js';
 import type { LevelGround } from './level-ground.js';
-import { maxGapOf } from './points.js';
+import { maxGapInHalves } from './points.js';
 import { ALWAYS_ON_A_CELL, type Surroundings } from './surroundings.js';
 
 /** About this many structures begin in a cell, for each heading. */
@@ -86,7 +87,7 @@ export class PlainRamps {
     // Near the cliff a landing may not fit. One on open ground surely does, and bare columns up to it cost nothing.
     const { length } = rules.blockInCells;
     const sureLanding = Math.max(waterfall.count - 1, 1) * length + pitch;
-    const margin = Math.max(radius, rules.patchSize - 1, maxGapOf(rules) / 2);
+    const margin = Math.max(radius, rules.patchSize - 1, maxGapInHalves(rules) / 2);
     let plain = 0;
     let count = 0;
     for (let heading = 0; heading < HEADING_COUNT; heading++) {
@@ -111,7 +112,7 @@ export class PlainRamps {
     if (!level.isEven[foot] || this.around.lowestElsewhere[this.around.regionOf[foot]] <= ground + rules.tolerance)
       return 0;
     const lifted = Math.ceil(-rules.mostLevelGain(ground - rise) / (rules.wedgeRise + rules.mostLevelGain(0)));
-    const furthestStart = (lifted - 1) * length + this.pitch + maxGapOf(rules) / 2;
+    const furthestStart = (lifted - 1) * length + this.pitch + maxGapInHalves(rules) / 2;
     let idle = 0;
     for (let heading = 0; heading < HEADING_COUNT; heading++) {
       if (!(headings & (1 << heading)) || !level.holds(foot, heading, -Math.min(length, this.pitch), -furthestStart))
@@ -127,7 +128,7 @@ export class PlainRamps {
   }
 
   private pairOf(a: number, b: number): number {
-    return Math.min(a, b) * this.terrain.regions.length + Math.max(a, b);
+    return pairKey(a, b, this.terrain.regions.length);
   }
 
   private note(link: KnownLink, cell: number, headings: number): void {

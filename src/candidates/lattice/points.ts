@@ -23,7 +23,7 @@ export function rayAlong({ columns, rows }: Grid, axis: number, line: number): R
 }
 
 /** The most that a structure's two gaps add up to, in half cells. */
-export const maxGapOf = ({ maxGapInCells }: Rules): number => Math.floor(2 * (maxGapInCells + TOLERANCE));
+export const maxGapInHalves = ({ maxGapInCells }: Rules): number => Math.floor(2 * (maxGapInCells + TOLERANCE));
 
 /** A lattice structure, in few numbers. All distances are whole half cells. */
 export interface Placement {

@@ -5,7 +5,7 @@ import type { Terrain } from '../../terrain/terrain.js';
 import { Waterfall } from '../waterfall.js';
 import type { LineFootprints } from './line-footprints.js';
 import { PointLandings } from './point-landings.js';
-import { maxGapOf, type Placement } from './points.js';
+import { maxGapInHalves, type Placement } from './points.js';
 import { Starts } from './starts.js';
 import { SHARED } from './surroundings.js';
 import type { Survey } from './survey.js';
@@ -68,7 +68,7 @@ export class RowWalker {
     this.waterfall = new Waterfall(rules);
     this.length = rules.blockInCells.length;
     this.pitch = landingPitchOf(rules.blockInCells);
-    this.maxGap = maxGapOf(rules);
+    this.maxGap = maxGapInHalves(rules);
     const lowestStart = survey.lowestElsewhere.map((ground, region) =>
       quarry.mostBlocks[region] < 0 ? Infinity : ground - rules.tolerance,
     );

@@ -4,7 +4,7 @@ import type { Terrain } from '../../terrain/terrain.js';
 import { BESIDE_OTHER, LANDING_TOO } from './headings.js';
 import type { LineFootprints } from './line-footprints.js';
 import type { PointLandings } from './point-landings.js';
-import { maxGapOf } from './points.js';
+import { maxGapInHalves } from './points.js';
 import type { Survey } from './survey.js';
 
 /**
@@ -36,7 +36,7 @@ export class Starts {
     private readonly landings: PointLandings,
   ) {
     this.rules = terrain.rules;
-    this.maxGap = maxGapOf(terrain.rules);
+    this.maxGap = maxGapInHalves(terrain.rules);
     this.pitch = landingPitchOf(terrain.rules.blockInCells);
     this.gaps = new Int32Array(this.maxGap + 1);
     this.grounds = new Float64Array(this.maxGap + 1);

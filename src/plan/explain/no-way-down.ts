@@ -7,6 +7,7 @@ import type { Terrain } from '../../terrain/terrain.js';
 export function whyNoWayDown(
   { map: { unit, robot, blocks }, rules }: Terrain,
   { rejected, nearest, leastStack }: Attempts,
+  isEveryPlacementTried = false,
 ): string {
   const length = (value: number) => describeLength(value, unit);
   const { block } = rules;
@@ -29,7 +30,7 @@ export function whyNoWayDown(
     return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
   }
   const reasons: Record<Rejection, string> = {
-    overStack: `a ramp from it needs a column of ${leastStack}; blocks.maxStack is ${rules.maxStack}`,
+    overStack: `a ramp straight from its edge needs a column of ${leastStack}; blocks.maxStack is ${rules.maxStack}`,
     noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
     tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,
     noFit: `no stack of ${length(block.height)} blocks comes within ${length(robot.maxStep)} of its height; change the blocks or maxStep`,
@@ -41,5 +42,6 @@ export function whyNoWayDown(
   };
   const furthest = (Object.keys(reasons) as Rejection[]).find((rejection) => rejected[rejection]);
   if (furthest) return reasons[furthest];
-  return 'it is closed in by higher or unknown ground or by gaps too narrow for the robot, and no ramp that was tried lands on it';
+  const ramps = isEveryPlacementTried ? 'no ramp' : 'no ramp that was tried';
+  return `it is closed in by higher or unknown ground or by gaps too narrow for the robot, and ${ramps} lands on it`;
 }

@@ -58,14 +58,14 @@ export class Explainer {
     this.linked = graph.linkedRegions();
   }
 
-  /** `isProved`: no plan reaches more than this one. */
-  why(region: number, isProved: boolean): string {
+  /** `provedOver`: no plan of so many candidates, from the first on, reaches more than this one. */
+  why(region: number, provedOver: number): string {
     const links = this.regionGraph.linksInto(region);
     if (this.linked.has(region)) {
       const standing = (this.graph.standingOn.get(region) ?? []).map((candidate) => this.structureName(candidate));
       return standing.length ? `part of it is cut off by ${listed([...new Set(standing)], 'and')}` : OUT_OF_TIME;
     }
-    if (links.length === 0) return whyNoWayDown(this.terrain, this.attempts[region]);
+    if (links.length === 0) return whyNoWayDown(this.terrain, this.attempts[region], this.hasEveryPair);
     const entries = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ candidates }) => candidates);
     if (entries.length === 0) {
       const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
@@ -73,8 +73,9 @@ export class Explainer {
       const { nearest, leastStack } = this.attempts[region];
       return nearest || leastStack ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}` : onlyVia;
     }
+    const proved = entries.filter((candidate) => candidate < provedOver);
+    if (proved.length > 0) return this.whatBars(proved) ?? `${EVERY_WAY} would cut off ground that is reached`;
     const cause = this.whatBars(entries);
-    if (isProved) return cause ?? `${EVERY_WAY} would cut off ground that is reached`;
     return cause ? `${cause}; a longer search may find room` : OUT_OF_TIME;
   }
 

@@ -8,8 +8,8 @@ import { Proof } from './proof.js';
 
 /** Conflicts with no rise in the bound, after which a proof by cases runs alongside, with a growing share. */
 const STALL = 2000;
-/** The pauses of a brief search. The greedy plan alone takes some for each region. */
-const BRIEF = { pauses: 300, perRegion: 20 };
+/** Pauses enough for an easy proof, where a hard one should wait until there are more candidates. */
+export const GLANCE = 100;
 
 function* placeGreedily(state: SearchState): Work<void> {
   const plan = new PartialPlan(state.problem);
@@ -43,7 +43,13 @@ function* spendLeast(proof: Proof, state: SearchState): Work<void> {
   }
 }
 
-function* boundAndProve(state: SearchState): Work<void> {
+function* prove(state: SearchState): Work<void> {
+  const proof = new Proof(state);
+  yield* proof.reachMost();
+  if (!state.isProved) yield* spendLeast(proof, state);
+}
+
+function* boundAndProve(state: SearchState, proofPauses: number): Work<void> {
   const { problem, regionGraph } = state;
 
   // 1. A bound that ignores conflicts, and a greedy plan. On most maps they meet.
@@ -61,14 +67,9 @@ function* boundAndProve(state: SearchState): Work<void> {
   if (state.isProved) return;
 
   // 2. Close the gap by learning from conflicts: first in what is reached, then in blocks.
-  const proof = new Proof(state);
-  yield* proof.reachMost();
-  if (!state.isProved) yield* spendLeast(proof, state);
+  yield* forAtMost(proofPauses, prove(state));
 }
 
-/** Finds the plan that reaches the most, with the fewest blocks, and proves it. */
-export const searchExactly = (state: SearchState): Work<void> => state.run(boundAndProve);
-
-/** The same with a limit on its effort. Says whether it came to its end. */
-export const searchBriefly = (state: SearchState, search = searchExactly(state)): Work<boolean> =>
-  forAtMost(BRIEF.pauses + BRIEF.perRegion * state.problem.regionCount, search);
+/** Finds the plan that reaches the most, with the fewest blocks, and proves it, unless that takes over `proofPauses`. */
+export const searchExactly = (state: SearchState, proofPauses = Infinity): Work<void> =>
+  state.run(() => boundAndProve(state, proofPauses));

@@ -1,12 +1,12 @@
 import type { Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
-import { searchBriefly, searchExactly } from '../exact/search.js';
+import { GLANCE, searchExactly } from '../exact/search.js';
 import type { CandidateFacts } from '../problem.js';
 import { SearchState } from '../state.js';
 import { LatticeBounds } from './bounds.js';
 import { promisingLinks } from './promising.js';
 import { relaxationOf } from './relaxation.js';
-import { linksInConflict, missingFrom, moreOf, type Request } from './widening.js';
+import { linksInConflict, missingFrom, moreOf, type Request, spreadsOf } from './widening.js';
 
 /** The lattice as the search sees it. */
 export interface LinkSource<Taken> {
@@ -14,8 +14,8 @@ export interface LinkSource<Taken> {
   /** Links whose boxes are further apart than this have no structures that collide. */
   margin: number;
   take(request: Request): Work<Taken[]>;
-  /** The first spread of some links, while they are still being counted. */
-  glimpse(links: LatticeLink[]): Work<Taken[]>;
+  /** From the spreads of some links, while they are still being counted. */
+  glimpse(request: Request): Work<Taken[]>;
   /** Adds to the problem's candidates. */
   append(taken: Taken[]): void;
 }
@@ -28,6 +28,9 @@ export const REFINEMENT_LIMITS = {
   /** Rounds in a row that may better neither the plan nor the bound. */
   fruitlessRounds: 2,
 };
+
+/** The pauses that a round gives to a proof. Writing the problem down takes about one for each region. */
+const effortFor = ({ problem }: SearchState) => 300 + 2 * problem.regionCount;
 
 /** Runs work, and after each pause hears whether to go on. */
 function* asLongAs(isWanted: () => boolean, work: Work<void>): Work<void> {
@@ -60,7 +63,8 @@ export class Refinement<Taken> {
 
   *run(): Work<void> {
     const { state, source, bounds, limits } = this;
-    let [before, fruitless, hasEnded] = ['', 0, true];
+    let before = '';
+    let fruitless = 0;
     for (let round = 0; !this.isProved; round++) {
       // 1. Bounds, and the links that could still better the plan
       const relaxed = yield* this.relax();
@@ -71,9 +75,9 @@ export class Refinement<Taken> {
       before = this.standing;
 
       // 2. More of their structures. If a search ran out of effort for nothing, one over more would too
-      const isHopeless = round > 1 && fruitless >= (hasEnded ? limits.fruitlessRounds : 1);
+      const isHopeless = round > 1 && fruitless >= (state.isProved ? limits.fruitlessRounds : 1);
       let request: Request;
-      if (round === 0) request = new Map(links.map((link) => [link, link.spread]));
+      if (round === 0) request = spreadsOf(links);
       else if (missingFrom(links) <= limits.fewEnough) request = new Map(links.map((link) => [link, link.count]));
       else request = isHopeless ? new Map() : this.moreForConflicts(links, relaxed);
       const missing = missingFrom(links);
@@ -83,11 +87,7 @@ export class Refinement<Taken> {
       this.admit(taken);
 
       // 3. A better plan
-      if (state.isProved) continue;
-      hasEnded = yield* searchBriefly(
-        state,
-        asLongAs(() => !this.isProved, searchExactly(state)),
-      );
+      if (!state.isProved) yield* asLongAs(() => !this.isProved, searchExactly(state, effortFor(state)));
     }
     if (!this.isProved && state.provedOver === undefined) yield* asLongAs(() => !this.isProved, searchExactly(state));
   }
@@ -98,8 +98,8 @@ export class Refinement<Taken> {
     const promising = yield* promisingLinks(state, source.links, bounds);
     const fresh = promising.filter((link) => !this.hasCandidate(link, link.blocks));
     if (fresh.length === 0) return;
-    this.admit(yield* source.glimpse(fresh));
-    yield* searchBriefly(state);
+    this.admit(yield* source.glimpse(spreadsOf(fresh)));
+    yield* searchExactly(state, GLANCE);
   }
 
   /** Takes a structure for each pair of regions that has no candidate, so that the reasons can name every way in. */
@@ -137,7 +137,7 @@ export class Refinement<Taken> {
       bounds.raise({ weight: relaxed.boundWeight, blocks: relaxed.lowerBound });
       return !this.isProved;
     };
-    yield* searchBriefly(relaxed, asLongAs(leavesGap, searchExactly(relaxed)));
+    yield* asLongAs(leavesGap, searchExactly(relaxed, effortFor(relaxed)));
     return leavesGap() ? relaxed.best.built.map((candidate) => problem.candidates[candidate]) : [];
   }
 

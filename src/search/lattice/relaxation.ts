@@ -1,3 +1,4 @@
+import { pairKey } from '../../base/collections.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
 import type { Obstruction } from '../../obstruction/obstruction.js';
 import type { CandidateFacts, SearchProblem } from '../problem.js';
@@ -23,9 +24,6 @@ function collisionsOnly(real: Obstruction, sources: number[]): Obstruction {
   };
 }
 
-export const pairOf = ({ regionCount }: SearchProblem, a: number, b: number): number =>
-  Math.min(a, b) * regionCount + Math.max(a, b);
-
 /** A candidate that stands for any structure of a link. */
 const standInFor = ({ regions: [from, to], patches, blocks }: LatticeLink): CandidateFacts => ({
   from,
@@ -42,7 +40,7 @@ const standInFor = ({ regions: [from, to], patches, blocks }: LatticeLink): Cand
 export function relaxationOf(problem: SearchProblem, links: readonly LatticeLink[]): SearchProblem {
   const cheapestOpen = new Map<number, LatticeLink>();
   for (const link of links) {
-    const pair = pairOf(problem, ...link.regions);
+    const pair = pairKey(...link.regions, problem.regionCount);
     if (link.held < link.count && link.blocks < (cheapestOpen.get(pair)?.blocks ?? Infinity))
       cheapestOpen.set(pair, link);
   }
@@ -50,7 +48,7 @@ export function relaxationOf(problem: SearchProblem, links: readonly LatticeLink
   const sources = candidates.map(() => -1);
   for (const [index, candidate] of problem.candidates.entries()) {
     const { from, to, blocks } = candidate;
-    if (blocks >= (cheapestOpen.get(pairOf(problem, from, to))?.blocks ?? Infinity)) continue;
+    if (blocks >= (cheapestOpen.get(pairKey(from, to, problem.regionCount))?.blocks ?? Infinity)) continue;
     candidates.push(candidate);
     sources.push(index);
   }

@@ -1,12 +1,15 @@
+import { pairKey } from '../../base/collections.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
 import type { CandidateFacts, SearchProblem } from '../problem.js';
-import { pairOf } from './relaxation.js';
 
 /** For each link, how many of its structures are to be held. */
 export type Request = Map<LatticeLink, number>;
 
 const GROWTH = 4;
+/** The least that is asked of a link in conflict. */
 const FIRST_SIZE = 30;
+/** The first spreads hold about this many in all, though each keeps a few. */
+const SPREADS = { inAll: 15_000, each: 4 };
 
 export const missingFrom = (links: LatticeLink[]): number =>
   links.reduce((sum, { count, held }) => sum + count - held, 0);
@@ -24,7 +27,7 @@ export function linksInConflict(
   plans: { relaxed: CandidateFacts[]; real: CandidateFacts[] },
   margin: number,
 ): LatticeLink[] {
-  const keyOf = (a: number, b: number, blocks: number) => `${pairOf(problem, a, b)} ${blocks}`;
+  const keyOf = (a: number, b: number, blocks: number) => `${pairKey(a, b, problem.regionCount)} ${blocks}`;
   const [relaxed, real] = [plans.relaxed, plans.real].map(
     (built) => new Set(built.map(({ from, to, blocks }) => keyOf(from, to, blocks))),
   );
@@ -47,4 +50,10 @@ export function moreOf(links: LatticeLink[], room: number): Request {
     if (link.held < link.count) request.set(link, sizeOf(link));
   }
   return request;
+}
+
+/** What the first scan kept of each link, or less of each where the links are very many. */
+export function spreadsOf(links: LatticeLink[]): Request {
+  const most = Math.max(SPREADS.each, Math.floor(SPREADS.inAll / links.length));
+  return new Map(links.map((link) => [link, Math.min(link.spread, most)]));
 }

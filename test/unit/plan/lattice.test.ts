@@ -112,6 +112,25 @@ describe('the lattice', () => {
     expect(plan).not.toHaveProperty('latticeBound');
   });
 
+  test('stopped at any pause, it blames no split for a region that it goes on to reach', async () => {
+    const squares = [
+      [0, 0, -8, 0, 0],
+      [24, null, 0, 0, 0],
+      [16, 0, 0, 0, 0],
+    ];
+    const fourfold = (items) => items.flatMap((item) => [item, item, item, item]);
+    const document = { version: 2, cellSize: 4, heights: fourfold(squares.map(fourfold)), goal: { minArea: 324 } };
+    const whole = await solve(document);
+    let plan;
+    for (let pauses = 0; !(plan?.proved && plan.scope === 'lattice'); pauses++) {
+      let looks = 0;
+      const signal = Object.defineProperty(new AbortController().signal, 'aborted', { get: () => ++looks > pauses });
+      plan = await solve(document, { signal });
+      for (const { id, why } of plan.regions) if (whole.regions[id].reached) expect(why ?? '').not.toMatch(/cut off/);
+    }
+    expect(plan.blocks).toBe(whole.blocks);
+  });
+
   test('is left out by the published search', async () => {
     const { plan, candidates, cliffCandidates } = await analyse(mapOf(corner), { search: 'published' });
     expect(plan).toMatchObject({ status: 'optimal', blocks: 5, scope: 'candidates' });
@@ -155,7 +174,7 @@ describe('version 2', () => {
   });
 
   test.each([
-    [{ maxStack: 3 }, 'a ramp from it needs a column of 6; blocks.maxStack is 3'],
+    [{ maxStack: 3 }, 'a ramp straight from its edge needs a column of 6; blocks.maxStack is 3'],
     [{ wedges: false }, 'without wedges, the robot cannot step onto a block of 8 cm; robot.maxStep is 4 cm'],
   ])('says why blocks of %j leave a top out of reach', async (blocks, why) => {
     const plan = await solve(second([box([160, 70], [40, 40], 48)], { blocks }));

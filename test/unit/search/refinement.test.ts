@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addTo } from '../../../src/base/collections.js';
 import { finish } from '../../../src/base/work.js';
-import { searchBriefly } from '../../../src/search/exact/search.js';
+import { searchExactly } from '../../../src/search/exact/search.js';
 import { Refinement } from '../../../src/search/lattice/refinement.js';
 import { verdictOf } from '../../../src/plan/verdict.js';
 import { bruteForce, judgeOf } from '../../support/brute-force.js';
@@ -45,7 +45,7 @@ function compare(problemOf, seeds) {
     const candidates = whole.candidates.slice(0, die.between(0, 3));
     const source = sourceOf(terrain, whole.candidates.slice(candidates.length), candidates, die);
     const state = freshState(searchProblem(terrain, candidates));
-    finish(searchBriefly(state));
+    finish(searchExactly(state));
     const first = state.best;
     const limits = { fewEnough: die.oneOf(0, 2, 99), mostTaken: die.oneOf(0, 3, 99), fruitlessRounds: 2 };
     const refinement = new Refinement(state, source, limits);
