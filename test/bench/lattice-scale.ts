@@ -8,7 +8,7 @@ import { duration, printHead, printRow } from './search-methods.js';
 
 const LARGE = [
   ['1000² cells, 200 objects apart', () => warehouse(0, 1000, 200, true)],
-  ['1000² cells, 200 objects heaped', () => warehouse(0, 1000, 200), '30'],
+  ['1000² cells, 200 objects heaped', () => warehouse(0, 1000, 200), '10'],
   ['3162² cells, 2,000 objects apart', () => warehouse(0, 3162, 2000, true)],
 ];
 
