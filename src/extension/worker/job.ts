@@ -32,6 +32,7 @@ export class Job {
   private readonly text?: string;
   private isDiscarded = false;
   private wantsScenes = false;
+  private hasFirstPlanGone = false;
   private unsentProgress?: Progress;
 
   constructor(
@@ -78,8 +79,7 @@ export class Job {
       ...settings,
       record: this.text !== undefined,
       signal: this.stop.signal,
-      onProgress: (progress) =>
-        (this.unsentProgress = { ...progress, plan: progress.plan ?? this.unsentProgress?.plan }),
+      onProgress: (progress) => this.noteProgress(progress),
       onTerrain: (terrain) => {
         this.terrain = terrain;
         if (this.wantsScenes) this.sendScenes();
@@ -103,6 +103,14 @@ export class Job {
     } finally {
       this.send({ type: 'read', outline: this.outline, map: map && settingsOf(map) });
     }
+  }
+
+  private noteProgress(progress: Progress): void {
+    this.unsentProgress = { ...progress, plan: progress.plan ?? this.unsentProgress?.plan };
+    if (progress.stage !== 'lattice' || this.hasFirstPlanGone) return;
+    // The first plan is finished, and should be shown without waiting for the ticker.
+    this.hasFirstPlanGone = true;
+    this.sendProgress();
   }
 
   private sendProgress(): void {
