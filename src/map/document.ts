@@ -35,7 +35,7 @@ function properPlace(key: string, path: JsonPath, version: MapVersion): string |
     (name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key) && !isTooNewFor(version, [name, key]),
   );
   if (sections.length > 0) return `in "${sections.join('" or "')}"`;
-  return Object.hasOwn(ROOT.entries, key) ? 'at the top of the map' : undefined;
+  return Object.hasOwn(ROOT.entries, key) && !isTooNewFor(version, [key]) ? 'at the top of the map' : undefined;
 }
 
 const takesNumber = ({ type, options }: SchemaShape) => type === 'number' || typeof options?.[0] === 'number';
@@ -69,7 +69,9 @@ class DocumentReader {
       const number = readNumber(node.value);
       return number === undefined ? node.value : Number.isNaN(number) ? null : number;
     }
-    return outline.type === 'picklist' || outline.type === 'literal' ? node.value.trim().toLowerCase() : node.value;
+    if (outline.type !== 'picklist' && outline.type !== 'literal') return node.value;
+    const word = node.value.trim().toLowerCase();
+    return outline.options?.find((option) => String(option).toLowerCase() === word) ?? word;
   }
 
   private readObject(node: Node, outline: SchemaShape): Record<string, unknown> {
@@ -78,8 +80,8 @@ class DocumentReader {
     const result: Record<string, unknown> = {};
     if (!entries) return result;
     // A key of a later version is neither read nor proposed, so that it cannot keep an old map from opening.
-    const section = node.parent?.type === 'property' ? node.parent.children![0].value : '';
-    const isKey = (name: string) => Object.hasOwn(entries, name) && !isTooNewFor(this.version, [section, name]);
+    const section = node.parent?.type === 'property' ? [node.parent.children![0].value] : [];
+    const isKey = (name: string) => Object.hasOwn(entries, name) && !isTooNewFor(this.version, [...section, name]);
     for (const [key, value] of properties) {
       if (isKey(key.value)) result[key.value] = this.read(value, entries[key.value]);
     }

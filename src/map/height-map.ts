@@ -1,9 +1,10 @@
 import { RampwrightError } from '../base/errors.js';
 import type { Grid } from '../model/grid.js';
 import type { Blocks, Goal, MapVersion, Robot } from '../model/settings.js';
+import type { Placed } from '../model/structure.js';
 import type { Unit } from '../model/units.js';
 import type { Diagnostic } from './diagnostics.js';
-import type { Expectation, Shape } from './schema.js';
+import type { Expectation, Shape, Zone } from './schema.js';
 
 /** A checked map with its shapes painted and every default filled in. Lengths are in `unit`. */
 export interface HeightMap extends Grid {
@@ -13,6 +14,9 @@ export interface HeightMap extends Grid {
   /** One height a cell; NaN is unknown. */
   heights: Float64Array;
   shapes: Shape[];
+  keepClear: Zone[];
+  /** As they are written: some may no longer fit. */
+  built: Placed[];
   robot: Robot;
   blocks: Blocks;
   goal: Goal;

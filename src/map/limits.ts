@@ -9,6 +9,8 @@ export const MAP_LIMITS = {
   values: 500_000,
   nesting: 32,
   reachPoints: 256,
+  skipPoints: 10_000,
+  builtStructures: 2000,
   regions: 250_000,
   /** Every length of the robot and the blocks, in cells. */
   lengthInCells: 128,

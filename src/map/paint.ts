@@ -2,7 +2,7 @@ import type { Grid } from '../model/grid.js';
 import { SHAPE_DEFAULTS } from '../model/settings.js';
 import { TOLERANCE } from '../model/tolerance.js';
 import type { HeightMap } from './height-map.js';
-import type { Shape } from './schema.js';
+import type { Shape, Zone } from './schema.js';
 
 type HeightAt = (x: number, y: number) => number | undefined;
 
@@ -36,7 +36,7 @@ export const shapeHolds = (shape: Shape, x: number, y: number, cellSize: number)
   surfaceOf(shape, cellSize)(x, y) !== undefined;
 
 /** The columns and rows that a shape may touch, both ends included. Empty when it lies outside the grid. */
-export function cellsAround({ columns, rows, cellSize, origin }: Grid, shape: Shape) {
+export function cellsAround({ columns, rows, cellSize, origin }: Grid, shape: Shape | Zone) {
   let halfX: number;
   let halfY: number;
   if (shape.type === 'cylinder') halfX = halfY = shape.radius;
@@ -55,18 +55,25 @@ export function cellsAround({ columns, rows, cellSize, origin }: Grid, shape: Sh
   };
 }
 
-/** Paints the shapes over the heights, in order. */
-export function paintShapes(map: HeightMap): void {
-  const { columns, rows, cellSize, origin, heights } = map;
-  for (const shape of map.shapes) {
-    const heightAt = surfaceOf(shape, cellSize);
-    const { left, right, top, bottom } = cellsAround(map, shape);
-    for (let row = top; row <= bottom; row++) {
-      const y = origin[1] + (rows - row - 0.5) * cellSize;
-      for (let column = left; column <= right; column++) {
-        const height = heightAt(origin[0] + (column + 0.5) * cellSize, y);
-        if (height !== undefined) heights[row * columns + column] = height;
-      }
+/** A zone holds the same cells as a shape of its outline. */
+export const shapeOfZone = (zone: Zone): Shape => ({ ...zone, height: 0 });
+
+/** Visits each cell that a shape holds, with the height that it gives. */
+export function eachCellOf(grid: Grid, shape: Shape, visit: (cell: number, height: number) => void): void {
+  const { columns, rows, cellSize, origin } = grid;
+  const heightAt = surfaceOf(shape, cellSize);
+  const { left, right, top, bottom } = cellsAround(grid, shape);
+  for (let row = top; row <= bottom; row++) {
+    const y = origin[1] + (rows - row - 0.5) * cellSize;
+    for (let column = left; column <= right; column++) {
+      const height = heightAt(origin[0] + (column + 0.5) * cellSize, y);
+      if (height !== undefined) visit(row * columns + column, height);
     }
   }
+}
+
+/** Paints the shapes over the heights, in order. */
+export function paintShapes(map: HeightMap): void {
+  const { heights } = map;
+  for (const shape of map.shapes) eachCellOf(map, shape, (cell, height) => (heights[cell] = height));
 }

@@ -3,6 +3,7 @@ import { RampwrightError } from '../base/errors.js';
 import type { JsonPath } from '../base/json-path.js';
 import { decodeText } from '../base/text.js';
 import { MAP_DEFAULTS, withDefaults } from '../model/settings.js';
+import { placedOf } from '../model/structure.js';
 import { findErrors, findWarnings } from './checks.js';
 import { MapError, placeAt, type Diagnostic } from './diagnostics.js';
 import { type UnplacedDiagnostic, readDocument } from './document.js';
@@ -15,7 +16,7 @@ import type { MapDocument } from './schema.js';
 
 function outlineOf(document: MapDocument, [columns, rows]: [number, number]): MapOutline {
   const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
-  const { version = MAP_DEFAULTS.version } = document;
+  const { version = MAP_DEFAULTS.version, keepClear = [], built = [] } = document;
   return {
     version,
     name,
@@ -25,6 +26,8 @@ function outlineOf(document: MapDocument, [columns, rows]: [number, number]): Ma
     rows,
     origin,
     shapes,
+    keepClear,
+    built: built.map(placedOf),
     expect,
     robot: withDefaults('robot', { unit, version }, document.robot),
     blocks: withDefaults('blocks', { unit, version }, document.blocks),

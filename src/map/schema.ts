@@ -8,6 +8,7 @@ import {
   SETTINGS,
   SHAPE_DEFAULTS,
 } from '../model/settings.js';
+import { TOPS } from '../model/structure.js';
 import { UNITS } from '../model/units.js';
 import { MAP_LIMITS } from './limits.js';
 
@@ -54,6 +55,44 @@ const shapeSchema = v.variant('type', [
   }),
 ]);
 
+const zoneName = { name: optional(v.string(), 'Shown in the editor.') };
+const zoneSchema = v.variant('type', [
+  v.object({ type: about(v.literal('box'), 'A rectangle.'), ...rectangular, ...zoneName }),
+  v.object({
+    type: about(v.literal('cylinder'), 'A disc.'),
+    ...placed,
+    ...zoneName,
+    radius: about(positive, 'Radius of the disc.'),
+  }),
+]);
+
+const fromPlan = optional(v.unknown(), 'May be copied from a plan, and has no effect.');
+const columnSchema = v.object({
+  center: about(point, 'The middle of the column, as [x, y].'),
+  ground: about(coordinate, 'Height of the ground under it.'),
+  pieces: about(v.pipe(whole(0), v.maxValue(MAP_LIMITS.columnPieces)), 'Blocks and wedges in it.'),
+  top: about(v.picklist(TOPS), 'Its top piece; a wedge rises or falls along the direction.'),
+});
+const builtSchema = v.object({
+  blocks: about(whole(0), 'The pieces in all of its columns.'),
+  direction: about(point, 'The unit vector from its start to its end.'),
+  start: about(point, 'The middle of its first landing.'),
+  end: about(point, 'The middle of its last landing.'),
+  columns: about(v.pipe(v.array(columnSchema), v.minLength(1)), 'From its start to its end.'),
+  from: fromPlan,
+  to: fromPlan,
+  approach: fromPlan,
+  bill: fromPlan,
+  existing: fromPlan,
+  entry: fromPlan,
+});
+
+const stockSchema = v.object({
+  blocks: optional(whole(0), 'Most blocks that are no wedges. Default: no limit.'),
+  wedges: optional(whole(0), 'Most wedges. Default: no limit.'),
+  total: optional(whole(0), 'Most pieces of both kinds together. Default: no limit.'),
+});
+
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 const RANGES = { positive, nonNegative, share, count: whole(0), flag: v.boolean() };
 
@@ -76,6 +115,11 @@ const goalSchema = v.object({
     v.pipe(v.array(point), v.maxLength(MAP_LIMITS.reachPoints)),
     'Link only these points, and `start` if given. Default: link every region.',
   ),
+  skip: optional(
+    v.pipe(v.array(point), v.maxLength(MAP_LIMITS.skipPoints)),
+    'Needs version 2. The regions at these points need not be reached.',
+  ),
+  stock: optional(stockSchema, 'Needs version 2. The pieces at hand: the plan reaches as much as it can with them.'),
   ...entriesOf(SETTINGS.goal),
 });
 
@@ -103,6 +147,14 @@ export const mapSchema = v.object({
   expect: optional(expectSchema, 'Makes the map a test.'),
   source: optional(v.record(v.string(), v.unknown()), 'How the map was imported. It has no effect on the plan.'),
   shapes: optional(v.pipe(v.array(shapeSchema), v.maxLength(MAP_LIMITS.shapes)), 'Painted over `heights` in order.'),
+  keepClear: optional(
+    v.pipe(v.array(zoneSchema), v.maxLength(MAP_LIMITS.shapes)),
+    'Needs version 2. The robot may drive in these zones, but builds nothing there.',
+  ),
+  built: optional(
+    v.pipe(v.array(builtSchema), v.maxLength(MAP_LIMITS.builtStructures)),
+    'Needs version 2. Structures that stand already, written as in a plan.',
+  ),
   heights: optional(
     v.array(v.array(v.nullable(v.number()))),
     'Rows of heights, the top row first; null is unknown or keep-out. Default: all 0.',
@@ -111,4 +163,5 @@ export const mapSchema = v.object({
 
 export type MapDocument = v.InferOutput<typeof mapSchema>;
 export type Shape = v.InferOutput<typeof shapeSchema>;
+export type Zone = v.InferOutput<typeof zoneSchema>;
 export type Expectation = v.InferOutput<typeof expectSchema>;

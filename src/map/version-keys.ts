@@ -4,16 +4,10 @@ import { hasEffectIn, type MapVersion, type Setting, SETTINGS } from '../model/s
 import type { Diagnostic } from './diagnostics.js';
 
 /** Part of the format, but not of this release. */
-const UNAPPLIED_KEYS = new Set([
-  'robot.height',
-  'robot.maxDrop',
-  'goal.skip',
-  'goal.stock',
-  'keepClear',
-  'built',
-  'overhangs',
-  'shapes[].bottom',
-]);
+const UNAPPLIED_KEYS = new Set(['robot.height', 'overhangs', 'shapes[].bottom']);
+
+/** Those of version 2 that are no plain settings. */
+const LATER_KEYS = new Set(['goal.skip', 'goal.stock', 'keepClear', 'built']);
 
 const SETTINGS_BY_NAME = new Map(
   Object.entries(SETTINGS).flatMap(([group, keys]) =>
@@ -27,6 +21,7 @@ const nameOf = (path: JsonPath): string =>
 
 /** Whether a key of the schema came after this version. */
 export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {
+  if (LATER_KEYS.has(nameOf(path))) return version < 2;
   const setting = path.length === 2 ? SETTINGS_BY_NAME.get(nameOf(path)) : undefined;
   return setting !== undefined && !hasEffectIn(setting, version);
 }

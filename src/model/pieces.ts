@@ -2,7 +2,7 @@ import { counted } from '../base/text.js';
 import type { Point } from './grid.js';
 import type { Bill, Plan, PlanStructure } from './plan.js';
 import type { BlockSize } from './rules.js';
-import type { Structure } from './structure.js';
+import type { Placed, Structure } from './structure.js';
 import { describeLength, type Unit } from './units.js';
 
 /** One block or wedge, where it stands. */
@@ -36,10 +36,14 @@ export const landingsInOrder = ({ approach, start, end }: PlanStructure): [Point
   approach === 'start' ? [start, end] : [end, start];
 
 /** A column's number for people: from 1, beginning at the robot's approach. */
-export const columnNumber = ({ approach, columns }: Structure & Partial<PlanStructure>, index: number): number =>
+export const columnNumber = ({ approach, columns }: Placed & Partial<PlanStructure>, index: number): number =>
   approach === 'end' ? columns.length - index : index + 1;
 
-export function billOf(structures: Structure[]): Bill {
+/** Those that do not stand already. */
+export const stillToBuild = <S extends Pick<PlanStructure, 'existing'>>(structures: S[]): S[] =>
+  structures.filter(({ existing }) => !existing);
+
+export function billOf(structures: Placed[]): Bill {
   const bill = { blocks: 0, wedges: 0 };
   for (const { columns } of structures) {
     for (const { pieces, top } of columns) {

@@ -1,5 +1,6 @@
 import type { JsonPath } from '../base/json-path.js';
 import type { Point } from './grid.js';
+import type { RecordedSettings } from './settings.js';
 import type { Landing, Structure } from './structure.js';
 import type { Unit } from './units.js';
 
@@ -27,9 +28,13 @@ export interface PlanRegion {
   point: Point;
   /** Whether the goal asks for it. */
   required: boolean;
+  /** The index of a point of `goal.skip` that lies on it. */
+  skip?: number;
   reached: boolean;
   /** For a region that is not reached: the reason, in words that a person can act on. */
   why?: string;
+  /** Where the stock is the reason: the pieces that a way to it would add to this plan. */
+  wouldTake?: Bill;
 }
 
 /** A point of `goal.reach`. */
@@ -49,9 +54,13 @@ export interface PlanStructure extends Structure {
   /** The landing that the robot arrives at, and builds from. */
   approach: Landing;
   bill: Bill;
+  /** It stands already, and is no part of the plan's `blocks` or `bill`. The robot may never get to it. */
+  existing?: true;
+  /** For one that stands: its index in the map's `built`. */
+  entry?: number;
 }
 
-/** A way in which a plan that keeps the rules may still fail a real robot. */
+/** A way in which a plan that keeps the rules may still fail a real robot, or a part of the map that it sets aside. */
 export interface PlanWarning {
   message: string;
   /** The part of the map that it is about. */
@@ -91,11 +100,13 @@ export interface Plan {
   regions: PlanRegion[];
   /** Present with `goal.reach`. */
   points?: PlanPoint[];
-  /** In the order in which to build them. */
+  /** Those that stand already, and then the rest in the order in which to build them. */
   structures: PlanStructure[];
   bill: Bill;
   /** Absent when there are none. */
   warnings?: PlanWarning[];
+  /** The robot, blocks and goal that it was made for. Absent in a plan saved by the first release. */
+  settings?: RecordedSettings;
   stats: PlanStats;
 }
 
@@ -117,6 +128,13 @@ export interface SynthesisOptions {
   /** Ends the work early, with the best plan so far. If the regions are not yet known, it rejects with the signal's reason. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+}
+
+export interface TradeOffOptions extends Pick<SynthesisOptions, 'timeLimit' | 'signal'> {
+  /** Leaves out the plans that the map's `goal.stock` does not allow. By default the stock is set aside. */
+  withinStock?: boolean;
+  /** Hears of the plans so far, each time they are bettered. */
+  onProgress?: (plans: Plan[]) => void;
 }
 
 export const meetsGoal = ({ status }: Pick<Plan, 'status'>): boolean => status === 'optimal' || status === 'feasible';

@@ -64,6 +64,7 @@ export class Rules {
   /** The least unevenness that is too much for a column. */
   readonly bump: number;
   private readonly support: number;
+  private readonly dropLimit: number;
   private readonly robot: Robot;
   private readonly slopeLimit: number;
   private readonly leastCells: number;
@@ -95,6 +96,7 @@ export class Rules {
     );
     this.maxStack = blocks.maxStack ?? Infinity;
     this.support = blocks.support ?? 0;
+    this.dropLimit = (robot.maxDrop ?? Infinity) + PLAN_TOLERANCE * cellSize;
     this.maxGapInCells = inCells(map, robot.maxGap);
     this.patchSize = cellsAcross(robot.passage);
     this.robotPatches = Math.max(1, cellsAcross(robot.width) - this.patchSize + 1);
@@ -145,6 +147,11 @@ export class Rules {
   /** Whether a column of so many pieces takes the patches under it from the robot. */
   removesPatches(pieces: number): boolean {
     return pieces > 0 || !this.hasCrossings;
+  }
+
+  /** Whether the robot can stack a column whose ground is this far below the landing that it builds from. */
+  allowsDrop(drop: number): boolean {
+    return drop <= this.dropLimit;
   }
 
   /** Whether a landing holds the robot when so many of its cells are within a step of its ground. */

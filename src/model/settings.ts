@@ -32,6 +32,12 @@ export const SETTINGS = {
       range: 'nonNegative',
       default: { cm: 4 },
     },
+    maxDrop: {
+      about: 'How far below the landing that it builds from a column may stand',
+      range: 'nonNegative',
+      default: Infinity,
+      since: 2,
+    },
   },
   blocks: {
     size: { about: 'Length of a block, along its structure', range: 'positive', default: { cm: 8 } },
@@ -71,7 +77,14 @@ type Values<G extends Group> = { [Key in Exclude<Keys<G>, LaterKeys<G>>]: Value<
 
 export type Robot = Values<'robot'>;
 export type Blocks = Values<'blocks'>;
-export type Goal = Values<'goal'> & { start?: Point; reach?: Point[] };
+export type Goal = Values<'goal'> & { start?: Point; reach?: Point[]; skip?: Point[]; stock?: Stock };
+
+/** The most that a plan may take: `blocks` that are no wedges, `wedges`, and the two in `total`. Absent is no limit. */
+export interface Stock {
+  blocks?: number;
+  wedges?: number;
+  total?: number;
+}
 
 export const hasEffectIn = ({ since = 1 }: Setting, version: MapVersion): boolean => since <= version;
 
@@ -101,3 +114,16 @@ export function describeSetting({ about, default: fallback }: Setting): string {
   if (typeof fallback !== 'object') return `${about}. Default ${fallback}.`;
   return 'cm' in fallback ? `${about}. Default ${fallback.cm} cm.` : `${about}. Default: its ${fallback.sameAs}.`;
 }
+
+/** A map's settings as a plan records them. JSON has no Infinity, so one with no limit is left out. */
+export interface RecordedSettings {
+  robot: Robot;
+  blocks: Blocks;
+  goal: Goal;
+}
+
+const limitedOf = <G extends object>(group: G) =>
+  Object.fromEntries(Object.entries(group).filter(([, value]) => value !== Infinity && value !== undefined)) as G;
+
+export const recordSettings = ({ robot, blocks, goal }: RecordedSettings): RecordedSettings =>
+  structuredClone({ robot: limitedOf(robot), blocks: limitedOf(blocks), goal: limitedOf(goal) });

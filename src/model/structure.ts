@@ -24,6 +24,18 @@ export interface Structure {
   columns: Column[];
 }
 
+/** A structure apart from the numbers of its regions, which change with the map. */
+export type Placed = Omit<Structure, 'from' | 'to'>;
+
+/** Without any other keys that it may have. */
+export const placedOf = ({ blocks, direction, start, end, columns }: Placed): Placed => ({
+  blocks,
+  direction,
+  start,
+  end,
+  columns,
+});
+
 /** A column's levels at its near and far end, along the structure's direction. */
 export const levelsOf = ({ pieces, top }: Pick<Column, 'pieces' | 'top'>): [near: number, far: number] => [
   top === 'wedgeUp' ? pieces - 1 : pieces,

@@ -1,6 +1,6 @@
 import { finish } from '../base/work.js';
 import { inCells, type Point, type Ray, rayOf } from '../model/grid.js';
-import type { Structure } from '../model/structure.js';
+import type { Placed } from '../model/structure.js';
 import { type BareColumns, bareColumnsOf, FootprintRaster } from '../terrain/footprint-raster.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
@@ -50,7 +50,7 @@ export function removedPatches(
   return mergeSpans(Float64Array.from(raised));
 }
 
-export function occupancyOf(terrain: Terrain, { start, end, direction, columns }: Structure): Occupancy {
+export function occupancyOf(terrain: Terrain, { start, end, direction, columns }: Placed): Occupancy {
   const sampler = new FootprintSampler(terrain);
   const ray = rayOf(terrain.map, columns[0].center, direction);
   const bare = bareColumnsOf(terrain.rules, columns.length, (column) => columns[column].pieces);

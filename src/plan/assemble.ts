@@ -3,6 +3,7 @@ import type { CandidateFinder } from '../candidates/finder.js';
 import type { Point } from '../model/grid.js';
 import { billOf } from '../model/pieces.js';
 import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
+import { recordSettings } from '../model/settings.js';
 import { FragmentGraph } from '../search/fragment-graph.js';
 import type { SearchGoal } from '../search/problem.js';
 import type { SearchState } from '../search/state.js';
@@ -118,6 +119,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
     structures,
     bill: billOf(structures),
     ...(warnings.length > 0 && { warnings }),
+    settings: recordSettings(map),
     stats: {
       search,
       candidates: (isOverLattice ? undefined : state?.provedOver) ?? finder.candidates.length,

@@ -4,6 +4,7 @@ import type { Candidate } from '../candidates/candidate.js';
 import { CandidateFinder } from '../candidates/finder.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
+import type { Placed } from '../model/structure.js';
 import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
 import { GLANCE, searchExactly } from '../search/exact/search.js';
 import type { SearchGoal, SearchProblem } from '../search/problem.js';
@@ -23,6 +24,8 @@ export interface AnalysisOptions extends SynthesisOptions {
   record?: boolean;
   /** False leaves the structures where the search put them, for comparison. */
   tidy?: boolean;
+  /** Among plans that are as good, one that keeps more of these placements is chosen. */
+  previous?: readonly Placed[];
   onTerrain?: (terrain: Terrain) => void;
 }
 

@@ -10,6 +10,8 @@ export const CLIFF_SOUTH = 8;
 /** The neighbour is in the map and known, and the edge is no cliff. */
 export const OPEN_EAST = 16;
 export const OPEN_SOUTH = 32;
+/** In a zone of `keepClear`. */
+export const KEEP_CLEAR = 64;
 
 /** Flags every cell but for steepness, and finds the highest step that is no cliff. */
 export function* flagEdges(map: HeightMap, rules: Rules): Work<{ flags: Uint8Array; highestStep: number }> {

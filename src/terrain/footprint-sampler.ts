@@ -3,7 +3,7 @@ import { UNSET } from '../base/unset.js';
 import type { Ray } from '../model/grid.js';
 import { landingPitchOf, Rules } from '../model/rules.js';
 import { TOLERANCE } from '../model/tolerance.js';
-import { STEEP } from './flags.js';
+import { KEEP_CLEAR, STEEP } from './flags.js';
 import { type BareColumns, FootprintRaster } from './footprint-raster.js';
 import { nearestPatch } from './patches.js';
 import type { Terrain } from './terrain.js';
@@ -138,6 +138,21 @@ export class FootprintSampler {
 
   isLanding(ray: Ray, distance: number): boolean {
     return this.sampleLanding(ray, distance) && this.bearsLanding(ray, distance);
+  }
+
+  /** Whether a column would cover a cell that is to be kept clear. */
+  coversKeptClear(ray: Ray, distance: number): boolean {
+    const { raster } = this;
+    const { map, flags } = this.terrain;
+    if (map.keepClear.length === 0) return false;
+    raster.place(ray, distance, this.rules.blockInCells.length);
+    for (let row = raster.top; row <= raster.bottom; row++) {
+      raster.scan(row);
+      for (let cell = row * map.columns + raster.first; cell <= row * map.columns + raster.last; cell++) {
+        if (flags[cell] & KEEP_CLEAR) return true;
+      }
+    }
+    return false;
   }
 
   /** The cell that holds a place on the ray, or -1. */

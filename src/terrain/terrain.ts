@@ -1,8 +1,9 @@
 import type { Work } from '../base/work.js';
 import type { HeightMap } from '../map/height-map.js';
+import { eachCellOf, shapeOfZone } from '../map/paint.js';
 import { Rules } from '../model/rules.js';
 import { coverCells, medianHeights } from './cover.js';
-import { flagEdges } from './flags.js';
+import { flagEdges, KEEP_CLEAR } from './flags.js';
 import { labelRegions } from './regions.js';
 import { flagSteepCells } from './steepness.js';
 
@@ -45,6 +46,10 @@ export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Te
     innerPatches.length,
     rules.patchSize,
   );
+  for (const zone of map.keepClear) {
+    eachCellOf(map, shapeOfZone(zone), (cell) => (flags[cell] |= KEEP_CLEAR));
+    yield;
+  }
   const innerHeights = innerPatches.map((patch) => heights[patch]);
   const medians = yield* medianHeights(map, cellRegion, cellCounts, innerHeights);
 

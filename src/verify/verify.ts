@@ -11,11 +11,11 @@ import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../obstruction/occ
 import { rectanglesOverlap } from '../obstruction/overlap.js';
 import { holdsPatch } from '../obstruction/spans.js';
 import { anchorAt } from '../terrain/patches.js';
+import { structureFault } from '../terrain/structure-fault.js';
 import { analyseTerrain, largestRegion, type Terrain } from '../terrain/terrain.js';
 import { linkFaults } from './links.js';
 import { orderFaults } from './order.js';
 import { type ClaimedPlan, readPlan } from './plan-schema.js';
-import { structureFault } from './structure.js';
 
 export interface Verdict {
   sound: boolean;

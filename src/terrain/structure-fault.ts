@@ -1,14 +1,17 @@
 import { counted } from '../base/text.js';
 import { type Grid, inCells, type Point, type Ray, rayOf } from '../model/grid.js';
 import { columnNumber } from '../model/pieces.js';
+import type { PlanStructure } from '../model/plan.js';
 import { landingPitchOf } from '../model/rules.js';
-import { type Column, levelsOf } from '../model/structure.js';
+import { type Column, levelsOf, type Placed } from '../model/structure.js';
 import { PLAN_TOLERANCE } from '../model/tolerance.js';
 import { describeLength } from '../model/units.js';
-import { bareColumnsOf } from '../terrain/footprint-raster.js';
-import { FootprintSampler } from '../terrain/footprint-sampler.js';
-import type { Terrain } from '../terrain/terrain.js';
-import type { ClaimedStructure } from './plan-schema.js';
+import { bareColumnsOf } from './footprint-raster.js';
+import { FootprintSampler } from './footprint-sampler.js';
+import type { Terrain } from './terrain.js';
+
+/** Its regions are tested only if it names them. */
+type ClaimedStructure = Placed & Partial<Pick<PlanStructure, 'from' | 'to' | 'approach'>>;
 
 const cellsAlong = (map: Grid, [dx, dy]: Point, from: Point, to: Point) =>
   inCells(map, (to[0] - from[0]) * dx + (to[1] - from[1]) * dy);
@@ -99,6 +102,7 @@ export function structureFault(terrain: Terrain, structure: ClaimedStructure): s
   }
 
   const bare = bareColumnsOf(rules, columns.length, (column) => columns[column].pieces);
+  const regions: number[] = [];
   for (const side of ['start', 'end'] as const) {
     const [centre, region] = side === 'start' ? [start, structure.from] : [end, structure.to];
     const ray = rayAt(centre);
@@ -111,7 +115,9 @@ export function structureFault(terrain: Terrain, structure: ClaimedStructure): s
     const { ground } = sampler;
     const anchor = sampler.anchorOf(ray, 0, along(columns[0]), columns.length, bare);
     if (anchor < 0) return `its ${side} landing opens onto no region`;
-    if (patchRegion[anchor] !== region) return `its ${side} landing is on region ${patchRegion[anchor]}, not ${region}`;
+    if (region !== undefined && patchRegion[anchor] !== region)
+      return `its ${side} landing is on region ${patchRegion[anchor]}, not ${region}`;
+    regions.push(patchRegion[anchor]);
     const [column, surface] = side === 'start' ? [0, 0] : [columns.length - 1, surfaces.length - 1];
     if (!sampler.isGapClear(ray, 0, along(columns[column]), Math.max(ground, surfaces[surface]))) {
       return `the gap at its ${side} landing is blocked`;
@@ -119,7 +125,7 @@ export function structureFault(terrain: Terrain, structure: ClaimedStructure): s
     if (side === 'start') surfaces.unshift(ground);
     else surfaces.push(ground);
   }
-  if (structure.from === structure.to) return 'both of its landings are on one region';
+  if (regions[0] === regions[1]) return 'both of its landings are on one region';
 
   for (let joint = 0; 2 * joint < surfaces.length; joint++) {
     const step = Math.abs(surfaces[2 * joint] - surfaces[2 * joint + 1]);
