@@ -8,6 +8,8 @@ export const REJECTIONS = {
   noFit: 'whole blocks cannot match the height to within a step',
   tooHigh: 'a column would be higher than the limit',
   overStack: 'a column would have more pieces than maxStack',
+  keptClear: 'a column would stand where the ground is to be kept clear',
+  tooDeep: 'a column would stand more than maxDrop below both landings',
   sameRegion: 'the structure would end on the region that it starts from',
   blocked: 'the way is blocked before a structure can land',
   noExit: 'a ramp reaches the ground, but the robot has no room to drive off it',

@@ -1,6 +1,7 @@
 import type { Point } from '../model/grid.js';
+import { billOf } from '../model/pieces.js';
 import { Rules } from '../model/rules.js';
-import { type Column, type Landing, type Structure, topOf } from '../model/structure.js';
+import { type Column, type Landing, levelsOf, type Structure, topOf } from '../model/structure.js';
 
 /** A valid structure that the search may choose. */
 export interface Candidate extends Omit<Structure, 'columns'> {
@@ -11,14 +12,30 @@ export interface Candidate extends Omit<Structure, 'columns'> {
   anchors: [number, number];
   /** For each column: its ground, its near level and its far level. Flat, since a map has very many candidates. */
   profile: number[];
+  /** Those of its `blocks` that are wedges. */
+  wedges: number;
   /** Set when the robot can build it from this landing alone. */
   onlyApproach?: Landing;
+  /** How far below the other landing a column would then stand. */
+  barredDrop?: number;
+  /** For one that stands already, and so takes no `blocks`: its index in the map's `built`. */
+  entry?: number;
+  /** It is to be chosen before others that are as good. */
+  isFavoured?: boolean;
 }
 
 export const groundUnder = ({ profile }: Candidate, column: number): number => profile[3 * column];
 
 /** `end` is 0 for the column's near end and 1 for its far end. */
 export const levelAt = ({ profile }: Candidate, column: number, end: 0 | 1): number => profile[3 * column + 1 + end];
+
+export function candidateFrom(structure: Structure, anchors: [number, number]): Candidate {
+  const { from, to, blocks, direction, start, end, columns } = structure;
+  const profile = columns.flatMap((column) => [column.ground, ...levelsOf(column)]);
+  const { wedges } = billOf([structure]);
+  const [firstColumn, columnCount] = [columns[0].center, columns.length];
+  return { from, to, blocks, wedges, direction, start, end, firstColumn, columnCount, anchors, profile };
+}
 
 /** A stopped run converts thousands of these in cold code, where unpacking arrays is slow. */
 export function structureOf(candidate: Candidate, rules: Rules): Structure {

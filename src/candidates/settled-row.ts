@@ -12,7 +12,24 @@ export interface RowPlaces {
   end: number;
 }
 
-/** The candidate that a settled waterfall describes. Undefined unless its landings open onto two regions. */
+/** Whether a column with pieces stands where the ground is to be kept clear. `stride` leads from one to the next. */
+export function standsInZone(
+  sampler: FootprintSampler,
+  waterfall: Waterfall,
+  ray: Ray,
+  firstColumn: number,
+  stride: number,
+): boolean {
+  for (let column = 0; column < waterfall.count; column++) {
+    if (waterfall.piecesIn(column) > 0 && sampler.coversKeptClear(ray, firstColumn + column * stride)) return true;
+  }
+  return false;
+}
+
+/**
+ * The candidate that a settled waterfall describes, which the robot must be able to build from its lower landing.
+ * Undefined unless its landings open onto two regions.
+ */
 export function candidateOf(
   { map, rules, patchRegion }: Terrain,
   sampler: FootprintSampler,
@@ -32,10 +49,11 @@ export function candidateOf(
     blocks += waterfall.piecesIn(i);
   }
   const at = (distance: number) => fromCells(map, ray.x + ray.dx * distance, ray.y + ray.dy * distance);
-  return {
+  const candidate: Candidate = {
     from: patchRegion[startAnchor],
     to: patchRegion[endAnchor],
     blocks,
+    wedges: waterfall.wedges,
     // Adding 0 turns -0 into 0.
     direction: [ray.dx + 0, ray.dy + 0],
     start: at(start),
@@ -45,4 +63,8 @@ export function candidateOf(
     anchors: [startAnchor, endAnchor],
     profile,
   };
+  const { startGround, endGround, lowestStacked } = waterfall;
+  const drop = Math.max(startGround, endGround) - lowestStacked;
+  if (rules.allowsDrop(drop)) return candidate;
+  return Object.assign(candidate, { onlyApproach: startGround < endGround ? 'start' : 'end', barredDrop: drop });
 }

@@ -18,12 +18,15 @@ export class Waterfall {
   low = 0;
   high = 0;
   ground = UNSET;
+  /** The grounds of the landings, as `begin` and `settle` were given them. */
+  startGround = UNSET;
+  endGround = UNSET;
 
   constructor(private readonly rules: Rules) {}
 
   begin(landingGround: number): void {
     this.count = this.low = this.high = 0;
-    this.ground = landingGround;
+    this.ground = this.startGround = landingGround;
   }
 
   /** Whether whole blocks can make up a drop to within a step. */
@@ -59,6 +62,21 @@ export class Waterfall {
     return Math.max(this.levels[2 * column], this.levels[2 * column + 1]);
   }
 
+  get wedges(): number {
+    let wedges = 0;
+    for (let column = 0; column < this.count; column++)
+      if (this.levels[2 * column] !== this.levels[2 * column + 1]) wedges++;
+    return wedges;
+  }
+
+  /** The lowest ground under a column with pieces. */
+  get lowestStacked(): number {
+    let lowest = Infinity;
+    for (let column = 0; column < this.count; column++)
+      if (this.piecesIn(column) > 0) lowest = Math.min(lowest, this.grounds[column]);
+    return lowest;
+  }
+
   /** Pushes the bounds back from a landing that `canLand` allows, and returns the number of pieces. */
   settle(landingGround: number): number {
     const { grounds, bounds, levels } = this;
@@ -66,7 +84,7 @@ export class Waterfall {
     let pieces = 0;
     this.tallest = 0;
     let nextLevel = 0;
-    let nextGround = landingGround;
+    let nextGround = (this.endGround = landingGround);
     for (let column = this.count - 1; column >= 0; column--) {
       const far = Math.max(bounds[2 * column + 1], nextLevel - this.rules.mostLevelGain(grounds[column] - nextGround));
       const near = Math.max(bounds[2 * column], far - this.rules.wedgeRise);

@@ -61,6 +61,8 @@ export class Rules {
   /** A first column no further below its landing stays bare, unless a rise further on lifts it. */
   readonly mostBareDrop: number;
   readonly maxStack: number;
+  /** A structure may be one that the robot can build from one landing only, or from neither. */
+  readonly limitsDrop: boolean;
   /** The least unevenness that is too much for a column. */
   readonly bump: number;
   private readonly support: number;
@@ -95,6 +97,7 @@ export class Rules {
       this.risesOnLevelGround ? Infinity : height - this.stepLimit - this.tolerance,
     );
     this.maxStack = blocks.maxStack ?? Infinity;
+    this.limitsDrop = (robot.maxDrop ?? Infinity) < Infinity;
     this.support = blocks.support ?? 0;
     this.dropLimit = (robot.maxDrop ?? Infinity) + PLAN_TOLERANCE * cellSize;
     this.maxGapInCells = inCells(map, robot.maxGap);

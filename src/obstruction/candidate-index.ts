@@ -6,7 +6,7 @@ import { inCells, type Ray, rayOf } from '../model/grid.js';
 import { type BareColumns, bareColumnsOf, FootprintRaster } from '../terrain/footprint-raster.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { removedPatches } from './occupancy.js';
-import { rectanglesOverlap } from './overlap.js';
+import { rectanglesOverlap } from '../model/overlap.js';
 import { type Spans, type Window, windowAround } from './spans.js';
 
 /** The ray from a candidate's first column. */

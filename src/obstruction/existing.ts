@@ -4,7 +4,7 @@ import type { Placed, Structure } from '../model/structure.js';
 import { structureFault } from '../terrain/structure-fault.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { type Occupancy, occupancyOf } from './occupancy.js';
-import { rectanglesOverlap } from './overlap.js';
+import { rectanglesOverlap } from '../model/overlap.js';
 import { holdsPatch } from './spans.js';
 
 /** A valid structure, with its regions found afresh. */

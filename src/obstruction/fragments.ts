@@ -14,10 +14,11 @@ export class Fragments {
   private readonly sizes: (FragmentSize | undefined)[] = [];
   private spansByFragment?: number[][];
 
-  /** The robot can drive along each of the spans. */
+  /** The robot can drive along each of the spans. `anchors` are those of the structures that stand already. */
   constructor(
     private readonly terrain: Terrain,
     private readonly spans: Spans,
+    private readonly anchors: readonly number[] = [],
   ) {
     const { columns } = terrain.map;
     const sets = new DisjointSets(spans.length / 2);
@@ -104,8 +105,16 @@ export class Fragments {
     return patchesIn(mergeSpans(packed));
   }
 
+  /** The anchor of a structure that stands already, if the fragment holds one. */
+  anchorIn(fragment: number): number | undefined {
+    return this.anchors.find((patch) => this.at(patch) === fragment);
+  }
+
   counts(fragment: number, holdsAnchor = false): boolean {
-    return this.terrain.rules.fragmentCounts(holdsAnchor, () => (this.sizes[fragment] ??= this.measure(fragment)));
+    return this.terrain.rules.fragmentCounts(
+      holdsAnchor || this.anchorIn(fragment) !== undefined,
+      () => (this.sizes[fragment] ??= this.measure(fragment)),
+    );
   }
 
   private measure(fragment: number): FragmentSize {

@@ -11,8 +11,13 @@ export interface KeptPatch {
 /** The fragments that some candidates leave, as far as they lie in sight. One that reaches out of sight is -1. */
 export type CloseView = (standing: number[]) => Pick<Fragments, 'at'>;
 
-/** `standing` always lists, in rising order, candidates that stand on the region. */
+/**
+ * `standing` always lists, in rising order, candidates that stand on the region. A structure that stands already is a
+ * candidate that the search may drive over or not. It counts as standing nowhere, since its columns are in every answer.
+ */
 export interface Obstruction {
+  /** The regions that such columns take patches from. */
+  readonly regionsUnderExisting: ReadonlySet<number>;
   /** Takes in the candidates that were added since the last call. */
   update(): Work<void>;
   collisionsOf(candidate: number): number[];

@@ -1,3 +1,4 @@
+import { addTo } from '../base/collections.js';
 import type { Work } from '../base/work.js';
 import type { Candidate } from '../candidates/candidate.js';
 import type { Terrain } from '../terrain/terrain.js';
@@ -16,24 +17,39 @@ const LARGE_REGION = 150;
 /** The obstruction of real candidates on a real map. */
 export class TerrainObstruction implements Obstruction {
   readonly index: CandidateIndex;
+  readonly regionsUnderExisting = new Set<number>();
+  private readonly existingAnchors = new Map<number, number[]>();
   private readonly keptPatches: KeptPatchFinder;
   private regionSpans: Spans[] = [];
   private readonly under = new Map<number, number[]>();
   private readonly fragments = new Map<string, Fragments>();
   private cached = 0;
 
-  /** `update` must run before the first question. */
+  /** `update` must run before the first question, with all that stands already among the candidates. */
   constructor(
     private readonly terrain: Terrain,
-    candidates: readonly Candidate[],
+    private readonly candidates: readonly Candidate[],
   ) {
     this.index = new CandidateIndex(terrain, candidates);
     this.keptPatches = new KeptPatchFinder(terrain, this.index);
   }
 
   *update(): Work<void> {
-    if (this.regionSpans.length === 0) this.regionSpans = yield* spansByRegion(this.terrain);
     yield* this.index.update();
+    if (this.regionSpans.length > 0) return;
+    this.regionSpans = yield* spansByRegion(this.terrain);
+    for (const [candidate, { entry }] of this.candidates.entries()) if (entry !== undefined) this.setUp(candidate);
+  }
+
+  private setUp(existing: number): void {
+    const { regionSpans } = this;
+    for (const region of this.regionsUnder(existing)) {
+      regionSpans[region] = subtractSpans(regionSpans[region], this.index.removedBy(existing));
+      this.regionsUnderExisting.add(region);
+    }
+    this.under.set(existing, []);
+    for (const patch of this.candidates[existing].anchors)
+      addTo(this.existingAnchors, this.terrain.patchRegion[patch], patch);
   }
 
   collisionsOf(candidate: number): number[] {
@@ -73,7 +89,7 @@ export class TerrainObstruction implements Obstruction {
       this.fragments.clear();
       this.cached = 0;
     }
-    const fragments = new Fragments(this.terrain, subtractSpans(whole, removed));
+    const fragments = new Fragments(this.terrain, subtractSpans(whole, removed), this.existingAnchors.get(region));
     this.fragments.set(key, fragments);
     return fragments;
   }
@@ -128,6 +144,8 @@ export class TerrainObstruction implements Obstruction {
   }
 
   keptPatch(fragments: Fragments, fragment: number, mayBeBuilt: (candidate: number) => boolean): KeptPatch {
+    const anchor = fragments.anchorIn(fragment);
+    if (anchor !== undefined) return { patch: anchor, buriers: [] };
     return this.keptPatches.find(fragments.spansOf(fragment), mayBeBuilt);
   }
 

@@ -1,15 +1,17 @@
 import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
 import type { Point } from '../model/grid.js';
-import { billOf } from '../model/pieces.js';
+import { billOf, stillToBuild } from '../model/pieces.js';
 import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
 import { recordSettings } from '../model/settings.js';
+import type { Existing } from '../obstruction/existing.js';
 import { FragmentGraph } from '../search/fragment-graph.js';
 import type { SearchGoal } from '../search/problem.js';
 import type { SearchState } from '../search/state.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
+import { setAsideWarnings } from './explain/set-aside.js';
 import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { nominalHomePatch } from './goal.js';
@@ -23,6 +25,8 @@ export interface StageResults {
   regions: RegionFacts[];
   /** Absent in a map with no region. */
   goal?: SearchGoal;
+  /** Those that stand are the first of the finder's candidates. */
+  existing: Existing;
   finder: CandidateFinder;
   /** Absent until the search begins. */
   state?: SearchState;
@@ -52,6 +56,9 @@ function regionsOf(
     isReached.set(region, reached[index] && isReached.get(region) !== false),
   );
   const linked = graph?.linkedRegions() ?? new Set([goal?.home.region]);
+  const isWhollyLinked = (region: number) =>
+    graph?.verticesOf({ region }).every((vertex) => graph.isLinked(vertex)) ?? true;
+  const isPassed = (region: number) => linked.has(region) && (map.goal.reach !== undefined || isWhollyLinked(region));
   let explainer: Explainer | undefined;
   const whyMissed = (id: number) => {
     if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;
@@ -67,7 +74,7 @@ function regionsOf(
   };
   return regions.map((region) => {
     const required = isReached.has(region.id);
-    if (isReached.get(region.id) ?? linked.has(region.id)) return planRegion(region, required);
+    if (isReached.get(region.id) ?? isPassed(region.id)) return planRegion(region, required);
     return planRegion(region, required, required ? whyMissed(region.id) : whyOptional(map, region));
   });
 }
@@ -79,22 +86,32 @@ function homeOf({ terrain }: StageResults, { home }: SearchGoal, graph?: Fragmen
   return { region: home.region, point: goal.start ?? goal.reach?.[0] ?? centre };
 }
 
-function structuresOf({ terrain, finder }: StageResults, graph: FragmentGraph): PlanStructure[] {
-  return outwardFrom(terrain, graph).map(({ arc: { candidate, approach } }) => {
-    const structure = structureOf(finder.candidates[candidate], terrain.rules);
-    // Spreading is slow enough to hold up a stop.
-    return Object.assign(structure, { approach, bill: billOf([structure]) });
+function structuresOf({ terrain, existing, finder }: StageResults, graph?: FragmentGraph): PlanStructure[] {
+  const arcs = graph ? outwardFrom(terrain, graph).map(({ arc }) => arc) : [];
+  const standing = existing.standing.map(({ structure, entry }, index): PlanStructure => {
+    const approach = arcs.find(({ candidate }) => candidate === index)?.approach ?? 'start';
+    return { ...structuredClone(structure), approach, bill: billOf([structure]), existing: true, entry };
   });
+  const fresh = arcs
+    .filter(({ candidate }) => candidate >= standing.length)
+    .map(({ candidate, approach }) => {
+      const structure = structureOf(finder.candidates[candidate], terrain.rules);
+      // Spreading is slow enough to hold up a stop.
+      return Object.assign(structure, { approach, bill: billOf([structure]) });
+    });
+  return [...standing, ...fresh];
 }
 
 /** The best plan so far, in the form that users see. */
 export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
-  const { terrain, goal, finder, state, lattice } = results;
+  const { terrain, goal, existing, finder, state, lattice } = results;
   const { map } = terrain;
   const { reach } = map.goal;
-  const reached = state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region) ?? [];
-  const graph = state && new FragmentGraph(state.problem, state.best.built);
-  const structures = graph ? structuresOf(results, graph) : [];
+  const reached =
+    state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region && !goal.isHomeCut) ?? [];
+  const graph =
+    state && new FragmentGraph(state.problem, [...new Set([...existing.standing.keys(), ...state.best.built])]);
+  const structures = structuresOf(results, graph);
   const proof = finder.isComplete ? state : undefined;
   const { isOverLattice, reachesMostOver, latticeBound, ...verdict } = verdictOf(
     reached.every(Boolean),
@@ -105,7 +122,10 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
   // The published search is the paper's, and speaks of the cliffs alone.
   const speaksOfLattice = map.version >= 2 && search === 'exact';
   const regions = regionsOf(results, reached, reachesMostOver, graph);
-  const warnings = warningsOf(terrain, { regions, structures });
+  const warnings = [
+    ...setAsideWarnings(terrain, existing, goal?.home.region),
+    ...warningsOf(terrain, { regions, structures }),
+  ];
   return {
     version: 1,
     unit: map.unit,
@@ -117,7 +137,7 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
     ...(goal &&
       reach && { points: reach.map((point, i) => ({ point, region: goal.targets[i].region, reached: reached[i] })) }),
     structures,
-    bill: billOf(structures),
+    bill: billOf(stillToBuild(structures)),
     ...(warnings.length > 0 && { warnings }),
     settings: recordSettings(map),
     stats: {

@@ -5,6 +5,7 @@ import { CandidateFinder } from '../candidates/finder.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
 import type { Placed } from '../model/structure.js';
+import { existingOf } from '../obstruction/existing.js';
 import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
 import { GLANCE, searchExactly } from '../search/exact/search.js';
 import type { SearchGoal, SearchProblem } from '../search/problem.js';
@@ -13,9 +14,10 @@ import { type Branch, Trace } from '../search/trace.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import { assemblePlan, assemblyReserveMs, type StageResults } from './assemble.js';
 import { Driver } from './driver.js';
+import { existingCandidates } from './given.js';
 import { goalOf, nominalHomePatch } from './goal.js';
 import { LatticeStage } from './lattice-stage.js';
-import { checkOptions } from './options.js';
+import { checkOptions, checkPublishable } from './options.js';
 import { describeRegions } from './regions.js';
 import { tidy } from './tidy/tidy.js';
 
@@ -34,7 +36,7 @@ export interface Analysis {
   plan: Plan;
   terrain: Terrain;
   candidates: Candidate[];
-  /** So many of them, from the first on, leave a cliff. The rest are the lattice's. */
+  /** So many of them, from the first on, stand already or leave a cliff. The rest are the lattice's. */
   cliffCandidates: number;
   buildPoints: BuildPoint[];
   branches: Branch[];
@@ -81,12 +83,15 @@ class SynthesisRun {
     const isPast = (time: number) => (now: number) => now >= time || options.signal?.aborted === true;
 
     // 1. Regions
+    if (this.search === 'published') checkPublishable(map);
     this.enter('terrain');
     const terrain = await this.findRegions(map);
     options.onTerrain?.(terrain);
-    const goal = goalOf(terrain);
+    const existing = existingOf(terrain);
+    const goal = goalOf(terrain, existing);
     const finder = new CandidateFinder(terrain, options.record);
-    const results: StageResults = { terrain, regions: describeRegions(terrain), goal, finder };
+    finder.candidates.push(...existingCandidates(existing));
+    const results: StageResults = { terrain, regions: describeRegions(terrain), goal, existing, finder };
     this.results = results;
 
     // 2. Candidates

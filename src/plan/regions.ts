@@ -4,8 +4,9 @@ import { cellCentre, type Point } from '../model/grid.js';
 import type { PlanRegion } from '../model/plan.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { skipRegionsOf } from './goal.js';
 
-export type RegionFacts = Omit<PlanRegion, 'required' | 'reached' | 'why'>;
+export type RegionFacts = Omit<PlanRegion, 'required' | 'reached' | 'why' | 'wouldTake'>;
 
 /** Finds the last shape painted on a cell. */
 function shapeFinder({ map }: Terrain): (cell: number) => number | undefined {
@@ -27,20 +28,30 @@ function shapeFinder({ map }: Terrain): (cell: number) => number | undefined {
 export function describeRegions(terrain: Terrain): RegionFacts[] {
   const { map, rules } = terrain;
   const shapeOn = shapeFinder(terrain);
+  const skips = new Map(map.goal.reach ? [] : skipRegionsOf(terrain).map((region, index) => [region, index]));
   return terrain.regions.map(({ id, area, height, patch }) => {
     const shape = shapeOn(patch + (rules.patchSize >> 1) * (map.columns + 1));
     const point = patchCentre(terrain, patch).map((length) => rules.withoutNoise(length)) as Point;
     const name = shape === undefined ? undefined : map.shapes[shape].name;
-    return { id, name, shape, area: Number(area.toPrecision(12)), height: rules.withoutNoise(height), point };
+    return {
+      id,
+      name,
+      shape,
+      skip: skips.get(id),
+      area: Number(area.toPrecision(12)),
+      height: rules.withoutNoise(height),
+      point,
+    };
   });
 }
 
 /** Reached, unless there is a `why`. Written out, because spreading takes a second on a map of noise. */
 export function planRegion(facts: RegionFacts, required: boolean, why?: string): PlanRegion {
-  const { id, name, shape, area, height, point } = facts;
+  const { id, name, shape, skip, area, height, point } = facts;
   const region: PlanRegion = { id, area, height, point, required, reached: why === undefined };
   if (why !== undefined) region.why = why;
   if (name) region.name = name;
   if (shape !== undefined) region.shape = shape;
+  if (skip !== undefined && !required) region.skip = skip;
   return region;
 }

@@ -42,6 +42,7 @@ export class FragmentGraph {
     readonly built: number[],
   ) {
     const { regionCount, candidates, obstruction } = problem;
+    for (const region of obstruction.regionsUnderExisting) this.standingOn.set(region, []);
     for (const candidate of built.toSorted((a, b) => a - b)) {
       for (const region of obstruction.regionsUnder(candidate)) addTo(this.standingOn, region, candidate);
     }
@@ -110,9 +111,10 @@ export class FragmentGraph {
     return vertices;
   }
 
-  /** Home, and every region that a built candidate lands on. */
+  /** Home, and every region on which the robot gets to a landing. */
   linkedRegions(): Set<number> {
-    return new Set([this.problem.home.region, ...this.anchored.map((vertex) => this.regionOf(vertex))]);
+    const landings = this.anchored.filter((vertex) => this.isLinked(vertex));
+    return new Set([this.problem.home.region, ...landings.map((vertex) => this.regionOf(vertex))]);
   }
 
   /** The candidates on a vertex's region that may border it. */

@@ -1,17 +1,18 @@
 import { UndirectedGraph } from 'graphology';
 import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
+import { type Cost, wedgesOf } from './cost.js';
 import { canBuildFrom, type SearchProblem } from './problem.js';
 import { reachable } from './reachable.js';
 
-/** All the candidates that lead from one region into another for the same number of blocks. */
-export interface Link {
+/** All the candidates that lead from one region into another at the same cost. */
+export interface Link extends Cost {
   id: number;
   tail: number;
   head: number;
-  blocks: number;
-  /** In a scattered order, so that the first few are a fair sample. */
+  /** So many that are `favoured`, and then the rest in a scattered order, so that the first few are a fair sample. */
   candidates: number[];
+  favoured: number;
 }
 
 const CANDIDATES_BETWEEN_PAUSES = 1024;
@@ -26,16 +27,21 @@ export class RegionGraph {
   private readonly graph = new UndirectedGraph<object, { links: Link[] }>();
   /** The number of candidates that have been taken in. */
   admitted = 0;
+  /** Those that are in no link: they would remove the robot's own patch, or collide with what stands already. */
+  barred = new Set<number>();
 
   constructor(private readonly problem: SearchProblem) {
     this.into = Array.from({ length: problem.regionCount }, () => []);
     this.outOf = Array.from({ length: problem.regionCount }, () => []);
   }
 
-  /** Takes in the candidates added since the last call, but for those that would remove the robot's own patch. */
+  /** Takes in the candidates added since the last call. */
   *update(): Work<void> {
     const { candidates, home, obstruction } = this.problem;
     const barred = new Set(home.patch === undefined ? [] : obstruction.candidatesOver(home.patch));
+    for (const [existing, { entry }] of candidates.entries())
+      if (entry !== undefined) for (const rival of obstruction.collisionsOf(existing)) barred.add(rival);
+    this.barred = barred;
     let links: Link[] = [];
     for (const count = candidates.length; this.admitted < count;) {
       const candidate = this.admitted++;
@@ -62,19 +68,32 @@ export class RegionGraph {
 
   /** `links` are those of the pair, and gain one if none of them suits. */
   private addToLink(links: Link[], tail: number, head: number, candidate: number): void {
-    const { blocks } = this.problem.candidates[candidate];
+    const facts = this.problem.candidates[candidate];
+    const { blocks, isFavoured = false } = facts;
+    const wedges = wedgesOf(this.problem, facts);
     for (const link of links) {
-      if (link.tail === tail && link.blocks === blocks) return scatterInto(link.candidates, candidate);
+      if (link.tail === tail && link.blocks === blocks && link.wedges === wedges)
+        return addCandidate(link, candidate, isFavoured);
     }
-    const link: Link = { id: this.links.length, tail, head, blocks, candidates: [candidate] };
+    const link: Link = {
+      id: this.links.length,
+      tail,
+      head,
+      blocks,
+      wedges,
+      candidates: [candidate],
+      favoured: Number(isFavoured),
+    };
     links.push(link);
     this.links.push(link);
     this.outOf[tail].push(link);
     this.into[head].push(link);
   }
 
-  linkBetween(tail: number, head: number, blocks: number): Link | undefined {
-    return this.linksOfPair(tail, head)?.find((link) => link.tail === tail && link.blocks === blocks);
+  linkBetween(tail: number, head: number, { blocks, wedges }: Cost): Link | undefined {
+    return this.linksOfPair(tail, head)?.find(
+      (link) => link.tail === tail && link.blocks === blocks && link.wedges === wedges,
+    );
   }
 
   /** The links that enter or leave a region. */
@@ -103,9 +122,10 @@ export class RegionGraph {
   }
 }
 
-/** At a place that looks random, and is the same on every run. */
-function scatterInto(candidates: number[], candidate: number): void {
-  const place = scramble(candidate) % (candidates.length + 1);
+/** Unless it is favoured, at a place that looks random, and is the same on every run. */
+function addCandidate(link: Link, candidate: number, isFavoured: boolean): void {
+  const { candidates, favoured } = link;
+  const place = isFavoured ? link.favoured++ : favoured + (scramble(candidate) % (candidates.length - favoured + 1));
   candidates.push(place < candidates.length ? candidates[place] : candidate);
   candidates[place] = candidate;
 }

@@ -8,7 +8,7 @@ import type { Bill } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import type { Structure } from '../model/structure.js';
 import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../obstruction/occupancy.js';
-import { rectanglesOverlap } from '../obstruction/overlap.js';
+import { rectanglesOverlap } from '../model/overlap.js';
 import { holdsPatch } from '../obstruction/spans.js';
 import { anchorAt } from '../terrain/patches.js';
 import { structureFault } from '../terrain/structure-fault.js';

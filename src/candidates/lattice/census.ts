@@ -2,7 +2,7 @@ import { pairKey } from '../../base/collections.js';
 import { landingPitchOf } from '../../model/rules.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { widen } from './distances.js';
-import type { LatticeLink } from './link.js';
+import type { LatticeLink, LinkKind } from './link.js';
 import type { KnownLink, PassedOver } from './plain-ramps.js';
 import { AXIS_COUNT, rayAlong } from './points.js';
 import type { Found } from './row-walker.js';
@@ -21,6 +21,9 @@ export interface Tally extends LatticeLink {
   isEstimate: boolean;
 }
 
+const isOfKind = (a: LinkKind, b: LinkKind) =>
+  a.blocks === b.blocks && a.wedges === b.wedges && a.onlyFrom === b.onlyFrom;
+
 /** Counts lattice structures by link. */
 export class Census {
   readonly tallies: Tally[] = [];
@@ -30,15 +33,16 @@ export class Census {
 
   constructor(private readonly terrain: Terrain) {}
 
-  tallyOf({ from, to, blocks }: KnownLink): Tally | undefined {
+  tallyOf(link: KnownLink & LinkKind): Tally | undefined {
+    const { from, to } = link;
     const { latest } = this;
     const lesser = Math.min(from, to);
     const greater = Math.max(from, to);
-    if (latest && latest.blocks === blocks && latest.regions[0] === lesser && latest.regions[1] === greater)
+    if (latest && isOfKind(latest, link) && latest.regions[0] === lesser && latest.regions[1] === greater)
       return latest;
     this.latest = this.byPair
       .get(pairKey(from, to, this.terrain.regions.length))
-      ?.find((tally) => tally.blocks === blocks);
+      ?.find((tally) => isOfKind(tally, link));
     return this.latest;
   }
 
@@ -59,13 +63,15 @@ export class Census {
     widen(tally.box, ...ramps.box);
   }
 
-  private begin({ from, to, blocks }: KnownLink): Tally {
+  private begin({ from, to, blocks, wedges, onlyFrom }: KnownLink & LinkKind): Tally {
     const [lesser, greater] = [Math.min(from, to), Math.max(from, to)];
     const tally: Tally = {
       regions: [lesser, greater],
       patches: [this.terrain.regions[lesser].patch, this.terrain.regions[greater].patch],
       spread: 0,
       blocks,
+      wedges,
+      onlyFrom,
       count: 0,
       held: 0,
       box: [Infinity, Infinity, -Infinity, -Infinity],
@@ -76,7 +82,9 @@ export class Census {
     };
     const key = pairKey(from, to, this.terrain.regions.length);
     const ofPair = [...(this.byPair.get(key) ?? []), tally].sort((a, b) => a.blocks - b.blocks);
-    for (const dearer of ofPair.slice(SPREAD.costs)) {
+    const ofWay = ofPair.filter((other) => other.onlyFrom === onlyFrom);
+    const tooDear = [...new Set(ofWay.map((other) => other.blocks))][SPREAD.costs] ?? Infinity;
+    for (const dearer of ofWay.filter((other) => other.blocks >= tooDear)) {
       dearer.sample = undefined;
       dearer.spread = 0;
     }

@@ -1,5 +1,4 @@
 import type { Work } from '../../base/work.js';
-import { landingPitchOf } from '../../model/rules.js';
 import { FootprintSampler } from '../../terrain/footprint-sampler.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Candidate } from '../candidate.js';
@@ -8,12 +7,12 @@ import { Waterfall } from '../waterfall.js';
 import { Census, type Tally } from './census.js';
 import { LineScanner } from './line-scanner.js';
 import type { LatticeLink } from './link.js';
-import type { KnownLink } from './plain-ramps.js';
-import { AXES_COARSE_TO_FINE, type Placement, rayAlong } from './points.js';
+import { AXES_COARSE_TO_FINE, type Placement, rowOf } from './points.js';
 import type { Found, Quarry } from './row-walker.js';
 import { Sample } from './sample.js';
 import { type ScanArea, scanAreaOf } from './scan-area.js';
 import { type Survey, surveyOf } from './survey.js';
+import { TakenGround } from './taken-ground.js';
 
 /**
  * Every lattice structure of a map, without holding them. One scan counts them by link and keeps a sample of each
@@ -31,6 +30,7 @@ export class Lattice {
     private readonly survey: Survey,
     private readonly area: ScanArea,
     private readonly mostBlocks: number,
+    private readonly taken?: TakenGround,
   ) {
     this.census = new Census(terrain);
     for (const ramps of survey.passedOver) if (ramps.blocks <= mostBlocks) this.census.estimate(ramps);
@@ -38,12 +38,23 @@ export class Lattice {
     this.waterfall = new Waterfall(terrain.rules);
   }
 
-  /** Structures that take more than `mostBlocks` are left out. `known` are the candidates that the search has. */
-  static *of(terrain: Terrain, known: readonly KnownLink[], mostBlocks: number): Work<Lattice> {
+  /**
+   * `known` are the candidates that the search has. Structures that take more than `mostBlocks` are left out, and so
+   * are those that overlap one which stands already.
+   */
+  static *of(terrain: Terrain, known: readonly Candidate[], mostBlocks: number): Work<Lattice> {
     const { map } = terrain;
     const survey = yield* surveyOf(terrain, known);
     const headings = { asFirst: survey.asFirstUnlessPlain, belowRise: survey.belowRise };
-    return new Lattice(terrain, survey, yield* scanAreaOf(map, headings, [[0, 0, map.columns, map.rows]]), mostBlocks);
+    const area = yield* scanAreaOf(map, headings, [[0, 0, map.columns, map.rows]]);
+    const existing = known.filter(({ entry }) => entry !== undefined);
+    return new Lattice(
+      terrain,
+      survey,
+      area,
+      mostBlocks,
+      existing.length > 0 ? new TakenGround(terrain, existing) : undefined,
+    );
   }
 
   get links(): readonly LatticeLink[] {
@@ -124,22 +135,16 @@ export class Lattice {
   }
 
   private scannerFor(area: ScanArea, quarry: Quarry): LineScanner {
-    return new LineScanner(this.terrain, this.survey, area, quarry);
+    return new LineScanner(this.terrain, this.survey, area, this.taken?.avoidedBy(quarry) ?? quarry);
   }
 
-  private candidateAt({ axis, line, way, point, startGap, columnCount, endGap }: Placement): Candidate {
+  private candidateAt(placement: Placement): Candidate {
     const { terrain, sampler, waterfall } = this;
     const { length } = terrain.rules.blockInCells;
-    const pitch = landingPitchOf(terrain.rules.blockInCells);
-    const ray = rayAlong(terrain.map, axis, line);
-    ray.dx *= way;
-    ray.dy *= way;
-    const start = (way * point - startGap) / 2;
-    const firstColumn = (way * point) / 2 + pitch;
-    const end = firstColumn + (columnCount - 1) * length + pitch + endGap / 2;
+    const { ray, start, firstColumn, end } = rowOf(terrain, placement);
     sampler.sampleLanding(ray, start);
     waterfall.begin(sampler.ground);
-    for (let column = 0; column < columnCount; column++) {
+    for (let column = 0; column < placement.columnCount; column++) {
       sampler.sampleColumn(ray, firstColumn + column * length);
       waterfall.extend(sampler.ground);
     }

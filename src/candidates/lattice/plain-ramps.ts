@@ -1,11 +1,13 @@
 import { pairKey } from '../../base/collections.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
+import { countsWedges } from '../../model/stock.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Candidate } from '../candidate.js';
 import { Waterfall } from '../waterfall.js';
 import { HEADING_COUNT } from './compass.js';
 import { type Box, widen } from './distances.js';
 import type { LevelGround } from './level-ground.js';
+import { EITHER, type LinkKind } from './link.js';
 import { maxGapInHalves } from './points.js';
 import { ALWAYS_ON_A_CELL, type Surroundings } from './surroundings.js';
 
@@ -15,7 +17,7 @@ const STRUCTURES_PER_HEADING = 20;
 export type KnownLink = Pick<Candidate, 'from' | 'to' | 'blocks'>;
 
 /** Plain ramps that a first scan leaves out. */
-export interface PassedOver extends KnownLink {
+export interface PassedOver extends KnownLink, LinkKind {
   estimate: number;
   /** Holds the centres of their first columns. */
   box: Box;
@@ -97,7 +99,10 @@ export class PlainRamps {
       plain |= 1 << heading;
       count++;
     }
-    if (count > 0) this.note({ from, to, blocks }, cell, count);
+    if (count === 0) return plain;
+    const wedges = countsWedges(this.terrain.map.goal.stock) ? waterfall.wedges : 0;
+    const onlyFrom = rules.allowsDrop(heights[onTop] - waterfall.lowestStacked) ? EITHER : to;
+    this.note({ from, to, blocks, wedges, onlyFrom }, cell, count);
     return plain;
   }
 
@@ -131,9 +136,9 @@ export class PlainRamps {
     return pairKey(a, b, this.terrain.regions.length);
   }
 
-  private note(link: KnownLink, cell: number, headings: number): void {
+  private note(link: KnownLink & LinkKind, cell: number, headings: number): void {
     const { columns, rows } = this.terrain.map;
-    const key = `${link.from} ${link.to} ${link.blocks}`;
+    const key = `${link.from} ${link.to} ${link.blocks} ${link.wedges} ${link.onlyFrom}`;
     const [x, y] = [cell % columns, rows - 1 - Math.floor(cell / columns)];
     const noted = this.byLink.get(key) ?? Object.assign(link, { estimate: 0, box: [x, y, x, y] as Box });
     noted.estimate += STRUCTURES_PER_HEADING * headings;

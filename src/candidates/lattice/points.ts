@@ -1,8 +1,10 @@
 // The lattice's directions and points. A line runs along an axis, some half cells to the left of the map's centre.
 import { UNSET } from '../../base/unset.js';
 import type { Grid, Ray } from '../../model/grid.js';
-import type { Rules } from '../../model/rules.js';
+import { landingPitchOf, type Rules } from '../../model/rules.js';
 import { TOLERANCE } from '../../model/tolerance.js';
+import type { RuledMap } from '../../terrain/terrain.js';
+import type { RowPlaces } from '../settled-row.js';
 
 const DEGREES_APART = 5;
 export const AXIS_COUNT = 180 / DEGREES_APART;
@@ -64,4 +66,16 @@ export class Stretch {
       this.most = -Infinity;
     }
   }
+}
+
+/** The ray along which a placement leads, and where its footprints lie on it. */
+export function rowOf({ map, rules }: RuledMap, placement: Placement): RowPlaces & { ray: Ray } {
+  const { axis, line, way, point, startGap, columnCount, endGap } = placement;
+  const pitch = landingPitchOf(rules.blockInCells);
+  const ray = rayAlong(map, axis, line);
+  ray.dx *= way;
+  ray.dy *= way;
+  const firstColumn = (way * point) / 2 + pitch;
+  const end = firstColumn + (columnCount - 1) * rules.blockInCells.length + pitch + endGap / 2;
+  return { ray, start: (way * point - startGap) / 2, firstColumn, end };
 }

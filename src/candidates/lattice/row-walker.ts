@@ -1,9 +1,12 @@
 import { UNSET } from '../../base/unset.js';
 import { MAP_LIMITS } from '../../map/limits.js';
 import { landingPitchOf, type Rules } from '../../model/rules.js';
+import { countsWedges } from '../../model/stock.js';
 import type { Terrain } from '../../terrain/terrain.js';
+import { standsInZone } from '../settled-row.js';
 import { Waterfall } from '../waterfall.js';
 import type { LineFootprints } from './line-footprints.js';
+import { EITHER, type LinkKind } from './link.js';
 import { PointLandings } from './point-landings.js';
 import { maxGapInHalves, type Placement } from './points.js';
 import { Starts } from './starts.js';
@@ -11,7 +14,7 @@ import { SHARED } from './surroundings.js';
 import type { Survey } from './survey.js';
 
 /** A lattice structure as the walker finds it. The walker reuses the object. */
-export class Found implements Placement {
+export class Found implements Placement, LinkKind {
   axis = 0;
   line = 0;
   way = 1;
@@ -23,6 +26,8 @@ export class Found implements Placement {
   from = 0;
   to = 0;
   blocks = 0;
+  wedges = 0;
+  onlyFrom = EITHER;
   /** It is the first of its link on these columns, and so has the least gaps. */
   isTightest = false;
   /** It keeps the rules, but a column is over the limit of what a plan may hold. */
@@ -54,6 +59,9 @@ export class RowWalker {
   /** The ground of the end landing for which the levels were settled, and their pieces. */
   private settledFor = UNSET;
   private blocks = 0;
+  private wedges = 0;
+  private lowestStacked = Infinity;
+  private readonly countsWedges: boolean;
   private firstColumn = UNSET;
   private lastColumn = UNSET;
 
@@ -66,6 +74,7 @@ export class RowWalker {
     const { rules } = terrain;
     this.rules = rules;
     this.waterfall = new Waterfall(rules);
+    this.countsWedges = countsWedges(terrain.map.goal.stock);
     this.length = rules.blockInCells.length;
     this.pitch = landingPitchOf(rules.blockInCells);
     this.maxGap = maxGapInHalves(rules);
@@ -104,6 +113,7 @@ export class RowWalker {
       const near = waterfall.bounds[2 * column];
       leastBlocks += near;
       if (near > rules.maxStack || leastBlocks > mostBlocks) return;
+      if (near > 0 && footprints.sampler.coversKeptClear(footprints.ray, place)) return;
       if (levelIfBare < Infinity) {
         levelIfBare += rules.mostLevelGain(drop);
         levelIfBare = levelIfBare < 0 ? Infinity : levelIfBare + rules.wedgeRise;
@@ -180,11 +190,18 @@ export class RowWalker {
     const { point, way } = this.found;
     this.settledFor = endGround;
     this.blocks = waterfall.settle(endGround);
+    if (this.countsWedges) this.wedges = waterfall.wedges;
+    if (rules.limitsDrop) this.lowestStacked = waterfall.lowestStacked;
+    const isAllowed =
+      waterfall.tallest <= rules.maxStack &&
+      rules.allowsDrop(endGround - this.lowestStacked) &&
+      (this.terrain.map.keepClear.length === 0 ||
+        !standsInZone(footprints.sampler, waterfall, footprints.ray, firstColumn, way * this.length));
     const firstSurface = rules.surfaceAt(waterfall.grounds[0], waterfall.levels[0]);
     for (let i = 0; i < starts.count; i++) {
       const start = (point - way * starts.gaps[i]) / 2;
       const isSound =
-        waterfall.tallest <= rules.maxStack &&
+        isAllowed &&
         endGround <= starts.grounds[i] + rules.tolerance &&
         footprints.isGapClear(start, firstColumn, Math.max(starts.grounds[i], firstSurface));
       const region = isSound ? this.regionAt(start, -way, waterfall.count, true) : -1;
@@ -198,7 +215,7 @@ export class RowWalker {
     const { count, grounds, levels } = waterfall;
     const { point, way } = found;
     if (endGround !== this.settledFor) this.settle(endGround);
-    const { blocks } = this;
+    const { blocks, wedges } = this;
     const lastSurface = rules.surfaceAt(grounds[count - 1], levels[2 * count - 1]);
     if (!footprints.isGapClear(end, lastColumn, Math.max(endGround, lastSurface))) return;
     const to = this.regionAt(end, way, count, true);
@@ -208,7 +225,9 @@ export class RowWalker {
       const from = this.startRegions[i];
       if (from < 0 || from === to) continue;
       if (blocks === 0 && !this.isCrossable((point - way * starts.gaps[i]) / 2, end)) continue;
-      found.isTightest = !this.isAnyFound || from !== found.from || to !== found.to || blocks !== found.blocks;
+      const onlyFrom = rules.allowsDrop(starts.grounds[i] - this.lowestStacked) ? EITHER : to;
+      const isOfLastKind = blocks === found.blocks && wedges === found.wedges && onlyFrom === found.onlyFrom;
+      found.isTightest = !this.isAnyFound || from !== found.from || to !== found.to || !isOfLastKind;
       this.isAnyFound = true;
       this.hasLanded[i] = 1;
       found.startGap = starts.gaps[i];
@@ -217,6 +236,8 @@ export class RowWalker {
       found.from = from;
       found.to = to;
       found.blocks = blocks;
+      found.wedges = wedges;
+      found.onlyFrom = onlyFrom;
       found.isTooHigh = waterfall.tallest > MAP_LIMITS.columnPieces;
       this.quarry.onFound(found);
     }

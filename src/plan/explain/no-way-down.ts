@@ -22,6 +22,8 @@ export function whyNoWayDown(
   if (
     nearest &&
     !leastStack &&
+    !rejected.keptClear &&
+    !rejected.tooDeep &&
     !rejected.tooHigh &&
     !rejected.noExit &&
     (rejected.blocked ?? 0) >= (rejected.noFit ?? 0)
@@ -30,6 +32,8 @@ export function whyNoWayDown(
     return `a ramp from ${length(drop)} needs ${length(needed)} of clear floor; the most here is ${length(available)}`;
   }
   const reasons: Record<Rejection, string> = {
+    keptClear: 'a ramp from it would have to stand in a zone of keepClear',
+    tooDeep: `a bridge from it would stand further below both of its ends than robot.maxDrop, ${length(robot.maxDrop ?? 0)}`,
     overStack: `a ramp straight from its edge needs a column of ${leastStack}; blocks.maxStack is ${rules.maxStack}`,
     noExit: 'a ramp from it reaches only ground that is too rough, steep or narrow for the robot to drive off on',
     tooHigh: `a ramp from it would be over the limit of ${MAP_LIMITS.columnPieces} blocks high`,

@@ -16,7 +16,8 @@ const EVERY_WAY = 'among the candidates, every way in';
 
 export const OUT_OF_TIME = 'the search stopped before it found a way in; allow it more time';
 
-export function whyOptional({ goal, unit }: HeightMap, { area }: RegionFacts): string {
+export function whyOptional({ goal, unit }: HeightMap, { area, skip }: RegionFacts): string {
+  if (skip !== undefined) return 'it is skipped by goal.skip, so it need not be reached';
   if (goal.reach) return "the goal's points are linked without it";
   return `its area of ${describeLength(area, unit)}² is below goal.minArea, so it need not be reached`;
 }

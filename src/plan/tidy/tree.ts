@@ -1,6 +1,7 @@
 import type { Work } from '../../base/work.js';
 import type { Candidate } from '../../candidates/candidate.js';
 import type { CandidateIndex } from '../../obstruction/candidate-index.js';
+import { costOf } from '../../search/cost.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
 import { approachInto, type Target } from '../../search/problem.js';
 import type { RegionGraph } from '../../search/region-graph.js';
@@ -82,13 +83,14 @@ export class PlanTree {
       arc: { candidate, approach },
       parent,
     } of steps) {
-      const { from, to, blocks } = candidates[candidate];
+      const { from, to, isFavoured } = candidates[candidate];
+      const { blocks, wedges } = costOf(graph.problem, candidates[candidate]);
       const [tail, head] = approach === 'end' ? [to, from] : [from, to];
       const original = placementOf(candidate, head, parent);
       const placements = [original];
-      for (const link of regionGraph.into[head]) {
+      for (const link of isFavoured ? [] : regionGraph.into[head]) {
         const source = link.tail === tail ? parent : arrivals.get(link.tail);
-        if (link.blocks !== blocks || source === undefined) continue;
+        if (link.blocks !== blocks || link.wedges !== wedges || source === undefined) continue;
         for (const other of link.candidates.slice(0, mostPlacements))
           if (other !== candidate) placements.push(placementOf(other, head, source));
       }

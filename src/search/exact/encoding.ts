@@ -4,6 +4,8 @@ import type { Work } from '../../base/work.js';
 import type { KeptPatch } from '../../obstruction/obstruction.js';
 import { type Literal, literalOf, not, variableOf } from '../../sat/literal.js';
 import { Solver } from '../../sat/solver.js';
+import { costOf } from '../cost.js';
+import { FragmentGraph } from '../fragment-graph.js';
 import { anchorOn, approachInto, canBuildFrom, isOneWay, isWholeHome, type SearchProblem } from '../problem.js';
 import type { Link, RegionGraph } from '../region-graph.js';
 import { CandidateClauses, isBuilt, isBuiltFrom } from './candidate-clauses.js';
@@ -28,6 +30,8 @@ export class Encoding {
   /** The robot may begin in any fragment of home, and not just at the root. */
   readonly isRootMoved: Literal;
   private readonly root: KeptPatch;
+  /** With nothing new built. */
+  private readonly untouched: FragmentGraph;
   // The variables of the links, the regions and the targets follow those of the candidates.
   private readonly firstLink: number;
   private readonly firstRegion: number;
@@ -47,9 +51,11 @@ export class Encoding {
     this.firstTarget = this.firstRegion + problem.regionCount;
     this.isRootMoved = literalOf(this.firstTarget + problem.targets.length);
     // All of home must be linked, so any fragment of it serves as the root. Fixing one spares trying each.
+    this.untouched = new FragmentGraph(problem, []);
+    const rootFragment = this.untouched.fragmentOf(this.untouched.root);
     this.root =
       home.patch === undefined
-        ? obstruction.keptPatch(obstruction.fragmentsOf(home.region, []), 0, () => true)
+        ? obstruction.keptPatch(obstruction.fragmentsOf(home.region, []), rootFragment, () => true)
         : { patch: home.patch, buriers: [] };
   }
 
@@ -104,14 +110,14 @@ export class Encoding {
     for (const tail of entered) {
       literals.push(this.isEntered(tail));
       for (const candidate of landingOn.get(tail) ?? []) {
-        const { from, to, blocks } = candidates[candidate];
+        const { from, to } = candidates[candidate];
         const head = from === tail ? to : from;
         if (
           !canBuildFrom(candidates[candidate], approachInto(candidates[candidate], head)) ||
           !addIfNew(pointed, candidate)
         )
           continue;
-        const link = this.regionGraph.linkBetween(tail, head, blocks) as Link;
+        const link = this.regionGraph.linkBetween(tail, head, costOf(this.problem, candidates[candidate])) as Link;
         literals.push(isBuilt(candidate), this.leadsInto(candidate, head), this.isUsed(link));
         entered.add(head);
       }
@@ -182,6 +188,7 @@ export class Encoding {
       if (isWholeHome(problem, target)) solver.addClause([reached]);
       solver.addClause([not(reached), this.isEntered(target.region)]);
       if (target.patch === undefined) continue;
+      if (this.untouched.verticesOf(target).length === 0) solver.addClause([not(reached)]);
       for (const candidate of problem.obstruction.candidatesOver(target.patch)) {
         solver.addClause([not(reached), not(isBuilt(candidate))]);
       }

@@ -87,7 +87,10 @@ export class Lemma {
     );
     const fragmentsLeftBy =
       obstruction.closeView(now, watched, around) ??
-      ((standing) => (standing.length ? obstruction.fragmentsOf(region, standing) : undefined));
+      ((standing) =>
+        standing.length > 0 || obstruction.regionsUnderExisting.has(region)
+          ? obstruction.fragmentsOf(region, standing)
+          : undefined);
     const enclosureBy = (standing: number[]): Enclosure | undefined => {
       const fragments = fragmentsLeftBy(standing);
       const fragmentAt = (patch: number) => fragments?.at(patch) ?? 0;

@@ -1,4 +1,5 @@
 import type { Fragments } from '../../obstruction/fragments.js';
+import { FragmentGraph } from '../fragment-graph.js';
 import type { SearchProblem } from '../problem.js';
 
 interface RegionState {
@@ -30,7 +31,11 @@ export class PartialPlan {
     this.collisions = new Int32Array(candidates.length);
     this.isWholeTarget = new Uint8Array(regionCount);
     this.regions = Array.from({ length: regionCount }, () => ({ standing: [], patches: [], main: 0, isFrozen: false }));
-    for (const { region, patch } of home.patch === undefined ? targets : [home, ...targets]) {
+    const untouched = new FragmentGraph(problem, []);
+    for (const place of home.patch === undefined ? targets : [home, ...targets]) {
+      const { region, patch } = place;
+      // What stands already may have cut the place up, or buried it. Only the exact search can mend that.
+      if (untouched.verticesOf(place).length !== 1) continue;
       if (patch === undefined) this.isWholeTarget[region] = 1;
       else {
         this.regions[region].patches.push(patch);
@@ -39,7 +44,7 @@ export class PartialPlan {
     }
     for (const candidate of built) this.record(candidate);
     for (const [region, state] of this.regions.entries()) {
-      if (state.standing.length === 0) continue;
+      if (state.standing.length === 0 && !obstruction.regionsUnderExisting.has(region)) continue;
       state.fragments = obstruction.fragmentsOf(region, state.standing);
       state.main = this.mainFragment(region, state.fragments, state.patches);
       state.isFrozen = state.main < 0;

@@ -1,5 +1,6 @@
 import type { Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
+import { allowanceOf, fits } from '../cost.js';
 import { DualAscent } from '../dual-ascent.js';
 import { RegionGraph } from '../region-graph.js';
 import type { SearchState } from '../state.js';
@@ -8,11 +9,12 @@ import { outlineOf } from './relaxation.js';
 
 /** Finds the tree bound over the lattice, and the links that a plan better than the best could use. */
 export function* promisingLinks(
-  { problem, best }: SearchState,
+  state: SearchState,
   links: readonly LatticeLink[],
   bounds: LatticeBounds,
 ): Work<LatticeLink[]> {
-  const graph = new RegionGraph(outlineOf(problem, links));
+  const { problem, best } = state;
+  const graph = new RegionGraph(outlineOf(state, links));
   yield* graph.update();
   const reachable = graph.reachableFrom(problem.home.region);
   const possible = problem.targets.filter(({ region }) => reachable.has(region));
@@ -29,8 +31,11 @@ export function* promisingLinks(
   bounds.raise({ weight: best.weight, blocks: dual.bound });
 
   const spare = best.weight < bounds.weightLimit ? Infinity : best.blocks - dual.bound;
-  const slackOf = (tail: number, head: number, blocks: number) => dual.slack[graph.linkBetween(tail, head, blocks)!.id];
-  return links.filter(
-    ({ regions: [a, b], blocks }) => reachable.has(a) && Math.min(slackOf(a, b, blocks), slackOf(b, a, blocks)) < spare,
-  );
+  const allowance = allowanceOf(problem.stock);
+  const mayLead = (tail: number, head: number, link: LatticeLink) =>
+    reachable.has(tail) && link.onlyFrom !== head && dual.slack[graph.linkBetween(tail, head, link)!.id] < spare;
+  return links.filter((link) => {
+    const [a, b] = link.regions;
+    return fits(link, allowance) && (mayLead(a, b, link) || mayLead(b, a, link));
+  });
 }

@@ -1,5 +1,6 @@
 import type { Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
+import { isNoDearer } from '../cost.js';
 import { GLANCE, searchExactly } from '../exact/search.js';
 import type { CandidateFacts } from '../problem.js';
 import { SearchState } from '../state.js';
@@ -96,20 +97,30 @@ export class Refinement<Taken> {
   *tryEarly(): Work<void> {
     const { state, source, bounds } = this;
     const promising = yield* promisingLinks(state, source.links, bounds);
-    const fresh = promising.filter((link) => !this.hasCandidate(link, link.blocks));
+    const fresh = promising.filter((link) => !this.hasCandidate(link, true));
     if (fresh.length === 0) return;
     this.admit(yield* source.glimpse(spreadsOf(fresh)));
     yield* searchExactly(state, GLANCE);
   }
 
-  /** Takes a structure for each pair of regions that has no candidate, so that the reasons can name every way in. */
+  /**
+   * Takes a structure for each pair of regions that has no candidate, so that the reasons can name every way in. With a
+   * stock they give its cost too, so the cheapest must be there.
+   */
   *takeEveryPair(): Work<void> {
-    const missing = this.source.links.filter((link) => link.spread > 0 && !this.hasCandidate(link, Infinity));
+    const { stock } = this.state.problem;
+    const missing = this.source.links.filter(
+      (link) => link.spread > 0 && !this.hasCandidate(link, stock !== undefined),
+    );
     this.admit(yield* this.source.take(new Map(missing.map((link) => [link, 1]))));
   }
 
-  private hasCandidate({ regions: [a, b] }: LatticeLink, mostBlocks: number): boolean {
-    return this.state.regionGraph.linksOfPair(a, b)?.some(({ blocks }) => blocks <= mostBlocks) === true;
+  /** Whether a candidate leads each way that the link does. */
+  private hasCandidate(link: LatticeLink, mustBeAsCheap: boolean): boolean {
+    const held = this.state.regionGraph.linksOfPair(...link.regions) ?? [];
+    const leadsInto = (head: number) =>
+      held.some((other) => other.head === head && (!mustBeAsCheap || isNoDearer(other, link)));
+    return link.regions.every((head) => head === link.onlyFrom || leadsInto(head));
   }
 
   private admit(taken: Taken[]): void {
@@ -130,7 +141,7 @@ export class Refinement<Taken> {
   /** Raises the bounds by the relaxed problem, and returns its best plan. */
   private *relax(): Work<CandidateFacts[]> {
     const { bounds } = this;
-    const problem = relaxationOf(this.state.problem, this.source.links);
+    const problem = relaxationOf(this.state, this.source.links);
     const relaxed = yield* SearchState.begin(problem);
     const leavesGap = () => {
       bounds.limitWeight(relaxed.weightLimit);

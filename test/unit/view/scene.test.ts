@@ -3,7 +3,7 @@ import { answerQuery } from '../../../src/extension/scene/query.js';
 import { sceneOfAnalysis } from '../../../src/extension/scene/scene.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { cellAt } from '../../../src/model/grid.js';
-import { rectanglesOverlap } from '../../../src/obstruction/overlap.js';
+import { rectanglesOverlap } from '../../../src/model/overlap.js';
 import { analyse } from '../../../src/plan/pipeline.js';
 import { overlapOf } from '../../../webview/geometry/strips.js';
 import { example, mapOf } from '../../support/maps.js';

@@ -1,5 +1,5 @@
-import { Rules } from '../model/rules.js';
-import type { Structure } from '../model/structure.js';
+import type { Rules } from './rules.js';
+import type { Structure } from './structure.js';
 
 type Line = Pick<Structure, 'start' | 'end' | 'direction'>;
 
