@@ -36,3 +36,26 @@ export function* forAtMost(pauses: number, work: Work<void>): Work<boolean> {
   }
   return false;
 }
+
+/** Work that calls itself by yielding the call, and is sent its result. */
+export type Recursion<T> = Generator<Recursion<T> | void, T, T>;
+
+/** Runs it on a stack of its own, since it may nest deeper than the call stack allows. */
+export function* unwound<T>(first: Recursion<T>): Work<T> {
+  const stack = [first];
+  let result = undefined as T;
+  while (stack.length > 0) {
+    const step = stack[stack.length - 1].next(result);
+    if (step.done) {
+      stack.pop();
+      result = step.value;
+    } else if (step.value) stack.push(step.value);
+    else yield;
+  }
+  return result;
+}
+
+/** The same work, with only one of so many pauses. */
+export function* batched(pauses: number, work: Work<void>): Work<void> {
+  for (let paused = 1; !work.next().done; paused++) if (paused % pauses === 0) yield;
+}

@@ -17,6 +17,23 @@ interface Aim {
   keepsTies: boolean;
 }
 
+/** Drops the assumptions of a core that a short search can do without, the last first. */
+export function* shrunk(solver: Solver, theory: Theory, core: Literal[]): Work<Literal[]> {
+  let open = [...core];
+  const needed: Literal[] = [];
+  while (open.length > 0 && open.length + needed.length > 1) {
+    const tested = open.pop() as Literal;
+    const outcome = yield* solver.solve([...needed, ...open], theory, true);
+    if (outcome.kind !== 'refuted') needed.push(tested);
+    else if (outcome.core.length === 0) return [];
+    else {
+      const smaller = new Set(outcome.core);
+      open = open.filter((assumption) => smaller.has(assumption));
+    }
+  }
+  return [...needed, ...open];
+}
+
 /**
  * Minimises a cost from below, by the OLL method. It assumes that nothing is paid; each time that is refuted, the
  * bound rises and the guilty terms become one sum, of which one literal is free. Unrelated troubles give separate
@@ -66,7 +83,9 @@ export class CoreSearch {
       const assumptions = [...this.prices].sort((a, b) => b[1] - a[1]).map(([literal]) => not(literal));
       const outcome = yield* this.solver.solve(assumptions, this.theory);
       if (outcome.kind === 'refuted') {
-        const core = yield* this.shrink(outcome.core);
+        const priceOf = (assumption: Literal) => this.prices.get(not(assumption)) as number;
+        const dearestFirst = outcome.core.toSorted((a, b) => priceOf(b) - priceOf(a));
+        const core = yield* shrunk(this.solver, this.theory, dearestFirst);
         if (core.length === 0) this.bound = best();
         else this.relax(core.map(not));
       } else if (this.waiting.length > 0) this.admitWaiting();
@@ -76,24 +95,6 @@ export class CoreSearch {
 
   private payForFacts(): void {
     for (const literal of this.prices.keys()) if (this.solver.isFact(literal)) this.relax([literal]);
-  }
-
-  /** Drops the assumptions that a short search can do without, the cheapest first. */
-  private *shrink(core: Literal[]): Work<Literal[]> {
-    const priceOf = (assumption: Literal) => this.prices.get(not(assumption)) as number;
-    let open = core.toSorted((a, b) => priceOf(b) - priceOf(a));
-    const needed: Literal[] = [];
-    while (open.length > 0 && open.length + needed.length > 1) {
-      const tested = open.pop() as Literal;
-      const outcome = yield* this.solver.solve([...needed, ...open], this.theory, true);
-      if (outcome.kind !== 'refuted') needed.push(tested);
-      else if (outcome.core.length === 0) return [];
-      else {
-        const smaller = new Set(outcome.core);
-        open = open.filter((assumption) => smaller.has(assumption));
-      }
-    }
-    return [...needed, ...open];
   }
 
   /** At least one of the literals holds. */

@@ -1,7 +1,7 @@
 import { UndirectedGraph } from 'graphology';
 import { scramble } from '../base/random.js';
 import type { Work } from '../base/work.js';
-import { type Cost, wedgesOf } from './cost.js';
+import { type Cost, costOf, wedgesOf } from './cost.js';
 import { canBuildFrom, type SearchProblem } from './problem.js';
 import { reachable } from './reachable.js';
 
@@ -94,6 +94,12 @@ export class RegionGraph {
     return this.linksOfPair(tail, head)?.find(
       (link) => link.tail === tail && link.blocks === blocks && link.wedges === wedges,
     );
+  }
+
+  /** The link of a candidate that leads into one of its regions. */
+  linkOf(candidate: number, head: number): Link | undefined {
+    const facts = this.problem.candidates[candidate];
+    return this.linkBetween(facts.from === head ? facts.to : facts.from, head, costOf(this.problem, facts));
   }
 
   /** The links that enter or leave a region. */

@@ -1,6 +1,7 @@
 import { finish, type Work } from '../base/work.js';
+import { allowanceOf, costOfAll, fits } from './cost.js';
 import { FragmentGraph } from './fragment-graph.js';
-import { blocksOf, type SearchProblem } from './problem.js';
+import { type SearchGoal, type SearchProblem } from './problem.js';
 import { RegionGraph } from './region-graph.js';
 import type { Branch, Trace } from './trace.js';
 import { trimmed } from './trim.js';
@@ -13,6 +14,8 @@ export interface Solution {
   weight: number;
 }
 
+export type Worth = Pick<Solution, 'weight' | 'blocks'>;
+
 /** All that a search has found and proved so far. It is valid at every pause, so a search may be dropped at any. */
 export class SearchState {
   best: Solution;
@@ -24,6 +27,8 @@ export class SearchState {
   readonly totalWeight: number;
   branches = 0;
   conflicts = 0;
+  /** Hears of every plan that is offered, the best or not. */
+  onSolution?: (solution: Solution) => void;
   /** The latest plan that was proved before more candidates came, and how many there were then. */
   private provedBefore?: Pick<Solution, 'weight' | 'blocks'> & { candidates: number };
 
@@ -45,6 +50,11 @@ export class SearchState {
       if (count === problem.candidates.length) yield* regionGraph.update();
     }
     return new SearchState(problem, regionGraph, trace);
+  }
+
+  /** A fresh search over the same candidates. It must be dropped when more are admitted. */
+  withStock(stock: SearchGoal['stock']): SearchState {
+    return new SearchState({ ...this.problem, stock }, this.regionGraph);
   }
 
   /**
@@ -110,10 +120,11 @@ export class SearchState {
 
   judge(graph: FragmentGraph): Solution | undefined {
     const { problem } = this;
-    const reached = graph.reached();
+    const cost = costOfAll(problem, graph.built);
+    const reached = fits(cost, allowanceOf(problem.stock)) && graph.reached();
     if (!reached) return undefined;
     const weight = problem.targets.reduce((sum, target, i) => sum + (reached[i] ? target.weight : 0), 0);
-    return { built: graph.built, blocks: blocksOf(problem, graph.built), reached, weight };
+    return { built: graph.built, blocks: cost.blocks, reached, weight };
   }
 
   /** Keeps what is built, or its useful part, if it is the best plan so far. Returns the better of the two. */
@@ -126,6 +137,7 @@ export class SearchState {
       if (leaner && !(solution && isBetter(solution, leaner))) solution = leaner;
     }
     if (solution && isBetter(solution, this.best)) this.best = solution;
+    if (solution) this.onSolution?.(solution);
     return solution;
   }
 
@@ -146,5 +158,5 @@ export class SearchState {
   }
 }
 
-const isBetter = (a: Solution, b: Solution): boolean =>
+export const isBetter = (a: Worth, b: Worth): boolean =>
   a.weight > b.weight || (a.weight === b.weight && a.blocks < b.blocks);

@@ -4,7 +4,6 @@ import type { Work } from '../../base/work.js';
 import type { KeptPatch } from '../../obstruction/obstruction.js';
 import { type Literal, literalOf, not, variableOf } from '../../sat/literal.js';
 import { Solver } from '../../sat/solver.js';
-import { costOf } from '../cost.js';
 import { FragmentGraph } from '../fragment-graph.js';
 import { anchorOn, approachInto, canBuildFrom, isOneWay, isWholeHome, type SearchProblem } from '../problem.js';
 import type { Link, RegionGraph } from '../region-graph.js';
@@ -117,7 +116,7 @@ export class Encoding {
           !addIfNew(pointed, candidate)
         )
           continue;
-        const link = this.regionGraph.linkBetween(tail, head, costOf(this.problem, candidates[candidate])) as Link;
+        const link = this.regionGraph.linkOf(candidate, head) as Link;
         literals.push(isBuilt(candidate), this.leadsInto(candidate, head), this.isUsed(link));
         entered.add(head);
       }

@@ -3,6 +3,7 @@ import { DualAscent } from '../dual-ascent.js';
 import { PartialPlan } from '../greedy/partial-plan.js';
 import { GreedySearch } from '../greedy/search.js';
 import type { SearchState } from '../state.js';
+import { searchWithinStock } from '../stock/within-stock.js';
 import { proveByCases } from './cases.js';
 import { Proof } from './proof.js';
 
@@ -10,6 +11,8 @@ import { Proof } from './proof.js';
 const STALL = 2000;
 /** Pauses enough for an easy proof, where a hard one should wait until there are more candidates. */
 export const GLANCE = 100;
+/** With a stock, the same pauses must find the plan too. */
+const STOCK_EFFORT = 3;
 
 function* placeGreedily(state: SearchState): Work<void> {
   const plan = new PartialPlan(state.problem);
@@ -70,6 +73,14 @@ function* boundAndProve(state: SearchState, proofPauses: number): Work<void> {
   yield* forAtMost(proofPauses, prove(state));
 }
 
+function* keepToStock(state: SearchState, proofPauses: number): Work<void> {
+  yield* placeGreedily(state);
+  yield* forAtMost(
+    STOCK_EFFORT * proofPauses,
+    searchWithinStock(state, (free) => boundAndProve(free, Infinity)),
+  );
+}
+
 /** Finds the plan that reaches the most, with the fewest blocks, and proves it, unless that takes over `proofPauses`. */
 export const searchExactly = (state: SearchState, proofPauses = Infinity): Work<void> =>
-  state.run(() => boundAndProve(state, proofPauses));
+  state.run(() => (state.problem.stock ? keepToStock : boundAndProve)(state, proofPauses));

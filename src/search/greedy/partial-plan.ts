@@ -24,7 +24,7 @@ export class PartialPlan {
 
   /** A region that `built` already splits takes no further candidate. */
   constructor(
-    private readonly problem: SearchProblem,
+    readonly problem: SearchProblem,
     built: number[] = [],
   ) {
     const { regionCount, candidates, home, targets, obstruction } = problem;

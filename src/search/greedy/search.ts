@@ -1,18 +1,14 @@
 import { Heap } from '../../base/heap.js';
 import type { Work } from '../../base/work.js';
+import { allowanceOf, costOfAll, fits, leftOf } from '../cost.js';
 import { FragmentGraph } from '../fragment-graph.js';
 import type { Link } from '../region-graph.js';
 import type { SearchState } from '../state.js';
-import type { Conflict } from '../trace.js';
 import type { PartialPlan } from './partial-plan.js';
+import { type ConflictListener, placeOne } from './place.js';
 
-/** Candidates of one link that may fail the split test before the link is given up. */
-const MAX_SPLIT_TESTS = 40;
 /** A growing plan is offered at this size and each time it doubles, so that a stopped run has one. */
 const FIRST_OFFER = 32;
-
-/** Hears of the first conflict that each link meets. */
-type ConflictListener = (candidate: number, conflict: () => Conflict) => void;
 
 /** Grows a plan from home, always by the cheapest path to a target that is not linked yet. */
 export class GreedySearch {
@@ -84,42 +80,16 @@ export class GreedySearch {
   }
 
   private *build(path: Link[]): Work<boolean> {
+    const { problem } = this.state;
+    let left = problem.stock && leftOf(allowanceOf(problem.stock), costOfAll(problem, this.plan.built));
     for (const [index, link] of path.entries()) {
-      if (yield* this.place(link)) continue;
+      const isAffordable = !left || fits(link, left);
+      left &&= leftOf(left, link);
+      if (isAffordable && (yield* placeOne(this.plan, link.candidates, this.onConflict))) continue;
       this.isSpent[link.id] = 1;
       for (let placed = 0; placed < index; placed++) this.plan.undo();
       return false;
     }
     return true;
-  }
-
-  private *place({ candidates }: Link): Work<boolean> {
-    const { plan, onConflict } = this;
-    for (let i = 0, tests = 0; i < candidates.length && tests < MAX_SPLIT_TESTS; i++) {
-      const candidate = candidates[i];
-      if (plan.collides(candidate)) {
-        if (i === 0) onConflict?.(candidate, () => this.collisionOf(candidate));
-        continue;
-      }
-      yield;
-      const region = plan.buildUnlessSplit(candidate);
-      if (region === undefined) return true;
-      if (tests++ === 0) onConflict?.(candidate, () => this.splitBy(candidate, region));
-    }
-    return false;
-  }
-
-  private collisionOf(candidate: number): Conflict {
-    const others = new Set(this.state.problem.obstruction.collisionsOf(candidate));
-    return { kind: 'collision', structures: [this.plan.built.find((other) => others.has(other)) as number, candidate] };
-  }
-
-  private splitBy(candidate: number, region: number): Conflict {
-    const splitsAlone = this.state.problem.obstruction.fragmentsOf(region, [candidate]).count > 1;
-    return {
-      kind: 'split',
-      region,
-      structures: splitsAlone ? [candidate] : [...this.plan.standingOn(region), candidate],
-    };
   }
 }

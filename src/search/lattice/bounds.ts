@@ -1,6 +1,4 @@
-import type { Solution } from '../state.js';
-
-type Worth = Pick<Solution, 'weight' | 'blocks'>;
+import type { Worth } from '../state.js';
 
 /** What is proved over the whole lattice and the candidates. More candidates from the lattice do not undo it. */
 export class LatticeBounds {
