@@ -7,7 +7,7 @@ import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
 import type { Attempts, Rejection } from './build-point.js';
 import type { Candidate } from './candidate.js';
-import { candidateOf, standsInZone } from './settled-row.js';
+import { candidateOf, whatForbids } from './settled-row.js';
 import { Waterfall } from './waterfall.js';
 
 /** The most places tried for a column or a landing that slides. */
@@ -107,19 +107,11 @@ export class RayBuilder {
         rejection = waterfall.low === 0 && this.isBack(end) ? 'sameRegion' : rejection;
       else {
         const candidate = this.complete(lastColumn, end, sampler.ground);
-        if (candidate?.from === region) return this.whatForbids() ?? candidate;
+        if (candidate?.from === region)
+          return whatForbids(this.terrain, sampler, waterfall, ray, this.firstColumn) ?? candidate;
       }
     }
     return rejection;
-  }
-
-  /** For the row last settled, which would stand. */
-  private whatForbids(): Rejection | undefined {
-    const { sampler, waterfall, rules } = this;
-    if (waterfall.tallest > rules.maxStack) return 'overStack';
-    if (!rules.allowsDrop(Math.min(waterfall.startGround, waterfall.endGround) - waterfall.lowestStacked))
-      return 'tooDeep';
-    return standsInZone(sampler, waterfall, this.ray, this.firstColumn, this.block.length) ? 'keptClear' : undefined;
   }
 
   /** Whether the row has run on for a block over its own region: what lies further is tried from there. */

@@ -2,6 +2,7 @@ import { fromCells, type Ray } from '../model/grid.js';
 import { bareColumnsOf } from '../terrain/footprint-raster.js';
 import type { FootprintSampler } from '../terrain/footprint-sampler.js';
 import type { Terrain } from '../terrain/terrain.js';
+import type { Rejection } from './build-point.js';
 import type { Candidate } from './candidate.js';
 import type { Waterfall } from './waterfall.js';
 
@@ -10,6 +11,39 @@ export interface RowPlaces {
   start: number;
   firstColumn: number;
   end: number;
+}
+
+/** Finds the least levels of a row that is known to stand. */
+export function settleRow(
+  { rules }: Terrain,
+  sampler: FootprintSampler,
+  waterfall: Waterfall,
+  ray: Ray,
+  { start, firstColumn, end }: RowPlaces,
+  columnCount: number,
+): void {
+  sampler.sampleLanding(ray, start);
+  waterfall.begin(sampler.ground);
+  for (let column = 0; column < columnCount; column++) {
+    sampler.sampleColumn(ray, firstColumn + column * rules.blockInCells.length);
+    waterfall.extend(sampler.ground);
+  }
+  sampler.sampleLanding(ray, end);
+  waterfall.settle(sampler.ground);
+}
+
+/** What the map forbids in a settled row that would stand. */
+export function whatForbids(
+  { rules }: Terrain,
+  sampler: FootprintSampler,
+  waterfall: Waterfall,
+  ray: Ray,
+  firstColumn: number,
+): Rejection | undefined {
+  if (waterfall.tallest > rules.maxStack) return 'overStack';
+  if (!rules.allowsDrop(Math.min(waterfall.startGround, waterfall.endGround) - waterfall.lowestStacked))
+    return 'tooDeep';
+  return standsInZone(sampler, waterfall, ray, firstColumn, rules.blockInCells.length) ? 'keptClear' : undefined;
 }
 
 /** Whether a column with pieces stands where the ground is to be kept clear. `stride` leads from one to the next. */

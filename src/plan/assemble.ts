@@ -1,13 +1,14 @@
 import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
+import type { HeightMap } from '../map/height-map.js';
 import type { Point } from '../model/grid.js';
 import { billOf, stillToBuild } from '../model/pieces.js';
-import type { Plan, PlanRegion, PlanStats, PlanStructure } from '../model/plan.js';
-import { recordSettings } from '../model/settings.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure, Scope, SearchName } from '../model/plan.js';
+import { recordSettings, type Stock } from '../model/settings.js';
 import type { Existing } from '../obstruction/existing.js';
 import { FragmentGraph } from '../search/fragment-graph.js';
 import type { SearchGoal } from '../search/problem.js';
-import type { SearchState } from '../search/state.js';
+import type { SearchState, Solution } from '../search/state.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
@@ -16,8 +17,8 @@ import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { nominalHomePatch } from './goal.js';
 import type { LatticeStage } from './lattice-stage.js';
-import { planRegion, type RegionFacts } from './regions.js';
-import { verdictOf } from './verdict.js';
+import { planRegion, type Reason, type RegionFacts } from './regions.js';
+import { type Verdict, verdictOf } from './verdict.js';
 
 /** All that the stages have found so far. */
 export interface StageResults {
@@ -44,10 +45,25 @@ export function assemblyReserveMs({ regions, finder }: StageResults): number {
   return Math.max(0, inPlay - FEW_REGIONS) * MS_PER_REGION;
 }
 
+/** A plan as the search knows it, and what is proved of it. */
+export interface Outcome extends Pick<Solution, 'built' | 'reached'> {
+  verdict: Verdict;
+  /** How many candidates, from the first on, it is proved over. */
+  provedOver?: number;
+  stock?: Stock;
+}
+
+export function bestOutcome({ terrain, goal, finder, state, lattice }: StageResults): Outcome {
+  const { built = [], blocks = 0 } = state?.best ?? {};
+  const reached =
+    state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region && !goal.isHomeCut) ?? [];
+  const verdict = verdictOf(reached.every(Boolean), blocks, finder.isComplete ? state : undefined, lattice?.bounds);
+  return { built, reached, verdict, provedOver: state?.provedOver, stock: terrain.map.goal.stock };
+}
+
 function regionsOf(
   { terrain, regions, goal, finder, state, lattice }: StageResults,
-  reached: boolean[],
-  reachesMostOver: number,
+  { reached, verdict, stock }: Outcome,
   graph?: FragmentGraph,
 ): PlanRegion[] {
   const { map } = terrain;
@@ -60,22 +76,23 @@ function regionsOf(
     graph?.verticesOf({ region }).every((vertex) => graph.isLinked(vertex)) ?? true;
   const isPassed = (region: number) => linked.has(region) && (map.goal.reach !== undefined || isWhollyLinked(region));
   let explainer: Explainer | undefined;
-  const whyMissed = (id: number) => {
-    if (!state || !graph || !finder.isComplete) return OUT_OF_TIME;
-    explainer ??= new Explainer(
+  const whyMissed = (id: number): Reason => {
+    if (!state || !graph || !finder.isComplete) return { why: OUT_OF_TIME };
+    explainer ??= new Explainer({
       terrain,
       regions,
-      finder.attempts,
-      state.regionGraph,
+      finder,
+      regionGraph: state.regionGraph,
       graph,
-      lattice?.hasEveryPair === true,
-    );
-    return explainer.why(id, reachesMostOver);
+      stock,
+      hasEveryPair: lattice?.hasEveryPair === true,
+    });
+    return explainer.why(id, verdict.reachesMostOver);
   };
   return regions.map((region) => {
     const required = isReached.has(region.id);
     if (isReached.get(region.id) ?? isPassed(region.id)) return planRegion(region, required);
-    return planRegion(region, required, required ? whyMissed(region.id) : whyOptional(map, region));
+    return planRegion(region, required, required ? whyMissed(region.id) : { why: whyOptional(map, region) });
   });
 }
 
@@ -102,26 +119,26 @@ function structuresOf({ terrain, existing, finder }: StageResults, graph?: Fragm
   return [...standing, ...fresh];
 }
 
-/** The best plan so far, in the form that users see. */
-export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanStats, 'search' | 'ms'>): Plan {
-  const { terrain, goal, existing, finder, state, lattice } = results;
+/** The published search is the paper's, and speaks of the cliffs alone. */
+export const scopeOf = ({ version }: HeightMap, { isOverLattice }: Verdict, search: SearchName): Scope | undefined =>
+  version < 2 ? undefined : search === 'exact' && isOverLattice ? 'lattice' : 'candidates';
+
+/** A plan in the form that users see. `times` is asked last, so that it counts this work too. */
+export function assemblePlan(
+  results: StageResults,
+  outcome: Outcome,
+  search: SearchName,
+  times: () => PlanStats['ms'],
+): Plan {
+  const { terrain, goal, existing, finder, state } = results;
   const { map } = terrain;
   const { reach } = map.goal;
-  const reached =
-    state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region && !goal.isHomeCut) ?? [];
-  const graph =
-    state && new FragmentGraph(state.problem, [...new Set([...existing.standing.keys(), ...state.best.built])]);
+  const { built, reached, provedOver, stock } = outcome;
+  const { status, blocks, lowerBound, proved, isOverLattice, latticeBound } = outcome.verdict;
+  const graph = state && new FragmentGraph(state.problem, [...new Set([...existing.standing.keys(), ...built])]);
   const structures = structuresOf(results, graph);
-  const proof = finder.isComplete ? state : undefined;
-  const { isOverLattice, reachesMostOver, latticeBound, ...verdict } = verdictOf(
-    reached.every(Boolean),
-    state?.best.blocks ?? 0,
-    proof,
-    lattice?.bounds,
-  );
-  // The published search is the paper's, and speaks of the cliffs alone.
-  const speaksOfLattice = map.version >= 2 && search === 'exact';
-  const regions = regionsOf(results, reached, reachesMostOver, graph);
+  const scope = scopeOf(map, outcome.verdict, search);
+  const regions = regionsOf(results, outcome, graph);
   const warnings = [
     ...setAsideWarnings(terrain, existing, goal?.home.region),
     ...warningsOf(terrain, { regions, structures }),
@@ -129,9 +146,12 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
   return {
     version: 1,
     unit: map.unit,
-    ...verdict,
-    ...(map.version >= 2 && { scope: speaksOfLattice && isOverLattice ? 'lattice' : 'candidates' }),
-    ...(speaksOfLattice && latticeBound !== undefined && { latticeBound }),
+    status,
+    blocks,
+    lowerBound,
+    proved,
+    ...(scope && { scope }),
+    ...(scope && search === 'exact' && latticeBound !== undefined && { latticeBound }),
     ...(goal && { home: homeOf(results, goal, graph) }),
     regions,
     ...(goal &&
@@ -139,13 +159,13 @@ export function assemblePlan(results: StageResults, { search, ms }: Pick<PlanSta
     structures,
     bill: billOf(stillToBuild(structures)),
     ...(warnings.length > 0 && { warnings }),
-    settings: recordSettings(map),
+    settings: recordSettings({ ...map, goal: { ...map.goal, stock } }),
     stats: {
       search,
-      candidates: (isOverLattice ? undefined : state?.provedOver) ?? finder.candidates.length,
+      candidates: (isOverLattice ? undefined : provedOver) ?? finder.candidates.length,
       conflicts: state?.conflicts ?? 0,
       branches: state?.branches ?? 0,
-      ms,
+      ms: times(),
     },
   };
 }

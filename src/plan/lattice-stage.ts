@@ -3,8 +3,10 @@ import type { Candidate } from '../candidates/candidate.js';
 import { Lattice } from '../candidates/lattice/lattice.js';
 import { AXES_COARSE_TO_FINE } from '../candidates/lattice/points.js';
 import { LatticeBounds } from '../search/lattice/bounds.js';
-import { Refinement } from '../search/lattice/refinement.js';
+import { CurveRefinement } from '../search/lattice/curve-refinement.js';
+import { type LinkSource, Refinement } from '../search/lattice/refinement.js';
 import type { SearchState } from '../search/state.js';
+import type { Ceiling, Curve } from '../search/stock/curve.js';
 import type { Terrain } from '../terrain/terrain.js';
 
 /** With more busy cells than this a scan takes long enough for better plans to be worth showing on the way. */
@@ -18,6 +20,8 @@ export class LatticeStage {
   bounds?: LatticeBounds;
   /** Each two regions that a lattice structure joins, and of which one is not reached, have a candidate between them. */
   hasEveryPair = false;
+  /** For a trade-off: what is proved over the whole lattice. */
+  ceilings: Ceiling[] = [];
   private lattice?: Lattice;
 
   constructor(
@@ -46,7 +50,7 @@ export class LatticeStage {
     let scanned = 0;
     for (const axes of lattice.busyCells > LONG_SCAN ? EARLY_LOOKS : []) {
       yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned, axes));
-      yield* this.refinementBy(lattice).tryEarly();
+      yield* new Refinement(state, this.sourceOf(lattice)).tryEarly();
       scanned = axes;
     }
     yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned));
@@ -55,17 +59,29 @@ export class LatticeStage {
   /** To be run once the scan has ended. */
   *refine(): Work<void> {
     if (!this.lattice) return;
-    const refinement = this.refinementBy(this.lattice);
+    const refinement = new Refinement(this.state, this.sourceOf(this.lattice));
     this.bounds = refinement.bounds;
     yield* refinement.run();
     if (!this.state.meetsGoal) yield* refinement.takeEveryPair();
     this.hasEveryPair = true;
   }
 
-  private refinementBy(lattice: Lattice): Refinement<Candidate> {
-    const { candidates, state, terrain } = this;
+  /** The same for a trade-off. */
+  *refineCurve(curve: Curve): Work<void> {
+    if (!this.lattice) {
+      this.ceilings = [{ ceiling: [] }];
+      return;
+    }
+    const refinement = new CurveRefinement(curve, this.sourceOf(this.lattice));
+    this.ceilings = refinement.ceilings;
+    yield* refinement.run();
+    this.hasEveryPair = true;
+  }
+
+  private sourceOf(lattice: Lattice): LinkSource<Candidate> {
+    const { candidates, terrain } = this;
     const { length, width } = terrain.rules.blockInCells;
-    return new Refinement(state, {
+    return {
       links: lattice.links,
       margin: length + 2 * (width + terrain.rules.maxGapInCells),
       take: (request) => lattice.take(request),
@@ -73,6 +89,6 @@ export class LatticeStage {
       append: (taken) => {
         for (const candidate of taken) candidates.push(candidate);
       },
-    });
+    };
   }
 }

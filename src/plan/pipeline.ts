@@ -1,24 +1,20 @@
 import type { Work } from '../base/work.js';
 import type { BuildPoint } from '../candidates/build-point.js';
 import type { Candidate } from '../candidates/candidate.js';
-import { CandidateFinder } from '../candidates/finder.js';
+import { favourPrevious } from '../candidates/previous.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
-import type { Plan, PlanStats, Progress, SearchName, SynthesisOptions } from '../model/plan.js';
+import type { Plan, SearchName, SynthesisOptions } from '../model/plan.js';
 import type { Placed } from '../model/structure.js';
-import { existingOf } from '../obstruction/existing.js';
-import { TerrainObstruction } from '../obstruction/terrain-obstruction.js';
 import { GLANCE, searchExactly } from '../search/exact/search.js';
-import type { SearchGoal, SearchProblem } from '../search/problem.js';
+import type { SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
-import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
-import { assemblePlan, assemblyReserveMs, type StageResults } from './assemble.js';
-import { Driver } from './driver.js';
-import { existingCandidates } from './given.js';
-import { goalOf, nominalHomePatch } from './goal.js';
+import type { Terrain } from '../terrain/terrain.js';
+import { assemblePlan, assemblyReserveMs, bestOutcome, type StageResults } from './assemble.js';
 import { LatticeStage } from './lattice-stage.js';
 import { checkOptions, checkPublishable } from './options.js';
-import { describeRegions } from './regions.js';
+import { problemOf } from './problem.js';
+import { Stages } from './stages.js';
 import { tidy } from './tidy/tidy.js';
 
 export interface AnalysisOptions extends SynthesisOptions {
@@ -44,156 +40,80 @@ export interface Analysis {
   tidyMs: number;
 }
 
-/** A plan must list the regions, so a cancelled run waits this long for them before it gives up. */
-const REGION_GRACE_MS = 50;
-/** The share of the time after which no more candidates are sought, so that those found can still be searched. */
-const CANDIDATE_SHARE = 0.7;
 /** A search that uses up its time leaves this much more for tidying. */
 const TIDY_GRACE_MS = 25;
-const MS_BETWEEN_REPORTS = 50;
-
-export const problemOf = (terrain: Terrain, goal: SearchGoal, candidates: readonly Candidate[]) =>
-  ({
-    ...goal,
-    regionCount: terrain.regions.length,
-    candidates,
-    obstruction: new TerrainObstruction(terrain, candidates),
-  }) satisfies SearchProblem;
 
 class SynthesisRun {
-  private readonly began = performance.now();
-  private readonly driver = new Driver(() => this.report());
-  private readonly ms: Omit<PlanStats['ms'], 'total'> = { terrain: 0, candidates: 0, search: 0 };
+  private readonly stages: Stages;
   private readonly search: SearchName;
-  private readonly deadline: number;
-  private stage: Progress['stage'] = 'terrain';
-  private stageBegan = this.began;
-  private results?: StageResults;
-  private nextReport = 0;
   private reported?: Solution;
 
   constructor(private readonly options: AnalysisOptions) {
     const { timeLimit, search } = checkOptions(options);
     this.search = search;
-    this.deadline = this.began + 1000 * timeLimit;
+    this.stages = new Stages(timeLimit, options.signal, () => this.report());
   }
 
   async analyse(map: HeightMap): Promise<Analysis> {
-    const { driver, options, deadline } = this;
-    const isPast = (time: number) => (now: number) => now >= time || options.signal?.aborted === true;
-
-    // 1. Regions
+    const { stages, options } = this;
     if (this.search === 'published') checkPublishable(map);
-    this.enter('terrain');
-    const terrain = await this.findRegions(map);
-    options.onTerrain?.(terrain);
-    const existing = existingOf(terrain);
-    const goal = goalOf(terrain, existing);
-    const finder = new CandidateFinder(terrain, options.record);
-    finder.candidates.push(...existingCandidates(existing));
-    const results: StageResults = { terrain, regions: describeRegions(terrain), goal, existing, finder };
-    this.results = results;
 
-    // 2. Candidates
-    this.enter('candidates');
-    const home = goal && nominalHomePatch(terrain, goal.home);
-    await driver.run(finder.run(home), isPast(this.stageBegan + CANDIDATE_SHARE * (deadline - this.stageBegan)));
+    // 1. Regions and candidates
+    const results = await stages.prepare(map, options);
+    const { terrain, goal, finder } = results;
+    const { candidates } = finder;
+    const usesLattice = map.version >= 2 && this.search === 'exact' && finder.isComplete;
+    const cliffCandidates = candidates.length;
+    const fromLattice = favourPrevious(terrain, candidates, options.previous ?? []);
+    if (usesLattice) candidates.push(...fromLattice);
 
-    // 3. Search
-    this.enter('search');
+    // 2. Search
     const trace = options.record ? new Trace() : undefined;
     const search =
       this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
-    const usesLattice = map.version >= 2 && this.search === 'exact' && finder.isComplete;
-    const cliffCandidates = finder.candidates.length;
-    const problem = goal && problemOf(terrain, goal, finder.candidates);
+    const problem = goal && problemOf(terrain, goal, candidates);
     function* solve(problem: SearchProblem): Work<void> {
       results.state = yield* SearchState.begin(problem, trace);
       // A long proof over the cliffs alone would hold up the lattice, which may undo it.
       yield* usesLattice ? searchExactly(results.state, GLANCE) : search(results.state);
     }
-    const searchEnd = deadline - Math.min(assemblyReserveMs(results), (deadline - this.stageBegan) / 2);
-    if (problem) await driver.run(solve(problem), isPast(searchEnd));
+    const spareMs = Math.min(assemblyReserveMs(results), stages.msForStage / 2);
+    if (problem) await stages.run(solve(problem), spareMs);
     const { state } = results;
 
-    // 4. Tidy placement
+    // 3. Tidy placement
     let tidyMs = 0;
     const tidyBest = async () => {
       if (!state || !problem || options.tidy === false) return;
       const began = performance.now();
-      const inputs = { terrain, candidates: finder.candidates, cliffCandidates, index: problem.obstruction.index };
-      await driver.run(tidy(state, inputs), isPast(searchEnd + TIDY_GRACE_MS));
+      const inputs = { terrain, candidates, cliffCandidates, index: problem.obstruction.index };
+      await stages.run(tidy(state, inputs), spareMs - TIDY_GRACE_MS);
       tidyMs += performance.now() - began;
     };
     await tidyBest();
 
-    // 5. The lattice
+    // 4. The lattice
     if (state && usesLattice) {
       const first = state.best;
-      results.lattice = new LatticeStage(terrain, finder.candidates, state);
-      await this.improve(results.lattice, isPast(searchEnd));
+      results.lattice = new LatticeStage(terrain, candidates, state);
+      if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refine(), spareMs);
       if (state.best !== first) await tidyBest();
     }
 
-    // 6. The plan
+    // 5. The plan
     const plan = this.plan(results);
     this.report(plan);
-    return {
-      plan,
-      terrain,
-      candidates: finder.candidates,
-      cliffCandidates,
-      buildPoints: finder.buildPoints,
-      branches: trace?.branches ?? [],
-      tidyMs,
-    };
-  }
-
-  /** The scan is a part of the search, so only the stage that is reported changes. */
-  private async improve(lattice: LatticeStage, shouldStop: (now: number) => boolean): Promise<void> {
-    const began = performance.now();
-    this.stage = 'lattice';
-    this.nextReport = 0;
-    this.report();
-    const isScanned = await this.driver.run(lattice.scan(), shouldStop);
-    this.ms.lattice = performance.now() - began;
-    this.stage = 'search';
-    if (isScanned) await this.driver.run(lattice.refine(), shouldStop);
-  }
-
-  private async findRegions(map: HeightMap): Promise<Terrain> {
-    const { signal } = this.options;
-    let giveUpAt = Infinity;
-    const done = await this.driver.run(analyseTerrain(map), (now) => {
-      if (signal?.aborted) giveUpAt = Math.min(giveUpAt, now + REGION_GRACE_MS);
-      return now >= giveUpAt;
-    });
-    if (!done) throw signal?.reason;
-    return done.value;
-  }
-
-  private enter(stage: Progress['stage']): void {
-    const now = performance.now();
-    this.ms[this.stage] = now - this.stageBegan;
-    this.stage = stage;
-    this.stageBegan = now;
-    this.nextReport = 0;
-    this.report();
+    const { buildPoints } = finder;
+    return { plan, terrain, candidates, cliffCandidates, buildPoints, branches: trace?.branches ?? [], tidyMs };
   }
 
   private plan(results: StageResults): Plan {
-    const plan = assemblePlan(results, { search: this.search, ms: { ...this.ms, total: 0 } });
-    const now = performance.now();
-    const { ms } = plan.stats;
-    Object.assign(ms, { search: now - this.stageBegan, total: now - this.began });
-    for (const key of Object.keys(ms) as (keyof typeof ms)[]) ms[key] = Math.round(ms[key]! * 10) / 10;
-    return plan;
+    return assemblePlan(results, bestOutcome(results), this.search, () => this.stages.times());
   }
 
   private report(last?: Plan): void {
-    const { results, stage } = this;
-    const began = performance.now();
-    if (!this.options.onProgress || (began < this.nextReport && !last)) return;
+    if (!this.options.onProgress) return;
+    const { results, stage } = this.stages;
     const state = results?.state;
     const isNews = results && state && state.best !== this.reported && state.best.built.length > 0;
     const plan = last ?? (isNews ? this.plan(results) : undefined);
@@ -206,9 +126,6 @@ class SynthesisRun {
       lowerBound: plan?.lowerBound ?? (results?.finder.isComplete ? (state?.bound ?? 0) : 0),
       ...(plan && { plan }),
     });
-    // Reports on a large map are slow to make, so they come less often.
-    const now = performance.now();
-    this.nextReport = now + Math.max(MS_BETWEEN_REPORTS, 10 * (now - began));
   }
 }
 

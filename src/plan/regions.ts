@@ -45,11 +45,15 @@ export function describeRegions(terrain: Terrain): RegionFacts[] {
   });
 }
 
-/** Reached, unless there is a `why`. Written out, because spreading takes a second on a map of noise. */
-export function planRegion(facts: RegionFacts, required: boolean, why?: string): PlanRegion {
+/** Why a region is not reached. */
+export type Reason = Required<Pick<PlanRegion, 'why'>> & Pick<PlanRegion, 'wouldTake'>;
+
+/** Reached, unless there is a reason. Written out, because spreading takes a second on a map of noise. */
+export function planRegion(facts: RegionFacts, required: boolean, reason?: Reason): PlanRegion {
   const { id, name, shape, skip, area, height, point } = facts;
-  const region: PlanRegion = { id, area, height, point, required, reached: why === undefined };
-  if (why !== undefined) region.why = why;
+  const region: PlanRegion = { id, area, height, point, required, reached: reason === undefined };
+  if (reason) region.why = reason.why;
+  if (reason?.wouldTake) region.wouldTake = reason.wouldTake;
   if (name) region.name = name;
   if (shape !== undefined) region.shape = shape;
   if (skip !== undefined && !required) region.skip = skip;

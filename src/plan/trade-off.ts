@@ -1,6 +1,16 @@
-import type { HeightMap } from '../map/height-map.js';
+import { forAtMost, type Work } from '../base/work.js';
+import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, TradeOffOptions } from '../model/plan.js';
-import { synthesize } from './pipeline.js';
+import { GLANCE, searchExactly } from '../search/exact/search.js';
+import { SearchState } from '../search/state.js';
+import { Curve } from '../search/stock/curve.js';
+import { assemblePlan, bestOutcome, type Outcome, scopeOf, type StageResults } from './assemble.js';
+import { curveOutcomes } from './curve-outcomes.js';
+import { LatticeStage } from './lattice-stage.js';
+import { checkOptions } from './options.js';
+import { problemOf, type TerrainProblem } from './problem.js';
+import { Stages } from './stages.js';
+import { tidy } from './tidy/tidy.js';
 
 /** One plan of the trade-off. */
 export interface TradeOffStep extends Pick<Plan, 'blocks' | 'bill' | 'proved' | 'scope'> {
@@ -14,7 +24,7 @@ export interface TradeOff {
   measure: 'area' | 'points';
   /** The `reach` of a plan that meets the goal. */
   goal: number;
-  /** From the fewest blocks to the most. The first takes none, and each reaches more than the one before. */
+  /** From the fewest blocks to the most. Each reaches more than the one before. */
   steps: TradeOffStep[];
 }
 
@@ -23,18 +33,111 @@ export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'> {
   onTradeOff?: (tradeOff: TradeOff) => void;
 }
 
+/** The pauses given to the curve over the cliffs' candidates alone, before the lattice is scanned. */
+const FIRST_CURVE = 5 * GLANCE;
+/** About what it takes to put one structure of one plan together. */
+const MS_PER_STRUCTURE = 0.3;
+
+class TradeOffRun {
+  private readonly stages: Stages;
+  private curve?: Curve;
+  private reported = '';
+
+  /** `keepsTimeForPlans`: the caller will ask for every plan, within the time limit. */
+  constructor(
+    private readonly options: TraceOptions,
+    private readonly keepsTimeForPlans: boolean,
+  ) {
+    this.stages = new Stages(checkOptions(options).timeLimit, options.signal, () => this.report());
+  }
+
+  async trace(map: HeightMap): Promise<TradeOff> {
+    const { stages } = this;
+    const goal = this.options.withinStock ? map.goal : { ...map.goal, stock: undefined };
+    const results = await stages.prepare(Object.assign({}, map, { goal }));
+    const { terrain, finder } = results;
+    const spareMs = () => Math.min(this.msForPlans, stages.msForStage / 2);
+    if (results.goal)
+      await stages.run(this.begin(results, problemOf(terrain, results.goal, finder.candidates)), spareMs);
+    const { curve } = this;
+    if (curve && map.version >= 2 && finder.isComplete) {
+      results.lattice = new LatticeStage(terrain, finder.candidates, curve.state);
+      if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refineCurve(curve), spareMs);
+    } else if (curve) await stages.run(curve.finish(), spareMs);
+    this.report();
+    return this.tradeOffOf(results);
+  }
+
+  private *begin(results: StageResults, problem: TerrainProblem): Work<void> {
+    const {
+      terrain,
+      finder: { candidates },
+    } = results;
+    const state = (results.state = yield* SearchState.begin(problem));
+    const curve = (this.curve = new Curve(state));
+    yield* searchExactly(state, GLANCE);
+    yield* tidy(state, { terrain, candidates, cliffCandidates: candidates.length, index: problem.obstruction.index });
+    curve.followBest();
+    yield* forAtMost(FIRST_CURVE, curve.search());
+  }
+
+  private get msForPlans(): number {
+    const steps = this.keepsTimeForPlans ? this.curve?.staircase.steps : undefined;
+    return steps ? (MS_PER_STRUCTURE * steps.length * steps.at(-1)!.built.length) / 2 : 0;
+  }
+
+  private tradeOffOf(results: StageResults): TradeOff {
+    const { terrain, regions, goal, finder, lattice } = results;
+    const { map } = terrain;
+    const outcomes = this.curve
+      ? curveOutcomes(this.curve, lattice?.ceilings ?? [], finder.isComplete)
+      : [bestOutcome(results)];
+    const sizes = goal?.targets.map(({ region }) => (map.goal.reach ? 1 : regions[region].area)) ?? [];
+    const sizeOf = (reached: boolean[]) =>
+      Number(sizes.reduce((sum, size, target) => sum + (reached[target] ? size : 0), 0).toPrecision(12));
+    const times = this.stages.times();
+    const stepOf = (outcome: Outcome): TradeOffStep => {
+      const { built, reached, verdict } = outcome;
+      const bill = { blocks: verdict.blocks, wedges: 0 };
+      for (const candidate of built) bill.wedges += finder.candidates[candidate].wedges;
+      bill.blocks -= bill.wedges;
+      let plan: Plan | undefined;
+      return {
+        blocks: verdict.blocks,
+        bill,
+        proved: verdict.proved,
+        scope: scopeOf(map, verdict, 'exact'),
+        reach: sizeOf(reached),
+        plan: () => (plan ??= assemblePlan(results, outcome, 'exact', () => ({ ...times }))),
+      };
+    };
+    // Where what stands already has cut home up, only the plans that mend it keep the rules.
+    const home = goal?.isHomeCut ? goal.targets.findIndex(({ region }) => region === goal.home.region) : -1;
+    const mending = outcomes.filter(({ reached }) => reached[home]);
+    const steps = (mending.length > 0 ? mending : outcomes).map(stepOf);
+    return { measure: map.goal.reach ? 'points' : 'area', goal: sizeOf(sizes.map(() => true)), steps };
+  }
+
+  private report(): void {
+    const { onTradeOff } = this.options;
+    if (!onTradeOff || !this.curve?.proofs.length) return;
+    const tradeOff = this.tradeOffOf(this.stages.results!);
+    const news = tradeOff.steps.map(({ blocks, reach, proved, scope }) => [blocks, reach, proved, scope]).join();
+    if (news !== this.reported) onTradeOff(tradeOff);
+    this.reported = news;
+  }
+}
+
+/** The same as `tradeOff`, but it puts no plan together until that is asked for. */
 export async function traceTradeOff(map: HeightMap, options: TraceOptions = {}): Promise<TradeOff> {
-  const plans = [await synthesize(map, { timeLimit: options.timeLimit, signal: options.signal })];
-  const areaOf = (regions: Plan['regions']) => regions.reduce((sum, r) => sum + (r.required ? r.area : 0), 0);
-  const steps = plans.map((plan) => ({
-    ...plan,
-    reach: areaOf(plan.regions.filter((r) => r.reached)),
-    plan: () => plan,
-  }));
-  return { measure: 'area', goal: areaOf(plans[0].regions), steps };
+  return new TradeOffRun(options, false).trace(map);
 }
 
 /** Each plan at which more blocks reach more, from the fewest to the most. */
 export async function tradeOff(map: HeightMap, options: TradeOffOptions = {}): Promise<Plan[]> {
-  return (await traceTradeOff(map, options)).steps.map((step) => step.plan());
+  checkMap(map, 'tradeOff');
+  const { timeLimit, signal, withinStock, onProgress } = options;
+  const plansOf = ({ steps }: TradeOff) => steps.map((step) => step.plan());
+  const onTradeOff = onProgress && ((soFar: TradeOff) => onProgress(plansOf(soFar)));
+  return plansOf(await new TradeOffRun({ timeLimit, signal, withinStock, onTradeOff }, true).trace(map));
 }

@@ -44,12 +44,15 @@ export interface Verdict extends Pick<Plan, 'status' | 'blocks' | 'lowerBound' |
   reachesMostOver: number;
 }
 
-/** `proof` is absent while some of the cliffs' candidates are still to be found: a proof over part of them is none. */
-export function verdictOf(meetsGoal: boolean, blocks: number, proof?: SearchState, bounds?: LatticeBounds): Verdict {
-  const candidates = proof ? overCandidates(proof) : NOTHING;
+export function verdictFrom(
+  meetsGoal: boolean,
+  blocks: number,
+  candidates = NOTHING,
+  overAll?: Proved,
+  provedOver = Infinity,
+): Verdict {
   // Nothing costs less than nothing.
-  const needsNoScan = meetsGoal && blocks === 0 ? { ...NOTHING, reachesMost: true } : undefined;
-  const lattice = proof && bounds ? overLattice(proof, bounds) : needsNoScan;
+  const lattice = overAll ?? (meetsGoal && blocks === 0 ? { ...NOTHING, reachesMost: true } : undefined);
   // What holds over the lattice holds over the candidates too.
   const lowerBound = Math.max(candidates.lowerBound, lattice?.lowerBound ?? 0);
   const reachesMost = candidates.reachesMost || lattice?.reachesMost === true;
@@ -58,6 +61,17 @@ export function verdictOf(meetsGoal: boolean, blocks: number, proof?: SearchStat
   const status: Status = meetsGoal ? (proved ? 'optimal' : 'feasible') : isInfeasible ? 'infeasible' : 'unknown';
   const isOverLattice =
     lattice?.lowerBound === lowerBound && lattice.isInfeasible === isInfeasible && (lattice.reachesMost || !proved);
-  const reachesMostOver = lattice?.reachesMost ? Infinity : reachesMost ? (proof?.provedOver ?? Infinity) : 0;
+  const reachesMostOver = lattice?.reachesMost ? Infinity : reachesMost ? provedOver : 0;
   return { status, blocks, lowerBound, proved, isOverLattice, reachesMostOver, latticeBound: lattice?.lowerBound };
+}
+
+/** `proof` is absent while some of the cliffs' candidates are still to be found: a proof over part of them is none. */
+export function verdictOf(meetsGoal: boolean, blocks: number, proof?: SearchState, bounds?: LatticeBounds): Verdict {
+  return verdictFrom(
+    meetsGoal,
+    blocks,
+    proof && overCandidates(proof),
+    proof && bounds && overLattice(proof, bounds),
+    proof?.provedOver,
+  );
 }

@@ -5,7 +5,8 @@ import { CandidateFinder } from '../../src/candidates/finder.js';
 import { parseMap } from '../../src/map/parse.js';
 import { Rules } from '../../src/model/rules.js';
 import { goalOf } from '../../src/plan/goal.js';
-import { problemOf, synthesize } from '../../src/plan/pipeline.js';
+import { synthesize } from '../../src/plan/pipeline.js';
+import { problemOf } from '../../src/plan/problem.js';
 import { patchCentre } from '../../src/terrain/patches.js';
 import { analyseTerrain } from '../../src/terrain/terrain.js';
 

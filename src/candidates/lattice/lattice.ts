@@ -2,7 +2,7 @@ import type { Work } from '../../base/work.js';
 import { FootprintSampler } from '../../terrain/footprint-sampler.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Candidate } from '../candidate.js';
-import { candidateOf } from '../settled-row.js';
+import { candidateOf, settleRow } from '../settled-row.js';
 import { Waterfall } from '../waterfall.js';
 import { Census, type Tally } from './census.js';
 import { LineScanner } from './line-scanner.js';
@@ -140,16 +140,8 @@ export class Lattice {
 
   private candidateAt(placement: Placement): Candidate {
     const { terrain, sampler, waterfall } = this;
-    const { length } = terrain.rules.blockInCells;
-    const { ray, start, firstColumn, end } = rowOf(terrain, placement);
-    sampler.sampleLanding(ray, start);
-    waterfall.begin(sampler.ground);
-    for (let column = 0; column < placement.columnCount; column++) {
-      sampler.sampleColumn(ray, firstColumn + column * length);
-      waterfall.extend(sampler.ground);
-    }
-    sampler.sampleLanding(ray, end);
-    waterfall.settle(sampler.ground);
-    return candidateOf(terrain, sampler, waterfall, ray, { start, firstColumn, end }) as Candidate;
+    const row = rowOf(terrain, placement);
+    settleRow(terrain, sampler, waterfall, row.ray, row, placement.columnCount);
+    return candidateOf(terrain, sampler, waterfall, row.ray, row) as Candidate;
   }
 }

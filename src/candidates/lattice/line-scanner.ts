@@ -5,7 +5,7 @@ import type { Terrain } from '../../terrain/terrain.js';
 import { MARGIN } from './ground-bounds.js';
 import { headingBit } from './compass.js';
 import { LineFootprints } from './line-footprints.js';
-import { maxGapInHalves, rayAlong, Stretch } from './points.js';
+import { isWhole, maxGapInHalves, rayAlong, Stretch } from './points.js';
 import { type Quarry, RowWalker } from './row-walker.js';
 import type { ScanArea } from './scan-area.js';
 import type { Survey } from './survey.js';
@@ -13,8 +13,6 @@ import type { Survey } from './survey.js';
 /** Effort is counted in points tried with a small block. */
 const EFFORT_BETWEEN_PAUSES = 20_000;
 const EFFORT_PER_SWEEP = 10;
-
-const isWhole = (value: number) => Math.abs(value - Math.round(value)) < 1e-6;
 
 /**
  * For each way in which a later column can lie between the points that first columns lie on: how far past the nearest.

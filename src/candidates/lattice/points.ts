@@ -27,6 +27,27 @@ export function rayAlong({ columns, rows }: Grid, axis: number, line: number): R
 /** The most that a structure's two gaps add up to, in half cells. */
 export const maxGapInHalves = ({ maxGapInCells }: Rules): number => Math.floor(2 * (maxGapInCells + TOLERANCE));
 
+export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
+
+/** Whether a row has a direction, a start and gaps as the lattice's have. */
+export function liesOnLattice(
+  { map, rules }: RuledMap,
+  { x, y, dx, dy }: Ray,
+  { start, firstColumn, end }: RowPlaces,
+  columnCount: number,
+): boolean {
+  const pitch = landingPitchOf(rules.blockInCells);
+  const lastColumn = firstColumn + (columnCount - 1) * rules.blockInCells.length;
+  const [right, up] = [x - map.columns / 2, y - map.rows / 2];
+  const lengths = [
+    right * dx + up * dy + start,
+    up * dx - right * dy,
+    firstColumn - start - pitch,
+    end - lastColumn - pitch,
+  ];
+  return isWhole((Math.atan2(dy, dx) * AXIS_COUNT) / Math.PI) && lengths.every((length) => isWhole(2 * length));
+}
+
 /** A lattice structure, in few numbers. All distances are whole half cells. */
 export interface Placement {
   axis: number;

@@ -1,13 +1,17 @@
-import type { Attempts } from '../../candidates/build-point.js';
+import { describePath } from '../../base/json-path.js';
+import type { CandidateFinder } from '../../candidates/finder.js';
 import type { HeightMap } from '../../map/height-map.js';
+import type { Stock } from '../../model/settings.js';
+import { limitingStock } from '../../model/stock.js';
 import { describeLength } from '../../model/units.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
 import { PartialPlan } from '../../search/greedy/partial-plan.js';
 import type { RegionGraph } from '../../search/region-graph.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import type { RegionFacts } from '../regions.js';
+import type { Reason, RegionFacts } from '../regions.js';
 import { whyNoWayDown } from './no-way-down.js';
 import { regionName } from './region-names.js';
+import { Shortage } from './shortage.js';
 
 /** Split tests spent on one plan's reasons: they must not hold up a cancelled run. */
 const MAX_SPLIT_TESTS = 30;
@@ -37,56 +41,118 @@ function obstaclesOf({ problem, built }: FragmentGraph): Int32Array {
   return obstacles;
 }
 
+export interface ExplainerInputs {
+  terrain: Terrain;
+  regions: RegionFacts[];
+  finder: Pick<CandidateFinder, 'attempts' | 'candidates'>;
+  regionGraph: RegionGraph;
+  /** The plan, with all that stands already. */
+  graph: FragmentGraph;
+  stock?: Stock;
+  /** The candidates join every two regions that any placement does. */
+  hasEveryPair: boolean;
+}
+
 /** Says why a required region is left out of a plan, in words that a person can act on. */
 export class Explainer {
   private readonly linked: Set<number>;
   private readonly named: { unit: HeightMap['unit']; regions: RegionFacts[] };
   /** For each candidate: a built candidate that it collides with, or -1. */
   private obstacles?: Int32Array;
+  private shortage?: Shortage;
   private plan?: PartialPlan;
   private splitTests = 0;
 
-  constructor(
-    private readonly terrain: Terrain,
-    regions: RegionFacts[],
-    private readonly attempts: Attempts[],
-    private readonly regionGraph: RegionGraph,
-    private readonly graph: FragmentGraph,
-    /** The candidates join every two regions that any placement does. */
-    private readonly hasEveryPair: boolean,
-  ) {
-    this.named = { unit: terrain.map.unit, regions };
-    this.linked = graph.linkedRegions();
+  constructor(private readonly inputs: ExplainerInputs) {
+    this.named = { unit: inputs.terrain.map.unit, regions: inputs.regions };
+    this.linked = inputs.graph.linkedRegions();
   }
 
   /** `provedOver`: no plan of so many candidates, from the first on, reaches more than this one. */
-  why(region: number, provedOver: number): string {
-    const links = this.regionGraph.linksInto(region);
-    if (this.linked.has(region)) {
-      const standing = (this.graph.standingOn.get(region) ?? []).map((candidate) => this.structureName(candidate));
-      return standing.length ? `part of it is cut off by ${listed([...new Set(standing)], 'and')}` : OUT_OF_TIME;
+  why(region: number, provedOver: number): Reason {
+    const { terrain, regionGraph, graph, stock } = this.inputs;
+    if (this.linked.has(region)) return { why: this.whyCutOff(region) };
+    if (limitingStock(stock)) {
+      this.shortage ??= new Shortage(graph, regionGraph, (candidate) => this.obstacleTo(candidate) < 0, stock!);
+      const reason = this.shortage.reasonFor(region, terrain.rules.block);
+      if (reason) return reason;
     }
-    if (links.length === 0) return whyNoWayDown(this.terrain, this.attempts[region], this.hasEveryPair);
-    const entries = links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ candidates }) => candidates);
-    if (entries.length === 0) {
-      const others = [...new Set(links.map(({ tail }) => this.regionName(tail)))];
-      const onlyVia = `${this.hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
-      const { nearest, leastStack } = this.attempts[region];
-      return nearest || leastStack ? `${onlyVia}; ${whyNoWayDown(this.terrain, this.attempts[region])}` : onlyVia;
+    const entries = regionGraph
+      .linksInto(region)
+      .filter(({ tail }) => this.linked.has(tail))
+      .flatMap(({ candidates }) => candidates);
+    return { why: entries.length > 0 ? this.whyNoRoom(entries, provedOver) : this.whyNoEntry(region) };
+  }
+
+  private whyCutOff(region: number): string {
+    const { standingOn, problem } = this.inputs.graph;
+    const standing = (standingOn.get(region) ?? []).map((candidate) => this.structureName(candidate));
+    if (problem.obstruction.regionsUnderExisting.has(region)) standing.unshift('what stands already');
+    return standing.length ? `part of it is cut off by ${listed([...new Set(standing)], 'and')}` : OUT_OF_TIME;
+  }
+
+  /** No candidate leads into it from a region that is reached. */
+  private whyNoEntry(region: number): string {
+    const { terrain, finder, regionGraph, hasEveryPair } = this.inputs;
+    const attempts = finder.attempts[region];
+    const barred = this.whyTooDeep(region) ?? this.whyTaken(region);
+    if (barred) return barred;
+    const others = [...new Set(regionGraph.linksInto(region).map(({ tail }) => this.regionName(tail)))];
+    if (others.length === 0)
+      return this.whyTooDeep(region, () => true) ?? whyNoWayDown(terrain, attempts, hasEveryPair);
+    const onlyVia = `${hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
+    const { nearest, leastStack, rejected } = attempts;
+    return nearest || leastStack || rejected.keptClear ? `${onlyVia}; ${whyNoWayDown(terrain, attempts)}` : onlyVia;
+  }
+
+  /** Structures join it to such regions, but can be built only from its own side. */
+  private whyTooDeep(region: number, isNamed = (other: number) => this.linked.has(other)): string | undefined {
+    const { terrain, finder, regionGraph } = this.inputs;
+    let least = { drop: Infinity, head: -1 };
+    for (const { head, candidates } of regionGraph.outOf[region].filter((link) => isNamed(link.head))) {
+      for (const candidate of candidates) {
+        const drop = finder.candidates[candidate].barredDrop ?? Infinity;
+        if (drop < least.drop) least = { drop, head };
+      }
     }
+    if (least.head < 0) return undefined;
+    const { robot, unit } = terrain.map;
+    const [drop, most] = [least.drop, robot.maxDrop!].map((length) => describeLength(length, unit));
+    return `a ramp to it can be built only from below: from ${this.regionName(least.head)} the robot would have to lower a block ${drop}, and robot.maxDrop is ${most}`;
+  }
+
+  /** Structures would join it to a region that is reached, but for those that stand already. */
+  private whyTaken(region: number): string | undefined {
+    const { finder, regionGraph } = this.inputs;
+    const taken = [...regionGraph.barred].filter((candidate) => {
+      const { from, to } = finder.candidates[candidate];
+      return (
+        (from === region ? this.linked.has(to) : to === region && this.linked.has(from)) &&
+        this.obstacleTo(candidate) >= 0
+      );
+    });
+    return taken.length > 0 ? this.whatBars(taken) : undefined;
+  }
+
+  private whyNoRoom(entries: number[], provedOver: number): string {
     const proved = entries.filter((candidate) => candidate < provedOver);
     if (proved.length > 0) return this.whatBars(proved) ?? `${EVERY_WAY} would cut off ground that is reached`;
     const cause = this.whatBars(entries);
     return cause ? `${cause}; a longer search may find room` : OUT_OF_TIME;
   }
 
+  private obstacleTo(candidate: number): number {
+    return (this.obstacles ??= obstaclesOf(this.inputs.graph))[candidate];
+  }
+
   private whatBars(entries: number[]): string | undefined {
-    const { problem, built } = this.graph;
-    const obstacles = (this.obstacles ??= obstaclesOf(this.graph));
-    const inTheWay = new Set(entries.map((candidate) => obstacles[candidate]).filter((candidate) => candidate >= 0));
+    const { problem, built } = this.inputs.graph;
+    const inTheWay = new Set(
+      entries.map((candidate) => this.obstacleTo(candidate)).filter((candidate) => candidate >= 0),
+    );
     const hit = new Set([...inTheWay].map((candidate) => this.structureName(candidate)));
     const causes = hit.size ? [`collides with ${listed([...hit], 'or')}`] : [];
-    const free = entries.find((candidate) => obstacles[candidate] < 0);
+    const free = entries.find((candidate) => this.obstacleTo(candidate) < 0);
     if (free !== undefined) {
       if (++this.splitTests > MAX_SPLIT_TESTS) return undefined;
       this.plan ??= new PartialPlan(problem, built);
@@ -106,8 +172,9 @@ export class Explainer {
   }
 
   private structureName(candidate: number): string {
-    const { candidates, home } = this.graph.problem;
-    const { from, to, blocks } = candidates[candidate];
+    const { candidates, home } = this.inputs.graph.problem;
+    const { from, to, blocks, entry } = candidates[candidate];
+    if (entry !== undefined) return describePath(['built', entry]);
     return `the ${blocks > 0 ? 'ramp' : 'crossing'} to ${this.regionName(from === home.region ? to : from)}`;
   }
 }

@@ -3,6 +3,7 @@ import { FragmentGraph } from '../../search/fragment-graph.js';
 import type { SearchState } from '../../search/state.js';
 import { culpritsOn, harmedRegions } from './blame.js';
 import type { Placement } from './drive-costs.js';
+import { keepFavoured } from './keep-favoured.js';
 import { Placer } from './placer.js';
 import { type TidyInputs, type Slot, PlanTree } from './tree.js';
 
@@ -25,6 +26,7 @@ function ruleOut(slot: Slot, harmful: Placement, reach: number): void {
  * test, so each round places every structure, tests the whole once, and rules out what went wrong.
  */
 export function* tidy(state: SearchState, inputs: TidyInputs): Work<void> {
+  yield* keepFavoured(state, inputs);
   const { problem, regionGraph, best: solution } = state;
   if (solution.built.length === 0) return;
   const before = new FragmentGraph(problem, solution.built);

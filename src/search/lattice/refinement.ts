@@ -7,7 +7,7 @@ import { SearchState } from '../state.js';
 import { LatticeBounds } from './bounds.js';
 import { promisingLinks } from './promising.js';
 import { relaxationOf } from './relaxation.js';
-import { linksInConflict, missingFrom, moreOf, type Request, spreadsOf } from './widening.js';
+import { allOf, linksInConflict, missingFrom, moreOf, type Request, spreadsOf } from './widening.js';
 
 /** The lattice as the search sees it. */
 export interface LinkSource<Taken> {
@@ -31,7 +31,7 @@ export const REFINEMENT_LIMITS = {
 };
 
 /** The pauses that a round gives to a proof. Writing the problem down takes about one for each region. */
-const effortFor = ({ problem }: SearchState) => 300 + 2 * problem.regionCount;
+export const effortFor = ({ problem }: SearchState) => 300 + 2 * problem.regionCount;
 
 /** Runs work, and after each pause hears whether to go on. */
 function* asLongAs(isWanted: () => boolean, work: Work<void>): Work<void> {
@@ -79,7 +79,7 @@ export class Refinement<Taken> {
       const isHopeless = round > 1 && fruitless >= (state.isProved ? limits.fruitlessRounds : 1);
       let request: Request;
       if (round === 0) request = spreadsOf(links);
-      else if (missingFrom(links) <= limits.fewEnough) request = new Map(links.map((link) => [link, link.count]));
+      else if (missingFrom(links) <= limits.fewEnough) request = allOf(links);
       else request = isHopeless ? new Map() : this.moreForConflicts(links, relaxed);
       const missing = missingFrom(links);
       const taken = yield* source.take(request);

@@ -52,6 +52,8 @@ export function moreOf(links: LatticeLink[], room: number): Request {
   return request;
 }
 
+export const allOf = (links: LatticeLink[]): Request => new Map(links.map((link) => [link, link.count]));
+
 /** What the first scan kept of each link, or less of each where the links are very many. */
 export function spreadsOf(links: LatticeLink[]): Request {
   const most = Math.max(SPREADS.each, Math.floor(SPREADS.inAll / links.length));

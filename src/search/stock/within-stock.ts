@@ -11,8 +11,12 @@ const scoreOf = ({ weight, blocks }: Worth) => weight * BLOCKS_PER_WEIGHT - bloc
 
 function* searchTrees(state: SearchState): Work<void> {
   const search = new TreeSearch(state, {
-    gainOf: (worth) => (scoreOf(worth) > scoreOf(state.best) ? scoreOf(worth) : 0),
-    mostBlocksFor: (weight) => (weight > state.best.weight ? Infinity : state.best.blocks - 1),
+    gainOf: ({ weight, blocks }) => {
+      const score = scoreOf({ weight: Math.min(weight, state.weightLimit), blocks });
+      return score > scoreOf(state.best) ? score : 0;
+    },
+    mostBlocksFor: (weight) =>
+      Math.min(weight, state.weightLimit) > state.best.weight ? Infinity : state.best.blocks - 1,
   });
   const tellBounds = () => {
     const { best } = state;

@@ -4,7 +4,7 @@ import { finish } from '../../../src/base/work.js';
 import { randomBoard } from '../../../src/map/generate.js';
 import { homePatchOf, outwardFrom } from '../../../src/plan/build-order.js';
 import { goalOf } from '../../../src/plan/goal.js';
-import { problemOf } from '../../../src/plan/pipeline.js';
+import { problemOf } from '../../../src/plan/problem.js';
 import { tidy } from '../../../src/plan/tidy/tidy.js';
 import { searchExactly } from '../../../src/search/exact/search.js';
 import { FragmentGraph } from '../../../src/search/fragment-graph.js';
