@@ -88,7 +88,8 @@ function counts(map, fragment, fragmentOf) {
 }
 
 /** `weightOf` gives the weight that a set of candidates reaches, or -1 when it is no plan. */
-export function judgeOf(terrain, { candidates, home, targets }) {
+export function judgeOf(terrain, { candidates, home, targets, isHomeCut }) {
+  const existing = [...candidates.keys()].filter((candidate) => candidates[candidate].entry !== undefined);
   const neighbours = new Map(patchesOf(terrain).map((patch) => [patch, neighboursOf(terrain, patch)]));
   const removed = candidates.map((candidate) => patchesRemoved(terrain, candidate));
   const covers = (a, b) => candidates[b].anchors.some((patch) => removed[a].has(patch));
@@ -96,13 +97,15 @@ export function judgeOf(terrain, { candidates, home, targets }) {
   const collide = (a, b) =>
     (collisions[a][b] ??= overlap(terrain, candidates[a], candidates[b]) || covers(a, b) || covers(b, a));
 
-  function weightOf(built) {
+  function weightOf(chosen) {
+    const built = [...new Set([...existing, ...chosen])];
     if (built.some((a) => built.some((b) => a < b && collide(a, b)))) return -1;
     const isFree = (patch) => !built.some((candidate) => removed[candidate].has(patch));
     const { fragmentOf, fragments } = flood(terrain, neighbours, isFree);
-    for (const { anchors, onlyApproach } of built.map((candidate) => candidates[candidate])) {
+    for (const { anchors, onlyApproach, entry } of built.map((candidate) => candidates[candidate])) {
       const [start, end] = anchors.map((patch) => fragmentOf.get(patch));
       start.holdsAnchor = end.holdsAnchor = true;
+      if (entry === undefined) start.isLanded = end.isLanded = true;
       if (onlyApproach !== 'end') start.leadsTo.push(end);
       if (onlyApproach !== 'start') end.leadsTo.push(start);
     }
@@ -110,12 +113,15 @@ export function judgeOf(terrain, { candidates, home, targets }) {
       patch === undefined
         ? fragments.filter((fragment) => fragment.region === region && counts(terrain.map, fragment, fragmentOf))
         : [fragmentOf.get(patch)].filter(Boolean);
-    const ofHome = [home, ...targets.filter(({ region, patch }) => region === home.region && patch === undefined)];
+    const ofHome = [
+      home,
+      ...targets.filter(({ region, patch }) => region === home.region && patch === undefined && !isHomeCut),
+    ];
     const weightFrom = (first) => {
       const linked = new Set([first]);
       for (const fragment of linked) for (const other of fragment.leadsTo) linked.add(other);
       const isReached = (place) => fragmentsOf(place).length > 0 && fragmentsOf(place).every((one) => linked.has(one));
-      if (!ofHome.every(isReached) || fragments.some((one) => one.holdsAnchor && !linked.has(one))) return -1;
+      if (!ofHome.every(isReached) || fragments.some((one) => one.isLanded && !linked.has(one))) return -1;
       return targets.filter(isReached).reduce((sum, { weight }) => sum + weight, 0);
     };
     return Math.max(-1, ...fragmentsOf(home).map(weightFrom));
@@ -123,22 +129,39 @@ export function judgeOf(terrain, { candidates, home, targets }) {
   return { collide, weightOf };
 }
 
-/** The most weight, and then the fewest blocks, over every set of candidates. Undefined if there are over `mostSets`. */
-export function bruteForce({ candidates }, { collide, weightOf }, mostSets = Infinity) {
+function keepsTo({ blocks = Infinity, wedges = Infinity, total = Infinity } = {}, built) {
+  const sumOf = (key) => built.reduce((sum, candidate) => sum + (candidate[key] ?? 0), 0);
+  return sumOf('blocks') <= total && sumOf('wedges') <= wedges && sumOf('blocks') - sumOf('wedges') <= blocks;
+}
+
+/** Each worth at which more blocks reach more, over every set of candidates. Undefined if there are over `mostSets`. */
+export function bruteCurve({ candidates, stock }, { collide, weightOf }, mostSets = Infinity) {
   const sets = [];
   const extend = (built) => {
+    if (
+      !keepsTo(
+        stock,
+        built.map((candidate) => candidates[candidate]),
+      )
+    )
+      return;
     sets.push(built);
     for (let next = (built.at(-1) ?? -1) + 1; next < candidates.length && sets.length <= mostSets; next++) {
-      if (!built.some((other) => collide(next, other))) extend([...built, next]);
+      if (candidates[next].entry === undefined && !built.some((other) => collide(next, other)))
+        extend([...built, next]);
     }
   };
   extend([]);
   if (sets.length > mostSets) return undefined;
-  let best = { weight: -1, blocks: 0 };
-  for (const built of sets) {
-    const weight = weightOf(built);
-    const blocks = built.reduce((sum, candidate) => sum + candidates[candidate].blocks, 0);
-    if (weight > best.weight || (weight === best.weight && blocks < best.blocks)) best = { weight, blocks };
-  }
-  return best;
+  const worths = sets.map((built) => ({
+    weight: weightOf(built),
+    blocks: built.reduce((sum, candidate) => sum + candidates[candidate].blocks, 0),
+  }));
+  const curve = [];
+  for (const worth of worths.sort((a, b) => a.blocks - b.blocks || b.weight - a.weight))
+    if (worth.weight > (curve.at(-1)?.weight ?? -1)) curve.push(worth);
+  return curve;
 }
+
+/** The most weight, and then the fewest blocks. */
+export const bruteForce = (problem, judge, mostSets?) => bruteCurve(problem, judge, mostSets)?.at(-1);

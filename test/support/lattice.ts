@@ -1,15 +1,25 @@
 import { finish } from '../../src/base/work.js';
 import { LineScanner } from '../../src/candidates/lattice/line-scanner.js';
+import { EITHER } from '../../src/candidates/lattice/link.js';
 import { scanAreaOf } from '../../src/candidates/lattice/scan-area.js';
 import { surveyOf } from '../../src/candidates/lattice/survey.js';
+import { countsWedges } from '../../src/model/stock.js';
+import { existingOf } from '../../src/obstruction/existing.js';
+import { existingCandidates } from '../../src/plan/problem.js';
 import { candidatesOf, searchProblem } from './maps.js';
 import { plainLattice } from './plain-lattice.js';
 
-const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks }) =>
-  `${degrees}° at ${along}, ${across}: gaps ${startGap} and ${endGap}, ${columnCount} columns, ${from} to ${to} for ${blocks}`;
+const textOf = ({ degrees, across, along, startGap, columnCount, endGap, from, to, blocks, kind }) =>
+  `${degrees}° at ${along}, ${across}: gaps ${startGap} and ${endGap}, ${columnCount} columns, ${kind}, ${from} to ${to} for ${blocks}`;
 
 export const placementText = ({ axis, way, line, point, ...rest }) =>
-  textOf({ ...rest, degrees: 5 * axis + (way > 0 ? 0 : 180), across: way * line, along: way * point - rest.startGap });
+  textOf({
+    ...rest,
+    kind: [rest.wedges, rest.onlyFrom],
+    degrees: 5 * axis + (way > 0 ? 0 : 180),
+    across: way * line,
+    along: way * point - rest.startGap,
+  });
 
 /** The structures that the product's scan finds along some axes. */
 export function scan(terrain, survey, axes, asFirst = survey.asFirst) {
@@ -31,7 +41,14 @@ export function bothLattices(terrain, axes) {
     terrain,
     axes.flatMap((axis) => [5 * axis, 5 * axis + 180]),
   );
-  return { scanned: scanned.map(placementText).sort(), plain: plain.map(textOf).sort() };
+  const kindOf = ({ wedges, onlyApproach, to }) => [
+    countsWedges(terrain.map.goal.stock) ? wedges : 0,
+    onlyApproach ? to : EITHER,
+  ];
+  return {
+    scanned: scanned.map(placementText).sort(),
+    plain: plain.map((structure) => textOf({ ...structure, kind: kindOf(structure) })).sort(),
+  };
 }
 
 export function worthOf(problem, plan) {
@@ -43,4 +60,9 @@ export function worthOf(problem, plan) {
 }
 
 /** The problem over the cliffs' candidates and the plain enumeration of the whole lattice. */
-export const wholeProblemOf = (terrain) => searchProblem(terrain, [...candidatesOf(terrain), ...plainLattice(terrain)]);
+export const wholeProblemOf = (terrain) =>
+  searchProblem(terrain, [
+    ...existingCandidates(existingOf(terrain)),
+    ...candidatesOf(terrain),
+    ...plainLattice(terrain),
+  ]);

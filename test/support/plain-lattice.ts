@@ -1,5 +1,7 @@
 // The lattice as the model words it, point by point and with nothing reused. Only the tests of one footprint are the
 // product's, and the independent checker holds those.
+import { shapeHolds, shapeOfZone } from '../../src/map/paint.js';
+import { cellCentre } from '../../src/model/grid.js';
 import { FootprintSampler } from '../../src/terrain/footprint-sampler.js';
 
 const TOLERANCE = 1e-4;
@@ -21,6 +23,20 @@ function leastLevels({ block, tolerance }, { robot, blocks }, grounds) {
     }
   }
   return levels.slice(2, -2);
+}
+
+/** Whether a column covers the centre of a cell that lies in a zone. */
+function isInZone({ map, rules }, { x, y, dx, dy }, place) {
+  const { length, width } = rules.blockInCells;
+  return map.keepClear.some((zone) =>
+    map.heights.some((_, cell) => {
+      const [right, up] = [(cell % map.columns) + 0.5 - x, map.rows - Math.floor(cell / map.columns) - 0.5 - y];
+      const isUnder =
+        Math.abs(right * dx + up * dy - place) < length / 2 - TOLERANCE &&
+        Math.abs(up * dx - right * dy) < width / 2 - TOLERANCE;
+      return isUnder && shapeHolds(shapeOfZone(zone), ...cellCentre(map, cell), map.cellSize);
+    }),
+  );
 }
 
 function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
@@ -51,12 +67,16 @@ function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
       const blocks = pieces.reduce((sum, number) => sum + number);
       const isBackHome = (i) =>
         bare[i] && sampler.isLanding(ray, first + i * length) && regionAt(first + i * length, i) === from;
+      const buildsFrom = (landing) =>
+        grounds.every((ground, i) => bare[i] || landing - ground <= map.robot.maxDrop + 10 * rules.tolerance);
       const isValid =
+        buildsFrom(endGround) &&
         Math.max(...pieces) <= map.blocks.maxStack &&
         sampler.isGapClear(ray, 0, first, Math.max(startGround, grounds[0] + levels[0] * rules.block.height)) &&
         sampler.isGapClear(ray, end, last, Math.max(endGround, grounds.at(-1) + levels.at(-1) * rules.block.height)) &&
         (blocks > 0 || sampler.isCrossable(ray, 0, first, count, end)) &&
-        !grounds.slice(0, -1).some((_, i) => isBackHome(i));
+        !grounds.slice(0, -1).some((_, i) => isBackHome(i)) &&
+        !grounds.some((_, i) => !bare[i] && isInZone(terrain, ray, first + i * length));
       if (!isValid) continue;
       hasEnded = true;
       const at = (place) =>
@@ -64,6 +84,8 @@ function* structuresFrom(terrain, sampler, ray, startGround, startGap) {
       yield {
         ...{ from, to, blocks, startGap, columnCount: count, endGap },
         ...{ direction: [ray.dx, ray.dy], start: at(0), firstColumn: at(first), end: at(end) },
+        wedges: grounds.filter((_, i) => levels[2 * i] !== levels[2 * i + 1]).length,
+        ...(!buildsFrom(startGround) && { onlyApproach: 'end' }),
         anchors: [0, end].map((place) => sampler.anchorOf(ray, place, first, count, bare)),
         profile: grounds.flatMap((ground, i) => [ground, levels[2 * i], levels[2 * i + 1]]),
       };

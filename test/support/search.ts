@@ -69,3 +69,19 @@ export function tangledProblem(seed, candidateCount = 13) {
   }
   return { terrain, problem: searchProblem(terrain, candidates) };
 }
+
+export const worthsOf = (steps) => steps.map(({ weight, blocks }) => ({ weight, blocks }));
+
+/** What the verdicts on a curve's steps claim that the true curve denies. */
+export function curveFaults({ staircase: { steps }, state }, outcomes, truth) {
+  return steps.flatMap(({ weight, blocks }, index) => {
+    const { status, lowerBound, proved } = outcomes[index].verdict ?? {};
+    const fewest = truth.find((best) => best.weight >= weight).blocks;
+    const most = (within) => truth.findLast((best) => best.blocks <= within).weight;
+    return [
+      lowerBound > fewest && 'bound',
+      proved && (fewest < blocks || most((steps[index + 1]?.blocks ?? Infinity) - 1) > weight) && 'proof',
+      status === 'infeasible' && most(blocks) === state.totalWeight && 'status',
+    ].filter(Boolean);
+  });
+}

@@ -5,6 +5,7 @@ import { AXES_COARSE_TO_FINE, rayAlong } from '../../../src/candidates/lattice/p
 import { spreadHighest } from '../../../src/candidates/lattice/spread.js';
 import { surveyOf } from '../../../src/candidates/lattice/survey.js';
 import { landingPitchOf } from '../../../src/model/rules.js';
+import { withGoals } from '../../support/goals.js';
 import { bothLattices, placementText, scan } from '../../support/lattice.js';
 import { box, candidatesOf, dice, oddMap, openMap, terrainOf } from '../../support/maps.js';
 import { plainLattice } from '../../support/plain-lattice.js';
@@ -12,7 +13,9 @@ import { plainLattice } from '../../support/plain-lattice.js';
 test('the scan finds the very structures that a plain enumeration does', () => {
   const seen = { maps: 0, crossings: 0, bricks: 0, withoutWedges: 0 };
   for (let seed = 0; seed < 1000; seed++) {
-    const terrain = terrainOf(oddMap(seed));
+    const terrain = terrainOf(
+      seed % 4 ? oddMap(seed) : withGoals(oddMap(seed), seed, ['stock', 'keepClear', 'maxDrop']),
+    );
     if (terrain.regions.length < 2) continue;
     const { between, oneOf } = dice(-seed);
     const { scanned, plain } = bothLattices(terrain, [oneOf(0, 0, 18, between(0, 35), between(0, 35))]);

@@ -5,6 +5,7 @@ import { analyse } from '../../../src/plan/pipeline.js';
 import { searchExactly } from '../../../src/search/exact/search.js';
 import { verifyPlan } from '../../../src/verify/verify.js';
 import { bruteForce, judgeOf } from '../../support/brute-force.js';
+import { withGoals } from '../../support/goals.js';
 import { wholeProblemOf, worthOf } from '../../support/lattice.js';
 import { box, inUnit, mapOf, oddMap, solve, terrainOf, tinyBoard } from '../../support/maps.js';
 import { freshState } from '../../support/search.js';
@@ -29,7 +30,8 @@ test(
   async () => {
     const seen = { compared: 0, built: 0, bricks: 0 };
     for (let seed = 0; seed < 700; seed++) {
-      const document = tinyBoard(seed);
+      const document = seed % 2 ? withGoals(tinyBoard(seed), seed >> 1) : tinyBoard(seed);
+      if (!document) continue;
       const terrain = terrainOf(document);
       if (terrain.regions.length < 2) continue;
       const problem = wholeProblemOf(terrain);
