@@ -21,6 +21,8 @@ function rebuilt(terrain: Terrain, placed: Placed): { candidate: Candidate; isOn
   settleRow(terrain, sampler, waterfall, ray, places, columns.length);
   const candidate = candidateOf(terrain, sampler, waterfall, ray, places);
   if (!candidate || whatForbids(terrain, sampler, waterfall, ray, places.firstColumn)) return undefined;
+  // To the last digit, so that rounding does not add up over many edits.
+  Object.assign(candidate, { start, end, firstColumn: columns[0].center });
   // Its least levels may be lower than those that it had.
   if (structureFault(terrain, structureOf(candidate, rules))) return undefined;
   return { candidate, isOnLattice: liesOnLattice(terrain, ray, places, columns.length) };
