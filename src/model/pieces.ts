@@ -43,6 +43,10 @@ export const columnNumber = ({ approach, columns }: Placed & Partial<PlanStructu
 export const stillToBuild = <S extends Pick<PlanStructure, 'existing'>>(structures: S[]): S[] =>
   structures.filter(({ existing }) => !existing);
 
+/** Those that do. */
+export const standingOf = <S extends Pick<PlanStructure, 'existing'>>(structures: S[]): S[] =>
+  structures.filter(({ existing }) => existing);
+
 export function billOf(structures: Placed[]): Bill {
   const bill = { blocks: 0, wedges: 0 };
   for (const { columns } of structures) {
@@ -77,12 +81,12 @@ export function describeBlock(block: BlockSize, unit: Unit): string {
 export const tallestOf = (structures: Structure[]): number =>
   structures.flatMap(({ columns }) => columns).reduce((most, { pieces }) => Math.max(most, pieces), 0);
 
-/** "Tallest column: 5 blocks, 40 cm." Empty when nothing is built. */
+/** "Tallest column: 5 blocks, 40 cm.", of those still to build. Empty when there is none. */
 export function describeTallestColumn(
   { structures, unit }: Pick<Plan, 'structures' | 'unit'>,
   block: BlockSize,
 ): string {
-  const tallest = tallestOf(structures);
+  const tallest = tallestOf(stillToBuild(structures));
   if (tallest === 0) return '';
   return `Tallest column: ${counted(tallest, 'block')}, ${describeLength(tallest * block.height, unit)}.`;
 }
@@ -99,14 +103,20 @@ export function piecesOfColumn(row: Structure, structure: number, column: number
 }
 
 /**
- * Every piece in the order in which to place it. A structure grows column by column away from the robot's approach,
- * so the robot always has a finished surface to stand on, next to the column that it stacks.
+ * A structure grows column by column away from the robot's approach, so the robot always has a finished surface to
+ * stand on, next to the column that it stacks.
  */
-export function piecesInOrder({ structures }: Pick<Plan, 'structures'>, block: BlockSize): PlacedPiece[] {
-  return structures.flatMap((structure, index) => {
-    const columns = [...structure.columns.keys()];
-    if (structure.approach === 'end') columns.reverse();
-    const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, block));
-    return pieces.map((piece) => (piece.kind === 'block' ? { ...piece, direction: headingOf(structure) } : piece));
-  });
+function piecesOfStructure(structure: PlanStructure, index: number, block: BlockSize): PlacedPiece[] {
+  const columns = [...structure.columns.keys()];
+  if (structure.approach === 'end') columns.reverse();
+  const pieces = columns.flatMap((column) => piecesOfColumn(structure, index, column, block));
+  return pieces.map((piece) => (piece.kind === 'block' ? { ...piece, direction: headingOf(structure) } : piece));
 }
+
+/** Every piece that is still to place, in the order in which to place it. */
+export const piecesInOrder = ({ structures }: Pick<Plan, 'structures'>, block: BlockSize): PlacedPiece[] =>
+  structures.flatMap((structure, index) => (structure.existing ? [] : piecesOfStructure(structure, index, block)));
+
+/** Every piece of the structures that stand already. */
+export const piecesStanding = ({ structures }: Pick<Plan, 'structures'>, block: BlockSize): PlacedPiece[] =>
+  structures.flatMap((structure, index) => (structure.existing ? piecesOfStructure(structure, index, block) : []));

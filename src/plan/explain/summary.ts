@@ -1,18 +1,19 @@
 // What a plan gains and what was proved of it, in words for somebody who has not read the manual.
 import { counted, grouped } from '../../base/text.js';
-import { tallestOf } from '../../model/pieces.js';
-import type { Plan, PlanRegion, Scope } from '../../model/plan.js';
+import { standingOf, stillToBuild, tallestOf } from '../../model/pieces.js';
+import type { Plan, PlanRegion, PlanStructure, Scope } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
+import { isSkipped, missedForPieces, termsOf } from './terms.js';
 
 /** What a proof holds over. A version-1 plan has no scope, and speaks of candidate structures. */
 const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
 /** The same in full. */
 const EVERY_PLACEMENT = 'every placement (each 5°, each half cell)';
 
-/** "The tallest column is 4 blocks high." Empty when nothing is built. */
-export function describeTallest(structures: Structure[]): string {
-  const pieces = tallestOf(structures);
+/** "The tallest column is 4 blocks high.", of those still to build. Empty when there is none. */
+export function describeTallest(structures: (Structure & Pick<PlanStructure, 'existing'>)[]): string {
+  const pieces = tallestOf(stillToBuild(structures));
   return pieces > 0 ? `The tallest column is ${counted(pieces, 'block')} high.` : '';
 }
 
@@ -24,18 +25,25 @@ export function boundsOf({ lowerBound, latticeBound = 0 }: Pick<Plan, 'lowerBoun
   ];
 }
 
-function scopedStatus({ status, proved, lowerBound, latticeBound }: Plan, scope: Scope): string[] {
-  const verdict = status === 'optimal' || status === 'infeasible' ? `${status} ${OVER[scope]}` : status;
+/** "infeasible within the stock", or the status alone. */
+const statusOnTerms = (plan: Plan) => `${plan.status} ${termsOf(plan)}`.trimEnd();
+
+function scopedStatus(plan: Plan, scope: Scope): string[] {
+  const { status, proved, lowerBound, latticeBound } = plan;
+  const over = status === 'optimal' || status === 'infeasible' ? `${termsOf(plan) && ','} ${OVER[scope]}` : '';
+  const verdict = statusOnTerms(plan) + over;
   if (proved && scope === 'lattice') return [verdict];
   return [verdict, ...boundsOf({ lowerBound: proved ? 0 : lowerBound, latticeBound })];
 }
 
 /** "17 blocks · optimal over every placement · tallest column 4 · 33 branches"; less for a version-1 map. */
 export function summarise(plan: Plan): string {
-  const { blocks, status, scope, structures, stats } = plan;
-  const tallest = blocks > 0 ? [`tallest column ${tallestOf(structures)}`] : [];
-  const facts = scope ? [...scopedStatus(plan, scope), ...tallest] : [status];
-  return [counted(blocks, 'block'), ...facts, counted(stats.branches, 'branch', 'branches')].join(' · ');
+  const { blocks, scope, structures, stats } = plan;
+  const tallest = blocks > 0 ? [`tallest column ${tallestOf(stillToBuild(structures))}`] : [];
+  const facts = scope ? [...scopedStatus(plan, scope), ...tallest] : [statusOnTerms(plan)];
+  const cost = counted(blocks, standingOf(structures).length > 0 ? 'more block' : 'block');
+  const shortage = missedForPieces(plan) > 0 ? ['the pieces ran out'] : [];
+  return [cost, ...shortage, ...facts, counted(stats.branches, 'branch', 'branches')].join(' · ');
 }
 
 const areaOf = (regions: PlanRegion[]) => regions.reduce((sum, { area }) => sum + area, 0);
@@ -57,17 +65,31 @@ function gainText(plan: Plan): string {
   return `${gain}: ${percent}% of the required area beyond home`;
 }
 
-/** "Reaches 7 of 13 required regions, and gains 1.2 m²: 49% of the required area beyond home." */
-export function describeReach(plan: Plan): string {
-  const { regions, points } = plan;
-  if (regions.length === 0) return 'The robot can stand nowhere on this map.';
+function reachText(plan: Plan): string {
+  const { regions, points, structures } = plan;
   const targets = points ?? regions.filter(({ required }) => required);
   if (targets.length === 0) return 'The goal asks for nothing.';
   const noun = points ? 'point' : targets.length < regions.length ? 'required region' : 'region';
   const reached = targets.filter((target) => target.reached).length;
   const all = counted(targets.length, noun);
   const whole = { 1: `the ${noun}`, 2: `both ${noun}s` }[targets.length] ?? `all ${all}`;
-  return `Reaches ${reached < targets.length ? `${grouped(reached)} of ${all}` : whole}${gainText(plan)}.`;
+  const help = standingOf(structures).length > 0 ? 'With what stands, reaches' : 'Reaches';
+  return `${help} ${reached < targets.length ? `${grouped(reached)} of ${all}` : whole}${gainText(plan)}.`;
+}
+
+/**
+ * "Reaches 7 of 13 required regions, and gains 1.2 m²: 49% of the required area beyond home.", and then how many are
+ * missed for want of pieces, and how many are skipped.
+ */
+export function describeReach(plan: Plan): string {
+  if (plan.regions.length === 0) return 'The robot can stand nowhere on this map.';
+  const are = (count: number, noun: string, what: string) =>
+    count > 0 ? [`${counted(count, `${noun} is`, `${noun}s are`)} ${what}.`] : [];
+  return [
+    reachText(plan),
+    ...are(missedForPieces(plan), plan.points ? 'point' : 'region', 'missed for want of pieces'),
+    ...are(plan.regions.filter(isSkipped).length, 'region', 'skipped'),
+  ].join(' ');
 }
 
 const atLeast = (blocks: number) => `this much takes at least ${counted(blocks, 'block')}`;
@@ -78,25 +100,34 @@ function factsOver(what: string, isInfeasible: boolean, bound: number): string[]
   return facts.length > 0 ? [`Over ${what}, ${facts.join(', and ')}.`] : [];
 }
 
-const NONE_FITS = 'No structure fits at the placements tried; one placed elsewhere might.';
+/** The placements that a claim holds over, and then its terms. */
+const onTerms = (placements: string, plan: Plan) => [placements, termsOf(plan)].filter(Boolean).join(', ');
 
-function versionOneProof({ status, lowerBound, proved, stats }: Plan, stop: string): string[] {
-  const candidates = counted(stats.candidates, 'candidate structure');
+const noneFits = (plan: Plan) =>
+  `No structure fits at ${onTerms('the placements tried', plan)}; one placed elsewhere might.`;
+
+function versionOneProof(plan: Plan, stop: string): string[] {
+  const { status, lowerBound, proved, stats } = plan;
+  const candidates = onTerms(counted(stats.candidates, 'candidate structure'), plan);
   if (!proved) return [...factsOver(candidates, status === 'infeasible', lowerBound), stop];
-  if (stats.candidates === 0) return [NONE_FITS];
+  if (stats.candidates === 0) return [noneFits(plan)];
   if (status === 'optimal') return [`Proved the fewest over ${candidates}; other placements may take fewer.`];
   return [`Proved the best over ${candidates}; other placements may do better.`];
 }
 
-function latticeProof({ status, lowerBound, proved }: Plan, stop: string): string[] {
-  if (!proved) return [...factsOver(EVERY_PLACEMENT, status === 'infeasible', lowerBound), stop];
-  if (status === 'optimal') return [`Proved the fewest over ${EVERY_PLACEMENT}.`];
-  return [`Proved the best over ${EVERY_PLACEMENT}: no plan meets the goal.`];
+function latticeProof(plan: Plan, stop: string): string[] {
+  const { status, lowerBound, proved } = plan;
+  const every = onTerms(EVERY_PLACEMENT, plan);
+  if (!proved) return [...factsOver(every, status === 'infeasible', lowerBound), stop];
+  if (status === 'optimal') return [`Proved the fewest over ${every}.`];
+  if (missedForPieces(plan) > 0) return [`Proved the best over ${every}: more pieces would reach more.`];
+  return [`Proved the best over ${every}: no ${termsOf(plan) && 'such '}plan meets the goal.`];
 }
 
-function triedProof({ status, lowerBound, latticeBound, proved, stats }: Plan, stop: string): string[] {
-  const tried = `the ${counted(stats.candidates, 'placement')} tried`;
-  const beyond = factsOver(EVERY_PLACEMENT, false, latticeBound ?? 0);
+function triedProof(plan: Plan, stop: string): string[] {
+  const { status, lowerBound, latticeBound, proved, stats } = plan;
+  const tried = onTerms(`the ${counted(stats.candidates, 'placement')} tried`, plan);
+  const beyond = factsOver(onTerms(EVERY_PLACEMENT, plan), false, latticeBound ?? 0);
   if (!proved) {
     const bound = lowerBound > (latticeBound ?? 0) ? lowerBound : 0;
     return [...factsOver(tried, status === 'infeasible', bound), ...beyond, stop];
@@ -106,19 +137,21 @@ function triedProof({ status, lowerBound, latticeBound, proved, stats }: Plan, s
     status === 'optimal'
       ? ['fewest', isShared ? '' : '; others may take fewer']
       : ['best', isShared ? '; others may reach more' : '; others may do better'];
-  const claim = (lead: string) => (stats.candidates === 0 ? NONE_FITS : `${lead} ${best} over ${tried}${doubt}.`);
+  const claim = (lead: string) => (stats.candidates === 0 ? noneFits(plan) : `${lead} ${best} over ${tried}${doubt}.`);
   if (latticeBound !== undefined) return [claim('Proved the'), ...beyond];
   if (stats.search === 'published')
     return [claim('Proved the'), 'The published search tries only those at the cliffs.'];
   return [claim('The'), stop];
 }
 
-function describeFreeGoal({ structures: { length } }: Plan): string {
+function describeFreeGoal({ structures }: Plan): string {
+  const { length } = stillToBuild(structures);
+  const needs = length < structures.length ? 'no more than what stands' : 'no help here';
   const crossings = length === 1 ? 'crossing' : counted(length, 'crossing');
-  return `The robot needs no help here${length > 0 ? `, as long as it keeps to the ${crossings}` : ''}.`;
+  return `The robot needs ${needs}${length > 0 ? `, as long as it keeps to the ${crossings}` : ''}.`;
 }
 
-/** What was proved, and over which placements. `stop` is a sentence on why there is no proof yet. */
+/** What was proved, over which placements and on what terms. `stop` is a sentence on why there is no proof yet. */
 export function describeProof(plan: Plan, stop = 'The search stopped before the proof.'): string {
   const { status, blocks, scope, regions } = plan;
   if (regions.length === 0) return '';

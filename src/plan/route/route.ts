@@ -1,23 +1,18 @@
 import { distanceAlong, placeAlong } from '../../model/bare-ground.js';
 import { cellAt, type Point, toCells } from '../../model/grid.js';
-import type { Plan } from '../../model/plan.js';
-import type { Structure } from '../../model/structure.js';
+import type { Plan, PlanStructure } from '../../model/plan.js';
+import type { Landing, Structure } from '../../model/structure.js';
 import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../../obstruction/occupancy.js';
 import { anchorAt, nearestPatch, nearestPatchAnywhere, patchCentre } from '../../terrain/patches.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { sideView } from '../side-view.js';
+import { entriesFrom, type Entry } from './entries.js';
 import { LegFinder } from './legs.js';
 
 export type Waypoint = [x: number, y: number, z: number];
 
 /** A route in parts, none empty. Routes that take the same stretch hold the same array for it. */
 type Stretches = Waypoint[][];
-
-/** A structure, and the end of it that the robot drives onto: 0 for `start`, 1 for `end`. */
-interface Entry {
-  structure: number;
-  near: number;
-}
 
 /** How the robot gets onto a fragment: the route onto the fragment before, and the stretch from there to `patch`. */
 interface RouteSoFar {
@@ -32,12 +27,12 @@ class RouteFinder {
   private readonly labels: Int32Array;
   private readonly legs: LegFinder;
   /** For each fragment that is linked to home, the structure that leads onto it. */
-  private readonly entries = new Map<number, Entry | undefined>();
+  private readonly entries: Map<number, Entry | undefined>;
   private readonly routes = new Map<number, RouteSoFar>();
 
   constructor(
     private readonly terrain: Terrain,
-    private readonly structures: Structure[],
+    private readonly structures: PlanStructure[],
     home: Point,
   ) {
     this.occupancies = structures.map((structure) => occupancyOf(terrain, structure));
@@ -45,14 +40,8 @@ class RouteFinder {
     this.labels = labels;
     this.legs = new LegFinder(terrain, labels);
     const patch = anchorAt(terrain, ...home);
-    this.entries.set(labels[patch], undefined);
+    this.entries = entriesFrom({ terrain, structures, occupancies: this.occupancies, labels }, patch);
     this.routes.set(labels[patch], { stretch: [], patch });
-    // In build order, one end of each structure is linked by those before it.
-    for (const [structure, { anchors }] of this.occupancies.entries()) {
-      const near = this.entries.has(labels[anchors[0]]) ? 0 : 1;
-      if (!this.entries.has(labels[anchors[1 - near]]))
-        this.entries.set(labels[anchors[1 - near]], { structure, near });
-    }
   }
 
   toPoint(point: Point): Stretches | undefined {
@@ -73,6 +62,13 @@ class RouteFinder {
     const over = nearestPatch(terrain, ...place, (other) => !isFree(other));
     const patch = over >= 0 ? over : nearestPatchAnywhere(terrain, ...place, isFree);
     return patch < 0 ? undefined : this.toPatch(patch);
+  }
+
+  nearEndOf(structure: number): Entry['near'] | undefined {
+    const fragments = this.occupancies[structure].anchors.map((patch) => this.labels[patch]);
+    const far = fragments.findIndex((fragment) => this.entries.get(fragment)?.structure === structure);
+    const near = far >= 0 ? 1 - far : Number(this.structures[structure].approach === 'end');
+    return this.entries.has(fragments[near]) ? near : undefined;
   }
 
   private isOnColumns(structure: Structure, point: Point): boolean {
@@ -130,9 +126,10 @@ class RouteFinder {
     return stretches.filter((stretch) => stretch.length > 0).reverse();
   }
 
-  private onto(structure: number, point: Point): Stretches {
+  private onto(structure: number, point: Point): Stretches | undefined {
     const { anchors } = this.occupancies[structure];
-    const near = this.entries.get(this.labels[anchors[0]])?.structure === structure ? 1 : 0;
+    const near = this.nearEndOf(structure);
+    if (near === undefined) return undefined;
     const row = this.structures[structure];
     const line = this.alongCentreLine({ structure, near });
     const past = ([x, y]: Waypoint) => (distanceAlong(row, [x, y]) - distanceAlong(row, point)) * (near ? -1 : 1);
@@ -199,3 +196,9 @@ export const findRouteOnto = (
   region: number,
   near = solved.plan.regions[region].point,
 ): Stretches | undefined => finderOf(solved)?.toRegion(region, near);
+
+/** The landing at which routes enter a structure: for a new one, its approach. One that stands may be out of reach. */
+export function landingMet(solved: Solved, structure: number): Landing | undefined {
+  const near = finderOf(solved)?.nearEndOf(structure);
+  return near === undefined ? undefined : near ? 'end' : 'start';
+}

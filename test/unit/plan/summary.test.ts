@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeProof, describeReach, summarise } from '../../../src/plan/explain/summary.js';
+import { describeStanding, describeStock } from '../../../src/plan/explain/terms.js';
 import { box, example, room, solve } from '../../support/maps.js';
 
 test('the gain leaves out the floor that the robot starts on', async () => {
@@ -121,4 +122,74 @@ test('a robot that needs only crossings is told to keep to them', async () => {
   expect(await proofWith()).toBe('The robot needs no help here.');
   expect(await proofWith(crack(41))).toBe('The robot needs no help here, as long as it keeps to the crossing.');
   expect(await proofWith(crack(41), crack(101))).toContain('as long as it keeps to the 2 crossings.');
+});
+
+describe('a plan states its terms', async () => {
+  const found = await solve(room([box([30, 30], [40, 40], 24), box([120, 120], [40, 40], 8)]));
+  const EVERY = 'every placement (each 5°, each half cell)';
+  const base = { ...found, scope: 'lattice', stats: { search: 'exact', candidates: 9, branches: 3 } };
+  const [tall, low] = found.structures.toSorted((a, b) => b.blocks - a.blocks);
+  const within = (stock, plan = base) => ({ ...plan, settings: { ...plan.settings, goal: { stock } } });
+  const withLow = { ...base, structures: [low], blocks: 1, lowerBound: 1, bill: low.bill };
+  const without = (change) => ({
+    ...withLow,
+    regions: found.regions.map((region) => (region.height === 24 ? { ...region, reached: false, ...change } : region)),
+  });
+  const short = within({ total: 2 }, { ...without({ wouldTake: tall.bill }), status: 'infeasible' });
+  const halfBuilt = { ...withLow, structures: [{ ...tall, existing: true }, low] };
+
+  test('when the pieces run out', () => {
+    expect(summarise(short)).toBe(
+      '1 block · the pieces ran out · infeasible within the stock, over every placement · tallest column 1 · 3 branches',
+    );
+    expect(describeReach(short)).toMatch(/beyond home\. 1 region is missed for want of pieces\.$/);
+    expect(describeProof(short)).toBe(`Proved the best over ${EVERY}, within the stock: more pieces would reach more.`);
+    const points = short.regions.flatMap(({ id, reached }) => [0, 1].map(() => ({ region: id, reached })));
+    expect(describeReach({ ...short, points })).toBe('Reaches 4 of 6 points. 2 points are missed for want of pieces.');
+  });
+
+  test('and does not blame a stock that is not the reason', () => {
+    const plan = within({ total: 99 }, { ...without({}), status: 'infeasible' });
+    expect(summarise(plan) + describeReach(plan)).not.toContain('pieces');
+    expect(describeProof(plan)).toBe(`Proved the best over ${EVERY}, within the stock: no such plan meets the goal.`);
+    expect(summarise(within({}))).toBe(summarise(base));
+  });
+
+  test('in each claim, whatever its scope', () => {
+    for (const scope of [undefined, 'candidates', 'lattice'])
+      for (const status of ['optimal', 'infeasible'])
+        for (const proved of [true, false])
+          for (const candidates of [0, 9]) {
+            const stats = { ...base.stats, candidates };
+            const plan = within({ wedges: 1 }, { ...halfBuilt, scope, status, proved, stats });
+            const claims = describeProof(plan, '')
+              .trim()
+              .split(/(?<=\.) /);
+            for (const claim of [summarise(plan), ...claims])
+              expect(claim).toContain('within the stock and given what stands');
+          }
+  });
+
+  test('counting only what is still to build', () => {
+    expect(summarise(halfBuilt)).toBe(
+      '1 more block · optimal given what stands, over every placement · tallest column 1 · 3 branches',
+    );
+    expect(describeReach(halfBuilt)).toBe('With what stands, reaches all 3 regions, and gains 3,200 cm².');
+    expect(describeStanding(halfBuilt)).toBe('1 structure stands already: 3 cubes + 3 wedges, not in the bill.');
+    const done = { ...base, blocks: 0, structures: base.structures.map((row) => ({ ...row, existing: true })) };
+    expect(describeProof(done)).toBe('The robot needs no more than what stands.');
+  });
+
+  test('with the regions that are skipped, and the stock that it takes', () => {
+    expect(describeReach(without({ required: false, skip: 0 }))).toBe(
+      'Reaches both required regions, and gains 1,600 cm². 1 region is skipped.',
+    );
+    expect(
+      [{ total: 7 }, { blocks: 3, wedges: 5, total: 1000 }, {}].map((stock) => describeStock(within(stock))),
+    ).toEqual([
+      'Stock: takes 7 of 7 blocks.',
+      'Stock: takes 3 of 3 cubes, 4 of 5 wedges, 7 of 1,000 blocks in all.',
+      '',
+    ]);
+  });
 });

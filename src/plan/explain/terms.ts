@@ -1,0 +1,53 @@
+// What a plan was made with: the stock, the structures that stand, and the regions that are skipped.
+import { counted, grouped } from '../../base/text.js';
+import { billOf, billText, blockNoun, standingOf } from '../../model/pieces.js';
+import type { Plan, PlanRegion } from '../../model/plan.js';
+import type { BlockSize } from '../../model/rules.js';
+import type { Stock } from '../../model/settings.js';
+
+/** Undefined when it sets no limit. */
+export function stockOf({ settings }: Pick<Plan, 'settings'>): Stock | undefined {
+  const stock = settings?.goal.stock;
+  return stock && Object.values(stock).some((most) => most !== undefined) ? stock : undefined;
+}
+
+export const isSkipped = ({ skip }: Pick<PlanRegion, 'skip'>): boolean => skip !== undefined;
+
+/** The regions, or with `goal.reach` the points, that are missed for want of pieces. */
+export function missedForPieces({ regions, points }: Pick<Plan, 'regions' | 'points'>): number {
+  const targets = points?.map(({ region, reached }) => ({ ...regions[region], reached })) ?? regions;
+  return targets.filter(({ required, reached, wouldTake }) => required && !reached && wouldTake).length;
+}
+
+/** "within the stock and given what stands": what every claim about the plan depends on. Often empty. */
+export const termsOf = (plan: Pick<Plan, 'settings' | 'structures'>): string =>
+  [stockOf(plan) && 'within the stock', standingOf(plan.structures).length > 0 && 'given what stands']
+    .filter(Boolean)
+    .join(' and ');
+
+/** "4 of 4 cubes", "5 of 6 wedges" and "9 of 10 blocks in all": the pieces taken, for each limit of the stock. */
+export function stockUseOf(plan: Pick<Plan, 'settings' | 'bill' | 'blocks'>, block?: BlockSize): string[] {
+  const { blocks, wedges, total } = stockOf(plan) ?? {};
+  const use = (taken: number, most: number | undefined, noun: string, suffix = '') =>
+    most === undefined ? [] : [`${grouped(taken)} of ${counted(most, noun)}${suffix}`];
+  return [
+    ...use(plan.bill.blocks, blocks, blockNoun(block)),
+    ...use(plan.bill.wedges, wedges, 'wedge'),
+    ...use(plan.blocks, total, 'block', (blocks ?? wedges) === undefined ? '' : ' in all'),
+  ];
+}
+
+/** "Stock: takes 4 of 4 cubes, 5 of 6 wedges." Empty without a stock. */
+export function describeStock(plan: Pick<Plan, 'settings' | 'bill' | 'blocks'>, block?: BlockSize): string {
+  const uses = stockUseOf(plan, block);
+  return uses.length > 0 ? `Stock: takes ${uses.join(', ')}.` : '';
+}
+
+/** "2 structures stand already: 6 cubes + 4 wedges, not in the bill." Empty when none does. */
+export function describeStanding({ structures }: Pick<Plan, 'structures'>, block?: BlockSize): string {
+  const standing = standingOf(structures);
+  if (standing.length === 0) return '';
+  const pieces = billText(billOf(standing), block);
+  const stand = counted(standing.length, 'structure stands', 'structures stand');
+  return `${stand} already${pieces && `: ${pieces}, not in the bill`}.`;
+}
