@@ -1,17 +1,27 @@
+import type { PlacedPiece } from '../model/pieces.js';
+
 /** What a cell of ground is to the plan. */
-export type Tone = 'home' | 'reached' | 'missed' | 'other';
+export type Tone = 'home' | 'reached' | 'missed' | 'skipped' | 'other';
 
 export const COLOURS = {
   home: '#dfe5ec',
   reached: '#a3cbf0',
   missed: '#f2b3bf',
+  skipped: '#d9cdea',
   other: '#cbcac6',
   wall: '#8793a3',
   block: '#f59b23',
   wedge: '#ffd25e',
+  standingBlock: '#5f9c86',
+  standingWedge: '#a5d2bf',
   crossing: '#4a3a22',
   stripe: '#fff6dc',
 } as const;
+
+export type Colour = keyof typeof COLOURS;
+
+export const colourOfPiece = (kind: PlacedPiece['kind'], isStanding = false): Colour =>
+  !isStanding ? kind : kind === 'block' ? 'standingBlock' : 'standingWedge';
 
 /** Red, green and blue from 0 to 1. */
 export const channelsOf = (colour: string): number[] =>

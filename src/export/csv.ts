@@ -1,4 +1,4 @@
-import { columnNumber, isCrossing, piecesInOrder } from '../model/pieces.js';
+import { columnNumber, isCrossing, piecesInOrder, standingOf } from '../model/pieces.js';
 import { SIGNATURES, type Subject, textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy, poseOfCrossing } from './pose.js';
 
@@ -32,7 +32,7 @@ const pieceRows = ({ plan, terrain: { rules } }: Subject): Row[] =>
 /** Nothing is placed for a crossing, so it has no step, column or level. */
 const crossingRows = ({ plan, terrain: { rules } }: Subject): Row[] =>
   plan.structures.flatMap((crossing, structure) => {
-    if (!isCrossing(crossing)) return [];
+    if (!isCrossing(crossing) || crossing.existing) return [];
     const { centre, heading, length } = poseOfCrossing(crossing, rules.block);
     const [x, y, z, size] = [...centre, length].map((value) => rules.withoutNoise(value));
     return {
@@ -53,6 +53,7 @@ export const write: Writer = (subject) => {
       return [...cells, map.unit, ...names, ...(hasSides ? [rules.block.width, height] : [])].join(',');
     });
   const text = [hasSides ? HEADER + SIDES : HEADER, ...rows, ''].join('\r\n');
+  const notes = standingOf(plan.structures).length > 0 ? ['What stands already has no rows.'] : [];
   // Excel reads UTF-8 only after a byte-order mark, which some scripts trip over; so it is there only when needed.
-  return textFile(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text);
+  return textFile(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text, notes);
 };

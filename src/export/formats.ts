@@ -3,7 +3,7 @@ import type { Analysis } from '../plan/pipeline.js';
 /** By file extension. */
 export const EXPORT_FORMATS = {
   svg: { name: 'SVG', holds: 'a dimensioned sheet: top view, side views and bill' },
-  csv: { name: 'CSV', holds: 'every piece with its pose and build step' },
+  csv: { name: 'CSV', holds: 'every piece to place, with its pose and build step' },
   json: { name: 'JSON', holds: 'the plan, with a route to each reached place' },
   glb: { name: 'GLB', holds: 'terrain and pieces as a coloured glTF scene' },
   stl: { name: 'STL', holds: 'terrain and pieces as one mesh' },

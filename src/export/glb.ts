@@ -1,14 +1,12 @@
-import { ColorUtils, Document, type Primitive, type vec4, WebIO } from '@gltf-transform/core';
+import { ColorUtils, Document, type Mesh, type Node, type Primitive, type vec4, WebIO } from '@gltf-transform/core';
 import type { Point } from '../model/grid.js';
-import { isCrossing, piecesInOrder } from '../model/pieces.js';
-import { COLOURS } from './colours.js';
-import type { Writer } from './formats.js';
+import { isCrossing, piecesInOrder, piecesStanding, type PlacedPiece } from '../model/pieces.js';
+import { type Colour, colourOfPiece, COLOURS } from './colours.js';
+import type { Subject, Writer } from './formats.js';
 import { facesOfPiece } from './piece-faces.js';
 import { centreOf, metresPerUnit, namesJoinedBy, poseOfCrossing, yawOf } from './pose.js';
 import { type Face, MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
 import { type Relief, reliefOf } from './terrain/relief.js';
-
-type Colour = keyof typeof COLOURS;
 
 /** Faces of one colour. They have no normals, so viewers shade them flat. */
 class Part {
@@ -52,6 +50,41 @@ function terrainMesh(document: Document, relief: Relief) {
 
 const turnTo = (direction: Point): vec4 => [0, 0, Math.sin(yawOf(direction) / 2), Math.cos(yawOf(direction) / 2)];
 
+/** A node for each structure, with one in it for each piece. */
+function structureNodes(document: Document, { plan, terrain: { rules } }: Subject): Node[] {
+  const { block } = rules;
+  const groups = plan.structures.map((structure, index) => {
+    const { existing, entry } = structure;
+    const [from, to] = namesJoinedBy(plan, structure);
+    const group = document
+      .createNode(`structure ${index + 1}${existing ? ' (standing)' : ''}`)
+      .setExtras({ from, to, ...(existing && { existing, entry }) });
+    if (!isCrossing(structure)) return group;
+    // It has no mesh, which would pass for a bridge.
+    const { centre, heading, length } = poseOfCrossing(structure, block);
+    const crossing = document.createNode('crossing').setTranslation(centre).setRotation(turnTo(heading));
+    return group.addChild(crossing.setExtras({ length: rules.withoutNoise(length), width: block.width }));
+  });
+
+  const meshes = new Map<Colour, Mesh>();
+  const addPiece = (piece: PlacedPiece, name: string) => {
+    const colour = colourOfPiece(piece.kind, plan.structures[piece.structure].existing);
+    if (!meshes.has(colour)) {
+      const part = new Part(colour);
+      for (const face of facesOfPiece(piece.kind, block)) part.add(face);
+      meshes.set(colour, document.createMesh(colour).addPrimitive(part.primitiveIn(document)));
+    }
+    const node = document.createNode(name).setMesh(meshes.get(colour)!);
+    groups[piece.structure].addChild(node.setTranslation(centreOf(piece, block)).setRotation(turnTo(piece.direction)));
+    return node;
+  };
+  piecesStanding(plan, block).forEach((piece, index) => addPiece(piece, `standing ${piece.kind} ${index + 1}`));
+  piecesInOrder(plan, block).forEach((piece, index) =>
+    addPiece(piece, `${piece.kind} ${index + 1}`).setExtras({ step: index + 1 }),
+  );
+  return groups;
+}
+
 /** glTF is in metres with y up. The root node turns and scales, and all under it is in the map's frame and unit. */
 export const write: Writer = async (subject) => {
   const { plan, terrain, title } = subject;
@@ -64,40 +97,13 @@ export const write: Writer = async (subject) => {
     .setRotation([-Math.SQRT1_2, 0, 0, Math.SQRT1_2])
     .setScale([scale, scale, scale])
     .setExtras({ unit: map.unit });
-  document.getRoot().setDefaultScene(document.createScene(title).addChild(root));
+  document.getRoot().setDefaultScene(document.createScene(title).setExtras({ settings: plan.settings }).addChild(root));
 
   // A node's place has double precision and a mesh has not, so the origin stays out of the mesh.
-  const { block } = subject.terrain.rules;
   const relief = reliefOf(subject, MAX_FACES);
   const ground = document.createNode('terrain').setTranslation([...map.origin, relief.lowest]);
   root.addChild(ground.setMesh(terrainMesh(document, relief)));
 
-  const pieces = piecesInOrder(plan, block);
-  const meshes = new Map(
-    [...new Set(pieces.map(({ kind }) => kind))].map((kind) => {
-      const part = new Part(kind);
-      for (const face of facesOfPiece(kind, block)) part.add(face);
-      return [kind, document.createMesh(kind).addPrimitive(part.primitiveIn(document))];
-    }),
-  );
-  const groups = plan.structures.map((structure, index) => {
-    const [from, to] = namesJoinedBy(plan, structure);
-    const group = document.createNode(`structure ${index + 1}`).setExtras({ from, to });
-    root.addChild(group);
-    if (!isCrossing(structure)) return group;
-    // It has no mesh, which would pass for a bridge.
-    const { centre, heading, length } = poseOfCrossing(structure, block);
-    const crossing = document.createNode('crossing').setTranslation(centre).setRotation(turnTo(heading));
-    return group.addChild(crossing.setExtras({ length: terrain.rules.withoutNoise(length), width: block.width }));
-  });
-  for (const [index, piece] of pieces.entries()) {
-    const node = document
-      .createNode(`${piece.kind} ${index + 1}`)
-      .setMesh(meshes.get(piece.kind) ?? null)
-      .setTranslation(centreOf(piece, block))
-      .setRotation(turnTo(piece.direction))
-      .setExtras({ step: index + 1 });
-    groups[piece.structure].addChild(node);
-  }
+  for (const group of structureNodes(document, subject)) root.addChild(group);
   return { content: await new WebIO().writeBinary(document), notes: relief.notes };
 };

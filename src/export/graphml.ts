@@ -1,12 +1,22 @@
 import { MultiUndirectedGraph } from 'graphology';
+import { inlineJson } from '../map/write.js';
 import { isCrossing, regionsJoinedBy } from '../model/pieces.js';
 import { regionName } from '../plan/explain/region-names.js';
+import { isSkipped } from '../plan/explain/terms.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { element, xmlDocument } from './xml.js';
 
 /** Each attribute's GraphML type. */
 const KEYS = {
-  graph: { name: 'string', unit: 'string', status: 'string', blocks: 'int', scope: 'string', latticeBound: 'int' },
+  graph: {
+    name: 'string',
+    unit: 'string',
+    status: 'string',
+    blocks: 'int',
+    scope: 'string',
+    latticeBound: 'int',
+    settings: 'string',
+  },
   node: {
     label: 'string',
     x: 'double',
@@ -17,10 +27,19 @@ const KEYS = {
     required: 'boolean',
     reached: 'boolean',
     why: 'string',
+    skipped: 'boolean',
+    wouldTake: 'int',
   },
-  edge: { built: 'boolean', structure: 'int', blocks: 'int', candidates: 'int', crossing: 'boolean' },
+  edge: {
+    built: 'boolean',
+    structure: 'int',
+    blocks: 'int',
+    candidates: 'int',
+    crossing: 'boolean',
+    existing: 'boolean',
+  },
 } as const;
-const VERSION_2_KEYS = ['scope', 'latticeBound', 'crossing'];
+const VERSION_2_KEYS = ['scope', 'latticeBound', 'crossing', 'skipped', 'wouldTake', 'existing'];
 
 type Scope = keyof typeof KEYS;
 type Values<S extends Scope> = { -readonly [Key in keyof (typeof KEYS)[S]]?: string | number | boolean };
@@ -29,9 +48,11 @@ type Values<S extends Scope> = { -readonly [Key in keyof (typeof KEYS)[S]]?: str
 function regionGraph({ plan, terrain, candidates, title }: Subject) {
   const { unit, status, scope, latticeBound } = plan;
   const graph = new MultiUndirectedGraph<Values<'node'>, Values<'edge'>, Values<'graph'>>();
-  graph.replaceAttributes({ name: title, unit, status, blocks: plan.blocks, scope, latticeBound });
+  const settings = plan.settings && inlineJson(plan.settings);
+  const isVersion2 = terrain.map.version >= 2;
+  graph.replaceAttributes({ name: title, unit, status, blocks: plan.blocks, scope, latticeBound, settings });
   for (const region of plan.regions) {
-    const { id, point, height, area, required, reached, why } = region;
+    const { id, point, height, area, required, reached, why, wouldTake } = region;
     const place = { x: point[0], y: point[1], z: height, area };
     graph.addNode(id, {
       label: regionName(plan, id),
@@ -40,6 +61,7 @@ function regionGraph({ plan, terrain, candidates, title }: Subject) {
       required,
       reached,
       why,
+      ...(isVersion2 && { skipped: isSkipped(region), wouldTake: wouldTake && wouldTake.blocks + wouldTake.wedges }),
     });
   }
   for (const [index, structure] of plan.structures.entries()) {
@@ -53,8 +75,11 @@ function regionGraph({ plan, terrain, candidates, title }: Subject) {
       if (!edge.built) edge.blocks = Math.min(Number(edge.blocks), blocks);
     });
   }
-  if (terrain.rules.hasCrossings)
-    graph.forEachEdge((_, edge) => (edge.crossing = isCrossing({ blocks: Number(edge.blocks) })));
+  if (!isVersion2) return graph;
+  graph.forEachEdge((_, edge) => {
+    edge.crossing = isCrossing({ blocks: Number(edge.blocks) });
+    edge.existing = plan.structures[Number(edge.structure) - 1]?.existing === true;
+  });
   return graph;
 }
 

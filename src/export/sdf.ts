@@ -1,8 +1,8 @@
 import { cellAt, type Point } from '../model/grid.js';
-import { isCrossing, piecesInOrder, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
+import { isCrossing, piecesInOrder, piecesStanding, type PlacedPiece, regionsJoinedBy } from '../model/pieces.js';
 import type { BlockSize } from '../model/rules.js';
 import { regionLabel } from '../plan/explain/region-names.js';
-import { channelsOf, COLOURS } from './colours.js';
+import { channelsOf, type Colour, colourOfPiece, COLOURS } from './colours.js';
 import { type Exported, type Subject, textFile, type Writer } from './formats.js';
 import { OUTLINES } from './piece-faces.js';
 import { centreOf, metresPerUnit, poseOfCrossing, rounded, type Vector, yawOf } from './pose.js';
@@ -30,26 +30,26 @@ const identifier = (text: string) =>
     .replace(/^_|_$/g, '')
     .slice(0, 60);
 
-function material(colour: keyof typeof COLOURS): Markup {
+function material(colour: Colour): Markup {
   const channels = [...channelsOf(COLOURS[colour]).map((channel) => rounded(channel, 3)), 1];
   return tag('material', numbers('ambient', ...channels), numbers('diffuse', ...channels));
 }
 
-const solid = (name: string, colour: keyof typeof COLOURS, look: Content, body = look) => [
+const solid = (name: string, colour: Colour, look: Content, body = look) => [
   element('collision', { name: `${name}_collision` }, body),
   element('visual', { name: `${name}_visual` }, look, material(colour)),
 ];
 
 /** A wedge looks like a prism, but collides as a plate under its slope: every physics engine has boxes. */
-function pieceSolid(kind: PlacedPiece['kind'], block: BlockSize, scale: number): Markup[] {
+function pieceSolid(kind: PlacedPiece['kind'], colour: Colour, block: BlockSize, scale: number): Markup[] {
   const [length, width, height] = [block.length, block.width, block.height].map((side) => side * scale);
-  if (kind === 'block') return solid(kind, kind, box(length, width, height));
+  if (kind === 'block') return solid(kind, colour, box(length, width, height));
   const points = OUTLINES.wedge.map(([x, z]) => numbers('point', x * length, z * height));
   const prism = tag('geometry', tag('polyline', points, numbers('height', width)));
   const [pitch, thickness] = [Math.atan2(height, length), PLATE * height];
   const sunk = [(thickness / 2) * Math.sin(pitch), 0, (-thickness / 2) * Math.cos(pitch)];
   const plate = [pose(sunk, [0, -pitch, 0]), box(Math.hypot(length, height), width, thickness)];
-  return solid(kind, kind, [pose([0, width / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
+  return solid(kind, colour, [pose([0, width / 2, 0], [Math.PI / 2, 0, 0]), prism], plate);
 }
 
 /** A model must have a link, so a crossing is a frame. */
@@ -57,19 +57,26 @@ function structureElements({ plan, terrain: { map, rules } }: Subject): Markup[]
   const { block } = rules;
   const scale = metresPerUnit(map);
   const links = plan.structures.map((): Markup[] => []);
-  const solids = { block: pieceSolid('block', block, scale), wedge: pieceSolid('wedge', block, scale) };
   const poseAt = (centre: Vector, direction: Point) =>
     pose(
       centre.map((length) => length * scale),
       [0, 0, yawOf(direction)],
     );
-  for (const [index, piece] of piecesInOrder(plan, block).entries()) {
-    const place = poseAt(centreOf(piece, block), piece.direction);
-    links[piece.structure].push(element('link', { name: `${piece.kind}_${index + 1}` }, place, solids[piece.kind]));
-  }
+  const addLinks = (pieces: PlacedPiece[], isStanding: boolean) => {
+    const solidOf = (kind: PlacedPiece['kind']) => pieceSolid(kind, colourOfPiece(kind, isStanding), block, scale);
+    const solids = { block: solidOf('block'), wedge: solidOf('wedge') };
+    for (const [index, piece] of pieces.entries()) {
+      const name = `${isStanding ? 'standing_' : ''}${piece.kind}_${index + 1}`;
+      const place = poseAt(centreOf(piece, block), piece.direction);
+      links[piece.structure].push(element('link', { name }, place, solids[piece.kind]));
+    }
+  };
+  addLinks(piecesStanding(plan, block), true);
+  addLinks(piecesInOrder(plan, block), false);
   return plan.structures.map((structure, index) => {
     const [, to] = regionsJoinedBy(structure);
-    const named = (kind: string) => identifier(`${kind} ${index + 1} ${regionLabel(plan.regions[to])}`);
+    const mark = structure.existing ? 'standing' : '';
+    const named = (kind: string) => identifier(`${mark} ${kind} ${index + 1} ${regionLabel(plan.regions[to])}`);
     if (!isCrossing(structure)) return staticModel(named('structure'), links[index]);
     const { centre, heading } = poseOfCrossing(structure, block);
     return element('frame', { name: named('crossing') }, poseAt(centre, heading));
@@ -130,5 +137,8 @@ export const write: Writer = (subject) => {
   const notes = companion
     ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...relief.notes]
     : [];
-  return { ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes), companion };
+  return {
+    ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes),
+    companion,
+  };
 };

@@ -1,4 +1,4 @@
-import { piecesInOrder } from '../model/pieces.js';
+import { piecesInOrder, piecesStanding } from '../model/pieces.js';
 import { describeLength } from '../model/units.js';
 import type { Writer } from './formats.js';
 import { facesOfPiece } from './piece-faces.js';
@@ -17,7 +17,9 @@ export const write: Writer = (subject) => {
   const relief = reliefOf(subject, MAX_FACES);
   const file = new StlFile(map.unit);
   visitTerrainFaces(relief, (face) => file.add(face.map(([x, y, z]) => [x + originX, y + originY, z])));
-  for (const piece of piecesInOrder(subject.plan, block)) {
+  // The mesh is the room as it will be, so what stands belongs in it as the terrain does.
+  const standing = piecesStanding(subject.plan, block);
+  for (const piece of [...standing, ...piecesInOrder(subject.plan, block)]) {
     const [centreX, centreY, centreZ] = centreOf(piece, block);
     const [cos, sin] = piece.direction;
     for (const face of facesOfPiece(piece.kind, block)) {
@@ -26,5 +28,10 @@ export const write: Writer = (subject) => {
   }
   const rounding = Math.max(Math.abs(originX), Math.abs(originY), Math.abs(relief.highest)) * 2 ** -24;
   const coarse = `So far from [0, 0], STL's single precision moves corners by up to ${describeLength(rounding, map.unit)}. GLB and SDF do not.`;
-  return { content: file.bytes(), notes: [...relief.notes, ...(rounding > NOTICEABLE * map.cellSize ? [coarse] : [])] };
+  const notes = [
+    ...relief.notes,
+    ...(rounding > NOTICEABLE * map.cellSize ? [coarse] : []),
+    ...(standing.length > 0 ? ['The mesh also holds what stands already. GLB and SDF mark that apart.'] : []),
+  ];
+  return { content: file.bytes(), notes };
 };

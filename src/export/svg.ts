@@ -1,16 +1,25 @@
 import { counted } from '../base/text.js';
-import { billText, describeBlock, describeTallestColumn, isCrossing } from '../model/pieces.js';
+import {
+  billText,
+  describeBlock,
+  describeTallestColumn,
+  isCrossing,
+  standingOf,
+  stillToBuild,
+} from '../model/pieces.js';
 import { meetsGoal } from '../model/plan.js';
 import { describeLength } from '../model/units.js';
 import { describeProof, describeReach } from '../plan/explain/summary.js';
+import { describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';
 import { legend } from './sheet/legend.js';
+import { zonePattern } from './sheet/marks.js';
 import { sideViews } from './sheet/side-views.js';
-import { buildTable, missedList, warningList } from './sheet/tables.js';
+import { regionList, settingList, structureTable, warningList } from './sheet/tables.js';
 import { unknownPattern } from './sheet/terrain-drawing.js';
 import { topView } from './sheet/top-view.js';
-import { reliefOf } from './terrain/relief.js';
+import { type Relief, reliefOf } from './terrain/relief.js';
 import { type Content, element, xmlDocument } from './xml.js';
 
 const WIDTH = 920;
@@ -21,10 +30,22 @@ const MAX_FACES = 120_000;
 
 function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
   const { blocks, bill } = plan;
-  const cost = blocks > 0 ? `${counted(blocks, 'block')}: ${billText(bill, rules.block)}.` : 'Nothing to build.';
-  const lines = [`${cost} ${meetsGoal(plan) ? '' : 'A partial plan. '}${describeReach(plan)}`, describeProof(plan)];
-  if (map.version >= 2 && blocks > 0) lines.splice(1, 0, describeTallestColumn(plan, rules.block));
-  const verdict = lines.flatMap((line) => wrapped(line, (WIDTH * FONT_SIZE) / 14));
+  const { maxDrop = Infinity } = map.robot;
+  const standing = describeStanding(plan, rules.block);
+  const cost =
+    blocks > 0
+      ? `${counted(blocks, standing ? 'more block' : 'block')}: ${billText(bill, rules.block)}.`
+      : `Nothing ${standing && 'more '}to build.`;
+  const lines = [
+    `${cost} ${meetsGoal(plan) ? '' : 'A partial plan. '}${describeReach(plan)}`,
+    standing,
+    describeStock(plan, rules.block),
+    maxDrop < Infinity &&
+      `The robot lowers no block more than ${describeLength(maxDrop, map.unit)}, so build each structure from the side given.`,
+    map.version >= 2 && describeTallestColumn(plan, rules.block),
+    describeProof(plan),
+  ];
+  const verdict = lines.flatMap((line) => (line ? wrapped(line, (WIDTH * FONT_SIZE) / 14) : []));
   return {
     height: 30 + verdict.length * VERDICT_LINE,
     content: [
@@ -43,23 +64,36 @@ const heading = (words: string, remark: string): Panel => ({
   ],
 });
 
-export const write: Writer = (subject) => {
+function panelsOf(subject: Subject, relief: Relief): Panel[] {
   const { unit, robot } = subject.terrain.map;
+  const { structures, regions, warnings, settings } = subject.plan;
   const length = (value: number) => describeLength(value, unit);
-  const relief = reliefOf(subject, MAX_FACES);
-  const missed = missedList(subject, WIDTH);
   const scale = `Lengths in ${unit}. Blocks of ${describeBlock(subject.terrain.rules.block, unit)}; a robot ${length(robot.width)} wide that takes steps of ${length(robot.maxStep)}.`;
   const panels = [header(subject), heading('Top view', scale), topView(subject, relief, WIDTH), legend(subject, WIDTH)];
-  if (subject.plan.warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
-  if (subject.plan.structures.length > 0) {
-    const places = subject.plan.structures.some(isCrossing) ? '; for a crossing, its landings' : '';
+  if (warnings) panels.push(heading('Warnings', ''), warningList(subject, WIDTH));
+
+  const [toBuild, standing] = [stillToBuild(structures), standingOf(structures)];
+  if (toBuild.length > 0) {
+    const places = toBuild.some(isCrossing) ? '; for a crossing, its landings' : '';
     panels.push(heading('Build order and bill', `Columns by their centres${places}. Headings anticlockwise from x.`));
-    panels.push(buildTable(subject, WIDTH));
+    panels.push(structureTable(subject, toBuild, WIDTH));
     panels.push(heading('Side views', 'The robot comes from the left. Pieces are numbered by build step.'));
     panels.push(sideViews(subject, WIDTH));
   }
-  if (missed.height > 0) panels.push(heading('Not reached', ''), missed);
+  if (standing.length > 0)
+    panels.push(heading('Standing already', 'Not in the bill.'), structureTable(subject, standing, WIDTH));
 
+  const missed = regions.filter(({ required, reached }) => required && !reached);
+  const skipped = regions.filter(isSkipped);
+  if (missed.length > 0) panels.push(heading('Not reached', ''), regionList(subject, missed, WIDTH));
+  if (skipped.length > 0) panels.push(heading('Skipped', ''), regionList(subject, skipped, WIDTH));
+  if (settings) panels.push(heading('Settings', `Lengths in ${unit}.`), settingList(settings, WIDTH));
+  return panels;
+}
+
+export const write: Writer = (subject) => {
+  const relief = reliefOf(subject, MAX_FACES);
+  const panels = panelsOf(subject, relief);
   let y = MARGIN;
   const body = panels.map(({ height, content }): Content => at(MARGIN, (y += height) - height, content));
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + MARGIN)];
@@ -68,7 +102,7 @@ export const write: Writer = (subject) => {
     'svg',
     { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}`, ...font },
     element('title', {}, subject.title),
-    element('defs', {}, unknownPattern()),
+    element('defs', {}, unknownPattern(), subject.terrain.map.keepClear.length > 0 && zonePattern()),
     element('rect', { width, height, fill: '#fff' }),
     body,
   );

@@ -5,7 +5,14 @@ import { describeLength } from '../../model/units.js';
 import { rounded } from '../pose.js';
 import { type Attributes, type Content, element, type Markup } from '../xml.js';
 
-export const INK = { text: '#1d2530', soft: '#5b6675', rule: '#cfd5dd', outline: '#5a3408', route: '#0b4fc4' } as const;
+export const INK = {
+  text: '#1d2530',
+  soft: '#5b6675',
+  rule: '#cfd5dd',
+  outline: '#5a3408',
+  route: '#0b4fc4',
+  zone: '#b3261e',
+} as const;
 export const FONT_SIZE = 12;
 
 /** A part of the sheet, drawn from its own top-left corner. */
@@ -62,16 +69,16 @@ export function wrapped(words: string, width: number): string[] {
   return lines;
 }
 
-/** A structure's number, as it appears everywhere on the sheet. */
-export const badge = ([x, y]: Point, number: number | string, radius = 9): Markup =>
+/** A structure's number, as it appears everywhere on the sheet. It is hollow for one that stands already. */
+export const badge = ([x, y]: Point, number: number | string, isStanding = false, radius = 9): Markup =>
   at(
     x,
     y,
-    element('circle', { r: radius, fill: INK.text }),
+    element('circle', { r: radius, ...(isStanding ? { fill: '#fff', stroke: INK.text } : { fill: INK.text }) }),
     text([0, 0.39 * radius], number, {
       ...CENTRED,
       ...BOLD,
-      fill: '#fff',
+      fill: isStanding ? INK.text : '#fff',
       'font-size': rounded(radius * (String(number).length > 2 ? 0.9 : 1.15), 1),
     }),
   );

@@ -244,13 +244,15 @@ class SideCard {
   }
 }
 
-/** Cards in rows, all to one scale but for the very long. */
+/** A card for each structure that is still to build, in rows, all to one scale but for the very long. */
 export function sideViews(subject: Subject, width: number): Panel {
   const piecesOf = subject.plan.structures.map((): (PlacedPiece & { step: number })[] => []);
   for (const [index, piece] of piecesInOrder(subject.plan, subject.terrain.rules.block).entries()) {
     piecesOf[piece.structure].push({ ...piece, step: index + 1 });
   }
-  const cards = piecesOf.map((pieces, index) => new SideCard(subject, index, pieces));
+  const cards = piecesOf.flatMap((pieces, index) =>
+    subject.plan.structures[index].existing ? [] : new SideCard(subject, index, pieces),
+  );
   // Blocks that are no cubes need more room, which a card that is alone has.
   const { block } = subject.terrain.rules;
   const room = (cards.length === 1 && !isCube(block) ? width : (width - GUTTER) / 2) - 2 * MARGIN.side;

@@ -1,7 +1,10 @@
-import { sentence } from '../../base/text.js';
+import { counted, sentence } from '../../base/text.js';
+import { inlineJson } from '../../map/write.js';
 import type { Point } from '../../model/grid.js';
-import { blockNoun, headingOf, isCrossing, landingsInOrder } from '../../model/pieces.js';
+import { billOf, blockNoun, headingOf, isCrossing, landingsInOrder } from '../../model/pieces.js';
+import type { PlanRegion, PlanStructure } from '../../model/plan.js';
 import type { BlockSize } from '../../model/rules.js';
+import type { RecordedSettings } from '../../model/settings.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';
 import { degreesOf, namesJoinedBy } from '../pose.js';
@@ -25,8 +28,13 @@ const columnsFor = (block: BlockSize): { heading: string; x: number; style?: Att
   { heading: 'Wedges', x: 1, style: RIGHT },
 ];
 
-/** What to set out on the floor for each structure, and what to fetch. */
-export function buildTable({ plan, terrain: { map, rules } }: Subject, width: number): Panel {
+/** Where each of some of the plan's structures is on the floor, and the pieces in it. */
+export function structureTable(
+  { plan, terrain: { map, rules } }: Subject,
+  structures: PlanStructure[],
+  width: number,
+): Panel {
+  const numbers = new Map(plan.structures.map((structure, index) => [structure, index + 1]));
   const layout = columnsFor(rules.block);
   const row = (index: number, cells: (string | number)[], style: Attributes = {}, ...more: Content[]) => {
     const texts = cells.map(
@@ -35,7 +43,7 @@ export function buildTable({ plan, terrain: { map, rules } }: Subject, width: nu
     return at(0, index * ROW, texts, more);
   };
   const pointText = (point: Point) => point.map((length) => lengthText(map, length)).join(', ');
-  const rows = plan.structures.map((structure, index) => {
+  const rows = structures.map((structure, index) => {
     const { approach, columns, bill } = structure;
     const ordered = approach === 'start' ? columns : columns.toReversed();
     const heading = degreesOf(headingOf(structure), 1);
@@ -50,11 +58,12 @@ export function buildTable({ plan, terrain: { map, rules } }: Subject, width: nu
       index + 1,
       [...names, ...ends.map(pointText), `${heading}°`, ...counts],
       {},
-      badge([9, 12], index + 1),
+      badge([9, 12], numbers.get(structure)!, structure.existing),
       rule(0, width),
     );
   });
-  const total = ['Total', '', '', '', '', plan.bill.blocks, plan.bill.wedges];
+  const { blocks, wedges } = billOf(structures);
+  const total = ['Total', '', '', '', '', blocks, wedges];
   return {
     height: (rows.length + 2) * ROW,
     content: [
@@ -79,19 +88,35 @@ export function warningList({ plan: { warnings = [] } }: Subject, width: number)
   return { height: content.length * LINE, content };
 }
 
-/** The required regions that the plan leaves out, largest first, each with its reason. */
-export function missedList({ plan, terrain: { map } }: Subject, width: number): Panel {
-  const missed = plan.regions.filter(({ required, reached }) => required && !reached).sort((a, b) => b.area - a.area);
+/** Largest first, each with the reason why it is not reached. */
+export function regionList({ plan, terrain: { map } }: Subject, regions: PlanRegion[], width: number): Panel {
   const content: Content[] = [];
   let y = 0;
-  for (const region of missed.slice(0, MAX_LISTED)) {
+  for (const region of regions.toSorted((a, b) => b.area - a.area).slice(0, MAX_LISTED)) {
     const place = [...region.point, region.height].map((length) => lengthText(map, length)).join(', ');
-    const reasons = wrapped(region.why ?? '', 0.64 * width);
+    const reasons = wrapped(region.why ?? 'reached all the same', 0.64 * width);
     content.push(text([0, y + LINE], clipped(regionName(plan, region.id), 0.17 * width), BOLD));
     content.push(text([0.18 * width, y + LINE], clipped(`at ${place}`, 0.17 * width), { fill: INK.soft }));
     content.push(reasons.map((words) => text([0.36 * width, (y += LINE)], words)));
     y += ROW - LINE;
   }
-  if (missed.length > MAX_LISTED) content.push(restOf(missed, (y += LINE)));
+  if (regions.length > MAX_LISTED) content.push(restOf(regions, (y += LINE)));
+  return { height: y, content };
+}
+
+/** By the map's own keys, so that the plan can be made again. */
+export function settingList(settings: RecordedSettings, width: number): Panel {
+  const valueText = (value: unknown) =>
+    Array.isArray(value) && typeof value[0] !== 'number'
+      ? counted(value.length, 'point')
+      : inlineJson(value).replaceAll('"', '');
+  let y = 0;
+  const content = Object.entries(settings).map(([group, values]) => {
+    const words = Object.entries(values).map(([key, value]) => `${key} ${valueText(value)}`);
+    return [
+      text([0, y + LINE], group, BOLD),
+      wrapped(words.join(' · '), 0.92 * width).map((line) => text([0.08 * width, (y += LINE)], line)),
+    ];
+  });
   return { height: y, content };
 }

@@ -1,13 +1,15 @@
 import { addIfNew } from '../../base/collections.js';
 import type { HeightMap } from '../../map/height-map.js';
-import { bareStretchesOf, type Stretch, stripesOf } from '../../model/bare-ground.js';
+import type { Zone } from '../../map/schema.js';
+import { bareStretchesOf } from '../../model/bare-ground.js';
 import { cellAt, type Point } from '../../model/grid.js';
 import { isCrossing } from '../../model/pieces.js';
 import type { PlanRegion, PlanStructure } from '../../model/plan.js';
 import { regionLabel } from '../../plan/explain/region-names.js';
-import { findRoute } from '../../plan/route/route.js';
-import { COLOURS } from '../colours.js';
+import { isSkipped } from '../../plan/explain/terms.js';
+import { findRoute, landingMet } from '../../plan/route/route.js';
 import type { Subject } from '../formats.js';
+import { OUTLINES } from '../piece-faces.js';
 import { rounded, yawOf } from '../pose.js';
 import type { Relief } from '../terrain/relief.js';
 import { type Content, element, type Markup } from '../xml.js';
@@ -22,12 +24,14 @@ import {
   line,
   type Panel,
   pathOf,
+  polygon,
   RIGHT,
   SMALL,
   text,
   widthOf,
 } from './draw.js';
 import { LabelRoom } from './labels.js';
+import { bareMark, columnMark, goalMark, homeMark, LANDING_PEN, ROUTE_PEN, ZONE_PEN } from './marks.js';
 import { terrainDrawing, UNKNOWN_FILL } from './terrain-drawing.js';
 
 const MARGIN = { left: 52, top: 22, right: 30, bottom: 26 };
@@ -36,65 +40,23 @@ const MAX_LABELS = 150;
 /** More routes than this only hide the map. */
 export const MAX_ROUTES = 40;
 
-export const ROUTE_PEN = {
-  stroke: INK.route,
-  'stroke-width': 1.4,
-  'stroke-dasharray': '5 3',
-  'stroke-linejoin': 'round',
-};
-export const LANDING_PEN = {
-  fill: '#fff',
-  'fill-opacity': 0.55,
-  stroke: INK.text,
-  'stroke-width': 0.7,
-  'stroke-dasharray': '2 1.5',
-};
-
-export const homeMark = ([x, y]: Point): Markup =>
-  at(
-    x,
-    y,
-    element('path', { d: 'M0 -8L8 -1H5.5V6H-5.5V-1H-8Z', fill: INK.route, stroke: '#fff', 'stroke-linejoin': 'round' }),
-  );
-
-export const goalMark = ([x, y]: Point, isReached = true): Markup =>
-  at(x, y, element('circle', { r: 4.5, fill: '#fff', stroke: isReached ? INK.route : '#c2183f', 'stroke-width': 2.5 }));
-
-/** A column from above, rising along x if it ends in a wedge. */
-export const columnMark = ([length, width]: Point, isWedge: boolean): Content => {
-  const [halfLength, halfWidth] = [rounded(length / 2, 2), rounded(width / 2, 2)];
-  const pen = { stroke: INK.outline, 'stroke-width': rounded(Math.min(0.8, width / 10), 2) };
-  const chevron = pathOf([-1, 0, 1].map((y) => [(y ? -0.12 : 0.16) * length, 0.26 * y * width]));
-  return [
-    element('rect', {
-      x: -halfLength,
-      y: -halfWidth,
-      width: 2 * halfLength,
-      height: 2 * halfWidth,
-      fill: COLOURS[isWedge ? 'wedge' : 'block'],
-      ...pen,
-    }),
-    isWedge && element('path', { d: chevron, fill: 'none', ...pen }),
-  ];
-};
-
-/** Ground that a structure takes and leaves bare, from above, along x. */
-export function bareMark(stretch: Stretch, width: number): Content {
-  const bar = ({ from, to }: Stretch, side: number, fill: string) => {
-    const [x, y, length, height] = [from, -side / 2, to - from, side].map((value) => rounded(value, 2));
-    return element('rect', { x, y, width: length, height, fill });
-  };
-  return [
-    bar(stretch, width, COLOURS.crossing),
-    stripesOf(stretch, width).map((stripe) => bar(stripe, 0.76 * width, COLOURS.stripe)),
-  ];
-}
-
 /** The multiples of `step` in a range. */
 function ticksOf(least: number, span: number, step: number): number[] {
   const first = Math.ceil(least / step - 1e-9);
   return Array.from({ length: Math.floor((least + span) / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
 }
+
+/** What a label is written on. */
+const plate = ([width, height]: Point): Markup =>
+  element('rect', {
+    x: rounded(-width / 2, 2),
+    y: -height / 2,
+    width: rounded(width, 2),
+    height,
+    rx: 3,
+    fill: '#fff',
+    opacity: 0.75,
+  });
 
 class TopView {
   readonly size: Point;
@@ -122,11 +84,18 @@ class TopView {
     const [width, height] = this.size;
     const marks = [...points.map(({ point }) => point), ...(home ? [home.point] : [])];
     for (const point of marks) this.room.take(this.place(point), [18, 18]);
-    const named = regions.filter(({ required, reached }) => required || reached).sort((a, b) => b.area - a.area);
+    const named = regions
+      .filter((region) => region.required || region.reached || isSkipped(region))
+      .sort((a, b) => b.area - a.area);
     return [
       element('rect', { width, height, fill: UNKNOWN_FILL }),
-      // A thinned relief can end past the map's edge, and an inner svg clips it.
-      element('svg', { width, height }, terrainDrawing(relief, this.scale * this.map.cellSize * relief.stride)),
+      // A thinned relief or a zone can end past the map's edge, and an inner svg clips it.
+      element(
+        'svg',
+        { width, height },
+        terrainDrawing(relief, this.scale * this.map.cellSize * relief.stride),
+        this.map.keepClear.map((zone) => this.zone(zone)),
+      ),
       this.frame(),
       structures.map((structure) => this.footprints(structure)),
       structures.length <= MAX_ROUTES && this.routes(),
@@ -134,6 +103,7 @@ class TopView {
       home && homeMark(this.place(home.point)),
       structures.map((structure, index) => this.number(structure, index + 1)),
       named.slice(0, MAX_LABELS).map((region) => this.label(region)),
+      this.map.keepClear.slice(0, MAX_LABELS).map((zone) => this.zoneLabel(zone)),
     ];
   }
 
@@ -163,8 +133,33 @@ class TopView {
     ];
   }
 
+  private zone(zone: Zone): Markup {
+    const drawn = (length: number) => rounded(length * this.scale, 2);
+    const centre = this.place(zone.center);
+    if (zone.type === 'cylinder') return at(...centre, element('circle', { r: drawn(zone.radius), ...ZONE_PEN }));
+    // A turned group would turn the hatching too.
+    const turn = ((zone.angle ?? 0) * Math.PI) / 180;
+    const corners = OUTLINES.block.map(([along, aside]): Point => {
+      const [x, y] = [along * drawn(zone.size[0]), aside * drawn(zone.size[1])];
+      return [x * Math.cos(turn) - y * Math.sin(turn), -x * Math.sin(turn) - y * Math.cos(turn)];
+    });
+    return at(...centre, polygon(corners, ZONE_PEN));
+  }
+
+  private zoneLabel({ name, center }: Zone): Content {
+    if (!name?.trim()) return undefined;
+    const words = clipped(name, 130, 11);
+    const size: Point = [8 + widthOf(words, 11), 16];
+    const [x, y] = this.place(center);
+    const centre = this.room.find(
+      [0, 22, -22].map((down) => [x, y + down]),
+      size,
+    );
+    return centre && at(...centre, plate(size), text([0, 4], words, { ...CENTRED, 'font-size': 11, fill: INK.zone }));
+  }
+
   private footprints(structure: PlanStructure): Content {
-    const { start, end, direction, columns } = structure;
+    const { start, end, direction, columns, existing } = structure;
     const { block, hasCrossings } = this.subject.terrain.rules;
     const [length, side] = [block.length, block.width].map((extent) => rounded(extent * this.scale, 2));
     const placed = (centre: Point, isReversed: boolean, content: Content) => {
@@ -189,7 +184,7 @@ class TopView {
       [start, end].map((centre) => placed(centre, false, landing)),
       columns.map(
         ({ center, top }) =>
-          top !== 'none' && placed(center, top === 'wedgeDown', columnMark([length, side], top !== 'block')),
+          top !== 'none' && placed(center, top === 'wedgeDown', columnMark([length, side], top !== 'block', existing)),
       ),
     ];
   }
@@ -197,23 +192,25 @@ class TopView {
   /** The drive to each structure and goal point, without the stretches on columns. Shared ones are drawn once. */
   private routes(): Content {
     const { structures, points = [] } = this.subject.plan;
+    const passages = structures.flatMap(({ start, end }, index) => {
+      const met = landingMet(this.subject, index);
+      return !met ? [] : met === 'start' ? { entrance: start, exit: end } : { entrance: end, exit: start };
+    });
     const targets = [
-      ...structures.map((structure) => structure[structure.approach]),
+      ...passages.map(({ entrance }) => entrance),
       ...points.filter(({ reached }) => reached).map(({ point }) => point),
     ];
     const drawn = new Set<string>();
     return targets.map((target) => {
       const route = findRoute(this.subject, target) ?? [];
       const isOn = ([x, y]: number[], [atX, atY]: Point) => Math.hypot(x - atX, y - atY) < 0.01 * this.map.cellSize;
-      const lastExit = route.findLastIndex((point) =>
-        structures.some(({ start, end, approach }) => isOn(point, approach === 'start' ? end : start)),
-      );
+      const lastExit = route.findLastIndex((point) => passages.some(({ exit }) => isOn(point, exit)));
       const leg = route.slice(Math.max(0, lastExit)).map((point) => this.place(point));
       return leg.length > 1 && addIfNew(drawn, pathOf(leg)) && line(leg, ROUTE_PEN);
     });
   }
 
-  private number({ start, end, direction: [dx, dy] }: PlanStructure, number: number): Markup {
+  private number({ start, end, direction: [dx, dy], existing }: PlanStructure, number: number): Markup {
     const side = this.subject.terrain.rules.block.width * this.scale;
     const radius = Math.max(5.5, Math.min(9, side));
     const reach = (radius + side / 2) * (Math.abs(dx) + Math.abs(dy)) + 2;
@@ -221,13 +218,14 @@ class TopView {
       const [x, y] = this.place(start.map((value, axis) => value + share * (end[axis] - value)));
       return [-reach, reach].map((aside): Point => [x + dy * aside, y + dx * aside]);
     });
-    return badge(this.room.find(centres, [2 * radius, 2 * radius]) ?? centres[0], number, radius);
+    return badge(this.room.find(centres, [2 * radius, 2 * radius]) ?? centres[0], number, existing, radius);
   }
 
   /** Left out where there is no room for it on its region. */
   private label(region: PlanRegion): Content {
     const { map, scale } = this;
-    const [name, level] = [clipped(regionLabel(region), 130, 11), `z ${lengthText(map, region.height)}`];
+    const name = clipped(regionLabel(region), 130, 11);
+    const level = `z ${lengthText(map, region.height)}${isSkipped(region) ? ', skipped' : ''}`;
     const width = 8 + Math.max(widthOf(name, 11), widthOf(level, 10));
     if (region.area * scale ** 2 < 16 * width) return undefined;
     const [x, y] = this.place(region.point);
@@ -239,17 +237,8 @@ class TopView {
       .flatMap((down) => [0, -0.6, 0.6].map((aside): Point => [x + aside * width, y + down]))
       .filter(isOnRegion);
     const centre = this.room.find(centres, [width, 26]);
-    const plate = {
-      x: rounded(-width / 2, 2),
-      y: -13,
-      width: rounded(width, 2),
-      height: 26,
-      rx: 3,
-      fill: '#fff',
-      opacity: 0.75,
-    };
     const words = [
-      element('rect', plate),
+      plate([width, 26]),
       text([0, -2], name, { 'font-size': 11 }),
       text([0, 10], level, { 'font-size': 10 }),
     ];

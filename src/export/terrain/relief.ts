@@ -1,8 +1,15 @@
 import type { HeightMap } from '../../map/height-map.js';
+import type { PlanRegion } from '../../model/plan.js';
 import { Rules } from '../../model/rules.js';
 import { describeLength } from '../../model/units.js';
+import { isSkipped } from '../../plan/explain/terms.js';
 import type { Tone } from '../colours.js';
 import type { Subject } from '../formats.js';
+
+function toneOfRegion(region: PlanRegion): Tone {
+  if (region.reached) return 'reached';
+  return region.required ? 'missed' : isSkipped(region) ? 'skipped' : 'other';
+}
 
 /** The ground to export: the map's cells, or every `stride`-th each way where they hold too much detail. */
 export class Relief {
@@ -38,9 +45,7 @@ export class Relief {
     }
     [this.lowest, this.highest] = lowest > highest ? [0, 0] : [lowest, highest];
     this.base = this.lowest - map.cellSize;
-    this.tones = plan.regions.map(({ id, reached, required }) =>
-      id === plan.home?.region ? 'home' : reached ? 'reached' : required ? 'missed' : 'other',
-    );
+    this.tones = plan.regions.map((region) => (region.id === plan.home?.region ? 'home' : toneOfRegion(region)));
   }
 
   private mapCellOf(cell: number): number {
