@@ -11,6 +11,13 @@ export interface TextSpan {
   length: number;
 }
 
+/** `built`, `keepClear`, `goal.skip` or `goal.stock`: the whole property, or with `index` one item of its list. */
+export interface TermPlace extends TextSpan {
+  key: 'built' | 'keepClear' | 'skip' | 'stock';
+  index?: number;
+  name?: string;
+}
+
 /** Where the parts of a map stand in its text. Any JSON object has one, even if it is not a valid map. */
 export interface Outline {
   /** The offset of the opening brace. */
@@ -21,6 +28,8 @@ export interface Outline {
   reach: TextSpan[];
   /** The paths of the robot's, the blocks' and the goal's keys, such as "robot.width". */
   settings: string[];
+  /** Each property comes before its items. */
+  terms: TermPlace[];
 }
 
 /** A checked map without its bulk. */
@@ -40,6 +49,8 @@ export interface TextPlaces {
   cells: Record<number, TextSpan>;
   /** By shape: the region on the middle of its top, or -1. */
   shapeRegions: Int32Array;
+  /** By point of `goal.skip`: the region that it lies on, or -1. */
+  skipRegions: number[];
   /** The first of the plan's warnings, each with its place. */
   warnings: Diagnostic[];
 }

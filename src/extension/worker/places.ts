@@ -6,10 +6,12 @@ import { scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
 import { locateDiagnostics } from '../../map/parse.js';
 import { cellAt } from '../../model/grid.js';
+import { skipRegionsOf } from '../../plan/goal.js';
 import type { Analysis } from '../../plan/pipeline.js';
-import type { Cell, Outline, TextSpan, TextPlaces } from '../../protocol/worker.js';
+import type { Cell, Outline, TermPlace, TextSpan, TextPlaces } from '../../protocol/worker.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { isMissed } from '../text/shape-results.js';
+import { TERM_PATHS } from '../text/term-paths.js';
 
 const MAX_WARNINGS = 100;
 
@@ -49,7 +51,28 @@ export function outlineOf(text: string): Outline | undefined {
       const section = findNodeAtLocation(root, [name]);
       return section?.type === 'object' ? section.children!.map(({ children }) => `${name}.${children![0].value}`) : [];
     }),
+    terms: termPlacesIn(root),
   };
+}
+
+function termPlacesIn(root: Node): TermPlace[] {
+  return Object.entries(TERM_PATHS).flatMap(([name, path]) => {
+    const key = name as TermPlace['key'];
+    const value = findNodeAtLocation(root, path);
+    if (!value) return [];
+    const { offset } = value.parent!;
+    const items = value.type === 'array' ? value.children! : [];
+    return [
+      { key, offset, length: value.offset + value.length - offset },
+      ...items.map((item, index) => ({
+        key,
+        index,
+        offset: item.offset,
+        length: item.length,
+        name: stringAt(item, 'name'),
+      })),
+    ];
+  });
 }
 
 const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
@@ -88,6 +111,7 @@ function placedWarnings(text: string, { plan: { warnings = [] } }: Analysis): Di
 export const textPlacesOf = (text: string, outline: Outline, analysis: Analysis): TextPlaces => ({
   cells: cellsOfMissed(text, outline, analysis),
   shapeRegions: regionsOnShapes(analysis.terrain),
+  skipRegions: skipRegionsOf(analysis.terrain),
   warnings: placedWarnings(text, analysis),
 });
 

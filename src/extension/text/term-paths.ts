@@ -1,0 +1,9 @@
+import type { JsonPath } from '../../base/json-path.js';
+import type { TermPlace } from '../../protocol/worker.js';
+
+export const TERM_PATHS: Record<TermPlace['key'], JsonPath> = {
+  built: ['built'],
+  keepClear: ['keepClear'],
+  skip: ['goal', 'skip'],
+  stock: ['goal', 'stock'],
+};
