@@ -1,6 +1,6 @@
 import { MultiUndirectedGraph } from 'graphology';
 import { inlineJson } from '../map/write.js';
-import { isCrossing, regionsJoinedBy } from '../model/pieces.js';
+import { isCrossing, regionsJoinedBy, totalOf } from '../model/pieces.js';
 import { regionName } from '../plan/explain/region-names.js';
 import { isSkipped } from '../plan/explain/terms.js';
 import { type Subject, textFile, type Writer } from './formats.js';
@@ -61,7 +61,7 @@ function regionGraph({ plan, terrain, candidates, title }: Subject) {
       required,
       reached,
       why,
-      ...(isVersion2 && { skipped: isSkipped(region), wouldTake: wouldTake && wouldTake.blocks + wouldTake.wedges }),
+      ...(isVersion2 && { skipped: isSkipped(region), wouldTake: wouldTake && totalOf(wouldTake) }),
     });
   }
   for (const [index, structure] of plan.structures.entries()) {

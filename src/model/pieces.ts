@@ -59,6 +59,8 @@ export function billOf(structures: Placed[]): Bill {
   return bill;
 }
 
+export const totalOf = ({ blocks, wedges }: Bill): number => blocks + wedges;
+
 /** A structure with no pieces: a straight way over a crack or rough ground. */
 export const isCrossing = ({ blocks }: Pick<Structure, 'blocks'>): boolean => blocks === 0;
 

@@ -11,7 +11,7 @@ export const INK = {
   rule: '#cfd5dd',
   outline: '#5a3408',
   route: '#0b4fc4',
-  zone: '#b3261e',
+  zone: '#a3199a',
 } as const;
 export const FONT_SIZE = 12;
 

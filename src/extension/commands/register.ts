@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { MapEdit } from '../../map/edit.js';
 import type { RevealTarget } from '../../protocol/view.js';
 import { activeMap } from '../active-map.js';
 import type { MapEditor } from '../editor/provider.js';
@@ -9,6 +10,7 @@ import { isViewShown, show, showSideBySide } from './layout.js';
 import { openManual } from './manual.js';
 import { newMap, openExample } from './new-map.js';
 import { recordExpectation } from './record.js';
+import { REMOVE_COMMAND, removeItems } from './remove-items.js';
 import { upgradeMap } from './upgrade.js';
 import { walkthroughCommands } from './walkthrough.js';
 
@@ -31,6 +33,7 @@ export function registerCommands(
     'rampwright.openExample': () => openExample(extensionUri),
     'rampwright.openManual': () => openManual(extensionUri),
     ...walkthroughCommands(service),
+    [REMOVE_COMMAND]: (uri: vscode.Uri, version: number, edits: MapEdit[]) => removeItems(service, uri, version, edits),
     [REVEAL_COMMAND]: async (uri: vscode.Uri, target: RevealTarget) => {
       if (!isViewShown(uri)) await showSideBySide(uri);
       editor.reveal(uri, target);

@@ -1,12 +1,18 @@
 import * as vscode from 'vscode';
+import { describePath } from '../../base/json-path.js';
+import { grouped } from '../../base/text.js';
 import type { Diagnostic } from '../../map/diagnostics.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { TextSpan } from '../../protocol/worker.js';
+import { removeCommand } from '../commands/remove-items.js';
 import { canUpgrade, upgradeCommand } from '../commands/upgrade.js';
 import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
+import { isReadOnly } from '../read-only.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
+import { idleItemsOf, type IdleList } from './idle-items.js';
 import { isMissed } from './shape-results.js';
+import { TERM_PATHS } from './term-paths.js';
 import { describeMismatches } from './wording.js';
 
 const MAX_UNREACHED = 100;
@@ -90,10 +96,39 @@ async function upgradeFixes(document: vscode.TextDocument, synthesis: Synthesis,
   return [Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), { command, diagnostics })];
 }
 
+const IDLE_ITEMS: Record<IdleList, string> = {
+  built: 'entries that no longer fit',
+  skip: 'points that have no effect',
+};
+
+/** Anywhere in an idle item, since its warning may mark no more than a brace. */
+function removalFixes(document: vscode.TextDocument, synthesis: Synthesis, range: vscode.Range, list: IdleList) {
+  const idle = idleItemsOf(synthesis, list);
+  const item = synthesis.outline?.terms.find(
+    (term) => term.key === list && idle.has(term.index ?? -1) && rangeOf(document, term).intersection(range),
+  );
+  if (item?.index === undefined) return [];
+  const diagnostics = findingsOf(synthesis)
+    .filter(({ message }) => message === idle.get(item.index!))
+    .map((finding) => diagnosticOf(document, synthesis, finding));
+  const fix = (title: string, indices: number[]) =>
+    Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
+      command: { ...removeCommand(document.uri, synthesis, list, indices), title },
+      diagnostics,
+    });
+  return [
+    fix(`Remove ${describePath([...TERM_PATHS[list], item.index])}`, [item.index]),
+    ...(idle.size > 1 ? [fix(`Remove all ${grouped(idle.size)} ${IDLE_ITEMS[list]}`, [...idle.keys()])] : []),
+  ];
+}
+
 export function registerDiagnostics(service: SynthesisService): vscode.Disposable {
   async function provideCodeActions(document: vscode.TextDocument, range: vscode.Range) {
     const synthesis = await service.read(document);
-    return [...quickFixes(document, synthesis, range), ...(await upgradeFixes(document, synthesis, range))];
+    const fixes = quickFixes(document, synthesis, range);
+    const removals = (['built', 'skip'] as const).flatMap((list) => removalFixes(document, synthesis, range, list));
+    if (removals.length > 0 && !(await isReadOnly(document))) fixes.push(...removals);
+    return [...fixes, ...(await upgradeFixes(document, synthesis, range))];
   }
 
   const collection = vscode.languages.createDiagnosticCollection('rampwright');

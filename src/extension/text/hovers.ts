@@ -4,11 +4,12 @@ import type { Plan, PlanRegion } from '../../model/plan.js';
 import { describeLength } from '../../model/units.js';
 import { regionLabel } from '../../plan/explain/region-names.js';
 import { describeReach } from '../../plan/explain/summary.js';
-import type { TextSpan } from '../../protocol/worker.js';
+import type { TermPlace, TextSpan } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { arrivalsByShape, describeArrival } from './shape-results.js';
+import { TermResults } from './term-results.js';
 import { describeResult } from './wording.js';
 
 const MAX_REGIONS = 12;
@@ -40,6 +41,11 @@ function resultHover(document: vscode.TextDocument, synthesis: Synthesis, span: 
   return result ? hoverOf([describeReach(synthesis.plan!), result], rangeOf(document, span)) : undefined;
 }
 
+function termHover(document: vscode.TextDocument, synthesis: Synthesis, term: TermPlace) {
+  const sentences = TermResults.of(synthesis)?.at(term).sentences.filter(Boolean) ?? [];
+  return sentences.length > 0 ? hoverOf(sentences, rangeOf(document, term)) : undefined;
+}
+
 async function cellHover(
   service: SynthesisService,
   document: vscode.TextDocument,
@@ -63,6 +69,8 @@ export const registerHovers = (service: SynthesisService): vscode.Disposable =>
       const holds = ({ offset, length }: TextSpan) => at >= offset && at < offset + length;
       const shape = synthesis.outline?.shapes.findIndex(holds) ?? -1;
       if (shape >= 0) return shapeHover(document, synthesis, shape);
+      const term = synthesis.outline?.terms.findLast(holds);
+      if (term) return termHover(document, synthesis, term);
       const property = synthesis.outline?.keys.find(holds);
       if (property?.key === 'expect') return resultHover(document, synthesis, property);
       const isInGrid = property?.key === 'heights';

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import type { RevealTarget } from '../../protocol/view.js';
+import type { TermPlace } from '../../protocol/worker.js';
+import { removeCommand } from '../commands/remove-items.js';
 import { canUpgrade, upgradeCommand } from '../commands/upgrade.js';
 import { MAP_SELECTOR } from '../documents.js';
 import { plain } from '../notify.js';
@@ -8,6 +10,7 @@ import type { Synthesis } from '../synthesis/synthesis.js';
 import { LensPlaces } from './lens-places.js';
 import { arrivalsByShape, describeArrivals, isMissed } from './shape-results.js';
 import { commandFor, revealCommand } from './state-command.js';
+import { TermResults } from './term-results.js';
 import { describeMismatches, describeSynthesis } from './wording.js';
 
 /** VS Code waits for a pause in the refreshes before it asks for lenses, so progress must leave it one. */
@@ -55,6 +58,20 @@ function shapeCommands(uri: vscode.Uri, { plan, textPlaces }: Synthesis): (shape
   };
 }
 
+function termCommands(uri: vscode.Uri, synthesis: Synthesis): (term: TermPlace) => vscode.Command[] {
+  const results = TermResults.of(synthesis);
+  if (!results) return () => [PENDING];
+  return (term) => {
+    const { line, isWarning, target = { kind: 'plan' }, idle } = results.at(term);
+    const result = { ...revealCommand(uri, target), title: isWarning ? withIcon('warning', line) : plain(line) };
+    if (!idle) return [result];
+    const removal = removeCommand(uri, synthesis, idle.list, idle.indices);
+    // A cause can be longer than the window is wide.
+    if (term.index !== undefined) return [{ ...removal, title: 'Remove' }, result];
+    return [result, { ...removal, title: idle.indices.length > 1 ? 'Remove them' : 'Remove it' }];
+  };
+}
+
 export function registerLenses(service: SynthesisService): vscode.Disposable {
   const places = new LensPlaces();
   const changes = new vscode.EventEmitter<void>();
@@ -72,12 +89,13 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
   async function provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
     const { uri } = document;
     const synthesis = service.get(document);
-    const { top, expect, shapes } = places.of(document, synthesis.outline);
+    const { top, expect, shapes, terms } = places.of(document, synthesis.outline);
     const at = (offset: number) => (command: vscode.Command) => {
       const position = document.positionAt(offset);
       return new vscode.CodeLens(new vscode.Range(position, position), command);
     };
     const ofShape = shapeCommands(uri, synthesis);
+    const ofTerm = termCommands(uri, synthesis);
     const ofExpect = expectCommands(uri, synthesis);
     // Every lens is placed before the wait, in which the text may change.
     const upgrade = at(top)(upgradeCommand(uri));
@@ -85,6 +103,7 @@ export function registerLenses(service: SynthesisService): vscode.Disposable {
       ...statusCommands(uri, synthesis).map(at(top)),
       ...(expect !== undefined && ofExpect.length === 0 ? [PENDING] : ofExpect).map(at(expect ?? top)),
       ...shapes.map((offset, shape) => at(offset)(ofShape(shape))),
+      ...terms.flatMap((term) => ofTerm(term).map(at(term.offset))),
     ];
     return (await canUpgrade(document, synthesis)) ? [...lenses, upgrade] : lenses;
   }

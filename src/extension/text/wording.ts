@@ -2,8 +2,10 @@
 import { counted } from '../../base/text.js';
 import type { Expectation } from '../../map/schema.js';
 import type { Plan } from '../../model/plan.js';
+import { blockSizeOf } from '../../model/rules.js';
 import { checkExpectation } from '../../plan/expect.js';
 import { boundsOf, describeProof, describeTallest, summarise } from '../../plan/explain/summary.js';
+import { describeStanding, describeStock } from '../../plan/explain/terms.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 const STAGES = {
@@ -52,11 +54,12 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
   }
 }
 
-/** What was proved of a plan, and its tallest column. Empty until the synthesis has ended with one. */
+/** What was proved of a plan, its tallest column, the stock that it takes and what stands. Empty until the synthesis has ended with one. */
 export function describeResult({ state, plan }: Synthesis): string {
   if (!plan || state === 'running') return '';
-  const proof = describeProof(plan);
-  return [proof, describeTallest(plan.structures)].filter(Boolean).join(' ');
+  const block = plan.settings && blockSizeOf(plan.settings.blocks);
+  const terms = [describeStock(plan, block), describeStanding(plan, block)];
+  return [describeProof(plan), describeTallest(plan.structures), ...terms].filter(Boolean).join(' ');
 }
 
 /** Each way in which a plan differs from what was expected, such as "blocks is 17, not 15". */

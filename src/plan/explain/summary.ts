@@ -4,7 +4,7 @@ import { standingOf, stillToBuild, tallestOf } from '../../model/pieces.js';
 import type { Plan, PlanRegion, PlanStructure, Scope } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
-import { isSkipped, missedForPieces, termsOf } from './terms.js';
+import { describeShortage, isSkipped, missedForPieces, termsOf } from './terms.js';
 
 /** What a proof holds over. A version-1 plan has no scope, and speaks of candidate structures. */
 const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
@@ -83,13 +83,9 @@ function reachText(plan: Plan): string {
  */
 export function describeReach(plan: Plan): string {
   if (plan.regions.length === 0) return 'The robot can stand nowhere on this map.';
-  const are = (count: number, noun: string, what: string) =>
-    count > 0 ? [`${counted(count, `${noun} is`, `${noun}s are`)} ${what}.`] : [];
-  return [
-    reachText(plan),
-    ...are(missedForPieces(plan), plan.points ? 'point' : 'region', 'missed for want of pieces'),
-    ...are(plan.regions.filter(isSkipped).length, 'region', 'skipped'),
-  ].join(' ');
+  const skipped = plan.regions.filter(isSkipped).length;
+  const skips = skipped > 0 && `${counted(skipped, 'region is', 'regions are')} skipped.`;
+  return [reachText(plan), describeShortage(plan), skips].filter(Boolean).join(' ');
 }
 
 const atLeast = (blocks: number) => `this much takes at least ${counted(blocks, 'block')}`;

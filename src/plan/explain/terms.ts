@@ -4,19 +4,23 @@ import { billOf, billText, blockNoun, standingOf } from '../../model/pieces.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import type { BlockSize } from '../../model/rules.js';
 import type { Stock } from '../../model/settings.js';
+import { limitingStock } from '../../model/stock.js';
 
 /** Undefined when it sets no limit. */
-export function stockOf({ settings }: Pick<Plan, 'settings'>): Stock | undefined {
-  const stock = settings?.goal.stock;
-  return stock && Object.values(stock).some((most) => most !== undefined) ? stock : undefined;
-}
+export const stockOf = ({ settings }: Pick<Plan, 'settings'>): Stock | undefined => limitingStock(settings?.goal.stock);
 
 export const isSkipped = ({ skip }: Pick<PlanRegion, 'skip'>): boolean => skip !== undefined;
 
-/** The regions, or with `goal.reach` the points, that are missed for want of pieces. */
+/** How many regions, or with `goal.reach` points, are missed for want of pieces. */
 export function missedForPieces({ regions, points }: Pick<Plan, 'regions' | 'points'>): number {
-  const targets = points?.map(({ region, reached }) => ({ ...regions[region], reached })) ?? regions;
-  return targets.filter(({ required, reached, wouldTake }) => required && !reached && wouldTake).length;
+  const missed = points?.filter(({ reached }) => !reached).map(({ region }) => regions[region]) ?? regions;
+  return missed.filter(({ required, wouldTake }) => required && wouldTake).length;
+}
+
+/** "2 regions are missed for want of pieces." Empty when none is. */
+export function describeShortage(plan: Pick<Plan, 'regions' | 'points'>): string {
+  const [missed, noun] = [missedForPieces(plan), plan.points ? 'point' : 'region'];
+  return missed > 0 ? `${counted(missed, `${noun} is`, `${noun}s are`)} missed for want of pieces.` : '';
 }
 
 /** "within the stock and given what stands": what every claim about the plan depends on. Often empty. */
