@@ -8,7 +8,9 @@ import { crossCheck, duration, median, METHODS, printHead, printRow, timed } fro
 const COLUMNS = ['Maps', 'Method', 'Proved', 'Median', 'Worst', 'Total'];
 
 async function warmUp() {
-  const others = [...seeded(40, randomBoard, 1e6), ...mapsIn('media/examples')];
+  // Only the exact search applies these keys.
+  const examples = mapsIn('media/examples').filter(({ text }) => !/"(built|stock|maxDrop)"/.test(text));
+  const others = [...seeded(40, randomBoard, 1e6), ...examples];
   for (const method of Object.keys(METHODS)) for (const { text } of others) await timed(method, text);
   for (const { text } of seeded(40, crowdedBoard, 1e6)) await timed('exact', text);
 }

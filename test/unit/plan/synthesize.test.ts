@@ -8,11 +8,14 @@ import { SearchState } from '../../../src/search/state.js';
 import { box, crampedMap, example, inUnit, mapOf, room, roughMap, solve } from '../../support/maps.js';
 
 const EXAMPLES = readdirSync('media/examples').map((file) => file.replace('.heightmap.json', ''));
+/** The published search refuses `built`, `stock` and `maxDrop`. */
+const EXACT_ONLY = ['half-built', 'short-stock', 'from-below'];
 const untimed = (plan) => ({ ...plan, stats: { ...plan.stats, ms: undefined } });
 const crowded = randomBoard(3, { squares: 8, side: 24, maxHeight: 48 });
 
 describe.each(['exact', 'published'])('the %s search', (search) => {
-  test.each(EXAMPLES)('meets the expectation of %s', async (name) => {
+  const names = EXAMPLES.filter((name) => search === 'exact' || !EXACT_ONLY.includes(name));
+  test.each(names)('meets the expectation of %s', async (name) => {
     const plan = await solve(example(name), { search });
     expect(checkExpectation(example(name).expect, plan)).toEqual([]);
     expect(verifyPlan(mapOf(example(name)), plan).faults).toEqual([]);
