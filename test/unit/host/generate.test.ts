@@ -46,10 +46,17 @@ test.each(readdirSync('media/examples'))('the example %s meets its expect', asyn
 });
 
 test('the snippets and the walkthrough give valid maps', () => {
-  const { Map: template, ...shapes } = JSON.parse(readFileSync('media/language/snippets.json', 'utf8'));
+  const snippets = JSON.parse(readFileSync('media/language/snippets.json', 'utf8'));
+  const { Map: template, 'Zone to keep clear': zones, Stock: stock, 'Skipped region': skip, ...shapes } = snippets;
   const withDefaults = (body: string) => body.replace(/\$\{\d+:([^}]*)\}/g, '$1');
   const more = Object.values(shapes).map(({ body }) => `, ${body}`);
-  const map = parseMap(withDefaults(template.body.join('\n').replace('$0', () => more.join(''))));
+  const keys = `${zones.body.join('\n')}, "goal": { ${stock.body}, ${skip.body} }, "shapes"`;
+  const text = template.body
+    .join('\n')
+    .replace('$0', () => more.join(''))
+    .replace('"shapes"', () => keys);
+  const map = parseMap(withDefaults(text));
+  expect([map.keepClear.length, map.goal.skip.length, map.goal.stock]).toEqual([1, 1, { blocks: 40, wedges: 15 }]);
   expect([map.version, map.shapes.length, map.warnings]).toEqual([2, 6, []]);
   const taught = parseMap(readFileSync('media/walkthrough/edit.md', 'utf8').split(/```(?:json)?/)[1]);
   expect([taught.version, taught.shapes.length]).toEqual([2, 1]);
