@@ -41,7 +41,7 @@ function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
     standing,
     describeStock(plan, rules.block),
     maxDrop < Infinity &&
-      `The robot lowers no block more than ${describeLength(maxDrop, map.unit)}, so build each structure from the side given.`,
+      `The robot lowers no block more than ${describeLength(maxDrop, map.unit)} below the landing that it builds from.`,
     map.version >= 2 && describeTallestColumn(plan, rules.block),
     describeProof(plan),
   ];

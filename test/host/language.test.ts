@@ -1,6 +1,18 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { eventually, example, lens, openText, ourDiagnostics, rangeOfText, replace, run, tidyUp } from './support.js';
+import {
+  eventually,
+  example,
+  hoverText,
+  lens,
+  openText,
+  ourDiagnostics,
+  rangeOfText,
+  replace,
+  run,
+  tidyUp,
+  unescaped,
+} from './support.js';
 
 const CHAIR = example('chair-pulled-out');
 const { Error: ERROR, Warning: WARNING } = vscode.DiagnosticSeverity;
@@ -11,16 +23,6 @@ const onlyDiagnostic = (document: vscode.TextDocument) =>
     assert.equal(diagnostics.length, 1);
     return { ...diagnostics[0], marked: document.getText(diagnostics[0].range) };
   });
-
-async function hoverText(document: vscode.TextDocument, at: string): Promise<string> {
-  const hovers = await run<vscode.Hover[]>(
-    'vscode.executeHoverProvider',
-    document.uri,
-    rangeOfText(document, at).start,
-  );
-  return hovers.flatMap(({ contents }) => contents.map((part) => (part as vscode.MarkdownString).value)).join('\n');
-}
-const unescaped = (markdown: string) => markdown.replaceAll('\\', '');
 
 /** A floor with a plateau that is too high for a ramp to fit. */
 const rows = Array.from({ length: 12 }, () => JSON.stringify([...Array(12).fill(0), ...Array(6).fill(99)]));

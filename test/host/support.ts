@@ -80,6 +80,17 @@ export const click = ({ command }: vscode.CodeLens) => run(command!.command, ...
 export const ourDiagnostics = ({ uri }: vscode.TextDocument): vscode.Diagnostic[] =>
   vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Rampwright');
 
+export async function hoverText(document: vscode.TextDocument, at: string): Promise<string> {
+  const hovers = await run<vscode.Hover[]>(
+    'vscode.executeHoverProvider',
+    document.uri,
+    rangeOfText(document, at).start,
+  );
+  return hovers.flatMap(({ contents }) => contents.map((part) => (part as vscode.MarkdownString).value)).join('\n');
+}
+
+export const unescaped = (markdown: string): string => markdown.replaceAll('\\', '');
+
 /** Sets Rampwright's settings; those left out go back to their defaults. */
 export async function configure(settings: { search?: string; timeLimit?: number }): Promise<void> {
   const configuration = vscode.workspace.getConfiguration('rampwright');

@@ -20,6 +20,8 @@ export const hostileRoom = () =>
 export const exported = (analysis, format) => exportPlan(analysis, { format, fileName: `my room.${format}` });
 export const textOf = async (analysis, format) => Buffer.from((await exported(analysis, format)).content).toString();
 
+export const wordsOf = (svg) => [...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, words]) => words);
+
 export function parseXml(text, lists = []) {
   expect(XMLValidator.validate(text)).toBe(true);
   const options = { ignoreAttributes: false, attributeNamePrefix: '', parseTagValue: false };

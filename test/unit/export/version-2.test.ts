@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { EXPORT_FORMATS } from '../../../src/export/formats.js';
 import { billText } from '../../../src/model/pieces.js';
 import { describeProof } from '../../../src/plan/explain/summary.js';
-import { exported, hostileRoom, parseXml, textOf } from './files.js';
+import { exported, hostileRoom, parseXml, textOf, wordsOf } from './files.js';
 import { analysisOf, bricksMap, CLIFFS_ONLY, crackMap, trenchMap } from './plans.js';
 
 /** From the right desk to the left, so the robot takes it backwards. */
@@ -29,7 +29,6 @@ beforeAll(async () => {
   crack.plan = { ...crack.plan, structures: [{ from, to, ...CROSSING }] };
 });
 
-const wordsOf = (svg) => [...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, words]) => words);
 const rowsOf = async (analysis) => (await textOf(analysis, 'csv')).trim().split('\r\n');
 
 it('only a cube is called a cube', () => {
