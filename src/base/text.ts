@@ -43,8 +43,9 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(\
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
 
+/** A key such as "built[0]" or "goal.skip" keeps its case. */
 export const sentence = (words: string): string =>
-  words.charAt(0).toUpperCase() + words.slice(1) + (/[.?]$/.test(words) ? '' : '.');
+  words.replace(/^(?![a-z]\w*(\[\d|\.[a-z]))./, (letter) => letter.toUpperCase()) + (/[.?]$/.test(words) ? '' : '.');
 
 /** The start of the user's text, short enough for a message. */
 export function excerpt(text: string): string {

@@ -101,6 +101,14 @@ describe('the sheet', () => {
     );
   });
 
+  it('keeps the case of a key that begins a warning', async () => {
+    const messages = ['built[0] no longer fits', 'goal.skip[1] has no effect', 'the robot is wide'];
+    const warned = { ...analysis, plan: { ...plan, warnings: messages.map((message) => ({ message, path: [] })) } };
+    expect(wordsOf(await textOf(warned, 'svg')).join(' ')).toContain(
+      'built[0] no longer fits. goal.skip[1] has no effect. The robot is wide.',
+    );
+  });
+
   it('has no build order when all stands, and a crossing that stands has no row', async () => {
     const { structures } = (await analysisOf(crackMap())).plan;
     const done = await analysisOf(crackMap({ built: structures }));
