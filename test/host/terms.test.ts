@@ -62,7 +62,7 @@ describe('built, keepClear, skip and stock', () => {
     assert.deepEqual(await removalsAt(document, '[44, 20]'), []);
 
     const [one, all] = await removalsAt(document, '[84, 20]');
-    assert.deepEqual([one.title, all.title], ['Remove built[0]', 'Remove all 2 entries that no longer fit']);
+    assert.deepEqual([one.title, all.title], ['Remove built[0]', 'Remove all entries that no longer fit']);
     await apply(all);
     assert.equal(document.getText(), WITHOUT_MOVED.replace(`,\n    ${GONE}`, ''));
     await run('undo');

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import { describePath } from '../../base/json-path.js';
-import { grouped } from '../../base/text.js';
 import type { Diagnostic } from '../../map/diagnostics.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { TextSpan } from '../../protocol/worker.js';
@@ -10,7 +9,7 @@ import { isSnapshot, MAP_SELECTOR, rangeOf } from '../documents.js';
 import { isReadOnly } from '../read-only.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
-import { idleItemsOf, type IdleList } from './idle-items.js';
+import { IDLE_WORDS, idleItemsOf, type IdleList } from './idle-items.js';
 import { isMissed } from './shape-results.js';
 import { TERM_PATHS } from './term-paths.js';
 import { describeMismatches } from './wording.js';
@@ -96,11 +95,6 @@ async function upgradeFixes(document: vscode.TextDocument, synthesis: Synthesis,
   return [Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), { command, diagnostics })];
 }
 
-const IDLE_ITEMS: Record<IdleList, string> = {
-  built: 'entries that no longer fit',
-  skip: 'points that have no effect',
-};
-
 /** Anywhere in an idle item, since its warning may mark no more than a brace. */
 function removalFixes(document: vscode.TextDocument, synthesis: Synthesis, range: vscode.Range, list: IdleList) {
   const idle = idleItemsOf(synthesis, list);
@@ -111,6 +105,7 @@ function removalFixes(document: vscode.TextDocument, synthesis: Synthesis, range
   const diagnostics = findingsOf(synthesis)
     .filter(({ message }) => message === idle.get(item.index!))
     .map((finding) => diagnosticOf(document, synthesis, finding));
+  const { many, fault } = IDLE_WORDS[list];
   const fix = (title: string, indices: number[]) =>
     Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
       command: { ...removeCommand(document.uri, synthesis, list, indices), title },
@@ -118,7 +113,7 @@ function removalFixes(document: vscode.TextDocument, synthesis: Synthesis, range
     });
   return [
     fix(`Remove ${describePath([...TERM_PATHS[list], item.index])}`, [item.index]),
-    ...(idle.size > 1 ? [fix(`Remove all ${grouped(idle.size)} ${IDLE_ITEMS[list]}`, [...idle.keys()])] : []),
+    ...(idle.size > 1 ? [fix(`Remove all ${many} that ${fault}`, [...idle.keys()])] : []),
   ];
 }
 

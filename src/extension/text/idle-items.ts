@@ -5,6 +5,11 @@ import { TERM_PATHS } from './term-paths.js';
 
 export type IdleList = 'built' | 'skip';
 
+export const IDLE_WORDS: Record<IdleList, { one: string; many: string; fault: string }> = {
+  built: { one: 'entry', many: 'entries', fault: 'no longer fit' },
+  skip: { one: 'point', many: 'points', fault: 'have no effect' },
+};
+
 /** The warning for each idle item of a list, by its index. */
 export function idleItemsOf({ map, plan }: Pick<Synthesis, 'map' | 'plan'>, list: IdleList): Map<number, string> {
   const idle = new Map<number, string>();

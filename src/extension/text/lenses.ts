@@ -7,6 +7,7 @@ import { MAP_SELECTOR } from '../documents.js';
 import { plain } from '../notify.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
+import { IDLE_WORDS } from './idle-items.js';
 import { LensPlaces } from './lens-places.js';
 import { arrivalsByShape, describeArrivals, isMissed } from './shape-results.js';
 import { commandFor, revealCommand } from './state-command.js';
@@ -68,7 +69,8 @@ function termCommands(uri: vscode.Uri, synthesis: Synthesis): (term: TermPlace) 
     const removal = removeCommand(uri, synthesis, idle.list, idle.indices);
     // A cause can be longer than the window is wide.
     if (term.index !== undefined) return [{ ...removal, title: 'Remove' }, result];
-    return [result, { ...removal, title: idle.indices.length > 1 ? 'Remove them' : 'Remove it' }];
+    const { one, many } = IDLE_WORDS[idle.list];
+    return [result, { ...removal, title: idle.indices.length > 1 ? `Remove those ${many}` : `Remove that ${one}` }];
   };
 }
 

@@ -28,20 +28,14 @@ function symbolsOf(document: vscode.TextDocument, { keys, shapes, terms }: Outli
         symbol(name?.trim() || describePath([list, index!]), '', vscode.SymbolKind.Field, span),
       );
   /** In a section, or without one at the top of the map. */
-  const termsIn = (section?: string) =>
+  const termsIn = (section?: Outline['keys'][number]) =>
     terms
-      .filter(({ key, index }) => index === undefined && TERM_PATHS[key].at(-2) === section)
+      .filter(({ key, index }) => index === undefined && TERM_PATHS[key].at(-2) === section?.key)
+      // Half-typed text may have a section twice.
+      .filter((span) => !section || rangeOf(document, section).contains(rangeOf(document, span)))
       .map((span) => withChildren(span.key, span, itemsOf(span.key)));
   return [
-    ...keys
-      .filter(({ key }) => SECTIONS.includes(key))
-      .map((span) =>
-        withChildren(
-          span.key,
-          span,
-          termsIn(span.key).filter(({ range }) => rangeOf(document, span).contains(range)),
-        ),
-      ),
+    ...keys.filter(({ key }) => SECTIONS.includes(key)).map((span) => withChildren(span.key, span, termsIn(span))),
     ...termsIn(),
     ...shapes
       .slice(0, MAX_ITEMS)
