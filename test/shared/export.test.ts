@@ -6,9 +6,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { metresPerUnit } from '../../src/export/pose.js';
+import { piecesStanding } from '../../src/model/pieces.js';
 import { exported, hostileRoom, textOf } from '../unit/export/files.js';
 import { analysisOf, bricksMap, crackMap, trenchMap } from '../unit/export/plans.js';
 import { routeFault } from '../unit/export/replay.js';
+import { termsMap } from '../unit/export/standing.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'rampwright-export-'));
 const reader = join(folder, 'read-sdf');
@@ -25,7 +27,7 @@ const MAPS = [
   ...mapsIn('../shared/maps'),
   ...mapsIn('../shared/scans'),
   ['hostile names', hostileRoom],
-  ...[crackMap, trenchMap, bricksMap].map((make) => [make.name, make]),
+  ...[crackMap, trenchMap, bricksMap, termsMap].map((make) => [make.name, make]),
 ];
 
 beforeAll(() => {
@@ -58,7 +60,10 @@ test.each(MAPS)('%s', async (_, load) => {
 
   const world = run(reader, await file('sdf'));
   expect(world).toMatchObject(SILENT);
-  const [, ...links] = world.stdout.trim().split('\n');
+  const [, ...all] = world.stdout.trim().split('\n');
+  const standing = piecesStanding(analysis.plan, analysis.terrain.rules.block);
+  const links = all.filter((link) => !link.startsWith('standing_'));
+  expect(all.length - links.length).toBe(standing.length);
   const rows = (await textOf(analysis, 'csv')).match(/^\d+,\d+,.*/gm) ?? [];
   expect([links.length, rows.length]).toEqual([analysis.plan.blocks, analysis.plan.blocks]);
   for (const [index, row] of rows.entries()) {

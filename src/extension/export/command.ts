@@ -4,6 +4,7 @@ import { RampwrightError } from '../../base/errors.js';
 import { counted, sentence } from '../../base/text.js';
 import { EXPORT_FORMATS, type Exported, type ExportFormat } from '../../export/formats.js';
 import { meetsGoal, type Plan } from '../../model/plan.js';
+import { describeShortage } from '../../plan/explain/terms.js';
 import { activeMap } from '../active-map.js';
 import { isViewShown } from '../commands/layout.js';
 import { fileNameOf } from '../documents.js';
@@ -47,6 +48,7 @@ function caveatsOf(plan: Plan): string[] {
   const [first, ...rest] = plan.warnings ?? [];
   return [
     meetsGoal(plan) ? '' : 'The plan is partial: it does not meet the goal.',
+    describeShortage(plan),
     plan.proved ? '' : 'The search stopped before its proof.',
     first ? sentence(first.message) : '',
     rest.length > 0 ? `The plan has ${counted(rest.length, 'more warning')}.` : '',
