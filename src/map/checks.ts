@@ -8,8 +8,8 @@ import { blockErrors } from './block-checks.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { HeightMap, MapOutline } from './height-map.js';
 import { MAP_LIMITS } from './limits.js';
-import { cellsAround } from './paint.js';
-import type { MapDocument } from './schema.js';
+import { cellsAround, eachCellOf, shapeOfZone } from './paint.js';
+import type { MapDocument, Shape, Zone } from './schema.js';
 
 /** The goal's points, `start` first, each with its place in the map. */
 export function goalPoints({ start, reach = [] }: Goal): { point: Point; path: JsonPath }[] {
@@ -59,21 +59,27 @@ function sizeErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
     const limit = grouped(MAP_LIMITS.cells);
     return [{ path, message: `size makes ${counted(columns * rows, 'cell')}; the limit is ${limit}` }];
   }
-  let painted = 0;
-  for (const shape of map.shapes) {
-    const { left, right, top, bottom } = cellsAround(map, shape);
-    painted += Math.max(0, right - left + 1) * Math.max(0, bottom - top + 1);
-  }
-  if (painted <= MAP_LIMITS.paintedCells) return [];
-  const limit = grouped(MAP_LIMITS.paintedCells);
-  return [{ path: ['shapes'], message: `the shapes paint ${counted(painted, 'cell')} in all; the limit is ${limit}` }];
+  return [...paintErrors(map, 'shapes', 'the shapes paint'), ...paintErrors(map, 'keepClear', 'the zones cover')];
 }
 
-function goalErrors(map: MapOutline): Diagnostic[] {
+function cellCountAround(map: MapOutline, shape: Shape | Zone): number {
+  const { left, right, top, bottom } = cellsAround(map, shape);
+  return Math.max(0, right - left + 1) * Math.max(0, bottom - top + 1);
+}
+
+function paintErrors(map: MapOutline, key: 'shapes' | 'keepClear', subject: string): Diagnostic[] {
+  let painted = 0;
+  for (const shape of map[key]) painted += cellCountAround(map, shape);
+  if (painted <= MAP_LIMITS.paintedCells) return [];
+  const limit = grouped(MAP_LIMITS.paintedCells);
+  return [{ path: [key], message: `${subject} ${counted(painted, 'cell')} in all; the limit is ${limit}` }];
+}
+
+function pointsOutside(map: MapOutline, points: { point: Point; path: JsonPath }[]): Diagnostic[] {
   const { origin, cellSize, columns, rows, unit } = map;
   const span = (axis: number, cells: number) =>
     `${origin[axis]} to ${describeLength(origin[axis] + cells * cellSize, unit)}`;
-  return goalPoints(map.goal)
+  return points
     .filter(({ point }) => cellAt(map, ...point) < 0)
     .map(({ point, path }) => ({
       path,
@@ -84,7 +90,7 @@ function goalErrors(map: MapOutline): Diagnostic[] {
 /** Faults between keys that are each well formed. */
 export function findErrors(map: MapOutline, document: MapDocument): Diagnostic[] {
   const diagnostics = [...sizeErrors(map, document), ...blockErrors(map, document), ...longLengthErrors(map, document)];
-  return diagnostics.length ? diagnostics : goalErrors(map);
+  return diagnostics.length ? diagnostics : pointsOutside(map, goalPoints(map.goal));
 }
 
 const ROOM_HEIGHT_IN_METRES = 4;
@@ -106,12 +112,36 @@ function unitWarnings({ heights, unit, robot }: HeightMap, document: MapDocument
   return [{ path, message: `${span}. They look like metres, but the map's unit is ${unit}` }];
 }
 
+function shapesOutside(map: MapOutline, key: 'shapes' | 'keepClear'): Diagnostic[] {
+  return map[key].flatMap((shape, index) =>
+    cellCountAround(map, shape) > 0
+      ? []
+      : [{ path: [key, index, 'center'], message: `${key}[${index}] lies outside the map` }],
+  );
+}
+
+/** A shape that misses every cell is seen to be missing, but such a zone is still drawn. */
+function zonesBetweenCells(map: MapOutline): Diagnostic[] {
+  return map.keepClear.flatMap((zone, index) => {
+    const thickness = zone.type === 'box' ? Math.min(...zone.size) : 2 * zone.radius;
+    if (thickness > Math.SQRT2 * map.cellSize || cellCountAround(map, zone) === 0) return [];
+    let holdsCell = false;
+    eachCellOf(map, shapeOfZone(zone), () => (holdsCell = true));
+    const message = `keepClear[${index}] holds the centre of no cell, so it keeps nothing clear. Make it wider`;
+    return holdsCell ? [] : [{ path: ['keepClear', index, zone.type === 'box' ? 'size' : 'radius'], message }];
+  });
+}
+
+const MAX_WARNINGS_OF_A_KIND = 50;
+
 /** What is allowed, but seldom meant. */
 export function findWarnings(map: HeightMap, document: MapDocument): Diagnostic[] {
-  const outside = map.shapes.flatMap((shape, index): Diagnostic[] => {
-    const { left, right, top, bottom } = cellsAround(map, shape);
-    const message = `shapes[${index}] lies outside the map`;
-    return left > right || top > bottom ? [{ path: ['shapes', index, 'center'], message }] : [];
-  });
-  return [...unitWarnings(map, document), ...outside.slice(0, 50)];
+  const skipped = (map.goal.skip ?? []).map((point, index) => ({ point, path: ['goal', 'skip', index] }));
+  return [
+    unitWarnings(map, document),
+    shapesOutside(map, 'shapes'),
+    shapesOutside(map, 'keepClear'),
+    zonesBetweenCells(map),
+    pointsOutside(map, skipped),
+  ].flatMap((warnings) => warnings.slice(0, MAX_WARNINGS_OF_A_KIND));
 }

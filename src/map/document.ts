@@ -6,8 +6,9 @@ import { LATEST_MAP_VERSION, MAP_DEFAULTS, MAP_VERSIONS, type MapVersion, SETTIN
 import type { Diagnostic } from './diagnostics.js';
 import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
+import { describeIssue, MISPLACED_LIST } from './schema-issues.js';
 import { likelyMeant } from './spelling.js';
-import { idleKeyWarning, isTooNewFor } from './version-keys.js';
+import { idleKeyWarning, isTooNewFor, wasOnceUnknown } from './version-keys.js';
 
 /** A diagnostic whose place is a node of the tree, or else follows from its path. */
 export type UnplacedDiagnostic = Diagnostic & { node?: Node };
@@ -29,14 +30,19 @@ const unwrap = (outline: SchemaShape): SchemaShape => (outline.wrapped ? unwrap(
 export const SECTIONS = Object.keys(SETTINGS);
 
 /** Where a setting that stands in the wrong section belongs. */
-function properPlace(key: string, path: JsonPath, version: MapVersion): string | undefined {
-  if (path.length > 1 || key === 'name') return undefined;
-  const sections = SECTIONS.filter(
-    (name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key) && !isTooNewFor(version, [name, key]),
-  );
-  if (sections.length > 0) return `in "${sections.join('" or "')}"`;
-  return Object.hasOwn(ROOT.entries, key) && !isTooNewFor(version, [key]) ? 'at the top of the map' : undefined;
+function properPaths(key: string, path: JsonPath, version: MapVersion): JsonPath[] {
+  if (path.length > 1 || key === 'name') return [];
+  const sections = SECTIONS.filter((name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key));
+  const inSections = sections.map((name) => [name, key]).filter((proper) => !isTooNewFor(version, proper));
+  if (inSections.length > 0) return inSections;
+  return Object.hasOwn(ROOT.entries, key) && !isTooNewFor(version, [key]) ? [[key]] : [];
 }
+
+const describePlaces = (paths: JsonPath[]) =>
+  paths[0].length === 1 ? 'at the top of the map' : `in "${paths.map(([section]) => section).join('" or "')}"`;
+
+const ZONE_HAS_NO_HEIGHT =
+  'is ignored: a zone is kept clear at every height. To keep the robot out too, use a shape whose height is null';
 
 const takesNumber = ({ type, options }: SchemaShape) => type === 'number' || typeof options?.[0] === 'number';
 
@@ -60,6 +66,7 @@ class DocumentReader {
   read(node: Node, wrapped: SchemaShape): unknown {
     const outline = unwrap(wrapped);
     if (node.type === 'array') {
+      if (outline.type === 'object' || outline.type === 'variant') return MISPLACED_LIST;
       const item = outline.item ?? outline.items?.[0];
       return (node.children ?? []).map((child) => (item ? this.read(child, item) : null));
     }
@@ -115,57 +122,29 @@ class DocumentReader {
     const key: string = node.value;
     const finding = { node, path: [...parent, key] };
     const named = `"${excerpt(key)}"${parent.length ? ` in ${describePath(parent)}` : ''}`;
-    const place = properPlace(key, parent, this.version);
+    const proper = properPaths(key, parent, this.version);
     const meant = likelyMeant(key, absent);
     if (/^[$_]/.test(key)) return;
     if (meant) {
       this.misspelt.add(describePath([...parent, meant]));
-      const message = `${named} is not a key; did you mean "${meant}"?`;
-      this.errors.push({ ...finding, message, replacement: `"${meant}"` });
-    } else if (place) this.errors.push({ ...finding, message: `${named} belongs ${place}` });
-    else if (this.warnings.length < MAX_FINDINGS) {
-      this.warnings.push({ ...finding, message: `${named} is not a key here, and is ignored` });
+      const mend = (message: string) => ({ ...finding, message, replacement: `"${meant}"` });
+      if (!wasOnceUnknown([...parent, meant]))
+        this.errors.push(mend(`${named} is not a key; did you mean "${meant}"?`));
+      else this.warn(mend(`${named} is not a key, and is ignored; did you mean "${meant}"?`));
+    } else if (proper.length > 0) {
+      const message = `${named} belongs ${describePlaces(proper)}`;
+      if (!wasOnceUnknown(proper[0])) this.errors.push({ ...finding, message });
+      else this.warn({ ...finding, message: `${message}, and is ignored here` });
+    } else {
+      const isZoneHeight = parent[0] === 'keepClear' && key === 'height';
+      const message = `${named} ${isZoneHeight ? ZONE_HAS_NO_HEIGHT : 'is not a key here, and is ignored'}`;
+      this.warn({ ...finding, message });
     }
   }
-}
 
-const NEEDS: Record<string, string> = {
-  number: 'a number',
-  string: 'text in double quotes',
-  object: 'an object, in { }',
-  record: 'an object, in { }',
-  array: 'a list, in [ ]',
-  strict_tuple: 'a list of two numbers',
-  integer: 'a whole number',
-  boolean: 'true or false',
-};
-
-function describeIssue(issue: v.BaseIssue<unknown>): UnplacedDiagnostic {
-  const path = (issue.path ?? []).map(({ key }) => key as string | number);
-  const { type, input, requirement } = issue;
-  const inPair = typeof path.at(-1) === 'number' && (input === undefined || issue.expected === 'never');
-  if (inPair) return { path: path.slice(0, -1), message: `${describePath(path.slice(0, -1))} must hold two numbers` };
-  const name = describePath(path) || 'a map';
-  if (input === undefined) return { path, message: `${name} is missing` };
-  if (name === 'version' && typeof input === 'number' && input > LATEST_MAP_VERSION) {
-    const readable = `this Rampwright reads versions ${MAP_VERSIONS.join(' and ')}`;
-    return { path, message: `this map is version ${input}, and ${readable}: update the extension` };
+  private warn(warning: UnplacedDiagnostic): void {
+    if (this.warnings.length < MAX_FINDINGS) this.warnings.push(warning);
   }
-  if (type === 'max_length')
-    return { path, message: `${name} has ${issue.received} items; the limit is ${requirement}` };
-  const options = [...(issue.expected ?? '').matchAll(/"(\w+)"/g)].map(([, word]) => word);
-  const choice = name === 'version' ? MAP_VERSIONS.join(' or ') : options.length > 0 && `one of ${options.join(', ')}`;
-  const bound = { min_value: 'at least', max_value: 'at most', gt_value: 'more than' }[type];
-  const need = bound
-    ? `${bound} ${requirement}`
-    : type === 'variant' && options.length === 0
-      ? NEEDS.object
-      : (NEEDS[type] ?? (choice || issue.expected));
-  const found = Array.isArray(input) ? 'a list' : issue.received === 'Object' ? 'an object' : excerpt(issue.received);
-  const isFlag = type === 'boolean';
-  const meant = typeof input === 'string' ? likelyMeant(input, isFlag ? ['true', 'false'] : options) : undefined;
-  const replacement = isFlag ? meant : `"${meant}"`;
-  return { path, message: `${name} must be ${need}; found ${found}`, ...(meant && { replacement }) };
 }
 
 /** Checks the tree against the schema. `heights`, if present, comes back empty. */
@@ -176,19 +155,12 @@ export function readDocument(root: Node): {
 } {
   const reader = new DocumentReader(versionOf(root));
   const value = reader.read(root, ROOT);
-  // valibot takes a list for an object with no keys.
-  const lists = [root, ...(root.children ?? []).map((property) => property.children?.[1])].filter(
-    (node) => node?.type === 'array' && ['', 'expect', ...SECTIONS].includes(describePath(getNodePath(node))),
-  );
-  const misshapen = lists.map((node): UnplacedDiagnostic => {
-    const path = getNodePath(node as Node);
-    return { path, message: `${describePath(path) || 'a map'} must be ${NEEDS.object}; found a list` };
-  });
   const result = v.safeParse(mapSchema, value, { abortPipeEarly: true });
-  const issues = (root.type === 'array' ? [] : (result.issues ?? []).slice(0, MAX_FINDINGS))
+  const issues = (result.issues ?? [])
+    .slice(0, MAX_FINDINGS)
     .map(describeIssue)
     .filter(({ path }) => !reader.misspelt.has(describePath(path)));
   const tooNew = issues.filter(({ message }) => message.endsWith('update the extension'));
-  const errors = tooNew.length ? tooNew : [...misshapen, ...reader.errors, ...issues].slice(0, MAX_FINDINGS);
+  const errors = tooNew.length ? tooNew : [...reader.errors, ...issues].slice(0, MAX_FINDINGS);
   return { document: result.output as MapDocument, errors, warnings: reader.warnings };
 }

@@ -3,7 +3,7 @@ export const MAP_LIMITS = {
   cells: 16_000_000,
   fileBytes: 256 * 2 ** 20,
   shapes: 20_000,
-  /** Cells in the bounding boxes of all shapes together. */
+  /** Cells in the bounding boxes of all shapes together, and likewise of all zones. */
   paintedCells: 400_000_000,
   /** JSON values outside `heights`. */
   values: 500_000,

@@ -19,6 +19,8 @@ const SETTINGS_BY_NAME = new Map(
 const nameOf = (path: JsonPath): string =>
   /^\w+$/.test(String(path.at(-1))) ? describePath(path).replace(/\[\d+\]/g, '[]') : '';
 
+export const isUnapplied = (path: JsonPath): boolean => UNAPPLIED_KEYS.has(nameOf(path));
+
 /** Whether a key of the schema came after this version. */
 export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {
   if (LATER_KEYS.has(nameOf(path))) return version < 2;
@@ -26,15 +28,18 @@ export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {
   return setting !== undefined && !hasEffectIn(setting, version);
 }
 
+/** Version-2 maps could hold a word like this key before it was read, so a slip for it must not keep one from opening. */
+export const wasOnceUnknown = (path: JsonPath): boolean =>
+  LATER_KEYS.has(nameOf(path)) || nameOf(path) === 'robot.maxDrop';
+
 /** The warning for a key that is rightly spelt and placed, but has no effect. */
 export function idleKeyWarning(version: MapVersion, path: JsonPath): Diagnostic | undefined {
-  const isUnapplied = UNAPPLIED_KEYS.has(nameOf(path));
-  if (!isUnapplied && !isTooNewFor(version, path)) return undefined;
+  if (!isUnapplied(path) && !isTooNewFor(version, path)) return undefined;
   const key = `${describePath(path)} is a version-2 key`;
   if (version >= 2) {
     return { path, message: `${key} that this release does not apply, so the plan takes no account of it` };
   }
-  const caveat = isUnapplied ? '; this release does not apply the key there either' : '';
+  const caveat = isUnapplied(path) ? '; this release does not apply the key there either' : '';
   const message = `${key}, and has no effect in this version-1 map. To upgrade the map, set "version" to 2${caveat}`;
   return { path, message, needsUpgrade: true };
 }
