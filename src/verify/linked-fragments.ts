@@ -1,5 +1,5 @@
 import { DisjointSets } from '../base/disjoint-sets.js';
-import { Fragments } from '../obstruction/fragments.js';
+import type { Fragments } from '../obstruction/fragments.js';
 import type { Occupancy } from '../obstruction/occupancy.js';
 
 /** Which fragments the robot can drive between, as structures come to link them. */

@@ -1,34 +1,57 @@
-// Whether the robot can build a plan's structures in the order given, each from its `approach`.
+// Whether the robot can build a plan's new structures in the order given, each from its `approach`.
+import { goalPoints } from '../map/checks.js';
+import { stillToBuild } from '../model/pieces.js';
+import type { Landing } from '../model/structure.js';
 import { fragmentsLeftBy, type Occupancy } from '../obstruction/occupancy.js';
+import { anchorAt } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
+import { isEnteredAt } from './limits.js';
 import { LinkedFragments } from './linked-fragments.js';
 import type { StandingPlan } from './links.js';
 
-/** Only a plan that gives an `approach` claims to be in build order. */
+/** Where the robot gets to before it builds. If the goal names no point, it may begin anywhere in home. */
+function reachAtFirst(terrain: Terrain, existing: Occupancy[], homeRegion: number): (patch: number) => boolean {
+  const fragments = fragmentsLeftBy(terrain, existing);
+  const linked = new LinkedFragments(fragments, existing);
+  const [first] = goalPoints(terrain.map.goal);
+  const starts = first
+    ? [fragments.at(anchorAt(terrain, ...first.point))]
+    : [...Array(fragments.count).keys()].filter((fragment) => fragments.regionOf(fragment) === homeRegion);
+  return (patch) => starts.some((start) => linked.joinsFragments(start, fragments.at(patch)));
+}
+
+/** Only a plan that gives an `approach` for a new structure claims to be in build order. */
 export function orderFaults(terrain: Terrain, standing: StandingPlan): string[] {
   const { plan, occupancies, homeRegion, fragments } = standing;
-  if (plan.structures.every(({ approach }) => !approach)) return [];
+  if (stillToBuild(plan.structures).every(({ approach }) => !approach)) return [];
+  const built = occupancies.filter((_, index) => plan.structures[index].existing);
   // Ground that is free once all stand is free at every turn, so most turns need no fragments of their own.
-  const overFinalGround = new LinkedFragments(fragments);
-  const linkedBy = (built: Occupancy[]) => new LinkedFragments(fragmentsLeftBy(terrain, built), built);
-  for (const [turn, { approach }] of plan.structures.entries()) {
-    const { anchors } = occupancies[turn];
-    // The robot has just built the structure before, and may leave it at either end.
-    const robot = occupancies[turn - 1]?.anchors[0];
+  const overFinalGround = new LinkedFragments(fragments, built);
+  const reachFrom = (robot: number) => {
     let overGroundNow: LinkedFragments | undefined;
-    const getsTo = (patch: number) =>
-      turn === 0
-        ? terrain.patchRegion[patch] === homeRegion
-        : overFinalGround.joinsPatches(robot, patch) ||
-          (overGroundNow ??= linkedBy(occupancies.slice(0, turn))).joinsPatches(robot, patch);
-    const [near, far] = approach === 'end' ? anchors.toReversed() : anchors;
-    if (!getsTo(near)) {
-      if (!getsTo(far))
-        return [`structure ${turn + 1} is out of order: those before it lead to neither of its landings`];
-      const fault = `structure ${turn + 1}: its approach is "${approach}", but the robot gets only to its other landing`;
-      if (approach) return [fault];
+    return (patch: number) =>
+      overFinalGround.joinsPatches(robot, patch) ||
+      (overGroundNow ??= new LinkedFragments(fragmentsLeftBy(terrain, built), built)).joinsPatches(robot, patch);
+  };
+
+  let getsTo = reachAtFirst(terrain, built, homeRegion);
+  for (const [index, structure] of plan.structures.entries()) {
+    if (structure.existing) continue;
+    const { approach } = structure;
+    const { anchors } = occupancies[index];
+    const name = `structure ${index + 1}`;
+    const isMetAt = (landing: Landing) => getsTo(anchors[landing === 'start' ? 0 : 1]);
+    const landings: Landing[] = approach ? [approach] : ['start', 'end'];
+    if (!landings.some((landing) => isMetAt(landing) && (approach || isEnteredAt(terrain, structure, landing)))) {
+      if (!isMetAt('start') && !isMetAt('end'))
+        return [`${name} is out of order: those before it lead to neither of its landings`];
+      if (approach) return [`${name}: its approach is "${approach}", but the robot gets only to its other landing`];
+      return [`${name} is out of order: those before it lead to no landing that robot.maxDrop lets it be built from`];
     }
-    overFinalGround.link(occupancies[turn]);
+    built.push(occupancies[index]);
+    overFinalGround.link(occupancies[index]);
+    // The robot may leave what it has just built at either end.
+    getsTo = reachFrom(anchors[0]);
   }
   return [];
 }

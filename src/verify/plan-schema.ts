@@ -35,6 +35,8 @@ const planSchema = v.object({
       columns: v.pipe(v.array(column), v.minLength(1)),
       approach: v.optional(v.picklist(['start', 'end'])),
       bill,
+      existing: v.optional(v.boolean()),
+      entry: v.optional(count),
     }),
   ),
   bill,

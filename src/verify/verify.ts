@@ -3,16 +3,18 @@ import { counted } from '../base/text.js';
 import { finish } from '../base/work.js';
 import { goalPoints } from '../map/checks.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
-import { billOf, billText } from '../model/pieces.js';
+import { billOf, billText, stillToBuild } from '../model/pieces.js';
 import type { Bill } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import type { Structure } from '../model/structure.js';
+import { blocksLanding } from '../obstruction/existing.js';
 import { fragmentsLeftBy, type Occupancy, occupancyOf } from '../obstruction/occupancy.js';
 import { rectanglesOverlap } from '../obstruction/overlap.js';
-import { holdsPatch } from '../obstruction/spans.js';
 import { anchorAt } from '../terrain/patches.js';
 import { structureFault } from '../terrain/structure-fault.js';
 import { analyseTerrain, largestRegion, type Terrain } from '../terrain/terrain.js';
+import { existingFaults } from './existing.js';
+import { approachFaults, keptClearFaults, stockFaults } from './limits.js';
 import { linkFaults } from './links.js';
 import { orderFaults } from './order.js';
 import { type ClaimedPlan, readPlan } from './plan-schema.js';
@@ -31,7 +33,7 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
     return [`the map has ${counted(regions.length, 'region')}, but the plan lists ${plan.regions.length}`];
   }
   const faults: string[] = [];
-  const blocks = plan.structures.reduce((sum, structure) => sum + structure.blocks, 0);
+  const blocks = stillToBuild(plan.structures).reduce((sum, structure) => sum + structure.blocks, 0);
   if (new Set(plan.regions.map(({ id }) => id).filter((id) => id < regions.length)).size < regions.length) {
     faults.push(`the regions must be numbered from 0 to ${regions.length - 1}`);
   }
@@ -39,7 +41,10 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
   if (plan.points && plan.points.length > pointCount) {
     faults.push(`goal.reach has ${counted(pointCount, 'point')}, but the plan lists ${plan.points.length}`);
   }
-  if (blocks !== plan.blocks) faults.push(`the structures take ${counted(blocks, 'block')}, not ${plan.blocks}`);
+  if (blocks !== plan.blocks) {
+    const which = plan.structures.some(({ existing }) => existing) ? 'the new structures' : 'the structures';
+    faults.push(`${which} take ${counted(blocks, 'block')}, not ${plan.blocks}`);
+  }
   if (plan.status === 'optimal' ? plan.lowerBound !== plan.blocks : (plan.lowerBound ?? 0) > plan.blocks) {
     faults.push(`a plan that is ${plan.status} with ${counted(plan.blocks, 'block')} cannot have that lowerBound`);
   }
@@ -50,14 +55,13 @@ function tallyFaults({ map, regions }: Terrain, plan: ClaimedPlan): string[] {
 }
 
 function conflictFaults({ rules }: Terrain, { structures }: ClaimedPlan, occupancies: Occupancy[]): string[] {
-  const covers = (a: number, b: number) =>
-    occupancies[b].anchors.some((patch) => holdsPatch(occupancies[a].removed, patch));
   const both = (a: number, b: number) => `structures ${a + 1} and ${b + 1}`;
   const faults: string[] = [];
   for (let b = 0; b < structures.length && faults.length < MAX_FAULTS; b++) {
     for (let a = 0; a < b; a++) {
       if (rectanglesOverlap(rules, structures[a], structures[b])) faults.push(`${both(a, b)} overlap`);
-      else if (covers(a, b) || covers(b, a)) faults.push(`of ${both(a, b)}, one blocks the other's landing`);
+      else if (blocksLanding(occupancies[a], occupancies[b]))
+        faults.push(`of ${both(a, b)}, one blocks the other's landing`);
     }
   }
   return faults;
@@ -92,15 +96,19 @@ function findFaults(map: HeightMap, value: unknown): string[] {
     const fault = structureFault(terrain, structure);
     return fault ? [`structure ${index + 1}: ${fault}`] : [];
   });
-  if (broken.length > 0) return broken;
+  const miscopied = existingFaults(terrain, plan);
+  if (broken.length > 0 || miscopied.length > 0) return [...broken, ...miscopied];
   const occupancies = plan.structures.map((structure) => occupancyOf(terrain, structure));
   const conflicts = conflictFaults(terrain, plan, occupancies);
   return [
+    ...keptClearFaults(terrain, plan),
+    ...stockFaults(terrain, plan),
+    ...approachFaults(terrain, plan),
     ...(conflicts.length > 0 ? conflicts : standingFaults(terrain, plan, occupancies)),
     ...plan.structures.flatMap((structure, i) =>
       billFaults(`structure ${i + 1}`, structure.bill, [structure], terrain.rules.block),
     ),
-    ...billFaults('the plan', plan.bill, plan.structures, terrain.rules.block),
+    ...billFaults('the plan', plan.bill, stillToBuild(plan.structures), terrain.rules.block),
   ];
 }
 
