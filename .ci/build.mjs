@@ -16,7 +16,7 @@ const readable = { ...output, minify: false, minifyWhitespace: !debug, minifySyn
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   bundle(
-    { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+    { index: 'src/index.ts', cli: 'src/cli/main.ts', 'library/sweep-worker': 'src/cli/sweep/worker.ts' },
     { ...ES_MODULES, ...readable, chunkNames: 'library/[name]-[hash]' },
   ),
   bundle(

@@ -5,7 +5,8 @@ export { RampwrightError } from './base/errors.js';
 export type { HeightMap } from './map/height-map.js';
 export { parseMap } from './map/parse.js';
 export { synthesize } from './plan/pipeline.js';
-export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions } from './model/plan.js';
+export { tradeOff } from './plan/trade-off.js';
+export type { Plan, PlanRegion, PlanStructure, Progress, SynthesisOptions, TradeOffOptions } from './model/plan.js';
 export { type Verdict, verifyPlan } from './verify/verify.js';
 
 // Our types and valibot's name these, and must compile with neither the DOM's nor Node's. They merge with either.

@@ -14,8 +14,9 @@ export interface Command {
 /** The arguments are wrong, so the message is followed by a pointer to `--help`. */
 export class UsageError extends RampwrightError {}
 
-type Flags = Record<string, { type: 'string' | 'boolean'; short?: string }>;
-type Values<T extends Flags> = { [Name in keyof T]?: T[Name]['type'] extends 'string' ? string : boolean };
+type Flags = Record<string, { type: 'string' | 'boolean'; short?: string; multiple?: true }>;
+type Value<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : boolean;
+type Values<T extends Flags> = { [Name in keyof T]?: Value<T[Name]> };
 
 /** A flag's value may begin with a dash, as in `--up -y`. */
 export function parseOptions<const T extends Flags>(

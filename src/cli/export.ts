@@ -9,6 +9,7 @@ import { meetsGoal, type SynthesisOptions } from '../model/plan.js';
 import { summarise } from '../plan/explain/summary.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { type LoadedMap, loadMap, printPlanWarnings, reportBadInput } from './map-file.js';
+import { readOverrides, SET_FLAG, SET_USAGE } from './set/flag.js';
 import { interruptible, SEARCH_FLAGS, SEARCH_USAGE, searchOptions, solveLoaded } from './solving.js';
 import { print } from './terminal.js';
 
@@ -50,7 +51,7 @@ async function solveAndWrite(
 }
 
 export const command: Command = {
-  usage: `Usage: rampwright export MAP -o FILE [--time-limit SECONDS] [--search exact|published]
+  usage: `Usage: rampwright export MAP -o FILE [--time-limit SECONDS] [--search exact|published] [--set KEY=VALUE]
 
 Solves a map and writes its plan, in the map's frame. FILE is replaced, and its ending names the format:
 ${Object.entries(EXPORT_FORMATS)
@@ -62,19 +63,25 @@ file that it was imported from, is never replaced.
 
   -o, --output FILE      where to write
 ${SEARCH_USAGE}
+${SET_USAGE}
 
 Examples:
   rampwright export room.heightmap.json -o room.svg
   rampwright export room.heightmap.json -o room.sdf --time-limit 60`,
 
   async run(args) {
-    const { values, positionals } = parseOptions(args, { output: { type: 'string', short: 'o' }, ...SEARCH_FLAGS });
+    const { values, positionals } = parseOptions(args, {
+      output: { type: 'string', short: 'o' },
+      ...SEARCH_FLAGS,
+      ...SET_FLAG,
+    });
     const options = searchOptions(values);
+    const overrides = readOverrides(values.set);
     const { output } = values;
     if (positionals.length !== 1) throw new UsageError('export needs one map');
     if (!output) throw new UsageError('export needs -o and the name of the file to write');
     const format = formatOf(output);
-    const loaded = await loadMap(positionals[0]);
+    const loaded = await loadMap(positionals[0], overrides);
     // Before the search, which may be long.
     await checkOutput(output, loaded);
 

@@ -10,6 +10,8 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   solve: () => import('./solve.js'),
   check: () => import('./check.js'),
   verify: () => import('./verify.js'),
+  budget: () => import('./budget.js'),
+  sweep: () => import('./sweep.js'),
   import: () => import('./import.js'),
   export: () => import('./export.js'),
 };
@@ -21,6 +23,8 @@ Usage:
   rampwright solve MAP...          find and print a plan for each map
   rampwright check MAP|FOLDER...   run maps as tests, against their "expect"
   rampwright verify MAP PLAN       judge a plan against a map
+  rampwright budget MAP            each plan at which more blocks reach more
+  rampwright sweep MAP...          solve maps with many settings, for a CSV table
   rampwright import FILE -o MAP    make a map from a scan, mesh, image or grid
   rampwright export MAP -o FILE    write the plan as JSON, CSV, SVG, STL, GLB, SDF or GraphML
   rampwright COMMAND --help        the options of a command
@@ -29,6 +33,7 @@ Usage:
 Examples:
   rampwright import scan.pcd -o room.heightmap.json
   rampwright solve room.heightmap.json
+  rampwright solve room.heightmap.json --set robot.maxStep=3cm
   rampwright export room.heightmap.json -o room.svg
 
 Exit codes: 0 done, goal met; 1 goal not met, or a check failed; 2 bad input or usage, or a failed write.`;

@@ -4,7 +4,10 @@ import { decodeText } from '../base/text.js';
 import { MapError, type Diagnostic } from '../map/diagnostics.js';
 import type { HeightMap } from '../map/height-map.js';
 import { MAP_LIMITS } from '../map/limits.js';
-import { locateDiagnostics, parseMap } from '../map/parse.js';
+import { locateDiagnostics } from '../map/parse.js';
+import type { Plan } from '../model/plan.js';
+import { blameFlag, parseOverridden } from './set/apply.js';
+import type { Override } from './set/flag.js';
 import { printError } from './terminal.js';
 
 const MAX_PLAN_WARNINGS = 20;
@@ -38,35 +41,55 @@ class MapFileError extends RampwrightError {
   }
 }
 
-export interface LoadedMap {
+export interface MapSource {
   path: string;
+  /** As it is in the file. */
   text: string;
+  overrides: Override[];
+}
+
+export interface LoadedMap extends MapSource {
   map: HeightMap;
 }
 
-/** Gives an error that was found after the map was read its place in the file. */
-export const placedIn = ({ path, text }: LoadedMap, error: unknown): unknown =>
-  error instanceof MapError ? new MapFileError(path, locateDiagnostics(text, error.problems)) : error;
+const tracedIn = ({ text, overrides }: MapSource, diagnostics: Diagnostic[]) =>
+  locateDiagnostics(text, diagnostics).map((diagnostic) => blameFlag(diagnostic, overrides));
+
+/** Gives an error that was found after the map was read its place in the file, or its flag. */
+export const placedIn = (source: MapSource, error: unknown): unknown =>
+  error instanceof MapError ? new MapFileError(source.path, tracedIn(source, error.problems)) : error;
+
+export const mapWarningLines = ({ path, map }: LoadedMap): string[] =>
+  map.warnings.map((warning) => located(path, 'warning', warning));
 
 /** The first few, since a rough scan can have one for every ramp. */
-export function printPlanWarnings({ path, text }: LoadedMap, warnings: Diagnostic[] = []): void {
-  for (const warning of locateDiagnostics(text, warnings.slice(0, MAX_PLAN_WARNINGS))) {
-    printError(located(path, 'warning', warning));
+export function planWarningLines(loaded: LoadedMap, warnings: Diagnostic[] = []): string[] {
+  const more = { message: `and ${warnings.length - MAX_PLAN_WARNINGS} more; the plan's JSON lists all`, path: [] };
+  const shown = tracedIn(loaded, warnings.slice(0, MAX_PLAN_WARNINGS));
+  if (warnings.length > MAX_PLAN_WARNINGS) shown.push(more);
+  return shown.map((warning) => located(loaded.path, 'warning', warning));
+}
+
+/** For output that does not show the structures, where what is said of one could not be looked up. */
+export const warningsAboutMap = ({ warnings }: Plan) => warnings?.filter(({ structure }) => structure === undefined);
+
+export function printPlanWarnings(loaded: LoadedMap, warnings?: Diagnostic[]): void {
+  for (const line of planWarningLines(loaded, warnings)) printError(line);
+}
+
+export function parseSource(source: MapSource): LoadedMap {
+  try {
+    return { ...source, map: parseOverridden(source.text, source.overrides) };
+  } catch (error) {
+    throw error instanceof MapError ? new MapFileError(source.path, error.problems) : error;
   }
-  const more = `and ${warnings.length - MAX_PLAN_WARNINGS} more; the plan's JSON lists all`;
-  if (warnings.length > MAX_PLAN_WARNINGS) printError(located(path, 'warning', { message: more, path: [] }));
 }
 
 /** Reads a map, and prints its warnings. */
-export async function loadMap(path: string): Promise<LoadedMap> {
-  const text = await readText(path);
-  try {
-    const map = parseMap(text);
-    for (const warning of map.warnings) printError(located(path, 'warning', warning));
-    return { path, text, map };
-  } catch (error) {
-    throw error instanceof MapError ? new MapFileError(path, error.problems) : error;
-  }
+export async function loadMap(path: string, overrides: Override[]): Promise<LoadedMap> {
+  const loaded = parseSource({ path, text: await readText(path), overrides });
+  for (const line of mapWarningLines(loaded)) printError(line);
+  return loaded;
 }
 
 /** Prints bad input, and lets any other error through. */

@@ -6,11 +6,14 @@ import { analyse, type Analysis } from '../plan/pipeline.js';
 import { UsageError } from './command.js';
 import { describeProgress } from './describe-progress.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings } from './map-file.js';
+import type { Override } from './set/flag.js';
 import { ProgressLine } from './terminal.js';
 
 export const SEARCH_FLAGS = { 'time-limit': { type: 'string' }, search: { type: 'string' } } as const;
 
-export const SEARCH_USAGE = `  --time-limit SECONDS   stop with the best plan so far (default ${DEFAULT_OPTIONS.timeLimit})
+export const TIME_LIMIT_USAGE = `  --time-limit SECONDS   stop with the best plan so far (default ${DEFAULT_OPTIONS.timeLimit})`;
+
+export const SEARCH_USAGE = `${TIME_LIMIT_USAGE}
   --search NAME          exact (default), or published: the paper's BB-MST`;
 
 export function searchOptions(values: { 'time-limit'?: string; search?: string }): SynthesisOptions {
@@ -56,9 +59,10 @@ export async function solveLoaded(loaded: LoadedMap, options: SynthesisOptions):
 /** Solves a map file, and prints its plan's warnings. Ctrl+C ends the search with the best plan so far. */
 export async function solveFile(
   path: string,
-  options: SynthesisOptions = {},
+  overrides: Override[],
+  options: SynthesisOptions,
 ): Promise<Analysis & { wasInterrupted: boolean }> {
-  const loaded = await loadMap(path);
+  const loaded = await loadMap(path, overrides);
   const tooEarly = new RampwrightError(`${path}: interrupted before the regions were found`);
   return interruptible(tooEarly, async (signal) => {
     const analysis = await solveLoaded(loaded, { ...options, signal });

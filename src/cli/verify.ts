@@ -7,7 +7,9 @@ import { readPlan } from '../verify/plan-schema.js';
 import { type Verdict, verifyPlan } from '../verify/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings, readText } from './map-file.js';
-import { print } from './terminal.js';
+import { describeOtherSettings } from './set/differences.js';
+import { readOverrides, SET_FLAG, SET_USAGE } from './set/flag.js';
+import { print, printError } from './terminal.js';
 
 function parseJson(path: string, text: string): unknown {
   const errors: ParseError[] = [];
@@ -32,23 +34,30 @@ function judge(loaded: LoadedMap, plan: unknown): Verdict {
 }
 
 export const command: Command = {
-  usage: `Usage: rampwright verify MAP PLAN
+  usage: `Usage: rampwright verify MAP PLAN [--set KEY=VALUE]
 
 Says whether a plan, from any program, keeps the rules on a map. It does not judge whether
-fewer blocks would do. A PLAN of - is read from standard input.
+fewer blocks would do. A PLAN of - is read from standard input. If the plan records other
+settings than the map's, a warning gives the flags that judge it by its own.
+
+${SET_USAGE}
 
 Example:
   rampwright solve room.heightmap.json --json | rampwright verify room.heightmap.json -`,
 
   async run(args) {
-    const { positionals } = parseOptions(args, {});
+    const { values, positionals } = parseOptions(args, SET_FLAG);
+    const overrides = readOverrides(values.set);
     if (positionals.length !== 2) throw new UsageError('verify needs a map and a plan');
     const [mapPath, planPath] = positionals;
     if (mapPath === '-' && planPath === '-')
       throw new UsageError('standard input can be the map or the plan, not both');
-    const loaded = await loadMap(mapPath);
-    const plan = readPlan(parseJson(planPath, await readText(planPath)));
+    const loaded = await loadMap(mapPath, overrides);
+    const written = parseJson(planPath, await readText(planPath));
+    const plan = readPlan(written);
     if (typeof plan === 'string') throw new RampwrightError(`${planPath}: ${plan}`);
+    const otherSettings = describeOtherSettings(loaded.map, written);
+    if (otherSettings) printError(`${planPath}: warning: ${otherSettings}`);
     const { sound, faults } = judge(loaded, plan);
     if (sound) printPlanWarnings(loaded, warningsOf({ map: loaded.map, rules: new Rules(loaded.map) }, plan));
     print(sound ? `sound: ${plan.status}, ${counted(plan.blocks, 'block')}` : ['not sound:', ...faults].join('\n  '));

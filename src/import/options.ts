@@ -1,5 +1,6 @@
 import { RampwrightError } from '../base/errors.js';
-import { type Unit, UNITS, UNITS_PER_CM } from '../model/units.js';
+import { readLength } from '../map/numbers.js';
+import { type Unit, UNITS } from '../model/units.js';
 import { AXES, type Axis } from './axes.js';
 
 /** Lengths are written with their unit, such as "2cm" or "1.5m". What is left out is guessed. */
@@ -29,12 +30,8 @@ export interface Settings {
 }
 
 function lengthOf(text: string, name: string, example: string): number {
-  const [, number, unit] =
-    /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d)?) ?(m|cm|mm)$/.exec(text.trim().toLowerCase()) ?? [];
-  // Zero is the same in every unit.
-  if (text.trim() === '0') return 0;
-  const length = Number(number?.replace(',', '.')) / UNITS_PER_CM[unit as Unit];
-  if (Math.abs(length) < 1e8) return Number(length.toPrecision(12));
+  const length = readLength(text, 'cm');
+  if (length !== undefined) return length;
   throw new RampwrightError(`the ${name} needs a number and a unit (m, cm or mm), such as ${example}, not "${text}"`);
 }
 

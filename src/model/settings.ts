@@ -12,6 +12,8 @@ export interface Setting {
   range: 'positive' | 'nonNegative' | 'share' | 'count' | 'flag';
   /** A plain value, a length, or the value of an earlier setting in the group. Infinity is no limit. */
   default: number | boolean | { cm: number } | { sameAs: string };
+  /** For a value in the map's unit whose default does not show that. */
+  dimension?: 'length' | 'area';
   /** The first version in which it has an effect. */
   since?: MapVersion;
 }
@@ -36,6 +38,7 @@ export const SETTINGS = {
       about: 'How far below the landing that it builds from a column may stand',
       range: 'nonNegative',
       default: Infinity,
+      dimension: 'length',
       since: 2,
     },
   },
@@ -57,6 +60,7 @@ export const SETTINGS = {
       about: 'Smaller regions need not be reached, but may serve as stepping stones',
       range: 'nonNegative',
       default: 0,
+      dimension: 'area',
     },
   },
 } as const satisfies Record<string, Record<string, Setting>>;
@@ -87,6 +91,10 @@ export interface Stock {
 }
 
 export const hasEffectIn = ({ since = 1 }: Setting, version: MapVersion): boolean => since <= version;
+
+/** Undefined for a value that is the same in every unit. */
+export const dimensionOf = ({ dimension, default: fallback }: Setting): Setting['dimension'] =>
+  typeof fallback === 'object' ? 'length' : dimension;
 
 /** The values of a group in a map's unit: those given, and defaults for the rest. */
 export function withDefaults<G extends Group, Given extends Partial<Values<G>>>(

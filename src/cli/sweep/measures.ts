@@ -1,0 +1,68 @@
+// What a sweep's row says of a run, column by column.
+import { finish } from '../../base/work.js';
+import { stillToBuild, tallestOf } from '../../model/pieces.js';
+import { CandidateIndex } from '../../obstruction/candidate-index.js';
+import { gainOf } from '../../plan/explain/summary.js';
+import type { Analysis } from '../../plan/pipeline.js';
+
+/** The columns, in their order. New ones go last, so that what reads the others by their place still can. */
+export const MEASURES = [
+  ...['status', 'blocks', 'proved', 'scope', 'lowerBound', 'latticeBound'],
+  ...['bill.blocks', 'bill.wedges', 'structures', 'tallest'],
+  ...['targets', 'reached', 'unit', 'areaGained', 'areaWanted'],
+  ...['size', 'cells', 'regions', 'candidates', 'cliffCandidates', 'potentialConflicts', 'conflictFraction'],
+  ...['branches', 'conflictsMet', 'terrainMs', 'candidatesMs', 'searchMs', 'latticeMs', 'totalMs'],
+] as const;
+
+export type Measures = Record<(typeof MEASURES)[number], string | number | boolean | undefined>;
+
+/** Each pair counts once. */
+function collidingPairsOf({ terrain, candidates, cliffCandidates }: Analysis): number {
+  const index = new CandidateIndex(terrain, candidates.slice(0, cliffCandidates));
+  finish(index.update());
+  let ends = 0;
+  for (let candidate = 0; candidate < cliffCandidates; candidate++) ends += index.collisionsOf(candidate).length;
+  return ends / 2;
+}
+
+export function measuresOf(analysis: Analysis): Measures {
+  const { plan, terrain, cliffCandidates } = analysis;
+  const { stats, regions } = plan;
+  const { columns, rows } = terrain.map;
+  const fresh = stillToBuild(plan.structures);
+  const targets = plan.points ?? regions.filter(({ required }) => required);
+  const { gained, wanted } = gainOf(plan);
+  const pairs = (cliffCandidates * (cliffCandidates - 1)) / 2;
+  const potentialConflicts = collidingPairsOf(analysis);
+  return {
+    status: plan.status,
+    blocks: plan.blocks,
+    proved: plan.proved,
+    scope: plan.scope ?? 'candidates',
+    lowerBound: plan.lowerBound,
+    latticeBound: plan.latticeBound,
+    'bill.blocks': plan.bill.blocks,
+    'bill.wedges': plan.bill.wedges,
+    structures: fresh.length,
+    tallest: tallestOf(fresh),
+    targets: targets.length,
+    reached: targets.filter(({ reached }) => reached).length,
+    unit: plan.unit,
+    areaGained: Number(gained.toPrecision(12)),
+    areaWanted: Number(wanted.toPrecision(12)),
+    size: `${columns}x${rows}`,
+    cells: columns * rows,
+    regions: regions.length,
+    candidates: stats.candidates,
+    cliffCandidates,
+    potentialConflicts,
+    conflictFraction: pairs > 0 ? Number((potentialConflicts / pairs).toPrecision(6)) : undefined,
+    branches: stats.branches,
+    conflictsMet: stats.conflicts,
+    terrainMs: stats.ms.terrain,
+    candidatesMs: stats.ms.candidates,
+    searchMs: stats.ms.search,
+    latticeMs: stats.ms.lattice,
+    totalMs: stats.ms.total,
+  };
+}
