@@ -14,7 +14,7 @@ interface Row {
 }
 
 /** A spreadsheet runs a cell that starts like a formula, and some start a cell at any semicolon, tab or line break. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -7,7 +7,7 @@ import { describeArea } from '../../model/units.js';
 import { isSkipped, missedForPieces, termsOf } from './terms.js';
 
 /** What a proof holds over. A version-1 plan has no scope, and speaks of candidate structures. */
-const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
+export const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
 /** The same in full. */
 const EVERY_PLACEMENT = 'every placement (each 5°, each half cell)';
 
