@@ -1,9 +1,10 @@
-import { regionsJoinedBy } from '../model/pieces.js';
-import type { Plan } from '../model/plan.js';
-import type { Structure } from '../model/structure.js';
+import { regionsJoinedBy, standingOf, stillToBuild } from '../model/pieces.js';
+import type { Plan, PlanStructure } from '../model/plan.js';
+import type { BlockSize } from '../model/rules.js';
 import { describePoint } from '../model/units.js';
 import { regionName } from '../plan/explain/region-names.js';
 import { describeProof, describeReach, describeTallest, summarise } from '../plan/explain/summary.js';
+import { describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
 
 const MAX_LINES = 40;
 
@@ -12,31 +13,51 @@ const capped = (lines: string[]) =>
     ? [...lines.slice(0, MAX_LINES), `and ${lines.length - MAX_LINES} more; --json lists all`]
     : lines;
 
-/** "10 blocks", " 1 block " and " crossing", all as wide as each other. */
-function alignedCosts(structures: Structure[]): string[] {
-  const digits = Math.max(0, ...structures.slice(0, MAX_LINES).map(({ blocks }) => String(blocks).length));
+/** "10 blocks", " 1 block ", " crossing" and "   stands", all as wide as each other. */
+function alignedCosts(structures: PlanStructure[]): string[] {
+  const digits = String(stillToBuild(structures).reduce((most, { blocks }) => Math.max(most, blocks), 0)).length;
   const costOf = (blocks: number) => `${String(blocks).padStart(digits)} ${blocks === 1 ? 'block ' : 'blocks'}`;
-  return structures.map(({ blocks }) => (blocks > 0 ? costOf(blocks) : 'crossing'.padStart(costOf(0).length)));
+  return structures.map(({ blocks, existing }) =>
+    existing || blocks === 0 ? (existing ? 'stands' : 'crossing').padStart(costOf(0).length) : costOf(blocks),
+  );
 }
 
-/** A plan for people to read on a terminal. */
-export function describePlan(title: string, plan: Plan): string {
-  const { regions, structures, stats, unit } = plan;
-  const numberWidth = String(Math.min(structures.length, MAX_LINES)).length;
+/** What stands has a cap of its own, so that it cannot crowd out what is to be built. */
+function structureLines(plan: Plan): string[] {
+  const { structures, unit } = plan;
+  const standing = standingOf(structures).length;
+  const numberWidth = String(Math.min(structures.length, standing + MAX_LINES)).length;
   const costs = alignedCosts(structures);
-  const built = structures.map((structure, index) => {
+  const lines = structures.map((structure, index) => {
     const number = String(index + 1).padStart(numberWidth);
     const [near, far] = regionsJoinedBy(structure);
-    return `${number}. ${costs[index]}  ${regionName(plan, near)} to ${regionName(plan, far)}, from ${describePoint(structure[structure.approach], unit)}`;
+    const place = structure.existing
+      ? `built[${structure.entry}]`
+      : `from ${describePoint(structure[structure.approach], unit)}`;
+    return `${number}. ${costs[index]}  ${regionName(plan, near)} to ${regionName(plan, far)}, ${place}`;
   });
+  return [...capped(lines.slice(0, standing)), ...capped(lines.slice(standing))];
+}
+
+/** A plan for people to read on a terminal. `block` says what to call the pieces. */
+export function describePlan(title: string, plan: Plan, block?: BlockSize): string {
+  const { regions, structures, stats } = plan;
   const missed = regions
     .filter(({ required, reached }) => required && !reached)
     .map((region) => `not reached: ${regionName(plan, region.id)}: ${region.why}`);
+  const skipped = regions
+    .filter(isSkipped)
+    .map(
+      ({ id, skip, reached }) =>
+        `skipped: ${regionName(plan, id)}, by goal.skip[${skip}]${reached ? ', but reached all the same' : ''}`,
+    );
   const verdict = [
     `${describeReach(plan)} Took ${Math.ceil(stats.ms.total)} ms.`,
     describeProof(plan),
     plan.scope ? '' : describeTallest(structures),
+    describeStock(plan, block),
+    describeStanding(plan, block),
   ].filter(Boolean);
-  const lines = [...verdict, ...capped(built), ...capped(missed)];
+  const lines = [...verdict, ...structureLines(plan), ...capped(missed), ...capped(skipped)];
   return [`${title}: ${summarise(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');
 }

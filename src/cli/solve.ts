@@ -29,9 +29,9 @@ Examples:
     let exit: number = EXIT.done;
     for (const path of positionals) {
       try {
-        const { plan, wasInterrupted } = await solveFile(path, overrides, options);
+        const { plan, terrain, wasInterrupted } = await solveFile(path, overrides, options);
         if (values.json) printRaw(`${JSON.stringify(plan)}\n`);
-        else print(describePlan(path, plan));
+        else print(describePlan(path, plan, terrain.rules.block));
         if (!meetsGoal(plan) || (wasInterrupted && path !== positionals.at(-1))) exit = Math.max(exit, EXIT.failed);
         if (wasInterrupted) break;
       } catch (error) {

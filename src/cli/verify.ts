@@ -1,9 +1,14 @@
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import { counted, positionAt } from '../base/text.js';
+import { finish } from '../base/work.js';
+import type { PlanWarning } from '../model/plan.js';
 import { Rules } from '../model/rules.js';
+import { existingOf } from '../obstruction/existing.js';
+import { setAsideWarnings } from '../plan/explain/set-aside.js';
 import { warningsOf } from '../plan/explain/warnings.js';
-import { readPlan } from '../verify/plan-schema.js';
+import { analyseTerrain } from '../terrain/terrain.js';
+import { type ClaimedPlan, readPlan } from '../verify/plan-schema.js';
 import { type Verdict, verifyPlan } from '../verify/verify.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { type LoadedMap, loadMap, placedIn, printPlanWarnings, readText } from './map-file.js';
@@ -33,6 +38,13 @@ function judge(loaded: LoadedMap, plan: unknown): Verdict {
   }
 }
 
+function warningsFor({ map }: LoadedMap, plan: ClaimedPlan): PlanWarning[] {
+  const ofPlan = warningsOf({ map, rules: new Rules(map) }, plan);
+  if (map.built.length === 0 && !map.goal.skip) return ofPlan;
+  const terrain = finish(analyseTerrain(map));
+  return [...setAsideWarnings(terrain, existingOf(terrain), plan.home?.region), ...ofPlan];
+}
+
 export const command: Command = {
   usage: `Usage: rampwright verify MAP PLAN [--set KEY=VALUE]
 
@@ -59,7 +71,7 @@ Example:
     const otherSettings = describeOtherSettings(loaded.map, written);
     if (otherSettings) printError(`${planPath}: warning: ${otherSettings}`);
     const { sound, faults } = judge(loaded, plan);
-    if (sound) printPlanWarnings(loaded, warningsOf({ map: loaded.map, rules: new Rules(loaded.map) }, plan));
+    if (sound) printPlanWarnings(loaded, warningsFor(loaded, plan));
     print(sound ? `sound: ${plan.status}, ${counted(plan.blocks, 'block')}` : ['not sound:', ...faults].join('\n  '));
     return sound ? EXIT.done : EXIT.failed;
   },

@@ -9,6 +9,11 @@ const number = v.pipe(v.number(), v.finite());
 const count = v.pipe(number, v.integer(), v.minValue(0));
 const point = v.strictTuple([number, number]);
 
+/** Another program may write `false` where ours leaves the key out. */
+const flag = v.pipe(
+  v.boolean(),
+  v.transform((isSet) => isSet || undefined),
+);
 const bill = v.optional(v.object({ blocks: count, wedges: count }));
 const column = v.object({ center: point, ground: number, pieces: count, top: v.picklist(TOPS) });
 
@@ -35,7 +40,7 @@ const planSchema = v.object({
       columns: v.pipe(v.array(column), v.minLength(1)),
       approach: v.optional(v.picklist(['start', 'end'])),
       bill,
-      existing: v.optional(v.boolean()),
+      existing: v.optional(flag),
       entry: v.optional(count),
     }),
   ),

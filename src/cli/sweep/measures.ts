@@ -1,9 +1,11 @@
 // What a sweep's row says of a run, column by column.
 import { finish } from '../../base/work.js';
+import type { Candidate } from '../../candidates/candidate.js';
 import { stillToBuild, tallestOf } from '../../model/pieces.js';
 import { CandidateIndex } from '../../obstruction/candidate-index.js';
 import { gainOf } from '../../plan/explain/summary.js';
 import type { Analysis } from '../../plan/pipeline.js';
+import type { Terrain } from '../../terrain/terrain.js';
 
 /** The columns, in their order. New ones go last, so that what reads the others by their place still can. */
 export const MEASURES = [
@@ -17,23 +19,21 @@ export const MEASURES = [
 export type Measures = Record<(typeof MEASURES)[number], string | number | boolean | undefined>;
 
 /** Each pair counts once. */
-function collidingPairsOf({ terrain, candidates, cliffCandidates }: Analysis): number {
-  const index = new CandidateIndex(terrain, candidates.slice(0, cliffCandidates));
+function countCollidingPairs(terrain: Terrain, candidates: Candidate[]): number {
+  const index = new CandidateIndex(terrain, candidates);
   finish(index.update());
-  let ends = 0;
-  for (let candidate = 0; candidate < cliffCandidates; candidate++) ends += index.collisionsOf(candidate).length;
-  return ends / 2;
+  return candidates.reduce((ends, _, candidate) => ends + index.collisionsOf(candidate).length, 0) / 2;
 }
 
-export function measuresOf(analysis: Analysis): Measures {
-  const { plan, terrain, cliffCandidates } = analysis;
+export function measuresOf({ plan, terrain, candidates, cliffCandidates }: Analysis): Measures {
   const { stats, regions } = plan;
   const { columns, rows } = terrain.map;
   const fresh = stillToBuild(plan.structures);
   const targets = plan.points ?? regions.filter(({ required }) => required);
   const { gained, wanted } = gainOf(plan);
-  const pairs = (cliffCandidates * (cliffCandidates - 1)) / 2;
-  const potentialConflicts = collidingPairsOf(analysis);
+  const atCliffs = candidates.slice(0, cliffCandidates).filter(({ entry }) => entry === undefined);
+  const pairs = (atCliffs.length * (atCliffs.length - 1)) / 2;
+  const potentialConflicts = countCollidingPairs(terrain, atCliffs);
   return {
     status: plan.status,
     blocks: plan.blocks,
@@ -54,7 +54,7 @@ export function measuresOf(analysis: Analysis): Measures {
     cells: columns * rows,
     regions: regions.length,
     candidates: stats.candidates,
-    cliffCandidates,
+    cliffCandidates: atCliffs.length,
     potentialConflicts,
     conflictFraction: pairs > 0 ? Number((potentialConflicts / pairs).toPrecision(6)) : undefined,
     branches: stats.branches,
