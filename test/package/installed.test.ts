@@ -9,10 +9,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 const EXAMPLE = 'node_modules/rampwright/media/examples/chair-pulled-out.heightmap.json';
 const PROGRAM = `
 import { readFileSync } from 'node:fs';
-import { parseMap, synthesize, verifyPlan, type Plan } from 'rampwright';
+import { parseMap, synthesize, tradeOff, verifyPlan, type Plan, type TradeOffOptions } from 'rampwright';
 
 const map = parseMap(readFileSync('${EXAMPLE}'));
 const plan: Plan = await synthesize(map, { timeLimit: 60 });
+tradeOff satisfies (given: typeof map, options: TradeOffOptions) => Promise<Plan[]>;
 // @ts-expect-error The types are real ones, not any.
 map.unit satisfies number;
 console.log(plan.blocks, plan.status, verifyPlan(map, plan).sound);
@@ -55,9 +56,10 @@ describe.each(Object.entries(SOURCES))('installed from %s', (name, source) => {
     expect(readdirSync(join(installed, 'dist'))).not.toContain('webview');
   });
 
-  test('the command line solves, exports and imports', () => {
+  test('the command line solves, sweeps, exports and imports', () => {
     const rampwright = (args: string) => inProject(`npx --no-install rampwright ${args}`);
     expect(JSON.parse(rampwright(`solve ${EXAMPLE} --json`))).toMatchObject({ status: 'optimal', blocks: 17 });
+    expect(rampwright(`sweep ${EXAMPLE} --set version=1`)).toContain(',1,exact,optimal,17,');
     rampwright(`export ${EXAMPLE} -o scene.glb`);
     rampwright('import scene.glb -o scene.heightmap.json');
     expect(readdirSync(project)).toContain('scene.heightmap.json');

@@ -18,7 +18,10 @@ const KNOWN = readdirSync('../shared/maps-2')
 
 test('the maps with keys that are not applied are told from the rest', () => {
   expect(KNOWN).toEqual(
-    'chair-pulled-out chair-pushed-in corner crack flat-bricks gentle-wedges low-stacks rail slot'.split(' '),
+    [
+      'chair-pulled-out chair-pushed-in corner crack doorway flat-bricks from-below gentle-wedges half-built',
+      'low-stacks rail short-stock skip slot',
+    ].flatMap((names) => names.split(' ')),
   );
 });
 

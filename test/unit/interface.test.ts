@@ -7,18 +7,20 @@ import { commandLine } from '../support/cli.js';
 const { contributes, bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 test('the library', () => {
-  const names = ['MapError', 'RampwrightError', 'importMap', 'parseMap', 'synthesize', 'verifyPlan'];
+  const names = ['MapError', 'RampwrightError', 'importMap', 'parseMap', 'synthesize', 'tradeOff', 'verifyPlan'];
   expect(Object.keys(library).sort()).toEqual(names);
   expect([exports['.'].default, bin]).toEqual(['./dist/index.js', { rampwright: 'dist/cli.js' }]);
 });
 
 test.each(
   Object.entries({
-    solve: '--json --time-limit=1 --search=exact',
-    check: '--time-limit=1 --search=published',
+    solve: '--json --time-limit=1 --search=exact --set=version=2',
+    check: '--time-limit=1 --search=published --set=version=2',
     import: '-o a --output=a --cell-size=2cm --unit=m --up=-y --ceiling=1.5m --height-range=0m:1m --no-denoise --force',
-    export: '-o a.svg --output=a.svg --time-limit=1 --search=exact',
-    verify: '',
+    export: '-o a.svg --output=a.svg --time-limit=1 --search=exact --set=version=2',
+    verify: '--set=version=2',
+    budget: '--json --time-limit=1 --within-stock --set=version=2',
+    sweep: '--time-limit=1 --search=exact,published --jobs=1 --set=version=1,2',
   }),
 )('the flags of %s', (command, flags) => {
   const { run } = commandLine();

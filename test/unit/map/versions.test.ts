@@ -6,10 +6,9 @@ import { editMap } from '../../../src/map/edit.js';
 import { box, mapOf, room } from '../../support/maps.js';
 
 const CRATE = box([80, 80], [40, 40], 16);
-const APPLIED = ['width', 'height', 'wedges', 'support', 'maxStack'].map((key) => `blocks.${key}`);
-const UNAPPLIED = 'robot.height robot.maxDrop goal.skip goal.stock keepClear built overhangs shapes[0].bottom'.split(
-  ' ',
-);
+const BLOCK_KEYS = ['width', 'height', 'wedges', 'support', 'maxStack'].map((key) => `blocks.${key}`);
+const APPLIED = [...BLOCK_KEYS, 'robot.maxDrop', 'goal.skip', 'goal.stock', 'keepClear', 'built'];
+const UNAPPLIED = ['robot.height', 'overhangs', 'shapes[0].bottom'];
 
 /** A room with one more key, named as in a message. */
 function withKey(name, value, more = {}) {
@@ -59,7 +58,7 @@ describe.each([{ version: 1 }, {}])('in a map with %j', (version) => {
   const plain = mapOf(room([CRATE], version));
 
   test.each([...APPLIED, ...UNAPPLIED])('%s has no effect whatever its value, and a warning says so', (name) => {
-    for (const value of [4, 0, -1, 1e6, 'tall', false, null, [[1, 2]], { a: 1 }]) {
+    for (const value of [4, 0, -1, 1e6, 'tall', false, null, [[1, 2]], [{ type: 'blob' }], { a: 1 }, { totl: [] }]) {
       const text = JSON.stringify(withKey(name, value, version));
       const { warnings, ...map } = parseMap(text);
       expect({ ...map, heights: map.heights.join(), warnings: [] }).toEqual({
@@ -98,8 +97,8 @@ describe('in version 2', () => {
 
   test('many slabs or unknown keys do not hide such a warning', () => {
     const shapes = Array(200).fill({ ...CRATE, bottom: 8, colour: 'red' });
-    const { warnings } = mapOf(room(shapes, { version: 2, keepClear: [] }));
-    expect(warnings.map(({ path }) => path[0])).toContain('keepClear');
+    const { warnings } = mapOf(room(shapes, { version: 2, overhangs: {} }));
+    expect(warnings.map(({ path }) => path[0])).toContain('overhangs');
     expect(warnings.length).toBeLessThan(110);
   });
 
@@ -162,7 +161,7 @@ describe('in version 2', () => {
     const needing = Object.keys(blocks.properties).filter((key) =>
       /version 2/.test(blocks.properties[key].description),
     );
-    expect(needing.map((key) => `blocks.${key}`)).toEqual(APPLIED);
+    expect(needing.map((key) => `blocks.${key}`)).toEqual(BLOCK_KEYS);
     expect(blocks.properties).toMatchObject({ wedges: { type: 'boolean' }, maxStack: { type: 'integer' } });
   });
 });
