@@ -138,3 +138,7 @@ export interface TradeOffOptions extends Pick<SynthesisOptions, 'timeLimit' | 's
 }
 
 export const meetsGoal = ({ status }: Pick<Plan, 'status'>): boolean => status === 'optimal' || status === 'feasible';
+
+/** What the goal asks for: its points, or else the required regions. */
+export const targetsOf = ({ points, regions }: Pick<Plan, 'points' | 'regions'>): (PlanPoint | PlanRegion)[] =>
+  points ?? regions.filter(({ required }) => required);

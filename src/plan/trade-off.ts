@@ -129,8 +129,12 @@ class TradeOffRun {
 }
 
 /** The same as `tradeOff`, but it puts no plan together until that is asked for. */
-export async function traceTradeOff(map: HeightMap, options: TraceOptions = {}): Promise<TradeOff> {
-  return new TradeOffRun(options, false).trace(map);
+export async function traceTradeOff(
+  map: HeightMap,
+  options: TraceOptions = {},
+  keepsTimeForPlans = false,
+): Promise<TradeOff> {
+  return new TradeOffRun(options, keepsTimeForPlans).trace(map);
 }
 
 /** Each plan at which more blocks reach more, from the fewest to the most. */
