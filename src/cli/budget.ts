@@ -24,7 +24,12 @@ async function trace(loaded: LoadedMap, options: Omit<TradeOffOptions, 'onProgre
     line.show(`${counted(steps.length, 'plan')} so far, ${proved} proved  ${loaded.path}`);
   };
   try {
-    return await traceTradeOff(loaded.map, { ...options, ...(process.stderr.isTTY && { onTradeOff }) });
+    const keepsTimeForPlans = true;
+    return await traceTradeOff(
+      loaded.map,
+      { ...options, ...(process.stderr.isTTY && { onTradeOff }) },
+      keepsTimeForPlans,
+    );
   } catch (error) {
     throw placedIn(loaded, error);
   } finally {

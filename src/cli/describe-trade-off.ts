@@ -1,5 +1,5 @@
 import { counted, grouped } from '../base/text.js';
-import { meetsGoal, type Plan } from '../model/plan.js';
+import { meetsGoal, type Plan, targetsOf } from '../model/plan.js';
 import { regionName } from '../plan/explain/region-names.js';
 import { gainOf, OVER } from '../plan/explain/summary.js';
 
@@ -10,8 +10,6 @@ interface Column {
   cellOf(plan: Plan, before: Plan | undefined): string;
   isText?: boolean;
 }
-
-const targetsOf = ({ points, regions }: Plan) => points ?? regions.filter(({ required }) => required);
 
 /** To a square centimetre, since neighbouring plans may differ by little. */
 const areaText = (area: number, { unit }: Plan) => (unit === 'm' ? area.toFixed(4) : grouped(Math.round(area)));

@@ -8,7 +8,7 @@ import { candidatesOf, crampedMap, dice, mapOf, solve, terrainOf } from '../supp
 
 const { checkPlan, findRegions, loadMap } = await import(resolve('../shared/check-plan.mjs'));
 
-const SEEDS = Number(process.env.SEEDS ?? 80);
+const SEEDS = 80;
 const TRIALS = 25;
 const RULES = [
   ...['still stands', 'is called new', 'has none there', 'keepClear', 'robot.maxDrop'],

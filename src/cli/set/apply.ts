@@ -26,9 +26,11 @@ function textEditsOf(text: string, overrides: Override[]): TextEdit[] {
   return editMap(text, edits);
 }
 
-/** The flag that gave the value at a path. */
+/** The flag that gave the value at a path, or a part of a setting's value. */
 const overrideAt = (overrides: Override[], path: JsonPath) =>
-  overrides.findLast(({ key }) => key.split('.').every((step, depth) => path[depth] === step));
+  overrides.findLast(({ key }) =>
+    key.split('.').every((step, depth) => path[depth] === step || (depth >= 2 && path.length === 2)),
+  );
 
 /** What is about a flag's value names the flag, and has no place in the file. */
 export function blameFlag(diagnostic: Diagnostic, overrides: Override[]): Diagnostic {

@@ -2,6 +2,7 @@
 import { finish } from '../../base/work.js';
 import type { Candidate } from '../../candidates/candidate.js';
 import { stillToBuild, tallestOf } from '../../model/pieces.js';
+import { targetsOf } from '../../model/plan.js';
 import { CandidateIndex } from '../../obstruction/candidate-index.js';
 import { gainOf } from '../../plan/explain/summary.js';
 import type { Analysis } from '../../plan/pipeline.js';
@@ -29,7 +30,7 @@ export function measuresOf({ plan, terrain, candidates, cliffCandidates }: Analy
   const { stats, regions } = plan;
   const { columns, rows } = terrain.map;
   const fresh = stillToBuild(plan.structures);
-  const targets = plan.points ?? regions.filter(({ required }) => required);
+  const targets = targetsOf(plan);
   const { gained, wanted } = gainOf(plan);
   const atCliffs = candidates.slice(0, cliffCandidates).filter(({ entry }) => entry === undefined);
   const pairs = (atCliffs.length * (atCliffs.length - 1)) / 2;

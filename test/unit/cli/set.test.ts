@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseSource } from '../../../src/cli/map-file.js';
+import { parseSource, placedIn } from '../../../src/cli/map-file.js';
 import { describeOtherSettings } from '../../../src/cli/set/differences.js';
 import { readOverrideLists, readOverrides } from '../../../src/cli/set/flag.js';
 import { SETTABLE } from '../../../src/cli/set/values.js';
+import { MapError } from '../../../src/map/diagnostics.js';
 import { mapSchema } from '../../../src/map/schema.js';
 import { recordSettings } from '../../../src/model/settings.js';
 import { commandLine } from '../../support/cli.js';
@@ -80,6 +81,14 @@ test('what is amiss in the file keeps its place there, and names the flags only 
     /^map:3:36: error: with --set version=2 --set blocks.size=6: the robot is wider/,
   );
   expect(() => load('[]', flags)).toThrow(/^map:1:1: error: a map must be an object/);
+});
+
+test('what the search says of the stock names the flag that gave a part of it', () => {
+  const source = { path: 'map', text: '{ "goal": {} }', overrides: readOverrides(['goal.stock.total=3']) };
+  const error = new MapError([['goal', 'stock'], ['goal']].map((path) => ({ path, message: 'refused' })));
+  expect(placedIn(source, error).message).toBe(
+    'map: error: --set goal.stock.total=3: refused\nmap:1:11: error: refused',
+  );
 });
 
 describe("a plan's recorded settings", () => {
