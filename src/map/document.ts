@@ -8,7 +8,7 @@ import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { describeIssue, MISPLACED_LIST } from './schema-issues.js';
 import { likelyMeant } from './spelling.js';
-import { idleKeyWarning, isTooNewFor, wasOnceUnknown } from './version-keys.js';
+import { idleKeyWarning, isTooNewFor } from './version-keys.js';
 
 /** A diagnostic whose place is a node of the tree, or else follows from its path. */
 export type UnplacedDiagnostic = Diagnostic & { node?: Node };
@@ -127,14 +127,10 @@ class DocumentReader {
     if (/^[$_]/.test(key)) return;
     if (meant) {
       this.misspelt.add(describePath([...parent, meant]));
-      const mend = (message: string) => ({ ...finding, message, replacement: `"${meant}"` });
-      if (!wasOnceUnknown([...parent, meant]))
-        this.errors.push(mend(`${named} is not a key; did you mean "${meant}"?`));
-      else this.warn(mend(`${named} is not a key, and is ignored; did you mean "${meant}"?`));
+      const message = `${named} is not a key; did you mean "${meant}"?`;
+      this.errors.push({ ...finding, message, replacement: `"${meant}"` });
     } else if (proper.length > 0) {
-      const message = `${named} belongs ${describePlaces(proper)}`;
-      if (!wasOnceUnknown(proper[0])) this.errors.push({ ...finding, message });
-      else this.warn({ ...finding, message: `${message}, and is ignored here` });
+      this.errors.push({ ...finding, message: `${named} belongs ${describePlaces(proper)}` });
     } else {
       const isZoneHeight = parent[0] === 'keepClear' && key === 'height';
       const message = `${named} ${isZoneHeight ? ZONE_HAS_NO_HEIGHT : 'is not a key here, and is ignored'}`;

@@ -28,10 +28,6 @@ export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {
   return setting !== undefined && !hasEffectIn(setting, version);
 }
 
-/** Version-2 maps could hold a word like this key before it was read, so a slip for it must not keep one from opening. */
-export const wasOnceUnknown = (path: JsonPath): boolean =>
-  LATER_KEYS.has(nameOf(path)) || nameOf(path) === 'robot.maxDrop';
-
 /** The warning for a key that is rightly spelt and placed, but has no effect. */
 export function idleKeyWarning(version: MapVersion, path: JsonPath): Diagnostic | undefined {
   if (!isUnapplied(path) && !isTooNewFor(version, path)) return undefined;

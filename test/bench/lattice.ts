@@ -3,10 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parseMap, synthesize } from '../../src/index.js';
 import { randomBoard, randomRoom } from '../../src/map/generate.js';
 import { crowdedBoard, mapsIn, seeded } from './search-maps.js';
-import { duration, median, printHead, printRow } from './search-methods.js';
+import { asVersion, duration, isProved, median, printHead, printRow } from './search-methods.js';
 
-const asVersion = (version, text) => JSON.stringify({ ...JSON.parse(text), version });
-const isProved = ({ scope, proved }) => scope === 'lattice' && proved;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Each plan that is shown, with the time since the text was at hand. */

@@ -7,6 +7,7 @@ const PARTS = {
   crowded: async () => ({ run: (await import('./search.js')).runCrowded }),
   lattice: () => import('./lattice.js'),
   'lattice-scale': () => import('./lattice-scale.js'),
+  stock: () => import('./stock.js'),
   release: () => import('./release.js'),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),

@@ -48,3 +48,6 @@ export function printHead(...cells) {
   printRow(...cells);
   printRow(...cells.map(() => '---'));
 }
+
+export const asVersion = (version, text) => JSON.stringify({ ...JSON.parse(text), version });
+export const isProved = ({ scope, proved }) => scope === 'lattice' && proved;

@@ -45,6 +45,11 @@ test.each([
   [{ built: [{ ...RAMP, columns: [] }] }, '[]', 'built[0].columns must not be empty'],
   [{ built: [{ ...RAMP, end: undefined }] }, '{', 'built[0].end is missing'],
   [{ built: [{ ...RAMP, columns: [{ ...COLUMN, top: 'wedge' }] }] }, '"wedge"', 'top must be one of block, wedgeUp'],
+  [{ keepclear: [] }, '"keepclear"', 'did you mean "keepClear"?'],
+  [{ build: 7 }, '"build"', 'did you mean "built"?'],
+  [{ robot: { max_drop: 4 } }, '"max_drop"', 'did you mean "maxDrop"?'],
+  [{ stock: {} }, '"stock"', '"stock" belongs in "goal"'],
+  [{ goal: { built: [] } }, '"built"', 'belongs at the top of the map'],
 ])('%# is an error', (more, marked, message) => {
   expect(findingsOf(more)).toEqual([['error', marked, expect.stringContaining(message)]]);
 });
@@ -54,12 +59,6 @@ test.each([
   [{ keepClear: [{ ...ZONE, center: [900, 1] }] }, '[900,1]', 'keepClear[0] lies outside the map'],
   [{ keepClear: [{ ...ZONE, size: [1, 40] }] }, '[1,40]', 'keepClear[0] holds the centre of no cell'],
   [{ keepClear: [{ ...ZONE, height: null }] }, '"height"', 'a zone is kept clear at every height'],
-  // These opened before the keys were read.
-  [{ keepclear: [] }, '"keepclear"', 'is not a key, and is ignored; did you mean "keepClear"?'],
-  [{ build: 7 }, '"build"', 'did you mean "built"?'],
-  [{ robot: { max_drop: 4 } }, '"max_drop"', 'did you mean "maxDrop"?'],
-  [{ stock: {} }, '"stock"', '"stock" belongs in "goal", and is ignored here'],
-  [{ goal: { built: [] } }, '"built"', 'belongs at the top of the map, and is ignored here'],
 ])('%j has a warning', (more, marked, message) => {
   expect(findingsOf(more)).toEqual([['warning', marked, expect.stringContaining(message)]]);
 });
