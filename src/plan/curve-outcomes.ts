@@ -37,8 +37,12 @@ export function curveOutcomes(
       const { lowerBound, reachesMost } = under(open);
       return reachesMost && lowerBound === step.blocks;
     };
-    const proof = overCandidates.findLast(proves);
-    const [candidates, lattice] = [proof ?? overCandidates.at(-1), overAll.findLast(proves) ?? overAll.at(-1)];
+    // A proof from before its own candidates came says little of it.
+    const ofStep = overCandidates.filter(({ candidates }) => step.built.every((candidate) => candidate < candidates));
+    const [candidates, lattice] = [
+      ofStep.findLast(proves) ?? ofStep.at(-1),
+      overAll.findLast(proves) ?? overAll.at(-1),
+    ];
     const provedOver = candidates?.candidates;
     const verdict = verdictFrom(
       step.weight === totalWeight,

@@ -29,6 +29,8 @@ export class LatticeStage {
     /** The problem's, to which the lattice's are added. */
     private readonly candidates: Candidate[],
     private readonly state: SearchState,
+    /** Given when it is a whole trade-off that is to be improved. */
+    private readonly curve?: Curve,
   ) {}
 
   /** The share of the scan that is done. */
@@ -41,6 +43,7 @@ export class LatticeStage {
     const { state, terrain } = this;
     if (terrain.regions.length < 2 || (state.meetsGoal && state.best.blocks === 0)) {
       this.bounds = new LatticeBounds(state.best.weight);
+      this.ceilings = [{ ceiling: [] }];
       return;
     }
     // One structure that costs as much as a whole plan is in no better one.
@@ -51,6 +54,7 @@ export class LatticeStage {
     for (const axes of lattice.busyCells > LONG_SCAN ? EARLY_LOOKS : []) {
       yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned, axes));
       yield* new Refinement(state, this.sourceOf(lattice)).tryEarly();
+      if (this.curve) yield* this.curve.glance();
       scanned = axes;
     }
     yield* lattice.count(AXES_COARSE_TO_FINE.slice(scanned));
@@ -58,23 +62,18 @@ export class LatticeStage {
 
   /** To be run once the scan has ended. */
   *refine(): Work<void> {
-    if (!this.lattice) return;
-    const refinement = new Refinement(this.state, this.sourceOf(this.lattice));
-    this.bounds = refinement.bounds;
-    yield* refinement.run();
-    if (!this.state.meetsGoal) yield* refinement.takeEveryPair();
-    this.hasEveryPair = true;
-  }
-
-  /** The same for a trade-off. */
-  *refineCurve(curve: Curve): Work<void> {
-    if (!this.lattice) {
-      this.ceilings = [{ ceiling: [] }];
-      return;
+    const { lattice, state, curve } = this;
+    if (!lattice) return;
+    if (curve) {
+      const refinement = new CurveRefinement(curve, this.sourceOf(lattice));
+      this.ceilings = refinement.ceilings;
+      yield* refinement.run();
+    } else {
+      const refinement = new Refinement(state, this.sourceOf(lattice));
+      this.bounds = refinement.bounds;
+      yield* refinement.run();
+      if (!state.meetsGoal) yield* refinement.takeEveryPair();
     }
-    const refinement = new CurveRefinement(curve, this.sourceOf(this.lattice));
-    this.ceilings = refinement.ceilings;
-    yield* refinement.run();
     this.hasEveryPair = true;
   }
 

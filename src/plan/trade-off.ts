@@ -1,4 +1,4 @@
-import { forAtMost, type Work } from '../base/work.js';
+import type { Work } from '../base/work.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, TradeOffOptions } from '../model/plan.js';
 import { GLANCE, searchExactly } from '../search/exact/search.js';
@@ -33,8 +33,6 @@ export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'> {
   onTradeOff?: (tradeOff: TradeOff) => void;
 }
 
-/** The pauses given to the curve over the cliffs' candidates alone, before the lattice is scanned. */
-const FIRST_CURVE = 5 * GLANCE;
 /** About what it takes to put one structure of one plan together. */
 const MS_PER_STRUCTURE = 0.3;
 
@@ -61,8 +59,8 @@ class TradeOffRun {
       await stages.run(this.begin(results, problemOf(terrain, results.goal, finder.candidates)), spareMs);
     const { curve } = this;
     if (curve && map.version >= 2 && finder.isComplete) {
-      results.lattice = new LatticeStage(terrain, finder.candidates, curve.state);
-      if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refineCurve(curve), spareMs);
+      results.lattice = new LatticeStage(terrain, finder.candidates, curve.state, curve);
+      if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refine(), spareMs);
     } else if (curve) await stages.run(curve.finish(), spareMs);
     this.report();
     return this.tradeOffOf(results);
@@ -78,7 +76,7 @@ class TradeOffRun {
     yield* searchExactly(state, GLANCE);
     yield* tidy(state, { terrain, candidates, cliffCandidates: candidates.length, index: problem.obstruction.index });
     curve.followBest();
-    yield* forAtMost(FIRST_CURVE, curve.search());
+    yield* curve.glance();
   }
 
   private get msForPlans(): number {

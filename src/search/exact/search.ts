@@ -11,8 +11,6 @@ import { Proof } from './proof.js';
 const STALL = 2000;
 /** Pauses enough for an easy proof, where a hard one should wait until there are more candidates. */
 export const GLANCE = 100;
-/** With a stock, the same pauses must find the plan too. */
-const STOCK_EFFORT = 3;
 
 function* placeGreedily(state: SearchState): Work<void> {
   const plan = new PartialPlan(state.problem);
@@ -76,7 +74,7 @@ function* boundAndProve(state: SearchState, proofPauses: number): Work<void> {
 function* keepToStock(state: SearchState, proofPauses: number): Work<void> {
   yield* placeGreedily(state);
   yield* forAtMost(
-    STOCK_EFFORT * proofPauses,
+    proofPauses,
     searchWithinStock(state, (free) => boundAndProve(free, Infinity)),
   );
 }

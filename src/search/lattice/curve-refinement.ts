@@ -35,6 +35,7 @@ export class CurveRefinement<Taken> {
       room -= taken.length;
       source.append(taken);
       state.admitNewCandidates();
+      yield* curve.glance();
       yield* searchExactly(state, effortFor(state));
       yield* forAtMost(CURVE_EFFORT * effortFor(state), curve.search());
       if (missingFrom(links) === 0) {

@@ -13,7 +13,7 @@ import { linksOf, type Tree } from './front.js';
 import type { Fact, Restriction } from './restriction.js';
 
 /** Placing a candidate pauses far more often than the rest of the search does. */
-const PLACEMENTS_PER_PAUSE = 8;
+const PLACEMENTS_PER_PAUSE = 16;
 
 /** What a tree promises: a plan that reaches these targets, and uses these links so often and no others. */
 interface Sketch {

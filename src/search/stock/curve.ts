@@ -1,4 +1,4 @@
-import type { Work } from '../../base/work.js';
+import { forAtMost, type Work } from '../../base/work.js';
 import { searchExactly } from '../exact/search.js';
 import type { Link } from '../region-graph.js';
 import type { SearchState, Solution, Worth } from '../state.js';
@@ -9,6 +9,9 @@ import { TreeSearch } from './tree-search.js';
 export interface Ceiling {
   readonly ceiling: Worth[];
 }
+
+/** Pauses enough to try the first front of a large room. */
+const GLANCE_AT_CURVE = 1000;
 
 /** Seeks every plan that beats a staircase. Those that it finds must be offered to that. */
 export const searchAbove = (staircase: Staircase<Worth>, state: SearchState, placed?: Map<Link, number>): TreeSearch =>
@@ -27,7 +30,7 @@ export class Curve {
   /** What is proved, and over how many candidates; the latest last. More candidates do not undo it. */
   readonly proofs: { search: Ceiling; candidates: number }[] = [];
   private readonly placed = new Map<Link, number>();
-  private work?: Work<void>;
+  private latest?: { search: TreeSearch; work: Work<void> };
 
   /** The state must not have been searched yet. */
   constructor(readonly state: SearchState) {
@@ -53,14 +56,20 @@ export class Curve {
   *search(): Work<void> {
     const { state, proofs } = this;
     const candidates = state.regionGraph.admitted;
-    if (!this.work || proofs.at(-1)?.candidates !== candidates) {
+    if (!this.latest || proofs.at(-1)?.candidates !== candidates) {
       // Only its result is kept, since a search holds much memory.
       for (const proof of proofs) proof.search = { ceiling: proof.search.ceiling };
       const search = searchAbove(this.staircase, state, this.placed);
       proofs.push({ search, candidates });
-      this.work = search.run();
+      this.latest = { search, work: search.run() };
     }
-    while (!this.work.next().done) yield;
+    while (!this.latest.work.next().done) yield;
+  }
+
+  /** Only as far as finding most steps. */
+  *glance(): Work<void> {
+    const work = forAtMost(GLANCE_AT_CURVE, this.search());
+    while (!work.next().done && !this.latest!.search.hasTriedFront) yield;
   }
 
   /** To the end. The search for the best plan takes turns with it, since that rules out far sooner what none reaches. */

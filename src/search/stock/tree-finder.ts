@@ -8,7 +8,7 @@ import { LinkGraph } from './link-graph.js';
 import type { Restriction } from './restriction.js';
 
 /** Effort is counted in pairs of trees combined. */
-const EFFORT = { betweenPauses: 20_000, perRegion: 40 };
+const EFFORT = { betweenPauses: 40_000, perRegion: 40 };
 /** Fronts are remembered until they hold this many trees and regions in all. */
 const MEMORY = 1_000_000;
 

@@ -26,7 +26,7 @@ interface Branch {
 }
 
 /** When the first front takes longer than this, plans are sought meanwhile among fewer links. */
-const PATIENCE = 20;
+const PATIENCE = 10;
 
 /**
  * Branch and bound over trees of links. A branch's front is what its plans could reach were there no conflicts. Each
@@ -35,6 +35,8 @@ const PATIENCE = 20;
 export class TreeSearch {
   /** The front of all plans. Absent until it is known. */
   front?: Front;
+  /** Each tree of that front has had a quick try. What follows is slower, and gains less. */
+  hasTriedFront = false;
   private readonly finder: TreeFinder;
   private readonly builder: TreeBuilder;
   private readonly allowance: Allowance;
@@ -107,6 +109,8 @@ export class TreeSearch {
       return [{ restriction, trees: yield* this.finder.frontOf(restriction, allowance), isInherited: false }];
     }
     yield* this.tryQuickly(restriction, sought);
+    this.hasTriedFront = true;
+    yield;
     for (const tree of this.sought(trees)) {
       if (aim.gainOf(tree) <= 0) continue;
       const sketch = builder.sketchOf(tree, restriction);

@@ -48,6 +48,7 @@ export function* searchWithinStock(state: SearchState, searchFreely: (free: Sear
         !freely.next().done && !(free.boundWeight >= state.weightLimit && free.lowerBound > allowance.total);
       state.limitWeight(free.weightLimit);
       if (free.boundWeight <= state.best.weight) state.raiseBound(free.lowerBound, state.best.weight);
+      yield;
     }
     if (!state.isProved && trees.next().done) return;
   }
