@@ -5,9 +5,10 @@ import { isCrossing, regionsJoinedBy } from '../src/model/pieces.js';
 import type { Plan, PlanRegion, PlanStructure } from '../src/model/plan.js';
 import { describeArea, describeLength, UNITS_PER_CM } from '../src/model/units.js';
 import { regionPairName } from '../src/plan/explain/region-names.js';
-import type { Strip } from '../src/protocol/view.js';
+import type { ShapeTarget, Strip } from '../src/protocol/view.js';
 
 export { sentence } from '../src/base/text.js';
+export { isSkipped } from '../src/plan/explain/terms.js';
 
 type InUnit = Pick<HeightMap, 'unit'>;
 
@@ -54,4 +55,5 @@ export function stripName(plan: Plan, strip: Strip & Partial<PlanStructure>): st
   return named(lead >= 0 ? from : to);
 }
 
-export const shapeKind = (shape: Shape): string => (shape.height === null ? 'keep-out zone' : shape.type);
+export const shapeKind = (shape: Shape, kind: ShapeTarget['kind']): string =>
+  kind === 'zone' ? 'keep-clear zone' : shape.height === null ? 'keep-out zone' : shape.type;

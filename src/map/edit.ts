@@ -2,22 +2,26 @@ import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { RampwrightError } from '../base/errors.js';
 import type { JsonPath } from '../base/json-path.js';
 import { applyTextEdits, composeTextEdits, type TextEdit } from '../base/text-edits.js';
+import type { Placed } from '../model/structure.js';
 import { indentAt, indexForKey, insertMember, lineBreakOf, removeValue, setValue } from './edit-json.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
-import type { Shape } from './schema.js';
+import type { Shape, Zone } from './schema.js';
 import { inlineJson } from './write.js';
+
+/** The lists whose items have a place and an outline. */
+export type ShapeList = 'shapes' | 'keepClear';
 
 export type MapEdit =
   /** An index one past the end of an array appends to it. */
   | { kind: 'set'; path: JsonPath; value: unknown }
   /** Takes out a key or an item, such as ['shapes', 2]. */
   | { kind: 'remove'; path: JsonPath }
-  /** The shape becomes the last one. */
-  | { kind: 'addShape'; shape: Shape }
+  /** The item becomes the last of its list, on a line of its own. */
+  | { kind: 'append'; list: ShapeList | 'built'; item: Shape | Zone | Placed }
   /** The copy, comments and unknown keys included, gets `index + 1`. */
-  | { kind: 'duplicateShape'; index: number }
+  | { kind: 'duplicate'; list: ShapeList; index: number }
   /** Sets cells of `heights` to one height, or to a height each. */
   | { kind: 'brush'; cells: ArrayLike<number>; heights: number | null | ArrayLike<number | null> };
 
@@ -29,19 +33,19 @@ function listText(text: string, root: Node, items: string[]): string {
   return `[${items.map((item) => newLine + indent + item).join(',')}${newLine}]`;
 }
 
-function addShape(text: string, root: Node, shape: Shape): TextEdit[] {
-  const shapes = findNodeAtLocation(root, ['shapes']);
-  const list = listText(text, root, [inlineJson(shape)]);
-  if (!shapes) return insertMember(text, root, indexForKey(root), `"shapes": ${list}`);
-  const { offset, length, children = [] } = shapes;
+function append(text: string, root: Node, { list, item }: MapEdit & { kind: 'append' }): TextEdit[] {
+  const items = findNodeAtLocation(root, [list]);
+  const alone = listText(text, root, [inlineJson(item)]);
+  if (!items) return insertMember(text, root, indexForKey(root), `"${list}": ${alone}`);
+  const { offset, length, children = [] } = items;
   const isBare = children.length === 0 && !text.slice(offset, offset + length).includes('/');
-  return isBare ? [{ offset, length, text: list }] : insertMember(text, shapes, children.length, inlineJson(shape));
+  return isBare ? [{ offset, length, text: alone }] : insertMember(text, items, children.length, inlineJson(item));
 }
 
-function duplicateShape(text: string, root: Node, index: number): TextEdit[] {
-  const shape = findNodeAtLocation(root, ['shapes', index]);
-  if (!shape) throw new RampwrightError(`The map has no shapes[${index}].`);
-  const shapes = findNodeAtLocation(root, ['shapes'])!;
+function duplicate(text: string, root: Node, { list, index }: MapEdit & { kind: 'duplicate' }): TextEdit[] {
+  const shape = findNodeAtLocation(root, [list, index]);
+  if (!shape) throw new RampwrightError(`The map has no ${list}[${index}].`);
+  const shapes = findNodeAtLocation(root, [list])!;
   return insertMember(text, shapes, index + 1, text.slice(shape.offset, shape.offset + shape.length));
 }
 
@@ -81,10 +85,10 @@ function textEditsOf(text: string, edit: MapEdit): TextEdit[] {
       return setValue(text, root, edit.path, edit.value);
     case 'remove':
       return removeValue(text, root, edit.path);
-    case 'addShape':
-      return addShape(text, root, edit.shape);
-    case 'duplicateShape':
-      return duplicateShape(text, root, edit.index);
+    case 'append':
+      return append(text, root, edit);
+    case 'duplicate':
+      return duplicate(text, root, edit);
     case 'brush':
       return brush(text, root, edit);
   }

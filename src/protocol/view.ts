@@ -5,7 +5,8 @@ import type { HeightMap } from '../map/height-map.js';
 import type { Grid, Point } from '../model/grid.js';
 import type { Plan, Progress, SearchName } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
-import type { Structure } from '../model/structure.js';
+import type { Placed, Structure } from '../model/structure.js';
+import type { TradeOff, TradeOffStep } from '../plan/trade-off.js';
 import type { Branch, Conflict } from '../search/trace.js';
 
 export type Point3 = [x: number, y: number, z: number];
@@ -13,7 +14,10 @@ export type Point3 = [x: number, y: number, z: number];
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
-export type EditableMap = Pick<HeightMap, 'version' | 'name' | 'shapes' | 'robot' | 'blocks' | 'goal'>;
+export type EditableMap = Pick<
+  HeightMap,
+  'version' | 'name' | 'shapes' | 'keepClear' | 'built' | 'robot' | 'blocks' | 'goal'
+>;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
 export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
@@ -33,6 +37,8 @@ export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   regions: Int8Array | Int16Array | Int32Array;
   /** By region: a colour's number, which differs from its neighbours'. The largest region has 0. */
   regionColours: Uint8Array;
+  /** For each point of `goal.skip`: the region that it lies on, or -1. */
+  skipRegions: number[];
 }
 
 /** A structure from landing to landing, without its columns. */
@@ -103,6 +109,17 @@ export interface RouteView {
   points: Point3[];
 }
 
+/** `gain` is the required area beyond home that it reaches; with `goal.reach`, the number of points. */
+export type SceneStep = Pick<TradeOffStep, 'blocks' | 'bill' | 'proved' | 'scope'> & { gain: number };
+
+/** The trade-off so far, without its plans. */
+export interface TradeOffScene extends Pick<TradeOff, 'measure'> {
+  steps: SceneStep[];
+  /** `cancelled`: it was cut short or never begun, and will not go on. */
+  state: 'running' | 'done' | 'cancelled' | 'failed';
+  failure?: string;
+}
+
 /** What the view asks for only when it is to be shown. */
 export interface Queries {
   sideView: { ask: { structure: number }; answer: SideView };
@@ -115,6 +132,9 @@ export interface Queries {
 export type QueryKind = keyof Queries;
 export type Query<K extends QueryKind = QueryKind> = { [P in K]: { kind: P } & Queries[P]['ask'] }[K];
 export type Answer<K extends QueryKind = QueryKind> = { [P in K]: { kind: P } & Queries[P]['answer'] }[K];
+
+/** An item of `shapes`, or of `keepClear`. */
+export type ShapeTarget = { kind: 'shape' | 'zone'; index: number };
 
 export type RevealTarget = { kind: 'plan' } | { kind: 'shape' | 'structure' | 'region'; index: number };
 
@@ -148,10 +168,13 @@ export type ToView =
   /** `isNewRun`: whatever came before is out of date. */
   | ({ type: 'report'; report: Report; isNewRun: boolean } & ResultParts)
   | { type: 'answer'; id: number; answer?: Answer }
+  | { type: 'tradeOff'; version: number; tradeOff: TradeOffScene }
+  /** Answers each `askStep`; without a plan if the text has moved on. */
+  | { type: 'step'; plan?: Plan }
   /** `version` is the document's after the edit; absent if the edit was refused. */
   | { type: 'edited'; version?: number; refusal?: string }
   | { type: 'reveal'; target: RevealTarget }
-  | { type: 'cursor'; version: number; shape: number }
+  | { type: 'cursor'; version: number; target: ShapeTarget }
   /** The document is about to be saved, with the draft. */
   | { type: 'saving' }
   | { type: 'capture' };
@@ -159,6 +182,12 @@ export type ToView =
 export type FromView =
   | { type: 'ready' }
   | { type: 'query'; id: number; version: number; query: Query }
+  /** The trade-off is worked out only while its chart can be seen. */
+  | { type: 'watchTradeOff'; isWatched: boolean }
+  /** For the plan of the trade-off that takes so many blocks. */
+  | { type: 'askStep'; version: number; blocks: number }
+  /** The plan after the next edit is to keep these, and not those of the last plan. */
+  | { type: 'keepPlacements'; placements: Placed[] }
   /** `version` is that of the text which the gesture was made on. */
   | { type: 'edit'; version: number; edits: MapEdit[] }
   /** Replaces the last one. The page gets no word before it is thrown away, so the host keeps this for it. */
@@ -168,5 +197,5 @@ export type FromView =
   | { type: 'command'; command: HostCommand }
   | { type: 'setSearch'; search: SearchName }
   | { type: 'showDiagnostic'; place: Diagnostic['place'] }
-  | { type: 'shapeSelected'; version: number; shape: number }
+  | { type: 'shapeSelected'; version: number; target: ShapeTarget }
   | { type: 'captured'; png?: Uint8Array };

@@ -4,7 +4,8 @@ import type { Diagnostic } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
 import type { Plan, Progress, SynthesisOptions } from '../model/plan.js';
-import type { AnalysisScene, Answer, Query, TerrainScene } from './view.js';
+import type { AnalysisOptions } from '../plan/pipeline.js';
+import type { AnalysisScene, Answer, Query, TerrainScene, TradeOffScene } from './view.js';
 
 export interface TextSpan {
   offset: number;
@@ -18,6 +19,7 @@ export interface Outline {
   /** The map's own properties; each span runs from the key to the end of the value. */
   keys: (TextSpan & { key: string; keyLength: number; valueOffset: number })[];
   shapes: (TextSpan & { name?: string; type?: string })[];
+  zones: TextSpan[];
   reach: TextSpan[];
   /** The paths of the robot's, the blocks' and the goal's keys, such as "robot.width". */
   settings: string[];
@@ -44,7 +46,7 @@ export interface TextPlaces {
   warnings: Diagnostic[];
 }
 
-export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>>;
+export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>> & Pick<AnalysisOptions, 'previous'>;
 
 /** What can be asked about the latest text and its job, with the answer to each. */
 export interface Requests {
@@ -55,6 +57,8 @@ export interface Requests {
   edit: { ask: MapEdit[]; answer: TextEdit[] };
   export: { ask: ExportRequest; answer: Exported };
   query: { ask: Query; answer: Answer };
+  /** The best plan of the trade-off that takes no more than so many blocks. */
+  step: { ask: number; answer: Plan | undefined };
 }
 export type RequestKind = keyof Requests;
 export type Request<K extends RequestKind = RequestKind> = { [P in K]: { kind: P; ask: Requests[P]['ask'] } }[K];
@@ -66,9 +70,12 @@ export type ToWorker =
   | { type: 'run'; job: number; settings: Settings }
   /** From now on the job also sends its scenes, those that are ready at once. */
   | { type: 'sendScenes' }
+  /** While it is watched, the job follows its plan with the trade-off. */
+  | { type: 'watchTradeOff'; isWatched: boolean }
   | { type: 'cancel' }
-  /** Ends the job and frees its memory. */
+  /** Ends the job and frees its memory. The trade-off stays, since the next text may have the same. */
   | { type: 'clear' }
+  | { type: 'dropTradeOff' }
   | { type: 'request'; id: number; request: Request };
 
 export type JobEnding =
@@ -86,5 +93,6 @@ export type JobEvent =
 
 export type FromWorker =
   | (JobEvent & { job: number })
+  | { type: 'tradeOff'; job: number; tradeOff: TradeOffScene }
   | { type: 'answer'; id: number; answer: Requests[RequestKind]['answer'] }
   | { type: 'refusal'; id: number; message: string };

@@ -10,6 +10,8 @@ const PATHS = {
   slope: 'M1.5 13.5h13v-10z',
   stairs: 'M1.5 13.5v-3.5h4.3V6.5h4.4V3h4.3v10.5z',
   keepOut: `${ring(8, 8, 6)}M3.8 12.2l8.4-8.4`,
+  keepClear:
+    'M2 5V2h3M11 2h3v3M14 11v3h-3M5 14H2v-3M7.2 2h1.6M7.2 14h1.6M2 7.2v1.6M14 7.2v1.6M5.7 5.7l4.6 4.6M10.3 5.7l-4.6 4.6',
   start: 'M1.5 8L8 2l6.5 6M3.5 6.5v7.5h9V6.5M6.5 14v-4h3v4',
   reach: 'M3.5 15V2h9.5l-2.2 3.2L13 8.5H3.5',
   brush: 'M14 2L6.5 8.2l1.7 1.7zM6.5 8.2C3 8.5 4.5 12 1.5 13.5c4 1.2 7-.2 6.7-3.6',
@@ -22,6 +24,7 @@ const PATHS = {
   next: 'M6 3l5 5-5 5',
   close: 'M3.5 3.5l9 9M12.5 3.5l-9 9',
   check: 'M2.5 8.5l3.5 3.5 7.5-8',
+  partial: `${ring(8, 8, 6)}M8 2v6l4.2 4.2`,
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3.3M8 11.6v.2',
 };
 export type IconName = keyof typeof PATHS;

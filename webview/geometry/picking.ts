@@ -58,7 +58,7 @@ export function standingStructures(plan: Plan, block: BlockSize, built?: number)
   const { pieces, begun } = buildAfter(plan.structures, built);
   const standing = plan.structures.slice(0, begun).map((structure) => ({
     ...structure,
-    columns: structure.columns.map((column) => ({ ...column, pieces: 0 })),
+    columns: structure.columns.map((column) => (structure.existing ? column : { ...column, pieces: 0 })),
   }));
   for (const { structure, column, level, kind } of piecesInOrder(plan, block).slice(0, pieces)) {
     const top = kind === 'block' ? kind : plan.structures[structure].columns[column].top;

@@ -7,6 +7,15 @@ import { type DrawnTerrain, onTerrain } from './terrain.js';
 
 const CIRCLE_CORNERS = 48;
 const MOST_STEPS_DRAWN = 100;
+const MOST_SAMPLES_A_SIDE = 200;
+
+/** The signs of a rectangle's corners, anticlockwise. */
+export const CORNERS: Point[] = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
 export const angleOf = (shape: Shape): number =>
   shape.type === 'cylinder' ? 0 : (shape.angle ?? SHAPE_DEFAULTS.angle);
@@ -42,6 +51,24 @@ export function topOfShape(terrain: DrawnTerrain, shape: Shape, along: number): 
   const share = (along + 1) / 2;
   const stepped = shape.type === 'stairs' ? Math.min(1, (Math.floor(share * shape.steps) + 1) / shape.steps) : share;
   return from + (shape.height - from) * stepped;
+}
+
+/** A shape's outline as it lies on the ground, with a corner wherever the height changes. */
+export function outlineOnGround(terrain: DrawnTerrain, shape: Shape): Point3[] {
+  const [halfX, halfY] = halfSizeOf(shape);
+  const corners = closed(
+    shape.type === 'cylinder'
+      ? circleAround(shape.center, halfX)
+      : CORNERS.map(([along, across]) => fromShape(shape, [along * halfX, across * halfY])),
+  );
+  return corners.slice(1).flatMap(([toX, toY], i) => {
+    const [x, y] = corners[i];
+    const steps = Math.min(MOST_SAMPLES_A_SIDE, Math.ceil(Math.hypot(toX - x, toY - y) / terrain.cellSize) || 1);
+    const side = Array.from({ length: steps + 1 }, (_, step) =>
+      onTerrain(terrain, [x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps]),
+    );
+    return side.filter(([, , z], step) => z !== side[step - 1]?.[2] || z !== side[step + 1]?.[2]);
+  });
 }
 
 /** The faces of a shape's top, and the lines of its wire frame. */

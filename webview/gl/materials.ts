@@ -13,6 +13,7 @@ export const terrainUniforms = () => ({
   gridShift: { value: new Vector2() },
   patternSize: { value: 1 },
   hatchColour: { value: new Color() },
+  zoneColour: { value: new Color() },
   slabColour: { value: new Color() },
   bareColour: { value: new Color() },
   outlineColour: { value: new Color() },
@@ -61,7 +62,7 @@ const TERRAIN_FRAGMENT = /* glsl */ `
   uniform sampler2D surface, light;
   uniform vec2 extent, lightExtent, gridShift;
   uniform float cellSize, blockHeight, gridSize, patternSize;
-  uniform vec3 hatchColour, slabColour, bareColour;
+  uniform vec3 hatchColour, zoneColour, slabColour, bareColour;
   varying vec3 place;
   flat varying vec2 lighting;
   flat varying vec4 inwardAndOutward;
@@ -95,7 +96,11 @@ const TERRAIN_FRAGMENT = /* glsl */ `
       colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));
       vec2 tile = place.xy / patternSize;
       float blur = (fwidth(tile.x) + fwidth(tile.y)) / 2.0;
-      if (cell.a < ${PATTERN.hatched + 8}.0 / 255.0) {
+      if (isPattern(cell, ${PATTERN.netted}.0)) {
+        vec2 away = abs(fract(vec2(tile.x + tile.y, tile.x - tile.y) / 1.5) - 0.5);
+        float ink = 1.0 - smoothstep(0.05 - blur, 0.05 + blur, min(away.x, away.y));
+        colour = mix(colour, zoneColour, 0.14 + 0.5 * ink);
+      } else if (cell.a < ${PATTERN.hatched + 8}.0 / 255.0) {
         bool isHatched = isPattern(cell, ${PATTERN.hatched}.0);
         float away = isHatched ? abs(fract(tile.x + tile.y) - 0.5) : length(fract(tile) - 0.5);
         float ink = 1.0 - smoothstep(0.17 - blur, 0.17 + blur, away);

@@ -118,6 +118,7 @@ export class GlPainter implements Painter {
     uniforms.gridShift.value.set(terrain.origin[0] % gridSize, terrain.origin[1] % gridSize);
     uniforms.patternSize.value = patternSizeOf(terrain);
     uniforms.hatchColour.value.set(palette.hatch);
+    uniforms.zoneColour.value.set(palette.zone);
     uniforms.slabColour.value.set(palette.slab);
     uniforms.bareColour.value.set(palette.bare);
     uniforms.outlineColour.value.set(palette.outline);

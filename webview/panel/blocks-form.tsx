@@ -3,6 +3,7 @@ import { Note, Section } from '../controls/parts.js';
 import { Button, Checkbox } from '../controls/toolkit-controls.js';
 import { commit, lock } from '../state/editing.js';
 import { state } from '../state/state.js';
+import { upgrade } from '../state/upgrade.js';
 import { MapFields } from './map-fields.js';
 import { setting } from './setting-fields.js';
 
@@ -17,14 +18,13 @@ const ANY_SHAPE = [
   setting('Support', 'blocks', 'support', ''),
 ];
 
-const upgrade = () => commit([{ kind: 'set', path: ['version'], value: LATEST_MAP_VERSION }]);
 const setWedges = (value: boolean) => commit([{ kind: 'set', path: ['blocks', 'wedges'], value }]);
 
 const UpgradeOffer = () => (
   <div class="upgrade">
     <Note>
-      This is a version-1 map. Version 2 has blocks of any shape, keeps columns on firm ground and tries every
-      placement, so the plan may change.
+      This is a version-1 map. Version 2 has blocks of any shape, a stock and a deepest drop. It keeps columns on firm
+      ground and tries every placement, so the plan may change.
     </Note>
     <Button disabled={lock.value !== undefined} onClick={upgrade}>
       Upgrade to version 2

@@ -2,7 +2,7 @@
 import { Fragment, type ComponentChildren } from 'preact';
 import { counted } from '../../src/base/text.js';
 import { billText, isCrossing } from '../../src/model/pieces.js';
-import type { Plan } from '../../src/model/plan.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import { regionLabel, regionName } from '../../src/plan/explain/region-names.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import { Figures, IconButton, Swatch } from '../controls/parts.js';
@@ -13,7 +13,8 @@ import type { DrawnTerrain } from '../geometry/terrain.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
 import { answers, runState, state } from '../state/state.js';
-import { blocksText, lengthText, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { blocksText, isSkipped, lengthText, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { type CardAction, CardButton, regionAction, structureAction } from './card-actions.js';
 import { outcomeText } from './search-words.js';
 import { SideViewChart } from './side-view.js';
 
@@ -21,7 +22,7 @@ interface Result {
   plan: Plan;
   terrain: DrawnTerrain;
 }
-type Card = { title: string; value: string; body: ComponentChildren } | undefined;
+type Card = { title: string; value: string; body: ComponentChildren; action?: CardAction } | undefined;
 
 /** The worker answers only when the search has ended, which the lattice can put off for seconds. */
 const Waiting = ({ what, otherwise }: { what: string; otherwise?: string }) => {
@@ -57,10 +58,11 @@ function structureCard({ plan, terrain }: Result, index: number): Card {
     title: stripName(plan, structure),
     value: isCrossing(structure)
       ? 'crossing: the robot drives straight over'
-      : `${blocksText(structure.blocks)}: ${billText(structure.bill, terrain.block)}`,
+      : `${structure.existing ? 'Built' : blocksText(structure.blocks)}: ${billText(structure.bill, terrain.block)}`,
+    action: structureAction(structure),
     body: view ? (
       <>
-        <SideViewChart view={view} terrain={terrain} approach={structure.approach} />
+        <SideViewChart view={view} terrain={terrain} structure={structure} />
         <SideViewKey hasBound={!isCrossing(structure)} />
       </>
     ) : (
@@ -86,20 +88,35 @@ function Route({ terrain }: { terrain: DrawnTerrain }) {
   );
 }
 
+function NotReached({ region, terrain }: { region: PlanRegion; terrain: DrawnTerrain }) {
+  const { wouldTake, why } = region;
+  if (isSkipped(region)) {
+    return (
+      <p>
+        <b>Not needed. </b>The goal skips it.
+      </p>
+    );
+  }
+  return (
+    <p>
+      {wouldTake ? (
+        <b>{`Would take ${counted(wouldTake.blocks + wouldTake.wedges, 'more block')}: ${billText(wouldTake, terrain.block)}. `}</b>
+      ) : (
+        <b>Not reached. </b>
+      )}
+      {why && sentence(why)}
+    </p>
+  );
+}
+
 function regionCard({ plan, terrain }: Result, index: number): Card {
   const region = plan.regions[index];
   if (!region) return undefined;
   return {
     title: regionLabel(region),
     value: regionSizeText(region, terrain),
-    body: region.reached ? (
-      <Route terrain={terrain} />
-    ) : (
-      <p>
-        <b>Not reached. </b>
-        {region.why && sentence(region.why)}
-      </p>
-    ),
+    body: region.reached ? <Route terrain={terrain} /> : <NotReached region={region} terrain={terrain} />,
+    action: regionAction(plan, region),
   };
 }
 
@@ -161,7 +178,8 @@ function branchCard(result: Result, index: number): Card {
   };
 }
 
-const CARDS = { structure: structureCard, region: regionCard, branch: branchCard, shape: () => undefined };
+const noCard = (): Card => undefined;
+const CARDS = { structure: structureCard, region: regionCard, branch: branchCard, shape: noCard, zone: noCard };
 
 export function Details() {
   const [selection, plan, terrain] = [state.selection.value, state.plan.value, state.terrain.value];
@@ -174,6 +192,7 @@ export function Details() {
             {card.title}
           </span>
           <span class="value">{card.value}</span>
+          {card.action && <CardButton {...card.action} />}
           <IconButton icon="close" label="Clear the selection" onClick={() => select()} />
         </h2>
       )}

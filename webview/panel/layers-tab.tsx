@@ -10,6 +10,7 @@ const LAYERS: Record<keyof Layers, [label: string, meaning: string]> = {
   height: ['Height', 'From dark at the lowest to light at the highest.'],
   cliffs: ['Cliffs and steep ground', 'What the robot cannot drive over.'],
   unknown: ['Unknown ground', 'Not scanned, or kept out of.'],
+  keepClear: ['Keep-clear zones', 'Driven over, but not built on.'],
   buildPoints: ['Build points', 'Where a structure was tried, and in which direction.'],
   candidates: ['Candidates', 'Structures that the search could choose.'],
   plan: ['Plan', 'Its structures, and the robot.'],
@@ -68,6 +69,7 @@ export const LayersTab = () => (
       <Layer name="height" />
       <Layer name="cliffs" />
       <Layer name="unknown" />
+      <Layer name="keepClear" />
     </Section>
     <Section title="Synthesis">
       <Layer name="plan" />

@@ -4,6 +4,7 @@ import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Section } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { select } from '../state/selection.js';
+import { isShapeTarget } from '../state/shape-lists.js';
 import { answers, state, type Selection } from '../state/state.js';
 import { numberText } from '../words.js';
 
@@ -50,7 +51,7 @@ function step(event: KeyboardEvent, rows: Row[], selected: number): void {
   const to = { ArrowDown: selected + 1, ArrowUp: selected - 1, Home: 0, End: rows.length - 1 }[event.key];
   if (event.key === 'Escape') select();
   // With Shift, the arrows move a shape.
-  if (to === undefined || (event.shiftKey && rows[selected]?.selects.kind === 'shape')) return;
+  if (to === undefined || (event.shiftKey && isShapeTarget(rows[selected]?.selects))) return;
   event.preventDefault();
   select(rows[Math.max(0, Math.min(rows.length - 1, to))].selects);
 }

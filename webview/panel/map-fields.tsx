@@ -14,6 +14,8 @@ export interface FieldSpec extends Pick<FieldProps<unknown>, 'label' | 'placehol
   suffix?: string;
   /** What to write for an empty field; by default the key is taken out. */
   empty?: null;
+  /** What an empty field takes out, if that is more than its own key. */
+  removes?: JsonPath;
 }
 
 function valueAt(owner: unknown, path: JsonPath): FieldProps<unknown>['value'] {
@@ -35,10 +37,17 @@ function faultAt(path: JsonPath, label: string): string | undefined {
   return diagnostic && sentence(diagnostic.message.replace(key, label));
 }
 
-function MapField({ path, rule, empty, value, ...rest }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
+function MapField({
+  path,
+  rule,
+  empty,
+  removes = path,
+  value,
+  ...rest
+}: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
   const key = describePath(path);
   const editsFor = (typed: unknown = empty): MapEdit[] => [
-    typed === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: typed },
+    typed === undefined ? { kind: 'remove', path: removes } : { kind: 'set', path, value: typed },
   ];
   const props = {
     ...rest,

@@ -1,7 +1,9 @@
 import { computed } from '@preact/signals';
 import type { Point } from '../../src/model/grid.js';
+import type { ShapeTarget } from '../../src/protocol/view.js';
 import { Icon } from '../controls/icon.js';
 import { IconButton, Note, Section } from '../controls/parts.js';
+import { shapesOf } from '../state/shape-lists.js';
 import { state } from '../state/state.js';
 import { removeReachPoint, removeStart } from '../tools/goal-tools.js';
 import { lengthText, shapeKind } from '../words.js';
@@ -11,6 +13,7 @@ import { List, type Row } from './list.js';
 import { type FieldSpec, MapFields } from './map-fields.js';
 import { setting } from './setting-fields.js';
 import { ShapeForm } from './shape-form.js';
+import { StockForm } from './stock-form.js';
 
 const NAME: FieldSpec = { label: 'Map name', path: ['name'], rule: 'text' };
 const ROBOT = [
@@ -21,19 +24,22 @@ const ROBOT = [
   setting('Steepest slope', 'robot', 'maxSlope', ''),
   setting('Slope window', 'robot', 'slopeWindow'),
 ];
+const ROBOT_SINCE_2 = [...ROBOT, setting('Deepest drop', 'robot', 'maxDrop')];
 const goalIn = (unit?: string) => [setting('Smallest area', 'goal', 'minArea', `${unit}²`)];
 
 const shapeRows = computed((): Row[] => {
   const [editableMap, terrain] = [state.editableMap.value, state.terrain.value];
   if (!editableMap || !terrain) return [];
-  return editableMap.shapes.map((shape, index) => ({
-    selects: { kind: 'shape', index },
-    content: () => ({
-      mark: <Icon name={shape.height === null ? 'keepOut' : shape.type} />,
-      name: shape.name || shapeKind(shape),
-      value: shape.height === null ? 'keep out' : lengthText(shape.height, terrain),
-    }),
-  }));
+  const rowsOf = (kind: ShapeTarget['kind'], icon: 'keepOut' | 'keepClear', words: string) =>
+    shapesOf(editableMap, kind).map((shape, index) => ({
+      selects: { kind, index },
+      content: () => ({
+        mark: <Icon name={shape.height === null ? icon : shape.type} />,
+        name: shape.name || shapeKind(shape, kind),
+        value: shape.height === null ? words : lengthText(shape.height, terrain),
+      }),
+    }));
+  return [...rowsOf('shape', 'keepOut', 'keep out'), ...rowsOf('zone', 'keepClear', 'keep clear')];
 });
 
 interface GoalPointProps {
@@ -74,8 +80,9 @@ export const MapTab = () => (
     <List title="Shapes" class="short" rows={shapeRows.value} />
     <ShapeForm />
     <Goal />
+    <StockForm />
     <Section title="Robot">
-      <MapFields specs={ROBOT} />
+      <MapFields specs={state.editableMap.value?.version === 1 ? ROBOT : ROBOT_SINCE_2} />
     </Section>
     <BlocksForm />
     <Section title="Map">

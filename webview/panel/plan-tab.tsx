@@ -1,20 +1,27 @@
 import { computed } from '@preact/signals';
-import { blockNoun, isCrossing } from '../../src/model/pieces.js';
+import { blockNoun, isCrossing, standingOf } from '../../src/model/pieces.js';
 import type { PlanRegion, PlanStructure } from '../../src/model/plan.js';
 import { regionLabel } from '../../src/plan/explain/region-names.js';
 import { Section, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import type { Palette } from '../picture/palette.js';
-import { regionColourOf } from '../picture/surface.js';
+import { regionColourOf, skippedColourOf } from '../picture/surface.js';
 import { state } from '../state/state.js';
-import { costText, isMissed, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { costText, isMissed, isSkipped, numberText, regionSizeText, sentence, stripName } from '../words.js';
 import { DiagnosticList } from './diagnostic-list.js';
 import { List, type Row } from './list.js';
+import { leadsWithTradeOff, TradeOff } from './trade-off.js';
 
 function noteOn(region: PlanRegion): string | undefined {
   if (isMissed(region)) return region.why && sentence(region.why);
+  if (isSkipped(region)) return region.reached ? 'Skipped, but reached all the same.' : 'Skipped: not needed.';
   return region.reached ? undefined : 'Not needed for the goal.';
+}
+
+function swatchOf(region: PlanRegion, colour: string, palette: Palette) {
+  if (isSkipped(region)) return <Swatch colour={skippedColourOf(colour, palette)} />;
+  return <Swatch colour={colour} pattern={isMissed(region) ? 'hatched' : ''} />;
 }
 
 const regionRows = (isListed: (region: PlanRegion) => boolean) =>
@@ -27,9 +34,7 @@ const regionRows = (isListed: (region: PlanRegion) => boolean) =>
       .map((region) => ({
         selects: { kind: 'region', index: region.id },
         content: () => ({
-          mark: (
-            <Swatch colour={regionColourOf(terrain, palette, region.id)} pattern={isMissed(region) ? 'hatched' : ''} />
-          ),
+          mark: swatchOf(region, regionColourOf(terrain, palette, region.id), palette),
           name: regionLabel(region),
           value: regionSizeText(region, terrain),
           note: noteOn(region),
@@ -42,24 +47,24 @@ const otherRegionRows = regionRows((region) => !isMissed(region));
 
 function markOf(structure: PlanStructure, palette: Palette) {
   if (isCrossing(structure)) return <Swatch colour={palette.crossing} pattern="striped" />;
-  return structure.bill.wedges > 0 ? (
-    <Swatch colour={palette.wedge} pattern="wedge" />
-  ) : (
-    <Swatch colour={palette.block} />
-  );
+  const [block, wedge] = structure.existing ? [palette.builtBlock, palette.builtWedge] : [palette.block, palette.wedge];
+  return structure.bill.wedges > 0 ? <Swatch colour={wedge} pattern="wedge" /> : <Swatch colour={block} />;
 }
 
-const structureRows = computed((): Row[] => {
+/** Only those that are still to build have a number. */
+const structureRows = computed((): Record<'built' | 'toBuild', Row[]> => {
   const [plan, palette] = [state.plan.value, state.palette.value];
-  if (!plan || !state.terrain.value) return [];
-  return plan.structures.map((structure, index) => ({
+  if (!plan || !state.terrain.value) return { built: [], toBuild: [] };
+  const first = standingOf(plan.structures).length;
+  const rows = plan.structures.map((structure, index): Row => ({
     selects: { kind: 'structure', index },
     content: () => ({
       mark: markOf(structure, palette),
-      name: `${index + 1}. ${stripName(plan, structure)}`,
+      name: `${structure.existing ? '' : `${index - first + 1}. `}${stripName(plan, structure)}`,
       value: costText(structure),
     }),
   }));
+  return { built: rows.slice(0, first), toBuild: rows.slice(first) };
 });
 
 /** Heights in the wrong unit, a key that is ignored or a robot too wide for the blocks give a plan that looks right. */
@@ -110,10 +115,13 @@ function Bill() {
 
 export const PlanTab = () => (
   <>
+    {leadsWithTradeOff.value && <TradeOff />}
     <Warnings />
     <List title="Not reached" class="missed" rows={missedRows.value} />
-    <List title="Structures" remark="in build order" rows={structureRows.value} />
+    <List title="Structures" remark="in build order" rows={structureRows.value.toBuild} />
     <Bill />
+    <List title="Built" remark="not in the bill" rows={structureRows.value.built} />
+    {!leadsWithTradeOff.value && <TradeOff />}
     <List title="Regions" rows={otherRegionRows.value} />
   </>
 );

@@ -3,7 +3,8 @@ import { SHAPE_DEFAULTS } from '../../src/model/settings.js';
 import { Section } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { lock } from '../state/editing.js';
-import { selectedIndex, selectedShape, shapeInHand } from '../state/state.js';
+import { LIST_OF } from '../state/shape-lists.js';
+import { selectedShape, selectedTarget, shapeInHand } from '../state/state.js';
 import { deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { shapeKind } from '../words.js';
 import { type FieldSpec, MapFields } from './map-fields.js';
@@ -19,6 +20,7 @@ const RECTANGULAR: FieldSpec[] = [
   { label: 'Width', path: ['size', 1], rule: 'positive' },
   { label: 'Angle', path: ['angle'], rule: 'any', suffix: '°', placeholder: `${SHAPE_DEFAULTS.angle}` },
 ];
+const ROUND: FieldSpec[] = [...PLACED, { label: 'Radius', path: ['radius'], rule: 'positive' }];
 const FLAT: FieldSpec = { label: 'Height', path: ['height'], rule: 'any', placeholder: 'keep out', empty: null };
 const RISING: FieldSpec[] = [
   { label: 'Height', path: ['height'], rule: 'any' },
@@ -26,7 +28,7 @@ const RISING: FieldSpec[] = [
 ];
 const FIELDS: Record<Shape['type'], FieldSpec[]> = {
   box: [...RECTANGULAR, FLAT],
-  cylinder: [...PLACED, { label: 'Radius', path: ['radius'], rule: 'positive' }, FLAT],
+  cylinder: [...ROUND, FLAT],
   slope: [...RECTANGULAR, ...RISING],
   stairs: [...RECTANGULAR, ...RISING, { label: 'Steps', path: ['steps'], rule: 'count', suffix: '' }],
 };
@@ -35,13 +37,14 @@ export function ShapeForm() {
   const shape = selectedShape.value;
   const isLocked = lock.value !== undefined;
   if (!shape) return null;
+  const { kind, index } = selectedTarget.value!;
   return (
-    <Section title={`Selected ${shapeKind(shape)}`}>
+    <Section title={`Selected ${shapeKind(shape, kind)}`}>
       <MapFields
         // The fields are kept when their shape is edited or renumbered, and with them the focus and the typing.
-        key={shape.type}
-        specs={FIELDS[shape.type]}
-        owner={{ path: ['shapes', selectedIndex.shape.value!], value: shapeInHand.value }}
+        key={`${kind} ${shape.type}`}
+        specs={FIELDS[shape.type].filter((spec) => kind === 'shape' || spec !== FLAT)}
+        owner={{ path: [LIST_OF[kind], index], value: shapeInHand.value }}
         whyGone="Its shape has changed in the text."
       />
       <div class="actions">

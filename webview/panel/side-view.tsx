@@ -12,11 +12,11 @@ const [LARGEST_BLOCK, SOIL] = [30, 10];
 interface ChartProps {
   view: SideView;
   terrain: DrawnTerrain;
-  approach: PlanStructure['approach'];
+  structure: PlanStructure;
 }
 
 /** The landing that the robot comes from is on the left. */
-export function SideViewChart({ view, terrain, approach }: ChartProps) {
+export function SideViewChart({ view, terrain, structure: { approach, existing } }: ChartProps) {
   const { ground: profile, landings, columns } = view;
   const { block } = terrain;
   const isCrossing = columns.every(({ levels }) => Math.max(...levels) === 0);
@@ -89,7 +89,7 @@ export function SideViewChart({ view, terrain, approach }: ChartProps) {
   const label = isCrossing ? 'Side view of a crossing.' : `Side view. Pieces in each column: ${stacks.join(', ')}.`;
   return (
     <svg
-      class="side-view"
+      class={existing ? 'side-view built' : 'side-view'}
       viewBox={`0 0 ${WIDTH} ${y(low) + (isCrossing ? MARGIN.top : MARGIN.bottom)}`}
       role="img"
       aria-label={label}

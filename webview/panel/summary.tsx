@@ -1,15 +1,16 @@
 import { counted } from '../../src/base/text.js';
-import { describeTallestColumn } from '../../src/model/pieces.js';
+import { describeTallestColumn, standingOf } from '../../src/model/pieces.js';
 import { meetsGoal, type Plan } from '../../src/model/plan.js';
 import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
+import { describeStock } from '../../src/plan/explain/terms.js';
 import type { Report } from '../../src/protocol/view.js';
 import { Icon } from '../controls/icon.js';
 import { Figures } from '../controls/parts.js';
 import { Button, ProgressRing } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import { runState, state } from '../state/state.js';
-import { blocksText, numberText, timeText } from '../words.js';
-import { verdictOf } from './verdict.js';
+import { numberText, timeText } from '../words.js';
+import { taglineOf } from './verdict.js';
 
 const STAGES = {
   terrain: 'Finding the regions',
@@ -37,10 +38,10 @@ const tally = (count: number, one: string, many: string) => ({ [count === 1 ? on
 function Tag({ plan }: { plan: Plan }) {
   if (state.isPlanStale.value) return <span class="tag">out of date</span>;
   if (runState.value === 'running') return <span class="tag">best so far</span>;
-  const { word, tone, meaning } = verdictOf(plan);
+  const { word, tone, meaning } = taglineOf(plan);
   return (
     <span class={`tag ${tone} ${plan.warnings ? 'warned' : ''}`} title={meaning}>
-      <Icon name={meetsGoal(plan) && !plan.warnings ? 'check' : 'warning'} />
+      <Icon name={plan.warnings ? 'warning' : meetsGoal(plan) ? 'check' : 'partial'} />
       {word}
     </span>
   );
@@ -51,7 +52,8 @@ function Meaning({ plan }: { plan: Plan }) {
   const block = state.terrain.value?.block;
   return (
     <p class="meaning">
-      {describeReach(plan)} <span class="tallest">{block && describeTallestColumn(plan, block)}</span>{' '}
+      {describeReach(plan)} <span class="stock">{describeStock(plan, block) || null}</span>{' '}
+      <span class="tallest">{block && describeTallestColumn(plan, block)}</span>{' '}
       <small>{describeProof(plan, WITHOUT_PROOF[runState.value] ?? 'Time ran out before the proof.')}</small>
     </p>
   );
@@ -64,6 +66,9 @@ const figuresOf = ({ regions, stats }: Plan, hasEnded: boolean) => ({
   ...(hasEnded && { ...tally(stats.branches, 'branch', 'branches'), time: timeText(stats.ms.total) }),
 });
 
+const costOf = ({ blocks, structures }: Plan) =>
+  counted(blocks, standingOf(structures).length > 0 ? 'more block' : 'block');
+
 function Result() {
   const [plan, name] = [state.plan.value, state.terrain.value?.name];
   return (
@@ -72,7 +77,7 @@ function Result() {
         {name}
       </p>
       <h1>
-        <span>{plan ? blocksText(plan.blocks) : WITHOUT_PLAN[runState.value]}</span>
+        <span>{plan ? costOf(plan) : WITHOUT_PLAN[runState.value]}</span>
         {plan && <Tag plan={plan} />}
       </h1>
       {plan && <Meaning plan={plan} />}

@@ -1,5 +1,6 @@
 // The word beside the number of blocks. It claims no more than the plan's scope bears out.
 import { meetsGoal, type Plan, type Status } from '../../src/model/plan.js';
+import { missedForPieces, termsOf } from '../../src/plan/explain/terms.js';
 import { numberText } from '../words.js';
 
 export interface Verdict {
@@ -16,11 +17,11 @@ const STOPPED = {
   unknown: 'Misses a part of the goal; not proved that it must.',
 };
 
-function claimOf({ status, blocks, scope }: Proof): Verdict {
+function claimOf({ status, blocks, scope }: Proof, terms: string): Verdict {
   if (status === 'feasible' || status === 'unknown') return { word: status, tone: status, meaning: STOPPED[status] };
   const isMet = meetsGoal({ status });
   const meaningOver = (what: string) =>
-    isMet ? `No plan takes fewer blocks, over ${what}.` : `No plan meets the goal, over ${what}.`;
+    `No plan ${isMet ? 'takes fewer blocks' : 'meets the goal'}, over ${what}${terms && `, ${terms}`}.`;
   if (!scope) return { word: status, tone: status, meaning: meaningOver('the candidates') };
   // Nothing takes fewer than none, wherever it is placed.
   if (scope === 'lattice' || (isMet && blocks === 0))
@@ -30,11 +31,24 @@ function claimOf({ status, blocks, scope }: Proof): Verdict {
 }
 
 /** With the bound over every placement, where that leaves room for fewer blocks. */
-export function verdictOf(plan: Proof): Verdict {
+export function verdictOf(plan: Proof, terms = ''): Verdict {
   const { blocks, latticeBound = 0 } = plan;
-  const claim = claimOf(plan);
+  const claim = claimOf(plan, terms);
   if (latticeBound === 0 || latticeBound >= blocks) return claim;
   const bound = numberText(latticeBound);
   const meaning = `${claim.meaning} Over every placement, this much takes at least ${bound}.`;
   return { ...claim, word: `${claim.word} · ≥ ${bound}`, meaning };
+}
+
+/** A partial plan leads with what it reaches, and its status comes second. Running out of pieces is no alarm. */
+export function taglineOf(plan: Plan): Verdict {
+  const verdict = verdictOf(plan, termsOf(plan));
+  if (meetsGoal(plan)) return verdict;
+  const targets = plan.points ?? plan.regions.filter(({ required }) => required);
+  const missed = targets.filter(({ reached }) => !reached).length;
+  return {
+    word: `reaches ${numberText(targets.length - missed)} of ${numberText(targets.length)}`,
+    tone: missed > 0 && missedForPieces(plan) === missed ? 'feasible' : verdict.tone,
+    meaning: `${verdict.word}: ${verdict.meaning}`,
+  };
 }

@@ -2,10 +2,12 @@
 import { computed } from '@preact/signals';
 import { buildAfter } from '../geometry/build-steps.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
-import { answers, selectedIndex, shapeInHand, state } from '../state/state.js';
+import { drawn } from '../state/drawn.js';
+import { shapesOf } from '../state/shape-lists.js';
+import { answers, shapeInHand, state } from '../state/state.js';
 import { branchBareMarks, planBareMarks } from './bare-marks.js';
 import { hairlinesOf } from './hairlines.js';
-import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks } from './marks.js';
+import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks, zoneMarks } from './marks.js';
 import type { Palette } from './palette.js';
 import type { Mark, Picture, Solid } from './picture.js';
 import { robotSolids } from './robot.js';
@@ -15,8 +17,9 @@ import { paintSurface } from './surface.js';
 const NO_SOLIDS: Solid[] = [];
 const NO_MARKS: Mark[] = [];
 
-const { terrain, palette, layers, plan, search, selection, built, driven, preview } = state;
-const { branch, route, buildPoints, candidates } = answers;
+const { terrain, palette, search, driven, preview } = state;
+const { layers, plan, selection, structure, region, built, branch, route } = drawn;
+const { buildPoints, candidates } = answers;
 
 /** It may be read only once there is a terrain. */
 const part = <T>(make: (terrain: DrawnTerrain, palette: Palette) => T) =>
@@ -24,23 +27,22 @@ const part = <T>(make: (terrain: DrawnTerrain, palette: Palette) => T) =>
 
 const shownPlan = computed(() => (layers.value.plan && !branch.value ? plan.value : undefined));
 const build = computed(() => buildAfter(plan.value?.structures ?? [], built.value));
+const showsZones = computed(() => layers.value.keepClear);
 const begun = computed(() => build.value.begun);
 const shownConflicts = computed(() =>
   layers.value.conflicts && !selection.value ? search.value?.conflicts : undefined,
 );
 
-const surface = part((...basis) =>
-  paintSurface(...basis, layers.value, plan.value, selectedIndex.region.value, branch.value),
-);
+const surface = part((...basis) => paintSurface(...basis, layers.value, plan.value, region.value, branch.value));
 const pieces = part((...basis) => {
   if (branch.value) return branchSolids(...basis, branch.value);
   if (!shownPlan.value) return NO_SOLIDS;
-  return planSolids(...basis, shownPlan.value, selectedIndex.structure.value, build.value.pieces);
+  return planSolids(...basis, shownPlan.value, structure.value, build.value.pieces);
 });
 const groundMarks = part((...basis) => {
   if (branch.value) return branchBareMarks(...basis, branch.value);
   if (!shownPlan.value) return NO_MARKS;
-  return planBareMarks(...basis, shownPlan.value, begun.value, selectedIndex.structure.value);
+  return planBareMarks(...basis, shownPlan.value, begun.value, structure.value);
 });
 const robot = part((...basis) =>
   robotSolids(...basis, shownPlan.value?.home?.point, route.value?.points, driven.value),
@@ -48,8 +50,11 @@ const robot = part((...basis) =>
 const hairlines = part((...basis) => hairlinesOf(...basis, buildPoints.value, candidates.value));
 
 const markGroups = [
+  part((ground, colours) =>
+    showsZones.value ? zoneMarks(ground, colours, shapesOf(ground.editableMap, 'zone')) : NO_MARKS,
+  ),
   part((...basis) => conflictMarks(...basis, shownConflicts.value, branch.value)),
-  part((...basis) => structureMarks(...basis, shownPlan.value?.structures[selectedIndex.structure.value ?? -1])),
+  part((...basis) => structureMarks(...basis, shownPlan.value?.structures[structure.value ?? -1])),
   part((...basis) => shapeMarks(...basis, shapeInHand.value, preview.value?.shape !== undefined)),
   part((...basis) => routeMarks(...basis, route.value?.points)),
   computed(() => previewMarks(palette.value, preview.value?.paths)),

@@ -4,7 +4,7 @@ import { isCrossing } from '../../src/model/pieces.js';
 import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
 import { closed } from '../geometry/path.js';
-import { circleAround, frameOfShape } from '../geometry/shapes.js';
+import { circleAround, frameOfShape, outlineOnGround } from '../geometry/shapes.js';
 import { cornersAround, middleOf, overlapOf } from '../geometry/strips.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
@@ -101,6 +101,11 @@ export function shapeMarks(
     ? [{ colour: palette.selection, width: 2, opacity: isMoving ? 0.4 : 0.12, ...frameOfShape(terrain, shape) }]
     : [];
 }
+
+export const zoneMarks = (terrain: DrawnTerrain, palette: Palette, zones: Shape[]): Mark[] =>
+  zones.length > 0
+    ? [{ colour: palette.zone, width: 1.5, lines: zones.map((zone) => outlineOnGround(terrain, zone)) }]
+    : [];
 
 export function routeMarks(terrain: DrawnTerrain, palette: Palette, route?: Point3[]): Mark[] {
   if (!route?.length) return [];

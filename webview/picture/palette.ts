@@ -1,4 +1,4 @@
-// Warm colours are kept for what is built and for what is wrong; the terrain is cool. Regions take tints that stay
+// Warm colours are kept for what is to be built and for what is wrong; the terrain is cool. Regions take tints that stay
 // apart for the common kinds of colour blindness, and nothing is told by colour alone: there is a pattern or a label.
 
 export interface Palette {
@@ -15,7 +15,12 @@ export interface Palette {
   hatch: string;
   block: string;
   wedge: string;
+  /** The pieces of a structure that stands already. */
+  builtBlock: string;
+  builtWedge: string;
   outline: string;
+  /** The net over a zone that is kept clear. */
+  zone: string;
   /** The bed of a crossing or a bare column, and the stripes on it. */
   crossing: string;
   stripe: string;
@@ -42,7 +47,10 @@ export const DARK: Palette = {
   hatch: '#8c1d3a',
   block: '#f59b23',
   wedge: '#ffd25e',
+  builtBlock: '#cfd4da',
+  builtWedge: '#f1f3f5',
   outline: '#42260a',
+  zone: '#ff9cf0',
   crossing: '#4a3012',
   stripe: '#fff1c9',
   tried: '#e6e2d8',
@@ -63,6 +71,9 @@ export const LIGHT: Palette = {
   unknown: '#7c818b',
   slab: '#aab2bd',
   cliff: '#2b3440',
+  builtBlock: '#808a97',
+  builtWedge: '#a9b2bd',
+  zone: '#a3199a',
   tried: '#fffaf0',
   conflict: '#d81b56',
   rival: '#6a3df0',

@@ -1,21 +1,24 @@
 // The labels that float over the scene. Where two would collide, the earlier one is shown.
 import { computed } from '@preact/signals';
+import type { Zone } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import { isCrossing } from '../../src/model/pieces.js';
-import type { Plan, PlanRegion } from '../../src/model/plan.js';
+import type { Plan, PlanRegion, PlanStructure } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import { regionLabel } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
 import { middleOf } from '../geometry/strips.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
-import { answers, selectedIndex, type Selection, state } from '../state/state.js';
-import { areaText, costText, isMissed, lengthText } from '../words.js';
+import { drawn } from '../state/drawn.js';
+import { isShapeTarget } from '../state/shape-lists.js';
+import { type Selection, state } from '../state/state.js';
+import { areaText, costText, isMissed, isSkipped, lengthText } from '../words.js';
 import { placeOfConflict } from './marks.js';
 
 export interface Pin {
   at: Point3;
-  kind: 'region' | 'unreached' | 'cost' | 'conflict' | 'goal';
+  kind: 'region' | 'unreached' | 'skipped' | 'cost' | 'built' | 'zone' | 'conflict' | 'goal';
   text: string;
   detail?: string;
   selects?: Selection;
@@ -32,11 +35,17 @@ function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeE
   const robot = routeEnd ?? (isHome ? plan.home!.point : undefined);
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
+  const kind = isMissed(region) ? 'unreached' : isSkipped(region) ? 'skipped' : 'region';
+  const details = {
+    unreached: 'not reached',
+    skipped: 'not needed',
+    region: `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
+  };
   return {
     at: [x, y, robot ? z + terrain.editableMap.robot.width : z],
-    kind: isMissed(region) ? 'unreached' : 'region',
+    kind,
     text: regionLabel(region),
-    detail: isMissed(region) ? 'not reached' : `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
+    detail: details[kind],
     selects: { kind: 'region', index: id },
   };
 }
@@ -50,17 +59,25 @@ function peakOf({ block }: DrawnTerrain, structure: Structure): Point3 {
   return [...center, ground + (top === 'block' ? pieces : pieces - 0.5) * block.height];
 }
 
-const costPin = (terrain: DrawnTerrain, structure: Structure, index: number): Pin => ({
+const costPin = (terrain: DrawnTerrain, structure: PlanStructure, index: number): Pin => ({
   at: peakOf(terrain, structure),
-  kind: 'cost',
-  text: costText(structure),
+  kind: structure.existing ? 'built' : 'cost',
+  text: structure.existing ? 'built' : costText(structure),
   selects: { kind: 'structure', index },
 });
 
+const zonePin = (terrain: DrawnTerrain, { name, center }: Zone, index: number): Pin => ({
+  at: onTerrain(terrain, center),
+  kind: 'zone',
+  text: name || 'zone',
+  detail: 'keep clear',
+  selects: { kind: 'zone', index },
+});
+
 export const pins = computed((): Pin[] => {
-  const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, state.plan.value];
-  const [layers, selection] = [state.layers.value, state.selection.value];
-  const [branch, route] = [answers.branch.value, answers.route.value];
+  const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, drawn.plan.value];
+  const [layers, selection] = [drawn.layers.value, drawn.selection.value];
+  const [branch, route] = [drawn.branch.value, drawn.route.value];
   if (!terrain || !editableMap) return [];
   if (branch) {
     const at = branch.cellFragments ? undefined : placeOfConflict(terrain, branch.culprits);
@@ -87,14 +104,14 @@ export const pins = computed((): Pin[] => {
     ...reach.map((point, i) => goalPin(point, `reach ${i + 1}`, plan?.points?.[i]?.reached)),
   ];
   // Labels would only be in the way of a shape's handles.
-  if (!plan || !layers.labels || selection?.kind === 'shape') return goals;
+  if (!plan || !layers.labels || isShapeTarget(selection)) return goals;
 
   const regions = plan.regions
-    .filter(({ id, required, reached }) => required || reached || id === selectedIndex.region.value)
+    .filter((region) => region.required || region.reached || isSkipped(region) || region.id === drawn.region.value)
     .sort((a, b) => b.area - a.area)
     .map((region) => regionPin(terrain, region, plan, route?.points.at(-1)));
-  const costs = [...(layers.plan && state.built.value === undefined ? plan.structures : []).entries()]
-    .filter(([index]) => index === (selectedIndex.structure.value ?? index))
+  const costs = [...(layers.plan && drawn.built.value === undefined ? plan.structures : []).entries()]
+    .filter(([index]) => index === (drawn.structure.value ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)
     .map(([index, structure]) => costPin(terrain, structure, index));
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
@@ -102,7 +119,8 @@ export const pins = computed((): Pin[] => {
   const kinds = [
     regions.filter(({ kind }) => kind === 'unreached'),
     costs,
-    regions.filter(({ kind }) => kind === 'region'),
+    regions.filter(({ kind }) => kind !== 'unreached'),
+    layers.keepClear ? editableMap.keepClear.map((zone, index) => zonePin(terrain, zone, index)) : [],
   ];
   const labels = kinds
     .flatMap((ofKind) => ofKind.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))

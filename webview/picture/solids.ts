@@ -1,5 +1,5 @@
 import { Color, Matrix4, Vector3 } from 'three';
-import { piecesInOrder, piecesOfColumn, type PlacedPiece } from '../../src/model/pieces.js';
+import { piecesInOrder, piecesOfColumn, piecesStanding, type PlacedPiece } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { BranchView } from '../../src/protocol/view.js';
@@ -27,7 +27,10 @@ const solidsOf = (terrain: DrawnTerrain, structure: Structure, colours: Colours)
     .flatMap((_, column) => piecesOfColumn(structure, 0, column, terrain.block))
     .map((piece) => solidOf(terrain, piece, colours));
 
-/** The plan's pieces, or the first `built` of them. A selected structure stands out because the others fade. */
+/**
+ * What stands already, and the plan's new pieces or the first `built` of them. A selected structure stands out because
+ * the others fade.
+ */
 export function planSolids(
   terrain: DrawnTerrain,
   palette: Palette,
@@ -35,10 +38,16 @@ export function planSolids(
   selected?: number,
   built?: number,
 ): Solid[] {
-  const muted = { block: faded(palette.block, palette.bare), wedge: faded(palette.wedge, palette.bare) };
-  return piecesInOrder(plan, terrain.block)
-    .slice(0, built)
-    .map((piece) => solidOf(terrain, piece, selected === undefined || selected === piece.structure ? palette : muted));
+  const inColours = (pieces: PlacedPiece[], own: Colours) => {
+    const muted = { block: faded(own.block, palette.bare), wedge: faded(own.wedge, palette.bare) };
+    return pieces.map((piece) =>
+      solidOf(terrain, piece, selected === undefined || selected === piece.structure ? own : muted),
+    );
+  };
+  return [
+    ...inColours(piecesStanding(plan, terrain.block), { block: palette.builtBlock, wedge: palette.builtWedge }),
+    ...inColours(piecesInOrder(plan, terrain.block).slice(0, built), palette),
+  ];
 }
 
 export const culpritColourOf = (palette: Palette, { cellFragments }: BranchView, index: number): string =>

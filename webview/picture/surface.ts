@@ -1,14 +1,16 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
+import { eachCellOf, shapeOfZone } from '../../src/map/paint.js';
 import type { Plan } from '../../src/model/plan.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Layers } from '../state/state.js';
 import { FRAGMENT_COLOURS, HEIGHT_RAMP, type Palette, rgbOf } from './palette.js';
 
-export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, hidden: 0 };
+export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, netted: 50, hidden: 0 };
 
 const RAMP_STEPS = 256;
 const SELECTED_LIGHTENING = 0.22;
+const SKIPPED_FADING = 0.8;
 
 const mixed = (a: number[], b: number[], share: number) => a.map((value, i) => value + (b[i] - value) * share);
 const packed = (rgb: number[], pattern = PATTERN.none) => new Uint32Array(Uint8Array.of(...rgb, pattern).buffer)[0];
@@ -22,6 +24,21 @@ const RAMP = Uint32Array.from({ length: RAMP_STEPS }, (_, step) => {
 
 export const regionColourOf = (terrain: DrawnTerrain, palette: Palette, region: number): string =>
   palette.regions[terrain.regionColours[region]] ?? palette.bare;
+
+/** A region that is skipped all but takes the colour of the slab under the map. */
+export const skippedColourOf = (colour: string, { slab }: Palette): string =>
+  `#${mixed(rgbOf(colour), rgbOf(slab), SKIPPED_FADING)
+    .map((value) => Math.round(value).toString(16).padStart(2, '0'))
+    .join('')}`;
+
+/** Ground that has a pattern of its own keeps it. */
+function netZones(terrain: DrawnTerrain, colours: Uint8ClampedArray): void {
+  for (const zone of terrain.editableMap.keepClear) {
+    eachCellOf(terrain, shapeOfZone(zone), (cell) => {
+      if (colours[4 * cell + 3] === PATTERN.none) colours[4 * cell + 3] = PATTERN.netted;
+    });
+  }
+}
 
 export function paintSurface(
   terrain: DrawnTerrain,
@@ -38,9 +55,10 @@ export function paintSurface(
   const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
   const fragmentColours = FRAGMENT_COLOURS.map((colour) => packed(rgbOf(colour)));
   const regionColours = Uint32Array.from(terrain.regionColours, (_, region) => {
-    const { required, reached } = plan?.regions[region] ?? {};
+    const { required, reached, skip } = plan?.regions[region] ?? {};
+    const tint = layers.regions ? regionColourOf(terrain, palette, region) : palette.bare;
     // While a branch is shown the regions step back, so that its conflict stands out.
-    const own = rgbOf(!layers.regions ? palette.bare : regionColourOf(terrain, palette, region));
+    const own = rgbOf(skip === undefined ? tint : skippedColourOf(tint, palette));
     const rgb = branch ? mixed(own, rgbOf(palette.regions[0]), 0.72) : own;
     const shown = region === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
     return packed(shown, required && !reached && layers.plan && !branch ? PATTERN.hatched : PATTERN.none);
@@ -57,5 +75,7 @@ export function paintSurface(
     else if (layers.height) colours[cell] = (RAMP[(height * rampScale) | 0] & ~PATTERN_BITS) | (colour & PATTERN_BITS);
     else colours[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
   }
-  return new Uint8ClampedArray(colours.buffer);
+  const surface = new Uint8ClampedArray(colours.buffer);
+  if (layers.keepClear) netZones(terrain, surface);
+  return surface;
 }

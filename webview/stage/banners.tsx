@@ -6,6 +6,7 @@ import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import { DiagnosticList } from '../panel/diagnostic-list.js';
 import { runState, state } from '../state/state.js';
+import { upgrade } from '../state/upgrade.js';
 
 function Errors({ report }: { report: Report }) {
   const count = report.diagnostics.length;
@@ -42,6 +43,16 @@ const Notice = ({ text }: { text: string }) => (
   </div>
 );
 
+const UpgradeOffer = ({ what }: { what: string }) => (
+  <div class="banner notice offer">
+    <span>{`${what} needs version 2, and this is a version-1 map. An upgrade may change the plan.`}</span>
+    <Button appearance="primary" onClick={upgrade}>
+      Upgrade to version 2
+    </Button>
+    <IconButton icon="close" label="Dismiss" onClick={() => (state.needsUpgrade.value = undefined)} />
+  </div>
+);
+
 const Remark = ({ children }: { children: string }) => <div class="banner quiet">{children}</div>;
 
 export function Banners() {
@@ -55,6 +66,7 @@ export function Banners() {
         <Remark>Stale: the synthesis was cancelled before it had read the map.</Remark>
       )}
       {notice && <Notice text={notice} />}
+      {state.needsUpgrade.value && <UpgradeOffer what={state.needsUpgrade.value} />}
       {report?.readOnly && <Remark>Read-only</Remark>}
       {!state.hasWebGl.value && !isEmpty && <Remark>WebGL is not available, so this is the top view.</Remark>}
     </div>

@@ -33,7 +33,9 @@ function imageOf(
   const zoom = Math.max(1, Math.floor(IMAGE_SIDE / Math.max(columns, rows)));
   const image = new ImageData(columns * zoom, rows * zoom);
   const period = Math.max(4, Math.round((patternSizeOf(terrain) / terrain.cellSize) * zoom));
-  const [cliff, hatch, dot, slab] = [palette.cliff, palette.hatch, palette.bare, palette.slab].map(rgbOf);
+  const [cliff, hatch, dot, slab, net] = [palette.cliff, palette.hatch, palette.bare, palette.slab, palette.zone].map(
+    rgbOf,
+  );
   const cellAt = (x: number, y: number) => Math.floor(y / zoom) * columns + Math.floor(x / zoom);
   for (let y = 0, at = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++, at += 4) {
@@ -43,6 +45,7 @@ function imageOf(
       let ink = pattern === PATTERN.hidden ? slab : undefined;
       if (pattern === PATTERN.hatched && (x + image.height - y) % period < period / 3) ink = hatch;
       if (pattern === PATTERN.dotted && x % period < period / 5 && y % period < period / 5) ink = dot;
+      if (pattern === PATTERN.netted && ((x + y) % period === 0 || (x + image.height - y) % period === 0)) ink = net;
       const drop = Math.max(dropTo(cellAt(Math.max(0, x - 1), y)), dropTo(cellAt(x, Math.max(0, y - 1))));
       if (showsCliffs && drop > cliffHeight) ink = cliff;
       for (let i = 0; i < 3; i++) image.data[at + i] = ink ? ink[i] : surface[4 * cell + i];

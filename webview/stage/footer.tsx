@@ -1,5 +1,6 @@
 // The strip under the map: the build's timeline, and what is under the pointer or else what the tool does.
 import { counted } from '../../src/base/text.js';
+import { stillToBuild } from '../../src/model/pieces.js';
 import type { Plan } from '../../src/model/plan.js';
 import { IconButton, Slider } from '../controls/parts.js';
 import { buildAfter } from '../geometry/build-steps.js';
@@ -11,7 +12,7 @@ import { readout } from './readout.js';
 
 /** Pieces are counted as on the sheet, where a crossing is no step. */
 function tallyOf({ structures, blocks }: Plan, steps: number): string {
-  if (blocks === 0) return `${numberText(steps)} / ${counted(structures.length, 'crossing')}`;
+  if (blocks === 0) return `${numberText(steps)} / ${counted(stillToBuild(structures).length, 'crossing')}`;
   return `${numberText(buildAfter(structures, steps).pieces)} / ${numberText(blocks)}`;
 }
 

@@ -5,7 +5,7 @@ import type { Point } from '../../src/model/grid.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickPlane } from '../geometry/picking.js';
-import { angleOf, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
+import { angleOf, CORNERS, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
 import { showsTopView } from '../state/state.js';
 import { ANGLE_STEP, raised, resized, turnedTo } from '../tools/reshape.js';
 import type { Pointer } from '../tools/tool.js';
@@ -67,10 +67,4 @@ const raiseHandle: Handle = {
   },
 };
 
-const CORNERS: Point[] = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-];
 export const HANDLES = [...CORNERS.map(resizeHandle), turnHandle, raiseHandle];

@@ -1,11 +1,13 @@
 import { computed } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
-import { blockNoun, isCrossing } from '../../src/model/pieces.js';
+import { blockNoun, isCrossing, stillToBuild } from '../../src/model/pieces.js';
 import { Swatch } from '../controls/parts.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { HEIGHT_RAMP, VERDICT_COLOURS } from '../picture/palette.js';
+import { skippedColourOf } from '../picture/surface.js';
+import { drawn } from '../state/drawn.js';
 import { answers, state } from '../state/state.js';
-import { isMissed, lengthText } from '../words.js';
+import { isMissed, isSkipped, lengthText } from '../words.js';
 
 /** Which kinds of cell lie outside every region. */
 function findKinds({ heights, steep, regions }: DrawnTerrain) {
@@ -37,14 +39,15 @@ const Key = ({ when, text, ...swatch }: { when: unknown; text: string; colour: s
 
 /** It explains only what is in the picture. */
 export function Legend() {
-  const [terrain, kinds, plan] = [state.terrain.value, kindsOfCell.value, state.plan.value];
-  const [layers, palette, branch] = [state.layers.value, state.palette.value, answers.branch.value];
+  const [terrain, kinds, plan] = [state.terrain.value, kindsOfCell.value, drawn.plan.value];
+  const [layers, palette, branch] = [drawn.layers.value, state.palette.value, drawn.branch.value];
   if (!terrain || !kinds) return <ul class="legend" aria-label="Legend" />;
   const isConflict = branch?.culprits.length;
   const planned = layers.plan && plan ? plan.structures : [];
   const structures = branch ? [...branch.tree, ...branch.culprits] : planned;
   const stacked = structures.filter((structure) => !isCrossing(structure));
-  const hasPieces = !isConflict && stacked.length;
+  const hasPieces = branch ? !isConflict && stacked.length : !stillToBuild(planned).every(isCrossing);
+  const hasBuilt = !branch && planned.some((structure) => structure.existing && !isCrossing(structure));
   const hasBareColumns = stacked.some(({ columns }) => columns.some(({ top }) => top === 'none'));
   const bare = [structures.some(isCrossing) && 'crossing', hasBareColumns && 'bare column'].filter(Boolean);
   const candidates = answers.candidates.value;
@@ -60,6 +63,7 @@ export function Legend() {
         colour={palette.wedge}
         pattern="wedge"
       />
+      <Key when={hasBuilt} text="built" colour={palette.builtBlock} />
       <Key when={bare.length} text={bare.join(' or ')} colour={palette.crossing} pattern="striped" />
       <Item when={isConflict}>
         <Swatch colour={palette.conflict} />
@@ -77,6 +81,17 @@ export function Legend() {
         {lengthText(terrain.base + terrain.relief, terrain)}
       </Item>
       <Key when={hasMissed} text="not reached" colour={palette.regions[1]} pattern="hatched" />
+      <Key
+        when={!layers.height && plan?.regions.some(isSkipped)}
+        text="not needed"
+        colour={skippedColourOf(palette.regions[1], palette)}
+      />
+      <Key
+        when={layers.keepClear && terrain.editableMap.keepClear.length}
+        text="keep clear"
+        colour={palette.regions[0]}
+        pattern="netted"
+      />
       <Key when={layers.regions && kinds.narrow} text="too narrow" colour={palette.bare} />
       <Key when={layers.cliffs && !layers.height && kinds.steep} text="too steep" colour={palette.steep} />
       <Key when={layers.unknown && kinds.unknown} text="unknown" colour={palette.unknown} pattern="dotted" />
@@ -88,7 +103,7 @@ export function Legend() {
         colour={palette.candidate}
         pattern="line"
       />
-      <Key when={answers.route.value?.points.length} text="route" colour={palette.route} pattern="line" />
+      <Key when={drawn.route.value?.points.length} text="route" colour={palette.route} pattern="line" />
     </ul>
   );
 }

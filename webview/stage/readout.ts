@@ -1,7 +1,8 @@
 // Says what is under the pointer.
 import { signal } from '@preact/signals';
 import { regionName } from '../../src/plan/explain/region-names.js';
-import { answers, state } from '../state/state.js';
+import { drawn } from '../state/drawn.js';
+import { answers } from '../state/state.js';
 import { structureAt } from '../tools/pick-tools.js';
 import type { Pointer } from '../tools/tool.js';
 import { costText, lengthText, stripName } from '../words.js';
@@ -24,9 +25,9 @@ function verdictNear({ terrain, hit }: Pointer): string | undefined {
 
 function describe(pointer: Pointer): string | undefined {
   const { terrain, hit } = pointer;
-  const plan = state.plan.value;
+  const plan = drawn.plan.value;
   const structure = plan?.structures[structureAt(pointer) ?? -1];
-  if (structure) return `${stripName(plan, structure)} · ${costText(structure)}`;
+  if (structure) return `${stripName(plan, structure)} · ${costText(structure)}${structure.existing ? ' · built' : ''}`;
   if (!hit) return undefined;
   const [x, y, z] = hit.point.map((length) => lengthText(length, terrain));
   const region = terrain.regions[hit.cell];

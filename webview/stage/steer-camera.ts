@@ -6,6 +6,7 @@ import type { Point3 } from '../../src/protocol/view.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
+import { isShapeTarget } from '../state/shape-lists.js';
 import { answers, selectedShape, type Selection, state } from '../state/state.js';
 import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
@@ -46,7 +47,7 @@ export function steerCamera({ framing, surface }: Stage): void {
     if (!terrain) return;
     // The record of the search comes with the final plan.
     frameMap(terrain, state.search.value || isScanningLattice.value ? plan : undefined);
-    if (!selection || selection === shown || (!plan && selection.kind !== 'shape')) return;
+    if (!selection || selection === shown || (!plan && !isShapeTarget(selection))) return;
     shown = selection;
     // One that is carried over comes with its own camera, and what was clicked on the map is in sight already.
     if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;

@@ -9,6 +9,7 @@ import { HandleLayer } from './handle-layer.js';
 import { followKeys } from './keys.js';
 import { Legend } from './legend.js';
 import { PinLayer } from './pin-layer.js';
+import { PreviewFrame } from './preview-frame.js';
 import { describePointer } from './readout.js';
 import { Stage } from './stage.js';
 import { steerCamera } from './steer-camera.js';
@@ -54,6 +55,7 @@ export function Viewport() {
             <Compass stage={started.stage} />
           </>
         )}
+        <PreviewFrame />
         <div class="messages">
           <Legend />
           <Banners />

@@ -43,16 +43,21 @@ export function editEmptied(emptied: string[], edit: MapEdit): string[] {
 
 /** What an edit of the text will make of the map. */
 export function applyEdit(editableMap: EditableMap, edit: MapEdit): EditableMap {
-  const { shapes } = editableMap;
   switch (edit.kind) {
     case 'set':
       return withValue(editableMap, edit.path, edit.value) as EditableMap;
-    case 'remove':
-      return hasDefault(edit.path) ? editableMap : (withValue(editableMap, edit.path, undefined) as EditableMap);
-    case 'addShape':
-      return { ...editableMap, shapes: [...shapes, edit.shape] };
-    case 'duplicateShape':
-      return { ...editableMap, shapes: shapes.toSpliced(edit.index, 0, shapes[edit.index]) };
+    case 'remove': {
+      // The map has its own lists even where the text leaves them out.
+      const isList = edit.path.length === 1 && Array.isArray(editableMap[edit.path[0] as keyof EditableMap]);
+      if (hasDefault(edit.path)) return editableMap;
+      return withValue(editableMap, edit.path, isList ? [] : undefined) as EditableMap;
+    }
+    case 'append':
+      return { ...editableMap, [edit.list]: [...editableMap[edit.list], edit.item] };
+    case 'duplicate': {
+      const items: unknown[] = editableMap[edit.list];
+      return { ...editableMap, [edit.list]: items.toSpliced(edit.index, 0, items[edit.index]) };
+    }
     case 'brush':
       return editableMap;
   }

@@ -4,11 +4,13 @@ import type { Shape } from '../../src/map/schema.js';
 import { cellAt } from '../../src/model/grid.js';
 import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
+import type { ShapeTarget } from '../../src/protocol/view.js';
 import { followShape } from './follow-shape.js';
+import { isShapeTarget, shapesOf } from './shape-lists.js';
 import { type Selection, state } from './state.js';
 
 export type Bookmark =
-  { index: number; shapes: Shape[] } | { selection: Selection; mark: string } | { built: number; mark: string };
+  (ShapeTarget & { shapes: Shape[] }) | { selection: Selection; mark: string } | { built: number; mark: string };
 
 type Place = { selection?: Selection; built?: number };
 
@@ -43,8 +45,10 @@ export const currentBookmark = computed((): Bookmark | undefined => {
   const [editableMap, plan] = [state.editableMap.value, state.plan.value];
   if (!selection) return plan && built !== undefined ? { built, mark: markOfBuild(plan) } : undefined;
   const { kind, index } = selection;
-  if (kind === 'shape')
-    return editableMap && editableMap.shapes.length <= MOST_SHAPES ? { index, shapes: editableMap.shapes } : undefined;
+  if (isShapeTarget(selection)) {
+    const shapes = editableMap && shapesOf(editableMap, selection.kind);
+    return shapes && shapes.length <= MOST_SHAPES ? { kind: selection.kind, index, shapes } : undefined;
+  }
   const mark = markAt(kind, index);
   return mark ? { selection, mark } : undefined;
 });
@@ -54,8 +58,10 @@ export function findBookmark(bookmark: Bookmark): Place | undefined {
   const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, state.plan.value];
   if ('built' in bookmark) return plan && markOfBuild(plan) === bookmark.mark ? { built: bookmark.built } : undefined;
   if ('shapes' in bookmark) {
-    const index = editableMap && followShape(bookmark.shapes, bookmark.index, editableMap.shapes);
-    return index === undefined ? undefined : { selection: { kind: 'shape', index, isCarriedOver: true } };
+    // One that an earlier release left has no kind.
+    const { kind = 'shape', shapes } = bookmark;
+    const index = editableMap && followShape(shapes, bookmark.index, shapesOf(editableMap, kind));
+    return index === undefined ? undefined : { selection: { kind, index, isCarriedOver: true } };
   }
   const index = indexOfMark(bookmark.selection.kind, bookmark.mark);
   if (index === undefined) return undefined;

@@ -5,7 +5,8 @@ import type { EditableMap } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
 import { applyEdit, editEmptied, withFollowers } from './apply-edit.js';
 import { followShape } from './follow-shape.js';
-import { selectedIndex, showNotice, state } from './state.js';
+import { shapesOf } from './shape-lists.js';
+import { selectedTarget, showNotice, state } from './state.js';
 
 /** The map as it last came from the text. */
 const known = signal<{ editableMap: EditableMap; version: number }>();
@@ -28,6 +29,11 @@ export const lock = computed(() => {
   const isBehind = !known.value || (!isInStep && report?.state !== 'running');
   return isBehind ? 'The view is behind the text, so it cannot edit.' : undefined;
 });
+
+/** Whether the plan's numbers, of its regions and of the entries of `built`, are those of the text as it is now. */
+export const canEditFromPlan = computed(
+  () => !lock.value && !state.isPlanStale.value && state.editableMap.value === state.terrain.value?.editableMap,
+);
 
 export const commit = action((edits: MapEdit[], version: number = knownVersion.value): void => {
   const { editableMap, emptied } = state;
@@ -62,11 +68,11 @@ function showKnownMap(): void {
   const before = state.editableMap.value ?? editableMap;
   state.editableMap.value = editableMap;
   state.emptied.value = [];
-  const oldIndex = selectedIndex.shape.value;
-  if (oldIndex === undefined) return;
-  const index = followShape(before.shapes, oldIndex, editableMap.shapes);
+  if (!selectedTarget.value) return;
+  const { kind, index: oldIndex } = selectedTarget.value;
+  const index = followShape(shapesOf(before, kind), oldIndex, shapesOf(editableMap, kind));
   if (index === undefined) state.selection.value = undefined;
-  else if (index !== oldIndex) state.selection.value = { kind: 'shape', index, isCarriedOver: true };
+  else if (index !== oldIndex) state.selection.value = { kind, index, isCarriedOver: true };
 }
 
 export function followEdits(): void {

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { remembered } from '../host.js';
 import { currentBookmark, type Bookmark } from './bookmark.js';
-import { state } from './state.js';
+import { DEFAULT_LAYERS, state } from './state.js';
 
 const CHOICES = ['layers', 'tab', 'tool', 'brush', 'isTopView'] as const;
 
@@ -11,6 +11,8 @@ export function rememberChoices(): void {
   const place = remembered<Bookmark | undefined>('bookmark');
   const earlier = choices.get() ?? {};
   for (const name of CHOICES) if (name in earlier) Object.assign(state[name], { value: earlier[name] });
+  // An earlier release may have had fewer layers.
+  state.layers.value = { ...DEFAULT_LAYERS, ...state.layers.value };
   state.bookmark.value = place.get();
   effect(() => choices.set(Object.fromEntries(CHOICES.map((name) => [name, state[name].value]))));
   effect(() => place.set(currentBookmark.value ?? state.bookmark.value));

@@ -14,6 +14,7 @@ export function keepPageClasses(): void {
     document.body.dataset.state = runState.value;
     classList.toggle('blank', !state.terrain.value);
     classList.toggle('stale-plan', state.isPlanStale.value);
+    classList.toggle('previewing', state.previewedPlan.value !== undefined);
   });
   effect(() => {
     if (!isStale.value) return;

@@ -5,7 +5,7 @@ import { drawnTerrainOf } from '../geometry/terrain.js';
 import { receive } from '../host.js';
 import { currentBookmark, findBookmark } from './bookmark.js';
 import { adoptEditableMap } from './editing.js';
-import { state } from './state.js';
+import { selectedTarget, state } from './state.js';
 
 /** Most plans follow their terrain within this time. Showing the two together saves a frame and a flicker. */
 const PLAN_WAIT_MS = 150;
@@ -31,11 +31,16 @@ const show = action((): void => {
   returnToBookmark();
 });
 
-/** Each plan numbers its parts anew. A better plan of the same run may have the same ones; a new run ends the choice. */
+/**
+ * Each plan numbers its parts anew. A better plan of the same run may have the same ones; a new run ends the choice,
+ * unless that was asked for on its card.
+ */
 function leavePlan(): void {
-  const { plan, selection, built, bookmark, isPlanStale } = state;
-  if (!plan.value || selection.value?.kind === 'shape') return;
-  bookmark.value = isPlanStale.value ? undefined : (currentBookmark.value ?? bookmark.value);
+  const { plan, selection, built, bookmark, isPlanStale, keepsSelection } = state;
+  const endsChoice = isPlanStale.value && !keepsSelection.value;
+  if (isPlanStale.value) keepsSelection.value = false;
+  if (!plan.value || selectedTarget.value) return;
+  bookmark.value = endsChoice ? undefined : (currentBookmark.value ?? bookmark.value);
   selection.value = undefined;
   built.value = undefined;
 }
@@ -60,6 +65,8 @@ function takeReport(report: Report, isNewRun: boolean): void {
     state.isTerrainStale.value = state.terrain.value !== undefined;
     // A notice is about the text as it was.
     state.notice.value = undefined;
+    state.needsUpgrade.value = undefined;
+    state.isTradeOffStale.value = true;
   }
   state.report.value = report;
   // Without its warnings for a moment, the plan's lists would jump at each edit.

@@ -1,6 +1,8 @@
 import { action } from '@preact/signals';
+import type { ShapeTarget } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
 import { knownVersion } from './editing.js';
+import { isShapeTarget } from './shape-lists.js';
 import { state, type Selection, type TabName } from './state.js';
 import { leaveField } from './typing.js';
 
@@ -9,6 +11,7 @@ const TAB_OF: Record<Selection['kind'], TabName> = {
   structure: 'plan',
   branch: 'search',
   shape: 'map',
+  zone: 'map',
 };
 
 function showSelection(selection?: Selection): void {
@@ -18,28 +21,28 @@ function showSelection(selection?: Selection): void {
   state.bookmark.value = undefined;
   if (!selection) return;
   state.tab.value = TAB_OF[selection.kind];
-  state.tool.value = selection.kind === 'shape' ? 'select' : 'inspect';
+  state.tool.value = isShapeTarget(selection) ? 'select' : 'inspect';
 }
 
 export const select = action((selection?: Selection): void => {
   // The numbers of a stale plan mean nothing to the worker.
-  if (state.isPlanStale.value && selection && selection.kind !== 'shape') return;
+  if (state.isPlanStale.value && selection && !isShapeTarget(selection)) return;
   showSelection(selection);
-  if (selection?.kind === 'shape') send({ type: 'shapeSelected', version: knownVersion.value, shape: selection.index });
+  if (isShapeTarget(selection)) send({ type: 'shapeSelected', version: knownVersion.value, target: selection });
 });
 
 /** Selects what a code lens or the text's cursor points at. */
 export function followSelectionsOfText(): void {
-  let cursor: { version: number; shape: number } | undefined;
+  let cursor: { version: number; target: ShapeTarget } | undefined;
   const follow = () => {
     if (!cursor || cursor.version > knownVersion.value) return;
-    if (cursor.version === knownVersion.value) showSelection({ kind: 'shape', index: cursor.shape });
+    if (cursor.version === knownVersion.value) showSelection(cursor.target);
     cursor = undefined;
   };
   receive('reveal', ({ target }) => {
     if (target.kind === 'shape') {
       // Its number is that in the current text, which the scene may not show yet.
-      cursor = { version: state.report.value!.version, shape: target.index };
+      cursor = { version: state.report.value!.version, target: { kind: 'shape', index: target.index } };
       return follow();
     }
     showSelection(target.kind === 'plan' ? undefined : target);

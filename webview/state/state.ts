@@ -4,14 +4,25 @@ import { computed, signal, type Signal } from '@preact/signals';
 import type { Shape } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import type { Plan } from '../../src/model/plan.js';
-import type { AnalysisScene, Answer, EditableMap, Point3, QueryKind, Report } from '../../src/protocol/view.js';
+import type {
+  AnalysisScene,
+  Answer,
+  EditableMap,
+  Point3,
+  QueryKind,
+  Report,
+  ShapeTarget,
+  TradeOffScene,
+} from '../../src/protocol/view.js';
 import { countSteps } from '../geometry/build-steps.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { DARK, type Palette } from '../picture/palette.js';
 import type { Bookmark } from './bookmark.js';
+import { isShapeTarget, shapesOf } from './shape-lists.js';
 
 export type Selection = (
-  | { kind: 'shape' | 'structure' | 'branch'; index: number }
+  | ShapeTarget
+  | { kind: 'structure' | 'branch'; index: number }
   /** `point` is where the region was clicked. */
   | { kind: 'region'; index: number; point?: Point }
 ) & {
@@ -19,11 +30,12 @@ export type Selection = (
   isCarriedOver?: boolean;
 };
 
-const DEFAULT_LAYERS = {
+export const DEFAULT_LAYERS = {
   regions: true,
   height: false,
   cliffs: true,
   unknown: true,
+  keepClear: true,
   buildPoints: false,
   candidates: false,
   plan: true,
@@ -32,7 +44,7 @@ const DEFAULT_LAYERS = {
 };
 export type Layers = typeof DEFAULT_LAYERS;
 
-export type NewShapeKind = Shape['type'] | 'keepOut';
+export type NewShapeKind = Shape['type'] | 'keepOut' | 'keepClear';
 export type ToolName = 'inspect' | 'select' | NewShapeKind | 'start' | 'reach' | 'brush';
 export type TabName = 'plan' | 'search' | 'map' | 'layers';
 
@@ -60,9 +72,11 @@ export const state = {
   emptied: signal<string[]>([]),
   plan: signal<Plan>(),
   search: signal<AnalysisScene>(),
+  tradeOff: signal<TradeOffScene>(),
   /** Whether they are left over from an earlier run. */
   isTerrainStale: signal(false),
   isPlanStale: signal(false),
+  isTradeOffStale: signal(false),
   /** These two stay while the next version is read. */
   warnings: signal<Report['warnings']>(),
   givenSettings: signal<Report['givenSettings']>(),
@@ -70,6 +84,10 @@ export const state = {
   selection: signal<Selection>(),
   /** An earlier selection or place in the build, which a result that is still to come may bring back. */
   bookmark: signal<Bookmark>(),
+  /** The edit on its way was made on the selection's card, so the next plan is to bring that card back. */
+  keepsSelection: signal(false),
+  /** The plan of a step of the trade-off, drawn in place of the map's own. */
+  previewedPlan: signal<Plan>(),
   layers: signal(DEFAULT_LAYERS),
   tab: signal<TabName>('plan'),
   tool: signal<ToolName>('inspect'),
@@ -83,6 +101,8 @@ export const state = {
   hasWebGl: signal(true),
   palette: signal<Palette>(DARK),
   notice: signal<string>(),
+  /** What was asked of a version-1 map that only version 2 can do. */
+  needsUpgrade: signal<string>(),
 };
 
 /** The worker's answers about what is selected or switched on. */
@@ -106,13 +126,21 @@ const indexOfSelected = (kind: Selection['kind']) =>
 
 /** The selection's number, under its kind. */
 export const selectedIndex = {
-  shape: indexOfSelected('shape'),
   structure: indexOfSelected('structure'),
   region: indexOfSelected('region'),
   branch: indexOfSelected('branch'),
 };
 
-export const selectedShape = computed(() => state.editableMap.value?.shapes[selectedIndex.shape.value ?? -1]);
+/** The selection, if it is a shape or a zone. */
+export const selectedTarget = computed((): ShapeTarget | undefined => {
+  const selection = state.selection.value;
+  return isShapeTarget(selection) ? selection : undefined;
+});
+
+export const selectedShape = computed(() => {
+  const [editableMap, target] = [state.editableMap.value, selectedTarget.value];
+  return editableMap && target && shapesOf(editableMap, target.kind)[target.index];
+});
 
 /** The shape that is being drawn or dragged, or else the selected one. */
 export const shapeInHand = computed(() => state.preview.value?.shape ?? selectedShape.value);

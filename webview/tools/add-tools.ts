@@ -1,10 +1,12 @@
-import type { Shape } from '../../src/map/schema.js';
+import type { Shape, Zone } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import { pickPlane } from '../geometry/picking.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { commit, knownVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
+import { LIST_OF } from '../state/shape-lists.js';
 import { type NewShapeKind, state } from '../state/state.js';
+import { canWriteVersionTwo } from '../state/upgrade.js';
 import { freeName } from './shape-actions.js';
 import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
 import type { Tool } from './tool.js';
@@ -13,6 +15,16 @@ import type { Tool } from './tool.js';
 const USUAL_SIDE = 5;
 const USUAL_HEIGHT = 2;
 const TREAD = 4;
+
+const NAMES: Partial<Record<NewShapeKind, string>> = { keepOut: 'keep-out', keepClear: 'zone' };
+
+const targetKindOf = (kind: NewShapeKind) => (kind === 'keepClear' ? 'zone' : 'shape');
+
+function withoutHeight(shape: Shape): Zone {
+  const zone: Partial<Shape> = { ...shape };
+  delete zone.height;
+  return zone as Zone;
+}
 
 /** The shape that a drag draws. A click, where `to` is absent, gives one of a handy size. */
 function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, from: Point, to?: Point): Shape {
@@ -26,7 +38,7 @@ function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, fr
     snap(terrain, Math.max(2 * cellOf(terrain), Math.abs(length)), cellOf(terrain) * (to ? 1 : 2)),
   ) as Point;
   const center = to ? tidyPoint(terrain, [from[0] + span[0] / 2, from[1] + span[1] / 2]) : from;
-  const name = freeName(kind === 'keepOut' ? 'keep-out' : kind);
+  const name = freeName(NAMES[kind] ?? kind, targetKindOf(kind));
   const height = tidy(terrain, floor + USUAL_HEIGHT * block.height);
   if (kind === 'cylinder') {
     return { type: kind, name, center: from, radius: snap(terrain, to ? Math.hypot(...span) : size[0] / 2), height };
@@ -49,12 +61,14 @@ function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, fr
   return { type: kind, ...placed, height: tidy(terrain, floor + steps * block.height), steps };
 }
 
+export const canKeepClear = (): boolean => canWriteVersionTwo('A keep-clear zone');
+
 export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => ({
   label: `Add ${noun}`,
   key,
   hint: `Click or drag on the map to add ${noun}`,
   press({ terrain, hit }) {
-    if (!hit) return undefined;
+    if (!hit || (kind === 'keepClear' && !canKeepClear())) return undefined;
     const version = knownVersion.value;
     const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
     let shape = drawnShape(terrain, kind, floor, from);
@@ -66,10 +80,10 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
         state.preview.value = { shape };
       },
       end() {
-        const index = state.editableMap.value!.shapes.length;
-        commit([{ kind: 'addShape', shape }], version);
-
-        select({ kind: 'shape', index });
+        const list = LIST_OF[targetKindOf(kind)];
+        const index = state.editableMap.value![list].length;
+        commit([{ kind: 'append', list, item: list === 'shapes' ? shape : withoutHeight(shape) }], version);
+        select({ kind: targetKindOf(kind), index });
       },
     };
   },

@@ -1,9 +1,14 @@
 import { computed } from '@preact/signals';
 import { shapeHolds } from '../../src/map/paint.js';
+import type { Shape } from '../../src/map/schema.js';
 import { cellCentre } from '../../src/model/grid.js';
+import type { ShapeTarget } from '../../src/protocol/view.js';
 import { pickBareGround, pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
+import { halfSizeOf } from '../geometry/shapes.js';
+import { drawn } from '../state/drawn.js';
 import { select } from '../state/selection.js';
-import { answers, state } from '../state/state.js';
+import { shapesOf } from '../state/shape-lists.js';
+import { state } from '../state/state.js';
 import { moved } from './reshape.js';
 import { dragSelected } from './shape-actions.js';
 import { cellOf } from './snap.js';
@@ -11,9 +16,9 @@ import type { Pointer, Tool } from './tool.js';
 
 /** The plan's structures, as far as they are drawn. */
 const standing = computed(() => {
-  const [plan, terrain] = [state.plan.value, state.terrain.value];
-  if (!plan || !terrain || !state.layers.value.plan || answers.branch.value) return [];
-  return standingStructures(plan, terrain.block, state.built.value);
+  const [plan, terrain] = [drawn.plan.value, state.terrain.value];
+  if (!plan || !terrain || !drawn.layers.value.plan || drawn.branch.value) return [];
+  return standingStructures(plan, terrain.block, drawn.built.value);
 });
 
 export function structureAt({ terrain, ray, hit }: Pointer): number | undefined {
@@ -23,11 +28,21 @@ export function structureAt({ terrain, ray, hit }: Pointer): number | undefined 
   );
 }
 
-/** The last shape that holds the cell is the one that gave it its height. */
-function shapeAt({ terrain, hit }: Pointer): number {
-  if (!hit) return -1;
+const spreadOf = (shape: Shape) => halfSizeOf(shape)[0] * halfSizeOf(shape)[1];
+
+/**
+ * The last shape that holds the cell is the one that gave it its height. Of that and the zones over it the smallest is
+ * taken, since a larger one can be picked elsewhere.
+ */
+function shapeAt({ terrain, hit }: Pointer): ShapeTarget | undefined {
+  if (!hit) return undefined;
   const [x, y] = cellCentre(terrain, hit.cell);
-  return state.editableMap.value!.shapes.findLastIndex((shape) => shapeHolds(shape, x, y, cellOf(terrain)));
+  const holdersOf = (kind: ShapeTarget['kind']) =>
+    shapesOf(state.editableMap.value!, kind).flatMap((shape, index) =>
+      shapeHolds(shape, x, y, cellOf(terrain)) ? [{ target: { kind, index }, spread: spreadOf(shape) }] : [],
+    );
+  const zones = state.layers.value.keepClear ? holdersOf('zone').reverse() : [];
+  return [...zones, ...holdersOf('shape').slice(-1)].sort((a, b) => a.spread - b.spread)[0]?.target;
 }
 
 export const inspectTool: Tool = {
@@ -49,9 +64,9 @@ export const selectTool: Tool = {
   key: 'v',
   hint: 'Drag a shape or its grips; the arrow keys move it too',
   press(pointer) {
-    const index = shapeAt(pointer);
-    if (index < 0) return undefined;
-    select({ kind: 'shape', index });
+    const target = shapeAt(pointer);
+    if (!target) return undefined;
+    select(target);
     // The point that was grabbed may be on the shape's side.
     const grip = pointer.ray.at(pointer.hit!.distance, pointer.ray.origin.clone());
     return dragSelected((shape, { terrain, ray }) => {
@@ -59,5 +74,5 @@ export const selectTool: Tool = {
       return to && moved(terrain, shape, [to[0] - grip.x, to[1] - grip.y]);
     });
   },
-  click: (pointer) => shapeAt(pointer) < 0 && select(),
+  click: (pointer) => !shapeAt(pointer) && select(),
 };

@@ -1,4 +1,5 @@
 // What each gesture makes of a shape.
+import type { JsonPath } from '../../src/base/json-path.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Shape } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
@@ -37,7 +38,7 @@ export const raised = (terrain: DrawnTerrain, shape: Shape, rise: number): Shape
     : { ...shape, height: tidy(terrain, shape.height + snap(terrain, rise, heightStepOf(terrain))) };
 
 /** Sets only the values that differ. */
-export const editsBetween = (index: number, before: Shape, after: Shape): MapEdit[] =>
+export const editsBetween = (path: JsonPath, before: Shape, after: Shape): MapEdit[] =>
   Object.entries(after)
     .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(before[key as keyof Shape]))
-    .map(([key, value]) => ({ kind: 'set', path: ['shapes', index, key], value }));
+    .map(([key, value]) => ({ kind: 'set', path: [...path, key], value }));

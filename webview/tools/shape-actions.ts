@@ -1,27 +1,31 @@
-// What can be done to the selected shape.
+// What can be done to the selected shape or zone.
 import { batch } from '@preact/signals';
 import type { Shape } from '../../src/map/schema.js';
+import type { ShapeTarget } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { halfSizeOf } from '../geometry/shapes.js';
 import { commit, knownVersion, lock } from '../state/editing.js';
 import { select } from '../state/selection.js';
-import { selectedShape, showNotice, state } from '../state/state.js';
+import { LIST_OF, shapesOf } from '../state/shape-lists.js';
+import { selectedShape, selectedTarget, showNotice, state } from '../state/state.js';
 import { editsBetween, moved } from './reshape.js';
 import type { Drag, Pointer } from './tool.js';
 
-function withSelected<T>(act: (shape: Shape, index: number, terrain: DrawnTerrain) => T): T | undefined {
+const pathOf = ({ kind, index }: ShapeTarget) => [LIST_OF[kind], index];
+
+function withSelected<T>(act: (shape: Shape, target: ShapeTarget, terrain: DrawnTerrain) => T): T | undefined {
   const shape = selectedShape.value;
   if (shape && lock.value) showNotice(lock.value);
   if (!shape || lock.value) return undefined;
-  return batch(() => act(shape, state.selection.value!.index, state.terrain.value!));
+  return batch(() => act(shape, selectedTarget.value!, state.terrain.value!));
 }
 
 export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => Shape): void =>
-  withSelected((shape, index, terrain) => commit(editsBetween(index, shape, change(shape, terrain))));
+  withSelected((shape, target, terrain) => commit(editsBetween(pathOf(target), shape, change(shape, terrain))));
 
 /** `change` gets the shape as it was when the drag began. */
 export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape | undefined): Drag | undefined =>
-  withSelected((shape, index) => {
+  withSelected((shape, target) => {
     const version = knownVersion.value;
     let latest = shape;
     return {
@@ -29,19 +33,19 @@ export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape |
         latest = change(shape, pointer) ?? latest;
         state.preview.value = { shape: latest };
       },
-      end: () => commit(editsBetween(index, shape, latest), version),
+      end: () => commit(editsBetween(pathOf(target), shape, latest), version),
     };
   });
 
 export const deleteSelected = (): void =>
-  withSelected((_, index) => {
-    commit([{ kind: 'remove', path: ['shapes', index] }]);
+  withSelected((_, target) => {
+    commit([{ kind: 'remove', path: pathOf(target) }]);
     select();
   });
 
-/** The first of "name 2", "name 3", … that no shape has. */
-export function freeName(name: string): string {
-  const taken = new Set(state.editableMap.value?.shapes.map((shape) => shape.name));
+/** The first of "name 2", "name 3", … that no other of its kind has. */
+export function freeName(name: string, kind: ShapeTarget['kind']): string {
+  const taken = new Set(shapesOf(state.editableMap.value!, kind).map((shape) => shape.name));
   if (!taken.has(name)) return name;
   const stem = name.replace(/ \d+$/, '');
   let number = 2;
@@ -50,9 +54,10 @@ export function freeName(name: string): string {
 }
 
 export const duplicateSelected = (): void =>
-  withSelected((shape, index, terrain) => {
+  withSelected((shape, { kind, index }, terrain) => {
     const offset = Math.max(terrain.block.width, Math.min(...halfSizeOf(shape)));
-    const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name) };
-    commit([{ kind: 'duplicateShape', index }, ...editsBetween(index + 1, shape, copy)]);
-    select({ kind: 'shape', index: index + 1 });
+    const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name, kind) };
+    const target = { kind, index: index + 1 };
+    commit([{ kind: 'duplicate', list: LIST_OF[kind], index }, ...editsBetween(pathOf(target), shape, copy)]);
+    select(target);
   });

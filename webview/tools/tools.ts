@@ -1,7 +1,7 @@
 import { action, computed } from '@preact/signals';
 import { lock } from '../state/editing.js';
-import { showNotice, state, type ToolName } from '../state/state.js';
-import { addTool } from './add-tools.js';
+import { selectedTarget, showNotice, state, type ToolName } from '../state/state.js';
+import { addTool, canKeepClear } from './add-tools.js';
 import { brushTool } from './brush-tool.js';
 import { reachTool, startTool } from './goal-tools.js';
 import { inspectTool, selectTool } from './pick-tools.js';
@@ -15,6 +15,10 @@ export const TOOLS: Record<ToolName, Tool> = {
   slope: addTool('slope', 'l', 'a slope'),
   stairs: addTool('stairs', 's', 'stairs'),
   keepOut: addTool('keepOut', 'k', 'a keep-out zone'),
+  keepClear: {
+    ...addTool('keepClear', 'z', 'a keep-clear zone'),
+    hint: 'Click or drag where the robot may drive, but must build nothing',
+  },
   start: startTool,
   reach: reachTool,
   brush: brushTool,
@@ -26,8 +30,11 @@ export const activeToolName = computed((): ToolName => (lock.value ? 'inspect' :
 export const activeTool = computed(() => TOOLS[activeToolName.value]);
 
 export const chooseTool = action((tool: ToolName): void => {
-  const { tab, selection } = state;
+  const { tab, selection, layers } = state;
   if (lock.value && tool !== 'inspect') return showNotice(lock.value);
+  state.needsUpgrade.value = undefined;
+  if (tool === 'keepClear' && !canKeepClear()) return;
+  if (tool === 'keepClear' && !layers.value.keepClear) layers.value = { ...layers.value, keepClear: true };
   state.tool.value = tool;
   state.preview.value = undefined;
   state.notice.value = undefined;
@@ -35,5 +42,5 @@ export const chooseTool = action((tool: ToolName): void => {
   if (tool !== 'inspect') tab.value = 'map';
   else if (tab.value === 'map') tab.value = 'plan';
   // What is selected for one tool would only be in the way of another.
-  if (tool !== (selection.value?.kind === 'shape' ? 'select' : 'inspect')) selection.value = undefined;
+  if (tool !== (selectedTarget.value ? 'select' : 'inspect')) selection.value = undefined;
 });

@@ -17,6 +17,7 @@ export class MapView {
   private readonly text: TextLink;
   private readonly hold: vscode.Disposable;
   private readonly resources: vscode.Disposable;
+  private tradeOffWatch?: vscode.Disposable;
   private isReady = false;
   private readOnly = false;
   private lastSent?: Synthesis;
@@ -29,7 +30,7 @@ export class MapView {
     private readonly service: SynthesisService,
   ) {
     this.edits = new EditQueue(new DocumentTarget(document, service));
-    this.text = new TextLink(document, service, (version, shape) => this.post({ type: 'cursor', version, shape }));
+    this.text = new TextLink(document, service, (version, target) => this.post({ type: 'cursor', version, target }));
     this.hold = service.hold(document);
     this.resources = vscode.Disposable.from(
       this.text,
@@ -66,6 +67,7 @@ export class MapView {
       case 'ready':
         this.isReady = true;
         this.lastSent = undefined;
+        this.watchTradeOff(false);
         this.report();
         if (this.awaitedTarget) this.reveal(this.awaitedTarget);
         return this.checkAccess();
@@ -74,6 +76,14 @@ export class MapView {
         // A query fails when the synthesis has, and the report already says so.
         return this.post({ type: 'answer', id: message.id, answer: await asking.catch(() => undefined) });
       }
+      case 'watchTradeOff':
+        return this.watchTradeOff(message.isWatched && this.isReady);
+      case 'askStep': {
+        const asking = service.ask(document, message.version, { kind: 'step', ask: message.blocks });
+        return this.post({ type: 'step', plan: await asking.catch(() => undefined) });
+      }
+      case 'keepPlacements':
+        return service.keepPlacements(document, message.placements);
       case 'edit':
         return this.post({ type: 'edited', ...(await this.edits.push(message.version, message.edits)) });
       case 'draft':
@@ -89,10 +99,19 @@ export class MapView {
       case 'showDiagnostic':
         return this.text.showDiagnostic(message.place);
       case 'shapeSelected':
-        return this.text.showShape(message.version, message.shape);
+        return this.text.showShape(message.version, message.target);
       case 'captured':
         return this.captures.shift()?.(message.png);
     }
+  }
+
+  private watchTradeOff(isWatched: boolean): void {
+    this.tradeOffWatch?.dispose();
+    this.tradeOffWatch = isWatched
+      ? this.service.watchTradeOff(this.document, (version, tradeOff) =>
+          this.post({ type: 'tradeOff', version, tradeOff }),
+        )
+      : undefined;
   }
 
   /** Writes the setting where it takes effect: at the narrowest level that already has it. */
@@ -136,6 +155,7 @@ export class MapView {
 
   private forgetPage(): Promise<void> {
     this.isReady = false;
+    this.watchTradeOff(false);
     for (const resolve of this.captures.splice(0)) resolve();
     return this.flushEdits();
   }

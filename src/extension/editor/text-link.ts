@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
+import type { ShapeTarget } from '../../protocol/view.js';
 import type { TextSpan } from '../../protocol/worker.js';
 import { rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
+
+const SPANS = { shape: 'shapes', zone: 'zones' } as const;
 
 /** Keeps the cursor in a map's text and the selection in its 3D view in step. */
 export class TextLink implements vscode.Disposable {
@@ -10,13 +13,13 @@ export class TextLink implements vscode.Disposable {
   constructor(
     private readonly document: vscode.TextDocument,
     private readonly service: SynthesisService,
-    private readonly onCursorInShape: (version: number, shape: number) => void,
+    private readonly onCursorInShape: (version: number, target: ShapeTarget) => void,
   ) {}
 
   /** Puts the cursor of a text editor that is already in sight on a shape, and leaves the focus where it is. */
-  showShape(version: number, shape: number): void {
+  showShape(version: number, { kind, index }: ShapeTarget): void {
     const synthesis = this.service.get(this.document);
-    const span = synthesis.version === version && synthesis.outline?.shapes[shape];
+    const span = synthesis.version === version && synthesis.outline?.[SPANS[kind]][index];
     if (!span) return;
     const range = rangeOf(this.document, span);
     for (const editor of this.editors()) {
@@ -46,8 +49,10 @@ export class TextLink implements vscode.Disposable {
     if (textEditor.document !== this.document || textEditor !== vscode.window.activeTextEditor) return;
     const { version, outline } = await this.service.settled(this.document, ({ isRead }) => isRead);
     const cursor = this.document.offsetAt(textEditor.selection.active);
-    const shape =
-      outline?.shapes.findIndex(({ offset, length }) => offset <= cursor && cursor <= offset + length) ?? -1;
-    if (shape >= 0) this.onCursorInShape(version, shape);
+    const holdsCursor = ({ offset, length }: TextSpan) => offset <= cursor && cursor <= offset + length;
+    for (const kind of ['shape', 'zone'] as const) {
+      const index = outline?.[SPANS[kind]].findIndex(holdsCursor) ?? -1;
+      if (index >= 0) this.onCursorInShape(version, { kind, index });
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { skipRegionsOf } from '../../plan/goal.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { AnalysisScene, SceneConflict, TerrainScene } from '../../protocol/view.js';
 import type { Conflict } from '../../search/trace.js';
@@ -10,8 +11,9 @@ import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 const narrowed = (regions: Int32Array, count: number) =>
   count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
 
-export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegions }: Terrain): TerrainScene {
-  const { version, name, unit, shapes, robot, blocks, goal, cellSize } = map;
+export function sceneOfTerrain(terrain: Terrain): TerrainScene {
+  const { map, rules, flags, cellRegion, regions: allRegions } = terrain;
+  const { version, name, unit, shapes, keepClear, built, robot, blocks, goal, cellSize } = map;
   const stride = strideFor(map);
   const grid = thinGrid(map, stride);
   const exact = thin(map, map.heights, Float64Array);
@@ -37,8 +39,9 @@ export function sceneOfTerrain({ map, rules, flags, cellRegion, regions: allRegi
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
-    editableMap: { version, name, shapes, robot, blocks, goal },
+    editableMap: { version, name, shapes, keepClear, built, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
+    skipRegions: skipRegionsOf(terrain),
   };
 }
 

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { RampwrightError } from '../../base/errors.js';
 import type { MapEdit } from '../../map/edit.js';
+import type { Placed } from '../../model/structure.js';
 import type { Request, RequestKind, Requests } from '../../protocol/worker.js';
 import { fileNameOf, rangeOf, tabsOf, uriOfTab } from '../documents.js';
 import { showError } from '../notify.js';
 import { isReadOnly } from '../read-only.js';
-import { Session } from './session.js';
+import { Session, type TradeOffWatcher } from './session.js';
 import type { Synthesis } from './synthesis.js';
 import type { WorkerPool } from './worker-pool.js';
 
@@ -53,6 +54,16 @@ export class SynthesisService implements vscode.Disposable {
       release();
       this.closeIfUnused(document);
     });
+  }
+
+  /** Has the trade-off follow each of the document's plans, until it is disposed. */
+  watchTradeOff(document: vscode.TextDocument, watcher: TradeOffWatcher): vscode.Disposable {
+    return new vscode.Disposable(this.sessionOf(document).watchTradeOff(watcher));
+  }
+
+  /** The document's next plan keeps these where it can, in place of those that were shown last. */
+  keepPlacements(document: vscode.TextDocument, placements: Placed[]): void {
+    this.sessions.get(document)?.placements.choose(placements);
   }
 
   synthesize(document: vscode.TextDocument): void {

@@ -1,7 +1,9 @@
 import type * as vscode from 'vscode';
+import type { TradeOffScene } from '../../protocol/view.js';
 import type { JobEvent } from '../../protocol/worker.js';
 import { lengthOf, partsOf } from '../documents.js';
 import { settingsFor } from './settings.js';
+import { ShownPlacements } from './shown-placements.js';
 import { advance, startOf, type Synthesis } from './synthesis.js';
 import type { WorkerLink } from './worker-link.js';
 import type { WorkerPool } from './worker-pool.js';
@@ -14,10 +16,14 @@ export interface SessionEvents {
   workerDied(cause: string, isRetried: boolean): void;
 }
 
+export type TradeOffWatcher = (version: number, tradeOff: TradeOffScene) => void;
+
 /** The synthesis of one open document, kept in step with its text. */
 export class Session {
   synthesis: Synthesis;
+  readonly placements = new ShownPlacements();
   private holders = 0;
+  private readonly watchers = new Set<TradeOffWatcher>();
   private link?: WorkerLink;
   /** The current text on its way to the worker; resolves when it is there, or no longer wanted. */
   private delivery?: Promise<unknown>;
@@ -70,6 +76,17 @@ export class Session {
     return () => this.holders--;
   }
 
+  /** The trade-off follows each plan, for as long as it has a watcher. */
+  watchTradeOff(watcher: TradeOffWatcher): () => void {
+    this.watchers.add(watcher);
+    if (this.link) this.link.watchTradeOff(true);
+    else if (this.synthesis.state !== 'running') this.endTradeOff('The worker has stopped.');
+    return () => {
+      this.watchers.delete(watcher);
+      if (this.watchers.size === 0) this.link?.watchTradeOff(false);
+    };
+  }
+
   /** A worker that has the current text. If there is none, the text is solved anew. */
   async worker(): Promise<WorkerLink | undefined> {
     if (!this.delivery) {
@@ -93,10 +110,14 @@ export class Session {
     const isWanted = () => generation === this.generation;
     const link = (this.link ??= this.pool.take());
     link.onDeath = (cause, isOutOfMemory) => this.recover(cause, isOutOfMemory);
+    link.onTradeOff = (tradeOff) => this.tellWatchers(tradeOff);
     this.delivery = link.sendText(partsOf(this.document), isWanted).then((isSent) => {
       if (!isSent || !isWanted()) return;
-      link.run(settingsFor(this.document.uri), (event) => this.hear(event));
+      link.run({ ...settingsFor(this.document.uri), previous: this.placements.forNextRun() }, (event) =>
+        this.hear(event),
+      );
       if (this.isHeld) link.sendScenes();
+      if (this.watchers.size > 0) link.watchTradeOff(true);
     });
   }
 
@@ -120,7 +141,7 @@ export class Session {
   /** One more try on a fresh worker, unless it would only run out of memory again. */
   private recover(cause: string, isOutOfMemory: boolean): void {
     this.releaseWorker();
-    if (this.synthesis.state !== 'running') return;
+    if (this.synthesis.state !== 'running') return this.endTradeOff(`The worker stopped: ${cause}.`);
     const isRetried = !isOutOfMemory && this.retriedVersion !== this.synthesis.version;
     this.retriedVersion = this.synthesis.version;
     const advice = isOutOfMemory ? ' Try a larger cellSize or a smaller map.' : '';
@@ -129,8 +150,18 @@ export class Session {
     this.events.workerDied(cause, isRetried);
   }
 
+  private endTradeOff(failure: string): void {
+    this.tellWatchers({ measure: 'area', steps: [], state: 'failed', failure });
+  }
+
+  private tellWatchers(tradeOff: TradeOffScene): void {
+    for (const watcher of this.watchers) watcher(this.synthesis.version, tradeOff);
+  }
+
   private hear(event: JobEvent): void {
-    this.publish(advance(this.synthesis, event));
+    const synthesis = advance(this.synthesis, event);
+    this.placements.note(synthesis);
+    this.publish(synthesis);
   }
 
   private publish(synthesis: Synthesis): void {

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { messageOf, RampwrightError } from '../../base/errors.js';
+import type { TradeOffScene } from '../../protocol/view.js';
 import type {
   FromWorker,
   JobEvent,
@@ -19,6 +20,7 @@ const ENDINGS: JobEvent['type'][] = ['done', 'empty', 'invalid', 'aborted', 'fai
 export class WorkerLink {
   /** Called when the thread ends without being told to. */
   onDeath?: (cause: string, isOutOfMemory: boolean) => void;
+  onTradeOff?: (tradeOff: TradeOffScene) => void;
   isAlive = true;
 
   private readonly worker: Worker;
@@ -70,6 +72,18 @@ export class WorkerLink {
     this.post({ type: 'sendScenes' });
   }
 
+  watchTradeOff(isWatched: boolean): void {
+    this.post({ type: 'watchTradeOff', isWatched });
+  }
+
+  /** Lets go of all that is left of its last borrower. */
+  reset(): void {
+    this.onDeath = undefined;
+    this.onTradeOff = undefined;
+    this.clear();
+    this.post({ type: 'dropTradeOff' });
+  }
+
   /** Ends the job with its best plan so far. Returns a test of whether the worker has yet to obey. */
   cancel(): () => boolean {
     this.post({ type: 'cancel' });
@@ -107,6 +121,10 @@ export class WorkerLink {
   }
 
   private receive(message: FromWorker): void {
+    if (message.type === 'tradeOff') {
+      if (message.job === this.listener?.job) this.onTradeOff?.(message.tradeOff);
+      return;
+    }
     if ('job' in message) {
       if (ENDINGS.includes(message.type)) this.unfinishedJobs.delete(message.job);
       if (message.job === this.listener?.job) this.listener.hear(message);

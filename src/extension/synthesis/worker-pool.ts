@@ -24,8 +24,7 @@ export class WorkerPool {
   giveBack(link: WorkerLink): void {
     this.lent.delete(link);
     if (!link.isAlive || !link.isIdle || this.spares.length >= MAX_SPARES) return link.dispose();
-    link.onDeath = undefined;
-    link.clear();
+    link.reset();
     this.spares.push(link);
   }
 

@@ -25,6 +25,8 @@ export class Job {
   outline?: Outline;
   terrain?: Terrain;
   analysis?: Analysis;
+  /** As soon as the text has been read; nothing if it is no map. */
+  readonly map: Promise<HeightMap | undefined>;
   readonly ended: Promise<void>;
 
   private readonly stop = new AbortController();
@@ -37,7 +39,7 @@ export class Job {
 
   constructor(
     source: string | Uint8Array,
-    settings: Settings,
+    readonly settings: Settings,
     private readonly send: (event: JobEvent) => void,
   ) {
     if (typeof source === 'string') this.text = source;
@@ -45,12 +47,19 @@ export class Job {
       leaveIfHeapIsFull();
       this.sendProgress();
     }, PROGRESS_INTERVAL_MS);
-    this.ended = this.solve(source, settings)
+    const reading = this.readInTurn(source);
+    this.map = reading.catch(() => undefined);
+    this.ended = reading
+      .then((map): JobEnding | Promise<JobEnding> => (map ? this.solve(map) : { type: 'empty' }))
       .catch((error) => this.endingOf(error))
       .then((ending) => {
         clearInterval(ticker);
         send(ending);
       });
+  }
+
+  get isCancelled(): boolean {
+    return this.stop.signal.aborted;
   }
 
   cancel(): void {
@@ -69,14 +78,17 @@ export class Job {
     this.send({ type: 'scenes', terrainScene: sceneOfTerrain(this.terrain), analysisScene });
   }
 
-  private async solve(source: string | Uint8Array, settings: Settings): Promise<JobEnding> {
+  /** A blank text has no map. */
+  private async readInTurn(source: string | Uint8Array): Promise<HeightMap | undefined> {
     // A newer text may already be waiting behind this one.
     await nextTurn();
     this.stop.signal.throwIfAborted();
-    if (this.text?.trim() === '') return { type: 'empty' };
+    return this.text?.trim() === '' ? undefined : this.read(source);
+  }
 
-    const analysis = await analyse(this.read(source), {
-      ...settings,
+  private async solve(map: HeightMap): Promise<JobEnding> {
+    const analysis = await analyse(map, {
+      ...this.settings,
       record: this.text !== undefined,
       signal: this.stop.signal,
       onProgress: (progress) => this.noteProgress(progress),

@@ -6,14 +6,16 @@ import type { FromWorker, Request, ToWorker } from '../../protocol/worker.js';
 import { Job } from './job.js';
 import { post } from './post.js';
 import { answer } from './requests.js';
+import { Tracer } from './tracer.js';
 
 let source: string | Uint8Array = '';
 let job: Job | undefined;
+const tracer = new Tracer();
 
 async function reply(id: number, request: Request): Promise<void> {
   const outcome = async (): Promise<FromWorker> => {
     const text = typeof source === 'string' ? source : decodeText(source);
-    return { type: 'answer', id, answer: await answer(request, text, job) };
+    return { type: 'answer', id, answer: await answer(request, text, job, tracer) };
   };
   post(await outcome().catch((error): FromWorker => ({ type: 'refusal', id, message: messageOf(error) })));
 }
@@ -21,6 +23,7 @@ async function reply(id: number, request: Request): Promise<void> {
 function endJob(): void {
   job?.discard();
   job = undefined;
+  tracer.follow();
 }
 
 parentPort!.on('message', (message: ToWorker) => {
@@ -34,9 +37,13 @@ parentPort!.on('message', (message: ToWorker) => {
     case 'run':
       endJob();
       job = new Job(source, message.settings, (event) => post({ ...event, job: message.job }));
-      return;
+      return tracer.follow(job, (tradeOff) => post({ type: 'tradeOff', job: message.job, tradeOff }));
     case 'sendScenes':
       return job?.sendScenes();
+    case 'watchTradeOff':
+      return void tracer.watch(message.isWatched);
+    case 'dropTradeOff':
+      return tracer.drop();
     case 'cancel':
       return job?.cancel();
     case 'clear':

@@ -18,6 +18,8 @@ function stringAt(shape: Node, key: string): string | undefined {
   return node?.type === 'string' ? node.value : undefined;
 }
 
+const spanOf = ({ offset, length }: Node): TextSpan => ({ offset, length });
+
 export function outlineOf(text: string): Outline | undefined {
   let root: Node;
   try {
@@ -44,7 +46,8 @@ export function outlineOf(text: string): Outline | undefined {
       name: stringAt(shape, 'name'),
       type: stringAt(shape, 'type'),
     })),
-    reach: itemsAt('goal', 'reach').map(({ offset, length }) => ({ offset, length })),
+    zones: itemsAt('keepClear').map(spanOf),
+    reach: itemsAt('goal', 'reach').map(spanOf),
     settings: SECTIONS.flatMap((name) => {
       const section = findNodeAtLocation(root, [name]);
       return section?.type === 'object' ? section.children!.map(({ children }) => `${name}.${children![0].value}`) : [];

@@ -6,6 +6,7 @@ import { answerQuery } from '../scene/query.js';
 import { expectLineOf } from './expect-line.js';
 import type { Job } from './job.js';
 import { cellAtOffset } from './places.js';
+import type { Tracer } from './tracer.js';
 
 async function analysisOf(job: Job | undefined): Promise<Analysis> {
   await job?.ended;
@@ -17,6 +18,7 @@ export async function answer(
   request: Request,
   text: string,
   job: Job | undefined,
+  tracer: Tracer,
 ): Promise<Requests[RequestKind]['answer']> {
   switch (request.kind) {
     case 'expectLine':
@@ -29,5 +31,7 @@ export async function answer(
       return (await import('../../export/export-plan.js')).exportPlan(await analysisOf(job), request.ask);
     case 'query':
       return answerQuery(await analysisOf(job), request.ask);
+    case 'step':
+      return tracer.planAt(request.ask);
   }
 }

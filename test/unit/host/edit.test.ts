@@ -39,7 +39,9 @@ describe('editMap', () => {
   });
 
   test('leaves a remark on the line that it is about', () => {
-    expect(edited(ROOM, { kind: 'addShape', shape: DRUM })).toContain(`8 }, // shelf\n    ${DRUM_TEXT}\n  ]`);
+    expect(edited(ROOM, { kind: 'append', list: 'shapes', item: DRUM })).toContain(
+      `8 }, // shelf\n    ${DRUM_TEXT}\n  ]`,
+    );
   });
 
   test('takes the remark at the end of a line away with the line', () => {
@@ -57,25 +59,25 @@ describe('editMap', () => {
   });
 
   test('duplicates a shape with its comments and unknown keys', () => {
-    const lines = edited(ROOM, { kind: 'duplicateShape', index: 0 }).split('\n');
+    const lines = edited(ROOM, { kind: 'duplicate', list: 'shapes', index: 0 }).split('\n');
     expect(`${lines[6]} // desk`).toBe(lines[5]);
   });
 
   test('undoes an addition exactly by a removal', () => {
-    expect(edited(ROOM, { kind: 'addShape', shape: DRUM }, remove('shapes', 2))).toBe(ROOM);
+    expect(edited(ROOM, { kind: 'append', list: 'shapes', item: DRUM }, remove('shapes', 2))).toBe(ROOM);
     expect(edited(ROOM, set(['shapes', 1, 'angle'], 30), remove('shapes', 1, 'angle'))).toBe(ROOM);
   });
 
   test('keeps tabs and CRLF, and puts new keys before the grid', () => {
     const text = '{\r\n\t"cellSize": 2,\r\n\t"heights": [[0, 0]]\r\n}';
-    expect(edited(text, { kind: 'addShape', shape: DRUM })).toBe(
+    expect(edited(text, { kind: 'append', list: 'shapes', item: DRUM })).toBe(
       `{\r\n\t"cellSize": 2,\r\n\t"shapes": [\r\n\t\t${DRUM_TEXT}\r\n\t],\r\n\t"heights": [[0, 0]]\r\n}`,
     );
   });
 
   test('starts a line for the first shape again after the last was removed', () => {
     const text = `{\n  "shapes": [\n    ${DRUM_TEXT}\n  ]\n}`;
-    expect(edited(text, remove('shapes', 0), { kind: 'addShape', shape: DRUM })).toBe(text);
+    expect(edited(text, remove('shapes', 0), { kind: 'append', list: 'shapes', item: DRUM })).toBe(text);
   });
 
   test('paints single cells, whatever stands between them', () => {
@@ -92,7 +94,7 @@ describe('editMap', () => {
 
   test('refuses what it cannot do, and says why', () => {
     expect(() => editMap(ROOM, [set(['shapes', 5, 'height'], 1)])).toThrow('no shapes[5]');
-    expect(() => editMap(ROOM, [{ kind: 'duplicateShape', index: 2 }])).toThrow('no shapes[2]');
+    expect(() => editMap(ROOM, [{ kind: 'duplicate', list: 'shapes', index: 2 }])).toThrow('no shapes[2]');
     expect(() => editMap('{ "cellSize": ', [set(['name'], 'x')])).toThrow('line 1');
     expect(() => editMap('{ "size": [1e9, 1e9] }', [{ kind: 'brush', cells: [0], heights: 1 }])).toThrow('size');
   });
@@ -121,10 +123,10 @@ describe('editMap', () => {
         if (action === 'set') return set([`k${n}`], (model[`k${n}`] = 'x"'));
         if (action === 'remove' && n % 2 === 0) return (delete model[`k${n}`], remove(`k${n}`));
         if (action === 'add' || !model.shapes.length)
-          return (model.shapes.push(DRUM), { kind: 'addShape', shape: DRUM });
+          return (model.shapes.push(DRUM), { kind: 'append', list: 'shapes', item: DRUM });
         if (action === 'remove') return (model.shapes.splice(index, 1), remove('shapes', index));
         model.shapes.splice(index, 0, model.shapes[index]);
-        return { kind: 'duplicateShape', index };
+        return { kind: 'duplicate', list: 'shapes', index };
       });
       const errors = [];
       const result = edited(text, ...edits);

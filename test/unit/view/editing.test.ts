@@ -55,10 +55,10 @@ test('the view foresees what its edits make of the text', () => {
   let text = JSON.stringify({ cellSize: 2, size: [40, 40], shapes: [BOX] });
   const layoutOf = ({ name, shapes, robot, blocks, goal }) => ({ name, shapes, robot, blocks, goal });
   for (const edit of [
-    { kind: 'duplicateShape', index: 0 },
+    { kind: 'duplicate', list: 'shapes', index: 0 },
     { kind: 'set', path: ['shapes', 1, 'center', 0], value: 10 },
     { kind: 'set', path: ['shapes', 1, 'height'], value: null },
-    { kind: 'addShape', shape: { ...BOX, name: 'new' } },
+    { kind: 'append', list: 'shapes', item: { ...BOX, name: 'new' } },
     { kind: 'remove', path: ['shapes', 2, 'name'] },
     { kind: 'remove', path: ['shapes', 0] },
     { kind: 'set', path: ['goal', 'reach', 0], value: [1, 1] },
@@ -100,7 +100,7 @@ test('gestures write round numbers, in metres too, and nothing that has not chan
   const terrain = terrainOfMap({ unit: 'm', cellSize: 0.02, size: [4, 4] });
   const box = { ...BOX, center: [0.1, 0.7], height: 0.1 };
   const after = turnedTo(raised(terrain, moved(terrain, box, [0.203, 0.097]), 0.041), 360);
-  expect(editsBetween(3, box, after)).toEqual([
+  expect(editsBetween(['shapes', 3], box, after)).toEqual([
     { kind: 'set', path: ['shapes', 3, 'center'], value: [0.3, 0.8] },
     { kind: 'set', path: ['shapes', 3, 'height'], value: 0.14 },
   ]);

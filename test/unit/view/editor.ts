@@ -30,9 +30,24 @@ vi.stubGlobal(
   'ResizeObserver',
   class {
     constructor(private readonly onResize: () => void) {}
+    disconnect() {}
     observe(surface: Element) {
       Object.defineProperties(surface, { clientWidth: { value: WIDTH }, clientHeight: { value: HEIGHT } });
       queueMicrotask(this.onResize);
+    }
+  },
+);
+/** The chart is out of sight until a test scrolls to it. */
+let onSight: ((entries: object[]) => void)[] = [];
+let isChartInSight = false;
+vi.stubGlobal(
+  'IntersectionObserver',
+  class {
+    constructor(private readonly hear: (entries: object[]) => void) {}
+    disconnect = () => (onSight = onSight.filter((other) => other !== this.hear));
+    observe() {
+      onSight.push(this.hear);
+      queueMicrotask(() => this.hear([{ isIntersecting: isChartInSight }]));
     }
   },
 );
@@ -62,6 +77,7 @@ async function loadPage(): Promise<void> {
 afterEach(() => {
   host.close();
   closePage();
+  isChartInSight = false;
   vi.useRealTimers();
 });
 
@@ -95,6 +111,12 @@ export async function reopenEditor(): Promise<void> {
 
 export async function wait(ms: number): Promise<void> {
   act(() => void vi.advanceTimersByTime(ms));
+  await settle();
+}
+
+export async function scrollChart(isIntersecting: boolean): Promise<void> {
+  isChartInSight = isIntersecting;
+  act(() => onSight.forEach((hear) => hear([{ isIntersecting }])));
   await settle();
 }
 

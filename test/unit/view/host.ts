@@ -4,8 +4,10 @@ import { applyTextEdits } from '../../../src/base/text-edits.js';
 import { EditQueue } from '../../../src/extension/editor/edit-queue.js';
 import { reportOf } from '../../../src/extension/editor/report.js';
 import { answerQuery } from '../../../src/extension/scene/query.js';
+import { ShownPlacements } from '../../../src/extension/synthesis/shown-placements.js';
 import { advance, startOf, type Synthesis } from '../../../src/extension/synthesis/synthesis.js';
 import { Job } from '../../../src/extension/worker/job.js';
+import { Tracer } from '../../../src/extension/worker/tracer.js';
 import { editMap } from '../../../src/map/edit.js';
 import type { FromView, Report, ToView } from '../../../src/protocol/view.js';
 
@@ -23,6 +25,9 @@ export class Host {
   private synthesis = startOf(1);
   private lastSent?: Synthesis;
   private job?: Job;
+  private readonly tracer = new Tracer();
+  private readonly placements = new ShownPlacements();
+  private isWatched = false;
   private work: Promise<unknown>[] = [];
   private readonly edits = new EditQueue({
     version: () => this.version,
@@ -67,19 +72,23 @@ export class Host {
   close(): void {
     this.job?.discard();
     this.job = undefined;
+    this.tracer.follow();
   }
 
   private synthesize(): void {
     this.close();
     this.synthesis = startOf(this.version);
-    const job = new Job(this.text, { search: this.circumstances.search, timeLimit: Infinity }, (event) => {
+    const settings = { search: this.circumstances.search, timeLimit: Infinity, previous: this.placements.forNextRun() };
+    const job = new Job(this.text, settings, (event) => {
       if (job !== this.job) return;
       this.synthesis = advance(this.synthesis, event);
+      this.placements.note(this.synthesis);
       this.report();
     });
     this.job = job;
     job.sendScenes();
-    this.work.push(job.ended);
+    this.tracer.follow(job, (tradeOff) => this.post({ type: 'tradeOff', version: this.version, tradeOff }));
+    this.work.push(job.ended, this.tracer.watch(this.isWatched));
     if (this.lastSent) this.report();
   }
 
@@ -99,6 +108,12 @@ export class Host {
         const analysis = this.job?.analysis;
         return this.post({ type: 'answer', id: message.id, answer: analysis && answerQuery(analysis, message.query) });
       }
+      case 'watchTradeOff':
+        return this.tracer.watch((this.isWatched = message.isWatched));
+      case 'askStep':
+        return this.post({ type: 'step', plan: this.tracer.planAt(message.blocks) });
+      case 'keepPlacements':
+        return this.placements.choose(message.placements);
       case 'command':
         if (message.command !== 'cancel') return;
         this.synthesis = { ...this.synthesis, state: 'cancelled' };

@@ -39,7 +39,7 @@ describe('a selected shape', () => {
     const { state, report, hear, select, commit } = await openPage();
     await report(1, 'done', sceneOf(A, B, C));
     commit([
-      { kind: 'duplicateShape', index: 1 },
+      { kind: 'duplicate', list: 'shapes', index: 1 },
       { kind: 'set', path: ['shapes', 2, 'name'], value: 'b 2' },
     ]);
     select({ kind: 'shape', index: 2 });

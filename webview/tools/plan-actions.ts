@@ -1,0 +1,54 @@
+// What can be written into the map from its plan: what stands, what is not needed, and the stock.
+import { action } from '@preact/signals';
+import type { JsonPath } from '../../src/base/json-path.js';
+import type { MapEdit } from '../../src/map/edit.js';
+import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
+import { placedOf } from '../../src/model/structure.js';
+import { canEditFromPlan, commit } from '../state/editing.js';
+import { state } from '../state/state.js';
+import { canWriteVersionTwo } from '../state/upgrade.js';
+
+const commitFromCard = action((edits: MapEdit[]): void => {
+  if (!canEditFromPlan.value) return;
+  state.keepsSelection.value = true;
+  commit(edits);
+});
+
+/** A list goes with its last item. */
+function removals(path: JsonPath, items: unknown[] = [], indices: number[]): MapEdit[] {
+  if (indices.length === items.length) return [{ kind: 'remove', path }];
+  return indices.toSorted((a, b) => b - a).map((index) => ({ kind: 'remove', path: [...path, index] }));
+}
+
+const withoutBuilt = (entry: number) => removals(['built'], state.editableMap.value!.built, [entry]);
+const withoutSkips = (points: number[]) => removals(['goal', 'skip'], state.editableMap.value!.goal.skip, points);
+
+/** Its numbers are written in full, since one that is rounded may put a column on other cells. */
+export function markAsBuilt(structure: PlanStructure): void {
+  if (canWriteVersionTwo('Marking a structure as built'))
+    commitFromCard([{ kind: 'append', list: 'built', item: placedOf(structure) }]);
+}
+
+export const markAsNotBuilt = ({ entry }: PlanStructure): void => commitFromCard(withoutBuilt(entry!));
+
+export function skipRegion({ point }: PlanRegion): void {
+  const index = state.editableMap.value!.goal.skip?.length ?? 0;
+  if (canWriteVersionTwo('Skipping a region'))
+    commitFromCard([{ kind: 'set', path: ['goal', 'skip', index], value: point }]);
+}
+
+/** Takes out every point that lies on it. */
+export function requireRegion({ id, skip }: PlanRegion): void {
+  const points = state.terrain.value!.skipRegions.flatMap((region, i) => (region === id || i === skip ? [i] : []));
+  commitFromCard(withoutSkips(points));
+}
+
+/** For a warning about an entry that the plan sets aside: what takes that entry out of the map. */
+export function removalOf({ path, structure }: PlanWarning): (() => void) | undefined {
+  const [index, list] = [path.at(-1), path.slice(0, -1).join('.')];
+  if (typeof index !== 'number' || structure !== undefined) return undefined;
+  if (list === 'built') return () => commitFromCard(withoutBuilt(index));
+  return list === 'goal.skip' ? () => commitFromCard(withoutSkips([index])) : undefined;
+}
+
+export const liftStock = (): void => commit([{ kind: 'remove', path: ['goal', 'stock'] }]);
