@@ -22,7 +22,7 @@ interface Result {
   plan: Plan;
   terrain: DrawnTerrain;
 }
-type Card = { title: string; value: string; body: ComponentChildren; action?: CardAction } | undefined;
+type Card = { title: string; value: ComponentChildren; body: ComponentChildren; action?: CardAction } | undefined;
 
 /** The worker answers only when the search has ended, which the lattice can put off for seconds. */
 const Waiting = ({ what, otherwise }: { what: string; otherwise?: string }) => {
@@ -56,9 +56,14 @@ function structureCard({ plan, terrain }: Result, index: number): Card {
   if (!structure) return undefined;
   return {
     title: stripName(plan, structure),
-    value: isCrossing(structure)
-      ? 'crossing: the robot drives straight over'
-      : `${structure.existing ? 'Built' : blocksText(structure.blocks)}: ${billText(structure.bill, terrain.block)}`,
+    value: isCrossing(structure) ? (
+      'crossing: the robot drives straight over'
+    ) : (
+      <>
+        {`${blocksText(structure.blocks)}${structure.existing ? ', built' : ''}: `}
+        <span>{billText(structure.bill, terrain.block)}</span>
+      </>
+    ),
     action: structureAction(structure),
     body: view ? (
       <>

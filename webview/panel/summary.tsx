@@ -66,8 +66,12 @@ const figuresOf = ({ regions, stats }: Plan, hasEnded: boolean) => ({
   ...(hasEnded && { ...tally(stats.branches, 'branch', 'branches'), time: timeText(stats.ms.total) }),
 });
 
-const costOf = ({ blocks, structures }: Plan) =>
-  counted(blocks, standingOf(structures).length > 0 ? 'more block' : 'block');
+const Cost = ({ plan: { blocks, structures } }: { plan: Plan }) =>
+  standingOf(structures).length > 0 ? (
+    <span class="more">{counted(blocks, 'more block')}</span>
+  ) : (
+    <span>{counted(blocks, 'block')}</span>
+  );
 
 function Result() {
   const [plan, name] = [state.plan.value, state.terrain.value?.name];
@@ -77,7 +81,7 @@ function Result() {
         {name}
       </p>
       <h1>
-        <span>{plan ? costOf(plan) : WITHOUT_PLAN[runState.value]}</span>
+        {plan ? <Cost plan={plan} /> : <span>{WITHOUT_PLAN[runState.value]}</span>}
         {plan && <Tag plan={plan} />}
       </h1>
       {plan && <Meaning plan={plan} />}

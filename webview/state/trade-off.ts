@@ -5,7 +5,7 @@ import { placedOf } from '../../src/model/structure.js';
 import { receive, send } from '../host.js';
 import { commit } from './editing.js';
 import { runState, state } from './state.js';
-import { canWriteVersionTwo } from './upgrade.js';
+import { canWriteForExactSearch } from './upgrade.js';
 
 /** The chart may be out of sight for this long before its work is given up. */
 const GRACE_MS = 1500;
@@ -56,7 +56,7 @@ function writeStock({ blocks, structures }: Plan): void {
 
 export const chooseStep = action((): void => {
   const [step, plan] = [stepInHand.value, state.previewedPlan.value];
-  if (!step || choice.value || !canWriteVersionTwo('A stock')) return;
+  if (!step || choice.value || !canWriteForExactSearch('A stock')) return;
   if (plan?.blocks === step.blocks) writeStock(plan);
   else choice.value = 'awaited';
 });

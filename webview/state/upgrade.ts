@@ -11,3 +11,11 @@ export function canWriteVersionTwo(what: string): boolean {
   else if (isOld) state.needsUpgrade.value = what;
   return !lock.value && !isOld;
 }
+
+/** The same for a key that the published search refuses, which would leave the map without a plan. */
+export function canWriteForExactSearch(what: string): boolean {
+  if (!canWriteVersionTwo(what)) return false;
+  const isExact = state.report.value?.search === 'exact';
+  if (!isExact) showNotice(`${what} needs the exact search. Choose it under Method, on the Search tab.`);
+  return isExact;
+}

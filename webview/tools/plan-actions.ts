@@ -6,7 +6,7 @@ import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/pla
 import { placedOf } from '../../src/model/structure.js';
 import { canEditFromPlan, commit } from '../state/editing.js';
 import { state } from '../state/state.js';
-import { canWriteVersionTwo } from '../state/upgrade.js';
+import { canWriteForExactSearch, canWriteVersionTwo } from '../state/upgrade.js';
 
 const commitFromCard = action((edits: MapEdit[]): void => {
   if (!canEditFromPlan.value) return;
@@ -25,7 +25,7 @@ const withoutSkips = (points: number[]) => removals(['goal', 'skip'], state.edit
 
 /** Its numbers are written in full, since one that is rounded may put a column on other cells. */
 export function markAsBuilt(structure: PlanStructure): void {
-  if (canWriteVersionTwo('Marking a structure as built'))
+  if (canWriteForExactSearch('Marking a structure as built'))
     commitFromCard([{ kind: 'append', list: 'built', item: placedOf(structure) }]);
 }
 

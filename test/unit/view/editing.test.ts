@@ -52,8 +52,15 @@ test('a draft is written once, after the edits before it, and one that cannot be
 });
 
 test('the view foresees what its edits make of the text', () => {
-  let text = JSON.stringify({ cellSize: 2, size: [40, 40], shapes: [BOX] });
-  const layoutOf = ({ name, shapes, robot, blocks, goal }) => ({ name, shapes, robot, blocks, goal });
+  let text = JSON.stringify({ version: 2, cellSize: 2, size: [40, 40], shapes: [BOX] });
+  const layoutOf = ({ name, shapes, keepClear, robot, blocks, goal }) => ({
+    name,
+    shapes,
+    keepClear,
+    robot,
+    blocks,
+    goal,
+  });
   for (const edit of [
     { kind: 'duplicate', list: 'shapes', index: 0 },
     { kind: 'set', path: ['shapes', 1, 'center', 0], value: 10 },
@@ -66,6 +73,11 @@ test('the view foresees what its edits make of the text', () => {
     { kind: 'remove', path: ['goal', 'reach'] },
     { kind: 'set', path: ['name'], value: 'lab' },
     { kind: 'remove', path: ['name'] },
+    { kind: 'append', list: 'keepClear', item: { type: 'cylinder', center: [9, 9], radius: 4 } },
+    { kind: 'duplicate', list: 'keepClear', index: 0 },
+    { kind: 'remove', path: ['keepClear'] },
+    { kind: 'set', path: ['goal', 'stock', 'total'], value: 5 },
+    { kind: 'remove', path: ['goal', 'stock'] },
   ]) {
     const foreseen = applyEdit(layoutOf(parseMap(text)), edit);
     text = applyTextEdits(text, editMap(text, [edit]));

@@ -26,3 +26,17 @@ const BIN = '{ "type": "box", "name": "bin", "center": [30, 30], "size": [30, 30
 export const WITH_BIN = ROOM.replace('16 }', `16 }, ${BIN}`);
 
 export const WARNED = ROOM.replace('"source"', '"furniture"').replace('[80, 100]', '[900, 100]');
+
+/** A small version-2 room. The step takes 1 block and gains 400 cm², the crate 3 blocks and 900 cm². */
+export const YARD = `{
+  "version": 2,
+  "cellSize": 2,
+  "size": [56, 40],
+  "shapes": [
+    { "type": "box", "name": "crate", "center": [15, 65], "size": [30, 30], "height": 16 },
+    { "type": "box", "name": "step", "center": [102, 10], "size": [20, 20], "height": 8 }
+  ]
+}
+`;
+
+export const yardWith = (keys: string): string => YARD.replace('"shapes"', `${keys},\n  "shapes"`);

@@ -1,0 +1,111 @@
+// @vitest-environment jsdom
+import { expect, test } from 'vitest';
+import { fireEvent } from './dom.js';
+import {
+  drawn,
+  find,
+  focus,
+  headline,
+  host,
+  keys,
+  map,
+  openEditor,
+  press,
+  rewrite,
+  scrollChart,
+  sentOf,
+  settle,
+  tell,
+  textOf,
+  textsOf,
+  wait,
+} from './editor.js';
+import { ROOM, YARD, yardWith } from './maps.js';
+
+const places = () => drawn.picture.pieces.map(({ matrix }) => matrix.elements.slice(12, 15).join()).sort();
+const spoken = () => find('.chart').getAttribute('aria-valuetext');
+const atDot = (index: number) => ({ clientX: Number(document.querySelectorAll('.dot')[index].getAttribute('cx')) });
+
+async function openChart(...args: Parameters<typeof openEditor>): Promise<void> {
+  await openEditor(...args);
+  await scrollChart(true);
+}
+
+test('the keys preview each step, and Enter makes it the stock with the same placements, until that is lifted', async () => {
+  await openChart(YARD);
+  expect(textsOf('#plan-view h2')[0]).toMatch(/^Structures/);
+  expect(spoken()).toMatch(/^4 blocks gain 1,300 cm², proved best over/);
+  focus(find('.chart'));
+  await keys('Home', 'ArrowRight');
+  expect([textOf('.preview-frame'), drawn.picture.pieces.length]).toEqual(['Preview · 1 block', 1]);
+  expect([textOf('.pin.unreached b'), headline()]).toEqual(['crate', '4 blocks optimal']);
+  await keys('Escape');
+  expect([find('.preview-frame'), drawn.picture.pieces.length]).toEqual([null, 4]);
+
+  await keys('ArrowLeft');
+  const previewed = places();
+  await keys('Enter');
+  expect([map().goal, headline()]).toEqual([{ stock: { total: 3 } }, '3 blocks reaches 2 of 3']);
+  expect([places(), find('.preview-frame')]).toEqual([previewed, null]);
+  expect([textsOf('#plan-view h2')[0], textOf('.chart .stock'), textsOf('.dot').length]).toEqual([
+    'Trade-off',
+    'stock',
+    4,
+  ]);
+  await press('Lift the stock');
+  expect([map().goal, headline(), textsOf('#plan-view h2')[0]]).toEqual([{}, '4 blocks optimal', 'Trade-off']);
+});
+
+test('the pointer previews until it leaves or the text changes, and a click needs no preview before it', async () => {
+  await openChart(yardWith('"goal": { "stock": { "wedges": 0 } }'));
+  for (const dot of [0, 1, 2]) fireEvent.pointerMove(find('.chart'), atDot(dot));
+  await settle();
+  expect(textOf('.caption p')).toMatch(/^3 blocks gain 900 cm² · 1 cube \+ 2 wedges/);
+  expect(sentOf('askStep').map(({ blocks }) => blocks)).toEqual([0, 3]);
+  fireEvent.pointerLeave(find('.chart'));
+  await settle();
+  expect(drawn.picture.pieces).toHaveLength(0);
+
+  fireEvent.click(find('.chart'), atDot(1));
+  await settle();
+  expect([map().goal, drawn.picture.pieces.length]).toEqual([{ stock: { total: 1 } }, 1]);
+  fireEvent.pointerMove(find('.chart'), atDot(3));
+  await settle();
+  await rewrite(host.text.replace('"height": 16', '"height": 24'));
+  expect([find('.preview-frame'), find('.chart').getAttribute('aria-valuemax')]).toEqual([null, '7']);
+});
+
+test('it is worked out only while it is in sight', async () => {
+  await openEditor(YARD);
+  expect([sentOf('watchTradeOff'), find('.chart')]).toEqual([[], null]);
+  await scrollChart(true);
+  await scrollChart(false);
+  await wait(2000);
+  await rewrite(YARD.replace('"height": 16', '"height": 24'));
+  expect([textOf('.trade-off h2 small'), find('.chart').getAttribute('aria-valuemax')]).toEqual(['out of date', '4']);
+});
+
+test('a version-1 map has the chart, and is offered the upgrade for a stock', async () => {
+  await openChart(ROOM);
+  fireEvent.click(find('.chart'), atDot(0));
+  await settle();
+  expect([textOf('.offer'), host.text]).toEqual([expect.stringMatching(/^A stock needs version 2/), ROOM]);
+});
+
+test('hundreds of steps make a path for each run of one proof, and the key says what each holds over', async () => {
+  await openEditor(ROOM);
+  const steps = Array.from({ length: 300 }, (_, i) => ({
+    ...{ blocks: 3 * i, gain: 100 * i, bill: { blocks: 2 * i, wedges: i } },
+    ...{ proved: i < 200, scope: i < 100 ? 'lattice' : 'candidates' },
+  }));
+  tell({ type: 'tradeOff', version: 1, tradeOff: { measure: 'area', state: 'running', steps } });
+  await settle();
+  expect([...document.querySelectorAll('.chart :is(.line, .dot)')].map((path) => path.getAttribute('class'))).toEqual([
+    'line lattice',
+    'line candidates',
+    'line unproved',
+  ]);
+  expect(textsOf('.trade-off .key li').join()).toMatch(/every placement,.*placements tried,not proved/);
+  expect(textsOf('.axes .end')).toEqual(['0', '1', '2', 'blocks']);
+  expect(textOf('.trade-off h2 small')).toBe('improving…');
+});
