@@ -7,6 +7,7 @@ import * as vscode from 'vscode';
 import { SynthesisService } from '../../src/extension/synthesis/service.js';
 import type { Synthesis } from '../../src/extension/synthesis/synthesis.js';
 import { WorkerPool } from '../../src/extension/synthesis/worker-pool.js';
+import { YARD } from '../unit/view/maps.js';
 import { configure, ENDLESS, eventually, example, extension, replace, tidyUp, writeFile } from './support.js';
 
 const CHAIR = example('chair-pulled-out');
@@ -96,6 +97,24 @@ describe('the synthesis service', () => {
     service.hold(document);
     await eventually(() => assert.equal(service.get(document).terrainScene?.heights.length, 151 * 151));
     assert.equal(service.get(document).plan, plan);
+  });
+
+  it('keeps the placements that it showed last, across a text that is no map', async () => {
+    start();
+    const document = await open(YARD);
+    const placesOf = ({ plan }: Synthesis) => plan!.structures.map(({ start, end }) => `${start} ${end}`).sort();
+    const usual = await service.settled(document);
+    const {
+      start: [x, y],
+    } = usual.plan!.structures.find(({ blocks }) => blocks === 3)!;
+    const zone = `"keepClear": [{ "type": "cylinder", "center": [${x}, ${y}], "radius": 14 }],`;
+    await replace(document, '"shapes"', `${zone}"shapes"`);
+    const moved = placesOf(await service.settled(document));
+    assert.notDeepEqual(moved, placesOf(usual));
+    await replace(document, zone, '?');
+    assert.equal((await service.settled(document)).state, 'invalid');
+    await replace(document, '?', '');
+    assert.deepEqual(placesOf(await service.settled(document)), moved);
   });
 
   it('reads a text of many parts whole, wherever a line break falls', async () => {

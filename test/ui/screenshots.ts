@@ -45,6 +45,13 @@ try {
     await openTab(view, 'Search');
     await row(view, 'Conflicts', 'Split').click();
   });
+  await shoot('trade-off', 'office', async (view) => {
+    await view.getByRole('button', { name: 'Trade-off' }).click();
+    await view.locator('.plot[data-state=done]').waitFor();
+    // By the keys, since the pointer is moved out of the picture.
+    for (let i = 0; i < 4; i++) await view.locator('.chart').press('PageDown');
+    await view.locator('.preview-frame').waitFor();
+  });
   await palette(page, 'Preferences: Color Theme');
   await quickInput(page).and(page.getByPlaceholder('Color Theme')).fill('Light Modern');
   await pick(page, 'Light Modern');

@@ -1,7 +1,9 @@
 // The editor in a window that does not save by itself, and has no WebGL.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchVSCode, openFile, palette, webview, type VSCode } from '../vscode/index.js';
+import { YARD } from '../unit/view/maps.js';
 import {
+  drawnPieces,
   field,
   headline,
   mouseOnMap,
@@ -21,6 +23,7 @@ beforeAll(async () => {
   vscode = await launchVSCode({
     files: {
       'flat.heightmap.json': ROOM,
+      'yard.heightmap.json': YARD,
       'draft.heightmap.json': ROOM,
       'closed.heightmap.json': ROOM.replace('{', '{ "name": "Closed",'),
     },
@@ -43,6 +46,19 @@ test('the panel and a top view work, editing included', async () => {
   await press(view, 'Add a box');
   await mouse.drag([10, 10], [40, 30]);
   await expect.poll(() => headline(view)).toBe('6 blocks optimal');
+});
+
+test('the pointer previews a step of the trade-off, a click makes it the stock, and undo takes that back', async () => {
+  const view = await openView(vscode, 'yard');
+  await view.getByRole('button', { name: 'Trade-off' }).click();
+  const step = view.locator('.plot[data-state=done] .dot').nth(2);
+  await step.hover({ force: true });
+  await view.locator('.preview-frame', { hasText: '3 blocks' }).waitFor();
+  await expect.poll(() => drawnPieces(view)).toBe(3);
+  await step.click({ force: true });
+  await expect.poll(() => headline(view)).toBe('3 blocks reaches 2 of 3');
+  await vscode.page.keyboard.press('Control+z');
+  await expect.poll(() => headline(view)).toBe('4 blocks optimal');
 });
 
 test('what is typed in a field is saved without Enter, and outlasts the view', async () => {

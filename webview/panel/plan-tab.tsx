@@ -8,10 +8,11 @@ import { send } from '../host.js';
 import type { Palette } from '../picture/palette.js';
 import { regionColourOf, skippedColourOf } from '../picture/surface.js';
 import { state } from '../state/state.js';
+import { leadsWithTradeOff } from '../state/trade-off.js';
 import { costText, isMissed, isSkipped, numberText, regionSizeText, sentence, stripName } from '../words.js';
 import { DiagnosticList } from './diagnostic-list.js';
 import { List, type Row } from './list.js';
-import { leadsWithTradeOff, TradeOff } from './trade-off.js';
+import { TradeOff } from './trade-off.js';
 
 function noteOn(region: PlanRegion): string | undefined {
   if (isMissed(region)) return region.why && sentence(region.why);
@@ -115,13 +116,13 @@ function Bill() {
 
 export const PlanTab = () => (
   <>
-    {leadsWithTradeOff.value && <TradeOff />}
-    <Warnings />
+    {!leadsWithTradeOff.value && <Warnings />}
+    <TradeOff />
+    {leadsWithTradeOff.value && <Warnings />}
     <List title="Not reached" class="missed" rows={missedRows.value} />
     <List title="Structures" remark="in build order" rows={structureRows.value.toBuild} />
     <Bill />
     <List title="Built" remark="not in the bill" rows={structureRows.value.built} />
-    {!leadsWithTradeOff.value && <TradeOff />}
     <List title="Regions" rows={otherRegionRows.value} />
   </>
 );

@@ -26,21 +26,18 @@ const Axes = ({ layout: { left, right, top, bottom, x, ...layout } }: { layout: 
         </text>
       </>
     ))}
-    {layout.blockTicks
-      // The axis has its title at the end.
-      .filter((blocks) => x(blocks) < right - 46)
-      .map((blocks) => (
-        <>
-          <line class="base" x1={x(blocks)} x2={x(blocks)} y1={bottom} y2={bottom + 3} />
-          <text class="middle" x={x(blocks)} y={bottom + 14}>
-            {numberText(blocks)}
-          </text>
-        </>
-      ))}
-    <text x={0} y={top - 9}>
+    {layout.blockTicks.map((blocks) => (
+      <>
+        <line class="base" x1={x(blocks)} x2={x(blocks)} y1={bottom} y2={bottom + 3} />
+        <text class="middle" x={x(blocks)} y={bottom + 14}>
+          {numberText(blocks)}
+        </text>
+      </>
+    ))}
+    <text x={0} y={top - 11}>
       {layout.gainTitle}
     </text>
-    <text class="end" x={right + 6} y={bottom + 14}>
+    <text x={0} y={bottom + 14}>
       blocks
     </text>
   </g>
@@ -64,17 +61,18 @@ function Staircase({ layout: { left, right, x, y, runs }, steps }: { layout: Lay
 }
 
 /** The most blocks that the stock allows, if it sets such a limit. */
-function StockLine({ layout: { left, right, top, bottom, x } }: { layout: Layout }) {
+function StockLine({ layout: { right, top, bottom, x } }: { layout: Layout }) {
   const { goal, blocks: kinds } = state.editableMap.value!;
   const { blocks = Infinity, wedges = kinds.wedges ? Infinity : 0, total = Infinity } = goal.stock ?? {};
   const most = Math.min(total, blocks + wedges);
   if (most === Infinity) return null;
   const at = x(most);
+  const isNearEnd = at > right - 36;
   return (
     <g class="stock">
       <rect x={at} y={top} width={right - at} height={bottom - top} />
-      <line x1={at} x2={at} y1={top - 6} y2={bottom} />
-      <text class={at > right - 20 ? 'end' : 'middle'} x={Math.max(at, left + 50)} y={top - 9}>
+      <line x1={at} x2={at} y1={top} y2={bottom} />
+      <text class={isNearEnd ? 'end' : ''} x={at + (isNearEnd ? -8 : 8)} y={bottom - 5}>
         stock
       </text>
     </g>

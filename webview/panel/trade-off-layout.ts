@@ -3,9 +3,9 @@ import { type Unit, UNITS_PER_CM } from '../../src/model/units.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
 import { roundLength } from '../geometry/scale.js';
 
-export const CHART_HEIGHT = 132;
-export const MARGIN = { left: 38, right: 8, top: 18, bottom: 18 };
-const PIXELS_A_TICK = { x: 34, y: 20 };
+export const CHART_HEIGHT = 144;
+const MARGIN = { left: 44, right: 6, top: 22, bottom: 18 };
+const PIXELS_A_TICK = { x: 30, y: 15 };
 /** The share of the axis that the last step's tread takes. */
 const RUN_OUT = 0.05;
 
@@ -14,10 +14,10 @@ export type Proof = 'lattice' | 'candidates' | 'unproved';
 
 export const proofOf = ({ proved, scope = 'candidates' }: SceneStep): Proof => (proved ? scope : 'unproved');
 
-/** Round numbers from 0, at most about `count` of them, and whole if need be. */
-function ticksUpTo(most: number, count: number, isWhole: boolean): number[] {
+/** Round numbers from 0 to the first that is `most` or more; at most about `count` of them. */
+function ticksPast(most: number, count: number, isWhole: boolean): number[] {
   const gap = Math.max(isWhole ? 1 : 0, roundLength((2.5 * most) / count));
-  return Array.from({ length: Math.floor(most / gap + 1e-9) + 1 }, (_, i) => Number((i * gap).toPrecision(12)));
+  return Array.from({ length: Math.ceil(most / gap - 1e-9) + 1 }, (_, i) => Number((i * gap).toPrecision(12)));
 }
 
 /** The unit that gains are labelled in, and its size in the map's. */
@@ -28,13 +28,15 @@ function gainUnitOf(measure: TradeOffScene['measure'], most: number, unit: Unit)
   return { title: 'm² gained', size: 10_000 * squareCentimetre };
 }
 
+/** It needs two steps or more. */
 export function layOut({ measure, steps }: TradeOffScene, unit: Unit, width: number) {
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, CHART_HEIGHT - MARGIN.bottom];
-  const mostBlocks = Math.max(1, steps.at(-1)?.blocks ?? 0) / (1 - RUN_OUT);
-  const mostGain = steps.at(-1)?.gain || 1;
+  const last = steps.at(-1)!;
+  const gainUnit = gainUnitOf(measure, last.gain, unit);
+  const mostBlocks = last.blocks / (1 - RUN_OUT);
+  const gainTicks = ticksPast(last.gain / gainUnit.size, (bottom - top) / PIXELS_A_TICK.y, measure === 'points');
   const x = (blocks: number) => left + (right - left) * Math.min(1, blocks / mostBlocks);
-  const y = (gain: number) => bottom - (bottom - top - 4) * Math.min(1, gain / mostGain);
-  const gainUnit = gainUnitOf(measure, mostGain, unit);
+  const y = (gain: number) => bottom - (bottom - top) * Math.min(1, gain / gainUnit.size / gainTicks.at(-1)!);
 
   // Each step is a riser and the tread after it. Neighbours with the same proof make one path, so that dashes run on.
   const runs: { proof: Proof; line: string; area: string }[] = [];
@@ -49,10 +51,8 @@ export function layOut({ measure, steps }: TradeOffScene, unit: Unit, width: num
   return {
     ...{ left, right, top, bottom, x, y, runs },
     gainTitle: gainUnit.title,
-    blockTicks: ticksUpTo(mostBlocks, (right - left) / PIXELS_A_TICK.x, true),
-    gainTicks: ticksUpTo(mostGain / gainUnit.size, (bottom - top) / PIXELS_A_TICK.y, measure === 'points').map(
-      (value) => ({ value, y: y(value * gainUnit.size) }),
-    ),
+    blockTicks: ticksPast(mostBlocks, (right - left) / PIXELS_A_TICK.x, true).filter((tick) => tick <= mostBlocks),
+    gainTicks: gainTicks.map((value) => ({ value, y: y(value * gainUnit.size) })),
     /** The step whose corner is nearest to a pixel, along the axis of blocks. */
     stepNear: (pixel: number) =>
       steps.reduce((a, b) => (Math.abs(x(b.blocks) - pixel) < Math.abs(x(a.blocks) - pixel) ? b : a)),

@@ -8,9 +8,9 @@ import { blocksText } from '../words.js';
 import type { Proof } from './trade-off-layout.js';
 
 export const PROOF_WORDS: Record<Proof, string> = {
-  lattice: 'proved best over every placement',
-  candidates: 'proved best over the placements tried',
-  unproved: 'not proved best',
+  lattice: 'proved over every placement',
+  candidates: 'proved over the placements tried',
+  unproved: 'not proved',
 };
 
 /** "40 blocks gain 5,520 cm²", or "1 block reaches 2 points". */

@@ -1,3 +1,4 @@
+import { billText } from '../../src/model/pieces.js';
 import { state } from '../state/state.js';
 import { isStepWritten } from '../state/trade-off.js';
 import { blocksText } from '../words.js';
@@ -6,11 +7,12 @@ import { blocksText } from '../words.js';
 export function PreviewFrame() {
   const plan = state.previewedPlan.value;
   if (!plan) return null;
+  const bill = billText(plan.bill, state.terrain.value?.block);
   return (
     <div class="preview-frame" aria-hidden="true">
       <p>
         <b>Preview</b>
-        {` · ${blocksText(plan.blocks)}${isStepWritten.value ? ' · solving with this stock…' : ''}`}
+        {` · ${blocksText(plan.blocks)}${isStepWritten.value ? ' · solving with this stock…' : bill && `: ${bill}`}`}
       </p>
     </div>
   );

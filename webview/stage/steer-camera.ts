@@ -1,5 +1,5 @@
 // Frames a new map, and shows what was selected in a list, in a lens or in the text.
-import { computed, effect, untracked } from '@preact/signals';
+import { effect, untracked } from '@preact/signals';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
@@ -7,7 +7,7 @@ import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
 import { isShapeTarget } from '../state/shape-lists.js';
-import { answers, selectedShape, type Selection, state } from '../state/state.js';
+import { answers, isScanningLattice, selectedShape, type Selection, state } from '../state/state.js';
 import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 
@@ -34,9 +34,6 @@ function showSelection(framing: Framing, { kind, index }: Selection, terrain: Dr
   }
 }
 
-/** The lattice may take seconds, and the plan from the cliffs is looked at meanwhile. The camera stays for better ones. */
-const isScanningLattice = computed(() => state.report.value?.progress?.stage === 'lattice');
-
 export function steerCamera({ framing, surface }: Stage): void {
   const frameMap = memo((terrain: DrawnTerrain, plan?: Plan) => framing.follow(terrain, plan));
   let shown: Selection | undefined;
@@ -45,7 +42,7 @@ export function steerCamera({ framing, surface }: Stage): void {
   effect(() => {
     const [terrain, plan, selection] = [state.terrain.value, state.plan.value, state.selection.value];
     if (!terrain) return;
-    // The record of the search comes with the final plan.
+    // The record of the search comes with the final plan. The camera stays for better ones than the first.
     frameMap(terrain, state.search.value || isScanningLattice.value ? plan : undefined);
     if (!selection || selection === shown || (!plan && !isShapeTarget(selection))) return;
     shown = selection;

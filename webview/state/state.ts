@@ -90,6 +90,8 @@ export const state = {
   previewedPlan: signal<Plan>(),
   layers: signal(DEFAULT_LAYERS),
   tab: signal<TabName>('plan'),
+  /** Absent until the user has opened or closed it. */
+  isTradeOffOpen: signal<boolean>(),
   tool: signal<ToolName>('inspect'),
   brush: signal<Brush>({ mode: 'height', width: 5 }),
   preview: signal<Preview>(),
@@ -117,6 +119,9 @@ export const answers: { [K in QueryKind]: Signal<Answer<K> | undefined> } = {
 export const runState = computed(() => state.report.value?.state ?? 'running');
 
 export const buildSteps = computed(() => countSteps(state.plan.value?.structures ?? []));
+
+/** The lattice may take seconds, and the plan from the cliffs is looked at meanwhile. */
+export const isScanningLattice = computed(() => state.report.value?.progress?.stage === 'lattice');
 
 /** Without WebGL there is no other view. */
 export const showsTopView = computed(() => state.isTopView.value || !state.hasWebGl.value);

@@ -1,16 +1,20 @@
 // The trade-off, and the step of it that is being looked at.
 import { action, computed, effect, signal } from '@preact/signals';
-import type { Plan } from '../../src/model/plan.js';
+import { meetsGoal, type Plan } from '../../src/model/plan.js';
+import { countsWedges, limitingStock } from '../../src/model/stock.js';
 import { placedOf } from '../../src/model/structure.js';
 import { receive, send } from '../host.js';
 import { commit } from './editing.js';
-import { runState, state } from './state.js';
+import { isScanningLattice, runState, state } from './state.js';
 import { canWriteForExactSearch } from './upgrade.js';
 
 /** The chart may be out of sight for this long before its work is given up. */
 const GRACE_MS = 1500;
 
 export const isChartInSight = signal(false);
+
+/** From the first partial plan or stock on, so that the chart does not close under the pointer. */
+export const leadsWithTradeOff = signal(false);
 
 /** Steps come and go while the trade-off improves, so the one in hand is known by its blocks. */
 const blocksInHand = signal<number>();
@@ -43,7 +47,7 @@ export const previewStep = action((blocks: number): void => {
 /** It takes the place of any limits on blocks and wedges, which the plan may not keep to. */
 function writeStock({ blocks, structures }: Plan): void {
   const stock = state.editableMap.value?.goal.stock;
-  const isTotalAlone = stock?.blocks === undefined && stock?.wedges === undefined;
+  const isTotalAlone = !countsWedges(stock);
   if (isTotalAlone && stock?.total === blocks) return endPreview();
   choice.value = 'written';
   send({ type: 'keepPlacements', placements: structures.map(placedOf) });
@@ -98,6 +102,12 @@ function watchWhileInSight(): void {
 }
 
 export function followTradeOff(): void {
+  effect(() => {
+    const plan = state.plan.value;
+    // An early plan of a search may be partial only for a moment.
+    const isPartial = plan && !meetsGoal(plan) && (runState.value !== 'running' || isScanningLattice.value);
+    if (isPartial || limitingStock(state.editableMap.value?.goal.stock)) leadsWithTradeOff.value = true;
+  });
   watchWhileInSight();
   followSteps();
   receive('tradeOff', ({ version, tradeOff }) => {

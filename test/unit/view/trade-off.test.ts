@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { fireEvent } from './dom.js';
 import {
+  click,
   drawn,
   find,
   focus,
@@ -28,16 +29,16 @@ const atDot = (index: number) => ({ clientX: Number(document.querySelectorAll('.
 
 async function openChart(...args: Parameters<typeof openEditor>): Promise<void> {
   await openEditor(...args);
+  if (!find('.plot')) await click(find('.trade-off h2 button'));
   await scrollChart(true);
 }
 
 test('the keys preview each step, and Enter makes it the stock with the same placements, until that is lifted', async () => {
   await openChart(YARD);
-  expect(textsOf('#plan-view h2')[0]).toMatch(/^Structures/);
-  expect(spoken()).toMatch(/^4 blocks gain 1,300 cm², proved best over/);
+  expect(spoken()).toMatch(/^4 blocks gain 1,300 cm², proved over/);
   focus(find('.chart'));
   await keys('Home', 'ArrowRight');
-  expect([textOf('.preview-frame'), drawn.picture.pieces.length]).toEqual(['Preview · 1 block', 1]);
+  expect([textOf('.preview-frame'), drawn.picture.pieces.length]).toEqual(['Preview · 1 block: 1 wedge', 1]);
   expect([textOf('.pin.unreached b'), headline()]).toEqual(['crate', '4 blocks optimal']);
   await keys('Escape');
   expect([find('.preview-frame'), drawn.picture.pieces.length]).toEqual([null, 4]);
@@ -47,20 +48,20 @@ test('the keys preview each step, and Enter makes it the stock with the same pla
   await keys('Enter');
   expect([map().goal, headline()]).toEqual([{ stock: { total: 3 } }, '3 blocks reaches 2 of 3']);
   expect([places(), find('.preview-frame')]).toEqual([previewed, null]);
-  expect([textsOf('#plan-view h2')[0], textOf('.chart .stock'), textsOf('.dot').length]).toEqual([
-    'Trade-off',
+  expect([document.activeElement, textOf('.chart .stock'), textsOf('.dot').length]).toEqual([
+    find('.chart'),
     'stock',
     4,
   ]);
   await press('Lift the stock');
-  expect([map().goal, headline(), textsOf('#plan-view h2')[0]]).toEqual([{}, '4 blocks optimal', 'Trade-off']);
+  expect([map().goal, headline(), find('.chart .stock')]).toEqual([{}, '4 blocks optimal', null]);
 });
 
 test('the pointer previews until it leaves or the text changes, and a click needs no preview before it', async () => {
   await openChart(yardWith('"goal": { "stock": { "wedges": 0 } }'));
   for (const dot of [0, 1, 2]) fireEvent.pointerMove(find('.chart'), atDot(dot));
   await settle();
-  expect(textOf('.caption p')).toMatch(/^3 blocks gain 900 cm² · 1 cube \+ 2 wedges/);
+  expect(textOf('.caption p')).toMatch(/^3 blocks gain 900 cm²Proved over/);
   expect(sentOf('askStep').map(({ blocks }) => blocks)).toEqual([0, 3]);
   fireEvent.pointerLeave(find('.chart'));
   await settle();
@@ -75,14 +76,15 @@ test('the pointer previews until it leaves or the text changes, and a click need
   expect([find('.preview-frame'), find('.chart').getAttribute('aria-valuemax')]).toEqual([null, '7']);
 });
 
-test('it is worked out only while it is in sight', async () => {
-  await openEditor(YARD);
+test('it opens by itself only for a partial plan, and is worked out only while it is in sight', async () => {
+  await openEditor(YARD.replace('"height": 8', '"height": 800').replace('"version": 2', '"version": 1'));
+  expect(find('#plan-view > :first-child .plot')).not.toBeNull();
   expect([sentOf('watchTradeOff'), find('.chart')]).toEqual([[], null]);
   await scrollChart(true);
   await scrollChart(false);
   await wait(2000);
   await rewrite(YARD.replace('"height": 16', '"height": 24'));
-  expect([textOf('.trade-off h2 small'), find('.chart').getAttribute('aria-valuemax')]).toEqual(['out of date', '4']);
+  expect([textOf('.trade-off h2 small'), find('.chart').getAttribute('aria-valuemax')]).toEqual(['out of date', '3']);
 });
 
 test('a version-1 map has the chart, and is offered the upgrade for a stock', async () => {
@@ -94,6 +96,8 @@ test('a version-1 map has the chart, and is offered the upgrade for a stock', as
 
 test('hundreds of steps make a path for each run of one proof, and the key says what each holds over', async () => {
   await openEditor(ROOM);
+  expect(find('.plot')).toBeNull();
+  await click(find('.trade-off h2 button'));
   const steps = Array.from({ length: 300 }, (_, i) => ({
     ...{ blocks: 3 * i, gain: 100 * i, bill: { blocks: 2 * i, wedges: i } },
     ...{ proved: i < 200, scope: i < 100 ? 'lattice' : 'candidates' },
@@ -106,6 +110,6 @@ test('hundreds of steps make a path for each run of one proof, and the key says 
     'line unproved',
   ]);
   expect(textsOf('.trade-off .key li').join()).toMatch(/every placement,.*placements tried,not proved/);
-  expect(textsOf('.axes .end')).toEqual(['0', '1', '2', 'blocks']);
+  expect(textsOf('.axes .end')).toEqual(['0', '1', '2', '3']);
   expect(textOf('.trade-off h2 small')).toBe('improving…');
 });
