@@ -93,23 +93,16 @@ function Route({ terrain }: { terrain: DrawnTerrain }) {
   );
 }
 
-function NotReached({ region, terrain }: { region: PlanRegion; terrain: DrawnTerrain }) {
+/** Where the stock is the reason, `why` has the numbers. */
+function NotReached({ region }: { region: PlanRegion }) {
   const { wouldTake, why } = region;
-  if (isSkipped(region)) {
-    return (
-      <p>
-        <b>Not needed. </b>The goal skips it.
-      </p>
-    );
-  }
+  const [lead, reason] = isSkipped(region)
+    ? ['Not needed', 'the goal skips it']
+    : [wouldTake ? 'The pieces ran out' : 'Not reached', why];
   return (
     <p>
-      {wouldTake ? (
-        <b>{`Would take ${counted(wouldTake.blocks + wouldTake.wedges, 'more block')}: ${billText(wouldTake, terrain.block)}. `}</b>
-      ) : (
-        <b>Not reached. </b>
-      )}
-      {why && sentence(why)}
+      <b>{`${lead}. `}</b>
+      {reason && sentence(reason)}
     </p>
   );
 }
@@ -120,7 +113,7 @@ function regionCard({ plan, terrain }: Result, index: number): Card {
   return {
     title: regionLabel(region),
     value: regionSizeText(region, terrain),
-    body: region.reached ? <Route terrain={terrain} /> : <NotReached region={region} terrain={terrain} />,
+    body: region.reached ? <Route terrain={terrain} /> : <NotReached region={region} />,
     action: regionAction(plan, region),
   };
 }

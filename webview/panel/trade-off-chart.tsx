@@ -10,7 +10,7 @@ import { state } from '../state/state.js';
 import { chooseStep, endPreview, leaveChart, previewStep, stepInHand } from '../state/trade-off.js';
 import { numberText } from '../words.js';
 import { CHART_HEIGHT, type Layout, layOut, proofOf } from './trade-off-layout.js';
-import { PROOF_WORDS, stepText } from './trade-off-words.js';
+import { proofText, stepText } from './trade-off-words.js';
 
 const USUAL_WIDTH = 288;
 /** Dots need this many pixels a step. */
@@ -138,7 +138,7 @@ export function TradeOffChart({ tradeOff, unit }: { tradeOff: TradeOffScene; uni
       aria-valuemin={0}
       aria-valuemax={steps.at(-1)!.blocks}
       aria-valuenow={current.blocks}
-      aria-valuetext={`${stepText(current, measure, unit)}, ${PROOF_WORDS[proofOf(current)]}`}
+      aria-valuetext={`${stepText(current, measure, unit)}, ${proofText(current)}`}
       onPointerMove={point}
       onClick={(event) => {
         point(event);

@@ -5,13 +5,16 @@ import type { Stock } from '../../src/model/settings.js';
 import { describeArea, type Unit } from '../../src/model/units.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
 import { blocksText } from '../words.js';
-import type { Proof } from './trade-off-layout.js';
+import { type Proof, proofOf } from './trade-off-layout.js';
 
 export const PROOF_WORDS: Record<Proof, string> = {
   lattice: 'proved over every placement',
   candidates: 'proved over the placements tried',
   unproved: 'not proved',
 };
+
+/** In full: "proved the best over every placement". */
+export const proofText = (step: SceneStep): string => PROOF_WORDS[proofOf(step)].replace('proved', 'proved the best');
 
 /** "40 blocks gain 5,520 cm²", or "1 block reaches 2 points". */
 export function stepText({ blocks, gain }: SceneStep, measure: TradeOffScene['measure'], unit: Unit): string {

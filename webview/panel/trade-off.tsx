@@ -13,7 +13,7 @@ import { liftStock } from '../tools/plan-actions.js';
 import { sentence } from '../words.js';
 import { TradeOffChart } from './trade-off-chart.js';
 import { type Proof, proofOf } from './trade-off-layout.js';
-import { PROOF_WORDS, stepText, stockText } from './trade-off-words.js';
+import { PROOF_WORDS, proofText, stepText, stockText } from './trade-off-words.js';
 
 const stock = computed(() => stockText(state.editableMap.value?.goal.stock, state.terrain.value?.block));
 
@@ -65,7 +65,7 @@ function Caption({ tradeOff, unit }: { tradeOff: TradeOffScene; unit: Unit }) {
       {step && (
         <p aria-hidden="true">
           <b>{stepText(step, tradeOff.measure, unit)}</b>
-          <small>{sentence(PROOF_WORDS[proofOf(step)])}</small>
+          <small>{sentence(proofText(step))}</small>
         </p>
       )}
     </div>
@@ -105,11 +105,14 @@ function Body({ unit }: { unit: Unit }) {
   );
 }
 
-const REMARKS = { running: 'improving…', done: '', cancelled: 'cut short', failed: 'cut short' };
-
 function remarkFor(isOpen: boolean): string | undefined {
+  const tradeOff = charted.value;
   if (!isOpen) return 'what fewer blocks gain';
-  return charted.value && (state.isTradeOffStale.value ? 'out of date' : REMARKS[charted.value.state]);
+  if (!tradeOff) return undefined;
+  if (state.isTradeOffStale.value) return 'out of date';
+  if (tradeOff.state === 'running') return 'improving…';
+  if (tradeOff.state !== 'done') return 'cut short';
+  return tradeOff.steps.every(({ proved }) => proved) ? undefined : 'time ran out';
 }
 
 export function TradeOff() {

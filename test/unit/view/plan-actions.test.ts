@@ -102,7 +102,7 @@ test('the stock and the deepest drop have fields, and a short stock says what a 
   ]);
   await openTab('Plan');
   await click(row('Not reached', 'step'));
-  expect(textOf('.details b')).toBe('Would take 1 more block: 1 wedge. ');
+  expect(textOf('.details p')).toMatch(/^The pieces ran out\. .* 1 more piece\b/);
   await openTab('Edit');
   await enter('Wedges at hand', '');
   expect(map().goal).toEqual({ stock: { total: 9 } });

@@ -35,7 +35,7 @@ async function openChart(...args: Parameters<typeof openEditor>): Promise<void> 
 
 test('the keys preview each step, and Enter makes it the stock with the same placements, until that is lifted', async () => {
   await openChart(YARD);
-  expect(spoken()).toMatch(/^4 blocks gain 1,300 cm², proved over/);
+  expect(spoken()).toMatch(/^4 blocks gain 1,300 cm², proved the best over/);
   focus(find('.chart'));
   await keys('Home', 'ArrowRight');
   expect([textOf('.preview-frame'), drawn.picture.pieces.length]).toEqual(['Preview · 1 block: 1 wedge', 1]);
@@ -61,7 +61,7 @@ test('the pointer previews until it leaves or the text changes, and a click need
   await openChart(yardWith('"goal": { "stock": { "wedges": 0 } }'));
   for (const dot of [0, 1, 2]) fireEvent.pointerMove(find('.chart'), atDot(dot));
   await settle();
-  expect(textOf('.caption p')).toMatch(/^3 blocks gain 900 cm²Proved over/);
+  expect(textOf('.caption p')).toMatch(/^3 blocks gain 900 cm²Proved the best/);
   expect(sentOf('askStep').map(({ blocks }) => blocks)).toEqual([0, 3]);
   fireEvent.pointerLeave(find('.chart'));
   await settle();
