@@ -49,7 +49,7 @@ try {
     await view.getByRole('button', { name: 'Trade-off' }).click();
     await view.locator('.plot[data-state=done]').waitFor();
     // By the keys, since the pointer is moved out of the picture.
-    for (let i = 0; i < 4; i++) await view.locator('.chart').press('PageDown');
+    for (let i = 0; i < 2; i++) await view.locator('.chart').press('PageDown');
     await view.locator('.preview-frame').waitFor();
   });
   await palette(page, 'Preferences: Color Theme');

@@ -2,6 +2,7 @@ import { counted } from '../../src/base/text.js';
 import { blockNoun } from '../../src/model/pieces.js';
 import type { BlockSize } from '../../src/model/rules.js';
 import type { Stock } from '../../src/model/settings.js';
+import { countsWedges } from '../../src/model/stock.js';
 import { describeArea, type Unit } from '../../src/model/units.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
 import { blocksText } from '../words.js';
@@ -31,7 +32,7 @@ export const stockText = ({ blocks, wedges, total }: Stock = {}, block?: BlockSi
   [
     blocks !== undefined && counted(blocks, blockNoun(block)),
     wedges !== undefined && counted(wedges, 'wedge'),
-    total !== undefined && blocksText(total) + ((blocks ?? wedges) === undefined ? '' : ' in all'),
+    total !== undefined && blocksText(total) + (countsWedges({ blocks, wedges }) ? ' in all' : ''),
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,6 +1,6 @@
 // What can be written into the map from its plan: what stands, what is not needed, and the stock.
 import { action } from '@preact/signals';
-import type { JsonPath } from '../../src/base/json-path.js';
+import { removalsOf } from '../../src/map/edit-items.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
 import { placedOf } from '../../src/model/structure.js';
@@ -14,14 +14,8 @@ const commitFromCard = action((edits: MapEdit[]): void => {
   commit(edits);
 });
 
-/** A list goes with its last item. */
-function removals(path: JsonPath, items: unknown[] = [], indices: number[]): MapEdit[] {
-  if (indices.length === items.length) return [{ kind: 'remove', path }];
-  return indices.toSorted((a, b) => b - a).map((index) => ({ kind: 'remove', path: [...path, index] }));
-}
-
-const withoutBuilt = (entry: number) => removals(['built'], state.editableMap.value!.built, [entry]);
-const withoutSkips = (points: number[]) => removals(['goal', 'skip'], state.editableMap.value!.goal.skip, points);
+const withoutBuilt = (entry: number) => removalsOf(['built'], state.editableMap.value!.built, [entry]);
+const withoutSkips = (points: number[]) => removalsOf(['goal', 'skip'], state.editableMap.value!.goal.skip, points);
 
 /** Its numbers are written in full, since one that is rounded may put a column on other cells. */
 export function markAsBuilt(structure: PlanStructure): void {

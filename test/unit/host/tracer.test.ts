@@ -1,9 +1,9 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ShownPlacements } from '../../../src/extension/synthesis/shown-placements.js';
 import { Job } from '../../../src/extension/worker/job.js';
 import { Tracer } from '../../../src/extension/worker/tracer.js';
 import { traceTradeOff } from '../../../src/plan/trade-off.js';
-import { YARD, yardWith } from '../view/maps.js';
+import { ROOM, YARD, yardWith } from '../view/maps.js';
 
 // It needs a worker's limits, and the job runs in this thread.
 vi.mock('../../../src/extension/worker/heap-guard.js', () => ({ leaveIfHeapIsFull() {} }));
@@ -58,6 +58,34 @@ test('the next edit ends it without a word, and a cancelled run does not begin i
   next.job.cancel();
   await tracer.watch(true);
   expect([next.heard.at(-1), tracing.mock.calls.length]).toEqual([expect.stringMatching(/^cancelled/), 1]);
+});
+
+test('work that was interrupted is begun anew, behind the steps so far until it has caught up', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const tracer = new Tracer();
+  const counts = [];
+  const curveOf = (count: number) => ({
+    ...{ measure: 'points', goal: 9 },
+    steps: Array.from({ length: count }, (_, i) => ({ blocks: i, reach: i })),
+  });
+  async function improveTo(sizes: number[], isInterrupted: boolean) {
+    tracing.mockImplementationOnce(async (_, { onTradeOff }) => {
+      for (const size of sizes) {
+        onTradeOff(curveOf(size));
+        vi.advanceTimersToNextTimer();
+      }
+      if (isInterrupted) tracer.follow();
+      return curveOf(9);
+    });
+    tracer.follow(new Job(ROOM, { search: 'exact', timeLimit: Infinity }, () => {}), ({ steps }) =>
+      counts.push(steps.length),
+    );
+    await tracer.watch(true);
+  }
+  await improveTo([2, 4], true);
+  await improveTo([2, 3, 5], false);
+  expect(counts).toEqual([2, 4, 4, 5, 9]);
 });
 
 test('the placements that were shown outlast runs that are cut short or find nothing, and give way to a choice', () => {
