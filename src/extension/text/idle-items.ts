@@ -1,4 +1,5 @@
 // The entries of `built` that no longer fit, and the points of `goal.skip` that have no effect.
+import { removalsOf } from '../../map/edit-items.js';
 import type { MapEdit } from '../../map/edit.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { TERM_PATHS } from './term-paths.js';
@@ -21,10 +22,5 @@ export function idleItemsOf({ map, plan }: Pick<Synthesis, 'map' | 'plan'>, list
   return idle;
 }
 
-/** From the last to the first, so that each index still holds. A list goes with its last item. */
-export function removalsFrom({ map }: Pick<Synthesis, 'map'>, list: IdleList, indices: number[]): MapEdit[] {
-  const path = TERM_PATHS[list];
-  const items = list === 'built' ? map?.built : map?.goal.skip;
-  if (indices.length === items?.length) return [{ kind: 'remove', path }];
-  return indices.toSorted((a, b) => b - a).map((index) => ({ kind: 'remove', path: [...path, index] }));
-}
+export const removalsFrom = ({ map }: Pick<Synthesis, 'map'>, list: IdleList, indices: number[]): MapEdit[] =>
+  removalsOf(TERM_PATHS[list], list === 'built' ? map?.built : map?.goal.skip, indices);
