@@ -1,12 +1,13 @@
 // Frames a new map, and shows what was selected in a list, in a lens or in the text.
-import { computed, effect, untracked } from '@preact/signals';
+import { effect, untracked } from '@preact/signals';
 import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { circleAround, frameOfShape } from '../geometry/shapes.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
-import { answers, selectedShape, type Selection, state } from '../state/state.js';
+import { isShapeTarget } from '../state/shape-lists.js';
+import { answers, isScanningLattice, selectedShape, type Selection, state } from '../state/state.js';
 import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 
@@ -33,9 +34,6 @@ function showSelection(framing: Framing, { kind, index }: Selection, terrain: Dr
   }
 }
 
-/** The lattice may take seconds, and the plan from the cliffs is looked at meanwhile. The camera stays for better ones. */
-const isScanningLattice = computed(() => state.report.value?.progress?.stage === 'lattice');
-
 export function steerCamera({ framing, surface }: Stage): void {
   const frameMap = memo((terrain: DrawnTerrain, plan?: Plan) => framing.follow(terrain, plan));
   let shown: Selection | undefined;
@@ -44,9 +42,9 @@ export function steerCamera({ framing, surface }: Stage): void {
   effect(() => {
     const [terrain, plan, selection] = [state.terrain.value, state.plan.value, state.selection.value];
     if (!terrain) return;
-    // The record of the search comes with the final plan.
+    // The record of the search comes with the final plan. The camera stays for better ones than the first.
     frameMap(terrain, state.search.value || isScanningLattice.value ? plan : undefined);
-    if (!selection || selection === shown || (!plan && selection.kind !== 'shape')) return;
+    if (!selection || selection === shown || (!plan && !isShapeTarget(selection))) return;
     shown = selection;
     // One that is carried over comes with its own camera, and what was clicked on the map is in sight already.
     if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;
