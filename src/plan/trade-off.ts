@@ -33,8 +33,8 @@ export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'> {
   onTradeOff?: (tradeOff: TradeOff) => void;
 }
 
-/** About what it takes to put one structure of one plan together. */
-const MS_PER_STRUCTURE = 0.3;
+/** About what it takes to put a plan together. */
+const ASSEMBLY_MS = { perPlan: 2, perRegion: 0.02 };
 
 class TradeOffRun {
   private readonly stages: Stages;
@@ -80,8 +80,9 @@ class TradeOffRun {
   }
 
   private get msForPlans(): number {
-    const steps = this.keepsTimeForPlans ? this.curve?.staircase.steps : undefined;
-    return steps ? (MS_PER_STRUCTURE * steps.length * steps.at(-1)!.built.length) / 2 : 0;
+    if (!this.keepsTimeForPlans || !this.curve) return 0;
+    const { staircase, state } = this.curve;
+    return staircase.steps.length * (ASSEMBLY_MS.perPlan + ASSEMBLY_MS.perRegion * state.problem.regionCount);
   }
 
   private tradeOffOf(results: StageResults): TradeOff {

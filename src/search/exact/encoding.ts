@@ -186,8 +186,13 @@ export class Encoding {
       const reached = this.isReached(index);
       if (isWholeHome(problem, target)) solver.addClause([reached]);
       solver.addClause([not(reached), this.isEntered(target.region)]);
+      if (this.untouched.verticesOf(target).length === 0) {
+        // What stands already has buried it. Of a whole region, a landing would make some part count.
+        const links =
+          target.patch === undefined ? [...regionGraph.into[target.region], ...regionGraph.outOf[target.region]] : [];
+        solver.addClause([not(reached), ...links.map((link) => this.isUsed(link))]);
+      }
       if (target.patch === undefined) continue;
-      if (this.untouched.verticesOf(target).length === 0) solver.addClause([not(reached)]);
       for (const candidate of problem.obstruction.candidatesOver(target.patch)) {
         solver.addClause([not(reached), not(isBuilt(candidate))]);
       }

@@ -19,13 +19,23 @@ export interface Cluster {
   members: OpenRegion[];
   /** For each member: the ways between it and the others that are of any use. */
   degrees: number[];
+  /** All of those are. */
+  isReversible: boolean;
 }
 
 export const isOfUse = (way: Way, { entries, declined }: OpenRegion): boolean =>
   !isOutdone(way, entries) && !isOutdone(way, declined);
 
-/** For each member, the members that a way of any use leads to. Undefined for those that the allowance cannot get to. */
-function stepsAmong(graph: LinkGraph, members: OpenRegion[], allowance: Allowance): (number[] | undefined)[] {
+/**
+ * For each member, the members that a way of any use leads to. Undefined for those that the allowance cannot get to.
+ * `onOneWay` hears of the members that such a way leads into, and none back.
+ */
+function stepsAmong(
+  graph: LinkGraph,
+  members: OpenRegion[],
+  allowance: Allowance,
+  onOneWay: (member: number) => void,
+): (number[] | undefined)[] {
   const indexOf = new Map(members.map(({ region }, index) => [region, index]));
   const steps = new Array<number[] | undefined>(members.length).fill(undefined);
   const queue = new Heap();
@@ -42,6 +52,7 @@ function stepsAmong(graph: LinkGraph, members: OpenRegion[], allowance: Allowanc
       if (next === undefined || distance + way.blocks > allowance.total) continue;
       if (!fits(way, allowance) || !isOfUse(way, members[next])) continue;
       steps[index].push(next);
+      if (!graph.isReversible(way)) onOneWay(next);
       if (!steps[next]) queue.push(next, distance + way.blocks);
     }
   }
@@ -50,7 +61,8 @@ function stepsAmong(graph: LinkGraph, members: OpenRegion[], allowance: Allowanc
 
 /** Leaves out the regions that are out of reach, or lead to nothing. Undefined if a needed one is out of reach. */
 export function clustersOf(graph: LinkGraph, members: OpenRegion[], allowance: Allowance): Cluster[] | undefined {
-  const steps = stepsAmong(graph, members, allowance);
+  const hasOneWay = new Uint8Array(members.length);
+  const steps = stepsAmong(graph, members, allowance, (index) => (hasOneWay[index] = 1));
   const before = members.map((): number[] => []);
   steps.forEach((nexts, index) => nexts?.forEach((next) => before[next].push(index)));
   const useful = new Set<number>();
@@ -74,5 +86,26 @@ export function clustersOf(graph: LinkGraph, members: OpenRegion[], allowance: A
   return [...bySet.values()].map((indices) => ({
     members: indices.map((index) => members[index]),
     degrees: indices.map((index) => degrees[index]),
+    isReversible: !indices.some((index) => hasOneWay[index]),
   }));
+}
+
+/**
+ * The member to decide on next, and whether a tree that declines its entries need ever enter it. It need not if they
+ * hold the cheapest of all: the path by which the tree came to it could be turned round to begin there.
+ */
+export function nextIn(
+  { members, degrees, isReversible }: Cluster,
+  allowance: Allowance,
+): { index: number; isNowOrNever: boolean } {
+  const entries = members.flatMap((member, index) =>
+    member.entries.filter((way) => fits(way, allowance)).map((way) => ({ way, index })),
+  );
+  const cheapest = entries.reduce((a, b) =>
+    (a.way.blocks - b.way.blocks || degrees[b.index] - degrees[a.index]) <= 0 ? a : b,
+  );
+  const isCheapestOfAll = isReversible && entries.every(({ way }) => isOutdone(way, members[cheapest.index].entries));
+  if (isCheapestOfAll || cheapest.way.blocks === 0) return { index: cheapest.index, isNowOrNever: true };
+  // The one that ties most of the others together.
+  return { index: entries.reduce((a, b) => (degrees[a.index] >= degrees[b.index] ? a : b)).index, isNowOrNever: false };
 }

@@ -27,6 +27,7 @@ export class LinkGraph {
   readonly needed = new Set<number>();
   private readonly marks = new Map<number, string>();
   private readonly ways: Way[][] = [];
+  private readonly reversible = new Map<Way, boolean>();
 
   constructor(
     { regionCount, targets }: SearchProblem,
@@ -54,6 +55,17 @@ export class LinkGraph {
   /** The same text in two branches that do the same to a region and to the links into it. */
   markOf(region: number): string {
     return this.marks.get(region) ?? '';
+  }
+
+  /** Whether a way leads back for no more. */
+  isReversible(way: Way): boolean {
+    const { tail, head } = way.link;
+    if (!this.reversible.has(way))
+      this.reversible.set(
+        way,
+        this.waysFrom(head).some((back) => back.link.head === tail && isNoDearer(back, way)),
+      );
+    return this.reversible.get(way)!;
   }
 
   waysFrom(region: number): Way[] {

@@ -1,10 +1,10 @@
 import { type Recursion, unwound, type Work } from '../../base/work.js';
-import { type Allowance, fits, isNoDearer, leftOf, sumOf } from '../cost.js';
+import { type Allowance, fits, FREE, isNoDearer, leftOf, sumOf } from '../cost.js';
 import type { SearchProblem } from '../problem.js';
 import type { Link } from '../region-graph.js';
-import { type Cluster, clustersOf, isOfUse, type OpenRegion } from './clusters.js';
+import { type Cluster, clustersOf, isOfUse, nextIn, type OpenRegion } from './clusters.js';
 import { combined, type Front, frontAmong, NOTHING_BUILT, type Tree, treeOf } from './front.js';
-import { LinkGraph } from './link-graph.js';
+import { isOutdone, LinkGraph } from './link-graph.js';
 import type { Restriction } from './restriction.js';
 
 /** Effort is counted in pairs of trees combined. */
@@ -45,6 +45,7 @@ export class TreeFinder {
     this.effort += EFFORT.perRegion * members.length;
     let front = NOTHING_BUILT;
     for (const cluster of clusters) {
+      if (this.isPauseDue()) yield;
       const key = keyOf(graph, cluster);
       const known = this.known.get(key);
       let own = known && covers(known.allowance, allowance) ? known.front : undefined;
@@ -52,25 +53,21 @@ export class TreeFinder {
       this.effort += front.length * own.length;
       front = front === NOTHING_BUILT ? own.filter((tree) => fits(tree, allowance)) : combined(front, own, allowance);
       if (front.length === 0) break;
-      if (this.effort < EFFORT.betweenPauses) continue;
-      this.effort = 0;
-      yield;
+      if (this.isPauseDue()) yield;
     }
     return front;
   }
 
-  /** Decides on the member that ties most of the others together, or first on one that costs nothing. */
-  private *choose(graph: LinkGraph, { members, degrees }: Cluster, allowance: Allowance): Recursion<Front> {
-    const ranks = members.map(({ entries }, index) => {
-      const least = Math.min(...entries.map((way) => (fits(way, allowance) ? way.blocks : Infinity)));
-      return least === 0 ? Infinity : least === Infinity ? -1 : degrees[index] + 1 / (1 + least);
-    });
-    const rank = ranks.reduce((a, b) => Math.max(a, b));
-    const index = ranks.indexOf(rank);
+  /** Tries a tree with and without each entry of one member. Nothing is lost by taking one that is free. */
+  private *choose(graph: LinkGraph, cluster: Cluster, allowance: Allowance): Recursion<Front> {
+    const { members } = cluster;
+    const { index, isNowOrNever } = nextIn(cluster, allowance);
     const { region, entries, declined } = members[index];
     const trees: Tree[] = [];
-    if (rank < Infinity) {
-      const without = members.with(index, { region, entries: [], declined: [...declined, ...entries] });
+    if (!isNowOrNever || !(graph.needed.has(region) || isOutdone(FREE, entries))) {
+      const without = isNowOrNever
+        ? members.toSpliced(index, 1)
+        : members.with(index, { region, entries: [], declined: [...declined, ...entries] });
       for (const tree of yield this.solve(graph, without, allowance)) trees.push(tree);
     }
     const rest = after(graph, members, region);
@@ -82,6 +79,12 @@ export class TreeFinder {
     }
     this.effort += 4 * trees.length;
     return frontAmong(trees);
+  }
+
+  private isPauseDue(): boolean {
+    if (this.effort < EFFORT.betweenPauses) return false;
+    this.effort = 0;
+    return true;
   }
 
   private remember(key: string, { members }: Cluster, allowance: Allowance, front: Front): void {

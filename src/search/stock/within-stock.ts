@@ -44,9 +44,9 @@ export function* searchWithinStock(state: SearchState, searchFreely: (free: Sear
   const [trees, freely] = [searchTrees(state), searchFreely(free)];
   for (let isFreeOfUse = true; !state.isProved; yield) {
     if (isFreeOfUse) {
-      isFreeOfUse =
-        !freely.next().done && !(free.boundWeight >= state.weightLimit && free.lowerBound > allowance.total);
+      isFreeOfUse = !freely.next().done && free.lowerBound <= allowance.total;
       state.limitWeight(free.weightLimit);
+      if (free.lowerBound > allowance.total) state.limitWeight(free.boundWeight - 1);
       if (free.boundWeight <= state.best.weight) state.raiseBound(free.lowerBound, state.best.weight);
       yield;
     }

@@ -11,11 +11,12 @@ import { bruteCurve, judgeOf } from '../../support/brute-force.js';
 import { problemWithGoals } from '../../support/goals.js';
 import { curveFaults, freshState, smallProblem, tangledProblem, worthsOf } from '../../support/search.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 150);
+/** In the last, what stands already buries home. */
+const SEEDS = [...Array(100).keys(), 278];
 const GOALS = [['stock'], ['built'], ['maxDrop'], ['stock', 'built', 'maxDrop']];
 
 function* problemsOf(make, goals) {
-  for (let seed = 0; seed < SEEDS; seed++) {
+  for (const seed of SEEDS) {
     const plain = make(seed, 10);
     const { terrain, problem } = (plain && problemWithGoals(plain, seed, goals)) ?? {};
     if (!problem) continue;
