@@ -59,3 +59,8 @@ export function* unwound<T>(first: Recursion<T>): Work<T> {
 export function* batched(pauses: number, work: Work<void>): Work<void> {
   for (let paused = 1; !work.next().done; paused++) if (paused % pauses === 0) yield;
 }
+
+/** Runs work, and after each pause hears whether to go on. */
+export function* asLongAs(isWanted: () => boolean, work: Work<void>): Work<void> {
+  while (!work.next().done && isWanted()) yield;
+}

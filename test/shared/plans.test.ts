@@ -6,11 +6,22 @@ import { finish } from '../../src/base/work.js';
 import { structureOf } from '../../src/candidates/candidate.js';
 import { Lattice } from '../../src/candidates/lattice/lattice.js';
 import { AXES_COARSE_TO_FINE } from '../../src/candidates/lattice/points.js';
-import { verifyPlan } from '../../src/index.js';
+import { tradeOff, verifyPlan } from '../../src/index.js';
 import { Rules } from '../../src/model/rules.js';
 import { checkExpectation } from '../../src/plan/expect.js';
 import { crowdedBoard, warehouse } from '../bench/search-maps.js';
-import { candidatesOf, crampedMap, dice, mapOf, oddMap, roughMap, solve, terrainOf } from '../support/maps.js';
+import { withGoals } from '../support/goals.js';
+import {
+  candidatesOf,
+  crampedMap,
+  dice,
+  mapOf,
+  oddMap,
+  roughMap,
+  solve,
+  terrainOf,
+  tinyBoard,
+} from '../support/maps.js';
 
 const { checkPlan, checkStructure, findRegions, loadMap } = await import(resolve('../shared/check-plan.mjs'));
 
@@ -120,7 +131,7 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
 
 describe('version 2', () => {
   const second = (document) => ({ ...document, version: 2 });
-  const needsLaterKeys = /doorway|from-below|half-built|short-stock|skip|under-/;
+  const needsLaterKeys = /under-/;
 
   test.each(mapsIn('maps-2').filter((path) => !needsLaterKeys.test(path)))(
     '%s meets its expectation over the lattice',
@@ -156,6 +167,29 @@ describe('version 2', () => {
       expect(plan).toMatchObject({ status: 'infeasible', scope: 'lattice', proved: true });
     },
   );
+
+  test('the checker accepts each plan and each trade-off under seeded goals', async () => {
+    let checked = 0;
+    for (let seed = 0; seed < 160; seed++) {
+      const document = withGoals(seed % 3 ? tinyBoard(seed) : oddMap(seed), seed);
+      const plan = document && (await solve(document, { timeLimit: 1 }));
+      // No plan keeps the rules where two entries of `built` collide, or where they cut home up beyond mending.
+      if (!plan?.home || !plan.regions[plan.home.region].reached) continue;
+      if (plan.warnings?.some(({ message }) => message.includes('collides with built'))) continue;
+      const plans = [plan, ...(await tradeOff(mapOf(document), { timeLimit: 1, withinStock: true }))];
+      expect({ seed, faults: plans.flatMap((each) => faultsOf(document, each)) }).toEqual({ seed, faults: [] });
+      checked += plans.length;
+    }
+    expect(checked).toBeGreaterThan(300);
+  });
+
+  test('40 blocks and 15 wedges gain 5,516 cm² in the office scan', async () => {
+    const scan = read('scans/office-scan.heightmap.json');
+    const plan = await soundPlan(second({ ...scan, goal: { ...scan.goal, stock: { blocks: 40, wedges: 15 } } }));
+    const gained = plan.regions.filter(({ id, required, reached }) => required && reached && id !== plan.home.region);
+    expect(gained.reduce((sum, { area }) => sum + area, 0)).toBeGreaterThanOrEqual(5516);
+    expect(plan).toMatchObject({ scope: 'lattice', proved: true });
+  });
 
   test('the checker accepts a spread of every link of the lattice', () => {
     let checked = 0;

@@ -1,4 +1,3 @@
-import { Heap } from '../../base/heap.js';
 import { counted } from '../../base/text.js';
 import { finish } from '../../base/work.js';
 import { billText } from '../../model/pieces.js';
@@ -8,6 +7,7 @@ import { type Cost, FREE, sumOf } from '../../search/cost.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
 import { PartialPlan } from '../../search/greedy/partial-plan.js';
 import { placeOne } from '../../search/greedy/place.js';
+import { growFrom } from '../../search/grow.js';
 import type { Link, RegionGraph } from '../../search/region-graph.js';
 import type { Reason } from '../regions.js';
 
@@ -26,7 +26,7 @@ export class Shortage {
 
   constructor(
     private readonly graph: FragmentGraph,
-    { links, outOf }: RegionGraph,
+    regionGraph: RegionGraph,
     /** Whether a candidate collides with nothing in the plan. */
     isClear: (candidate: number) => boolean,
     private readonly stock: Stock,
@@ -34,18 +34,12 @@ export class Shortage {
     const { candidates } = graph.problem;
     const { costs } = this;
     this.used = sumOf(graph.built.map((candidate) => candidates[candidate]));
-    const queue = new Heap();
-    const enter = (region: number, cost: Cost) => {
-      costs.set(region, cost);
-      for (const { id, blocks } of outOf[region]) queue.push(id, cost.blocks + blocks);
-    };
-    for (const region of graph.linkedRegions()) enter(region, FREE);
-    while (queue.size > 0) {
-      const link = links[queue.pop()];
-      const clear = costs.has(link.head) ? undefined : link.candidates.find(isClear);
-      if (clear !== undefined && this.mayStand(link))
-        enter(link.head, sumOf([costs.get(link.tail)!, candidates[clear]]));
-    }
+    growFrom(regionGraph, graph.linkedRegions(), (link) => {
+      const clear = link.candidates.find(isClear);
+      if (clear === undefined || !this.mayStand(link)) return false;
+      costs.set(link.head, sumOf([costs.get(link.tail) ?? FREE, candidates[clear]]));
+      return true;
+    });
   }
 
   /** Undefined where more pieces would not help. */

@@ -1,4 +1,4 @@
-import type { Work } from '../../base/work.js';
+import { asLongAs, type Work } from '../../base/work.js';
 import type { LatticeLink } from '../../candidates/lattice/link.js';
 import { isNoDearer } from '../cost.js';
 import { GLANCE, searchExactly } from '../exact/search.js';
@@ -32,11 +32,6 @@ export const REFINEMENT_LIMITS = {
 
 /** The pauses that a round gives to a proof. Writing the problem down takes about one for each region. */
 export const effortFor = ({ problem }: SearchState) => 300 + 2 * problem.regionCount;
-
-/** Runs work, and after each pause hears whether to go on. */
-function* asLongAs(isWanted: () => boolean, work: Work<void>): Work<void> {
-  while (!work.next().done && isWanted()) yield;
-}
 
 /** Takes structures from the lattice, round by round, until the best plan meets the bound over all of it. */
 export class Refinement<Taken> {

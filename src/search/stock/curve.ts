@@ -1,4 +1,4 @@
-import { forAtMost, type Work } from '../../base/work.js';
+import { asLongAs, forAtMost, type Work } from '../../base/work.js';
 import { searchExactly } from '../exact/search.js';
 import type { Link } from '../region-graph.js';
 import type { SearchState, Solution, Worth } from '../state.js';
@@ -68,8 +68,10 @@ export class Curve {
 
   /** Only as far as finding most steps. */
   *glance(): Work<void> {
-    const work = forAtMost(GLANCE_AT_CURVE, this.search());
-    while (!work.next().done && !this.latest!.search.hasTriedFront) yield;
+    yield* forAtMost(
+      GLANCE_AT_CURVE,
+      asLongAs(() => !this.latest!.search.hasTriedFront, this.search()),
+    );
   }
 
   /** To the end. The search for the best plan takes turns with it, since that rules out far sooner what none reaches. */
