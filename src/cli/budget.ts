@@ -24,12 +24,11 @@ async function trace(loaded: LoadedMap, options: Omit<TradeOffOptions, 'onProgre
     line.show(`${counted(steps.length, 'plan')} so far, ${proved} proved  ${loaded.path}`);
   };
   try {
-    const keepsTimeForPlans = true;
-    return await traceTradeOff(
-      loaded.map,
-      { ...options, ...(process.stderr.isTTY && { onTradeOff }) },
-      keepsTimeForPlans,
-    );
+    return await traceTradeOff(loaded.map, {
+      ...options,
+      keepsTimeForPlans: true,
+      ...(process.stderr.isTTY && { onTradeOff }),
+    });
   } catch (error) {
     throw placedIn(loaded, error);
   } finally {

@@ -1,10 +1,8 @@
 import type { Work } from '../base/work.js';
 import type { BuildPoint } from '../candidates/build-point.js';
 import type { Candidate } from '../candidates/candidate.js';
-import { favourPrevious } from '../candidates/previous.js';
 import { checkMap, type HeightMap } from '../map/height-map.js';
 import type { Plan, SearchName, SynthesisOptions } from '../model/plan.js';
-import type { Placed } from '../model/structure.js';
 import { GLANCE, searchExactly } from '../search/exact/search.js';
 import type { SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
@@ -13,27 +11,19 @@ import type { Terrain } from '../terrain/terrain.js';
 import { assemblePlan, assemblyReserveMs, bestOutcome, type StageResults } from './assemble.js';
 import { LatticeStage } from './lattice-stage.js';
 import { checkOptions, checkPublishable } from './options.js';
-import { problemOf } from './problem.js';
-import { Stages } from './stages.js';
+import { type Prepared, type StageOptions, Stages } from './stages.js';
 import { tidy } from './tidy/tidy.js';
 
-export interface AnalysisOptions extends SynthesisOptions {
-  /** Keeps the build points and the first branches, for people to look at. */
-  record?: boolean;
+export interface AnalysisOptions extends SynthesisOptions, StageOptions {
   /** False leaves the structures where the search put them, for comparison. */
   tidy?: boolean;
-  /** Among plans that are as good, one that keeps more of these placements is chosen. */
-  previous?: readonly Placed[];
-  onTerrain?: (terrain: Terrain) => void;
 }
 
 /** A plan, and what led to it. */
-export interface Analysis {
+export interface Analysis extends Pick<Prepared, 'cliffCandidates'> {
   plan: Plan;
   terrain: Terrain;
   candidates: Candidate[];
-  /** So many of them, from the first on, stand already or leave a cliff. The rest are the lattice's. */
-  cliffCandidates: number;
   buildPoints: BuildPoint[];
   branches: Branch[];
   /** The part of the search's time that went on tidying. */
@@ -59,19 +49,14 @@ class SynthesisRun {
     if (this.search === 'published') checkPublishable(map);
 
     // 1. Regions and candidates
-    const results = await stages.prepare(map, options);
-    const { terrain, goal, finder } = results;
+    const { results, problem, cliffCandidates, usesLattice } = await stages.prepare(map, options);
+    const { terrain, finder } = results;
     const { candidates } = finder;
-    const usesLattice = map.version >= 2 && this.search === 'exact' && finder.isComplete;
-    const cliffCandidates = candidates.length;
-    const fromLattice = favourPrevious(terrain, candidates, options.previous ?? []);
-    if (usesLattice) candidates.push(...fromLattice);
 
     // 2. Search
     const trace = options.record ? new Trace() : undefined;
     const search =
       this.search === 'exact' ? searchExactly : (await import('../search/published/search.js')).searchAsPublished;
-    const problem = goal && problemOf(terrain, goal, candidates);
     function* solve(problem: SearchProblem): Work<void> {
       results.state = yield* SearchState.begin(problem, trace);
       // A long proof over the cliffs alone would hold up the lattice, which may undo it.

@@ -1,14 +1,16 @@
 import type { Work } from '../base/work.js';
 import { CandidateFinder } from '../candidates/finder.js';
+import { favourPrevious } from '../candidates/previous.js';
 import type { HeightMap } from '../map/height-map.js';
-import type { PlanStats, Progress } from '../model/plan.js';
+import type { PlanStats, Progress, SearchName } from '../model/plan.js';
+import type { Placed } from '../model/structure.js';
 import { existingOf } from '../obstruction/existing.js';
 import { analyseTerrain, type Terrain } from '../terrain/terrain.js';
 import type { StageResults } from './assemble.js';
 import { Driver } from './driver.js';
 import { goalOf, nominalHomePatch } from './goal.js';
 import type { LatticeStage } from './lattice-stage.js';
-import { existingCandidates } from './problem.js';
+import { existingCandidates, problemOf, type TerrainProblem } from './problem.js';
 import { describeRegions } from './regions.js';
 
 /** A plan must list the regions, so a cancelled run waits this long for them before it gives up. */
@@ -16,6 +18,24 @@ const REGION_GRACE_MS = 50;
 /** The share of the time after which no more candidates are sought, so that those found can still be searched. */
 const CANDIDATE_SHARE = 0.7;
 const MS_BETWEEN_REPORTS = 50;
+
+export interface StageOptions {
+  search?: SearchName;
+  /** Keeps the build points and the first branches, for people to look at. */
+  record?: boolean;
+  /** Among plans that are as good, one that keeps more of these placements is chosen. */
+  previous?: readonly Placed[];
+  onTerrain?: (terrain: Terrain) => void;
+}
+
+export interface Prepared {
+  results: StageResults;
+  /** Absent in a map with no region. */
+  problem?: TerrainProblem;
+  /** So many candidates, from the first on, stand already or leave a cliff. The rest are the lattice's. */
+  cliffCandidates: number;
+  usesLattice: boolean;
+}
 
 /** Takes a run through its stages, and keeps its clock. */
 export class Stages {
@@ -38,10 +58,7 @@ export class Stages {
   }
 
   /** Finds the regions and the cliffs' candidates, and enters the search. */
-  async prepare(
-    map: HeightMap,
-    options: { record?: boolean; onTerrain?: (terrain: Terrain) => void } = {},
-  ): Promise<StageResults> {
+  async prepare(map: HeightMap, options: StageOptions): Promise<Prepared> {
     this.enter('terrain');
     const terrain = await this.findRegions(map);
     options.onTerrain?.(terrain);
@@ -54,8 +71,19 @@ export class Stages {
     this.enter('candidates');
     const home = goal && nominalHomePatch(terrain, goal.home);
     await this.run(finder.run(home), (1 - CANDIDATE_SHARE) * this.msForStage);
+    const { candidates } = finder;
+    const cliffCandidates = candidates.length;
+    const usesLattice = map.version >= 2 && options.search !== 'published' && finder.isComplete;
+    const fromLattice = favourPrevious(terrain, candidates, options.previous ?? []);
+    if (usesLattice) candidates.push(...fromLattice);
+
     this.enter('search');
-    return this.results;
+    return {
+      results: this.results,
+      problem: goal && problemOf(terrain, goal, candidates),
+      cliffCandidates,
+      usesLattice,
+    };
   }
 
   /** The time that was left when this stage began. */

@@ -8,8 +8,8 @@ import { assemblePlan, bestOutcome, type Outcome, scopeOf, type StageResults } f
 import { curveOutcomes } from './curve-outcomes.js';
 import { LatticeStage } from './lattice-stage.js';
 import { checkOptions } from './options.js';
-import { problemOf, type TerrainProblem } from './problem.js';
-import { Stages } from './stages.js';
+import type { TerrainProblem } from './problem.js';
+import { type Prepared, type StageOptions, Stages } from './stages.js';
 import { tidy } from './tidy/tidy.js';
 
 /** One plan of the trade-off. */
@@ -28,7 +28,9 @@ export interface TradeOff {
   steps: TradeOffStep[];
 }
 
-export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'> {
+export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'>, Pick<StageOptions, 'previous'> {
+  /** The caller will ask for every plan, within the time limit. */
+  keepsTimeForPlans?: boolean;
   /** Hears of the trade-off so far, each time it is bettered. */
   onTradeOff?: (tradeOff: TradeOff) => void;
 }
@@ -41,24 +43,20 @@ class TradeOffRun {
   private curve?: Curve;
   private reported = '';
 
-  /** `keepsTimeForPlans`: the caller will ask for every plan, within the time limit. */
-  constructor(
-    private readonly options: TraceOptions,
-    private readonly keepsTimeForPlans: boolean,
-  ) {
+  constructor(private readonly options: TraceOptions) {
     this.stages = new Stages(checkOptions(options).timeLimit, options.signal, () => this.report());
   }
 
   async trace(map: HeightMap): Promise<TradeOff> {
     const { stages } = this;
     const goal = this.options.withinStock ? map.goal : { ...map.goal, stock: undefined };
-    const results = await stages.prepare(Object.assign({}, map, { goal }));
+    const prepared = await stages.prepare(Object.assign({}, map, { goal }), this.options);
+    const { results, problem, usesLattice } = prepared;
     const { terrain, finder } = results;
     const spareMs = () => Math.min(this.msForPlans, stages.msForStage / 2);
-    if (results.goal)
-      await stages.run(this.begin(results, problemOf(terrain, results.goal, finder.candidates)), spareMs);
+    if (problem) await stages.run(this.begin(prepared, problem), spareMs);
     const { curve } = this;
-    if (curve && map.version >= 2 && finder.isComplete) {
+    if (curve && usesLattice) {
       results.lattice = new LatticeStage(terrain, finder.candidates, curve.state, curve);
       if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refine(), spareMs);
     } else if (curve) await stages.run(curve.finish(), spareMs);
@@ -66,21 +64,22 @@ class TradeOffRun {
     return this.tradeOffOf(results);
   }
 
-  private *begin(results: StageResults, problem: TerrainProblem): Work<void> {
-    const {
-      terrain,
-      finder: { candidates },
-    } = results;
+  private *begin({ results, cliffCandidates }: Prepared, problem: TerrainProblem): Work<void> {
     const state = (results.state = yield* SearchState.begin(problem));
     const curve = (this.curve = new Curve(state));
     yield* searchExactly(state, GLANCE);
-    yield* tidy(state, { terrain, candidates, cliffCandidates: candidates.length, index: problem.obstruction.index });
+    yield* tidy(state, {
+      terrain: results.terrain,
+      candidates: problem.candidates,
+      cliffCandidates,
+      index: problem.obstruction.index,
+    });
     curve.followBest();
     yield* curve.glance();
   }
 
   private get msForPlans(): number {
-    if (!this.keepsTimeForPlans || !this.curve) return 0;
+    if (!this.options.keepsTimeForPlans || !this.curve) return 0;
     const { staircase, state } = this.curve;
     return staircase.steps.length * (ASSEMBLY_MS.perPlan + ASSEMBLY_MS.perRegion * state.problem.regionCount);
   }
@@ -128,12 +127,8 @@ class TradeOffRun {
 }
 
 /** The same as `tradeOff`, but it puts no plan together until that is asked for. */
-export async function traceTradeOff(
-  map: HeightMap,
-  options: TraceOptions = {},
-  keepsTimeForPlans = false,
-): Promise<TradeOff> {
-  return new TradeOffRun(options, keepsTimeForPlans).trace(map);
+export async function traceTradeOff(map: HeightMap, options: TraceOptions = {}): Promise<TradeOff> {
+  return new TradeOffRun(options).trace(map);
 }
 
 /** Each plan at which more blocks reach more, from the fewest to the most. */
@@ -142,5 +137,7 @@ export async function tradeOff(map: HeightMap, options: TradeOffOptions = {}): P
   const { timeLimit, signal, withinStock, onProgress } = options;
   const plansOf = ({ steps }: TradeOff) => steps.map((step) => step.plan());
   const onTradeOff = onProgress && ((soFar: TradeOff) => onProgress(plansOf(soFar)));
-  return plansOf(await new TradeOffRun({ timeLimit, signal, withinStock, onTradeOff }, true).trace(map));
+  return plansOf(
+    await new TradeOffRun({ timeLimit, signal, withinStock, onTradeOff, keepsTimeForPlans: true }).trace(map),
+  );
 }

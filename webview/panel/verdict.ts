@@ -1,5 +1,5 @@
 // The word beside the number of blocks. It claims no more than the plan's scope bears out.
-import { meetsGoal, type Plan, type Status } from '../../src/model/plan.js';
+import { meetsGoal, type Plan, type Status, targetsOf } from '../../src/model/plan.js';
 import { missedForPieces, termsOf } from '../../src/plan/explain/terms.js';
 import { numberText } from '../words.js';
 
@@ -44,7 +44,7 @@ export function verdictOf(plan: Proof, terms = ''): Verdict {
 export function taglineOf(plan: Plan): Verdict {
   const verdict = verdictOf(plan, termsOf(plan));
   if (meetsGoal(plan)) return verdict;
-  const targets = plan.points ?? plan.regions.filter(({ required }) => required);
+  const targets = targetsOf(plan);
   const missed = targets.filter(({ reached }) => !reached).length;
   return {
     word: `reaches ${numberText(targets.length - missed)} of ${numberText(targets.length)}`,

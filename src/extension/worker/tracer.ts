@@ -101,7 +101,10 @@ export class Tracer {
     }, REPORT_INTERVAL_MS);
     try {
       const onTradeOff = (tradeOff: TradeOff) => (unsent = tradeOff);
-      report({ state: 'done' }, await traceTradeOff(terrain.map, { timeLimit, signal, onTradeOff }));
+      report(
+        { state: 'done' },
+        await traceTradeOff(terrain.map, { timeLimit, signal, onTradeOff, previous: plan.structures }),
+      );
     } catch (error) {
       report({ state: 'failed', failure: messageOf(error) });
     } finally {

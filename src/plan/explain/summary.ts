@@ -1,7 +1,7 @@
 // What a plan gains and what was proved of it, in words for somebody who has not read the manual.
 import { counted, grouped } from '../../base/text.js';
 import { standingOf, stillToBuild, tallestOf } from '../../model/pieces.js';
-import type { Plan, PlanRegion, PlanStructure, Scope } from '../../model/plan.js';
+import { type Plan, type PlanRegion, type PlanStructure, type Scope, targetsOf } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
 import { describeShortage, isSkipped, missedForPieces, termsOf } from './terms.js';
@@ -67,7 +67,7 @@ function gainText(plan: Plan): string {
 
 function reachText(plan: Plan): string {
   const { regions, points, structures } = plan;
-  const targets = points ?? regions.filter(({ required }) => required);
+  const targets = targetsOf(plan);
   if (targets.length === 0) return 'The goal asks for nothing.';
   const noun = points ? 'point' : targets.length < regions.length ? 'required region' : 'region';
   const reached = targets.filter((target) => target.reached).length;
@@ -116,7 +116,7 @@ function latticeProof(plan: Plan, stop: string): string[] {
   const every = onTerms(EVERY_PLACEMENT, plan);
   if (!proved) return [...factsOver(every, status === 'infeasible', lowerBound), stop];
   if (status === 'optimal') return [`Proved the fewest over ${every}.`];
-  if (missedForPieces(plan) > 0) return [`Proved the best over ${every}: more pieces would reach more.`];
+  if (missedForPieces(plan) > 0) return [`Proved the best over ${every}: no such plan reaches more.`];
   return [`Proved the best over ${every}: no ${termsOf(plan) && 'such '}plan meets the goal.`];
 }
 

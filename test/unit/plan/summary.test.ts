@@ -143,7 +143,7 @@ describe('a plan states its terms', async () => {
       '1 block · the pieces ran out · infeasible within the stock, over every placement · tallest column 1 · 3 branches',
     );
     expect(describeReach(short)).toMatch(/beyond home\. 1 region is missed for want of pieces\.$/);
-    expect(describeProof(short)).toBe(`Proved the best over ${EVERY}, within the stock: more pieces would reach more.`);
+    expect(describeProof(short)).toBe(`Proved the best over ${EVERY}, within the stock: no such plan reaches more.`);
     const points = short.regions.flatMap(({ id, reached }) => [0, 1].map(() => ({ region: id, reached })));
     expect(describeReach({ ...short, points })).toBe('Reaches 4 of 6 points. 2 points are missed for want of pieces.');
   });

@@ -67,3 +67,15 @@ test.each([
 ])('with %s, there is the one plan that builds nothing', async (_, document, timeLimit) => {
   expect(blocksOf(await curveOf(document, { timeLimit }))).toEqual([0]);
 });
+
+test('its plans keep the placements that were shown', async () => {
+  const { structures } = await solve(furnished({ goal: { start: [230, 70] } }));
+  const startsIn = async (previous) =>
+    (await traceTradeOff(mapOf(furnished()), { previous })).steps
+      .at(-1)
+      .plan()
+      .structures.map(({ start }) => start)
+      .sort();
+  expect(await startsIn(structures)).toEqual(structures.map(({ start }) => start).sort());
+  expect(await startsIn([])).not.toEqual(await startsIn(structures));
+});
