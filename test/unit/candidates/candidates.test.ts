@@ -6,7 +6,7 @@ import { CandidateIndex } from '../../../src/obstruction/candidate-index.js';
 import { occupancyOf } from '../../../src/obstruction/occupancy.js';
 import { holdsPatch } from '../../../src/obstruction/spans.js';
 import { sideView } from '../../../src/plan/side-view.js';
-import { structureFault } from '../../../src/verify/structure.js';
+import { structureFault } from '../../../src/terrain/structure-fault.js';
 import { judgeOf, patchesRemoved } from '../../support/brute-force.js';
 import { box, candidatesOf, room, roughMap, terrainOf } from '../../support/maps.js';
 
