@@ -22,7 +22,8 @@ function shareOf(plan: Plan): string {
 
 /** "+ desk, - box": the required regions that a plan reaches and the one before does not, and the reverse. */
 function changeOf(plan: Plan, before: Plan | undefined): string {
-  const wasReached = (id: number) => before?.regions[id].reached ?? id === plan.home?.region;
+  const wasReached = (id: number) =>
+    before?.regions[id].reached ?? (id === plan.home?.region && plan.regions[id].reached);
   const changed = plan.regions
     .filter(({ id, required, reached }) => required && reached !== wasReached(id))
     .sort((a, b) => Number(b.reached) - Number(a.reached) || b.area - a.area);

@@ -117,7 +117,7 @@ export interface Progress {
   fraction?: number;
   branches: number;
   lowerBound: number;
-  /** Set when a better plan has been found, and in the last report. It is sound. */
+  /** Set when a better plan has been found, and in the last report. It is sound, unless `built` has cut home up and it does not mend that. */
   plan?: Plan;
 }
 

@@ -1,3 +1,4 @@
+import { finish } from '../base/work.js';
 import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
 import type { HeightMap } from '../map/height-map.js';
@@ -7,7 +8,7 @@ import type { Plan, PlanRegion, PlanStats, PlanStructure, Scope, SearchName } fr
 import { recordSettings, type Stock } from '../model/settings.js';
 import type { Existing } from '../obstruction/existing.js';
 import { FragmentGraph } from '../search/fragment-graph.js';
-import type { SearchGoal } from '../search/problem.js';
+import type { SearchGoal, SearchProblem } from '../search/problem.js';
 import type { SearchState, Solution } from '../search/state.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
@@ -17,6 +18,7 @@ import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { nominalHomePatch } from './goal.js';
 import type { LatticeStage } from './lattice-stage.js';
+import { existingCandidates, problemOf } from './problem.js';
 import { planRegion, type Reason, type RegionFacts } from './regions.js';
 import { type Verdict, verdictOf } from './verdict.js';
 
@@ -53,12 +55,40 @@ export interface Outcome extends Pick<Solution, 'built' | 'reached'> {
   stock?: Stock;
 }
 
-export function bestOutcome({ terrain, goal, finder, state, lattice }: StageResults): Outcome {
-  const { built = [], blocks = 0 } = state?.best ?? {};
-  const reached =
-    state?.best.reached ?? goal?.targets.map(({ region }) => region === goal.home.region && !goal.isHomeCut) ?? [];
+/** Before the search there is none, but what stands already may cut ground off all the same. */
+function problemSoFar({ terrain, goal, existing, state }: StageResults): SearchProblem | undefined {
+  if (state || !goal || existing.standing.length === 0) return state?.problem;
+  const problem = problemOf(terrain, goal, existingCandidates(existing));
+  finish(problem.obstruction.update());
+  return problem;
+}
+
+function reachedAtFirst(results: StageResults): boolean[] {
+  const { goal } = results;
+  const problem = problemSoFar(results);
+  return (
+    (problem
+      ? new FragmentGraph(problem, []).reached()
+      : goal?.targets.map(({ region }) => region === goal.home.region)) ?? []
+  );
+}
+
+export function bestOutcome(results: StageResults): Outcome {
+  const { terrain, finder, state, lattice } = results;
+  const { built = [], blocks = 0, reached = reachedAtFirst(results) } = state?.best ?? {};
   const verdict = verdictOf(reached.every(Boolean), blocks, finder.isComplete ? state : undefined, lattice?.bounds);
   return { built, reached, verdict, provedOver: state?.provedOver, stock: terrain.map.goal.stock };
+}
+
+/** With all that stands already, whether the search drove over it or not. */
+function graphOf(results: StageResults, built: number[]): FragmentGraph | undefined {
+  const { terrain, existing } = results;
+  const problem = problemSoFar(results);
+  const searched = problem && new FragmentGraph(problem, built);
+  if (!searched || existing.standing.length === 0) return searched;
+  // More structures must not change where the robot begins.
+  const home = { region: problem.home.region, patch: homePatchOf(terrain, searched) };
+  return new FragmentGraph({ ...problem, home }, [...new Set([...existing.standing.keys(), ...built])]);
 }
 
 function regionsOf(
@@ -135,7 +165,7 @@ export function assemblePlan(
   const { reach } = map.goal;
   const { built, reached, provedOver, stock } = outcome;
   const { status, blocks, lowerBound, proved, isOverLattice, latticeBound } = outcome.verdict;
-  const graph = state && new FragmentGraph(state.problem, [...new Set([...existing.standing.keys(), ...built])]);
+  const graph = graphOf(results, built);
   const structures = structuresOf(results, graph);
   const scope = scopeOf(map, outcome.verdict, search);
   const regions = regionsOf(results, outcome, graph);

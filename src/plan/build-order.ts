@@ -22,6 +22,7 @@ export function homePatchOf(terrain: Terrain, graph: FragmentGraph): number {
   const { columns, rows } = terrain.map;
   const middle = terrain.regions[region].patch;
   const [column, row] = [middle % columns, Math.floor(middle / columns)];
+  if (graph.root < 0) return middle;
   // Wherever it begins, it must get to all that it would from the root.
   const leadsToRoot = (vertex: number) => graph.reachFrom(vertex)(graph.root);
   const isFree = (x: number, y: number) => {

@@ -54,18 +54,19 @@ function amongExisting(terrain: Terrain, { standing }: Existing, goal: SearchGoa
   if (whole && counting.length === 1 && (home.patch === undefined || fragments.at(home.patch) === counting[0]))
     return goal;
 
-  const bySize = (a: number, b: number) => fragments.cellsUnder(b) - fragments.cellsUnder(a);
-  const [largest] = [...Array(fragments.count).keys()].filter(isAtHome).sort(bySize);
-  if (largest === undefined)
+  if (whole) {
+    const allWeight = targets.reduce((sum, { weight }) => sum + weight, 0);
+    return {
+      ...goal,
+      targets: targets.map((target) => (target === whole ? { ...whole, weight: allWeight } : target)),
+      isHomeCut: true,
+    };
+  }
+  if (fragments.at(home.patch!) >= 0) return goal;
+  const free = [...Array(fragments.count).keys()].find(isAtHome);
+  if (free === undefined)
     throw new MapError([{ path: ['built'], message: 'the structures of "built" leave the robot no room to begin' }]);
-  const patch = home.patch !== undefined && fragments.at(home.patch) >= 0 ? home.patch : fragments.patchIn(largest);
-  const allWeight = targets.reduce((sum, { weight }) => sum + weight, 0);
-  return {
-    ...goal,
-    home: { region: home.region, patch },
-    targets: targets.map((target) => (target === whole ? { ...whole, weight: allWeight } : target)),
-    isHomeCut: whole !== undefined,
-  };
+  return { ...goal, home: { region: home.region, patch: fragments.patchIn(free) } };
 }
 
 /** Where the robot begins and what it must reach; undefined in a map with no region. */

@@ -171,7 +171,11 @@ export class FragmentGraph {
 
   /** If any fragment of home leads to all the others, that one. */
   private findStart() {
-    const [first, ...others] = this.verticesOf(this.problem.home);
+    const { home, isHomeCut } = this.problem;
+    const vertices = this.verticesOf(home);
+    // Where home may stay cut up, the robot begins on a part that the plan builds from.
+    const anchored = isHomeCut ? vertices.filter((vertex) => this.holdsAnchor[vertex]) : [];
+    const [first, ...others] = anchored.length > 0 ? anchored : vertices;
     if (first === undefined) return { root: -1, isLinked: () => false };
     let start = { root: first, isLinked: this.reachFrom(first) };
     for (const other of this.hasOneWay ? others : []) {
@@ -194,7 +198,7 @@ export class FragmentGraph {
   reached(): boolean[] | undefined {
     const { problem } = this;
     const isLinked = (vertex: number) => this.isLinked(vertex);
-    if (this.root < 0 || !this.ends.every((ends) => ends.every(isLinked))) return undefined;
+    if ((this.root < 0 && !problem.isHomeCut) || !this.ends.every((ends) => ends.every(isLinked))) return undefined;
     const reached = problem.targets.map((target) => {
       const vertices = this.verticesOf(target);
       return vertices.length > 0 && vertices.every(isLinked);

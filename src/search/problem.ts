@@ -25,7 +25,7 @@ export interface SearchGoal {
   /** Without a patch, the robot begins in any one fragment, and the region must be a target. That is always reached. */
   home: Place;
   targets: Target[];
-  /** What stands already has cut home up, so a plan that leaves it so must do. Home then has a patch. */
+  /** What stands already has cut home up, so a plan that leaves it so must do. */
   isHomeCut?: boolean;
   /** It sets at least one limit. */
   stock?: Stock;

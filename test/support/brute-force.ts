@@ -113,10 +113,9 @@ export function judgeOf(terrain, { candidates, home, targets, isHomeCut }) {
       patch === undefined
         ? fragments.filter((fragment) => fragment.region === region && counts(terrain.map, fragment, fragmentOf))
         : [fragmentOf.get(patch)].filter(Boolean);
-    const ofHome = [
-      home,
-      ...targets.filter(({ region, patch }) => region === home.region && patch === undefined && !isHomeCut),
-    ];
+    const ofHome = isHomeCut
+      ? []
+      : [home, ...targets.filter(({ region, patch }) => region === home.region && patch === undefined)];
     const weightFrom = (first) => {
       const linked = new Set([first]);
       for (const fragment of linked) for (const other of fragment.leadsTo) linked.add(other);
@@ -124,7 +123,7 @@ export function judgeOf(terrain, { candidates, home, targets, isHomeCut }) {
       if (!ofHome.every(isReached) || fragments.some((one) => one.isLanded && !linked.has(one))) return -1;
       return targets.filter(isReached).reduce((sum, { weight }) => sum + weight, 0);
     };
-    return Math.max(-1, ...fragmentsOf(home).map(weightFrom));
+    return Math.max(isHomeCut && chosen.length === 0 ? 0 : -1, ...fragmentsOf(home).map(weightFrom));
   }
   return { collide, weightOf };
 }

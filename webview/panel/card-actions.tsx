@@ -14,11 +14,15 @@ export interface CardAction {
 
 export function structureAction(structure: PlanStructure): CardAction | undefined {
   if (structure.existing)
-    return { label: 'Mark as not built', title: 'Take it out of "built"', run: () => markAsNotBuilt(structure) };
+    return {
+      label: 'Mark as not built',
+      title: 'Take it out of "built", and put its pieces back in any stock',
+      run: () => markAsNotBuilt(structure),
+    };
   if (isCrossing(structure)) return undefined;
   return {
     label: 'Mark as built',
-    title: 'It stays where it is, and costs nothing',
+    title: 'It stays where it is and costs nothing, and its pieces leave any stock',
     run: () => markAsBuilt(structure),
   };
 }

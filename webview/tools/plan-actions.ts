@@ -3,6 +3,7 @@ import { action } from '@preact/signals';
 import { removalsOf } from '../../src/map/edit-items.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
+import type { Stock } from '../../src/model/settings.js';
 import { placedOf } from '../../src/model/structure.js';
 import { canEditFromPlan, commit } from '../state/editing.js';
 import { state } from '../state/state.js';
@@ -17,13 +18,25 @@ const commitFromCard = action((edits: MapEdit[]): void => {
 const withoutBuilt = (entry: number) => removalsOf(['built'], state.editableMap.value!.built, [entry]);
 const withoutSkips = (points: number[]) => removalsOf(['goal', 'skip'], state.editableMap.value!.goal.skip, points);
 
+/** What stands takes no stock, so its pieces leave the stock when it is built, and come back if it is not. */
+function stockEdits({ bill, blocks: total }: PlanStructure, sign: 1 | -1): MapEdit[] {
+  const stock = state.editableMap.value!.goal.stock ?? {};
+  return Object.entries({ ...bill, total }).flatMap(([key, pieces]): MapEdit[] => {
+    const atHand = stock[key as keyof Stock];
+    return atHand === undefined || pieces === 0
+      ? []
+      : [{ kind: 'set', path: ['goal', 'stock', key], value: atHand + sign * pieces }];
+  });
+}
+
 /** Its numbers are written in full, since one that is rounded may put a column on other cells. */
 export function markAsBuilt(structure: PlanStructure): void {
   if (canWriteForExactSearch('Marking a structure as built'))
-    commitFromCard([{ kind: 'append', list: 'built', item: placedOf(structure) }]);
+    commitFromCard([{ kind: 'append', list: 'built', item: placedOf(structure) }, ...stockEdits(structure, -1)]);
 }
 
-export const markAsNotBuilt = ({ entry }: PlanStructure): void => commitFromCard(withoutBuilt(entry!));
+export const markAsNotBuilt = (structure: PlanStructure): void =>
+  commitFromCard([...withoutBuilt(structure.entry!), ...stockEdits(structure, 1)]);
 
 export function skipRegion({ point }: PlanRegion): void {
   const index = state.editableMap.value!.goal.skip?.length ?? 0;

@@ -73,8 +73,8 @@ export class Explainer {
     const { terrain, regionGraph, graph, stock } = this.inputs;
     if (this.linked.has(region)) return { why: this.whyCutOff(region) };
     if (limitingStock(stock)) {
-      this.shortage ??= new Shortage(graph, regionGraph, (candidate) => this.obstacleTo(candidate) < 0, stock!);
-      const reason = this.shortage.reasonFor(region, terrain.rules.block);
+      this.shortage ??= new Shortage(graph, regionGraph, stock!, terrain.rules.block);
+      const reason = this.shortage.reasonFor(region);
       if (reason) return reason;
     }
     const entries = regionGraph
@@ -136,7 +136,9 @@ export class Explainer {
 
   private whyNoRoom(entries: number[], provedOver: number): string {
     const proved = entries.filter((candidate) => candidate < provedOver);
-    if (proved.length > 0) return this.whatBars(proved) ?? `${EVERY_WAY} would cut off ground that is reached`;
+    const doubt = limitingStock(this.inputs.stock) ? '; more pieces might make room' : '';
+    if (proved.length > 0)
+      return (this.whatBars(proved) ?? `${EVERY_WAY} would cut off ground that is reached`) + doubt;
     const cause = this.whatBars(entries);
     return cause ? `${cause}; a longer search may find room` : OUT_OF_TIME;
   }

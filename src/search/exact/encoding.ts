@@ -28,7 +28,8 @@ export class Encoding {
   readonly candidateClauses: CandidateClauses;
   /** The robot may begin in any fragment of home, and not just at the root. */
   readonly isRootMoved: Literal;
-  private readonly root: KeptPatch;
+  /** Absent when it matters where the robot begins: with one-way candidates, or a home that may stay cut up. */
+  private readonly root?: KeptPatch;
   /** With nothing new built. */
   private readonly untouched: FragmentGraph;
   // The variables of the links, the regions and the targets follow those of the candidates.
@@ -49,13 +50,13 @@ export class Encoding {
     this.firstRegion = this.firstLink + regionGraph.links.length;
     this.firstTarget = this.firstRegion + problem.regionCount;
     this.isRootMoved = literalOf(this.firstTarget + problem.targets.length);
-    // All of home must be linked, so any fragment of it serves as the root. Fixing one spares trying each.
     this.untouched = new FragmentGraph(problem, []);
-    const rootFragment = this.untouched.fragmentOf(this.untouched.root);
-    this.root =
-      home.patch === undefined
-        ? obstruction.keptPatch(obstruction.fragmentsOf(home.region, []), rootFragment, () => true)
-        : { patch: home.patch, buriers: [] };
+    // All of home must be linked, so any fragment of it serves as the root. Fixing one spares trying each.
+    if (home.patch !== undefined) this.root = { patch: home.patch, buriers: [] };
+    else if (!problem.isHomeCut && !candidates.some(isOneWay)) {
+      const fragment = this.untouched.fragmentOf(this.untouched.root);
+      this.root = obstruction.keptPatch(obstruction.fragmentsOf(home.region, []), fragment, () => true);
+    }
   }
 
   /** The candidate is built, and leads into `head`. */
@@ -84,7 +85,7 @@ export class Encoding {
 
   /** The patch that all candidates point away from, in the solver's present assignment. */
   rootPatch(): number | undefined {
-    return this.solver.holds(this.isRootMoved) ? undefined : this.root.patch;
+    return this.solver.holds(this.isRootMoved) ? undefined : this.root?.patch;
   }
 
   /** The candidates that are built in the solver's present assignment. */
@@ -144,11 +145,11 @@ export class Encoding {
     for (let variable = this.firstRegion; variable <= variableOf(this.isRootMoved); variable++) solver.addVariable();
   }
 
-  /** The root moves when it may be buried, or when one-way candidates make it matter where the robot begins. */
+  /** The root moves when it may be buried. */
   private writeRoot(): void {
-    const { solver, problem, isRootMoved } = this;
-    if (problem.home.patch === undefined && problem.candidates.some(isOneWay)) return solver.addClause([isRootMoved]);
-    const buriers = this.root.buriers.map(isBuilt);
+    const { solver, root, isRootMoved } = this;
+    if (!root) return solver.addClause([isRootMoved]);
+    const buriers = root.buriers.map(isBuilt);
     solver.addClause([not(isRootMoved), ...buriers]);
     for (const burier of buriers) solver.addClause([not(burier), isRootMoved]);
   }

@@ -1,7 +1,8 @@
 // A plan with what the user has, where they may build, and from what stands already.
 import { describe, expect, test } from 'vitest';
 import { verifyPlan } from '../../../src/index.js';
-import { box, mapOf, solve } from '../../support/maps.js';
+import { withGoals } from '../../support/goals.js';
+import { box, mapOf, solve, tinyBoard } from '../../support/maps.js';
 
 const second = (shapes, more = {}) => ({ version: 2, cellSize: 4, size: [60, 36], shapes, ...more });
 const reachedIn = ({ regions }) =>
@@ -63,9 +64,43 @@ describe('a stock', () => {
     [{ wedges: 3, total: 5 }, '9 pieces, with 4 wedges among them'],
   ])('of %j says how many more pieces a top would take', async (stock, lack) => {
     expect(named(await solve(second(FURNITURE, { goal: { stock } })), 'desk')).toMatchObject({
-      why: `adding it would take at least 10 more pieces (6 cubes + 4 wedges); the stock is short by ${lack}`,
+      why: `adding it would take 10 more pieces (6 cubes + 4 wedges); the stock is short by ${lack}`,
       wouldTake: { blocks: 6, wedges: 4 },
     });
+  });
+
+  test('that is raised by what a region would take reaches that much more', async () => {
+    const areaOf = ({ regions }) =>
+      regions.reduce((sum, { required, reached, area }) => sum + (required && reached ? area : 0), 0);
+    let raised = 0;
+    for (let seed = 0; seed < 120; seed++) {
+      const document = withGoals({ ...tinyBoard(seed), goal: {} }, seed, ['stock']);
+      const plan = await solve(document);
+      for (const { wouldTake, area } of plan.regions.filter(({ wouldTake }) => wouldTake)) {
+        const stock = { blocks: plan.bill.blocks + wouldTake.blocks, wedges: plan.bill.wedges + wouldTake.wedges };
+        expect(areaOf(await solve({ ...document, goal: { stock } })), `seed ${seed}`).toBeGreaterThanOrEqual(
+          areaOf(plan) + area,
+        );
+        raised++;
+      }
+    }
+    expect(raised).toBeGreaterThan(10);
+  });
+
+  test('promises nothing for a way that does not fit beside the plan', async () => {
+    const heights = [
+      [8, 0, 0, 0, 0],
+      [0, 0, 0, 0, 16],
+    ];
+    const { regions } = await solve({
+      version: 2,
+      cellSize: 8,
+      heights,
+      robot: { maxGap: 0 },
+      goal: { stock: { total: 1 } },
+    });
+    expect(regions[2]).not.toHaveProperty('wouldTake');
+    expect(regions[2].why).toMatch(/at least 3 more pieces .*, if it fits at all; the stock is short by 3 pieces/);
   });
 
   test('is not blamed for a top that no pieces reach', async () => {
@@ -120,6 +155,48 @@ describe('what stands already', () => {
     await expect(solve(second(FURNITURE, { built, goal: { start: [208, 108] } }))).rejects.toThrow(
       'goal.start [208, 108] is where the robot begins, but a column of built[0] stands there',
     );
+  });
+
+  const oneColumn = (top, start, end) => [
+    {
+      blocks: 1,
+      direction: [0, Math.sign(end[1] - start[1])],
+      start,
+      end,
+      columns: [{ center: [12, 12], ground: 0, pieces: 1, top }],
+    },
+  ];
+
+  test('keeps no part of a cut home from being built on', async () => {
+    const heights = [
+      [0, 8, 8, 8],
+      [0, 0, 0, 8],
+      [8, 8, 0, 0],
+    ];
+    const plan = await soundPlan({
+      version: 2,
+      cellSize: 8,
+      heights,
+      robot: { maxGap: 0 },
+      built: oneColumn('block', [12, 4], [12, 20]),
+    });
+    expect(plan).toMatchObject({ status: 'optimal', blocks: 2 });
+  });
+
+  test('cuts a point off even in a run that is stopped before the search', async () => {
+    const heights = [
+      [null, 8, null],
+      [0, 0, 0],
+      [null, 0, null],
+    ];
+    const document = {
+      version: 2,
+      cellSize: 8,
+      heights,
+      goal: { start: [4, 12], reach: [[20, 12]] },
+      built: oneColumn('wedgeDown', [12, 20], [12, 4]),
+    };
+    expect(await solve(document, { timeLimit: 0 })).toMatchObject({ status: 'unknown', points: [{ reached: false }] });
   });
 
   describe('across a corridor', () => {

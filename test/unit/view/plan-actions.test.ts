@@ -64,6 +64,16 @@ test('a structure is marked as built once, is set apart from the rest, and is un
   expect(places()).toEqual(before);
 });
 
+test('the pieces of a structure leave the stock when it is marked as built, and come back', async () => {
+  const stock = { blocks: 1, wedges: 3, total: 9 };
+  await openEditor(JSON.stringify({ ...JSON.parse(YARD), goal: { stock } }));
+  await click(row('Structures', 'crate'));
+  await press('Mark as built');
+  expect(map().goal.stock).toEqual({ blocks: 0, wedges: 1, total: 6 });
+  await press('Mark as not built');
+  expect(map().goal.stock).toEqual(stock);
+});
+
 test('an entry that no longer fits is removed from its warning', async () => {
   await openEditor(YARD);
   await click(row('Structures', 'crate'));
