@@ -31,6 +31,8 @@ export interface TradeOff {
 export interface TraceOptions extends Omit<TradeOffOptions, 'onProgress'>, Pick<StageOptions, 'previous'> {
   /** The caller will ask for every plan, within the time limit. */
   keepsTimeForPlans?: boolean;
+  /** Ends with the first curve, over the cliffs' candidates. */
+  isGlance?: boolean;
   /** Hears of the trade-off so far, each time it is bettered. */
   onTradeOff?: (tradeOff: TradeOff) => void;
 }
@@ -55,7 +57,7 @@ class TradeOffRun {
     const { terrain, finder } = results;
     const spareMs = () => Math.min(this.msForPlans, stages.msForStage / 2);
     if (problem) await stages.run(this.begin(prepared, problem), spareMs);
-    const { curve } = this;
+    const curve = this.options.isGlance ? undefined : this.curve;
     if (curve && usesLattice) {
       results.lattice = new LatticeStage(terrain, finder.candidates, curve.state, curve);
       if (await stages.scan(results.lattice, spareMs)) await stages.run(results.lattice.refine(), spareMs);

@@ -25,9 +25,12 @@ export class Job {
   outline?: Outline;
   terrain?: Terrain;
   analysis?: Analysis;
+  hasEnded = false;
   /** As soon as the text has been read; nothing if it is no map. */
   readonly map: Promise<HeightMap | undefined>;
   readonly ended: Promise<void>;
+  /** When the lattice's scan begins, or the job ends without one. */
+  readonly firstPlanMade: Promise<void>;
 
   private readonly stop = new AbortController();
   /** A file that is not open has no places to show, and nobody to look at its search. */
@@ -35,6 +38,7 @@ export class Job {
   private isDiscarded = false;
   private wantsScenes = false;
   private hasFirstPlanGone = false;
+  private onFirstPlan = () => {};
   private unsentProgress?: Progress;
 
   constructor(
@@ -54,8 +58,10 @@ export class Job {
       .catch((error) => this.endingOf(error))
       .then((ending) => {
         clearInterval(ticker);
+        this.hasEnded = true;
         send(ending);
       });
+    this.firstPlanMade = Promise.race([this.ended, new Promise<void>((resolve) => (this.onFirstPlan = resolve))]);
   }
 
   get isCancelled(): boolean {
@@ -123,6 +129,7 @@ export class Job {
     // The first plan is finished, and should be shown without waiting for the ticker.
     this.hasFirstPlanGone = true;
     this.sendProgress();
+    this.onFirstPlan();
   }
 
   private sendProgress(): void {

@@ -2,13 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../base/errors.js';
 import type { HeightMap } from '../../map/height-map.js';
 import type { Plan } from '../../model/plan.js';
-import { type TradeOff, traceTradeOff } from '../../plan/trade-off.js';
+import { type TraceOptions, type TradeOff, traceTradeOff } from '../../plan/trade-off.js';
 import type { TradeOffScene } from '../../protocol/view.js';
 import { sceneStepsOf } from '../scene/trade-off-steps.js';
 import { leaveIfHeapIsFull } from './heap-guard.js';
 import type { Job } from './job.js';
 
 const REPORT_INTERVAL_MS = 200;
+/** With this many cells the plan's proof takes seconds, and a first curve is worth showing meanwhile. */
+const LARGE_MAP = 100_000;
 
 /** What a trade-off depends on. */
 const basisOf = (map: HeightMap, timeLimit: number) => ({
@@ -57,9 +59,13 @@ export class Tracer {
     const traced = this.tracedFor(map, job.settings.timeLimit);
     if (traced.tradeOff || traced.scene.state !== 'running') this.send(traced.scene);
 
+    await job.firstPlanMade;
+    if (isWanted() && !this.running && !traced.tradeOff && !job.hasEnded && map.heights.length >= LARGE_MAP)
+      await this.trace(traced, map, { timeLimit: job.settings.timeLimit, isGlance: true });
     await job.ended;
     if (!isWanted() || this.running || traced.scene.state !== 'running') return;
-    if (job.analysis && !job.isCancelled) await this.trace(traced, job);
+    if (job.analysis && !job.isCancelled)
+      await this.trace(traced, map, { timeLimit: job.settings.timeLimit, previous: job.analysis.plan.structures });
     else this.send({ ...traced.scene, state: 'cancelled' });
   }
 
@@ -79,8 +85,7 @@ export class Tracer {
     return (this.traced = { basis, scene: { measure, steps: [], state: 'running' } });
   }
 
-  private async trace(traced: Traced, { analysis, settings: { timeLimit } }: Job): Promise<void> {
-    const { terrain, plan } = analysis!;
+  private async trace(traced: Traced, map: HeightMap, options: TraceOptions): Promise<void> {
     const { signal } = (this.running = new AbortController());
     // What an interrupted run had found stays until this one has caught up.
     let earlier = traced.tradeOff;
@@ -88,7 +93,7 @@ export class Tracer {
     const report = (changes: Partial<TradeOffScene>, tradeOff = traced.tradeOff) => {
       if (signal.aborted) return;
       traced.tradeOff = tradeOff;
-      traced.scene = { ...traced.scene, ...changes, steps: tradeOff ? sceneStepsOf(tradeOff, plan) : [] };
+      traced.scene = { ...traced.scene, ...changes, steps: tradeOff ? sceneStepsOf(tradeOff) : [] };
       this.send(traced.scene);
     };
     const ticker = setInterval(() => {
@@ -102,8 +107,8 @@ export class Tracer {
     try {
       const onTradeOff = (tradeOff: TradeOff) => (unsent = tradeOff);
       report(
-        { state: 'done' },
-        await traceTradeOff(terrain.map, { timeLimit, signal, onTradeOff, previous: plan.structures }),
+        { state: options.isGlance ? 'running' : 'done' },
+        await traceTradeOff(map, { ...options, signal, onTradeOff }),
       );
     } catch (error) {
       report({ state: 'failed', failure: messageOf(error) });

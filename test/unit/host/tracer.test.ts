@@ -3,6 +3,7 @@ import { ShownPlacements } from '../../../src/extension/synthesis/shown-placemen
 import { Job } from '../../../src/extension/worker/job.js';
 import { Tracer } from '../../../src/extension/worker/tracer.js';
 import { traceTradeOff } from '../../../src/plan/trade-off.js';
+import { box } from '../../support/maps.js';
 import { ROOM, YARD, yardWith } from '../view/maps.js';
 
 // It needs a worker's limits, and the job runs in this thread.
@@ -40,6 +41,20 @@ test('the trade-off follows the plan, and is kept through a change of the stock 
   expect([tracing.mock.calls.length, tracer.planAt(2)!.blocks]).toEqual([1, 1]);
   const points = yardWith('"goal": { "start": [60, 40], "reach": [[14, 66], [102, 10]] }');
   expect(await heardOf(tracer, points)).toEqual(['plan', 'done 0,1,2']);
+});
+
+test('a large map has a first curve before its plan is proved', async () => {
+  const tracer = new Tracer();
+  const heard = [];
+  const large = { version: 2, cellSize: 4, size: [400, 250], shapes: [box([100, 100], [40, 40], 16)] };
+  const job = new Job(JSON.stringify(large), { search: 'exact', timeLimit: Infinity }, () => {});
+  tracing.mockImplementationOnce((...given) => {
+    heard.push(job.hasEnded ? 'late' : 'early');
+    return tracing(...given);
+  });
+  tracer.follow(job, ({ state, steps }) => heard.push(`${state} ${steps.map(({ blocks }) => blocks)}`));
+  await tracer.watch(true);
+  expect([...new Set(heard)]).toEqual(['early', 'running 0,3', 'done 0,3']);
 });
 
 test('the next edit ends it without a word, and a cancelled run does not begin it', async () => {
