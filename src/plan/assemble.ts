@@ -1,15 +1,13 @@
-import { finish } from '../base/work.js';
 import { structureOf } from '../candidates/candidate.js';
 import type { CandidateFinder } from '../candidates/finder.js';
-import type { HeightMap } from '../map/height-map.js';
 import type { Point } from '../model/grid.js';
 import { billOf, stillToBuild } from '../model/pieces.js';
-import type { Plan, PlanRegion, PlanStats, PlanStructure, Scope, SearchName } from '../model/plan.js';
-import { recordSettings, type Stock } from '../model/settings.js';
+import type { Plan, PlanRegion, PlanStats, PlanStructure, SearchName } from '../model/plan.js';
+import { recordSettings } from '../model/settings.js';
 import type { Existing } from '../obstruction/existing.js';
-import { FragmentGraph } from '../search/fragment-graph.js';
-import type { SearchGoal, SearchProblem } from '../search/problem.js';
-import type { SearchState, Solution } from '../search/state.js';
+import type { FragmentGraph } from '../search/fragment-graph.js';
+import type { SearchGoal } from '../search/problem.js';
+import type { SearchState } from '../search/state.js';
 import { patchCentre } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { homePatchOf, outwardFrom } from './build-order.js';
@@ -18,9 +16,8 @@ import { warningsOf } from './explain/warnings.js';
 import { Explainer, OUT_OF_TIME, whyOptional } from './explain/why.js';
 import { nominalHomePatch } from './goal.js';
 import type { LatticeStage } from './lattice-stage.js';
-import { existingCandidates, problemOf } from './problem.js';
+import { graphOf, type Outcome, scopeOf } from './outcome.js';
 import { planRegion, type Reason, type RegionFacts } from './regions.js';
-import { type Verdict, verdictOf } from './verdict.js';
 
 /** All that the stages have found so far. */
 export interface StageResults {
@@ -45,50 +42,6 @@ const MS_PER_REGION = 0.05;
 export function assemblyReserveMs({ regions, finder }: StageResults): number {
   const inPlay = Math.min(regions.length, finder.candidates.length);
   return Math.max(0, inPlay - FEW_REGIONS) * MS_PER_REGION;
-}
-
-/** A plan as the search knows it, and what is proved of it. */
-export interface Outcome extends Pick<Solution, 'built' | 'reached'> {
-  verdict: Verdict;
-  /** How many candidates, from the first on, it is proved over. */
-  provedOver?: number;
-  stock?: Stock;
-}
-
-/** Before the search there is none, but what stands already may cut ground off all the same. */
-function problemSoFar({ terrain, goal, existing, state }: StageResults): SearchProblem | undefined {
-  if (state || !goal || existing.standing.length === 0) return state?.problem;
-  const problem = problemOf(terrain, goal, existingCandidates(existing));
-  finish(problem.obstruction.update());
-  return problem;
-}
-
-function reachedAtFirst(results: StageResults): boolean[] {
-  const { goal } = results;
-  const problem = problemSoFar(results);
-  return (
-    (problem
-      ? new FragmentGraph(problem, []).reached()
-      : goal?.targets.map(({ region }) => region === goal.home.region)) ?? []
-  );
-}
-
-export function bestOutcome(results: StageResults): Outcome {
-  const { terrain, finder, state, lattice } = results;
-  const { built = [], blocks = 0, reached = reachedAtFirst(results) } = state?.best ?? {};
-  const verdict = verdictOf(reached.every(Boolean), blocks, finder.isComplete ? state : undefined, lattice?.bounds);
-  return { built, reached, verdict, provedOver: state?.provedOver, stock: terrain.map.goal.stock };
-}
-
-/** With all that stands already, whether the search drove over it or not. */
-function graphOf(results: StageResults, built: number[]): FragmentGraph | undefined {
-  const { terrain, existing } = results;
-  const problem = problemSoFar(results);
-  const searched = problem && new FragmentGraph(problem, built);
-  if (!searched || existing.standing.length === 0) return searched;
-  // More structures must not change where the robot begins.
-  const home = { region: problem.home.region, patch: homePatchOf(terrain, searched) };
-  return new FragmentGraph({ ...problem, home }, [...new Set([...existing.standing.keys(), ...built])]);
 }
 
 function regionsOf(
@@ -148,10 +101,6 @@ function structuresOf({ terrain, existing, finder }: StageResults, graph?: Fragm
     });
   return [...standing, ...fresh];
 }
-
-/** The published search is the paper's, and speaks of the cliffs alone. */
-export const scopeOf = ({ version }: HeightMap, { isOverLattice }: Verdict, search: SearchName): Scope | undefined =>
-  version < 2 ? undefined : search === 'exact' && isOverLattice ? 'lattice' : 'candidates';
 
 /** A plan in the form that users see. `times` is asked last, so that it counts this work too. */
 export function assemblePlan(

@@ -1,6 +1,6 @@
 import type { Worth } from '../search/state.js';
 import type { Ceiling, Curve } from '../search/stock/curve.js';
-import type { Outcome } from './assemble.js';
+import type { Outcome } from './outcome.js';
 import { type Proved, verdictFrom } from './verdict.js';
 
 /**

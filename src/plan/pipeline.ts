@@ -8,9 +8,10 @@ import type { SearchProblem } from '../search/problem.js';
 import { SearchState, type Solution } from '../search/state.js';
 import { type Branch, Trace } from '../search/trace.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { assemblePlan, assemblyReserveMs, bestOutcome, type StageResults } from './assemble.js';
+import { assemblePlan, assemblyReserveMs, type StageResults } from './assemble.js';
 import { LatticeStage } from './lattice-stage.js';
 import { checkOptions, checkPublishable } from './options.js';
+import { bestOutcome } from './outcome.js';
 import { type Prepared, type StageOptions, Stages } from './stages.js';
 import { tidy } from './tidy/tidy.js';
 

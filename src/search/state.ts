@@ -1,7 +1,7 @@
 import { finish, type Work } from '../base/work.js';
 import { allowanceOf, costOfAll, fits } from './cost.js';
 import { FragmentGraph } from './fragment-graph.js';
-import { type SearchGoal, type SearchProblem } from './problem.js';
+import type { SearchProblem } from './problem.js';
 import { RegionGraph } from './region-graph.js';
 import type { Branch, Trace } from './trace.js';
 import { trimmed } from './trim.js';
@@ -53,8 +53,8 @@ export class SearchState {
   }
 
   /** A fresh search over the same candidates. It must be dropped when more are admitted. */
-  withStock(stock: SearchGoal['stock']): SearchState {
-    return new SearchState({ ...this.problem, stock }, this.regionGraph);
+  withoutStock(): SearchState {
+    return new SearchState({ ...this.problem, stock: undefined }, this.regionGraph);
   }
 
   /**

@@ -27,6 +27,7 @@ function readInstance(file) {
   const obstruction = {
     collisionsOf: (candidate) => lists[candidate],
     *update() {},
+    regionsUnderExisting: new Set(),
     regionsUnder: () => [],
     candidatesOver: () => [],
   };

@@ -1,8 +1,7 @@
 // What each number of blocks gains, as a staircase. It is a slider too: the step in hand is previewed on the map.
-import { useSignal } from '@preact/signals';
+import { computed, useSignal } from '@preact/signals';
 import type { TargetedMouseEvent } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Plan } from '../../src/model/plan.js';
 import type { Unit } from '../../src/model/units.js';
 import { gainOf } from '../../src/plan/explain/summary.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
@@ -79,12 +78,16 @@ function StockLine({ layout: { right, top, bottom, x } }: { layout: Layout }) {
   );
 }
 
-const gainOfPlan = (plan: Plan) => plan.points?.filter(({ reached }) => reached).length ?? gainOf(plan).gained;
+const ownStep = computed(() => {
+  const plan = state.plan.value;
+  return (
+    plan && { blocks: plan.blocks, gain: plan.points?.filter(({ reached }) => reached).length ?? gainOf(plan).gained }
+  );
+});
 
 function OwnPlan({ layout: { x, y } }: { layout: Layout }) {
-  const plan = state.plan.value;
-  if (!plan) return null;
-  return <path class="own" d={`M${x(plan.blocks)} ${y(gainOfPlan(plan)) - 5.5}l5.5 5.5l-5.5 5.5l-5.5 -5.5z`} />;
+  const own = ownStep.value;
+  return own ? <path class="own" d={`M${x(own.blocks)} ${y(own.gain) - 5.5}l5.5 5.5l-5.5 5.5l-5.5 -5.5z`} /> : null;
 }
 
 const Cursor = ({ layout: { left, bottom, x, y }, step }: { layout: Layout; step: SceneStep }) => (
@@ -120,7 +123,8 @@ function steer(event: KeyboardEvent, steps: SceneStep[], from: SceneStep): void 
 export function TradeOffChart({ tradeOff, unit }: { tradeOff: TradeOffScene; unit: Unit }) {
   const { steps, measure } = tradeOff;
   const [ref, width] = useWidth();
-  const layout = useMemo(() => layOut(tradeOff, unit, width), [tradeOff, unit, width]);
+  const own = ownStep.value;
+  const layout = useMemo(() => layOut(tradeOff, unit, width, own), [tradeOff, unit, width, own]);
   const inHand = stepInHand.value;
   // The keys set out from the map's own plan.
   const current = inHand ?? steps.findLast(({ blocks }) => blocks <= (state.plan.value?.blocks ?? 0)) ?? steps[0];

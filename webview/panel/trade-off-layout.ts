@@ -28,13 +28,15 @@ function gainUnitOf(measure: TradeOffScene['measure'], most: number, unit: Unit)
   return { title: 'm² gained', size: 10_000 * squareCentimetre };
 }
 
-/** It needs two steps or more. */
-export function layOut({ measure, steps }: TradeOffScene, unit: Unit, width: number) {
+/** It needs two steps or more. The axes also hold the map's `own` plan, which may lie beyond an early curve. */
+export function layOut({ measure, steps }: TradeOffScene, unit: Unit, width: number, own = { blocks: 0, gain: 0 }) {
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, CHART_HEIGHT - MARGIN.bottom];
   const last = steps.at(-1)!;
-  const gainUnit = gainUnitOf(measure, last.gain, unit);
-  const mostBlocks = last.blocks / (1 - RUN_OUT);
-  const gainTicks = ticksPast(last.gain / gainUnit.size, (bottom - top) / PIXELS_A_TICK.y, measure === 'points');
+  // The two gains are sums in another order, and must not differ by a tick.
+  const mostGain = own.gain > 1.001 * last.gain ? own.gain : last.gain;
+  const gainUnit = gainUnitOf(measure, mostGain, unit);
+  const mostBlocks = Math.max(last.blocks, own.blocks) / (1 - RUN_OUT);
+  const gainTicks = ticksPast(mostGain / gainUnit.size, (bottom - top) / PIXELS_A_TICK.y, measure === 'points');
   const x = (blocks: number) => left + (right - left) * Math.min(1, blocks / mostBlocks);
   const y = (gain: number) => bottom - (bottom - top) * Math.min(1, gain / gainUnit.size / gainTicks.at(-1)!);
 

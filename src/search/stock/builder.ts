@@ -16,7 +16,7 @@ import type { Fact, Restriction } from './restriction.js';
 const PLACEMENTS_PER_PAUSE = 16;
 
 /** What a tree promises: a plan that reaches these targets, and uses these links so often and no others. */
-interface Sketch {
+export interface Sketch {
   uses: Map<Link, number>;
   targets: Set<number>;
 }

@@ -37,13 +37,14 @@ export class TreeSearch {
   front?: Front;
   /** Each tree of that front has had a quick try. What follows is slower, and gains less. */
   hasTriedFront = false;
+  /** No plan that is still to be found gains more. */
+  mostGain = Infinity;
   private readonly finder: TreeFinder;
   private readonly builder: TreeBuilder;
   private readonly allowance: Allowance;
   private readonly open = new Map<number, Branch>();
   private readonly queue = new Heap();
   private branchCount = 0;
-  private gainInHand = Infinity;
 
   constructor(
     private readonly state: SearchState,
@@ -53,11 +54,6 @@ export class TreeSearch {
     this.finder = new TreeFinder(state.problem, state.regionGraph.outOf);
     this.builder = new TreeBuilder(state, placed);
     this.allowance = allowanceOf(state.problem.stock);
-  }
-
-  /** No plan that is still to be found gains more. */
-  get mostGain(): number {
-    return this.gainInHand;
   }
 
   /** Every plan that is still to be found costs as much as one of these, or more, and reaches no more. */
@@ -73,17 +69,17 @@ export class TreeSearch {
     this.add({ restriction: root, trees, isInherited: false });
     this.front = trees;
     while (queue.size > 0) {
-      this.gainInHand = -queue.leastKey;
+      this.mostGain = -queue.leastKey;
       const id = queue.pop();
       const branch = open.get(id)!;
       const sought = this.sought(branch.trees);
-      const isDue = sought.length > 0 && this.aim.gainOf(sought[0]) >= this.gainInHand;
+      const isDue = sought.length > 0 && this.aim.gainOf(sought[0]) >= this.mostGain;
       const next = isDue ? yield* this.explore(branch, sought) : [branch];
       open.delete(id);
       for (const child of next) this.add(child);
       if (isDue) yield;
     }
-    this.gainInHand = 0;
+    this.mostGain = 0;
   }
 
   private *firstFront(root: Restriction): Work<Front> {

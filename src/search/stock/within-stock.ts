@@ -37,7 +37,7 @@ function* searchTrees(state: SearchState): Work<void> {
  */
 export function* searchWithinStock(state: SearchState, searchFreely: (free: SearchState) => Work<void>): Work<void> {
   const allowance = allowanceOf(state.problem.stock);
-  const free = state.withStock(undefined);
+  const free = state.withoutStock();
   free.onSolution = ({ built }) => {
     if (fits(costOfAll(state.problem, built), allowance)) state.offer(new FragmentGraph(state.problem, built));
   };

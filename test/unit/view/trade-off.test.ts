@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
+import { layOut } from '../../../webview/panel/trade-off-layout.js';
 import { fireEvent } from './dom.js';
 import {
   click,
@@ -112,4 +113,11 @@ test('hundreds of steps make a path for each run of one proof, and the key says 
   expect(textsOf('.trade-off .key li').join()).toMatch(/every placement,.*placements tried,not proved/);
   expect(textsOf('.axes .end')).toEqual(['0', '1', '2', '3']);
   expect(textOf('.trade-off h2 small')).toBe('improving…');
+});
+
+test('the axes hold a plan that lies beyond the curve so far', () => {
+  const steps = [0, 10].map((blocks) => ({ blocks, gain: 100 * blocks, proved: false }));
+  const { x, y, right, top } = layOut({ measure: 'area', steps }, 'cm', 300, { blocks: 20, gain: 2900 });
+  expect(x(20)).toBeLessThan(right);
+  expect(y(2900)).toBeGreaterThan(top);
 });
