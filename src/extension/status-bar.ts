@@ -4,7 +4,7 @@ import { isMap, openDocumentAt } from './documents.js';
 import { plain } from './notify.js';
 import type { SynthesisService } from './synthesis/service.js';
 import { commandFor } from './text/state-command.js';
-import { describeSynthesis } from './text/wording.js';
+import { describeSynthesis, fittedToStatusBar } from './text/wording.js';
 
 /** Shows the state of the map in the active tab. Asking for it is also what starts the synthesis of a map on open. */
 export function registerStatusBar(service: SynthesisService): vscode.Disposable {
@@ -19,8 +19,8 @@ export function registerStatusBar(service: SynthesisService): vscode.Disposable 
     const { icon, text } = describeSynthesis(synthesis);
     const cancel = { command: 'rampwright.cancel', tooltip: 'Cancel the synthesis', arguments: [uri] };
     const click = synthesis.state === 'running' ? cancel : commandFor(uri, synthesis);
-    item.text = `$(${icon}) ${plain(text)}`;
-    item.tooltip = `Rampwright: ${click.tooltip}`;
+    item.text = `$(${icon}) ${plain(fittedToStatusBar(text))}`;
+    item.tooltip = `Rampwright: ${plain(text)}\n${click.tooltip}`;
     item.command = { ...click, title: 'Rampwright' };
     item.accessibilityInformation = { label: `Rampwright: ${text}` };
     item.show();

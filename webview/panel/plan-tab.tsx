@@ -52,7 +52,7 @@ function markOf(structure: PlanStructure, palette: Palette) {
   return structure.bill.wedges > 0 ? <Swatch colour={wedge} pattern="wedge" /> : <Swatch colour={block} />;
 }
 
-/** Only those that are still to build have a number. */
+/** Numbered as in the exports and the warnings, where those that stand come first. */
 const structureRows = computed((): Record<'built' | 'toBuild', Row[]> => {
   const [plan, palette] = [state.plan.value, state.palette.value];
   if (!plan || !state.terrain.value) return { built: [], toBuild: [] };
@@ -61,7 +61,7 @@ const structureRows = computed((): Record<'built' | 'toBuild', Row[]> => {
     selects: { kind: 'structure', index },
     content: () => ({
       mark: markOf(structure, palette),
-      name: `${structure.existing ? '' : `${index - first + 1}. `}${stripName(plan, structure)}`,
+      name: `${index + 1}. ${stripName(plan, structure)}`,
       value: costText(structure),
     }),
   }));

@@ -54,6 +54,16 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
   }
 }
 
+/** VS Code cuts an item of the status bar off at two fifths of the window: about so many characters on a laptop. */
+const STATUS_BAR_ROOM = 80;
+
+/** The leading facts of such a line that fit the status bar. Each is whole, so that no claim loses its scope. */
+export function fittedToStatusBar(line: string): string {
+  const facts = line.split(' · ');
+  while (facts.length > 1 && facts.join(' · ').length > STATUS_BAR_ROOM) facts.pop();
+  return facts.join(' · ');
+}
+
 /** What was proved of a plan, its tallest column, the stock that it takes and what stands. Empty until the synthesis has ended with one. */
 export function describeResult({ state, plan }: Synthesis): string {
   if (!plan || state === 'running') return '';

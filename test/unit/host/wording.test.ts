@@ -5,7 +5,7 @@ import { advance } from '../../../src/extension/synthesis/synthesis.js';
 import { arrivalsByShape, describeArrival, describeArrivals } from '../../../src/extension/text/shape-results.js';
 import { idleItemsOf, removalsFrom } from '../../../src/extension/text/idle-items.js';
 import { TermResults } from '../../../src/extension/text/term-results.js';
-import { describeResult, describeSynthesis } from '../../../src/extension/text/wording.js';
+import { describeResult, describeSynthesis, fittedToStatusBar } from '../../../src/extension/text/wording.js';
 import { outlineOf, textPlacesOf } from '../../../src/extension/worker/places.js';
 import { example, solve } from '../../support/maps.js';
 import { analysisOf } from '../export/plans.js';
@@ -52,6 +52,15 @@ test.each([
   ['done', { ...plan, scope: undefined }],
 ])('a cancel leaves the synthesis %s only if the proof was to go on: %#', (state, last) => {
   expect(advance({ state: 'cancelled' }, { type: 'done', plan: last }).state).toBe(state);
+});
+
+test.each([
+  ['chair-pulled-out', /^17 blocks · optimal over every placement · tallest column 4 · \d+ branch(es)?$/],
+  ['half-built', /^7 more blocks · optimal given what stands, over every placement$/],
+  ['short-stock', /^9 blocks · the pieces ran out$/],
+])('the status bar shows whole facts of %s, as many as fit', async (name, line) => {
+  const { text } = describeSynthesis({ state: 'done', plan: await solve(example(name)) });
+  expect(fittedToStatusBar(text)).toMatch(line);
 });
 
 test('a tooltip gives the proof and the tallest column', () => {

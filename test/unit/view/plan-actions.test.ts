@@ -51,7 +51,8 @@ test('a structure is marked as built once, is set apart from the rest, and is un
     '0 cubes1 wedge',
     'built',
   ]);
-  expect(row('Structures', 'step').textContent).toMatch(/^1\. /);
+  expect(row('Built', 'crate').textContent).toMatch(/^1\. /);
+  expect(row('Structures', 'step').textContent).toMatch(/^2\. /);
   expect(row('Built', 'crate').getAttribute('aria-selected')).toBe('true');
   expect(find('.side-view.built')).not.toBeNull();
   expect(textsOf('.legend li')).toContain('built');
