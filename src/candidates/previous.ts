@@ -1,5 +1,5 @@
 import { inCells, type Point, rayOf } from '../model/grid.js';
-import type { Placed } from '../model/structure.js';
+import { type Placed, placedOf } from '../model/structure.js';
 import { FootprintSampler } from '../terrain/footprint-sampler.js';
 import { structureFault } from '../terrain/structure-fault.js';
 import type { Terrain } from '../terrain/terrain.js';
@@ -37,7 +37,8 @@ export function favourPrevious(
   candidates: readonly Candidate[],
   previous: readonly Placed[],
 ): Candidate[] {
-  const fitting = previous.flatMap((placed) => rebuilt(terrain, placed) ?? []);
+  // Any numbers of regions are dropped, since an edit may have changed them.
+  const fitting = previous.flatMap((placed) => rebuilt(terrain, placedOf(placed)) ?? []);
   if (fitting.length === 0) return [];
   const [wanted, met] = [new CandidateSet(terrain), new CandidateSet(terrain)];
   for (const { candidate } of fitting) wanted.addIfNew(candidate);

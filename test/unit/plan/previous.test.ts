@@ -17,6 +17,17 @@ test.each([1, 2])('in version %i, moving one box and the start moves no other ra
   expect(keptIn(await solve(edited))).toBeLessThan(2);
 });
 
+test('an edit that gives every top another number moves no ramp', async () => {
+  const tops = [box([60, 80], [48, 40], 24), box([200, 80], [48, 40], 16)];
+  const before = await solve(room(tops, { goal: { start: [10, 10] } }));
+  const after = await solveAfter(
+    before,
+    room([...tops, box([130, 140], [24, 24], 8)], { goal: { start: [270, 150] } }),
+  );
+  expect(after.regions.map(({ height }) => height)).toEqual([0, 8, 24, 16]);
+  expect(placesOf(after)).toEqual(expect.arrayContaining(placesOf(before)));
+});
+
 test('of two ways up that cost the same, and of two like tops, the one shown last is kept', async () => {
   const twins = [box([100, 80], [40, 40], 24), box([148, 80], [40, 40], 24)];
   for (const { center } of twins) {
