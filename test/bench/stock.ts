@@ -1,4 +1,4 @@
-// Version-2 maps: how soon the best plan within a stock is shown and proved, and the whole trade-off.
+// Version-2 maps: how soon the best plan within a stock or a drop is shown and proved, and the whole trade-off.
 import { parseMap, synthesize, tradeOff } from '../../src/index.js';
 import { randomRoom } from '../../src/map/generate.js';
 import { traceTradeOff } from '../../src/plan/trade-off.js';
@@ -6,14 +6,19 @@ import { crowdedBoard, mapsIn, seeded } from './search-maps.js';
 import { asVersion, duration, isProved, median, printHead, printRow } from './search-methods.js';
 
 const STOCKS = [{ blocks: 40, wedges: 15 }, { total: 100 }, { blocks: 300, wedges: 100 }, { total: 700 }];
+const DROPS = [4, 48];
 const REPEATS = 3;
 
 const areaOf = ({ regions }) =>
   regions.reduce((sum, { area, required, reached }) => sum + (required && reached ? area : 0), 0);
 
-function withStock(text, stock) {
+function withLimits(text, { maxDrop, ...stock }) {
   const document = JSON.parse(text);
-  return JSON.stringify({ ...document, version: 2, goal: { ...document.goal, stock } });
+  const [robot, goal] = [
+    { ...document.robot, maxDrop },
+    { ...document.goal, stock },
+  ];
+  return JSON.stringify({ ...document, version: 2, robot, goal });
 }
 
 async function timed(run) {
@@ -23,8 +28,8 @@ async function timed(run) {
   return { shown, last, ms: performance.now() - began };
 }
 
-async function measureStock({ name, text }, stock) {
-  const source = withStock(text, stock);
+async function measurePlan({ name, text }, limits) {
+  const source = withLimits(text, limits);
   const runs = [];
   while (runs.length < REPEATS)
     runs.push(await timed((show) => synthesize(parseMap(source), { onProgress: ({ plan }) => plan && show(plan) })));
@@ -32,12 +37,12 @@ async function measureStock({ name, text }, stock) {
   const isBest = ({ value }) => areaOf(value) >= areaOf(plan) && value.blocks <= plan.blocks;
   const times = [({ shown }) => shown[0].ms, ({ shown }) => shown.find(isBest)?.ms ?? Infinity, ({ ms }) => ms];
   const gained = areaOf(plan) - plan.regions[plan.home.region].area;
-  const limits = Object.entries(stock)
+  const terms = Object.entries(limits)
     .map(([kind, most]) => `${most} ${kind}`)
     .join(', ');
   printRow(
     name,
-    limits,
+    terms,
     `${gained} cm², ${plan.blocks}`,
     isProved(plan) ? 'yes' : 'no',
     ...times.map((of) => duration(median(runs.map(of)))),
@@ -87,8 +92,9 @@ async function measureScanCurve({ name, text }) {
 export async function run(): Promise<void> {
   for (const { text } of seeded(3, randomRoom, 1e6)) await tradeOff(parseMap(asVersion(2, text)));
   const scans = mapsIn('../shared/scans').filter(({ name }) => /office|apartment/.test(name));
-  printHead('Scan', 'Stock', 'Gained, blocks', 'Proved over the lattice', 'First plan', 'Best plan', 'In all');
-  for (const scan of scans) for (const stock of STOCKS) await measureStock(scan, stock);
+  printHead('Scan', 'Limits', 'Gained, blocks', 'Proved over the lattice', 'First plan', 'Best plan', 'In all');
+  for (const scan of scans)
+    for (const limits of [...STOCKS, ...DROPS.map((maxDrop) => ({ maxDrop }))]) await measurePlan(scan, limits);
 
   printHead('Whole trade-off of', 'Median steps', 'All proved over the lattice', 'Median', 'Worst');
   await measureCurves('rooms of 7 pieces of furniture', seeded(50, randomRoom));

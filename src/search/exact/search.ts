@@ -1,6 +1,7 @@
-import { forAtMost, type Work } from '../../base/work.js';
+import { batched, forAtMost, type Work } from '../../base/work.js';
 import { DualAscent } from '../dual-ascent.js';
 import { PartialPlan } from '../greedy/partial-plan.js';
+import { rebuildBest } from '../greedy/rebuild.js';
 import { GreedySearch } from '../greedy/search.js';
 import type { SearchState } from '../state.js';
 import { searchWithinStock } from '../stock/within-stock.js';
@@ -11,6 +12,8 @@ import { Proof } from './proof.js';
 const STALL = 2000;
 /** Pauses enough for an easy proof, where a hard one should wait until there are more candidates. */
 export const GLANCE = 100;
+/** Most proofs of what can be reached end sooner than this. A step of rebuilding is shorter than one of the solver. */
+const REBUILDING = { afterPauses: 20, stepsPerPause: 4 };
 
 function* placeGreedily(state: SearchState): Work<void> {
   const plan = new PartialPlan(state.problem);
@@ -44,9 +47,19 @@ function* spendLeast(proof: Proof, state: SearchState): Work<void> {
   }
 }
 
+/** The solver may dwell on a target that cannot be had, and better nothing meanwhile. So a slow proof gets help. */
+function* reachMost(proof: Proof, state: SearchState): Work<void> {
+  const [byCores, byRebuilding] = [proof.reachMost(), batched(REBUILDING.stepsPerPause, rebuildBest(state))];
+  const patience = REBUILDING.afterPauses + state.problem.regionCount / 4;
+  for (let pauses = 0; !byCores.next().done; pauses++) {
+    yield;
+    if (pauses >= patience) byRebuilding.next();
+  }
+}
+
 function* prove(state: SearchState): Work<void> {
   const proof = new Proof(state);
-  yield* proof.reachMost();
+  yield* reachMost(proof, state);
   if (!state.isProved) yield* spendLeast(proof, state);
 }
 

@@ -2,6 +2,7 @@ import { Heap } from '../../base/heap.js';
 import type { Work } from '../../base/work.js';
 import { allowanceOf, costOfAll, fits, leftOf } from '../cost.js';
 import { FragmentGraph } from '../fragment-graph.js';
+import { onlyTailOf } from '../problem.js';
 import type { Link } from '../region-graph.js';
 import type { SearchState } from '../state.js';
 import type { PartialPlan } from './partial-plan.js';
@@ -15,6 +16,8 @@ export class GreedySearch {
   private readonly isLinked: Uint8Array;
   private readonly isWanted: Uint8Array;
   private readonly isSpent: Uint8Array;
+  /** The links of the candidates that the plan began with. They cost nothing more. */
+  private readonly held: Set<Link>;
   /** For a region that is no target: the link by which the cheapest path so far enters it. */
   private readonly via: (Link | undefined)[] = [];
   private queue = new Heap();
@@ -29,12 +32,19 @@ export class GreedySearch {
     this.isWanted = new Uint8Array(problem.regionCount);
     this.isSpent = new Uint8Array(regionGraph.links.length);
     for (const { region } of problem.targets) this.isWanted[region] = 1;
+    this.held = new Set(
+      plan.built.flatMap((candidate) => {
+        const facts = problem.candidates[candidate];
+        const heads = [facts.from, facts.to].filter((head) => head !== onlyTailOf(facts));
+        return heads.flatMap((head) => regionGraph.linkOf(candidate, head) ?? []);
+      }),
+    );
   }
 
   *run(): Work<void> {
     const { isLinked, via } = this;
     const { built } = this.plan;
-    let nextOffer = FIRST_OFFER;
+    let nextOffer = Math.max(FIRST_OFFER, 2 * built.length);
     this.markLinked([this.state.problem.home.region]);
     while (this.queue.size > 0) {
       const distance = this.queue.leastKey;
@@ -47,7 +57,7 @@ export class GreedySearch {
       }
       const path = [link];
       while (!isLinked[path[0].tail]) path.unshift(via[path[0].tail] as Link);
-      const isBuilt = yield* this.build(path);
+      const isBuilt = yield* this.build(path.filter((step) => !this.held.has(step)));
       if (isBuilt) this.markLinked(path.map(({ head }) => head));
       if (path.length > 1) this.restart();
       if (built.length < nextOffer) continue;
@@ -62,8 +72,8 @@ export class GreedySearch {
   }
 
   private enqueue(region: number, distance: number): void {
-    for (const { id, head, blocks } of this.state.regionGraph.outOf[region]) {
-      if (!this.isLinked[head]) this.queue.push(id, distance + blocks);
+    for (const link of this.state.regionGraph.outOf[region]) {
+      if (!this.isLinked[link.head]) this.queue.push(link.id, distance + (this.held.has(link) ? 0 : link.blocks));
     }
   }
 
