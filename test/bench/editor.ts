@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import type { Frame } from 'playwright-core';
 import { openTab, openView, row, solvedView } from '../ui/view-support.js';
 import { runInExtensionHost } from '../vscode/extension-host.js';
-import { exampleText, launchVSCode, type VSCode } from '../vscode/index.js';
+import { exampleText, launchVSCode, SOFTWARE_WEBGL, type VSCode } from '../vscode/index.js';
 import { closeAllEditors, explorerItem } from '../vscode/workbench.js';
 import { hallTexts } from './editor-maps.js';
 
@@ -124,7 +124,7 @@ export async function run(): Promise<void> {
   const texts = { chair: exampleText('chair-pulled-out'), ...hallTexts() };
   const files = Object.fromEntries(Object.entries(texts).map(([name, text]) => [`${name}.heightmap.json`, text]));
   console.log('| In the 3D view | Samples | Median | Worst | Target |\n|---|--:|--:|--:|--:|');
-  const vscode = await launchVSCode({ files });
+  const vscode = await launchVSCode({ files, graphicsFlags: SOFTWARE_WEBGL });
   try {
     await measureEdits(vscode);
     await measureOpening(vscode, 'chair', 'chair-pulled-out');

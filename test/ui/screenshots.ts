@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
-import { exampleText, launchVSCode, palette, pick, quickInput } from '../vscode/index.js';
+import { exampleText, launchVSCode, palette, pick, quickInput, SOFTWARE_WEBGL } from '../vscode/index.js';
 import { openTab, openView, row, solvedView } from './view-support.js';
 
 const FOLDER = 'media/screenshots';
@@ -16,7 +16,7 @@ const vscode = await launchVSCode({
   settings: { 'breadcrumbs.enabled': false, 'editor.minimap.enabled': false, 'editor.wordWrap': 'on' },
   browser: { viewport: { width: 1280, height: 800 }, deviceScaleFactor: SCALE },
   // Without the last, a webview draws at a scale of 1.
-  graphicsFlags: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', `--force-device-scale-factor=${SCALE}`],
+  graphicsFlags: [...SOFTWARE_WEBGL, `--force-device-scale-factor=${SCALE}`],
 });
 const { page } = vscode;
 const toggleSideBar = () => palette(page, 'View: Toggle Primary Side Bar Visibility');

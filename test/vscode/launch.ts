@@ -8,7 +8,9 @@ import { startServer, type Server } from './server.js';
 /** Long enough for a busy machine. Nothing waits this long unless it is about to fail. */
 export const PATIENCE_MS = 60_000;
 
-const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** Or else the whole window is drawn through that, which takes two fifths of a test's work. */
+const FOR_TESTS = [...SOFTWARE_WEBGL, '--disable-gpu-compositing'];
 const LOOPBACK_ONLY = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
 export interface LaunchOptions {
@@ -61,7 +63,7 @@ export async function startVSCode(options: LaunchOptions, extras: { vsix?: strin
 
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
-    args: [...(options.graphicsFlags ?? SOFTWARE_WEBGL), ...LOOPBACK_ONLY],
+    args: [...(options.graphicsFlags ?? FOR_TESTS), ...LOOPBACK_ONLY],
   });
   let server: Server | undefined;
   const close = async () => {
