@@ -86,9 +86,26 @@ export class Explainer {
 
   private whyCutOff(region: number): string {
     const { standingOn, problem } = this.inputs.graph;
+    const culprits = this.existingBesideCutOff(region).map((candidate) => this.structureName(candidate));
+    if (culprits.length > 0)
+      return `part of it is cut off beside what stands already; try dismantling ${listed(culprits, 'or')}`;
     const standing = (standingOn.get(region) ?? []).map((candidate) => this.structureName(candidate));
     if (problem.obstruction.regionsUnderExisting.has(region)) standing.unshift('what stands already');
     return standing.length ? `part of it is cut off by ${listed([...new Set(standing)], 'and')}` : OUT_OF_TIME;
+  }
+
+  /** The structures that stand already, and border a fragment of the region that counts but is not linked. */
+  private existingBesideCutOff(region: number): number[] {
+    const { graph } = this.inputs;
+    const { candidates, obstruction } = graph.problem;
+    const fragments = graph.fragmentsOf(region);
+    if (!fragments) return [];
+    const cutOff = graph.verticesOf({ region }).filter((vertex) => !graph.isLinked(vertex));
+    return graph.built.filter(
+      (candidate) =>
+        candidates[candidate].entry !== undefined &&
+        cutOff.some((vertex) => obstruction.borders(fragments, graph.fragmentOf(vertex), candidate)),
+    );
   }
 
   /** No candidate leads into it from a region that is reached. */

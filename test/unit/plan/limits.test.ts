@@ -217,7 +217,9 @@ describe('what stands already', () => {
     test('says so when that cannot be done', async () => {
       const plan = await solve(corridor({ goal: { stock: { total: 2 } } }));
       expect(plan.status).toBe('infeasible');
-      expect(plan.regions[plan.home.region].why).toBe('part of it is cut off by what stands already');
+      expect(plan.regions[plan.home.region].why).toBe(
+        'part of it is cut off beside what stands already; try dismantling built[0]',
+      );
     });
   });
 });
