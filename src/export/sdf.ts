@@ -137,8 +137,5 @@ export const write: Writer = (subject) => {
   const notes = companion
     ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...relief.notes]
     : [];
-  return {
-    ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes),
-    companion,
-  };
+  return { ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes), companion };
 };

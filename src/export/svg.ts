@@ -1,4 +1,3 @@
-import { counted } from '../base/text.js';
 import {
   billText,
   describeBlock,
@@ -10,7 +9,7 @@ import {
 import { meetsGoal } from '../model/plan.js';
 import { describeLength } from '../model/units.js';
 import { describeProof, describeReach } from '../plan/explain/summary.js';
-import { describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
+import { describeCost, describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
 import { type Subject, textFile, type Writer } from './formats.js';
 import { at, BOLD, clipped, FONT_SIZE, INK, type Panel, RIGHT, rule, text, wrapped } from './sheet/draw.js';
 import { legend } from './sheet/legend.js';
@@ -33,9 +32,7 @@ function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
   const { maxDrop = Infinity } = map.robot;
   const standing = describeStanding(plan, rules.block);
   const cost =
-    blocks > 0
-      ? `${counted(blocks, standing ? 'more block' : 'block')}: ${billText(bill, rules.block)}.`
-      : `Nothing ${standing && 'more '}to build.`;
+    blocks > 0 ? `${describeCost(plan)}: ${billText(bill, rules.block)}.` : `Nothing ${standing && 'more '}to build.`;
   const lines = [
     `${cost} ${meetsGoal(plan) ? '' : 'A partial plan. '}${describeReach(plan)}`,
     standing,

@@ -2,7 +2,7 @@ import { counted } from '../../src/base/text.js';
 import { describeTallestColumn, standingOf } from '../../src/model/pieces.js';
 import { meetsGoal, type Plan } from '../../src/model/plan.js';
 import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
-import { describeStock } from '../../src/plan/explain/terms.js';
+import { describeCost, describeStock } from '../../src/plan/explain/terms.js';
 import type { Report } from '../../src/protocol/view.js';
 import { Icon } from '../controls/icon.js';
 import { Figures } from '../controls/parts.js';
@@ -66,12 +66,9 @@ const figuresOf = ({ regions, stats }: Plan, hasEnded: boolean) => ({
   ...(hasEnded && { ...tally(stats.branches, 'branch', 'branches'), time: timeText(stats.ms.total) }),
 });
 
-const Cost = ({ plan: { blocks, structures } }: { plan: Plan }) =>
-  standingOf(structures).length > 0 ? (
-    <span class="more">{counted(blocks, 'more block')}</span>
-  ) : (
-    <span>{counted(blocks, 'block')}</span>
-  );
+const Cost = ({ plan }: { plan: Plan }) => (
+  <span class={standingOf(plan.structures).length > 0 ? 'more' : undefined}>{describeCost(plan)}</span>
+);
 
 function Result() {
   const [plan, name] = [state.plan.value, state.terrain.value?.name];

@@ -5,6 +5,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Unit } from '../../src/model/units.js';
 import { gainOf } from '../../src/plan/explain/summary.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
+import { allowanceOf } from '../../src/search/cost.js';
 import { state } from '../state/state.js';
 import { chooseStep, endPreview, leaveChart, previewStep, stepInHand } from '../state/trade-off.js';
 import { numberText } from '../words.js';
@@ -62,8 +63,7 @@ function Staircase({ layout: { left, right, x, y, runs }, steps }: { layout: Lay
 /** The most blocks that the stock allows, if it sets such a limit. */
 function StockLine({ layout: { right, top, bottom, x } }: { layout: Layout }) {
   const { goal, blocks: kinds } = state.editableMap.value!;
-  const { blocks = Infinity, wedges = kinds.wedges ? Infinity : 0, total = Infinity } = goal.stock ?? {};
-  const most = Math.min(total, blocks + wedges);
+  const most = allowanceOf({ ...goal.stock, wedges: goal.stock?.wedges ?? (kinds.wedges ? Infinity : 0) }).total;
   if (most === Infinity) return null;
   const at = x(most);
   const isNearEnd = at > right - 36;

@@ -4,13 +4,14 @@ import type { BlockSize } from '../../src/model/rules.js';
 import type { Stock } from '../../src/model/settings.js';
 import { countsWedges } from '../../src/model/stock.js';
 import { describeArea, type Unit } from '../../src/model/units.js';
+import { OVER } from '../../src/plan/explain/summary.js';
 import type { SceneStep, TradeOffScene } from '../../src/protocol/view.js';
 import { blocksText } from '../words.js';
 import { type Proof, proofOf } from './trade-off-layout.js';
 
 export const PROOF_WORDS: Record<Proof, string> = {
-  lattice: 'proved over every placement',
-  candidates: 'proved over the placements tried',
+  lattice: `proved ${OVER.lattice}`,
+  candidates: `proved ${OVER.candidates}`,
   unproved: 'not proved',
 };
 

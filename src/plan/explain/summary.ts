@@ -4,7 +4,7 @@ import { standingOf, stillToBuild, tallestOf } from '../../model/pieces.js';
 import { type Plan, type PlanRegion, type PlanStructure, type Scope, targetsOf } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
-import { describeShortage, isSkipped, missedForPieces, termsOf } from './terms.js';
+import { describeCost, describeShortage, isSkipped, missedForPieces, termsOf } from './terms.js';
 
 /** What a proof holds over. A version-1 plan has no scope, and speaks of candidate structures. */
 export const OVER: Record<Scope, string> = { lattice: 'over every placement', candidates: 'over the placements tried' };
@@ -41,9 +41,8 @@ export function summarise(plan: Plan): string {
   const { blocks, scope, structures, stats } = plan;
   const tallest = blocks > 0 ? [`tallest column ${tallestOf(stillToBuild(structures))}`] : [];
   const facts = scope ? [...scopedStatus(plan, scope), ...tallest] : [statusOnTerms(plan)];
-  const cost = counted(blocks, standingOf(structures).length > 0 ? 'more block' : 'block');
   const shortage = missedForPieces(plan) > 0 ? ['the pieces ran out'] : [];
-  return [cost, ...shortage, ...facts, counted(stats.branches, 'branch', 'branches')].join(' · ');
+  return [describeCost(plan), ...shortage, ...facts, counted(stats.branches, 'branch', 'branches')].join(' · ');
 }
 
 const areaOf = (regions: PlanRegion[]) => regions.reduce((sum, { area }) => sum + area, 0);

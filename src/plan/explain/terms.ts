@@ -11,6 +11,10 @@ export const stockOf = ({ settings }: Pick<Plan, 'settings'>): Stock | undefined
 
 export const isSkipped = ({ skip }: Pick<PlanRegion, 'skip'>): boolean => skip !== undefined;
 
+/** "17 blocks", or "7 more blocks" where something stands already. */
+export const describeCost = ({ blocks, structures }: Pick<Plan, 'blocks' | 'structures'>): string =>
+  counted(blocks, standingOf(structures).length > 0 ? 'more block' : 'block');
+
 /** How many regions, or with `goal.reach` points, are missed for want of pieces. */
 export function missedForPieces({ regions, points }: Pick<Plan, 'regions' | 'points'>): number {
   const missed = points?.filter(({ reached }) => !reached).map(({ region }) => regions[region]) ?? regions;
