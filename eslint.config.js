@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   search: ['sat'],
   plan: [...GEOMETRY, 'search'],
   verify: ['model', 'map', 'terrain', 'obstruction'],
-  import: ['model', 'map'],
+  import: ['model', 'map', 'terrain'],
   export: [...GEOMETRY, 'plan'],
   protocol: [...CORE, 'import', 'export'],
   cli: [...CORE, 'import', 'export'],

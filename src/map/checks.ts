@@ -137,11 +137,13 @@ const MAX_WARNINGS_OF_A_KIND = 50;
 /** What is allowed, but seldom meant. */
 export function findWarnings(map: HeightMap, document: MapDocument): Diagnostic[] {
   const skipped = (map.goal.skip ?? []).map((point, index) => ({ point, path: ['goal', 'skip', index] }));
+  const labelled = map.labels.map(({ point }, index) => ({ point, path: ['labels', index, 'point'] }));
   return [
     unitWarnings(map, document),
     shapesOutside(map, 'shapes'),
     shapesOutside(map, 'keepClear'),
     zonesBetweenCells(map),
     pointsOutside(map, skipped),
+    pointsOutside(map, labelled),
   ].flatMap((warnings) => warnings.slice(0, MAX_WARNINGS_OF_A_KIND));
 }

@@ -26,12 +26,14 @@ interface SchemaShape {
 
 const ROOT = mapSchema as unknown as Required<SchemaShape>;
 const MAX_FINDINGS = 50;
+/** These only name and draw things. A map may use the same words for notes of its own, so no fault in them stops it. */
+const ANNOTATIONS: unknown[] = ['labels', 'walls'];
 const unwrap = (outline: SchemaShape): SchemaShape => (outline.wrapped ? unwrap(outline.wrapped) : outline);
 export const SECTIONS = Object.keys(SETTINGS);
 
 /** Where a setting that stands in the wrong section belongs. */
 function properPaths(key: string, path: JsonPath, version: MapVersion): JsonPath[] {
-  if (path.length > 1 || key === 'name') return [];
+  if (path.length > 1 || key === 'name' || ANNOTATIONS.includes(key)) return [];
   const sections = SECTIONS.filter((name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key));
   const inSections = sections.map((name) => [name, key]).filter((proper) => !isTooNewFor(version, proper));
   if (inSections.length > 0) return inSections;
@@ -51,6 +53,12 @@ function versionOf(root: Node): MapVersion {
   const node = findNodeAtLocation(root, ['version']);
   if (!node) return MAP_DEFAULTS.version;
   return MAP_VERSIONS.find((version) => version === readNumber(String(node.value))) ?? LATEST_MAP_VERSION;
+}
+
+/** The end of an object's path, with 0 for any index: finding the true one is slow in a long list. */
+function sectionOf({ parent }: Node): JsonPath {
+  if (!parent) return [];
+  return parent.type === 'property' ? [parent.children![0].value] : [...sectionOf(parent), 0];
 }
 
 /** Turns the tree into plain values, reading "8" as 8 and "CM" as "cm" where the schema asks for those. */
@@ -87,7 +95,7 @@ class DocumentReader {
     const result: Record<string, unknown> = {};
     if (!entries) return result;
     // A key of a later version is neither read nor proposed, so that it cannot keep an old map from opening.
-    const section = node.parent?.type === 'property' ? [node.parent.children![0].value] : [];
+    const section = sectionOf(node);
     const isKey = (name: string) => Object.hasOwn(entries, name) && !isTooNewFor(this.version, [...section, name]);
     for (const [key, value] of properties) {
       if (isKey(key.value)) result[key.value] = this.read(value, entries[key.value]);
@@ -99,7 +107,9 @@ class DocumentReader {
       const idle = idleKeyWarning(this.version, [...path, key.value]);
       if (idle) this.reportIdleKey({ ...idle, node: key });
       else {
-        const absent = Object.keys(entries).filter((name) => isKey(name) && !(name in result));
+        const absent = Object.keys(entries).filter(
+          (name) => isKey(name) && !(name in result) && !ANNOTATIONS.includes(name),
+        );
         this.reportUnknownKey(key, path, absent);
       }
     }
@@ -143,7 +153,7 @@ class DocumentReader {
   }
 }
 
-/** Checks the tree against the schema. `heights`, if present, comes back empty. */
+/** Checks the tree against the schema. The rows of `heights` and `overhangs`, if present, come back empty. */
 export function readDocument(root: Node): {
   document: MapDocument;
   errors: UnplacedDiagnostic[];
@@ -153,10 +163,18 @@ export function readDocument(root: Node): {
   const value = reader.read(root, ROOT);
   const result = v.safeParse(mapSchema, value, { abortPipeEarly: true });
   const issues = (result.issues ?? [])
-    .slice(0, MAX_FINDINGS)
     .map(describeIssue)
     .filter(({ path }) => !reader.misspelt.has(describePath(path)));
   const tooNew = issues.filter(({ message }) => message.endsWith('update the extension'));
-  const errors = tooNew.length ? tooNew : [...reader.errors, ...issues].slice(0, MAX_FINDINGS);
-  return { document: result.output as MapDocument, errors, warnings: reader.warnings };
+  const faults = tooNew.length ? tooNew : [...reader.errors, ...issues];
+  const document = result.output as MapDocument;
+  const { warnings } = reader;
+  for (const key of ['labels', 'walls'] as const) {
+    const fault = faults.find(({ path }) => path[0] === key);
+    if (!fault) continue;
+    delete document[key];
+    warnings.push({ ...fault, message: `"${key}" is ignored, since ${fault.message}` });
+  }
+  const errors = faults.filter(({ path }) => !ANNOTATIONS.includes(path[0])).slice(0, MAX_FINDINGS);
+  return { document, errors, warnings };
 }

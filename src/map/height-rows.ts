@@ -18,38 +18,43 @@ const MAX_PATTERN_COLUMNS = 20_000;
 const TRIVIA = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const WORD = /"[^"\r\n]{0,400}"|[^\s,\]/]{1,400}/y;
 
-/** A JSON parser that keeps positions is several times slower on a large grid, so `heights` has its own. */
+/** A JSON parser that keeps positions is several times slower on a large grid, so rows of heights have their own. */
 class RowScanner {
   columns = 0;
   rows = 0;
   readonly lengths = new RowLengths();
   private cells = 0;
   private plainRow?: RegExp;
+  /** Its rows may stop early. */
+  private readonly isRagged: boolean;
 
   constructor(
     private readonly text: string,
     public offset: number,
-    private readonly visit?: HeightVisitor,
-  ) {}
+    private readonly visit: HeightVisitor | undefined,
+    private readonly path: JsonPath,
+  ) {
+    this.isRagged = path[0] === 'overhangs';
+  }
 
   scan(): void {
-    this.open(['heights'], 'a list of rows');
+    this.open(this.path, 'a list of rows');
     while (this.peek() !== CLOSE) {
       const { offset } = this;
       const values = this.scanRow();
       this.lengths.add({ index: this.rows, values, offset, length: this.offset - offset });
       if (this.rows++ === 0) this.columns = values;
       this.cells += values;
-      this.separate(['heights']);
+      this.separate(this.path);
     }
-    if (this.rows === 0) this.fail(this.offset, 1, ['heights'], 'has no rows');
+    if (this.rows === 0) this.fail(this.offset, 1, this.path, 'has no rows');
     this.offset++;
   }
 
   /** Gives the number of its values. */
   private scanRow(): number {
     const start = this.offset;
-    const path = ['heights', this.rows];
+    const path = [...this.path, this.rows];
     const room = MAP_LIMITS.cells - this.cells;
     if (room >= this.columns && this.skipPlainRow()) return this.columns;
     let column = 0;
@@ -63,14 +68,15 @@ class RowScanner {
       this.separate(path);
     }
     this.offset++;
-    if (column === 0) this.fail(start, this.offset - start, path, 'is an empty row');
+    if (column === 0 && !this.isRagged) this.fail(start, this.offset - start, path, 'is an empty row');
     return column;
   }
 
   /** When only checking: a pattern passes over a full row of plain values far faster than they can be read. */
   private skipPlainRow(): boolean {
     if (this.visit || this.rows === 0 || this.columns > MAX_PATTERN_COLUMNS) return false;
-    const row = (this.plainRow ??= new RegExp(`\\[(?:${PLAIN},){${this.columns - 1}}${PLAIN}\\s*\\]`, 'y'));
+    const repeats = this.isRagged ? `0,${MAX_PATTERN_COLUMNS}` : this.columns - 1;
+    const row = (this.plainRow ??= new RegExp(`\\[(?:${PLAIN},){${repeats}}${PLAIN}\\s*\\]`, 'y'));
     row.lastIndex = this.offset;
     if (!row.test(this.text)) return false;
     this.offset = row.lastIndex;
@@ -106,7 +112,7 @@ class RowScanner {
   }
 
   private unusualValue(column: number): number {
-    const path = ['heights', this.rows, column];
+    const path = [...this.path, this.rows, column];
     const word = this.word();
     const value = readNumber(word.replace(/^"(.*)"$/, '$1'));
     if (value === undefined) this.unexpected(path, 'must be a number or null');
@@ -159,8 +165,8 @@ class RowScanner {
  * Checks the rows that start at `offset`, and visits each value. `end` is just past the closing bracket.
  * Rows of different lengths are left for the caller to find in `lengths`.
  */
-export function scanHeights(text: string, offset: number, visit?: HeightVisitor) {
-  const scanner = new RowScanner(text, offset, visit);
+export function scanHeights(text: string, offset: number, visit?: HeightVisitor, path: JsonPath = ['heights']) {
+  const scanner = new RowScanner(text, offset, visit, path);
   scanner.scan();
   return { rows: scanner.rows, columns: scanner.columns, lengths: scanner.lengths, end: scanner.offset };
 }

@@ -41,7 +41,7 @@ class TreeReader {
 
   private value(parent: Node | undefined): Node {
     if (++this.values > MAP_LIMITS.values) {
-      this.fail(`the limit is ${counted(MAP_LIMITS.values, 'value')} outside "heights"`);
+      this.fail(`the limit is ${counted(MAP_LIMITS.values, 'value')} outside "heights" and "overhangs"`);
     }
     if (this.path.length > MAP_LIMITS.nesting) this.fail(`values are nested more than ${MAP_LIMITS.nesting} deep`);
     const node: Draft = { type: 'null', offset: this.scanner.getTokenOffset(), length: 0, parent };
@@ -51,12 +51,34 @@ class TreeReader {
       node.type = 'array';
       node.value = [columns, rows];
       this.scanner.setPosition(end);
-    } else if (this.first === '{') this.object(node);
+    } else if (this.isAtOverhangRows) this.overhangRows(node);
+    else if (this.first === '{') this.object(node);
     else if (this.first === '[') this.array(node);
     else this.literal(node);
     node.length = this.scanner.getPosition() - node.offset;
     this.scanner.scan();
     return node;
+  }
+
+  private get isAtOverhangRows(): boolean {
+    const [key, grid] = this.path;
+    return (
+      this.path.length === 2 && key === 'overhangs' && (grid === 'floor' || grid === 'underside') && this.first === '['
+    );
+  }
+
+  /** A version-1 map may hold any JSON here, so a fault in the rows is left for whoever reads them. */
+  private overhangRows(node: Draft): void {
+    try {
+      this.scanner.setPosition(scanHeights(this.text, node.offset, undefined, [...this.path]).end);
+      node.type = 'array';
+    } catch (rowFault) {
+      try {
+        this.array(node);
+      } catch {
+        throw rowFault;
+      }
+    }
   }
 
   private literal(node: Draft): void {
@@ -140,7 +162,7 @@ function causeOf(error: unknown, text: string): unknown {
 
 /**
  * The text as a tree with positions. Comments, trailing commas and NaN (as null) are accepted.
- * `heights` is a leaf whose value is its [columns, rows].
+ * `heights` is a leaf whose value is its [columns, rows], and the rows of `overhangs` are leaves too.
  */
 export function readJsonTree(text: string): Node {
   const reader = new TreeReader(text);

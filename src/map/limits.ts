@@ -5,11 +5,12 @@ export const MAP_LIMITS = {
   shapes: 20_000,
   /** Cells in the bounding boxes of all shapes together, and likewise of all zones. */
   paintedCells: 400_000_000,
-  /** JSON values outside `heights`. */
+  /** JSON values outside `heights` and `overhangs`. */
   values: 500_000,
   nesting: 32,
   reachPoints: 256,
   skipPoints: 10_000,
+  labels: 10_000,
   builtStructures: 2000,
   regions: 250_000,
   /** Every length of the robot and the blocks, in cells. */

@@ -1,7 +1,7 @@
 import type { Grid } from '../model/grid.js';
 import { SHAPE_DEFAULTS } from '../model/settings.js';
 import { TOLERANCE } from '../model/tolerance.js';
-import type { HeightMap } from './height-map.js';
+import type { HeightMap, Overhangs } from './height-map.js';
 import type { Shape, Zone } from './schema.js';
 
 type HeightAt = (x: number, y: number) => number | undefined;
@@ -72,8 +72,29 @@ export function eachCellOf(grid: Grid, shape: Shape, visit: (cell: number, heigh
   }
 }
 
+export const solidOverhangs = (cells: number): Overhangs => ({
+  floor: new Float64Array(cells).fill(NaN),
+  underside: new Float64Array(cells).fill(NaN),
+});
+
+/** Leaves what is there as the floor beneath a slab. Under an earlier slab, the lower underside counts. */
+function paintBeneath(map: HeightMap, shape: Shape): void {
+  const { heights } = map;
+  const { bottom } = shape;
+  const { floor, underside } = (map.overhangs ??= solidOverhangs(heights.length));
+  eachCellOf(map, shape, (cell) => {
+    if (bottom === undefined) floor[cell] = underside[cell] = NaN;
+    else if (Number.isNaN(floor[cell])) [floor[cell], underside[cell]] = [heights[cell], bottom];
+    else underside[cell] = Math.min(underside[cell], bottom);
+  });
+}
+
 /** Paints the shapes over the heights, in order. */
 export function paintShapes(map: HeightMap): void {
-  const { heights } = map;
-  for (const shape of map.shapes) eachCellOf(map, shape, (cell, height) => (heights[cell] = height));
+  const { heights, walls } = map;
+  for (const shape of map.shapes) {
+    if (map.overhangs || shape.bottom !== undefined) paintBeneath(map, shape);
+    eachCellOf(map, shape, (cell, height) => (heights[cell] = height));
+    if (walls) eachCellOf(map, shape, (cell) => (walls.cells[cell] = 0));
+  }
 }

@@ -11,12 +11,14 @@ import type { HeightMap, MapOutline } from './height-map.js';
 import { scanHeights } from './height-rows.js';
 import { readJsonTree } from './json-tree.js';
 import { MAP_LIMITS } from './limits.js';
+import { overhangWarnings, readOverhangs } from './overhangs.js';
 import { paintShapes } from './paint.js';
 import type { MapDocument } from './schema.js';
+import { readWalls } from './walls.js';
 
 function outlineOf(document: MapDocument, [columns, rows]: [number, number]): MapOutline {
   const { name, unit = MAP_DEFAULTS.unit, cellSize, origin = [...MAP_DEFAULTS.origin], shapes = [], expect } = document;
-  const { version = MAP_DEFAULTS.version, keepClear = [], built = [] } = document;
+  const { version = MAP_DEFAULTS.version, keepClear = [], built = [], labels = [] } = document;
   return {
     version,
     name,
@@ -27,6 +29,7 @@ function outlineOf(document: MapDocument, [columns, rows]: [number, number]): Ma
     origin,
     shapes,
     keepClear,
+    labels,
     built: built.map(placedOf),
     expect,
     robot: withDefaults('robot', { unit, version }, document.robot),
@@ -83,7 +86,12 @@ export function parseMap(source: string | Uint8Array): HeightMap {
   const map: HeightMap = Object.assign(outline, { heights, warnings: [] });
   const sourceName: unknown = findNodeAtLocation(root, ['source', 'file'])?.value;
   if (typeof sourceName === 'string') map.sourceName = sourceName;
+  if (document.overhangs) map.overhangs = readOverhangs(text, root, map);
+  const walls = document.walls && readWalls(document.walls, map);
+  if (walls && 'cells' in walls) map.walls = walls;
+  else if (walls) warnings.push(walls);
+  const overhangDoubts = overhangWarnings(map);
   paintShapes(map);
-  map.warnings = locate(text, root, [...warnings, ...findWarnings(map, document)]);
+  map.warnings = locate(text, root, [...warnings, ...overhangDoubts, ...findWarnings(map, document)]);
   return map;
 }

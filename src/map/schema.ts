@@ -32,10 +32,17 @@ const rectangular = {
   size: about(pair(positive), "Length along the shape's own x and y."),
   angle: optional(coordinate, `Degrees, anticlockwise about the centre. Default ${SHAPE_DEFAULTS.angle}.`),
 };
-const flat = { height: about(v.nullable(coordinate), 'Height of the top; null makes a keep-out zone.') };
+const slab = {
+  bottom: optional(
+    coordinate,
+    'Needs version 2. Makes it a slab with its underside at this height: what was there stays as the floor beneath. Default: solid.',
+  ),
+};
+const flat = { height: about(v.nullable(coordinate), 'Height of the top; null makes a keep-out zone.'), ...slab };
 const rising = {
   from: optional(coordinate, `Height at the low end. Default ${SHAPE_DEFAULTS.from}.`),
   height: about(coordinate, "Height at the far end of the shape's own x."),
+  ...slab,
 };
 
 const shapeSchema = v.variant('type', [
@@ -123,6 +130,25 @@ const goalSchema = v.object({
   ...entriesOf(SETTINGS.goal),
 });
 
+const rowsOfHeights = v.array(v.array(v.nullable(v.number())));
+const overhangsSchema = v.object({
+  floor: about(rowsOfHeights, "Rows as in `heights`: the ground beneath each cell's top; null where it is solid."),
+  underside: about(
+    rowsOfHeights,
+    'Rows as in `heights`: where the space over that ground ends; null where it is solid.',
+  ),
+});
+
+const wallsSchema = v.object({
+  height: about(coordinate, 'How high they are known to be.'),
+  rows: about(v.array(v.string()), 'For each row, the top one first: its columns that are wall, such as "0-3 17".'),
+});
+
+const labelSchema = v.object({
+  name: about(v.string(), 'What the region is called.'),
+  point: about(point, 'A place on the region, as [x, y].'),
+});
+
 const expectSchema = v.object({
   status: optional(v.picklist(STATUSES), 'The status that the plan must have.'),
   regions: optional(whole(0), 'The number of regions that the map must have.'),
@@ -155,13 +181,23 @@ export const mapSchema = v.object({
     v.pipe(v.array(builtSchema), v.maxLength(MAP_LIMITS.builtStructures)),
     'Needs version 2. Structures that stand already, written as in a plan.',
   ),
-  heights: optional(
-    v.array(v.array(v.nullable(v.number()))),
-    'Rows of heights, the top row first; null is unknown or keep-out. Default: all 0.',
+  labels: optional(
+    v.pipe(v.array(labelSchema), v.maxLength(MAP_LIMITS.labels)),
+    'Names for the regions at these points. They have no effect on what is built.',
+  ),
+  heights: optional(rowsOfHeights, 'Rows of heights, the top row first; null is unknown or keep-out. Default: all 0.'),
+  overhangs: optional(
+    overhangsSchema,
+    'Needs version 2. The space beneath furniture. A row may stop after its last overhang.',
+  ),
+  walls: optional(
+    wallsSchema,
+    'Which of the null cells in `heights` are walls; the rest were not seen. It has no effect on the plan.',
   ),
 });
 
 export type MapDocument = v.InferOutput<typeof mapSchema>;
 export type Shape = v.InferOutput<typeof shapeSchema>;
 export type Zone = v.InferOutput<typeof zoneSchema>;
+export type Label = v.InferOutput<typeof labelSchema>;
 export type Expectation = v.InferOutput<typeof expectSchema>;

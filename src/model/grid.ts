@@ -1,6 +1,7 @@
 import { TOLERANCE } from './tolerance.js';
 
 export type Point = [x: number, y: number];
+export type Point3 = [x: number, y: number, z: number];
 
 /** Where the cells of a map lie. A cell's number is `row * columns + column`; row 0 is the top. */
 export interface Grid {

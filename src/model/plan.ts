@@ -1,5 +1,5 @@
 import type { JsonPath } from '../base/json-path.js';
-import type { Point } from './grid.js';
+import type { Point, Point3 } from './grid.js';
 import type { RecordedSettings } from './settings.js';
 import type { Landing, Structure } from './structure.js';
 import type { Unit } from './units.js';
@@ -17,10 +17,12 @@ export const DEFAULT_OPTIONS = { timeLimit: 10, search: 'exact' } as const;
 
 export interface PlanRegion {
   id: number;
-  /** The name of the shape whose top it is. */
+  /** The name of a label on it, or else of the shape whose top it is. */
   name?: string;
   /** The index of that shape in the map. */
   shape?: number;
+  /** The index of that label in the map. */
+  label?: number;
   area: number;
   /** The median height. */
   height: number;
@@ -35,6 +37,19 @@ export interface PlanRegion {
   why?: string;
   /** Where the stock is the reason: the pieces that a way to it would add to this plan. */
   wouldTake?: Bill;
+  /** The regions that `why` names, each in double quotes. */
+  mentions?: number[];
+  /** Where no structure leads to it, or to any region that it could be reached from. */
+  nearestMiss?: NearestMiss;
+}
+
+/** Where reached ground comes closest to a group of regions that nothing leads into. */
+export interface NearestMiss {
+  /** On the reached side, and on the other: x, y and the height there. */
+  from: Point3;
+  to: Point3;
+  /** The regions at those two places. */
+  regions: [from: number, to: number];
 }
 
 /** A point of `goal.reach`. */

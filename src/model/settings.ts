@@ -24,6 +24,12 @@ export const SETTINGS = {
     maxSlope: { about: 'Steepest rise over run that it climbs', range: 'nonNegative', default: 1 },
     slopeWindow: { about: 'Slopes are averaged over this length', range: 'nonNegative', default: { cm: 8 } },
     width: { about: 'Side of its square footprint', range: 'positive', default: { cm: 8 } },
+    height: {
+      about: 'Headroom that it needs to drive beneath something',
+      range: 'positive',
+      default: { cm: 8 },
+      since: 2,
+    },
     passage: {
       about: 'Narrowest way that it can pass; 0 makes it a point',
       range: 'nonNegative',

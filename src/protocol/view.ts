@@ -2,21 +2,22 @@
 import type { Diagnostic } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
 import type { HeightMap } from '../map/height-map.js';
-import type { Grid, Point } from '../model/grid.js';
+import type { Grid, Point, Point3 } from '../model/grid.js';
 import type { Plan, Progress, SearchName } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import type { Placed, Structure } from '../model/structure.js';
+import type { Remedy } from '../plan/explain/remedies.js';
 import type { TradeOff, TradeOffStep } from '../plan/trade-off.js';
 import type { Branch, Conflict } from '../search/trace.js';
 
-export type Point3 = [x: number, y: number, z: number];
+export type { Point3 };
 
 export const REGION_COLOUR_COUNT = 9;
 
 /** The parts of a map that the view's tools and forms change. */
 export type EditableMap = Pick<
   HeightMap,
-  'version' | 'name' | 'shapes' | 'keepClear' | 'built' | 'robot' | 'blocks' | 'goal'
+  'version' | 'name' | 'shapes' | 'keepClear' | 'built' | 'labels' | 'robot' | 'blocks' | 'goal'
 >;
 
 /** A map's ground, with one value a cell in each array. A huge map is thinned to every `stride`-th cell. */
@@ -126,6 +127,8 @@ export interface Queries {
   branch: { ask: { branch: number }; answer: BranchView };
   /** Onto a region, as near to `to` as its free ground allows. */
   route: { ask: { region: number; to?: Point }; answer: RouteView };
+  /** The changes of a setting that open a way toward a region that is not reached. */
+  remedies: { ask: { region: number }; answer: { remedies: Remedy[] } };
   buildPoints: { ask: object; answer: BuildPointsView };
   candidates: { ask: object; answer: CandidatesView };
 }

@@ -18,6 +18,11 @@ const WANTED: { [K in QueryKind]: () => Query<K> | false } = {
     if (selection?.kind !== 'region' || !state.plan.value?.regions[selection.index]?.reached) return false;
     return { kind: 'route', region: selection.index, to: selection.point };
   },
+  remedies() {
+    const region = selectedIndex.region.value;
+    const { required, reached } = (region !== undefined && state.plan.value?.regions[region]) || {};
+    return region !== undefined && required === true && !reached && { kind: 'remedies', region };
+  },
   buildPoints: () => state.layers.value.buildPoints && { kind: 'buildPoints' },
   candidates: () => state.layers.value.candidates && { kind: 'candidates' },
 };

@@ -112,6 +112,7 @@ export const answers: { [K in QueryKind]: Signal<Answer<K> | undefined> } = {
   sideView: signal(),
   branch: signal(),
   route: signal(),
+  remedies: signal(),
   buildPoints: signal(),
   candidates: signal(),
 };

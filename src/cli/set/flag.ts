@@ -1,7 +1,6 @@
 // Reads each --set KEY=VALUE, before any map is opened.
 import { excerpt } from '../../base/text.js';
 import { likelyMeant } from '../../map/spelling.js';
-import { isUnapplied } from '../../map/version-keys.js';
 import { MAP_DEFAULTS } from '../../model/settings.js';
 import { UsageError } from '../command.js';
 import { SETTABLE } from './values.js';
@@ -25,7 +24,6 @@ export const removesKey = ({ key, value }: Override): boolean =>
   /^default$/i.test(value) || (SETTABLE.get(key)!.isOptional === true && /^(none|null|inf(inity)?)$/i.test(value));
 
 function whyNoKey(key: string): string {
-  if (isUnapplied(key.split('.'))) return `this release does not apply ${key}`;
   const keys = [...SETTABLE.keys()];
   const lastWordOf = (name: string) => name.split('.').at(-1)!;
   const [whole, word] = [likelyMeant(key, keys), likelyMeant(lastWordOf(key), keys.map(lastWordOf))];

@@ -1,3 +1,4 @@
+import { findRemedies } from '../../plan/explain/remedies.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import { findRouteOnto } from '../../plan/route/route.js';
 import { sideView } from '../../plan/side-view.js';
@@ -16,6 +17,8 @@ export function answerQuery(analysis: Analysis, query: Query): Answer {
       return { kind, ...branchView(analysis, analysis.branches[query.branch]) };
     case 'route':
       return { kind, points: findRouteOnto(analysis, query.region, query.to)?.flat() ?? [] };
+    case 'remedies':
+      return { kind, remedies: findRemedies(analysis, query.region) };
     case 'buildPoints':
       return { kind, ...buildPointsView(analysis) };
     case 'candidates':

@@ -13,7 +13,7 @@ const narrowed = (regions: Int32Array, count: number) =>
 
 export function sceneOfTerrain(terrain: Terrain): TerrainScene {
   const { map, rules, flags, cellRegion, regions: allRegions } = terrain;
-  const { version, name, unit, shapes, keepClear, built, robot, blocks, goal, cellSize } = map;
+  const { version, name, unit, shapes, keepClear, built, labels, robot, blocks, goal, cellSize } = map;
   const stride = strideFor(map);
   const grid = thinGrid(map, stride);
   const exact = thin(map, map.heights, Float64Array);
@@ -39,7 +39,7 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
     ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
-    editableMap: { version, name, shapes, keepClear, built, robot, blocks, goal },
+    editableMap: { version, name, shapes, keepClear, built, labels, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
     skipRegions: skipRegionsOf(terrain),
   };

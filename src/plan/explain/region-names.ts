@@ -1,47 +1,79 @@
-// What a region is called. Several can share a shape's name, as the treads of stairs do.
+// What a region is called: by its own name, or else by what a person sees. No two of a plan are called the same.
 import type { Plan, PlanRegion } from '../../model/plan.js';
-import { describeLength } from '../../model/units.js';
+import { describeLength, type Unit, UNITS_PER_CM } from '../../model/units.js';
 
-type Region = Pick<PlanRegion, 'id' | 'name' | 'height'>;
+type Region = Pick<PlanRegion, 'id' | 'name' | 'height' | 'area'>;
 type Regions = Pick<Plan, 'unit'> & { regions: Region[] };
 
-const known = new WeakMap<Regions, (string | undefined)[]>();
+/** Ground within this of the floor's height is floor too: scans are no more level. */
+const FLOOR_SPREAD_CM = 3;
+/** Away from height 0, the lowest region with this share of the largest one's area is the floor. */
+const FLOOR_SHARE = 0.1;
 
+const known = new WeakMap<Regions, { label: string; mark?: string }[]>();
+
+function floorHeightOf({ regions, unit }: Regions): number {
+  const largest = regions.reduce((most, { area }) => Math.max(most, area), 0);
+  const wide = regions.filter(({ area }) => area >= FLOOR_SHARE * largest);
+  const isAtZero = regions.some(({ height }) => Math.abs(height) <= FLOOR_SPREAD_CM * UNITS_PER_CM[unit]);
+  return isAtZero ? 0 : wide.reduce((lowest, { height }) => Math.min(lowest, height), Infinity);
+}
+
+/** To the centimetre, or to the millimetre below ten. */
+function roughly(height: number, unit: Unit): string {
+  const centimetres = height / UNITS_PER_CM[unit];
+  return describeLength(Number(centimetres.toFixed(Math.abs(centimetres) < 10 ? 1 : 0)) * UNITS_PER_CM[unit], unit);
+}
+
+function groupsOf(regions: Region[], keyOf: (region: Region) => string): Region[][] {
+  const groups = new Map<string, Region[]>();
+  for (const region of regions) {
+    const key = keyOf(region);
+    if (!groups.get(key)?.push(region)) groups.set(key, [region]);
+  }
+  return [...groups.values()];
+}
+
+/** Regions of one name are told apart by height, as the treads of stairs are, and then counted from the largest. */
+function findNames(plan: Regions) {
+  const { regions, unit } = plan;
+  const floor = floorHeightOf(plan);
+  const seenAs = ({ height }: Region) =>
+    Math.abs(height - floor) <= FLOOR_SPREAD_CM * UNITS_PER_CM[unit]
+      ? 'floor'
+      : `${height > floor ? 'top' : 'pit'} at ${roughly(height, unit)}`;
+  const names: { label: string; mark?: string }[] = regions.map((region) => ({ label: region.name || seenAs(region) }));
+  for (const namesakes of groupsOf(regions, ({ id }) => names[id].label)) {
+    const levels = groupsOf(namesakes, ({ name, height }) => (name ? roughly(height, unit) : ''));
+    for (const level of levels) {
+      level.sort((a, b) => b.area - a.area || a.id - b.id);
+      for (const [rank, { id, name, height }] of level.entries()) {
+        const marks = [levels.length > 1 && name && roughly(height, unit), rank > 0 && rank + 1].filter(Boolean);
+        if (marks.length > 0) names[id].mark = marks.join(', ');
+      }
+    }
+  }
+  return names;
+}
+
+function namesOf(plan: Regions) {
+  if (!known.has(plan)) known.set(plan, findNames(plan));
+  return known.get(plan)!;
+}
+
+/** For files that other programs read, whose names must not change: its own name, or "region 3". */
 export const regionLabel = ({ id, name }: Pick<PlanRegion, 'id' | 'name'>): string => name || `region ${id}`;
 
-function isSharedAmong(regions: Region[], keyOf: (region: Region) => unknown) {
-  const counts = new Map<unknown, number>();
-  for (const key of regions.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return (region: Region) => counts.get(keyOf(region))! > 1;
-}
-
-function findMarks({ regions, unit }: Regions): (string | undefined)[] {
-  const named = regions.filter(({ name }) => name);
-  const heightOf = ({ height }: Region) => describeLength(height, unit);
-  const sharesName = isSharedAmong(named, ({ name }) => name);
-  const sharesHeight = isSharedAmong(named, (region) => `${heightOf(region)}:${region.name}`);
-  return regions.map((region) => {
-    if (!sharesName(region)) return undefined;
-    return sharesHeight(region) ? regionLabel({ id: region.id }) : heightOf(region);
-  });
-}
-
-/** What tells a region from others of its name: its height, or else its number. */
-function markOf(plan: Regions, id: number): string | undefined {
-  if (!known.has(plan)) known.set(plan, findMarks(plan));
-  return known.get(plan)![id];
-}
-
-/** "table", "region 3" or "stairs (16 cm)". */
+/** "table", "floor", "floor (2)", "top at 74 cm" or "stairs (16 cm)". Without a plan, "region 3". */
 export function regionName(plan: Regions | undefined, id: number): string {
-  const [label, mark] = [regionLabel(plan?.regions[id] ?? { id }), plan && markOf(plan, id)];
+  const { label, mark } = (plan && namesOf(plan)[id]) ?? { label: regionLabel({ id }) };
   return mark ? `${label} (${mark})` : label;
 }
 
-/** "seat → table", "region 3 → 4" or "stairs (16 cm → 32 cm)". */
+/** "seat → table", "floor → top at 74 cm" or "stairs (16 cm → 32 cm)". */
 export function regionPairName(plan: Regions, from: number, to: number): string {
-  const [first, second] = [from, to].map((id) => plan.regions[id].name);
-  if (!first && !second) return `${regionName(plan, from)} → ${to}`;
-  if (first === second && from !== to) return `${first} (${markOf(plan, from)} → ${markOf(plan, to)})`;
+  const [first, second] = [from, to].map((id) => namesOf(plan)[id]);
+  if (first.label === second.label && first.mark && second.mark && plan.regions[from].name)
+    return `${first.label} (${first.mark} → ${second.mark})`;
   return `${regionName(plan, from)} → ${regionName(plan, to)}`;
 }

@@ -87,6 +87,19 @@ export function describeReach(plan: Plan): string {
   return [reachText(plan), describeShortage(plan), skips].filter(Boolean).join(' ');
 }
 
+/** What was gained, to lead with: "Reaches 20 of 26 surfaces, 12 m² more", or "Reaches 2 of 3 points". */
+export function headlineOf(plan: Plan): string {
+  const targets = targetsOf(plan);
+  if (targets.length === 0) return plan.regions.length === 0 ? 'Nowhere to stand' : 'Nothing to reach';
+  const noun = plan.points ? 'point' : 'surface';
+  const reached = targets.filter((target) => target.reached).length;
+  const all = counted(targets.length, noun);
+  const whole = { 1: `the ${noun}`, 2: `both ${noun}s` }[targets.length] ?? `all ${all}`;
+  const gained = plan.points ? 0 : gainOf(plan).gained;
+  const more = gained > 0 ? `, ${describeArea(gained, plan.unit)} more` : '';
+  return `Reaches ${reached < targets.length ? `${grouped(reached)} of ${all}` : whole}${more}`;
+}
+
 const atLeast = (blocks: number) => `this much takes at least ${counted(blocks, 'block')}`;
 
 /** What is known without a full proof: one sentence, or none. */
