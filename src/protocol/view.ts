@@ -31,6 +31,8 @@ export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   relief: number;
   /** Above `base`, so that single precision is enough; NaN is unknown. */
   heights: Float32Array;
+  /** The space beneath the cells' tops, above `base`; NaN where it is solid. Absent when the map has none. */
+  overhangs?: { floor: Float32Array; underside: Float32Array };
   /** Neighbours whose heights differ by more than this have a cliff between them. */
   cliffHeight: number;
   steep: Uint8Array;

@@ -29,6 +29,16 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
     steep[cell] = steep[cell] & STEEP ? 1 : 0;
   }
 
+  const aboveBase = (values: Float64Array) => {
+    const drawn = thin(map, values, Float64Array);
+    for (let cell = 0; cell < drawn.length; cell++) drawn[cell] -= base;
+    return new Float32Array(drawn);
+  };
+  const overhangs = map.overhangs && {
+    floor: aboveBase(map.overhangs.floor),
+    underside: aboveBase(map.overhangs.underside),
+  };
+
   const singlePrecisionError = relief * 2 ** -22;
   // Between the cells of a thinned map, a slope that can be driven rises further.
   const cliffHeight =
@@ -36,7 +46,7 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
   const areas = allRegions.map(({ area }) => area);
   return {
     ...grid,
-    ...{ name, unit, stride, base, relief, heights, cliffHeight, steep },
+    ...{ name, unit, stride, base, relief, heights, overhangs, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
     editableMap: { version, name, shapes, keepClear, built, labels, robot, blocks, goal },

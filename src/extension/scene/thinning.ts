@@ -37,8 +37,9 @@ export function thin<T extends Values>(grid: Grid, values: T, Thinned: new (leng
 
 /** The point that a scene's arrays are measured from: the corner of what is drawn, at the map's lowest height. */
 export function frameOf(map: HeightMap): Point3 {
-  const { heights } = map;
   let lowest = Infinity;
-  for (let cell = 0; cell < heights.length; cell++) if (heights[cell] < lowest) lowest = heights[cell];
+  for (const heights of map.overhangs ? [map.heights, map.overhangs.floor] : [map.heights]) {
+    for (let cell = 0; cell < heights.length; cell++) if (heights[cell] < lowest) lowest = heights[cell];
+  }
   return [...thinGrid(map, strideFor(map)).origin, lowest < Infinity ? lowest : 0];
 }
