@@ -130,6 +130,11 @@ export class Rules {
     return slopeSum > this.slopeLimit * count;
   }
 
+  /** Whether the robot fits between a floor and an underside. It does not where either is NaN. */
+  isRoofed(floor: number, underside: number): boolean {
+    return underside - floor >= (this.robot.height ?? Infinity) - this.tolerance;
+  }
+
   /** Whether a square of this many cells a side can hold a region. */
   isRoomForRobot(side: number): boolean {
     return side >= this.patchSize + this.robotPatches - 1;

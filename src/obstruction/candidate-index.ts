@@ -119,7 +119,7 @@ export class CandidateIndex {
   candidatesOver(patch: number): number[] {
     let found = this.over.get(patch);
     if (!found) {
-      const window = windowAround([patch, patch], this.terrain.map.columns, 0);
+      const window = windowAround([patch, patch], this.terrain.map, 0);
       found = this.near(window, (index) => this.removes(index, patch));
       this.over.set(patch, found);
     }

@@ -1,14 +1,14 @@
-import { DisjointSets } from '../base/disjoint-sets.js';
 import type { FragmentSize } from '../model/rules.js';
-import { OPEN_SOUTH } from '../terrain/flags.js';
 import type { Terrain } from '../terrain/terrain.js';
-import { mergeSpans, packSpan, spanFrom, type Spans } from './spans.js';
+import { joinSpans } from './join-spans.js';
+import { mergeSpans, packSpan, spanFrom, type Spans, withoutLowPatches } from './spans.js';
 
 /**
  * What columns leave of one region, or of several: a set of patches, in its connected fragments. They are numbered in
  * reading order. The cost follows the number of spans, not the area.
  */
 export class Fragments {
+  readonly count: number;
   private readonly fragmentOfSpan: number[] = [];
   private readonly firstPatches: number[] = [];
   private readonly sizes: (FragmentSize | undefined)[] = [];
@@ -20,29 +20,20 @@ export class Fragments {
     private readonly spans: Spans,
     private readonly anchors: readonly number[] = [],
   ) {
-    const { columns } = terrain.map;
-    const sets = new DisjointSets(spans.length / 2);
-    for (let i = 0, above = 0; i < spans.length; i += 2) {
-      const first = spans[i] - columns;
-      const last = spans[i + 1] - columns;
-      while (spans[above + 1] < first) above += 2;
-      for (let j = above; spans[j] <= last; j += 2) {
-        if (this.opensSouth(Math.max(first, spans[j]), Math.min(last, spans[j + 1]))) sets.join(i >> 1, j >> 1);
-      }
-    }
+    const sets = joinSpans(terrain, spans);
+    const ordinarySpans = terrain.low ? spanFrom(spans, terrain.patchRegion.length) : sets.size;
+    let count = 0;
     for (let span = 0; span < sets.size; span++) {
       const root = sets.find(span);
-      this.fragmentOfSpan.push(root === span ? this.count : this.fragmentOfSpan[root]);
+      this.fragmentOfSpan.push(root === span ? this.firstPatches.length : this.fragmentOfSpan[root]);
       if (root === span) this.firstPatches.push(spans[2 * span]);
+      if (root === span && span < ordinarySpans) count++;
     }
+    this.count = count;
   }
 
-  private opensSouth(first: number, last: number): boolean {
-    for (let patch = first; patch <= last; patch++) if (this.terrain.flags[patch] & OPEN_SOUTH) return true;
-    return false;
-  }
-
-  get count(): number {
+  /** With the connected sets of low patches alone. They are no fragments, and are numbered after those. */
+  get countWithLow(): number {
     return this.firstPatches.length;
   }
 
@@ -52,10 +43,11 @@ export class Fragments {
     return span < this.fragmentOfSpan.length && this.spans[2 * span] <= patch ? this.fragmentOfSpan[span] : -1;
   }
 
-  /** `at` for every patch of the map. */
+  /** `at` for every patch of the map, and then for every low one. */
   labels(): Int32Array {
     const { spans } = this;
-    const labels = new Int32Array(this.terrain.patchRegion.length).fill(-1);
+    const { low, patchRegion } = this.terrain;
+    const labels = new Int32Array((low ? 2 : 1) * patchRegion.length).fill(-1);
     this.fragmentOfSpan.forEach((fragment, span) => labels.fill(fragment, spans[2 * span], spans[2 * span + 1] + 1));
     return labels;
   }
@@ -68,9 +60,10 @@ export class Fragments {
     return this.terrain.patchRegion[this.patchIn(fragment)];
   }
 
+  /** With the low patches that link its parts. */
   spansOf(fragment: number): Spans {
     const { spans, fragmentOfSpan } = this;
-    if (this.count === 1) return spans;
+    if (this.countWithLow === 1) return spans;
     if (!this.spansByFragment) {
       this.spansByFragment = this.firstPatches.map(() => []);
       for (let span = 0; span < fragmentOfSpan.length; span++) {
@@ -96,7 +89,7 @@ export class Fragments {
   /** The number of cells under a fragment's patches. */
   cellsUnder(fragment: number): number {
     const { patchSize } = this.terrain.rules;
-    const spans = this.spansOf(fragment);
+    const spans = withoutLowPatches(this.spansOf(fragment), this.terrain.map);
     const packed = new Float64Array((spans.length / 2) * patchSize).map((_, i) => {
       const at = 2 * Math.floor(i / patchSize);
       const down = (i % patchSize) * this.terrain.map.columns;
@@ -119,7 +112,7 @@ export class Fragments {
 
   private measure(fragment: number): FragmentSize {
     const { map, rules } = this.terrain;
-    const spans = this.spansOf(fragment);
+    const spans = withoutLowPatches(this.spansOf(fragment), map);
     // Patches are quicker to count than the cells under them, and never more.
     const patches = patchesIn(spans);
     return {

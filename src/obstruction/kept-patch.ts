@@ -2,7 +2,7 @@ import type { Terrain } from '../terrain/terrain.js';
 import { CandidateIndex } from './candidate-index.js';
 import { Fragments } from './fragments.js';
 import type { KeptPatch } from './obstruction.js';
-import { clipSpans, type Spans, spansMeet, subtractSpans, windowAround } from './spans.js';
+import { clipSpans, type Spans, spansMeet, subtractSpans, windowAround, withoutLowPatches } from './spans.js';
 
 const SAMPLED_SPANS = 5;
 /** Spans times buriers: past this, a patch is taken as it is found. */
@@ -31,7 +31,7 @@ export class KeptPatchFinder {
   find(spans: Spans, mayBeBuilt: CandidateTest): KeptPatch {
     const { isOnePatchEnough } = this.terrain.rules;
     let best: KeptPatch | undefined;
-    for (const patch of samplesOf(spans)) {
+    for (const patch of samplesOf(withoutLowPatches(spans, this.terrain.map))) {
       const buriers = isOnePatchEnough
         ? this.index.candidatesOver(patch).filter(mayBeBuilt)
         : this.candidatesOn(this.areaAround(patch, spans), mayBeBuilt);
@@ -44,18 +44,18 @@ export class KeptPatchFinder {
 
   private candidatesOn(spans: Spans, mayBeBuilt: CandidateTest): number[] {
     const { terrain, index } = this;
-    const window = windowAround(spans, terrain.map.columns, 0);
+    const window = windowAround(spans, terrain.map, 0);
     return index.near(window, (candidate) => mayBeBuilt(candidate) && spansMeet(spans, index.removedBy(candidate)));
   }
 
   /** Little of the fragment around a patch, but enough to count. */
   private areaAround(patch: number, spans: Spans): Spans {
     const { terrain } = this;
-    const { columns, goal, cellSize } = terrain.map;
+    const { map } = terrain;
     const { robotPatches, patchSize } = terrain.rules;
-    const likelySide = Math.max(robotPatches, Math.sqrt(goal.minArea) / cellSize - patchSize + 1);
+    const likelySide = Math.max(robotPatches, Math.sqrt(map.goal.minArea) / map.cellSize - patchSize + 1);
     for (let margin = Math.ceil(likelySide / 2); ; margin = Math.ceil(1.5 * margin)) {
-      const near = new Fragments(terrain, clipSpans(spans, columns, windowAround([patch, patch], columns, margin)));
+      const near = new Fragments(terrain, clipSpans(spans, map, windowAround([patch, patch], map, margin)));
       if (near.counts(near.at(patch))) return near.spansOf(near.at(patch));
     }
   }

@@ -1,7 +1,9 @@
-/** A set of patches as sorted, separate spans within rows: first, last, first, last, … */
+import type { Grid } from '../model/grid.js';
+
+/** A set of patches as sorted, separate spans within rows: first, last, first, last, … Low patches come last. */
 export type Spans = ArrayLike<number>;
 
-// A span is packed into one double, so that the native sort orders it. No map has this many cells.
+// A span is packed into one double, so that the native sort orders it. No map has this many patches, low ones included.
 const SHIFT = 2 ** 25;
 
 export const packSpan = (first: number, last: number): number => first * SHIFT + last;
@@ -72,6 +74,19 @@ export function subtractSpans(spans: Spans, removed: Spans): number[] {
   return left;
 }
 
+export function filterSpans(spans: Spans, isKept: (patch: number) => boolean): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < spans.length; i += 2) {
+    for (let patch = spans[i]; patch <= spans[i + 1]; patch++) {
+      if (!isKept(patch)) continue;
+      const first = patch;
+      while (patch < spans[i + 1] && isKept(patch + 1)) patch++;
+      kept.push(first, patch);
+    }
+  }
+  return kept;
+}
+
 /** A window of the grid, both ends included. */
 export interface Window {
   left: number;
@@ -80,28 +95,37 @@ export interface Window {
   bottom: number;
 }
 
-export function windowAround(spans: Spans, columns: number, margin: number): Window {
-  let [left, right] = [columns, 0];
+export function windowAround(spans: Spans, { columns, rows }: Grid, margin: number): Window {
+  let [left, right, top, bottom] = [columns, 0, rows, 0];
   for (let i = 0; i < spans.length; i += 2) {
+    const row = Math.floor(spans[i] / columns) % rows;
     left = Math.min(left, spans[i] % columns);
     right = Math.max(right, spans[i + 1] % columns);
+    top = Math.min(top, row);
+    bottom = Math.max(bottom, row);
   }
-  const [top, bottom] = [Math.floor(spans[0] / columns), Math.floor(spans[spans.length - 1] / columns)];
   return {
     left: Math.max(0, left - margin),
     right: Math.min(columns - 1, right + margin),
     top: Math.max(0, top - margin),
-    bottom: bottom + margin,
+    bottom: Math.min(rows - 1, bottom + margin),
   };
 }
 
-export function clipSpans(spans: Spans, columns: number, { left, right, top, bottom }: Window): number[] {
+export function clipSpans(spans: Spans, { columns, rows }: Grid, { left, right, top, bottom }: Window): number[] {
   const clipped: number[] = [];
-  for (let row = top; row <= bottom; row++) {
-    const [first, last] = [row * columns + left, row * columns + right];
-    for (let i = 2 * spanFrom(spans, first); i < spans.length && spans[i] <= last; i += 2) {
-      clipped.push(Math.max(first, spans[i]), Math.min(last, spans[i + 1]));
+  for (let firstRow = 0; firstRow * columns <= spans[spans.length - 1]; firstRow += rows) {
+    for (let row = firstRow + top; row <= firstRow + bottom; row++) {
+      const [first, last] = [row * columns + left, row * columns + right];
+      for (let i = 2 * spanFrom(spans, first); i < spans.length && spans[i] <= last; i += 2) {
+        clipped.push(Math.max(first, spans[i]), Math.min(last, spans[i + 1]));
+      }
     }
   }
   return clipped;
+}
+
+export function withoutLowPatches(spans: Spans, { columns, rows }: Grid): Spans {
+  const end = 2 * spanFrom(spans, columns * rows);
+  return end === spans.length ? spans : Array.prototype.slice.call(spans, 0, end);
 }

@@ -1,6 +1,7 @@
 import { addTo } from '../base/collections.js';
 import type { Work } from '../base/work.js';
 import type { Candidate } from '../candidates/candidate.js';
+import { regionOfPatch } from '../terrain/patches.js';
 import type { Terrain } from '../terrain/terrain.js';
 import { CandidateIndex } from './candidate-index.js';
 import { Fragments } from './fragments.js';
@@ -59,12 +60,11 @@ export class TerrainObstruction implements Obstruction {
   regionsUnder(candidate: number): number[] {
     const known = this.under.get(candidate);
     if (known) return known;
-    const { patchRegion } = this.terrain;
     const removed = this.index.removedBy(candidate);
     const regions: number[] = [];
     for (let i = 0, latest = -1; i < removed.length; i += 2) {
       for (let patch = removed[i]; patch <= removed[i + 1]; patch++) {
-        const region = patchRegion[patch];
+        const region = regionOfPatch(this.terrain, patch);
         if (region < 0 || region === latest) continue;
         latest = region;
         if (!regions.includes(region)) regions.push(region);
@@ -98,40 +98,41 @@ export class TerrainObstruction implements Obstruction {
   surelyKeepsWhole(region: number, standing: number[], added: number): boolean {
     if (!this.isLarge(region)) return false;
     const { terrain, index } = this;
-    const { columns } = terrain.map;
-    const window = windowAround(index.removedBy(added), columns, 4 * terrain.rules.patchSize);
+    const { map } = terrain;
+    const window = windowAround(index.removedBy(added), map, 4 * terrain.rules.patchSize);
     const nearby = this.removedBy(standing.filter((candidate) => index.isNear(candidate, window)));
-    const spans = subtractSpans(clipSpans(this.regionSpans[region], columns, window), nearby);
+    const spans = subtractSpans(clipSpans(this.regionSpans[region], map, window), nearby);
     const before = new Fragments(terrain, spans);
     const after = new Fragments(terrain, subtractSpans(spans, index.removedBy(added)));
-    const parents = new Set(Array.from({ length: after.count }, (_, fragment) => before.at(after.patchIn(fragment))));
-    return parents.size === after.count;
+    // Low patches alone count here too: beyond the window they may lead to a fragment.
+    const length = after.countWithLow;
+    return new Set(Array.from({ length }, (_, fragment) => before.at(after.patchIn(fragment)))).size === length;
   }
 
   borders(fragments: Fragments, fragment: number, candidate: number): boolean {
     const removed = this.index.removedBy(candidate);
-    const { columns } = this.terrain.map;
-    return (
-      fragments.meets(fragment, removed, 0, 1) ||
-      fragments.meets(fragment, removed, columns) ||
-      fragments.meets(fragment, removed, -columns)
-    );
+    const { map, low, patchRegion } = this.terrain;
+    const touches = (offset: number) =>
+      fragments.meets(fragment, removed, offset, 1) ||
+      fragments.meets(fragment, removed, offset + map.columns) ||
+      fragments.meets(fragment, removed, offset - map.columns);
+    return touches(0) || (low !== undefined && (touches(patchRegion.length) || touches(-patchRegion.length)));
   }
 
   closeView(fragments: Fragments, watched: number[], standing: number[]): CloseView | undefined {
     const region = fragments.regionOf(watched[0]);
     if (!this.isLarge(region)) return undefined;
     const { terrain, index } = this;
-    const { columns } = terrain.map;
+    const { map } = terrain;
     const whole = this.regionSpans[region];
     const margin = 2 * terrain.rules.patchSize;
     const inside = unionOf([
       ...watched.map((fragment) => fragments.spansOf(fragment)),
       ...standing.map((candidate) => index.removedBy(candidate)),
     ]);
-    const seen = clipSpans(whole, columns, windowAround(inside, columns, margin + 1));
+    const seen = clipSpans(whole, map, windowAround(inside, map, margin + 1));
     if (2 * seen.length > whole.length) return undefined;
-    const rim = subtractSpans(seen, clipSpans(seen, columns, windowAround(inside, columns, margin)));
+    const rim = subtractSpans(seen, clipSpans(seen, map, windowAround(inside, map, margin)));
     return (some) => {
       const near = new Fragments(terrain, subtractSpans(seen, this.removedBy(some)));
       const leavesSight = Array.from({ length: near.count }, (_, fragment) => near.meets(fragment, rim));

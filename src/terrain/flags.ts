@@ -13,8 +13,15 @@ export const OPEN_SOUTH = 32;
 /** In a zone of `keepClear`. */
 export const KEEP_CLEAR = 64;
 
+/** The tops of a map, or its low ground. */
+export type Surface = Pick<HeightMap, 'columns' | 'rows' | 'cellSize' | 'heights'>;
+
+/** For two neighbouring cells, or the patches that they name. */
+export const isOpenBetween = (flags: Uint8Array, cell: number, neighbour: number, isVertical: boolean): boolean =>
+  (flags[Math.min(cell, neighbour)] & (isVertical ? OPEN_SOUTH : OPEN_EAST)) !== 0;
+
 /** Flags every cell but for steepness, and finds the highest step that is no cliff. */
-export function* flagEdges(map: HeightMap, rules: Rules): Work<{ flags: Uint8Array; highestStep: number }> {
+export function* flagEdges(map: Surface, rules: Rules): Work<{ flags: Uint8Array; highestStep: number }> {
   const { columns, rows, heights } = map;
   const flags = new Uint8Array(heights.length);
   let highestStep = 0;

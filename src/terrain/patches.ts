@@ -1,6 +1,5 @@
 import type { Point } from '../model/grid.js';
 import { TOLERANCE } from '../model/tolerance.js';
-import { OPEN_EAST, OPEN_SOUTH } from './flags.js';
 import type { Terrain } from './terrain.js';
 
 export function patchCentre({ map, rules: { patchSize } }: Terrain, patch: number): Point {
@@ -81,9 +80,6 @@ export function anchorAt(terrain: Terrain, x: number, y: number): number {
   return nearestPatch(terrain, (x - origin[0]) / cellSize, (y - origin[1]) / cellSize);
 }
 
-/** Whether the robot can move from a region patch to the one beside, above or below it. */
-export function canMove({ map, flags, patchRegion }: Terrain, patch: number, neighbour: number): boolean {
-  if (!(patchRegion[neighbour] >= 0)) return false;
-  const open = Math.abs(patch - neighbour) === map.columns ? OPEN_SOUTH : OPEN_EAST;
-  return (flags[Math.min(patch, neighbour)] & open) !== 0;
-}
+/** The region of an ordinary or a low patch, or -1. */
+export const regionOfPatch = ({ patchRegion, low }: Terrain, patch: number): number =>
+  patch < patchRegion.length ? patchRegion[patch] : low!.patchRegion[patch - patchRegion.length];

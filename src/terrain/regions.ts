@@ -1,54 +1,12 @@
 import { DisjointSets } from '../base/disjoint-sets.js';
 import { grouped } from '../base/text.js';
-import { eachRow, type Work } from '../base/work.js';
+import { eachRow } from '../base/work.js';
 import { MapError } from '../map/diagnostics.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import type { Grid } from '../model/grid.js';
 import { Rules } from '../model/rules.js';
-import { OPEN_EAST, OPEN_SOUTH, STEEP, UNKNOWN } from './flags.js';
-
-/** 0 for each patch that the robot can stand on, -1 for the rest. */
-function* findPatches({ columns, rows }: Grid, flags: Uint8Array, patchSize: number): Work<Int32Array> {
-  const labels = new Int32Array(flags.length);
-  const soundRows = new Int32Array(columns);
-  yield* eachRow(rows, columns, (fromBottom) => {
-    let standable = 0;
-    let openSouth = 0;
-    for (let column = columns - 1, cell = (rows - fromBottom) * columns - 1; column >= 0; column--, cell--) {
-      const flag = flags[cell];
-      standable = flag & (UNKNOWN | STEEP) ? 0 : flag & OPEN_EAST ? standable + 1 : 1;
-      openSouth = flag & OPEN_SOUTH ? openSouth + 1 : 0;
-      const sound = standable < patchSize ? 0 : openSouth < patchSize ? 1 : soundRows[column] + 1;
-      soundRows[column] = sound;
-      if (sound < patchSize) labels[cell] = -1;
-    }
-  });
-  return labels;
-}
-
-/** Gives each run of patches a label, and joins the labels of runs that the robot can move between. */
-function* joinRuns({ columns, rows }: Grid, flags: Uint8Array, labels: Int32Array): Work<DisjointSets> {
-  const sets = new DisjointSets();
-  yield* eachRow(rows, columns, (row) => {
-    const end = (row + 1) * columns;
-    for (let patch = row * columns; patch < end; patch++) {
-      if (labels[patch] < 0) continue;
-      const first = patch;
-      let label = -1;
-      for (let joined = -1; ; patch++) {
-        const above = row > 0 ? labels[patch - columns] : -1;
-        if (above >= 0 && above !== joined && flags[patch - columns] & OPEN_SOUTH) {
-          if (label < 0) label = above;
-          else sets.join(label, above);
-          joined = above;
-        }
-        if (!(flags[patch] & OPEN_EAST) || labels[patch + 1] < 0) break;
-      }
-      labels.fill(label < 0 ? sets.add() : label, first, patch + 1);
-    }
-  });
-  return sets;
-}
+import { linkLowPatches, type LowGround } from './low-ground.js';
+import { findPatches, joinRuns } from './patch-runs.js';
 
 /** Replaces each label by its root, and finds the largest square of patches under each root. */
 function* findSquares({ columns, rows }: Grid, labels: Int32Array, sets: DisjointSets) {
@@ -87,11 +45,13 @@ function checkRegionCount(count: number): void {
   throw new MapError([{ path: ['heights'], message }]);
 }
 
-/** The region of each patch, and for each region a patch well inside it. */
-export function* labelRegions(grid: Grid, { patchSize, robotPatches }: Rules, flags: Uint8Array) {
+/** The region of each patch, low ones too, and for each region a patch well inside it. */
+export function* labelRegions(grid: Grid, { patchSize, robotPatches }: Rules, flags: Uint8Array, low?: LowGround) {
   const { columns, rows } = grid;
   const labels = yield* findPatches(grid, flags, patchSize);
-  const sets = yield* joinRuns(grid, flags, labels);
+  const sets = new DisjointSets();
+  yield* joinRuns(grid, flags, labels, sets);
+  if (low) yield* linkLowPatches(grid, low, labels, sets);
   const { largest, corner } = yield* findSquares(grid, labels, sets);
   checkRegionCount(largest.reduce((count, side) => count + Number(side >= robotPatches), 0));
   const innerPatches: number[] = [];
@@ -106,5 +66,13 @@ export function* labelRegions(grid: Grid, { patchSize, robotPatches }: Rules, fl
       if (labels[patch] >= 0) labels[patch] = regionOf[labels[patch]];
     }
   });
+  if (low) {
+    const { patchRegion } = low;
+    yield* eachRow(rows, columns, (row) => {
+      for (let patch = row * columns, end = patch + columns; patch < end; patch++) {
+        if (patchRegion[patch] >= 0) patchRegion[patch] = regionOf[sets.find(patchRegion[patch])];
+      }
+    });
+  }
   return { patchRegion: labels, innerPatches };
 }

@@ -1,10 +1,9 @@
 import { eachRow, type Work } from '../base/work.js';
-import type { HeightMap } from '../map/height-map.js';
 import { Rules } from '../model/rules.js';
-import { OPEN_EAST, OPEN_SOUTH, STEEP } from './flags.js';
+import { flagEdges, OPEN_EAST, OPEN_SOUTH, STEEP, type Surface } from './flags.js';
 
 /** Fills `slopes` for one row, and says whether any is above 0. */
-function measureRow({ columns, heights, cellSize }: HeightMap, flags: Uint8Array, row: number, slopes: Float64Array) {
+function measureRow({ columns, heights, cellSize }: Surface, flags: Uint8Array, row: number, slopes: Float64Array) {
   let isSloped = false;
   for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
     const west = column > 0 && flags[cell - 1] & OPEN_EAST ? 1 : 0;
@@ -42,7 +41,7 @@ function averageRow(slopes: Float64Array, flags: Uint8Array, firstCell: number, 
 }
 
 /** Adds STEEP to the flags. Only the rows within the window are kept in memory. */
-export function* flagSteepCells(map: HeightMap, rules: Rules, flags: Uint8Array): Work<void> {
+function* flagSteepCells(map: Surface, rules: Rules, flags: Uint8Array): Work<void> {
   const { columns, rows } = map;
   const radius = rules.slopeRadius;
   const slopes = new Float64Array(columns);
@@ -74,4 +73,11 @@ export function* flagSteepCells(map: HeightMap, rules: Rules, flags: Uint8Array)
     // A mean is steep only if one of its terms is.
     if (row >= radius && row - lastSteepRow <= 2 * radius) flagRow(row - radius);
   });
+}
+
+/** What is known of each cell and its edges, steepness included. */
+export function* flagGround(surface: Surface, rules: Rules): Work<Uint8Array> {
+  const { flags, highestStep } = yield* flagEdges(surface, rules);
+  if (rules.isSteep((Math.SQRT2 * highestStep) / surface.cellSize)) yield* flagSteepCells(surface, rules, flags);
+  return flags;
 }

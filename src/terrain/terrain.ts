@@ -3,9 +3,10 @@ import type { HeightMap } from '../map/height-map.js';
 import { eachCellOf, shapeOfZone } from '../map/paint.js';
 import { Rules } from '../model/rules.js';
 import { coverCells, medianHeights } from './cover.js';
-import { flagEdges, KEEP_CLEAR } from './flags.js';
+import { KEEP_CLEAR } from './flags.js';
+import { findLowGround, type LowGround } from './low-ground.js';
 import { labelRegions } from './regions.js';
-import { flagSteepCells } from './steepness.js';
+import { flagGround } from './steepness.js';
 
 export interface Region {
   id: number;
@@ -33,13 +34,15 @@ export interface Terrain extends RuledMap {
   /** The few cells that lie under patches of more than one region. */
   sharedCells: number[];
   regions: Region[];
+  /** Undefined where the robot fits beneath nothing. */
+  low: LowGround | undefined;
 }
 
 export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Terrain> {
   const { cellSize, heights } = map;
-  const { flags, highestStep } = yield* flagEdges(map, rules);
-  if (rules.isSteep((Math.SQRT2 * highestStep) / cellSize)) yield* flagSteepCells(map, rules, flags);
-  const { patchRegion, innerPatches } = yield* labelRegions(map, rules, flags);
+  const flags = yield* flagGround(map, rules);
+  const low = yield* findLowGround(map, rules);
+  const { patchRegion, innerPatches } = yield* labelRegions(map, rules, flags, low);
   const { cellRegion, cellCounts, sharedCells } = yield* coverCells(
     map,
     patchRegion,
@@ -57,7 +60,7 @@ export function* analyseTerrain(map: HeightMap, rules = new Rules(map)): Work<Te
     const cells = cellCounts[id];
     return { id, cells, area: cells * cellSize ** 2, height: medians[id], patch };
   });
-  return { map, rules, flags, patchRegion, cellRegion, sharedCells, regions };
+  return { map, rules, flags, patchRegion, cellRegion, sharedCells, regions, low };
 }
 
 /** Home, where the goal names no place. The map must have a region. */

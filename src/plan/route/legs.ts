@@ -1,5 +1,5 @@
 import { Heap } from '../../base/heap.js';
-import { canMove } from '../../terrain/patches.js';
+import { OPEN_EAST, OPEN_SOUTH } from '../../terrain/flags.js';
 import type { Terrain } from '../../terrain/terrain.js';
 
 /** Whole costs in nearly the ratio 1 : √2. */
@@ -9,27 +9,63 @@ const DIAGONAL = 41;
 const HASTE = 1.05;
 const MOVES = [-1, 0, 1].flatMap((y) => [-1, 0, 1].filter((x) => x || y).map((x) => ({ x, y })));
 
-/** Drives within one fragment of a region. `labels` gives the fragment of each patch, or -1. */
+/** The tops, or the low ground. A patch that holds no roofed cell is on both, and the robot changes over there. */
+interface Level {
+  heights: Float64Array;
+  flags: Uint8Array;
+  /** The patch of this level that a cell names. */
+  patchAt: (cell: number) => number;
+}
+
+/** A straight drive over one level, between the patches that two cells name. */
+export interface Leg {
+  from: number;
+  to: number;
+  heights: Float64Array;
+}
+
+function levelsOf({ map, flags, low }: Terrain): Level[] {
+  const tops = { heights: map.heights, flags, patchAt: (cell: number) => cell };
+  if (!low) return [tops];
+  const patchAt = (cell: number) => (low.holdsRoof[cell] ? flags.length + cell : cell);
+  return [tops, { heights: low.heights, flags: low.flags, patchAt }];
+}
+
+/** Drives within one fragment of a region. `labels` gives the fragment of each patch, low ones included, or -1. */
 export class LegFinder {
   private readonly columns: number;
+  private readonly cellCount: number;
+  private readonly levels: Level[];
   /** By patch, for the search under way. Each search clears what it touched, so a short leg costs little on a large map. */
   private readonly costs: Int32Array;
-  private readonly arrivals: Uint8Array;
+  private readonly previous: Int32Array;
   private readonly isDone: Uint8Array;
 
   constructor(
-    private readonly terrain: Terrain,
+    terrain: Terrain,
     private readonly labels: Int32Array,
   ) {
     this.columns = terrain.map.columns;
+    this.cellCount = terrain.flags.length;
+    this.levels = levelsOf(terrain);
     this.costs = new Int32Array(labels.length);
-    this.arrivals = new Uint8Array(labels.length);
+    this.previous = new Int32Array(labels.length);
     this.isDone = new Uint8Array(labels.length);
   }
 
-  /** The patches at which a short drive between two patches of one fragment turns, both ends included. */
-  corners(from: number, to: number): number[] {
-    if (this.isInSight(from, to)) return [from, to];
+  /** A short drive between two patches of one fragment. */
+  between(from: number, to: number): Leg[] {
+    const { cellCount } = this;
+    const corners = this.corners(from, to);
+    return corners.slice(1).map((end, i) => ({
+      from: corners[i] % cellCount,
+      to: end % cellCount,
+      heights: this.levelInSight(corners[i], end)!.heights,
+    }));
+  }
+
+  private corners(from: number, to: number): number[] {
+    if (this.levelInSight(from, to)) return [from, to];
     const path = this.shortPath(from, to);
     // Where corners are cut depends on the end that the cutting starts from.
     const forward = this.cutCorners(path);
@@ -38,8 +74,9 @@ export class LegFinder {
   }
 
   private offset(from: number, to: number): [number, number] {
-    const { columns } = this;
-    return [(to % columns) - (from % columns), Math.floor(to / columns) - Math.floor(from / columns)];
+    const { columns, cellCount } = this;
+    const rowOf = (patch: number) => Math.floor((patch % cellCount) / columns);
+    return [(to % columns) - (from % columns), rowOf(to) - rowOf(from)];
   }
 
   private lengthOf(path: number[]): number {
@@ -47,21 +84,31 @@ export class LegFinder {
   }
 
   /** Whether the robot can be anywhere among a rectangle of patches. */
-  private isOpen(left: number, top: number, right: number, bottom: number): boolean {
-    const { terrain, labels, columns } = this;
-    if (left < 0 || right >= columns) return false;
+  private isOpen({ flags, patchAt }: Level, left: number, top: number, right: number, bottom: number): boolean {
+    const { labels, columns, cellCount } = this;
+    if (left < 0 || right >= columns || top < 0 || bottom * columns >= cellCount) return false;
     for (let row = top; row <= bottom; row++) {
-      for (let column = left, patch = row * columns + left; column <= right; column++, patch++) {
-        if (!(labels[patch] >= 0)) return false;
-        if (column < right && !canMove(terrain, patch, patch + 1)) return false;
-        if (row < bottom && !canMove(terrain, patch, patch + columns)) return false;
+      for (let column = left, cell = row * columns + left; column <= right; column++, cell++) {
+        if (labels[patchAt(cell)] < 0) return false;
+        if (column < right && !(flags[cell] & OPEN_EAST)) return false;
+        if (row < bottom && !(flags[cell] & OPEN_SOUTH)) return false;
       }
     }
     return true;
   }
 
+  private isOn(level: Level, patch: number): boolean {
+    return level.patchAt(patch % this.cellCount) === patch;
+  }
+
+  private levelInSight(from: number, to: number): Level | undefined {
+    return this.levels.find(
+      (level) => this.isOn(level, from) && this.isOn(level, to) && this.isInSight(level, from, to),
+    );
+  }
+
   /** Between patches the robot overlaps up to four of them, and all must be free: it never clips a corner. */
-  private isInSight(from: number, to: number): boolean {
+  private isInSight(level: Level, from: number, to: number): boolean {
     const [x, y] = this.offset(0, from);
     const [dx, dy] = this.offset(from, to);
     const steps = Math.max(Math.abs(dx), Math.abs(dy));
@@ -69,14 +116,14 @@ export class LegFinder {
       const [x0, x1] = [x + (dx * step) / steps, x + (dx * (step + 1)) / steps];
       const [y0, y1] = [y + (dy * step) / steps, y + (dy * (step + 1)) / steps];
       const [left, top] = [Math.floor(Math.min(x0, x1)), Math.floor(Math.min(y0, y1))];
-      if (!this.isOpen(left, top, Math.ceil(Math.max(x0, x1)), Math.ceil(Math.max(y0, y1)))) return false;
+      if (!this.isOpen(level, left, top, Math.ceil(Math.max(x0, x1)), Math.ceil(Math.max(y0, y1)))) return false;
     }
     return true;
   }
 
   /** A* over the eight neighbours. */
   private shortPath(from: number, to: number): number[] {
-    const { columns, costs, arrivals, isDone } = this;
+    const { columns, cellCount, levels, costs, previous, isDone } = this;
     const [toColumn, toRow] = this.offset(0, to);
     const touched = [from];
     const queue = new Heap();
@@ -84,28 +131,28 @@ export class LegFinder {
     for (let patch = from; patch !== to; patch = queue.pop()) {
       if (isDone[patch]) continue;
       isDone[patch] = 1;
-      const [column, row] = [patch % columns, Math.floor(patch / columns)];
-      for (let move = 0; move < MOVES.length; move++) {
-        const { x, y } = MOVES[move];
-        const next = patch + y * columns + x;
-        const cost = costs[patch] + (x && y ? DIAGONAL : STRAIGHT);
-        if (costs[next] > 0 && costs[next] <= cost) continue;
-        const [left, top] = [column + Math.min(x, 0), row + Math.min(y, 0)];
-        if (!this.isOpen(left, top, left + Math.abs(x), top + Math.abs(y))) continue;
-        if (costs[next] === 0) touched.push(next);
-        costs[next] = cost;
-        arrivals[next] = move;
-        const [across, down] = [Math.abs(toColumn - column - x), Math.abs(toRow - row - y)];
-        const rest = STRAIGHT * Math.max(across, down) + (DIAGONAL - STRAIGHT) * Math.min(across, down);
-        queue.push(next, cost + HASTE * rest);
+      const cell = patch % cellCount;
+      const [column, row] = [cell % columns, Math.floor(cell / columns)];
+      for (const level of levels) {
+        if (!this.isOn(level, patch)) continue;
+        for (const { x, y } of MOVES) {
+          const next = level.patchAt(cell + y * columns + x);
+          const cost = costs[patch] + (x && y ? DIAGONAL : STRAIGHT);
+          if (costs[next] > 0 && costs[next] <= cost) continue;
+          const [left, top] = [column + Math.min(x, 0), row + Math.min(y, 0)];
+          if (!this.isOpen(level, left, top, left + Math.abs(x), top + Math.abs(y))) continue;
+          if (costs[next] === 0) touched.push(next);
+          costs[next] = cost;
+          previous[next] = patch;
+          const [across, down] = [Math.abs(toColumn - column - x), Math.abs(toRow - row - y)];
+          const rest = STRAIGHT * Math.max(across, down) + (DIAGONAL - STRAIGHT) * Math.min(across, down);
+          queue.push(next, cost + HASTE * rest);
+        }
       }
     }
     for (const patch of touched) costs[patch] = isDone[patch] = 0;
     const path = [to];
-    for (let patch = to; patch !== from; path.push(patch)) {
-      const { x, y } = MOVES[arrivals[patch]];
-      patch -= y * columns + x;
-    }
+    for (let patch = to; patch !== from; path.push(patch)) patch = previous[patch];
     return path.reverse();
   }
 
@@ -114,7 +161,7 @@ export class LegFinder {
     for (let at = 0; at < path.length - 1;) {
       const corner = path[at++];
       for (let leap = 2 ** Math.floor(Math.log2(path.length - at)); leap >= 1; leap /= 2) {
-        while (at + leap < path.length && this.isInSight(corner, path[at + leap])) at += leap;
+        while (at + leap < path.length && this.levelInSight(corner, path[at + leap])) at += leap;
       }
       corners.push(path[at]);
     }

@@ -60,8 +60,20 @@ class RouteFinder {
     const isFree = (patch: number) => terrain.patchRegion[patch] === region && entries.has(labels[patch]);
     const place = toCells(terrain.map, near);
     const over = nearestPatch(terrain, ...place, (other) => !isFree(other));
-    const patch = over >= 0 ? over : nearestPatchAnywhere(terrain, ...place, isFree);
+    if (over >= 0) return this.toPatch(over);
+    const patch = this.freeLowPatch(region, place) ?? nearestPatchAnywhere(terrain, ...place, isFree);
     return patch < 0 ? undefined : this.toPatch(patch);
+  }
+
+  /** Where the robot can stand beneath an overhang, over a place in cells. */
+  private freeLowPatch(region: number, place: Point): number | undefined {
+    const { terrain, labels, entries } = this;
+    if (!terrain.low) return undefined;
+    const { patchRegion } = terrain.low;
+    const isTaken = (patch: number) =>
+      patchRegion[patch] !== region || !entries.has(labels[patchRegion.length + patch]);
+    const patch = nearestPatch({ ...terrain, patchRegion }, ...place, isTaken);
+    return patch < 0 ? undefined : patchRegion.length + patch;
   }
 
   nearEndOf(structure: number): Entry['near'] | undefined {
@@ -162,10 +174,9 @@ class RouteFinder {
   /** A waypoint at each corner, and wherever the ground's height changes. */
   private overGround(from: number, to: number): Waypoint[] {
     const { map } = this.terrain;
-    const onGround = (x: number, y: number): Waypoint => [x, y, map.heights[cellAt(map, x, y)]];
-    const corners = this.legs.corners(from, to).map((patch) => patchCentre(this.terrain, patch));
-    return corners.slice(1).flatMap(([toX, toY], i) => {
-      const [x, y] = corners[i];
+    return this.legs.between(from, to).flatMap((leg) => {
+      const onGround = (x: number, y: number): Waypoint => [x, y, leg.heights[cellAt(map, x, y)]];
+      const [[x, y], [toX, toY]] = [leg.from, leg.to].map((patch) => patchCentre(this.terrain, patch));
       const steps = Math.max(1, Math.round(Math.max(Math.abs(toX - x), Math.abs(toY - y)) / map.cellSize));
       const line = Array.from({ length: steps + 1 }, (_, step) =>
         onGround(x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps),

@@ -60,7 +60,7 @@ export class DriveCosts {
   }
 
   private edgesBeside(x: number, y: number, dx: number, dy: number): number {
-    const { patchRegion, map } = this.terrain;
+    const { patchRegion, map, low } = this.terrain;
     const region = patchRegion[y * map.columns + x];
     let edges = 0;
     for (const share of EDGE_PROBES) {
@@ -69,8 +69,9 @@ export class DriveCosts {
       const down = Math.round(dx * reach);
       for (let side = -1; side <= 1; side += 2) {
         const column = x + side * across;
-        if (column < 0 || column >= map.columns || patchRegion[(y - side * down) * map.columns + column] !== region)
-          edges++;
+        const patch = (y - side * down) * map.columns + column;
+        const goesOn = patchRegion[patch] === region || low?.patchRegion[patch] === region;
+        if (column < 0 || column >= map.columns || !goesOn) edges++;
       }
     }
     return edges;
