@@ -22,6 +22,8 @@ export interface Geometry extends Described {
   triangles?: Uint32Array;
   /** Set when the points are the centres of cubes with this side. */
   voxelSize?: number;
+  /** Whether a place was seen to be empty. Only a file of voxels records that. */
+  isFree?: (x: number, y: number, z: number) => boolean;
   /** The up axis that most files of the format have, when that is not z. */
   usualUp?: Axis;
   /** Whether the format prescribes that axis and metres. Not every exporter obeys, so it is only a strong hint. */

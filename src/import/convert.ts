@@ -8,6 +8,7 @@ import type { FileContent } from './content.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { convertGeometry } from './from-geometry.js';
 import { convertTable } from './from-table.js';
+import { describeLayers, layersOf } from './layers.js';
 import { MAX_EDITOR_BYTES } from './limits.js';
 import { optionsOf, readableLength, type Settings } from './options.js';
 import { BLOCK } from './raster/cell-size.js';
@@ -24,23 +25,18 @@ function minAreaOf({ heights, cellSize }: HeightField): number {
   return Math.min(SEAT_AREA, 100 * Math.ceil(seen / 50 / 100));
 }
 
-/** Heights to a millimetre, or a tenth of one in fine cells. NaN is written as null, and keeps the rows unboxed. */
-function rowsOf({ columns, rows, cellSize, heights }: HeightField): number[][] {
-  const steps = cellSize < 1 ? 100 : 10;
-  return Array.from({ length: rows }, (_, row) => {
-    const values: number[] = [];
-    for (let cell = row * columns; values.length < columns; cell++)
-      values.push(isKnown(heights[cell]) ? Math.round(heights[cell] * steps) / steps : NaN);
-    return values;
-  });
-}
-
 /** A robot and blocks four cells wide, in the proportions of the default ones. */
 function enlarged(cellSize: number): Pick<MapDocument, 'robot' | 'blocks'> {
   const scaled = ({ default: { cm } }: { default: { cm: number } }) => rounded((4 * cellSize * cm) / BLOCK);
-  const { maxStep, slopeWindow, width, maxGap } = SETTINGS.robot;
+  const { maxStep, slopeWindow, width, height, maxGap } = SETTINGS.robot;
   return {
-    robot: { maxStep: scaled(maxStep), slopeWindow: scaled(slopeWindow), width: scaled(width), maxGap: scaled(maxGap) },
+    robot: {
+      maxStep: scaled(maxStep),
+      slopeWindow: scaled(slopeWindow),
+      width: scaled(width),
+      height: scaled(height),
+      maxGap: scaled(maxGap),
+    },
     blocks: { size: scaled(SETTINGS.blocks.size) },
   };
 }
@@ -77,10 +73,11 @@ export function convert(
     ...(isOversized ? enlarged(cellSize) : {}),
     goal: cluttered ? { minArea: minAreaOf(field) } : undefined,
     source: { file: base, ...optionsOf(settings), transform: transform.map((row) => row.map(rounded)) },
-    heights: rowsOf(field),
+    ...layersOf(conversion),
   });
 
   notes.push(
+    ...describeLayers(field),
     `The map is ${describeExtent(columns * cellSize, rows * cellSize)}: ${columns} × ${rows} cells of ${readableLength(cellSize)}.`,
   );
   if (isOversized)

@@ -1,9 +1,10 @@
 import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
+import { findBeneath, type Scene } from './beneath/beneath.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { boundsOf, holds } from './frame/bounds.js';
 import { guessCeiling } from './frame/ceiling.js';
-import { findFrame, transformed, type Frame } from './frame/frame.js';
+import { findFrame, transformed, untransformed, type Frame } from './frame/frame.js';
 import { partingGap } from './frame/strays.js';
 import { readableLength, type Settings } from './options.js';
 import { affordableCell, cellForCloud, fillsCells, suitedToBlocks } from './raster/cell-size.js';
@@ -12,6 +13,7 @@ import { denoised } from './raster/denoise.js';
 import { gridOver, trimmed, type HeightField } from './raster/height-field.js';
 import { withFloorAtZero } from './raster/floor-level.js';
 import { drawMesh } from './raster/mesh.js';
+import { tidyWalls } from './raster/walls.js';
 import type { Geometry } from './content.js';
 
 /** A model with this many triangles is furnished in detail. */
@@ -21,16 +23,18 @@ function draw(
   geometry: Geometry,
   frame: Frame,
   { cellSize, ceiling, denoise }: Settings & { ceiling: number },
-): { field: HeightField; gap?: number } {
+): { field: HeightField; scene: Scene } {
   const { sample, transform } = frame;
+  const { triangles, isFree } = geometry;
+  const { isScan } = sample;
   const bounds = boundsOf(
     sample.surfels.map(({ at }) => at),
     partingGap(sample),
   );
   const all = transformed(geometry.points, transform);
-  if (geometry.triangles) {
+  if (triangles) {
     const grid = gridOver(bounds, cellSize ?? affordableCell(bounds));
-    return { field: drawMesh(all, geometry.triangles, grid, ceiling, sample.isScan) };
+    return { field: drawMesh(all, triangles, grid, ceiling, isScan), scene: { points: all, triangles, isScan } };
   }
   const [bottom, top] = sample.surfels.reduce(
     ([low, high], { at }) => [Math.min(low, at[2]), Math.max(high, at[2])],
@@ -46,7 +50,14 @@ function draw(
   const isDense = cellSize && !voxelSize && fillsCells(points, bounds, cellSize);
   // Cells finer than the points would be mostly empty, so those are resampled from ones that the points fill.
   const grid = gridOver(bounds, cellSize && (cellSize >= size || isDense) ? cellSize : size);
-  return { field: drawCloud(denoise ? withoutSpecks(points, size) : points, grid, ceiling, voxelSize), gap };
+  const scene: Scene = {
+    points: denoise ? withoutSpecks(points, size) : points,
+    voxelSize,
+    isFree: isFree && ((place) => isFree(...untransformed(place, transform))),
+    isScan,
+    gap,
+  };
+  return { field: drawCloud(scene.points, grid, ceiling, voxelSize), scene };
 }
 
 function describe(geometry: Geometry, given: Settings, frame: Frame, ceiling: number): string[] {
@@ -84,7 +95,8 @@ export function convertGeometry(geometry: Geometry, given: Settings, onStage: On
   const notes = describe(geometry, given, frame, ceiling);
 
   onStage('Measuring heights');
-  const { field: drawn, gap } = draw(geometry, frame, { ...given, ceiling, denoise });
+  const { field: drawn, scene } = draw(geometry, frame, { ...given, ceiling, denoise });
+  const { gap } = scene;
   if (!drawn.heights.some(Number.isFinite)) {
     throw new RampwrightError(
       `with the unit ${frame.unit} and ${frame.up} up, no cell has a surface under the ceiling. Check those and the cell size.`,
@@ -101,11 +113,18 @@ export function convertGeometry(geometry: Geometry, given: Settings, onStage: On
 
   const floored = withFloorAtZero(field, frame);
   frame.transform[2][3] -= floored.lowered;
-  field = suitedToBlocks(floored.field, given.cellSize);
+  for (let at = 2; at < scene.points.length; at += 3) scene.points[at] -= floored.lowered;
+
+  onStage('Looking beneath');
+  const { hasAddedFloor = false } = floored;
+  const beneath = findBeneath(floored.field, scene, { ceiling, denoise, hasAddedFloor });
+  field = suitedToBlocks({ ...floored.field, beneath }, given.cellSize);
+  tidyWalls(field, isScan);
   return {
     field,
     settings: { cellSize: given.cellSize ?? field.cellSize, unit: frame.unit, up: frame.up, ceiling, denoise },
     transform: frame.transform,
+    isScan,
     cluttered: isScan || geometry.triangles!.length / 3 > DETAILED,
     notes: [...notes, ...floored.notes],
   };

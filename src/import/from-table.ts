@@ -9,6 +9,7 @@ import { readableLength, type Settings } from './options.js';
 import { STEP, suitedToBlocks } from './raster/cell-size.js';
 import { denoised } from './raster/denoise.js';
 import { type HeightField, sampleHeights, WALL } from './raster/height-field.js';
+import { tidyWalls } from './raster/walls.js';
 
 /** Larger values mark missing data. */
 const LARGEST_VALUE = 1e15;
@@ -108,6 +109,7 @@ export function convertTable(table: Table, given: Settings, onStage: OnStage): C
     field = denoised(field);
   }
   field = suitedToBlocks(field, given.cellSize);
+  tidyWalls(field, denoise);
   return {
     field,
     settings: { cellSize: given.cellSize ?? field.cellSize, unit, ceiling, heightRange: given.heightRange, denoise },
@@ -116,6 +118,7 @@ export function convertTable(table: Table, given: Settings, onStage: OnStage): C
       [0, -cellSize, 0, origin[1] + (rows - 0.5) * cellSize],
       [0, 0, scale, shift - floor],
     ],
+    isScan: denoise,
     cluttered: denoise,
     notes,
   };

@@ -3,9 +3,7 @@ import { checkLimit } from '../limits.js';
 import type { Geometry } from '../content.js';
 import { quoted, truncated, wholeNumber } from './damage.js';
 import { LineReader } from './line-reader.js';
-
-/** The root's side in voxels. The origin is at its centre. */
-const ROOT_SIDE = 2 ** 16;
+import { freeSpaceOf, ROOT_SIDE, type TreeLayout } from './octree-lookup.js';
 
 /** Bytes of a node's data in an .ot file. Each begins with the log-odds of being occupied, as a float. */
 const PAYLOAD_BYTES = new Map([
@@ -24,7 +22,7 @@ const tooDeep = () => new RampwrightError('its tree is damaged: it is more than 
 const visitChild = (visit: Visit, child: number, x: number, y: number, z: number, half: number) =>
   visit(x + (child & 1) * half, y + ((child >> 1) & 1) * half, z + (child >> 2) * half, half);
 
-const [OCCUPIED, HAS_CHILDREN] = [2, 3];
+const [FREE, OCCUPIED, HAS_CHILDREN] = [1, 2, 3];
 
 /** A .bt node has two bits a child: 1 is a free leaf, 2 an occupied leaf, and 3 has children, which follow. */
 function walkBinary(data: Buffer, visit: Visit): void {
@@ -59,6 +57,27 @@ function walkFull(data: Buffer, payload: number, visit: Visit): void {
     }
   };
   walkNode(0, 0, 0, ROOT_SIDE);
+}
+
+/** For each value of a byte of a .bt node, one bit for each of its four children that has children. */
+const PARENTS = Uint8Array.from({ length: 256 }, (_, byte) =>
+  [0, 1, 2, 3].reduce((bits, i) => bits | (Number(((byte >> (2 * i)) & 3) === HAS_CHILDREN) << i), 0),
+);
+
+const binaryLayout = (data: Buffer): TreeLayout => ({
+  nodeCount: data.length >> 1,
+  storedChildren: (node) => PARENTS[data[2 * node]] | (PARENTS[data[2 * node + 1]] << 4),
+  isFreeChild: (node, child) => ((data.readUInt16LE(2 * node) >> (2 * child)) & 3) === FREE,
+});
+
+function fullLayout(data: Buffer, payload: number): TreeLayout {
+  const storedChildren = (node: number) => data[node * (payload + 1) + payload];
+  return {
+    nodeCount: Math.floor(data.length / (payload + 1)),
+    storedChildren,
+    // A leaf stands for all that it holds. What another node lacks was not seen.
+    isFreeChild: (node) => !storedChildren(node) && data.readFloatLE(node * (payload + 1)) < 0,
+  };
 }
 
 export function readOctomap(bytes: Buffer): Geometry {
@@ -98,5 +117,6 @@ export function readOctomap(bytes: Buffer): Geometry {
       points[at++] = centre(z + Math.floor(i / (side * side)));
     }
   });
-  return { kind: 'geometry', format: 'OctoMap', points, voxelSize, unit: 'm' };
+  const isFree = freeSpaceOf(isBinary ? binaryLayout(data) : fullLayout(data, payload!), voxelSize);
+  return { kind: 'geometry', format: 'OctoMap', points, voxelSize, isFree, unit: 'm' };
 }

@@ -61,6 +61,14 @@ export function findFrame(geometry: Geometry, settings: Settings): Frame {
   };
 }
 
+/** Takes a place on the map back to the file. A frame only turns, scales and shifts, so its inverse is its transpose. */
+export function untransformed([x, y, z]: Vector, [east, north, up]: number[][]): Vector {
+  const squaredScale = east[0] ** 2 + east[1] ** 2 + east[2] ** 2;
+  const along = (axis: number) =>
+    (east[axis] * (x - east[3]) + north[axis] * (y - north[3]) + up[axis] * (z - up[3])) / squaredScale;
+  return [along(0), along(1), along(2)];
+}
+
 export function transformed(points: Float64Array, transform: number[][]): Float64Array {
   const moved = new Float64Array(points.length);
   transform.forEach(([x, y, z, shift], axis) => {

@@ -32,13 +32,18 @@ export function withoutSpecks(points: Float64Array, cellSize: number): Float64Ar
   return keepPoints(points, (at) => sizes[groups[voxels[at / 3]]] > SPECK_VOXELS);
 }
 
+/** Places across a voxel, from its centre, that fall in every cell that it holds. */
+export function voxelOffsets(voxelSize: number, cellSize: number): number[] {
+  const across = Math.max(1, Math.ceil(voxelSize / cellSize - 1e-6));
+  return Array.from({ length: across }, (_, i) => ((i + 0.5) / across - 0.5) * voxelSize);
+}
+
 /** The highest point under the ceiling in each cell. A voxel covers every cell that it holds. */
 export function drawCloud(points: Float64Array, grid: Grid, ceiling: number, voxelSize = 0): HeightField {
   const field = blankField(grid);
   const { heights, cellSize } = field;
   const lowestAbove = new Float32Array(heights.length).fill(Infinity);
-  const across = Math.max(1, Math.ceil(voxelSize / cellSize - 1e-6));
-  const offsets = Array.from({ length: across }, (_, i) => ((i + 0.5) / across - 0.5) * voxelSize);
+  const offsets = voxelOffsets(voxelSize, cellSize);
   for (const east of offsets) {
     for (const north of offsets) {
       for (let at = 0; at < points.length; at += 3) {

@@ -29,7 +29,7 @@ function withFloorAround(field: HeightField, tallest: number): HeightField {
 export function withFloorAtZero(
   field: HeightField,
   frame: Frame,
-): { field: HeightField; lowered: number; notes: string[] } {
+): { field: HeightField; lowered: number; hasAddedFloor?: boolean; notes: string[] } {
   const sorted = sampleHeights(field);
   const width = Math.max(field.columns, field.rows) * field.cellSize;
   const floor = floorInCells(sorted, width, frame);
@@ -41,6 +41,7 @@ export function withFloorAtZero(
   return {
     field: withFloorAround(field, tallest),
     lowered: 0,
+    hasAddedFloor: true,
     notes: ['The file has no floor, so it was given one to stand on.'],
   };
 }

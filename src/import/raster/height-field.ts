@@ -4,9 +4,17 @@ import type { Grid } from '../../model/grid.js';
 import type { Bounds } from '../frame/bounds.js';
 import { readableLength } from '../options.js';
 
+/** The space under the cells' tops. Both are NaN where a cell is solid. */
+export interface Beneath {
+  floor: Float32Array;
+  underside: Float32Array;
+}
+
 /** Heights on a grid, in centimetres. NaN was not seen; WALL crosses the ceiling cut. Both are null in the map. */
 export interface HeightField extends Grid {
   heights: Float32Array;
+  /** Found once the heights are final, so only resampling has to carry it. */
+  beneath?: Beneath;
 }
 
 export const WALL = Infinity;
@@ -18,6 +26,18 @@ export const isKnown = (height: number): boolean => height < WALL;
 export function raise(heights: Float32Array, cell: number, height: number): void {
   if (Number.isNaN(heights[cell]) || heights[cell] < height) heights[cell] = height;
 }
+
+export const solidBeneath = (cells: number): Beneath => ({
+  floor: new Float32Array(cells).fill(NaN),
+  underside: new Float32Array(cells).fill(NaN),
+});
+
+/** The field with its overhangs lifted off. */
+export const lowGround = (field: HeightField, { floor }: Beneath): HeightField => ({
+  ...field,
+  heights: field.heights.map((top, cell) => (Number.isNaN(floor[cell]) ? top : floor[cell])),
+  beneath: undefined,
+});
 
 export const describeExtent = (width: number, depth: number): string =>
   `${readableLength(width)} × ${readableLength(depth)}`;
@@ -91,14 +111,24 @@ export function gather(
   return count;
 }
 
-/** Visits each group of cells that pass a test and are joined by their sides. `cells` is reused between visits. */
+/** Visits the cells that share a side with a cell. */
+export function eachNeighbour({ columns, rows }: Grid, cell: number, visit: (next: number) => void): void {
+  if (cell % columns > 0) visit(cell - 1);
+  if (cell % columns < columns - 1) visit(cell + 1);
+  if (cell >= columns) visit(cell - columns);
+  if (cell < (rows - 1) * columns) visit(cell + columns);
+}
+
+/** Visits each group of joined cells that pass a test. `cells` is reused between visits. */
 export function eachGroup(
-  { columns, heights }: HeightField,
+  { columns, rows }: Grid,
   passes: (cell: number) => boolean,
   visit: (cells: Int32Array) => void,
+  joinedBy: 'sides' | 'corners' = 'sides',
 ): void {
-  const seen = new Uint8Array(heights.length);
-  const queue = new Int32Array(heights.length);
+  const seen = new Uint8Array(columns * rows);
+  const queue = new Int32Array(columns * rows);
+  const aslant = joinedBy === 'corners' ? columns : 0;
   let size = 0;
   const join = (cell: number) => {
     if (cell < 0 || cell >= seen.length || seen[cell] || !passes(cell)) return;
@@ -110,8 +140,10 @@ export function eachGroup(
     join(first);
     for (let i = 0; i < size; i++) {
       const cell = queue[i];
-      if (cell % columns > 0) join(cell - 1);
-      if (cell % columns < columns - 1) join(cell + 1);
+      for (let beside = cell - aslant; beside <= cell + aslant; beside += columns) {
+        if (cell % columns > 0) join(beside - 1);
+        if (cell % columns < columns - 1) join(beside + 1);
+      }
       join(cell - columns);
       join(cell + columns);
     }

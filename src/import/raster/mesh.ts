@@ -9,7 +9,7 @@ type Visit = (cell: number, height: number) => void;
 /** Cells are sampled this far off their centres, so that a triangle's side exactly on a centre passes beside it. */
 const OFF_CENTRE = 0.5001;
 /** Upright faces are moved this far into their solid, so that one on the border of two cells marks the inner one. */
-const INSET = 0.01;
+export const INSET = 0.01;
 
 /** Whether one end is above the level and the other is not. */
 const crosses = (from: number, to: number, level: number) => (from > level ? to <= level : to > level);

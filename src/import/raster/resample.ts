@@ -1,4 +1,4 @@
-import { blankField, WALL, type HeightField } from './height-field.js';
+import { type Beneath, blankField, type HeightField, lowGround, solidBeneath, WALL } from './height-field.js';
 
 /** Rise over run beyond which neighbouring coarse cells are taken as a step, even in a row of such steps. */
 const STEEPEST_SLOPE = 1.5;
@@ -38,6 +38,38 @@ function resampleLine(line: Float32Array, length: number, from: number, to: numb
   );
 }
 
+/** The cells of the old field that a new cell lies in or holds, along one axis, counted from the lower left. */
+function sourcesOf(cell: number, ratio: number, count: number): [first: number, end: number] {
+  const first = Math.min(count - 1, ratio < 1 ? Math.floor((cell + 0.5) * ratio) : Math.round(cell * ratio));
+  return [first, ratio < 1 ? first + 1 : Math.min(count, Math.round((cell + 1) * ratio))];
+}
+
+/** The floor is resampled with the open ground, so that they still join. A cell that holds anything solid is solid. */
+function resampledBeneath(field: HeightField, beneath: Beneath, result: HeightField): Beneath {
+  const { columns, rows, cellSize, heights } = result;
+  const ratio = cellSize / field.cellSize;
+  const low = resampled(lowGround(field, beneath), cellSize).heights;
+  const { floor, underside } = solidBeneath(heights.length);
+  for (let row = 0; row < rows; row++) {
+    const [south, north] = sourcesOf(rows - 1 - row, ratio, field.rows);
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      const [west, east] = sourcesOf(column, ratio, field.columns);
+      let roof = Infinity;
+      for (let line = south; line < north; line++) {
+        const start = (field.rows - 1 - line) * field.columns;
+        for (let at = start + west; at < start + east; at++)
+          if (beneath.underside[at] < roof) roof = beneath.underside[at];
+      }
+      if (roof === Infinity) continue;
+      if (heights[cell] < roof) roof = heights[cell];
+      if (!(low[cell] < roof)) continue;
+      floor[cell] = low[cell];
+      underside[cell] = roof;
+    }
+  }
+  return { floor, underside };
+}
+
 /** The same terrain with another cell size, and the same lower-left corner. */
 export function resampled(field: HeightField, cellSize: number): HeightField {
   if (Math.abs(cellSize / field.cellSize - 1) < 1e-9) return field;
@@ -55,5 +87,5 @@ export function resampled(field: HeightField, cellSize: number): HeightField {
     const heights = resampleLine(line, rows, field.cellSize, cellSize);
     for (let i = 0; i < rows; i++) result.heights[(rows - 1 - i) * columns + column] = heights[i];
   }
-  return result;
+  return field.beneath ? { ...result, beneath: resampledBeneath(field, field.beneath, result) } : result;
 }

@@ -1,0 +1,82 @@
+import { cellAt, cellCentre } from '../../model/grid.js';
+import type { Vector } from '../content.js';
+import { STEP } from '../raster/cell-size.js';
+import { voxelOffsets } from '../raster/cloud.js';
+import type { Beneath, HeightField } from '../raster/height-field.js';
+import { denoiseBeneath } from './denoise.js';
+import { type ClearTo, floodGaps } from './flood.js';
+import { addMesh } from './mesh-spans.js';
+import { pruneBeneath } from './prune.js';
+import { Spans } from './spans.js';
+
+/** What the heights were drawn from, in the map's frame. */
+export interface Scene {
+  points: Float64Array;
+  triangles?: Uint32Array;
+  voxelSize?: number;
+  /** Whether a place was seen to be empty, if the file records that. */
+  isFree?: (place: Vector) => boolean;
+  isScan: boolean;
+  /** How far apart the lines of a sparse scan are. */
+  gap?: number;
+}
+
+/** Lower gaps are not recorded. It is far below any robot, so that `robot.height` can be set afterwards. */
+const LEAST_GAP = 3;
+/** Narrower ways into a scan's solids are holes in the scan. */
+const NARROWEST_IN_SCAN = 6;
+
+/** In a scan, a gap must be too high to be the chance distance between two samples of one upright face. */
+function leastGapOf({ triangles, voxelSize, isScan, gap = 0 }: Scene, cellSize: number): number {
+  if (triangles) return isScan ? 2 * LEAST_GAP : LEAST_GAP;
+  return Math.max(2 * LEAST_GAP, voxelSize ? 1.25 * voxelSize : 3 * cellSize, gap);
+}
+
+function addCloud(spans: Spans, { points, voxelSize = 0 }: Scene): void {
+  const offsets = voxelOffsets(voxelSize, spans.field.cellSize);
+  for (const east of offsets) {
+    for (const north of offsets) {
+      for (let at = 0; at < points.length; at += 3) {
+        const cell = cellAt(spans.field, points[at] + east, points[at + 1] + north);
+        // A floor is at its voxel's centre, as every top is, but a roof may begin anywhere in its voxel.
+        if (cell >= 0) spans.add(cell, points[at + 2] - voxelSize / 2, points[at + 2]);
+      }
+    }
+  }
+}
+
+/** Follows the free voxels up from a floor. Rays miss one here and there, so it takes two in a row to end the space. */
+function clearByVoxels(field: HeightField, voxelSize: number, isFree: Required<Scene>['isFree']): ClearTo {
+  return (cell, floor, roof) => {
+    const [x, y] = cellCentre(field, cell);
+    let clear = floor;
+    for (let height = floor + voxelSize; height < Math.min(roof, clear + 2.1 * voxelSize); height += voxelSize)
+      if (isFree([x, y, height])) clear = height;
+    return Math.min(roof, clear + voxelSize / 2);
+  };
+}
+
+/** The space beneath the tops of a finished field, if there is any. */
+export function findBeneath(
+  field: HeightField,
+  scene: Scene,
+  { ceiling, denoise, hasAddedFloor }: { ceiling: number; denoise: boolean; hasAddedFloor: boolean },
+): Beneath | undefined {
+  const { points, triangles, voxelSize, isFree, isScan } = scene;
+  const leastGap = leastGapOf(scene, field.cellSize);
+  const spans = new Spans(field, ceiling, leastGap);
+  if (triangles) addMesh(spans, points, triangles);
+  else addCloud(spans, scene);
+  // A cloud does not show that the space over a floor which it never saw is empty.
+  if (hasAddedFloor && triangles) for (let cell = 0; cell < field.heights.length; cell++) spans.add(cell, 0, 0);
+
+  const clearTo: ClearTo = isFree ? clearByVoxels(field, voxelSize!, isFree) : (_cell, _floor, roof) => roof;
+  const climb = Math.max(isScan ? STEP : 2 * STEP, field.cellSize) + 0.01;
+  const beneath = floodGaps(spans, climb, clearTo);
+  const isAny = () => beneath.floor.some((floor) => !Number.isNaN(floor));
+  if (!isAny()) return undefined;
+  if (denoise) denoiseBeneath(spans, beneath, clearTo);
+  const width = Math.max(2, isScan ? Math.ceil(NARROWEST_IN_SCAN / field.cellSize) : 0);
+  pruneBeneath(field, beneath, { width, leastGap, climb });
+  return isAny() ? beneath : undefined;
+}
