@@ -1,7 +1,7 @@
 import type { PlacedPiece } from '../model/pieces.js';
 
 /** What a cell of ground is to the plan. */
-export type Tone = 'home' | 'reached' | 'missed' | 'skipped' | 'other';
+export type Tone = 'home' | 'reached' | 'missed' | 'skipped' | 'other' | 'beneath';
 
 export const COLOURS = {
   home: '#dfe5ec',
@@ -9,7 +9,10 @@ export const COLOURS = {
   missed: '#f2b3bf',
   skipped: '#d9cdea',
   other: '#cbcac6',
+  beneath: '#c9d2dd',
+  /** The side of a cliff or a slab. */
   wall: '#8793a3',
+  roomWall: '#ece7de',
   block: '#f59b23',
   wedge: '#ffd25e',
   standingBlock: '#5f9c86',

@@ -1,10 +1,11 @@
 import { columnNumber, isCrossing, piecesInOrder, standingOf } from '../model/pieces.js';
 import { SIGNATURES, type Subject, textFile, type Writer } from './formats.js';
 import { centreOf, degreesOf, namesJoinedBy, poseOfCrossing } from './pose.js';
+import { stableNamesJoinedBy } from './stable-names.js';
 
 const HEADER = `${SIGNATURES.csv}x,y,z,yaw,size,unit,from,to`;
 /** Only for version 2, and last, so that what reads the others by their place still can. */
-const SIDES = ',width,height';
+const VERSION_2_COLUMNS = ',width,height,fromName,toName';
 
 interface Row {
   structure: number;
@@ -45,14 +46,15 @@ const crossingRows = ({ plan, terrain: { rules } }: Subject): Row[] =>
 export const write: Writer = (subject) => {
   const { plan } = subject;
   const { map, rules } = subject.terrain;
-  const hasSides = map.version >= 2;
+  const isVersion2 = map.version >= 2;
   const rows = [...pieceRows(subject), ...crossingRows(subject)]
     .sort((a, b) => a.structure - b.structure)
     .map(({ structure, cells, height }) => {
+      const ends = stableNamesJoinedBy(plan, plan.structures[structure]).map(textCell);
       const names = namesJoinedBy(plan, plan.structures[structure]).map(textCell);
-      return [...cells, map.unit, ...names, ...(hasSides ? [rules.block.width, height] : [])].join(',');
+      return [...cells, map.unit, ...ends, ...(isVersion2 ? [rules.block.width, height, ...names] : [])].join(',');
     });
-  const text = [hasSides ? HEADER + SIDES : HEADER, ...rows, ''].join('\r\n');
+  const text = [isVersion2 ? HEADER + VERSION_2_COLUMNS : HEADER, ...rows, ''].join('\r\n');
   const notes = standingOf(plan.structures).length > 0 ? ['What stands already has no rows.'] : [];
   // Excel reads UTF-8 only after a byte-order mark, which some scripts trip over; so it is there only when needed.
   return textFile(/\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text, notes);

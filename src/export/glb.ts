@@ -5,8 +5,9 @@ import { type Colour, colourOfPiece, COLOURS } from './colours.js';
 import type { Subject, Writer } from './formats.js';
 import { facesOfPiece } from './piece-faces.js';
 import { centreOf, metresPerUnit, namesJoinedBy, poseOfCrossing, yawOf } from './pose.js';
-import { type Face, MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
-import { type Relief, reliefOf } from './terrain/relief.js';
+import { stableNamesJoinedBy } from './stable-names.js';
+import type { Face } from './terrain/faces.js';
+import { type Solids, solidsOf, visitTerrainFaces, visitWallFaces } from './terrain/solids.js';
 
 /** Faces of one colour. They have no normals, so viewers shade them flat. */
 class Part {
@@ -37,13 +38,13 @@ class Part {
   }
 }
 
-function terrainMesh(document: Document, relief: Relief) {
+function meshOf(document: Document, name: string, solids: Solids, visitFaces: typeof visitTerrainFaces) {
   const parts = new Map<Colour, Part>();
-  visitTerrainFaces(relief, (face, tone) => {
+  visitFaces(solids, (face, tone) => {
     if (!parts.has(tone)) parts.set(tone, new Part(tone));
-    parts.get(tone)?.add(face, relief.lowest);
+    parts.get(tone)?.add(face, solids.ground.lowest);
   });
-  const mesh = parts.size > 0 ? document.createMesh('terrain') : null;
+  const mesh = parts.size > 0 ? document.createMesh(name) : null;
   for (const part of parts.values()) mesh?.addPrimitive(part.primitiveIn(document));
   return mesh;
 }
@@ -55,10 +56,11 @@ function structureNodes(document: Document, { plan, terrain: { rules } }: Subjec
   const { block } = rules;
   const groups = plan.structures.map((structure, index) => {
     const { existing, entry } = structure;
-    const [from, to] = namesJoinedBy(plan, structure);
+    const [from, to] = stableNamesJoinedBy(plan, structure);
+    const [fromName, toName] = namesJoinedBy(plan, structure);
     const group = document
       .createNode(`structure ${index + 1}${existing ? ' (standing)' : ''}`)
-      .setExtras({ from, to, ...(existing && { existing, entry }) });
+      .setExtras({ from, to, fromName, toName, ...(existing && { existing, entry }) });
     if (!isCrossing(structure)) return group;
     // It has no mesh, which would pass for a bridge.
     const { centre, heading, length } = poseOfCrossing(structure, block);
@@ -100,10 +102,14 @@ export const write: Writer = async (subject) => {
   document.getRoot().setDefaultScene(document.createScene(title).setExtras({ settings: plan.settings }).addChild(root));
 
   // A node's place has double precision and a mesh has not, so the origin stays out of the mesh.
-  const relief = reliefOf(subject, MAX_FACES);
-  const ground = document.createNode('terrain').setTranslation([...map.origin, relief.lowest]);
-  root.addChild(ground.setMesh(terrainMesh(document, relief)));
+  const solids = solidsOf(subject);
+  const nodeAtOrigin = (name: string) =>
+    document.createNode(name).setTranslation([...map.origin, solids.ground.lowest]);
+  root.addChild(nodeAtOrigin('terrain').setMesh(meshOf(document, 'terrain', solids, visitTerrainFaces)));
+  // They have their own node, so that a viewer can hide them.
+  const walls = meshOf(document, 'walls', solids, visitWallFaces);
+  if (walls) root.addChild(nodeAtOrigin('walls').setMesh(walls));
 
   for (const group of structureNodes(document, subject)) root.addChild(group);
-  return { content: await new WebIO().writeBinary(document), notes: relief.notes };
+  return { content: await new WebIO().writeBinary(document), notes: solids.ground.notes };
 };

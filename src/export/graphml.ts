@@ -4,6 +4,7 @@ import { isCrossing, regionsJoinedBy, totalOf } from '../model/pieces.js';
 import { regionName } from '../plan/explain/region-names.js';
 import { isSkipped } from '../plan/explain/terms.js';
 import { type Subject, textFile, type Writer } from './formats.js';
+import { stableName } from './stable-names.js';
 import { element, xmlDocument } from './xml.js';
 
 /** Each attribute's GraphML type. */
@@ -29,6 +30,7 @@ const KEYS = {
     why: 'string',
     skipped: 'boolean',
     wouldTake: 'int',
+    displayName: 'string',
   },
   edge: {
     built: 'boolean',
@@ -55,13 +57,14 @@ function regionGraph({ plan, terrain, candidates, title }: Subject) {
     const { id, point, height, area, required, reached, why, wouldTake } = region;
     const place = { x: point[0], y: point[1], z: height, area };
     graph.addNode(id, {
-      label: regionName(plan, id),
+      label: stableName(plan, id),
       ...place,
       home: id === plan.home?.region,
       required,
       reached,
       why,
       ...(isVersion2 && { skipped: isSkipped(region), wouldTake: wouldTake && totalOf(wouldTake) }),
+      displayName: regionName(plan, id),
     });
   }
   for (const [index, structure] of plan.structures.entries()) {

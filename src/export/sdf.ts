@@ -7,9 +7,9 @@ import { type Exported, type Subject, textFile, type Writer } from './formats.js
 import { OUTLINES } from './piece-faces.js';
 import { centreOf, metresPerUnit, poseOfCrossing, rounded, type Vector, yawOf } from './pose.js';
 import { StlFile } from './stl-file.js';
-import { MAX_FACES, visitTerrainFaces } from './terrain/faces.js';
 import { coverWithRectangles } from './terrain/rectangles.js';
-import { type Relief, reliefOf } from './terrain/relief.js';
+import type { Relief } from './terrain/relief.js';
+import { type Solids, solidsOf, visitAllFaces } from './terrain/solids.js';
 import { type Content, element, type Markup, xmlDocument } from './xml.js';
 
 /** Beyond this, one mesh is lighter for a simulator. */
@@ -83,39 +83,53 @@ function structureElements({ plan, terrain: { map, rules } }: Subject): Markup[]
   });
 }
 
-/** Undefined unless the ground is a few level tops with cliffs between them. */
-function terrainBoxes(relief: Relief, scale: number): Content[] | undefined {
-  const { columns, heights, base } = relief;
+function hasSlopes(relief: Relief): boolean {
+  const { columns, heights } = relief;
   const slopesTo = (height: number, other: number) => other !== height && relief.joins(height, other);
-  const slopesAt = (height: number, cell: number) =>
-    slopesTo(height, heights[cell + columns]) || ((cell + 1) % columns > 0 && slopesTo(height, heights[cell + 1]));
-  if (relief.stride > 1 || heights.some(slopesAt)) return undefined;
-  const boxes: Content[] = [];
-  coverWithRectangles(
-    relief,
-    (cell) => boxes.length <= MAX_BOXES && relief.isKnown(cell),
-    (first, other) => heights[first] === heights[other] && relief.toneOf(first) === relief.toneOf(other),
-    ({ left, top, right, bottom }, first) => {
-      const low: Vector = [relief.x(left), relief.y(bottom), base];
-      const high: Vector = [relief.x(right), relief.y(top), heights[first]];
-      const centre = pose(low.map((least, axis) => ((least + high[axis]) / 2) * scale));
-      const shape = box(...low.map((least, axis) => (high[axis] - least) * scale));
-      boxes.push(solid(`ground_${boxes.length + 1}`, relief.toneOf(first), [centre, shape]));
-    },
+  return heights.some(
+    (height, cell) =>
+      slopesTo(height, heights[cell + columns]) || ((cell + 1) % columns > 0 && slopesTo(height, heights[cell + 1])),
   );
+}
+
+/** Undefined unless the ground and the slabs are a few level tops with cliffs between them. */
+function terrainBoxes({ ground, slabs, walls }: Solids, scale: number): Content[] | undefined {
+  if (ground.stride > 1 || hasSlopes(ground) || (slabs && hasSlopes(slabs.top))) return undefined;
+  const boxes: Content[] = [];
+  const addBoxes = (name: string, relief: Relief, bottomOf: (cell: number) => number, colour?: Colour) => {
+    const { heights } = relief;
+    const before = boxes.length;
+    coverWithRectangles(
+      relief,
+      (cell) => boxes.length <= MAX_BOXES && relief.isKnown(cell),
+      (first, other) =>
+        heights[first] === heights[other] &&
+        bottomOf(first) === bottomOf(other) &&
+        relief.toneOf(first) === relief.toneOf(other),
+      ({ left, top, right, bottom }, first) => {
+        const low: Vector = [relief.x(left), relief.y(bottom), bottomOf(first)];
+        const high: Vector = [relief.x(right), relief.y(top), heights[first]];
+        const centre = pose(low.map((least, axis) => ((least + high[axis]) / 2) * scale));
+        const shape = box(...low.map((least, axis) => (high[axis] - least) * scale));
+        boxes.push(solid(`${name}_${boxes.length - before + 1}`, colour ?? relief.toneOf(first), [centre, shape]));
+      },
+    );
+  };
+  addBoxes('ground', ground, () => ground.base);
+  if (slabs) addBoxes('slab', slabs.top, (cell) => slabs.bottom.heights[cell]);
+  if (walls) addBoxes('wall', walls.top, (cell) => walls.bottom.heights[cell], 'roomWall');
   return boxes.length > MAX_BOXES ? undefined : boxes;
 }
 
-function terrainOf(subject: Subject, relief: Relief): { shapes: Content; companion?: Exported['companion'] } {
+function terrainOf(subject: Subject, solids: Solids): { shapes: Content; companion?: Exported['companion'] } {
   const scale = metresPerUnit(subject.terrain.map);
-  const boxes = terrainBoxes(relief, scale);
+  const boxes = terrainBoxes(solids, scale);
   if (boxes) return { shapes: boxes };
+  const { lowest } = solids.ground;
   const file = new StlFile('m');
-  visitTerrainFaces(relief, (face) =>
-    file.add(face.map(([x, y, z]) => [x * scale, y * scale, (z - relief.lowest) * scale])),
-  );
+  visitAllFaces(solids, (face) => file.add(face.map(([x, y, z]) => [x * scale, y * scale, (z - lowest) * scale])));
   const fileName = `${subject.stem.replace(/[^\p{L}\p{M}\p{N}._-]/gu, '_')}.terrain.stl`;
-  const mesh = [pose([0, 0, relief.lowest * scale]), tag('geometry', tag('mesh', tag('uri', fileName)))];
+  const mesh = [pose([0, 0, lowest * scale]), tag('geometry', tag('mesh', tag('uri', fileName)))];
   return { shapes: solid('ground', 'home', mesh), companion: { fileName, content: file.bytes() } };
 }
 
@@ -123,8 +137,8 @@ export const write: Writer = (subject) => {
   const { map } = subject.terrain;
   const { home } = subject.plan;
   const inMetres = (...lengths: number[]) => lengths.map((length) => length * metresPerUnit(map));
-  const relief = reliefOf(subject, MAX_FACES);
-  const { shapes, companion } = terrainOf(subject, relief);
+  const solids = solidsOf(subject);
+  const { shapes, companion } = terrainOf(subject, solids);
   const sun = [numbers('diffuse', 0.9, 0.9, 0.9, 1), numbers('direction', -0.4, 0.3, -0.87)];
   const world = element(
     'world',
@@ -135,7 +149,7 @@ export const write: Writer = (subject) => {
     structureElements(subject),
   );
   const notes = companion
-    ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...relief.notes]
+    ? [`The terrain is in ${companion.fileName}; keep the two files together.`, ...solids.ground.notes]
     : [];
   return { ...textFile(xmlDocument(element('sdf', { version: '1.7' }, world)), notes), companion };
 };

@@ -1,20 +1,17 @@
-import type { Tone } from '../colours.js';
+import type { Colour } from '../colours.js';
 import type { Vector } from '../pose.js';
 import { coverWithRectangles } from './rectangles.js';
 import type { Relief } from './relief.js';
 
 /** Three or four corners, anticlockwise seen from outside. */
 export type Face = Vector[];
-type Visitor = (face: Face, tone: Tone | 'wall') => void;
-
-/** As STL this many come to 50 MB. */
-export const MAX_FACES = 500_000;
+export type Visitor = (face: Face, colour: Colour) => void;
 
 /**
  * The height of the corner that lies `dx` columns and `dy` rows (each 1 or -1) from a cell's centre: the mean of the
  * cells around it that no cliff parts from this one. So slopes are smooth, and cliffs are sheer.
  */
-function cornerHeight(relief: Relief, column: number, row: number, dx: number, dy: number): number {
+export function cornerHeight(relief: Relief, column: number, row: number, dx: number, dy: number): number {
   const own = relief.heightAt(column, row);
   const beside = relief.heightAt(column + dx, row);
   const ahead = relief.heightAt(column, row + dy);
@@ -30,16 +27,16 @@ function cornerHeight(relief: Relief, column: number, row: number, dx: number, d
   return sum / (1 + Number(hasAcross) + Number(hasBeside) + Number(hasAhead));
 }
 
-function visitTops(relief: Relief, visit: Visitor): void {
+export function visitTops(relief: Relief, visit: Visitor, cornerOf = cornerHeight): void {
   const { columns, rows, heights } = relief;
   const isLevel = new Uint8Array(heights.length);
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, cell++) {
       if (!relief.isKnown(cell)) continue;
-      const southWest = cornerHeight(relief, column, row, -1, 1);
-      const southEast = cornerHeight(relief, column, row, 1, 1);
-      const northEast = cornerHeight(relief, column, row, 1, -1);
-      const northWest = cornerHeight(relief, column, row, -1, -1);
+      const southWest = cornerOf(relief, column, row, -1, 1);
+      const southEast = cornerOf(relief, column, row, 1, 1);
+      const northEast = cornerOf(relief, column, row, 1, -1);
+      const northWest = cornerOf(relief, column, row, -1, -1);
       const own = heights[cell];
       if (southWest === own && southEast === own && northEast === own && northWest === own) isLevel[cell] = 1;
       else {
@@ -58,7 +55,14 @@ function visitTops(relief: Relief, visit: Visitor): void {
   );
 }
 
-const cornersOf = (relief: Relief, left: number, top: number, right: number, bottom: number, z: number): Face => [
+export const cornersOf = (
+  relief: Relief,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  z: number,
+): Face => [
   [relief.x(left), relief.y(bottom), z],
   [relief.x(right), relief.y(bottom), z],
   [relief.x(right), relief.y(top), z],
@@ -100,7 +104,7 @@ function visitWalls(relief: Relief, line: number, isUpright: boolean, visit: Vis
 }
 
 /** The known ground as a closed solid. x and y are from the map's origin. */
-export function visitTerrainFaces(relief: Relief, visit: Visitor): void {
+export function visitGroundFaces(relief: Relief, visit: Visitor): void {
   visitTops(relief, visit);
   for (let column = 0; column <= relief.columns; column++) visitWalls(relief, column, true, visit);
   for (let row = 0; row <= relief.rows; row++) visitWalls(relief, row, false, visit);

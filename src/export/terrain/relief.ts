@@ -27,6 +27,8 @@ export class Relief {
   constructor(
     private readonly subject: Subject,
     readonly stride: number,
+    /** By the map's cells. */
+    private readonly source = subject.terrain.map.heights,
   ) {
     const { plan, terrain } = subject;
     const { map } = terrain;
@@ -35,9 +37,7 @@ export class Relief {
     this.columns = Math.ceil(map.columns / stride);
     this.rows = Math.ceil(map.rows / stride);
     this.heights =
-      stride === 1
-        ? map.heights
-        : new Float64Array(this.columns * this.rows).map((_, cell) => map.heights[this.mapCellOf(cell)]);
+      stride === 1 ? source : new Float64Array(this.columns * this.rows).map((_, cell) => source[this.mapCellOf(cell)]);
     let [lowest, highest] = [Infinity, -Infinity];
     for (let cell = 0; cell < this.heights.length; cell++) {
       if (this.heights[cell] < lowest) lowest = this.heights[cell];
@@ -75,7 +75,11 @@ export class Relief {
   }
 
   toneOf(cell: number): Tone {
-    return this.tones[this.subject.terrain.cellRegion[this.stride === 1 ? cell : this.mapCellOf(cell)]] ?? 'other';
+    const mapCell = this.stride === 1 ? cell : this.mapCellOf(cell);
+    const { heights, overhangs } = this.map;
+    const height = this.source[mapCell];
+    if (height === overhangs?.floor[mapCell] && height !== heights[mapCell]) return 'beneath';
+    return this.tones[this.subject.terrain.cellRegion[mapCell]] ?? 'other';
   }
 
   /** Whether both heights are known, with no cliff between them. */

@@ -77,3 +77,26 @@ export function inUnit({ cellSize, size, shapes }, unit) {
   }));
   return { unit, cellSize: scale(cellSize), size, shapes: scaled };
 }
+
+/** A table on a leg, a wall on the left with room beneath a part, a shelf with no known top, and an unseen corner. */
+export function tableMap() {
+  const rowsOf = (make) => Array.from({ length: 60 }, (_, row) => make(row));
+  const isGap = (row) => row >= 8 && row < 14;
+  return {
+    version: 2,
+    cellSize: 2,
+    heights: rowsOf((row) => Array.from({ length: 100 }, (_, i) => (i < 2 || (row > 54 && i > 94) ? null : 0))),
+    walls: { height: 150, rows: rowsOf(() => '0-1') },
+    overhangs: {
+      floor: rowsOf((row) => (isGap(row) ? [0, 0] : [])),
+      underside: rowsOf((row) => (isGap(row) ? [30, 30] : [])),
+    },
+    goal: { start: [30, 20], reach: [[150, 20]] },
+    shapes: [
+      box([100, 60], [60, 40], 72, { name: 'table', bottom: 68 }),
+      box([74, 44], [4, 4], 72),
+      box([170, 100], [20, 20], null, { bottom: 40 }),
+      box([150, 20], [24, 24], 16, { name: 'crate' }),
+    ],
+  };
+}

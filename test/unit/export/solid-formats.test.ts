@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { BoxGeometry, DoubleSide, Euler, Matrix4, Mesh, MeshBasicMaterial, Raycaster, Vector3 } from 'three';
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { reliefOf } from '../../../src/export/terrain/relief.js';
+import { solidsOf } from '../../../src/export/terrain/solids.js';
 import { importMap } from '../../../src/import/import-map.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { cellAt, cellCentre } from '../../../src/model/grid.js';
@@ -111,7 +111,7 @@ describe('STL', () => {
   it('warns where single precision is too coarse, and where the terrain is thinned', async () => {
     const far = await analysisOf(room([], { origin: [5e7, 5e8] }));
     expect((await exported(far, 'stl')).notes).toEqual([expect.stringMatching(/single precision/)]);
-    const relief = reliefOf(
+    const { ground: relief } = solidsOf(
       await analysisOf(
         { ...roughMap(1), heights: roughMap(1).heights.map((row) => row.map((_, i) => i % 3)) },
         { timeLimit: 0 },

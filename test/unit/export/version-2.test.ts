@@ -52,8 +52,8 @@ it('every format holds crossings, bare columns and bricks', async () => {
 describe('a crossing', () => {
   it('is a row of the CSV with no step', async () => {
     expect(await rowsOf(crack)).toEqual([
-      'step,structure,column,level,piece,x,y,z,yaw,size,unit,from,to,width,height',
-      ',1,,,crossing,55,30,40,0,26,cm,left,right,8,0',
+      'step,structure,column,level,piece,x,y,z,yaw,size,unit,from,to,width,height,fromName,toName',
+      ',1,,,crossing,55,30,40,0,26,cm,left,right,8,0,left,right',
     ]);
   });
 
