@@ -11,6 +11,12 @@ const readable = (length: number, unit: Unit) => Number(length.toFixed({ m: 4, c
 
 export const describeLength = (length: number, unit: Unit): string => `${readable(length, unit)} ${unit}`;
 
+/** To the centimetre, or to the millimetre below ten. */
+export function describeRoughly(length: number, unit: Unit): string {
+  const centimetres = length / UNITS_PER_CM[unit];
+  return describeLength(Number(centimetres.toFixed(Math.abs(centimetres) < 10 ? 1 : 0)) * UNITS_PER_CM[unit], unit);
+}
+
 export const describePoint = ([x, y]: Point, unit: Unit): string => `[${readable(x, unit)}, ${readable(y, unit)}]`;
 
 /** An area for people to read, to three figures. */

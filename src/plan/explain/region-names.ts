@@ -1,6 +1,6 @@
 // What a region is called: by its own name, or else by what a person sees. No two of a plan are called the same.
 import type { Plan, PlanRegion } from '../../model/plan.js';
-import { describeLength, type Unit, UNITS_PER_CM } from '../../model/units.js';
+import { describeRoughly, UNITS_PER_CM } from '../../model/units.js';
 
 type Region = Pick<PlanRegion, 'id' | 'name' | 'height' | 'area'>;
 type Regions = Pick<Plan, 'unit'> & { regions: Region[] };
@@ -19,12 +19,6 @@ function floorHeightOf({ regions, unit }: Regions): number {
   return isAtZero ? 0 : wide.reduce((lowest, { height }) => Math.min(lowest, height), Infinity);
 }
 
-/** To the centimetre, or to the millimetre below ten. */
-function roughly(height: number, unit: Unit): string {
-  const centimetres = height / UNITS_PER_CM[unit];
-  return describeLength(Number(centimetres.toFixed(Math.abs(centimetres) < 10 ? 1 : 0)) * UNITS_PER_CM[unit], unit);
-}
-
 function groupsOf(regions: Region[], keyOf: (region: Region) => string): Region[][] {
   const groups = new Map<string, Region[]>();
   for (const region of regions) {
@@ -41,14 +35,16 @@ function findNames(plan: Regions) {
   const seenAs = ({ height }: Region) =>
     Math.abs(height - floor) <= FLOOR_SPREAD_CM * UNITS_PER_CM[unit]
       ? 'floor'
-      : `${height > floor ? 'top' : 'pit'} at ${roughly(height, unit)}`;
+      : `${height > floor ? 'top' : 'pit'} at ${describeRoughly(height, unit)}`;
   const names: { label: string; mark?: string }[] = regions.map((region) => ({ label: region.name || seenAs(region) }));
   for (const namesakes of groupsOf(regions, ({ id }) => names[id].label)) {
-    const levels = groupsOf(namesakes, ({ name, height }) => (name ? roughly(height, unit) : ''));
+    const levels = groupsOf(namesakes, ({ name, height }) => (name ? describeRoughly(height, unit) : ''));
     for (const level of levels) {
       level.sort((a, b) => b.area - a.area || a.id - b.id);
       for (const [rank, { id, name, height }] of level.entries()) {
-        const marks = [levels.length > 1 && name && roughly(height, unit), rank > 0 && rank + 1].filter(Boolean);
+        const marks = [levels.length > 1 && name && describeRoughly(height, unit), rank > 0 && rank + 1].filter(
+          Boolean,
+        );
         if (marks.length > 0) names[id].mark = marks.join(', ');
       }
     }

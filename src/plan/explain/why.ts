@@ -1,17 +1,21 @@
 import { describePath } from '../../base/json-path.js';
 import type { CandidateFinder } from '../../candidates/finder.js';
 import type { HeightMap } from '../../map/height-map.js';
+import type { NearestMiss } from '../../model/plan.js';
 import type { Stock } from '../../model/settings.js';
 import { limitingStock } from '../../model/stock.js';
-import { describeLength } from '../../model/units.js';
+import { describeLength, describeRoughly } from '../../model/units.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
 import { PartialPlan } from '../../search/greedy/partial-plan.js';
 import type { RegionGraph } from '../../search/region-graph.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Reason, RegionFacts } from '../regions.js';
+import { CutOffGroups, type Group } from './groups.js';
+import type { MissCause } from './miss-cause.js';
 import { whyNoWayDown } from './no-way-down.js';
 import { regionName } from './region-names.js';
 import { Shortage } from './shortage.js';
+import { WaysOnward } from './ways-onward.js';
 
 /** Split tests spent on one plan's reasons: they must not hold up a cancelled run. */
 const MAX_SPLIT_TESTS = 30;
@@ -26,9 +30,9 @@ export function whyOptional({ goal, unit }: HeightMap, { area, skip }: RegionFac
   return `its area of ${describeLength(area, unit)}² is below goal.minArea, so it need not be reached`;
 }
 
-function listed(items: string[], conjunction: string): string {
-  const shown =
-    items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${items.length - MAX_NAMED + 1} more`] : items;
+/** `items` may be only the first few of `count`. */
+function listed(items: string[], conjunction: string, count = items.length): string {
+  const shown = count > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${count - MAX_NAMED + 1} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown[0];
 }
 
@@ -62,6 +66,14 @@ export class Explainer {
   private shortage?: Shortage;
   private plan?: PartialPlan;
   private splitTests = 0;
+  private groups?: CutOffGroups;
+  private ways?: WaysOnward;
+  private required?: Set<number>;
+  /** For a group's regions: the one that only robot.maxDrop, or what stands already, keeps the robot from. */
+  private readonly groupBars = new Map<Set<number>, number | undefined>();
+  private readonly reasons = new Map<number, Reason>();
+  /** The regions named since the last reason was given. */
+  private readonly mentioned = new Set<number>();
 
   constructor(private readonly inputs: ExplainerInputs) {
     this.named = { unit: inputs.terrain.map.unit, regions: inputs.regions };
@@ -70,6 +82,17 @@ export class Explainer {
 
   /** `provedOver`: no plan of so many candidates, from the first on, reaches more than this one. */
   why(region: number, provedOver: number): Reason {
+    if (!this.reasons.has(region)) {
+      const reason = this.findReason(region, provedOver);
+      const quoted = reason.why.includes('"') ? [...this.mentioned] : [];
+      this.mentioned.clear();
+      reason.mentions = quoted.filter((other) => reason.why.includes(this.quotedName(other)));
+      this.reasons.set(region, reason);
+    }
+    return this.reasons.get(region)!;
+  }
+
+  private findReason(region: number, provedOver: number): Reason {
     const { terrain, regionGraph, graph, stock } = this.inputs;
     if (this.linked.has(region)) return { why: this.whyCutOff(region) };
     if (limitingStock(stock)) {
@@ -77,11 +100,20 @@ export class Explainer {
       const reason = this.shortage.reasonFor(region);
       if (reason) return reason;
     }
-    const entries = regionGraph
-      .linksInto(region)
-      .filter(({ tail }) => this.linked.has(tail))
-      .flatMap(({ candidates }) => candidates);
-    return { why: entries.length > 0 ? this.whyNoRoom(entries, provedOver) : this.whyNoEntry(region) };
+    const entries = this.entriesInto(region);
+    if (entries.length > 0) return { why: this.whyNoRoom(entries, provedOver) };
+    const barred = this.whyTooDeep(region) ?? this.whyTaken(region);
+    if (barred) return { why: barred };
+    this.groups ??= new CutOffGroups(terrain, regionGraph, graph.problem.home.region);
+    if (this.groups.reachable.has(region)) return { why: this.whyWayIsBarred(region, provedOver) };
+    const group = this.groups.groupOf(region);
+    return this.whyGroupIsBarred(region, group) ?? this.whyNoEntry(region, group);
+  }
+
+  /** The candidates that lead into it from a region that is reached. */
+  private entriesInto(region: number): number[] {
+    const links = this.inputs.regionGraph.linksInto(region);
+    return links.filter(({ tail }) => this.linked.has(tail)).flatMap(({ candidates }) => candidates);
   }
 
   private whyCutOff(region: number): string {
@@ -108,18 +140,71 @@ export class Explainer {
     );
   }
 
-  /** No candidate leads into it from a region that is reached. */
-  private whyNoEntry(region: number): string {
-    const { terrain, finder, regionGraph, hasEveryPair } = this.inputs;
+  /** Structures lead to it, but only over regions that are not reached either. */
+  private whyWayIsBarred(region: number, provedOver: number): string {
+    const { graph, regionGraph } = this.inputs;
+    this.ways ??= new WaysOnward(graph, regionGraph);
+    const first = this.ways.firstOnWayTo(region);
+    const isRequired = (this.required ??= new Set(graph.problem.targets.map((target) => target.region))).has(first);
+    const reason = isRequired ? this.why(first, provedOver) : undefined;
+    for (const other of reason?.mentions ?? []) this.mentioned.add(other);
+    const over = `the cheapest way to it leads over ${this.regionName(first)}`;
+    if (reason) return `${over}, which is not reached: ${reason.why}`;
+    const stop = this.ways.stopOnWayTo(region);
+    if (!stop) return provedOver > 0 ? `${over}, and no plan with room for it reaches more` : OUT_OF_TIME;
+    const bars = stop.head === first ? this.whatBars(this.entriesInto(first)) : undefined;
+    if (bars) return `${over}, and there, ${bars}`;
+    const onward = `from ${this.regionName(stop.tail)} onto ${this.regionName(stop.head)}`;
+    return `${over}, but no structure ${onward} was found that neither collides with another nor cuts off ground`;
+  }
+
+  /** A structure would lead onto another region of its group, but for robot.maxDrop or what stands already. */
+  private whyGroupIsBarred(region: number, { regions }: Group): Reason | undefined {
+    if (!this.groupBars.has(regions)) {
+      const member = [...regions].find((other) => this.whyTooDeep(other) ?? this.whyTaken(other));
+      this.groupBars.set(regions, member);
+    }
+    const member = this.groupBars.get(regions);
+    if (member === undefined || member === region) return undefined;
+    const cause = this.whyTooDeep(member) ?? this.whyTaken(member);
+    return { why: `the way to it leads over ${this.regionName(member)}, which is not reached: ${cause}` };
+  }
+
+  /** No structure leads into its group. */
+  private whyNoEntry(region: number, { regions, miss }: Group): Reason {
+    const { terrain, finder, hasEveryPair } = this.inputs;
     const attempts = finder.attempts[region];
-    const barred = this.whyTooDeep(region) ?? this.whyTaken(region);
-    if (barred) return barred;
-    const others = [...new Set(regionGraph.linksInto(region).map(({ tail }) => this.regionName(tail)))];
-    if (others.length === 0)
-      return this.whyTooDeep(region, () => true) ?? whyNoWayDown(terrain, attempts, hasEveryPair);
-    const onlyVia = `${hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${listed(others, 'and')}, which ${others.length > 1 ? 'are' : 'is'} not reached`;
-    const { nearest, leastStack, rejected } = attempts;
-    return nearest || leastStack || rejected.keptClear ? `${onlyVia}; ${whyNoWayDown(terrain, attempts)}` : onlyVia;
+    const nearestMiss = miss?.place;
+    const where = miss && this.describeMiss(miss.place, miss.cause);
+    if (regions.size === 1) {
+      const tooDeep = this.whyTooDeep(region, () => true);
+      if (tooDeep) return { why: tooDeep, nearestMiss };
+      const fromItsEdges = whyNoWayDown(terrain, attempts, hasEveryPair);
+      // All of its edges say more than those near the miss.
+      const isAbove = miss?.cause.kind === 'drop' && miss.place.to[2] > miss.place.from[2];
+      const wasTried = Object.keys(attempts.rejected).length > 0;
+      if (!where || (isAbove && wasTried)) return { why: fromItsEdges, nearestMiss };
+      const lead = wasTried ? fromItsEdges : `no ramp ${hasEveryPair ? '' : 'that was tried '}leads onto it`;
+      return { why: `${lead}; ${where}`, nearestMiss };
+    }
+    const others: string[] = [];
+    for (const other of regions) if (other !== region && others.push(this.regionName(other)) > MAX_NAMED) break;
+    const names = listed(others, 'and', regions.size - 1);
+    const group = `${hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${names}, and nothing leads into that group`;
+    return { why: `${group}; ${where ?? 'no ground that can be reached was found near it'}`, nearestMiss };
+  }
+
+  private describeMiss({ from, to, regions }: NearestMiss, { kind, words }: MissCause): string {
+    const length = (value: number) => describeRoughly(value, this.named.unit);
+    const [near, far] = regions.map((region) => this.regionName(region));
+    const [lower, upper] = from[2] < to[2] ? [near, far] : [far, near];
+    const { cellSize } = this.inputs.terrain.map;
+    const apart = Math.max(0, Math.hypot(to[0] - from[0], to[1] - from[1]) - cellSize);
+    const place =
+      kind === 'drop'
+        ? `${lower} lies ${length(Math.abs(to[2] - from[2]))} below ${upper}`
+        : `${near} ${apart > 0 ? `comes within ${length(apart)} of` : 'touches'} ${far}`;
+    return `the nearest miss is where ${place}: ${words}`;
   }
 
   /** Structures join it to such regions, but can be built only from its own side. */
@@ -185,9 +270,13 @@ export class Explainer {
     return `${EVERY_WAY} ${causes.join(', or ')}`;
   }
 
+  private quotedName(region: number): string {
+    return `"${regionName(this.named, region)}"`;
+  }
+
   private regionName(region: number): string {
-    const name = regionName(this.named, region);
-    return this.named.regions[region].name ? `"${name}"` : name;
+    this.mentioned.add(region);
+    return this.quotedName(region);
   }
 
   private structureName(candidate: number): string {
