@@ -18,6 +18,14 @@ export function indentAt(text: string, offset: number): string | undefined {
   return text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
 }
 
+/** The text of an array with an item a line, for a key of the map itself. */
+export function listText(text: string, root: Node, items: string[]): string {
+  const indent = root.children?.[0] && indentAt(text, root.children[0].offset);
+  if (indent === undefined) return `[${items.join(', ')}]`;
+  const newLine = lineBreakOf(text) + indent;
+  return `[${items.map((item) => newLine + indent + item).join(',')}${newLine}]`;
+}
+
 /** The offset of the comma that follows a member, past any comments. */
 function commaAfter(text: string, member: Node): number | undefined {
   const scanner = createScanner(text, true);
@@ -107,10 +115,12 @@ function replaceValue(node: Node, value: unknown): TextEdit[] {
   return node.value === value ? [] : [{ offset: node.offset, length: node.length, text: inlineJson(value) }];
 }
 
+const GRIDS = ['heights', 'overhangs', 'walls'];
+
 /** Where a new key goes: at the end, but before a grid that would hide it. The version says how to read the rest. */
 export function indexForKey({ children = [] }: Node, key?: string): number {
   if (key === 'version') return 0;
-  const grid = children.findIndex((property) => property.children?.[0].value === 'heights');
+  const grid = children.findIndex((property) => GRIDS.includes(property.children?.[0].value));
   return grid < 0 ? children.length : grid;
 }
 
