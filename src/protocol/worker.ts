@@ -1,3 +1,4 @@
+import type { JsonPath } from '../base/json-path.js';
 import type { TextEdit } from '../base/text-edits.js';
 import type { Exported, ExportRequest } from '../export/formats.js';
 import type { Diagnostic } from '../map/diagnostics.js';
@@ -12,9 +13,9 @@ export interface TextSpan {
   length: number;
 }
 
-/** `built`, `keepClear`, `goal.skip` or `goal.stock`: the whole property, or with `index` one item of its list. */
+/** `built`, `keepClear`, `labels`, `goal.skip` or `goal.stock`: the whole property, or with `index` one item of its list. */
 export interface TermPlace extends TextSpan {
-  key: 'built' | 'keepClear' | 'skip' | 'stock';
+  key: 'built' | 'keepClear' | 'labels' | 'skip' | 'stock';
   index?: number;
   name?: string;
 }
@@ -27,6 +28,8 @@ export interface Outline {
   keys: (TextSpan & { key: string; keyLength: number; valueOffset: number })[];
   shapes: (TextSpan & { name?: string; type?: string })[];
   zones: TextSpan[];
+  /** The rows of `heights`, and of the two grids of `overhangs`. */
+  grids: (TextSpan & { path: JsonPath })[];
   reach: TextSpan[];
   /** The paths of the robot's, the blocks' and the goal's keys, such as "robot.width". */
   settings: string[];
@@ -35,7 +38,7 @@ export interface Outline {
 }
 
 /** A checked map without its bulk. */
-export type MapSettings = Omit<HeightMap, 'heights' | 'shapes'>;
+export type MapSettings = Omit<HeightMap, 'heights' | 'overhangs' | 'walls' | 'shapes'>;
 
 export interface Cell {
   span: TextSpan;
@@ -43,6 +46,9 @@ export interface Cell {
   column: number;
   /** -1 if it is in none. */
   region: number;
+  /** These two have the shapes painted on. */
+  beneath?: { floor: number; underside: number };
+  isWall: boolean;
 }
 
 /** What ties a plan's regions to the text, beyond the shapes that they name. */
@@ -63,7 +69,7 @@ export type Settings = Required<Pick<SynthesisOptions, 'timeLimit' | 'search'>> 
 export interface Requests {
   /** The line of `expect`, from 0. A map that cannot be read and has none gives 0. */
   expectLine: { ask: null; answer: number | undefined };
-  /** The cell of `heights` at an offset. */
+  /** The cell of `heights` or `overhangs` at an offset. */
   cell: { ask: number; answer: Cell | undefined };
   edit: { ask: MapEdit[]; answer: TextEdit[] };
   export: { ask: ExportRequest; answer: Exported };

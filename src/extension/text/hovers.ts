@@ -2,15 +2,15 @@ import * as vscode from 'vscode';
 import { cellCentre } from '../../model/grid.js';
 import type { Plan, PlanRegion } from '../../model/plan.js';
 import { describeLength } from '../../model/units.js';
-import { regionLabel } from '../../plan/explain/region-names.js';
+import { regionName } from '../../plan/explain/region-names.js';
 import { describeReach } from '../../plan/explain/summary.js';
-import type { TermPlace, TextSpan } from '../../protocol/worker.js';
+import type { Cell, TermPlace, TextSpan } from '../../protocol/worker.js';
 import { MAP_SELECTOR, rangeOf } from '../documents.js';
 import type { SynthesisService } from '../synthesis/service.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import { arrivalsByShape, describeArrival } from './shape-results.js';
 import { TermResults } from './term-results.js';
-import { describeResult } from './wording.js';
+import { describeBeneath, describeResult } from './wording.js';
 
 const MAX_REGIONS = 12;
 
@@ -20,9 +20,10 @@ function hoverOf(paragraphs: string[], range: vscode.Range): vscode.Hover {
   return new vscode.Hover(new vscode.MarkdownString(paragraphs.map(escape).join('\n\n')), range);
 }
 
-function describeRegion({ unit }: Plan, region: PlanRegion): string {
+function describeRegion(plan: Plan, region: PlanRegion): string {
+  const { unit } = plan;
   const area = Number(region.area.toPrecision(4)).toLocaleString('en-US', { maximumFractionDigits: 6 });
-  return `${regionLabel(region)}: ${area} ${unit}² at ${describeLength(region.height, unit)}.`;
+  return `${regionName(plan, region.id)}: ${area} ${unit}² at ${describeLength(region.height, unit)}.`;
 }
 
 function shapeHover(document: vscode.TextDocument, { plan, textPlaces, outline }: Synthesis, shape: number) {
@@ -46,6 +47,11 @@ function termHover(document: vscode.TextDocument, synthesis: Synthesis, term: Te
   return sentences.length > 0 ? hoverOf(sentences, rangeOf(document, term)) : undefined;
 }
 
+function describeGround(plan: Plan | undefined, { region, isWall }: Cell): string[] {
+  if (region < 0) return [isWall ? 'A wall.' : 'In no region.'];
+  return plan ? [`In ${describeRegion(plan, plan.regions[region])}`] : [];
+}
+
 async function cellHover(
   service: SynthesisService,
   document: vscode.TextDocument,
@@ -56,9 +62,9 @@ async function cellHover(
   const cell = map && (await service.ask(document, version, { kind: 'cell', ask: offset }));
   if (!cell) return undefined;
   const [x, y] = cellCentre(map, cell.row * map.columns + cell.column).map((at) => describeLength(at, map.unit));
-  const region = plan?.regions[cell.region];
-  const ground = cell.region < 0 ? ['In no region.'] : region ? [`In ${describeRegion(plan, region)}`] : [];
-  return hoverOf([`Row ${cell.row}, column ${cell.column}: x ${x}, y ${y}.`, ...ground], rangeOf(document, cell.span));
+  const place = `Row ${cell.row}, column ${cell.column}: x ${x}, y ${y}.`;
+  const beneath = cell.beneath ? [describeBeneath(map, cell.beneath)] : [];
+  return hoverOf([place, ...describeGround(plan, cell), ...beneath], rangeOf(document, cell.span));
 }
 
 export const registerHovers = (service: SynthesisService): vscode.Disposable =>
@@ -73,7 +79,7 @@ export const registerHovers = (service: SynthesisService): vscode.Disposable =>
       if (term) return termHover(document, synthesis, term);
       const property = synthesis.outline?.keys.find(holds);
       if (property?.key === 'expect') return resultHover(document, synthesis, property);
-      const isInGrid = property?.key === 'heights';
+      const isInGrid = synthesis.outline?.grids.some(holds);
       // Asking after a cancel or a failure would start the synthesis again.
       const hasWorker = synthesis.state === 'running' || synthesis.state === 'done';
       return isInGrid && hasWorker ? cellHover(service, document, synthesis, at) : undefined;

@@ -7,9 +7,9 @@ import type { SynthesisService } from '../synthesis/service.js';
 import { TERM_PATHS } from './term-paths.js';
 
 const MAX_ITEMS = 1000;
-const SECTIONS = ['robot', 'blocks', 'goal', 'expect', 'heights'];
+const SECTIONS = ['robot', 'blocks', 'goal', 'expect', 'heights', 'overhangs', 'walls'];
 
-/** The shapes and zones by name, which VS Code's JSON outline can only number, among the sections of the map. */
+/** The shapes, zones and labels by name, which VS Code's JSON outline can only number, among the sections of the map. */
 function symbolsOf(document: vscode.TextDocument, { keys, shapes, terms }: Outline): vscode.DocumentSymbol[] {
   const symbol = (name: string, detail: string, kind: vscode.SymbolKind, span: TextSpan) =>
     new vscode.DocumentSymbol(

@@ -4,6 +4,7 @@ import type { TermPlace } from '../../protocol/worker.js';
 export const TERM_PATHS: Record<TermPlace['key'], JsonPath> = {
   built: ['built'],
   keepClear: ['keepClear'],
+  labels: ['labels'],
   skip: ['goal', 'skip'],
   stock: ['goal', 'stock'],
 };

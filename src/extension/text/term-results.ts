@@ -1,9 +1,9 @@
-// What a plan makes of `built`, `keepClear`, `goal.skip` and `goal.stock`, for lenses and hovers.
+// What a plan makes of `built`, `keepClear`, `labels`, `goal.skip` and `goal.stock`, for lenses and hovers.
 import { counted, sentence } from '../../base/text.js';
 import { billOf, billText, isCrossing, regionsJoinedBy, standingOf, totalOf } from '../../model/pieces.js';
 import type { Plan } from '../../model/plan.js';
 import { type BlockSize, blockSizeOf } from '../../model/rules.js';
-import { describeArea } from '../../model/units.js';
+import { describeArea, describeLength } from '../../model/units.js';
 import { regionName, regionPairName } from '../../plan/explain/region-names.js';
 import {
   describeShortage,
@@ -52,6 +52,7 @@ export class TermResults {
   }
 
   at({ key, index }: Pick<TermPlace, 'key' | 'index'>): TermResult {
+    if (key === 'labels') return index === undefined ? this.labels() : this.label(index);
     if (this.map.version < 2) return { line: 'no effect in a version-1 map', sentences: [] };
     switch (key) {
       case 'built':
@@ -125,6 +126,26 @@ export class TermResults {
     if (!region || !isSkipped(region)) return { line: 'no effect', sentences: [] };
     const line = `skips ${regionName(this.plan, region.id)}, ${describeArea(region.area, this.plan.unit)}`;
     return { line, sentences: [sentence(line), region.reached ? 'The plan reaches it all the same.' : ''] };
+  }
+
+  private labels(): TermResult {
+    const named = this.plan.regions.filter(({ label }) => label !== undefined);
+    const idle = this.map.labels.length - named.length;
+    const line = joined(
+      named.length > 0 ? `names ${counted(named.length, 'region')}` : 'names nothing',
+      idle > 0 && `${counted(idle, 'label has', 'labels have')} no effect`,
+    );
+    const target = named.length === 1 ? ({ kind: 'region', index: named[0].id } as const) : undefined;
+    return { line, sentences: [sentence(line.replace(' · ', '; '))], target };
+  }
+
+  private label(index: number): TermResult {
+    const { regions, unit } = this.plan;
+    const region = regions.find(({ label }) => label === index);
+    const line = region
+      ? `names the region of ${describeArea(region.area, unit)} at ${describeLength(region.height, unit)}`
+      : 'no effect: its point lies on no region, or on one that a later label names';
+    return { line, sentences: index < this.map.labels.length ? [sentence(line)] : [] };
   }
 
   private stock(): TermResult {

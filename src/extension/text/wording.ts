@@ -1,11 +1,13 @@
 // The words that lenses, hovers, the outline, the status bar and tests share. Users' names in them are not yet escaped.
 import { counted } from '../../base/text.js';
 import type { Expectation } from '../../map/schema.js';
-import type { Plan } from '../../model/plan.js';
-import { blockSizeOf } from '../../model/rules.js';
+import { meetsGoal, type Plan } from '../../model/plan.js';
+import { blockSizeOf, Rules } from '../../model/rules.js';
+import { describeLength } from '../../model/units.js';
 import { checkExpectation } from '../../plan/expect.js';
-import { boundsOf, describeProof, describeTallest, summarise } from '../../plan/explain/summary.js';
+import { boundsOf, describeProof, describeTallest, headlineOf, summarise } from '../../plan/explain/summary.js';
 import { describeStanding, describeStock } from '../../plan/explain/terms.js';
+import type { Cell, MapSettings } from '../../protocol/worker.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 
 const STAGES = {
@@ -30,10 +32,16 @@ function describeProgress({ progress, plan, map }: Synthesis): string {
   return line(...best, ...bounds, counted(branches, 'branch', 'branches'));
 }
 
-function iconOf({ status, proved, warnings }: Plan): string {
-  if (!proved) return 'watch';
-  return status === 'optimal' && !warnings ? 'pass' : 'warning';
+/** A partial plan is what most scans get, and no fault. */
+function iconOf(plan: Plan): string {
+  if (!plan.proved) return 'watch';
+  if (plan.warnings || plan.regions.length === 0) return 'warning';
+  return meetsGoal(plan) ? 'pass' : 'pie-chart';
 }
+
+/** A plan in a line. A partial one leads with what it gains, and has its status after its cost. */
+export const describePlan = (plan: Plan): string =>
+  meetsGoal(plan) ? summarise(plan) : `${headlineOf(plan)} · ${summarise(plan)}`;
 
 /** One line on where a synthesis stands, and the name of an icon for it. */
 export function describeSynthesis(synthesis: Synthesis): { icon: string; text: string } {
@@ -42,9 +50,9 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
     case 'running':
       return { icon: 'sync', text: describeProgress(synthesis) };
     case 'done':
-      return { icon: iconOf(plan!), text: summarise(plan!) };
+      return { icon: iconOf(plan!), text: describePlan(plan!) };
     case 'cancelled':
-      return { icon: 'debug-stop', text: plan ? `Cancelled · ${summarise(plan)}` : 'Cancelled' };
+      return { icon: 'debug-stop', text: plan ? `Cancelled · ${describePlan(plan)}` : 'Cancelled' };
     case 'empty':
       return { icon: 'new-file', text: 'Start a map…' };
     case 'invalid':
@@ -70,6 +78,13 @@ export function describeResult({ state, plan }: Synthesis): string {
   const block = plan.settings && blockSizeOf(plan.settings.blocks);
   const terms = [describeStock(plan, block), describeStanding(plan, block)];
   return [describeProof(plan), describeTallest(plan.structures), ...terms].filter(Boolean).join(' ');
+}
+
+/** The space under a cell's top, and whether the robot fits. */
+export function describeBeneath(map: MapSettings, { floor, underside }: NonNullable<Cell['beneath']>): string {
+  const [room, from, to] = [underside - floor, floor, underside].map((length) => describeLength(length, map.unit));
+  const fit = new Rules(map).isRoofed(floor, underside) ? 'high enough' : 'too low';
+  return `Beneath it: ${room} of room, from ${from} to ${to}, ${fit} for the robot.`;
 }
 
 /** Each way in which a plan differs from what was expected, such as "blocks is 17, not 15". */

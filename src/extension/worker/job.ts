@@ -16,6 +16,8 @@ const PROGRESS_INTERVAL_MS = 100;
 function settingsOf(map: HeightMap): MapSettings {
   const settings: MapSettings & Partial<HeightMap> = { ...map };
   delete settings.heights;
+  delete settings.overhangs;
+  delete settings.walls;
   delete settings.shapes;
   return settings;
 }

@@ -2,7 +2,7 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { MapError, type Diagnostic } from '../../map/diagnostics.js';
 import { SECTIONS } from '../../map/document.js';
-import { scanHeights } from '../../map/height-rows.js';
+import { type HeightVisitor, scanHeights } from '../../map/height-rows.js';
 import { readJsonTree } from '../../map/json-tree.js';
 import { locateDiagnostics } from '../../map/parse.js';
 import { cellAt } from '../../model/grid.js';
@@ -14,6 +14,7 @@ import { isMissed } from '../text/shape-results.js';
 import { TERM_PATHS } from '../text/term-paths.js';
 
 const MAX_WARNINGS = 100;
+const GRID_PATHS = [['heights'], ['overhangs', 'floor'], ['overhangs', 'underside']];
 
 function stringAt(shape: Node, key: string): string | undefined {
   const node = findNodeAtLocation(shape, [key]);
@@ -49,6 +50,11 @@ export function outlineOf(text: string): Outline | undefined {
       type: stringAt(shape, 'type'),
     })),
     zones: itemsAt('keepClear').map(spanOf),
+    grids: GRID_PATHS.flatMap((path) => {
+      const grid = findNodeAtLocation(root, path);
+      // The tree has children only where it could not take the value as rows of heights.
+      return grid?.type === 'array' && !grid.children ? [{ ...spanOf(grid), path }] : [];
+    }),
     reach: itemsAt('goal', 'reach').map(spanOf),
     settings: SECTIONS.flatMap((name) => {
       const section = findNodeAtLocation(root, [name]);
@@ -78,15 +84,13 @@ function termPlacesIn(root: Node): TermPlace[] {
   });
 }
 
-const gridOf = (outline: Outline) => outline.keys.find(({ key }) => key === 'heights');
-
 function cellsOfMissed(text: string, outline: Outline, { plan, terrain: { map } }: Analysis): Record<number, TextSpan> {
   const unreached = plan.regions.filter((region) => isMissed(region) && region.shape === undefined);
   const regionAt = new Map(unreached.map(({ id, point }) => [cellAt(map, ...point), id]));
-  const grid = gridOf(outline);
+  const grid = outline.grids.find(({ path }) => path[0] === 'heights');
   const spans: Record<number, TextSpan> = {};
   if (!grid || regionAt.size === 0) return spans;
-  scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
+  scanHeights(text, grid.offset, (row, column, _value, start, end) => {
     const region = regionAt.get(row * map.columns + column);
     if (region !== undefined) spans[region] = { offset: start, length: end - start };
   });
@@ -118,14 +122,30 @@ export const textPlacesOf = (text: string, outline: Outline, analysis: Analysis)
   warnings: placedWarnings(text, analysis),
 });
 
+function factsOfCell({ map, cellRegion }: Terrain, cell: number) {
+  const [floor, underside] = [map.overhangs?.floor[cell] ?? NaN, map.overhangs?.underside[cell] ?? NaN];
+  return {
+    region: cellRegion[cell],
+    beneath: floor < underside ? { floor, underside } : undefined,
+    isWall: map.walls?.cells[cell] === 1,
+  };
+}
+
 export function cellAtOffset(text: string, outline: Outline, terrain: Terrain, offset: number): Cell | undefined {
-  const grid = gridOf(outline);
+  const { columns, overhangs } = terrain.map;
+  const grid = outline.grids.find((span) => span.offset <= offset && offset < span.offset + span.length);
+  // A version-1 map's overhangs have no effect, and need not fit it.
+  if (!grid || (grid.path[0] === 'overhangs' && !overhangs)) return undefined;
   let cell: Cell | undefined;
-  if (!grid) return cell;
-  scanHeights(text, grid.valueOffset, (row, column, _value, start, end) => {
+  const visit: HeightVisitor = (row, column, _value, start, end) => {
     if (offset < start || offset > end) return;
-    const region = terrain.cellRegion[row * terrain.map.columns + column];
-    cell = { span: { offset: start, length: end - start }, row, column, region };
-  });
+    cell = {
+      span: { offset: start, length: end - start },
+      row,
+      column,
+      ...factsOfCell(terrain, row * columns + column),
+    };
+  };
+  scanHeights(text, grid.offset, visit, grid.path);
   return cell;
 }

@@ -57,7 +57,7 @@ test.each([
 test.each([
   ['chair-pulled-out', /^17 blocks · optimal over every placement · tallest column 4 · \d+ branch(es)?$/],
   ['half-built', /^7 more blocks · optimal given what stands, over every placement$/],
-  ['short-stock', /^9 blocks · the pieces ran out$/],
+  ['short-stock', /^Reaches 3 of 5 surfaces, 4,200 cm² more · 9 blocks · the pieces ran out$/],
 ])('the status bar shows whole facts of %s, as many as fit', async (name, line) => {
   const { text } = describeSynthesis({ state: 'done', plan: await solve(example(name)) });
   expect(fittedToStatusBar(text)).toMatch(line);
@@ -113,7 +113,7 @@ describe('what stands, what is skipped and the stock', async () => {
     expect(linesOf(synthesis)).toEqual([
       '2 structures stand · 2 blocks, not in the bill · 2 entries no longer fit',
       expect.stringMatching(/^no longer fits.*one region$/),
-      expect.stringMatching(/^stands as structure 1 · region \d → step$/),
+      'stands as structure 1 · floor → step',
       'stands as structure 2 · books → ledge · not reached',
       expect.stringMatching(/^no longer fits.*collides with built\[1\]$/),
       ...Array(3).fill('2 zones kept clear of blocks'),
@@ -128,10 +128,10 @@ describe('what stands, what is skipped and the stock', async () => {
   test('show in the lenses of shapes, which count only what is still to build', () => {
     const arrivalsAt = arrivalsByShape(plan, textPlaces);
     expect(document.shapes.map((_, shape) => describeArrivals(shape, arrivalsAt(shape)))).toEqual([
-      expect.stringMatching(/^a structure that stands · reached from region \d$/),
+      'a structure that stands · reached from floor',
       'skipped',
       'not reached',
-      expect.stringMatching(/^3 blocks · reached from region \d$/),
+      '3 blocks · reached from floor',
       'missed for want of pieces · would take 6 blocks',
     ]);
     expect(describeArrivals(0, [0, 1, 3, 4].flatMap(arrivalsAt))).toBe(
