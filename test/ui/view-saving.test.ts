@@ -56,7 +56,7 @@ test('the pointer previews a step of the trade-off, a click makes it the stock, 
   await view.locator('.preview-frame', { hasText: '3 blocks' }).waitFor();
   await expect.poll(() => drawnPieces(view)).toBe(3);
   await step.click({ force: true });
-  await expect.poll(() => headline(view)).toBe('3 blocks reaches 2 of 3');
+  await expect.poll(() => headline(view)).toBe('Reaches 2 of 3 surfaces, 900 cm² more 3 blocks partial plan');
   await vscode.page.keyboard.press('Control+z');
   await expect.poll(() => headline(view)).toBe('4 blocks optimal');
 });

@@ -394,7 +394,7 @@ test('the camera and the selection stay through an edit, a tab switch and a relo
   for (const key of ['ArrowLeft', 'ArrowUp', '-', '-']) await view.getByRole('application').press(key);
   await row(view, 'Shapes', 'crate').click();
   const sight = await readoutAt(view, [0, 250]);
-  expect(sight).toMatch(/region 0/);
+  expect(sight).toMatch(/^floor/);
   expect(sight).not.toBe(opening);
 
   await expect.poll(() => field(view, 'Height').inputValue()).toBe('16');

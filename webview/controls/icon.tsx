@@ -9,6 +9,7 @@ const PATHS = {
   cylinder: 'M2.5 4a5.5 2.3 0 1 0 11 0a5.5 2.3 0 1 0-11 0v8a5.5 2.3 0 0 0 11 0V4',
   slope: 'M1.5 13.5h13v-10z',
   stairs: 'M1.5 13.5v-3.5h4.3V6.5h4.4V3h4.3v10.5z',
+  table: 'M1.5 3.5h13V6h-13zM3.5 6v7.5M12.5 6v7.5',
   keepOut: `${ring(8, 8, 6)}M3.8 12.2l8.4-8.4`,
   keepClear:
     'M2 5V2h3M11 2h3v3M14 11v3h-3M5 14H2v-3M7.2 2h1.6M7.2 14h1.6M2 7.2v1.6M14 7.2v1.6M5.7 5.7l4.6 4.6M10.3 5.7l-4.6 4.6',
@@ -23,6 +24,7 @@ const PATHS = {
   previous: 'M10 3L5 8l5 5',
   next: 'M6 3l5 5-5 5',
   close: 'M3.5 3.5l9 9M12.5 3.5l-9 9',
+  rename: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5',
   check: 'M2.5 8.5l3.5 3.5 7.5-8',
   partial: `${ring(8, 8, 6)}M8 2v6l4.2 4.2`,
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3.3M8 11.6v.2',

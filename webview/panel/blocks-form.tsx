@@ -23,8 +23,8 @@ const setWedges = (value: boolean) => commit([{ kind: 'set', path: ['blocks', 'w
 const UpgradeOffer = () => (
   <div class="upgrade">
     <Note>
-      This is a version-1 map. Version 2 has blocks of any shape, a stock and a deepest drop. It keeps columns on firm
-      ground and tries every placement, so the plan may change.
+      This is a version-1 map. Version 2 has blocks of any shape, room beneath furniture, a stock and a deepest drop. It
+      keeps columns on firm ground and tries every placement, so the plan may change.
     </Note>
     <Button disabled={lock.value !== undefined} onClick={upgrade}>
       Upgrade to version 2

@@ -1,20 +1,24 @@
 // The card that explains whatever is selected.
 import { Fragment, type ComponentChildren } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../src/base/text.js';
 import { billText, isCrossing } from '../../src/model/pieces.js';
-import type { Plan, PlanRegion } from '../../src/model/plan.js';
-import { regionLabel, regionName } from '../../src/plan/explain/region-names.js';
+import type { Plan } from '../../src/model/plan.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import type { BranchView } from '../../src/protocol/view.js';
 import { Figures, IconButton, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { lengthOfPath } from '../geometry/path.js';
 import { overlapOf } from '../geometry/strips.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
+import { canEditFromPlan } from '../state/editing.js';
 import { drive } from '../state/playback.js';
 import { select } from '../state/selection.js';
 import { answers, runState, state } from '../state/state.js';
-import { blocksText, isSkipped, lengthText, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { blocksText, lengthText, numberText, regionSizeText, stripName } from '../words.js';
 import { type CardAction, CardButton, regionAction, structureAction } from './card-actions.js';
+import { NotReached } from './not-reached.js';
+import { RegionNameField } from './region-name-field.js';
 import { outcomeText } from './search-words.js';
 import { SideViewChart } from './side-view.js';
 
@@ -93,27 +97,18 @@ function Route({ terrain }: { terrain: DrawnTerrain }) {
   );
 }
 
-/** Where the stock is the reason, `why` has the numbers. */
-function NotReached({ region }: { region: PlanRegion }) {
-  const { wouldTake, why } = region;
-  const [lead, reason] = isSkipped(region)
-    ? ['Not needed', 'the goal skips it']
-    : [wouldTake ? 'The pieces ran out' : 'Not reached', why];
-  return (
-    <p>
-      <b>{`${lead}. `}</b>
-      {reason && sentence(reason)}
-    </p>
-  );
-}
-
 function regionCard({ plan, terrain }: Result, index: number): Card {
   const region = plan.regions[index];
   if (!region) return undefined;
   return {
-    title: regionLabel(region),
-    value: regionSizeText(region, terrain),
-    body: region.reached ? <Route terrain={terrain} /> : <NotReached region={region} />,
+    title: regionName(plan, index),
+    value: (
+      <>
+        {`${regionSizeText(region, terrain)} · `}
+        <span title="Its id in the plan's JSON">{`region ${index}`}</span>
+      </>
+    ),
+    body: region.reached ? <Route terrain={terrain} /> : <NotReached {...{ plan, terrain, region }} />,
     action: regionAction(plan, region),
   };
 }
@@ -182,6 +177,9 @@ const CARDS = { structure: structureCard, region: regionCard, branch: branchCard
 export function Details() {
   const [selection, plan, terrain] = [state.selection.value, state.plan.value, state.terrain.value];
   const card = selection && plan && terrain && CARDS[selection.kind]({ plan, terrain }, selection.index);
+  const region = selection?.kind === 'region' ? plan?.regions[selection.index] : undefined;
+  const [isRenaming, setRenaming] = useState(false);
+  useLayoutEffect(() => setRenaming(false), [region?.id, canEditFromPlan.value]);
   return (
     <div class="details" role="region" aria-label="Selection" aria-live="polite" hidden={!card}>
       {card && (
@@ -189,10 +187,22 @@ export function Details() {
           <span class="name" title={card.title}>
             {card.title}
           </span>
+          {region && (
+            <IconButton
+              icon="rename"
+              class="tool rename"
+              label="Name this region"
+              aria-disabled={!canEditFromPlan.value}
+              onClick={() => setRenaming(canEditFromPlan.value)}
+            />
+          )}
           <span class="value">{card.value}</span>
           {card.action && <CardButton {...card.action} />}
           <IconButton icon="close" label="Clear the selection" onClick={() => select()} />
         </h2>
+      )}
+      {card && region && isRenaming && (
+        <RegionNameField key={region.id} plan={plan} region={region} onDone={() => setRenaming(false)} />
       )}
       {/* A screen reader reads out what is new, so each selection gets a new body. */}
       <Fragment key={`${selection?.kind} ${selection?.index}`}>{card?.body}</Fragment>

@@ -83,14 +83,19 @@ const RULES = {
 };
 export type Rule = keyof typeof RULES;
 
-/** A decimal comma is taken for a point. */
-export function NumberField({ rule, ...props }: FieldProps<number> & { rule: Rule }) {
+/** A decimal comma is taken for a point. `objection` says what is wrong with a number that keeps the rule. */
+export function NumberField({
+  rule,
+  objection,
+  ...props
+}: FieldProps<number> & { rule: Rule; objection?(value: number): string | undefined }) {
   const { holds, words } = RULES[rule];
   const read = (text: string): Reading<number | undefined> => {
     if (text.trim() === '' && props.placeholder) return { value: undefined };
     // "1,000" could be one or a thousand.
     const value = text.trim() === '' || /,\d{3}\s*$/.test(text) ? NaN : Number(text.replace(',', '.'));
-    return Number.isFinite(value) && holds(value) ? { value } : { fault: `Enter ${words}.` };
+    const fault = Number.isFinite(value) && holds(value) ? objection?.(value) : `Enter ${words}.`;
+    return fault ? { fault } : { value };
   };
   return <Field {...props} read={read} />;
 }

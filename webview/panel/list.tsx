@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { Icon } from '../controls/icon.js';
 import { Section } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { select } from '../state/selection.js';
@@ -36,7 +37,13 @@ const Option = ({ row, id, isSelected }: { row: Row; id: string; isSelected: boo
 function useSelectedInSight(selected: number) {
   const ref = useRef<HTMLDivElement>(null);
   // The card of the selection takes its room from the list, and grows when the worker's answer comes.
-  const causes = [state.selection.value, answers.sideView.value, answers.route.value, answers.branch.value];
+  const causes = [
+    state.selection.value,
+    answers.sideView.value,
+    answers.route.value,
+    answers.branch.value,
+    answers.remedies.value,
+  ];
   useLayoutEffect(() => {
     const [box, focused] = [ref.current, document.activeElement];
     if (!box || selected < 0) return;
@@ -62,12 +69,14 @@ interface ListProps {
   remark?: string;
   class?: string;
   rows: Row[];
+  /** Its rows are shown only once it is opened, or when one of them is selected. */
+  isFolded?: boolean;
   /** Above the rows. */
   children?: ComponentChildren;
 }
 
 /** A titled list whose selected row is the view's selection. It hides itself while it is empty. */
-export function List({ title, remark, rows, children, ...rest }: ListProps) {
+export function List({ title, remark, rows, isFolded, children, ...rest }: ListProps) {
   const id = useId();
   const selection = state.selection.value;
   const selected = rows.findIndex(
@@ -80,7 +89,12 @@ export function List({ title, remark, rows, children, ...rest }: ListProps) {
   useLayoutEffect(() => {
     limit.value = Math.max(PAGE, shown);
   }, [shown]);
+  const isOpen = useSignal(false);
+  useLayoutEffect(() => {
+    if (selected >= 0) isOpen.value = true;
+  }, [selected]);
   if (rows.length === 0) return null;
+  const hasRows = !isFolded || isOpen.value;
 
   const heading = (
     <>
@@ -89,23 +103,30 @@ export function List({ title, remark, rows, children, ...rest }: ListProps) {
       {remark && <small>{remark}</small>}
     </>
   );
+  const fold = (
+    <button class="fold" type="button" aria-expanded={hasRows} onClick={() => (isOpen.value = !hasRows)}>
+      <Icon name="next" />
+      {heading}
+    </button>
+  );
   return (
-    <Section title={heading} {...rest}>
+    <Section title={isFolded ? fold : heading} {...rest}>
       {children}
       <div
         ref={box}
+        hidden={!hasRows}
         role="listbox"
         tabIndex={0}
         aria-label={title}
         aria-activedescendant={selected < 0 ? '' : `${id}-${selected}`}
         onKeyDown={(event) => step(event, rows, selected)}
       >
-        {rows.slice(0, shown).map((row, i) => (
+        {rows.slice(0, hasRows ? shown : 0).map((row, i) => (
           // Keyed by its place, a row keeps its element through an update, and with it a click that has begun.
           <Option key={i} row={row} id={`${id}-${i}`} isSelected={i === selected} />
         ))}
       </div>
-      {shown < rows.length && <Button onClick={() => (limit.value = shown + PAGE)}>Show more</Button>}
+      {hasRows && shown < rows.length && <Button onClick={() => (limit.value = shown + PAGE)}>Show more</Button>}
     </Section>
   );
 }

@@ -16,6 +16,10 @@ export interface FieldSpec extends Pick<FieldProps<unknown>, 'label' | 'placehol
   empty?: null;
   /** What an empty field takes out, if that is more than its own key. */
   removes?: JsonPath;
+  /** What is wrong with a number that keeps the rule. */
+  objection?(value: number): string | undefined;
+  /** The field's edit, with those that it calls for. */
+  withConsequences?(edit: MapEdit): MapEdit[];
 }
 
 function valueAt(owner: unknown, path: JsonPath): FieldProps<unknown>['value'] {
@@ -42,13 +46,13 @@ function MapField({
   rule,
   empty,
   removes = path,
+  withConsequences = (edit) => [edit],
   value,
   ...rest
 }: FieldSpec & Pick<FieldProps<unknown>, 'value' | 'whyGone'>) {
   const key = describePath(path);
-  const editsFor = (typed: unknown = empty): MapEdit[] => [
-    typed === undefined ? { kind: 'remove', path: removes } : { kind: 'set', path, value: typed },
-  ];
+  const editsFor = (typed: unknown = empty): MapEdit[] =>
+    withConsequences(typed === undefined ? { kind: 'remove', path: removes } : { kind: 'set', path, value: typed });
   const props = {
     ...rest,
     value: state.emptied.value.includes(key) ? undefined : value,

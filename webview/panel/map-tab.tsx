@@ -6,6 +6,7 @@ import { IconButton, Note, Section } from '../controls/parts.js';
 import { shapesOf } from '../state/shape-lists.js';
 import { state } from '../state/state.js';
 import { removeReachPoint, removeStart } from '../tools/goal-tools.js';
+import { tablesOfLegs } from '../tools/legs.js';
 import { lengthText, shapeKind } from '../words.js';
 import { BlocksForm } from './blocks-form.js';
 import { BrushForm } from './brush-form.js';
@@ -24,19 +25,32 @@ const ROBOT = [
   setting('Steepest slope', 'robot', 'maxSlope', ''),
   setting('Slope window', 'robot', 'slopeWindow'),
 ];
-const ROBOT_SINCE_2 = [...ROBOT, setting('Deepest drop', 'robot', 'maxDrop')];
+const ROBOT_SINCE_2 = [
+  ...ROBOT,
+  setting('Robot height', 'robot', 'height'),
+  setting('Deepest drop', 'robot', 'maxDrop'),
+];
 const goalIn = (unit?: string) => [setting('Smallest area', 'goal', 'minArea', `${unit}²`)];
 
 const shapeRows = computed((): Row[] => {
   const [editableMap, terrain] = [state.editableMap.value, state.terrain.value];
   if (!editableMap || !terrain) return [];
+  const spanText = (bottom: number | undefined, top: number) =>
+    `${bottom === undefined ? '' : `${lengthText(bottom, terrain).split(' ')[0]} to `}${lengthText(top, terrain)}`;
+  const tableOf = tablesOfLegs(editableMap.shapes);
+  const tables = new Set(tableOf.values());
   const rowsOf = (kind: ShapeTarget['kind'], icon: 'keepOut' | 'keepClear', words: string) =>
     shapesOf(editableMap, kind).map((shape, index) => ({
       selects: { kind, index },
       content: () => ({
-        mark: <Icon name={shape.height === null ? icon : shape.type} />,
+        mark:
+          kind === 'shape' && tableOf.has(index) ? (
+            <span class="indent" />
+          ) : (
+            <Icon name={shape.height === null ? icon : tables.has(index) ? 'table' : shape.type} />
+          ),
         name: shape.name || shapeKind(shape, kind),
-        value: shape.height === null ? words : lengthText(shape.height, terrain),
+        value: shape.height === null ? words : spanText(shape.bottom, shape.height),
       }),
     }));
   return [...rowsOf('shape', 'keepOut', 'keep out'), ...rowsOf('zone', 'keepClear', 'keep clear')];

@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals';
 import { blockNoun, isCrossing, standingOf } from '../../src/model/pieces.js';
 import type { PlanRegion, PlanStructure } from '../../src/model/plan.js';
-import { regionLabel } from '../../src/plan/explain/region-names.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import { Section, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
@@ -9,15 +9,22 @@ import type { Palette } from '../picture/palette.js';
 import { regionColourOf, skippedColourOf } from '../picture/surface.js';
 import { state } from '../state/state.js';
 import { leadsWithTradeOff } from '../state/trade-off.js';
-import { costText, isMissed, isSkipped, numberText, regionSizeText, sentence, stripName } from '../words.js';
+import { areaText, costText, isMissed, isSkipped, numberText, regionSizeText, sentence, stripName } from '../words.js';
 import { DiagnosticList } from './diagnostic-list.js';
 import { List, type Row } from './list.js';
 import { TradeOff } from './trade-off.js';
 
+/** A list of no more is not worth folding. */
+const FEW_ROWS = 3;
+
+const isSetAside = (region: PlanRegion): boolean =>
+  isSkipped(region) || (!region.required && region.area < (state.terrain.value?.editableMap.goal.minArea ?? 0));
+
 function noteOn(region: PlanRegion): string | undefined {
   if (isMissed(region)) return region.why && sentence(region.why);
   if (isSkipped(region)) return region.reached ? 'Skipped, but reached all the same.' : 'Skipped: not needed.';
-  return region.reached ? undefined : 'Not needed for the goal.';
+  // A scan has dozens of small ones, and their list says as much.
+  return region.reached || isSetAside(region) ? undefined : 'Not needed for the goal.';
 }
 
 function swatchOf(region: PlanRegion, colour: string, palette: Palette) {
@@ -31,20 +38,22 @@ const regionRows = (isListed: (region: PlanRegion) => boolean) =>
     if (!plan || !terrain) return [];
     return plan.regions
       .filter(isListed)
-      .sort((a, b) => Number(b.reached) - Number(a.reached) || b.area - a.area)
+      .sort((a, b) => Number(b.required) - Number(a.required) || b.area - a.area)
       .map((region) => ({
         selects: { kind: 'region', index: region.id },
         content: () => ({
           mark: swatchOf(region, regionColourOf(terrain, palette, region.id), palette),
-          name: regionLabel(region),
-          value: regionSizeText(region, terrain),
+          name: regionName(plan, region.id),
+          // The height is in the name of one that has none of its own.
+          value: region.name ? regionSizeText(region, terrain) : areaText(region.area, terrain),
           note: noteOn(region),
         }),
       }));
   });
 
 const missedRows = regionRows(isMissed);
-const otherRegionRows = regionRows((region) => !isMissed(region));
+const otherRegionRows = regionRows((region) => !isMissed(region) && !isSetAside(region));
+const setAsideRows = regionRows(isSetAside);
 
 function markOf(structure: PlanStructure, palette: Palette) {
   if (isCrossing(structure)) return <Swatch colour={palette.crossing} pattern="striped" />;
@@ -124,5 +133,6 @@ export const PlanTab = () => (
     <Bill />
     <List title="Built" remark="not in the bill" rows={structureRows.value.built} />
     <List title="Regions" rows={otherRegionRows.value} />
+    <List title="Skipped or small" rows={setAsideRows.value} isFolded={setAsideRows.value.length > FEW_ROWS} />
   </>
 );

@@ -1,15 +1,16 @@
 import { counted } from '../../src/base/text.js';
 import { describeTallestColumn, standingOf } from '../../src/model/pieces.js';
 import { meetsGoal, type Plan } from '../../src/model/plan.js';
-import { describeProof, describeReach } from '../../src/plan/explain/summary.js';
-import { describeCost, describeStock } from '../../src/plan/explain/terms.js';
+import { describeArea } from '../../src/model/units.js';
+import { describeProof, describeReach, gainOf, headlineOf } from '../../src/plan/explain/summary.js';
+import { describeCost, describeShortage, describeStock } from '../../src/plan/explain/terms.js';
 import type { Report } from '../../src/protocol/view.js';
 import { Icon } from '../controls/icon.js';
 import { Figures } from '../controls/parts.js';
 import { Button, ProgressRing } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import { runState, state } from '../state/state.js';
-import { numberText, timeText } from '../words.js';
+import { isSkipped, numberText, timeText } from '../words.js';
 import { taglineOf } from './verdict.js';
 
 const STAGES = {
@@ -47,14 +48,30 @@ function Tag({ plan }: { plan: Plan }) {
   );
 }
 
+/** What the headline of a partial plan leaves unsaid. */
+function describeRest(plan: Plan): string {
+  const { gained, wanted } = gainOf(plan);
+  const skipped = plan.regions.filter(isSkipped).length;
+  const sentences = [
+    !plan.points && wanted > gained && `Leaves out ${describeArea(wanted - gained, plan.unit)}.`,
+    describeShortage(plan),
+    skipped > 0 && `${counted(skipped, 'region is', 'regions are')} skipped.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
 function Meaning({ plan }: { plan: Plan }) {
   if (state.isPlanStale.value) return <p class="meaning">This plan is for an earlier version.</p>;
   const block = state.terrain.value?.block;
   return (
     <p class="meaning">
-      {describeReach(plan)} <span class="stock">{describeStock(plan, block) || null}</span>{' '}
+      {meetsGoal(plan) || plan.regions.length === 0 ? describeReach(plan) : describeRest(plan)}{' '}
+      <span class="stock">{describeStock(plan, block) || null}</span>{' '}
       <span class="tallest">{block && describeTallestColumn(plan, block)}</span>{' '}
-      <small>{describeProof(plan, WITHOUT_PROOF[runState.value] ?? 'Time ran out before the proof.')}</small>
+      <small>
+        {!meetsGoal(plan) && runState.value !== 'running' && `Status: ${plan.status}. `}
+        {describeProof(plan, WITHOUT_PROOF[runState.value] ?? 'Time ran out before the proof.')}
+      </small>
     </p>
   );
 }
@@ -77,7 +94,8 @@ function Result() {
       <p class="title" title={name}>
         {name}
       </p>
-      <h1>
+      <h1 class={plan && !meetsGoal(plan) ? 'partial' : undefined}>
+        {plan && !meetsGoal(plan) && <span class="gain">{headlineOf(plan)}</span>}
         {plan ? <Cost plan={plan} /> : <span>{WITHOUT_PLAN[runState.value]}</span>}
         {plan && <Tag plan={plan} />}
       </h1>

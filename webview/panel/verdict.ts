@@ -1,6 +1,6 @@
 // The word beside the number of blocks. It claims no more than the plan's scope bears out.
-import { meetsGoal, type Plan, type Status, targetsOf } from '../../src/model/plan.js';
-import { missedForPieces, termsOf } from '../../src/plan/explain/terms.js';
+import { meetsGoal, type Plan, type Status } from '../../src/model/plan.js';
+import { termsOf } from '../../src/plan/explain/terms.js';
 import { numberText } from '../words.js';
 
 export interface Verdict {
@@ -40,15 +40,10 @@ export function verdictOf(plan: Proof, terms = ''): Verdict {
   return { ...claim, word: `${claim.word} · ≥ ${bound}`, meaning };
 }
 
-/** A partial plan leads with what it reaches, and its status comes second. Running out of pieces is no alarm. */
+/** A partial plan is what most scans get, so it raises no alarm. Its status is for whoever asks. */
 export function taglineOf(plan: Plan): Verdict {
   const verdict = verdictOf(plan, termsOf(plan));
-  if (meetsGoal(plan)) return verdict;
-  const targets = targetsOf(plan);
-  const missed = targets.filter(({ reached }) => !reached).length;
-  return {
-    word: `reaches ${numberText(targets.length - missed)} of ${numberText(targets.length)}`,
-    tone: missed > 0 && missedForPieces(plan) === missed ? 'feasible' : verdict.tone,
-    meaning: `${verdict.word}: ${verdict.meaning}`,
-  };
+  return meetsGoal(plan)
+    ? verdict
+    : { word: 'partial plan', tone: 'feasible', meaning: `${verdict.word}: ${verdict.meaning}` };
 }

@@ -8,6 +8,7 @@ import { pickPlane } from '../geometry/picking.js';
 import { angleOf, CORNERS, fromShape, halfSizeOf, topOfShape } from '../geometry/shapes.js';
 import { showsTopView } from '../state/state.js';
 import { ANGLE_STEP, raised, resized, turnedTo } from '../tools/reshape.js';
+import { leastHalfSizeOfSelected } from '../tools/shape-actions.js';
 import type { Pointer } from '../tools/tool.js';
 
 export interface Handle {
@@ -31,7 +32,7 @@ const resizeHandle = (corner: Point): Handle => ({
     onTop(terrain, shape, shape.type === 'cylinder' ? [corner[0] * Math.SQRT1_2, corner[1] * Math.SQRT1_2] : corner),
   drag(shape, { terrain, ray }, grip) {
     const to = pickPlane(ray, grip[2]);
-    return to && resized(terrain, shape, corner, to);
+    return to && resized(terrain, shape, corner, to, leastHalfSizeOfSelected());
   },
 });
 

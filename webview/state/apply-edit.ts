@@ -56,7 +56,7 @@ export function applyEdit(editableMap: EditableMap, edit: MapEdit): EditableMap 
       return { ...editableMap, [edit.list]: [...editableMap[edit.list], edit.item] };
     case 'duplicate': {
       const items: unknown[] = editableMap[edit.list];
-      return { ...editableMap, [edit.list]: items.toSpliced(edit.index, 0, items[edit.index]) };
+      return { ...editableMap, [edit.list]: items.toSpliced(edit.to ?? edit.index, 0, items[edit.index]) };
     }
     case 'brush':
       return editableMap;

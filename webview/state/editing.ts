@@ -49,6 +49,13 @@ export const commit = action((edits: MapEdit[], version: number = knownVersion.v
   state.notice.value = undefined;
 });
 
+/** For an edit that is worded in the plan's numbers. The next plan brings back the card that it was made on. */
+export const commitFromCard = action((edits: MapEdit[]): void => {
+  if (!canEditFromPlan.value || edits.length === 0) return;
+  state.keepsSelection.value = true;
+  commit(edits);
+});
+
 /** VS Code would take the key at once, and undo the step before an edit that is still on its way. */
 export function stepThroughHistory(step: 'undo' | 'redo'): boolean {
   if (unanswered.value > 0) send({ type: 'history', step });

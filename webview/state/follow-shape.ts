@@ -1,7 +1,7 @@
 // Shapes have no ids, and their numbers shift, so a shape is known again by what it holds.
 import type { Shape } from '../../src/map/schema.js';
 
-const KEYS = ['type', 'name', 'center', 'size', 'radius', 'angle', 'from', 'height', 'steps'] as const;
+const KEYS = ['type', 'name', 'center', 'size', 'radius', 'angle', 'from', 'height', 'bottom', 'steps'] as const;
 
 const valuesOf = (shape: Partial<Record<(typeof KEYS)[number], unknown>>) =>
   KEYS.map((key) => JSON.stringify(shape[key]));
@@ -12,9 +12,9 @@ function areAlike(a: Shape, b: Shape): boolean {
   if (a.name && a.name === b.name) return true;
   const others = valuesOf(b);
   const changed = valuesOf(a).flatMap((value, i) => (value === others[i] ? [] : [KEYS[i]]));
-  // A corner's grip changes both of these.
+  // A corner's grip changes both of these, as the height's grip does a slab's top and bottom.
   const isResized = !a.name && changed.join() === 'center,size' && overlap(a, b);
-  return changed.length <= 1 || isResized;
+  return changed.length <= 1 || isResized || changed.join() === 'height,bottom';
 }
 
 function overlap(a: Shape, b: Shape): boolean {

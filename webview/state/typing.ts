@@ -5,7 +5,7 @@ import { excerpt } from '../../src/base/text.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import type { Draft } from '../../src/protocol/view.js';
 import { receive, send } from '../host.js';
-import { commit, knownVersion, lock } from './editing.js';
+import { commit, commitFromCard, knownVersion, lock } from './editing.js';
 import { showNotice, state } from './state.js';
 
 const PAUSE_MS = 600;
@@ -14,8 +14,8 @@ const PAUSE_WHEN_EMPTY_MS = 2500;
 
 /** What a field's text stands for. */
 export type Reading<T> = { value: T } | { fault: string };
-/** Where a field's value goes: into the map, or into the view's own state. */
-export type Destination<T> = { editsFor(value: T): MapEdit[] } | { take(value: T): void };
+/** Where a field's value goes: into the map, or into the view's own state. A field that `isOnCard` is written only when it is left, since the next plan takes its card away for a moment. */
+export type Destination<T> = { editsFor(value: T): MapEdit[]; isOnCard?: true } | { take(value: T): void };
 
 export interface FieldRules<T> {
   label: string;
@@ -67,6 +67,7 @@ export class Typing<T> {
     this.fault.value = undefined;
     this.sendDraft();
     clearTimeout(this.timer);
+    if ('isOnCard' in this.rules.destination) return;
     this.timer = setTimeout(() => this.write(), text.trim() ? PAUSE_MS : PAUSE_WHEN_EMPTY_MS);
   }
 
@@ -93,7 +94,7 @@ export class Typing<T> {
     run.isRefused = fault !== undefined;
     if ('value' in reading) {
       if ('take' in destination) destination.take(reading.value);
-      else commit(destination.editsFor(reading.value));
+      else (destination.isOnCard ? commitFromCard : commit)(destination.editsFor(reading.value));
       run.isWritten = true;
       this.hasWritten = true;
     }

@@ -22,24 +22,30 @@ export function sweepCells(terrain: DrawnTerrain, cells: Set<number>, from: Poin
   }
 }
 
+export interface Mended {
+  height: number;
+  like: number;
+}
+
 /**
  * Heights for the unknown ones among some cells, grown inward from the known ground beside them. Each takes the lower
- * median of its neighbours, not their mean, so a hole across a cliff does not become a slope that is not there.
+ * median of its neighbours, not their mean, so a hole across a cliff does not become a slope that is not there. `like` is
+ * the known cell that its height comes from.
  */
-export function mendedHeights(terrain: DrawnTerrain, cells: Iterable<number>): Map<number, number> {
-  const mended = new Map<number, number>();
+export function mendedHeights(terrain: DrawnTerrain, cells: Iterable<number>): Map<number, Mended> {
+  const mended = new Map<number, Mended>();
   const open = new Set([...cells].filter((cell) => Number.isNaN(terrain.heights[cell])));
   for (let front = [...open]; front.length > 0;) {
     const found = front.flatMap((cell) => {
-      const known: number[] = [];
+      const known: Mended[] = [];
       forEachNeighbour(terrain, cell, (other) => {
-        const height = mended.get(other) ?? terrain.base + terrain.heights[other];
-        if (!Number.isNaN(height)) known.push(height);
+        const ground = mended.get(other) ?? { height: terrain.base + terrain.heights[other], like: other };
+        if (!Number.isNaN(ground.height)) known.push(ground);
       });
-      return known.length ? [{ cell, height: known.sort((a, b) => a - b)[(known.length - 1) >> 1] }] : [];
+      return known.length ? [{ cell, ground: known.sort((a, b) => a.height - b.height)[(known.length - 1) >> 1] }] : [];
     });
-    for (const { cell, height } of found) {
-      mended.set(cell, height);
+    for (const { cell, ground } of found) {
+      mended.set(cell, ground);
       open.delete(cell);
     }
     const next = new Set<number>();

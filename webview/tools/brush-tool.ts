@@ -53,10 +53,12 @@ function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number,
 
   const mended = mendedHeights(terrain, cells);
   if (mended.size === 0) return showNotice('Nothing to mend: brush over a hole and up to its edge.');
-  commit(
-    [{ kind: 'brush', cells: [...mended.keys()], heights: [...mended.values()].map((value) => tidy(terrain, value)) }],
-    version,
+  const heights = [...mended.values()].map(({ height }) => tidy(terrain, height));
+  // A hole in a table's top gets the space beneath the rest, and does not become a pillar.
+  const like = [...mended].map(([cell, { like }]) =>
+    Number.isNaN(terrain.overhangs?.floor[cell] ?? NaN) ? like : cell,
   );
+  commit([{ kind: 'brush', cells: [...mended.keys()], heights, like }], version);
 }
 
 export const brushTool: Tool = {

@@ -1,15 +1,14 @@
 import { computed } from '@preact/signals';
 import { shapeHolds } from '../../src/map/paint.js';
-import type { Shape } from '../../src/map/schema.js';
 import { cellCentre } from '../../src/model/grid.js';
 import type { ShapeTarget } from '../../src/protocol/view.js';
 import { pickBareGround, pickPlane, pickStructure, standingStructures } from '../geometry/picking.js';
-import { halfSizeOf } from '../geometry/shapes.js';
 import { drawn } from '../state/drawn.js';
 import { select } from '../state/selection.js';
 import { shapesOf } from '../state/shape-lists.js';
-import { state } from '../state/state.js';
-import { moved } from './reshape.js';
+import { selectedTarget, state } from '../state/state.js';
+import { tablesOfLegs } from './legs.js';
+import { moved, spreadOf } from './reshape.js';
 import { dragSelected } from './shape-actions.js';
 import { cellOf } from './snap.js';
 import type { Pointer, Tool } from './tool.js';
@@ -28,11 +27,9 @@ export function structureAt({ terrain, ray, hit }: Pointer): number | undefined 
   );
 }
 
-const spreadOf = (shape: Shape) => halfSizeOf(shape)[0] * halfSizeOf(shape)[1];
-
 /**
  * The last shape that holds the cell is the one that gave it its height. Of that and the zones over it the smallest is
- * taken, since a larger one can be picked elsewhere.
+ * taken, since a larger one can be picked elsewhere. A leg stands for its table.
  */
 function shapeAt({ terrain, hit }: Pointer): ShapeTarget | undefined {
   if (!hit) return undefined;
@@ -42,7 +39,12 @@ function shapeAt({ terrain, hit }: Pointer): ShapeTarget | undefined {
       shapeHolds(shape, x, y, cellOf(terrain)) ? [{ target: { kind, index }, spread: spreadOf(shape) }] : [],
     );
   const zones = state.layers.value.keepClear ? holdersOf('zone').reverse() : [];
-  return [...zones, ...holdersOf('shape').slice(-1)].sort((a, b) => a.spread - b.spread)[0]?.target;
+  const target = [...zones, ...holdersOf('shape').slice(-1)].sort((a, b) => a.spread - b.spread)[0]?.target;
+  if (target?.kind !== 'shape') return target;
+  // A leg that was chosen in the list can be dragged by itself.
+  const isChosen = selectedTarget.value?.kind === 'shape' && selectedTarget.value.index === target.index;
+  const table = isChosen ? undefined : tablesOfLegs(state.editableMap.value!.shapes).get(target.index);
+  return { ...target, index: table ?? target.index };
 }
 
 export const inspectTool: Tool = {

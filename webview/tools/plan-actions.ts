@@ -1,19 +1,15 @@
-// What can be written into the map from its plan: what stands, what is not needed, and the stock.
-import { action } from '@preact/signals';
+// What can be written into the map from its plan: what stands, what is not needed, the stock, and remedies.
 import { removalsOf } from '../../src/map/edit-items.js';
 import type { MapEdit } from '../../src/map/edit.js';
-import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
+import { isTooNewFor } from '../../src/map/version-keys.js';
+import type { Bill, Plan, PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
 import type { Stock } from '../../src/model/settings.js';
+import { totalOf } from '../../src/model/pieces.js';
 import { placedOf } from '../../src/model/structure.js';
-import { canEditFromPlan, commit } from '../state/editing.js';
+import type { Remedy } from '../../src/plan/explain/remedies.js';
+import { commit, commitFromCard } from '../state/editing.js';
 import { state } from '../state/state.js';
 import { canWriteForExactSearch, canWriteVersionTwo } from '../state/upgrade.js';
-
-const commitFromCard = action((edits: MapEdit[]): void => {
-  if (!canEditFromPlan.value) return;
-  state.keepsSelection.value = true;
-  commit(edits);
-});
 
 const withoutBuilt = (entry: number) => removalsOf(['built'], state.editableMap.value!.built, [entry]);
 const withoutSkips = (points: number[]) => removalsOf(['goal', 'skip'], state.editableMap.value!.goal.skip, points);
@@ -56,6 +52,25 @@ export function removalOf({ path, structure }: PlanWarning): (() => void) | unde
   if (typeof index !== 'number' || structure !== undefined) return undefined;
   if (list === 'built') return () => commitFromCard(withoutBuilt(index));
   return list === 'goal.skip' ? () => commitFromCard(withoutSkips([index])) : undefined;
+}
+
+export function applyRemedy({ path, value }: Remedy): void {
+  if (!isTooNewFor(1, path) || canWriteVersionTwo(path.join('.'))) commitFromCard([{ kind: 'set', path, value }]);
+}
+
+/** Lifts each limit that is too low for the plan's pieces and so many more. */
+export function raiseStockFor({ bill, blocks }: Plan, more: Bill): void {
+  const stock = state.editableMap.value!.goal.stock ?? {};
+  const needed = {
+    blocks: bill.blocks + more.blocks,
+    wedges: bill.wedges + more.wedges,
+    total: blocks + totalOf(more),
+  };
+  commitFromCard(
+    Object.entries(needed)
+      .filter(([key, pieces]) => (stock[key as keyof Stock] ?? Infinity) < pieces)
+      .map(([key, value]) => ({ kind: 'set', path: ['goal', 'stock', key], value })),
+  );
 }
 
 export const liftStock = (): void => commit([{ kind: 'remove', path: ['goal', 'stock'] }]);

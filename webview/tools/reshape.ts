@@ -6,9 +6,14 @@ import type { Point } from '../../src/model/grid.js';
 import { SHAPE_DEFAULTS } from '../../src/model/settings.js';
 import { fromShape, halfSizeOf, intoShape } from '../geometry/shapes.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
+import { beneathOf } from './beneath.js';
 import { cellOf, heightStepOf, snap, tidy, tidyPoint } from './snap.js';
 
 export const ANGLE_STEP = 5;
+
+export const isFlat = ({ type }: Shape): boolean => type === 'box' || type === 'cylinder';
+
+export const spreadOf = (shape: Shape): number => halfSizeOf(shape)[0] * halfSizeOf(shape)[1];
 
 export const moved = (terrain: DrawnTerrain, shape: Shape, [dx, dy]: Point): Shape => ({
   ...shape,
@@ -16,12 +21,12 @@ export const moved = (terrain: DrawnTerrain, shape: Shape, [dx, dy]: Point): Sha
 });
 
 /** Drags a corner, given as the signs of its coordinates, to a point. The opposite corner stays where it is. */
-export function resized(terrain: DrawnTerrain, shape: Shape, corner: Point, to: Point): Shape {
-  const atLeastACell = (length: number) => snap(terrain, Math.max(cellOf(terrain), length));
+export function resized(terrain: DrawnTerrain, shape: Shape, corner: Point, to: Point, leastHalf = [0, 0]): Shape {
+  const atLeast = (least: number, length: number) => snap(terrain, Math.max(cellOf(terrain), least, length));
   const local = intoShape(shape, to);
-  if (shape.type === 'cylinder') return { ...shape, radius: atLeastACell(Math.hypot(...local)) };
+  if (shape.type === 'cylinder') return { ...shape, radius: atLeast(leastHalf[0], Math.hypot(...local)) };
   const half = halfSizeOf(shape);
-  const size = half.map((length, axis) => atLeastACell(corner[axis] * local[axis] + length)) as Point;
+  const size = half.map((length, axis) => atLeast(2 * leastHalf[axis], corner[axis] * local[axis] + length)) as Point;
   const shift = half.map((length, axis) => corner[axis] * (size[axis] / 2 - length)) as Point;
   return { ...shape, size, center: tidyPoint(terrain, fromShape(shape, shift)) };
 }
@@ -32,10 +37,24 @@ export function turnedTo(shape: Shape, degrees: number): Shape {
   return shape.type === 'cylinder' || angle === (shape.angle ?? SHAPE_DEFAULTS.angle) ? shape : { ...shape, angle };
 }
 
-export const raised = (terrain: DrawnTerrain, shape: Shape, rise: number): Shape =>
-  shape.height === null
-    ? shape
-    : { ...shape, height: tidy(terrain, shape.height + snap(terrain, rise, heightStepOf(terrain))) };
+/** A flat slab keeps its thickness. */
+export function withHeight(terrain: DrawnTerrain, shape: Shape, height: number): Shape {
+  if (shape.bottom === undefined || shape.height === null || !isFlat(shape)) return { ...shape, height };
+  return { ...shape, height, bottom: tidy(terrain, shape.bottom + height - shape.height) };
+}
+
+/** A flat slab stops when it lies on the floor, and the end of a rising one when it meets its bottom. */
+export function raised(terrain: DrawnTerrain, shape: Shape, rise: number): Shape {
+  const { height, bottom } = shape;
+  if (height === null) return shape;
+  const floor = () => beneathOf(terrain, shape)?.floor ?? terrain.base;
+  const mostFall = bottom === undefined ? Infinity : Math.max(0, isFlat(shape) ? bottom - floor() : height - bottom);
+  return withHeight(
+    terrain,
+    shape,
+    tidy(terrain, height + Math.max(-mostFall, snap(terrain, rise, heightStepOf(terrain)))),
+  );
+}
 
 /** Sets only the values that differ. */
 export const editsBetween = (path: JsonPath, before: Shape, after: Shape): MapEdit[] =>

@@ -1,17 +1,55 @@
-// What can be done to the selected shape or zone.
+// What can be done to the selected shape or zone. A table takes its legs along.
 import { batch } from '@preact/signals';
+import type { MapEdit } from '../../src/map/edit.js';
 import type { Shape } from '../../src/map/schema.js';
+import type { Point } from '../../src/model/grid.js';
 import type { ShapeTarget } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { halfSizeOf } from '../geometry/shapes.js';
+import { applyEdit } from '../state/apply-edit.js';
 import { commit, knownVersion, lock } from '../state/editing.js';
 import { select } from '../state/selection.js';
 import { LIST_OF, shapesOf } from '../state/shape-lists.js';
 import { selectedShape, selectedTarget, showNotice, state } from '../state/state.js';
-import { editsBetween, moved } from './reshape.js';
+import { leastHalfSizeOf, legAfter, legsOf } from './legs.js';
+import { editsBetween, moved, withHeight } from './reshape.js';
 import type { Drag, Pointer } from './tool.js';
 
 const pathOf = ({ kind, index }: ShapeTarget) => [LIST_OF[kind], index];
+
+function legsAt({ kind, index }: ShapeTarget): { index: number; shape: Shape }[] {
+  const { shapes } = state.editableMap.value!;
+  return kind === 'shape' ? legsOf(shapes, index).map((leg) => ({ index: leg, shape: shapes[leg] })) : [];
+}
+
+/** `shift` is how far down the list the shapes are that get the edits, if they are copies. */
+function legEdits(legs: ReturnType<typeof legsAt>, before: Shape, after: Shape, shift = 0): MapEdit[] {
+  return legs.flatMap(({ index, shape }) =>
+    editsBetween(['shapes', index + shift], shape, legAfter(state.terrain.value!, before, after, shape)),
+  );
+}
+
+export const countLegsOfSelected = (): number => legsAt(selectedTarget.value!).length;
+
+export const leastHalfSizeOfSelected = (): Point =>
+  selectedShape.value
+    ? leastHalfSizeOf(
+        selectedShape.value,
+        legsAt(selectedTarget.value!).map(({ shape }) => shape),
+      )
+    : [0, 0];
+
+/** An edit of a shape's own key, as a field makes it, with what follows from it for its bottom and its legs. */
+export function withConsequences(target: ShapeTarget, edit: MapEdit): MapEdit[] {
+  const editableMap = state.editableMap.value!;
+  const [before, typed] = [editableMap, applyEdit(editableMap, edit)].map(
+    (map) => shapesOf(map, target.kind)[target.index],
+  );
+  if (!before) return [edit];
+  const isRaised = typed.height !== null && typed.height !== before.height;
+  const after = isRaised ? withHeight(state.terrain.value!, before, typed.height!) : typed;
+  return [edit, ...editsBetween(pathOf(target), typed, after), ...legEdits(legsAt(target), before, after)];
+}
 
 function withSelected<T>(act: (shape: Shape, target: ShapeTarget, terrain: DrawnTerrain) => T): T | undefined {
   const shape = selectedShape.value;
@@ -21,25 +59,33 @@ function withSelected<T>(act: (shape: Shape, target: ShapeTarget, terrain: Drawn
 }
 
 export const changeSelected = (change: (shape: Shape, terrain: DrawnTerrain) => Shape): void =>
-  withSelected((shape, target, terrain) => commit(editsBetween(pathOf(target), shape, change(shape, terrain))));
+  withSelected((shape, target, terrain) => {
+    const after = change(shape, terrain);
+    commit([...editsBetween(pathOf(target), shape, after), ...legEdits(legsAt(target), shape, after)]);
+  });
 
 /** `change` gets the shape as it was when the drag began. */
 export const dragSelected = (change: (shape: Shape, pointer: Pointer) => Shape | undefined): Drag | undefined =>
   withSelected((shape, target) => {
     const version = knownVersion.value;
+    const legs = legsAt(target);
     let latest = shape;
     return {
       move(pointer) {
         latest = change(shape, pointer) ?? latest;
         state.preview.value = { shape: latest };
       },
-      end: () => commit(editsBetween(pathOf(target), shape, latest), version),
+      end: () => commit([...editsBetween(pathOf(target), shape, latest), ...legEdits(legs, shape, latest)], version),
     };
   });
 
+const withLegs = (target: ShapeTarget) =>
+  [target.index, ...legsAt(target).map(({ index }) => index)].sort((a, b) => a - b);
+
 export const deleteSelected = (): void =>
   withSelected((_, target) => {
-    commit([{ kind: 'remove', path: pathOf(target) }]);
+    const lastFirst = withLegs(target).reverse();
+    commit(lastFirst.map((index) => ({ kind: 'remove', path: pathOf({ ...target, index }) })));
     select();
   });
 
@@ -54,10 +100,16 @@ export function freeName(name: string, kind: ShapeTarget['kind']): string {
 }
 
 export const duplicateSelected = (): void =>
-  withSelected((shape, { kind, index }, terrain) => {
+  withSelected((shape, original, terrain) => {
+    const { kind } = original;
     const offset = Math.max(terrain.block.width, Math.min(...halfSizeOf(shape)));
     const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name, kind) };
-    const target = { kind, index: index + 1 };
-    commit([{ kind: 'duplicate', list: LIST_OF[kind], index }, ...editsBetween(pathOf(target), shape, copy)]);
+    const group = withLegs(original);
+    const target = { kind, index: original.index + group.length };
+    commit([
+      ...group.map((index): MapEdit => ({ kind: 'duplicate', list: LIST_OF[kind], index, to: index + group.length })),
+      ...editsBetween(pathOf(target), shape, copy),
+      ...legEdits(legsAt(original), shape, copy, group.length),
+    ]);
     select(target);
   });

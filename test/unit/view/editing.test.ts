@@ -124,6 +124,10 @@ test('a quick stroke leaves no gap, and mending a hole across a cliff makes no s
   const cells = new Set<number>();
   sweepCells(terrain, cells, [1, 1], [11, 1], 1);
   expect([...cells]).toEqual([0, 1, 2, 3, 4, 5]);
-  expect(Object.fromEntries(mendedHeights(terrain, cells))).toEqual({ 1: 0, 2: 0, 3: 20, 4: 20 });
+  const [low, high] = [
+    { height: 0, like: 0 },
+    { height: 20, like: 5 },
+  ];
+  expect(Object.fromEntries(mendedHeights(terrain, cells))).toEqual({ 1: low, 2: low, 3: high, 4: high });
   expect(mendedHeights(terrain, [2, 3]).size).toBe(0);
 });

@@ -173,7 +173,7 @@ test('the camera, the tab and the selection stay through an edit and a new page'
   await keys('Escape', 'ArrowLeft', 'ArrowUp', '-', '-');
   await click(row('Shapes', 'crate'));
   const sight = readoutAt([0, 250]);
-  expect(sight).toMatch(/region 0/);
+  expect(sight).toMatch(/^floor/);
   await enter('Height', '24');
   expect(readoutAt([0, 250])).toBe(sight);
   await reopenEditor();

@@ -88,14 +88,14 @@ test('an entry that no longer fits is removed from its warning', async () => {
 
 test('a region is skipped from its card, and is needed again without any of its points', async () => {
   await openEditor(yardWith('"goal": { "skip": [[100, 10], [104, 12]] }'));
-  await click(row('Regions', 'region'));
+  await click(row('Regions', 'floor'));
   expect(find('.card-action')).toBeNull();
   await click(row('Regions', 'crate'));
   await press('Not needed');
   expect([headline(), textOf('.pin.selected.skipped')]).toEqual(['0 blocks optimal', 'cratenot needed']);
   expect(textsOf('.legend li')).toContain('not needed');
   const [, , onCrate] = map().goal.skip;
-  await click(row('Regions', 'step'));
+  await click(row('Skipped or small', 'step'));
   await press('Needed after all');
   expect([map().goal.skip, headline()]).toEqual([[onCrate], '1 block optimal']);
 });
@@ -108,12 +108,14 @@ test('the stock and the deepest drop have fields, and a short stock says what a 
   await enter('Deepest drop', '20');
   expect(map()).toMatchObject({ goal: { stock: { wedges: 2, total: 9 } }, robot: { maxDrop: 20 } });
   expect([headline(), textOf('.meaning .stock')]).toEqual([
-    '3 blocks reaches 2 of 3',
+    'Reaches 2 of 3 surfaces, 900 cm² more 3 blocks partial plan',
     'Stock: takes 2 of 2 wedges, 3 of 9 blocks in all.',
   ]);
   await openTab('Plan');
   await click(row('Not reached', 'step'));
   expect(textOf('.details p')).toMatch(/^The pieces ran out\. .* 1 more piece\b/);
+  await press('Raise the stock');
+  expect([map().goal.stock, headline()]).toEqual([{ wedges: 3, total: 9 }, '4 blocks optimal']);
   await openTab('Edit');
   await enter('Wedges at hand', '');
   expect(map().goal).toEqual({ stock: { total: 9 } });

@@ -90,7 +90,8 @@ test('the robot drives to a surface, the build plays and scrubs, and both honour
 
 test('a region that is not reached says why', async () => {
   await openEditor(versionOneText('wardrobe'));
-  expect(headline()).toBe('3 blocks reaches 2 of 3');
+  expect(headline()).toBe('Reaches 2 of 3 surfaces, 900 cm² more 3 blocks partial plan');
+  expect(textOf('.meaning')).toMatch(/^Leaves out [\d,]+ cm²\..* Status: infeasible\. Proved the best over/);
   expect(find('.tag').title).toBe('infeasible: No plan meets the goal, over the candidates.');
   expect(row('Not reached', 'wardrobe').textContent).toMatch(/ramp from 180 cm/);
   expect(textOf('.pin.unreached')).toContain('wardrobe');

@@ -47,7 +47,10 @@ test('the keys preview each step, and Enter makes it the stock with the same pla
   await keys('ArrowLeft');
   const previewed = places();
   await keys('Enter');
-  expect([map().goal, headline()]).toEqual([{ stock: { total: 3 } }, '3 blocks reaches 2 of 3']);
+  expect([map().goal, headline()]).toEqual([
+    { stock: { total: 3 } },
+    'Reaches 2 of 3 surfaces, 900 cm² more 3 blocks partial plan',
+  ]);
   expect([places(), find('.preview-frame')]).toEqual([previewed, null]);
   expect([document.activeElement, textOf('.chart .stock'), textsOf('.dot').length]).toEqual([
     find('.chart'),

@@ -14,7 +14,7 @@ async function namesOfStructures(document) {
 
 test('the treads of stairs are told apart by their height', async () => {
   expect((await namesOfStructures(STAIRS)).slice(0, 3)).toEqual([
-    'region 0 → stairs (16 cm)',
+    'floor → stairs (16 cm)',
     'stairs (16 cm → 32 cm)',
     'stairs (32 cm → 48 cm)',
   ]);
@@ -23,17 +23,22 @@ test('the treads of stairs are told apart by their height', async () => {
 test('a structure is named the way that the robot takes it, downhill too', async () => {
   const shapes = [{ type: 'box', name: 'deck', center: [40, 40], size: [40, 40], height: 8 }];
   const map = { cellSize: 2, size: [50, 50], shapes, goal: { start: [40, 40] } };
-  expect(await namesOfStructures(map)).toEqual(['deck → region 0']);
+  expect(await namesOfStructures(map)).toEqual(['deck → floor']);
 });
 
 test('regions of one name and one height are told apart by their number', () => {
-  const regions = ['desk', 'desk', 'desk', 'shelf', undefined].map((name, id) => ({ id, name, height: id ? 40 : 8 }));
+  const regions = ['desk', 'desk', 'desk', 'shelf', undefined].map((name, id) => ({
+    id,
+    name,
+    area: 9,
+    height: id ? 40 : 8,
+  }));
   const plan = { unit: 'cm', regions };
   expect(regions.map(({ id }) => regionName(plan, id))).toEqual([
     'desk (8 cm)',
-    'desk (region 1)',
-    'desk (region 2)',
+    'desk (40 cm)',
+    'desk (40 cm, 2)',
     'shelf',
-    'region 4',
+    'top at 40 cm',
   ]);
 });

@@ -1,0 +1,112 @@
+// The body of the card of a region that is not reached: the reason, the nearest miss, and what would change it.
+import type { NearestMiss, Plan, PlanRegion } from '../../src/model/plan.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
+import type { DrawnTerrain } from '../geometry/terrain.js';
+import { select } from '../state/selection.js';
+import { answers, runState } from '../state/state.js';
+import { applyRemedy, raiseStockFor } from '../tools/plan-actions.js';
+import { isMissed, isSkipped, lengthText, sentence } from '../words.js';
+import { CardButton, type CardAction, regionAction } from './card-actions.js';
+
+interface Props {
+  plan: Plan;
+  terrain: DrawnTerrain;
+  region: PlanRegion;
+}
+
+const RegionLink = ({ plan, id }: { plan: Plan; id: number }) => (
+  <button class="link" type="button" title="Select this region" onClick={() => select({ kind: 'region', index: id })}>
+    {regionName(plan, id)}
+  </button>
+);
+
+/** The words, with the id of each region in place of its quoted name. Of names that begin alike, the longest counts. */
+export function splitAtMentions(plan: Plan, words: string, mentions: number[]): (string | number)[] {
+  const quoted = mentions.map((id) => ({ id, name: `"${regionName(plan, id)}"` }));
+  quoted.sort((a, b) => b.name.length - a.name.length);
+  const parts: (string | number)[] = [];
+  let start = 0;
+  for (let at = words.indexOf('"'); at >= 0; at = words.indexOf('"', Math.max(at + 1, start))) {
+    const mention = quoted.find(({ name }) => words.startsWith(name, at));
+    if (!mention) continue;
+    parts.push(words.slice(start, at), mention.id);
+    start = at + mention.name.length;
+  }
+  return [...parts, words.slice(start)];
+}
+
+/** Where the stock is the reason, `why` has the numbers. */
+function Reason({ plan, region }: Props) {
+  const { wouldTake, why = '', mentions = [] } = region;
+  const [lead, reason] = isSkipped(region)
+    ? ['Not needed', 'the goal skips it']
+    : [wouldTake ? 'The pieces ran out' : 'Not reached', why];
+  return (
+    <p class="reason">
+      <b>{`${lead}. `}</b>
+      {splitAtMentions(plan, reason && sentence(reason), mentions).map((part) =>
+        typeof part === 'string' ? part : <RegionLink plan={plan} id={part} />,
+      )}
+    </p>
+  );
+}
+
+function Miss({ plan, terrain, region, miss: { from, to, regions } }: Props & { miss: NearestMiss }) {
+  const named = (id: number) => (id === region.id ? 'it' : <RegionLink plan={plan} id={id} />);
+  const [across, rise] = [Math.hypot(to[0] - from[0], to[1] - from[1]), to[2] - from[2]];
+  const level = lengthText(Math.abs(rise), terrain);
+  const upOrDown = level === lengthText(0, terrain) ? 'on the level' : `and ${level} ${rise > 0 ? 'up' : 'down'}`;
+  return (
+    <p class="miss">
+      <b>Nearest miss</b>, marked on the map: from {named(regions[0])} to {named(regions[1])}
+      {`, ${lengthText(across, terrain)} across ${upOrDown}, at x ${lengthText(from[0], terrain)}, y ${lengthText(from[1], terrain)}.`}
+    </p>
+  );
+}
+
+const Offer = ({ effect, ...action }: CardAction & { effect: string }) => (
+  <li>
+    <CardButton {...action} />
+    <small>{sentence(effect)}</small>
+  </li>
+);
+
+function Remedies({ plan, region }: Props) {
+  const remedies = answers.remedies.value?.remedies;
+  if (region.wouldTake) {
+    const effect = 'it then holds the pieces of this plan, and those of a way there';
+    const run = () => raiseStockFor(plan, region.wouldTake!);
+    return (
+      <ul class="remedies">
+        <Offer label="Raise the stock" title='Change "goal.stock"' run={run} effect={effect} />
+      </ul>
+    );
+  }
+  if (!remedies) {
+    const when = runState.value === 'running' ? ' when the search has ended.' : '…';
+    return <p class="note">{`Looking for a setting that would help${when}`}</p>;
+  }
+  const orSkip = regionAction(plan, region) ? ' If the robot can do without it, choose Not needed.' : '';
+  if (remedies.length === 0) return <p class="note">{`No single setting was found that helps.${orSkip}`}</p>;
+  return (
+    <ul class="remedies">
+      {remedies.map((remedy) => (
+        <Offer
+          key={remedy.action}
+          label={remedy.action}
+          title="Write it into the map. Undo takes it back"
+          run={() => applyRemedy(remedy)}
+          effect={remedy.effect}
+        />
+      ))}
+    </ul>
+  );
+}
+
+export const NotReached = (props: Props) => (
+  <>
+    <Reason {...props} />
+    {isMissed(props.region) && props.region.nearestMiss && <Miss {...props} miss={props.region.nearestMiss} />}
+    {isMissed(props.region) && <Remedies {...props} />}
+  </>
+);
