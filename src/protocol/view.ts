@@ -1,7 +1,7 @@
 // What the 3D view draws, and the messages between it and the extension host.
 import type { Diagnostic } from '../map/diagnostics.js';
 import type { MapEdit } from '../map/edit.js';
-import type { HeightMap } from '../map/height-map.js';
+import type { HeightMap, Walls } from '../map/height-map.js';
 import type { Grid, Point, Point3 } from '../model/grid.js';
 import type { Plan, Progress, SearchName } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
@@ -33,11 +33,15 @@ export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   heights: Float32Array;
   /** The space beneath the cells' tops, above `base`; NaN where it is solid. Absent when the map has none. */
   overhangs?: { floor: Float32Array; underside: Float32Array };
+  /** `height` is above `base`, and `cells` has 1 for each wall. Absent when the map does not say. */
+  walls?: Walls;
   /** Neighbours whose heights differ by more than this have a cliff between them. */
   cliffHeight: number;
   steep: Uint8Array;
   /** -1 where the robot cannot stand. */
   regions: Int8Array | Int16Array | Int32Array;
+  /** The region that the robot is in when it drives beneath an overhang, or by its edge; -1 elsewhere. */
+  lowRegions?: Int8Array | Int16Array | Int32Array;
   /** By region: a colour's number, which differs from its neighbours'. The largest region has 0. */
   regionColours: Uint8Array;
   /** For each point of `goal.skip`: the region that it lies on, or -1. */

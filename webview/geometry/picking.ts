@@ -9,38 +9,63 @@ import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { barePadsOf } from './bare-pads.js';
 import { buildAfter } from './build-steps.js';
-import { type DrawnTerrain, extentOf } from './terrain.js';
+import { type Cutaway, wallTopAt } from './cutaway.js';
+import { type DrawnTerrain, extentOf, regionAt, summitOf, WALL } from './terrain.js';
+
+/** What is taken away from the terrain, so that the rest can be seen. */
+export interface Sight {
+  /** The height above `base` at which the scene is cut, or Infinity. */
+  cut: number;
+  /** Without it, walls hide nothing. */
+  cutaway?: Cutaway;
+}
 
 export interface TerrainHit {
-  /** On the top of the cell that was hit, even if the ray met its side. */
+  /** On the top of the cell that was hit, or on the floor beneath it, even if the ray met its side or its cut. */
   point: Point3;
   cell: number;
   distance: number;
+  /** It met the floor beneath an overhang. */
+  isBeneath: boolean;
+  /** The region of what it met, or -1. */
+  region: number;
 }
 
 const STEPS_A_CELL = 3;
 
-export function pickTerrain(terrain: DrawnTerrain, ray: Ray): TerrainHit | undefined {
-  const { origin, base, relief, levels, cellSize } = terrain;
+export function pickTerrain(
+  terrain: DrawnTerrain,
+  ray: Ray,
+  { cut, cutaway }: Sight = { cut: Infinity },
+): TerrainHit | undefined {
+  const { origin, base, levels, ground, undersides, blanks, columns, cellSize } = terrain;
+  const height = Math.max(summitOf(terrain), cutaway?.tiles.high ?? 0) + 2 * cellSize;
   const low = new Vector3(...origin, base - cellSize);
-  const box = new Box3(low, new Vector3(...extentOf(terrain), relief + 2 * cellSize).add(low));
+  const box = new Box3(low, new Vector3(...extentOf(terrain), height).add(low));
   const at = box.containsPoint(ray.origin) ? ray.origin.clone() : ray.intersectBox(box, new Vector3());
   if (!at) return undefined;
   const { direction } = ray;
-  const across = Math.hypot(direction.x, direction.y);
-  const step = Math.min(cellSize / STEPS_A_CELL / across, relief + 2 * cellSize);
+  const step = Math.min(cellSize / STEPS_A_CELL / Math.hypot(direction.x, direction.y), height);
+  const [fall, rise] = [step * Math.min(0, direction.z), step * Math.max(0, direction.z)];
   box.expandByScalar(cellSize / 100);
 
   for (let distance = at.distanceTo(ray.origin); box.containsPoint(ray.at(distance, at)); distance += step) {
     const cell = cellAt(terrain, at.x, at.y);
-    const top = base + levels[cell];
-    // Outside the map `top` is NaN, which the ray does not meet.
-    const meetsTop = at.z + step * Math.min(0, direction.z) <= top;
-    if (!meetsTop) continue;
-    if (at.z > top) distance += (top - at.z) / direction.z;
+    if (cell < 0) continue;
+    const z = at.z - base;
+    const wallTop = cutaway && blanks![cell] === WALL ? wallTopAt(cutaway, cell % columns, (cell / columns) | 0) : 0;
+    const top = Math.min(cut, Math.max(levels[cell], wallTop));
+    if (z + fall > top) continue;
+    // It is NaN where the cell is solid, which fails both tests.
+    const underside = undersides ? undersides[cell] : NaN;
+    const isBeneath = underside >= top || z + rise < underside;
+    const met = isBeneath ? Math.min(cut, ground[cell]) : top;
+    if (z + fall > met) continue;
+    if (z > met) distance += (met - z) / direction.z;
     const exact = ray.at(distance, new Vector3());
     const { x, y } = cellAt(terrain, exact.x, exact.y) === cell ? exact : at;
-    return { point: [x, y, top], cell, distance };
+    const point: Point3 = [x, y, base + (isBeneath ? ground : levels)[cell]];
+    return { point, cell, distance, isBeneath, region: regionAt(terrain, cell, isBeneath) };
   }
   return undefined;
 }

@@ -43,6 +43,9 @@ export const circleAround = ([x, y]: Point | Point3, radius: number): Point[] =>
     return [x + dx, y + dy];
   });
 
+export const ringAround = (centre: Point3, radius: number): Point3[] =>
+  closed(circleAround(centre, radius).map((point) => [...point, centre[2]]));
+
 /** The height of a shape's top, from -1 at its low end to 1 at its high end. A keep-out zone lies on the ground. */
 export function topOfShape(terrain: DrawnTerrain, shape: Shape, along: number): number {
   if (shape.height === null) return onTerrain(terrain, shape.center)[2];
@@ -90,7 +93,7 @@ export function frameOfShape(terrain: DrawnTerrain, shape: Shape): { faces: Poin
 
   const [first, last] = [faces[0], faces.at(-1)!];
   const rim = shape.type === 'cylinder' ? first : [first[0], last[1], last[2], first[3]];
-  const foot = rim.map(([x, y, z]): Point3 => [x, y, Math.min(z, terrain.base)]);
+  const foot = rim.map(([x, y, z]): Point3 => [x, y, Math.min(z, shape.bottom ?? terrain.base)]);
   const posts = rim.map((top, i) => [top, foot[i]]).filter((_, i) => i % (rim.length / 4) === 0);
   return { faces, lines: [...faces.map(closed), closed(foot), ...posts] };
 }

@@ -16,21 +16,30 @@ export class CornerGrid {
 
   constructor(
     private readonly terrain: DrawnTerrain,
+    levels: Float32Array,
     private readonly step: number,
   ) {
     this.columns = Math.ceil(terrain.columns / step);
     this.rows = Math.ceil(terrain.rows / step);
     const { columns, rows } = this;
     this.cliffHeight = terrain.cliffHeight;
-    this.levels = step === 1 ? terrain.levels : new Float32Array(columns * rows);
-    for (let row = 0; step > 1 && row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        this.levels[row * columns + column] = terrain.levels[(row * terrain.columns + column) * step];
-      }
-    }
+    this.levels = this.thinned(levels);
     this.isUneven = new Uint8Array(columns * rows);
     this.corners = new Float32Array(4 * columns * rows);
     for (let row = 0; row <= rows; row++) this.joinCorners(row);
+  }
+
+  /** Of a value for each cell of the terrain, those of this grid's cells. */
+  thinned(values: Float32Array): Float32Array {
+    const { columns, rows, step, terrain } = this;
+    if (step === 1) return values;
+    const thinned = new Float32Array(columns * rows);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        thinned[row * columns + column] = values[(row * terrain.columns + column) * step];
+      }
+    }
+    return thinned;
   }
 
   /** Cells share a corner unless a cliff parts them. */

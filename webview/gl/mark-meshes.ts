@@ -2,6 +2,8 @@ import {
   BufferAttribute,
   BufferGeometry,
   DoubleSide,
+  GreaterDepth,
+  LessEqualDepth,
   LineBasicMaterial,
   LineSegments,
   Mesh,
@@ -32,11 +34,14 @@ function materialOf<M extends Material, P>(Kind: new (parameters: P) => M, param
 const geometryOf = (positions: Float32Array) =>
   new BufferGeometry().setAttribute('position', new BufferAttribute(positions, 3));
 
-export const meshOfHairlines = ({ colour, segments }: Hairlines, opacity = 0.8): Object3D =>
-  new LineSegments(geometryOf(segments), materialOf(LineBasicMaterial, { color: colour, opacity, transparent: true }));
+export const meshOfHairlines = ({ colour, segments }: Hairlines): Object3D =>
+  new LineSegments(
+    geometryOf(segments),
+    materialOf(LineBasicMaterial, { color: colour, opacity: 0.8, transparent: true }),
+  );
 
 export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark): Object3D[] {
-  const { colour: color, lines = [], faces = [], width = 1, opacity = 1 } = mark;
+  const { colour: color, lines = [], faces = [], width = 1, opacity = 1, hiddenOpacity = HIDDEN_LINE_OPACITY } = mark;
   const floor = base - LIFT * block.height;
   const local = (points: Point3[]) =>
     Float32Array.from(points.flatMap(([x, y, z]) => [x - origin[0], y - origin[1], z - floor]));
@@ -44,13 +49,14 @@ export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark):
   const meshes: Object3D[] = [];
   if (faces.length > 0) {
     const triangles = faces.flatMap((face) => face.slice(2).flatMap((corner, i) => [face[0], face[i + 1], corner]));
-    const style = { ...blended, opacity, depthTest: !mark.isOnTop, side: DoubleSide, forceSinglePass: true };
+    const depthFunc = mark.isOnlyWhereHidden ? GreaterDepth : LessEqualDepth;
+    const style = { ...blended, opacity, depthTest: !mark.isOnTop, depthFunc, side: DoubleSide, forceSinglePass: true };
     meshes.push(new Mesh(geometryOf(local(triangles)), materialOf(MeshBasicMaterial, style)));
   }
   const pairs = lines.flatMap((line) => line.slice(1).flatMap((point, i) => [line[i], point]));
   if (pairs.length > 0) {
     const geometry = new LineSegmentsGeometry().setPositions(local(pairs));
-    for (const style of [{ opacity: HIDDEN_LINE_OPACITY, depthTest: false }, { opacity: 1 }]) {
+    for (const style of [{ opacity: hiddenOpacity, depthTest: false }, { opacity: 1 }]) {
       meshes.push(new LineSegments2(geometry, materialOf(LineMaterial, { ...blended, ...style, linewidth: width })));
     }
   }

@@ -5,33 +5,63 @@ import {
   DataTexture,
   Group,
   InstancedMesh,
+  LinearFilter,
   LinearSRGBColorSpace,
+  LineSegments,
   Mesh,
+  RedFormat,
   Scene,
   WebGLRenderer,
   type Material,
   type Object3D,
 } from 'three';
+import type { Cutaway, WallTiles } from '../geometry/cutaway.js';
 import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf, roundLength } from '../geometry/scale.js';
 import type { Hairlines, Mark, Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
+import { sightOf } from '../picture/sight.js';
 import { memo } from '../memo.js';
 import { lightFieldOf } from './light-field.js';
 import { meshesOfMark, meshOfHairlines } from './mark-meshes.js';
-import { terrainMaterial, terrainUniforms, solidMaterial } from './materials.js';
-import type { Quads } from './quads.js';
+import type { Quads, Rims } from './quads.js';
+import { sceneUniforms } from './shading.js';
+import { solidMaterial } from './solid-material.js';
 import { meshesOfSolids } from './solid-meshes.js';
+import { rimMaterial, terrainMaterial } from './terrain-materials.js';
 import { meshOf } from './terrain-mesh.js';
+import { wallMaterial, wallMeshOf } from './wall-mesh.js';
 
 // The palette's colours are to reach the screen as they are written, and so match the legend.
 ColorManagement.enabled = false;
 
-function meshOfQuads({ positions, normals, indices }: Quads, material: Material): Mesh {
+/** A shader has no Infinity. */
+const UNCUT = 1e30;
+/** The opacity of what the terrain hides. */
+const GHOST = { pieces: 0.07, robot: 0.6 };
+
+/** None for an empty list, whose shader then need not be compiled. */
+function meshesOfQuads({ positions, normals, bottoms, indices }: Quads, material: Material): Mesh[] {
+  if (indices.length === 0) return [];
   const geometry = new BufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setAttribute('facing', new BufferAttribute(normals, 4))
     .setIndex(new BufferAttribute(indices, 1));
-  return new Mesh(geometry, material);
+  if (bottoms.length > 0) geometry.setAttribute('bottom', new BufferAttribute(bottoms, 1));
+  return [new Mesh(geometry, material)];
+}
+
+const meshOfRims = ({ positions, bottoms }: Rims, material: Material) =>
+  new LineSegments(
+    new BufferGeometry()
+      .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
+      .setAttribute('bottom', new BufferAttribute(new Float32Array(bottoms), 1)),
+    material,
+  );
+
+function textureOf({ columns, rows }: DrawnTerrain, colours: Picture['surface']): DataTexture {
+  const texture = new DataTexture(new Uint8Array(colours.buffer), columns, rows);
+  texture.needsUpdate = true;
+  return texture;
 }
 
 const meshesOfMarks = (terrain: DrawnTerrain, marks: Mark[]) => marks.flatMap((mark) => meshesOfMark(terrain, mark));
@@ -41,38 +71,61 @@ export class GlPainter implements Painter {
   private readonly renderer = new WebGLRenderer({ antialias: true });
   readonly canvas = this.renderer.domElement;
   private readonly scene = new Scene();
-  private readonly uniforms = terrainUniforms();
+  private readonly uniforms = sceneUniforms();
   private readonly materials = {
     tops: terrainMaterial(this.uniforms, 'tops'),
-    walls: terrainMaterial(this.uniforms, 'walls'),
-    solids: solidMaterial(this.uniforms, 'solid'),
-    ghosts: solidMaterial(this.uniforms, 'ghost'),
+    sides: terrainMaterial(this.uniforms, 'sides'),
+    slabTops: terrainMaterial(this.uniforms, 'tops', true),
+    slabSides: terrainMaterial(this.uniforms, 'sides', true),
+    rims: rimMaterial(this.uniforms),
+    walls: wallMaterial(this.uniforms),
+    pieces: [GHOST.pieces, 0].map((ghost) => solidMaterial(this.uniforms, ghost)),
+    robot: [GHOST.robot, 0].map((ghost) => solidMaterial({ ...this.uniforms, cut: { value: UNCUT } }, ghost)),
   };
 
   private readonly meshOf = memo(meshOf);
-  private readonly showTerrain = this.layer((terrain: DrawnTerrain) => {
-    const { tops, walls } = this.meshOf(terrain);
-    return [meshOfQuads(tops, this.materials.tops), meshOfQuads(walls, this.materials.walls)];
-  });
-  private readonly showPieces = this.layer((solids: Solid[]) =>
-    [this.materials.ghosts, this.materials.solids].flatMap((material) => meshesOfSolids(solids, material)),
+  private readonly showTerrain = this.layer((terrain: DrawnTerrain) =>
+    (['slabTops', 'slabSides', 'tops', 'sides'] as const).flatMap((part) =>
+      meshesOfQuads(this.meshOf(terrain)[part], this.materials[part]),
+    ),
   );
-  private readonly showRobot = this.layer((solids: Solid[]) => meshesOfSolids(solids, this.materials.solids));
-  private readonly showCliffs = this.layer((terrain: DrawnTerrain, colour: string, isOn: boolean) =>
-    isOn ? [meshOfHairlines({ colour, segments: this.meshOf(terrain).rims }, 0.55)] : [],
+  private readonly showWalls = this.layer((terrain: DrawnTerrain, tiles?: WallTiles) =>
+    tiles ? meshesOfQuads(wallMeshOf(terrain, tiles), this.materials.walls) : [],
+  );
+  private readonly showPieces = this.layer((solids: Solid[]) =>
+    this.materials.pieces.flatMap((material) => meshesOfSolids(solids, material)),
+  );
+  private readonly showRobot = this.layer((solids: Solid[]) =>
+    this.materials.robot.flatMap((material) => meshesOfSolids(solids, material)),
+  );
+  private readonly showCliffs = this.layer((terrain: DrawnTerrain, isOn: boolean) =>
+    isOn ? [meshOfRims(this.meshOf(terrain).rims, this.materials.rims)] : [],
   );
   private readonly showGroundMarks = this.layer(meshesOfMarks);
   private readonly showHairlines = this.layer((sets: Hairlines[]) => sets.map((set) => meshOfHairlines(set)));
   private readonly showMarks = this.layer(meshesOfMarks);
 
-  private readonly useSurface = memo(({ columns, rows }: DrawnTerrain, surface: Picture['surface']) => {
-    this.uniforms.surface.value?.dispose();
-    this.uniforms.surface.value = new DataTexture(new Uint8Array(surface.buffer), columns, rows);
-    this.uniforms.surface.value.needsUpdate = true;
+  private readonly useSurfaces = memo((terrain: DrawnTerrain, top: Picture['surface'], ground: Picture['surface']) => {
+    const { surface, groundSurface } = this.uniforms;
+    for (const { value } of [surface, groundSurface]) value?.dispose();
+    surface.value = textureOf(terrain, top);
+    groundSurface.value = ground === top ? surface.value : textureOf(terrain, ground);
   });
 
-  private readonly useLight = memo((terrain: DrawnTerrain, pieces: Solid[]) => {
-    const { texture, size } = lightFieldOf(terrain, pieces);
+  private readonly useCutaway = memo(({ cellSize }: DrawnTerrain, cutaway?: Cutaway) => {
+    if (!cutaway) return;
+    const { columns, rows, span, low, high } = cutaway.tiles;
+    const texture = new DataTexture(cutaway.lowered, columns, rows, RedFormat);
+    texture.magFilter = texture.minFilter = LinearFilter;
+    texture.needsUpdate = true;
+    this.uniforms.lowered.value?.dispose();
+    this.uniforms.lowered.value = texture;
+    this.uniforms.tileSize.value = span * cellSize;
+    this.uniforms.wallHeights.value.set(low, high);
+  });
+
+  private readonly useLight = memo((terrain: DrawnTerrain, pieces: Solid[], cut: number) => {
+    const { texture, size } = lightFieldOf(terrain, pieces, cut);
     this.uniforms.light.value?.dispose();
     this.uniforms.light.value = texture;
     this.uniforms.lightExtent.value.set(...size);
@@ -91,10 +144,12 @@ export class GlPainter implements Painter {
     const { terrain, palette, pieces } = picture;
     this.resize(width, height, devicePixelRatio);
     this.setUniforms(picture);
-    this.useSurface(terrain, picture.surface);
-    this.useLight(terrain, pieces);
+    this.useSurfaces(terrain, picture.surface, picture.groundSurface);
+    this.useCutaway(terrain, sightOf(picture, camera).cutaway);
+    this.useLight(terrain, pieces, picture.cut);
     this.showTerrain(terrain);
-    this.showCliffs(terrain, palette.cliff, picture.showsCliffs);
+    this.showWalls(terrain, picture.wallTiles);
+    this.showCliffs(terrain, picture.showsCliffs);
     this.showPieces(pieces);
     this.showRobot(picture.robot);
     this.showGroundMarks(terrain, picture.groundMarks);
@@ -107,11 +162,12 @@ export class GlPainter implements Painter {
     return this.renderer.info.render.calls;
   }
 
-  private setUniforms({ terrain, palette }: Picture): void {
+  private setUniforms({ terrain, palette, cut }: Picture): void {
     const { uniforms } = this;
     const extent = extentOf(terrain);
     const gridSize = roundLength(Math.max(...extent) / 6);
     uniforms.extent.value.set(...extent);
+    uniforms.cut.value = Math.min(cut, UNCUT);
     uniforms.cellSize.value = terrain.cellSize;
     uniforms.blockHeight.value = terrain.block.height;
     uniforms.gridSize.value = gridSize;
@@ -119,8 +175,12 @@ export class GlPainter implements Painter {
     uniforms.patternSize.value = patternSizeOf(terrain);
     uniforms.hatchColour.value.set(palette.hatch);
     uniforms.zoneColour.value.set(palette.zone);
-    uniforms.slabColour.value.set(palette.slab);
+    uniforms.plinthColour.value.set(palette.plinth);
     uniforms.bareColour.value.set(palette.bare);
+    uniforms.wallColour.value.set(palette.wall);
+    uniforms.wallTopColour.value.set(palette.wallTop);
+    uniforms.cutColour.value.set(palette.cut);
+    uniforms.cliffColour.value.set(palette.cliff);
     uniforms.outlineColour.value.set(palette.outline);
   }
 

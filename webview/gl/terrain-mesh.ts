@@ -1,15 +1,19 @@
-// Turns heights into triangles. Ground that can be driven is smooth; a cliff is a vertical wall on the cells' border.
+// Turns heights into triangles. Ground that can be driven is smooth; a cliff is a vertical face on the cells' border.
 // Level cells are merged into rectangles, so a room of furniture takes a few thousand triangles at any resolution.
-import { type DrawnTerrain, slabDepthOf } from '../geometry/terrain.js';
+import { type DrawnTerrain, isSlab, plinthDepthOf } from '../geometry/terrain.js';
 import { CornerGrid, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './corner-grid.js';
-import { Quads } from './quads.js';
-import { addWalls } from './walls.js';
+import { Quads, Rims } from './quads.js';
+import { addSides } from './sides.js';
+import { addSlabSides } from './slab-sides.js';
 
 export interface TerrainMesh {
+  /** Of the ground: all that is solid, and the floor beneath the slabs. */
   tops: Quads;
-  walls: Quads;
-  /** Pairs of points along the upper edge of each cliff. */
-  rims: Float32Array;
+  sides: Quads;
+  /** With their undersides. */
+  slabTops: Quads;
+  slabSides: Quads;
+  rims: Rims;
 }
 
 /** Rougher terrain is drawn from fewer cells. */
@@ -17,7 +21,7 @@ const MAX_FACES = 400_000;
 /** In cells. Rectangles of different sizes share no corners, and without an overlap specks show between them. */
 const SEAM = 0.03;
 
-function countFaces({ levels, columns, cliffHeight }: DrawnTerrain): number {
+function countFaces({ columns, cliffHeight }: DrawnTerrain, levels: Float32Array): number {
   let faces = 0;
   for (let cell = columns + 1; cell < levels.length; cell++) {
     const west = Math.abs(levels[cell] - levels[cell - 1]);
@@ -27,7 +31,14 @@ function countFaces({ levels, columns, cliffHeight }: DrawnTerrain): number {
   return faces;
 }
 
-function addTop(cornerGrid: CornerGrid, cell: number, width: number, depth: number, tops: Quads): void {
+function addTop(
+  cornerGrid: CornerGrid,
+  cell: number,
+  width: number,
+  depth: number,
+  tops: Quads,
+  underside?: number,
+): void {
   const column = cell % cornerGrid.columns;
   const row = (cell - column) / cornerGrid.columns;
   const seam = width * depth > 1 ? SEAM * cornerGrid.xOf(1) : 0;
@@ -37,36 +48,59 @@ function addTop(cornerGrid: CornerGrid, cell: number, width: number, depth: numb
   const [sw, se] = [cornerGrid.cornerOf(cell, SOUTH_WEST), cornerGrid.cornerOf(cell, SOUTH_EAST)];
   tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
   tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
+  if (underside === undefined) return;
+  tops.bottom(underside).face(0, 0, -1).bottom(underside);
+  tops.corner(west, north, underside).corner(east, north, underside);
+  tops.corner(east, south, underside).corner(west, south, underside);
 }
 
-function addTops(cornerGrid: CornerGrid, tops: Quads): void {
+/** With `undersides`, only the cells that have one are added. */
+function addTops(cornerGrid: CornerGrid, tops: Quads, undersides?: Float32Array): void {
   const { columns, levels, isUneven } = cornerGrid;
   const isDone = new Uint8Array(levels.length);
-  const levelRunFrom = (first: number, most: number, z: number) => {
+  for (let cell = 0; undersides && cell < levels.length; cell++) isDone[cell] = Number(Number.isNaN(undersides[cell]));
+  const runFrom = (first: number, most: number, like: number) => {
+    const z = levels[like];
     let cell = first;
-    while (cell < first + most && levels[cell] === z && (isDone[cell] | isUneven[cell]) === 0) cell++;
+    while (
+      cell < first + most &&
+      levels[cell] === z &&
+      (isDone[cell] | isUneven[cell]) === 0 &&
+      (!undersides || undersides[cell] === undersides[like])
+    )
+      cell++;
     return cell - first;
   };
 
-  for (let cell = 0; cell >= 0; cell = isDone.indexOf(0, cell + 1)) {
+  for (let cell = isDone.indexOf(0); cell >= 0; cell = isDone.indexOf(0, cell + 1)) {
     if (isUneven[cell]) {
-      addTop(cornerGrid, cell, 1, 1, tops);
+      addTop(cornerGrid, cell, 1, 1, tops, undersides?.[cell]);
       continue;
     }
-    const width = levelRunFrom(cell, columns - (cell % columns), levels[cell]);
+    const width = runFrom(cell, columns - (cell % columns), cell);
     let depth = 0;
     for (let first = cell; first < levels.length; first += columns, depth++) {
-      if (levelRunFrom(first, width, levels[cell]) < width) break;
+      if (runFrom(first, width, cell) < width) break;
       isDone.fill(1, first, first + width);
     }
-    addTop(cornerGrid, cell, width, depth, tops);
+    addTop(cornerGrid, cell, width, depth, tops, undersides?.[cell]);
   }
 }
 
 /** Positions are measured from the map's origin and its base. */
 export function meshOf(terrain: DrawnTerrain): TerrainMesh {
-  const cornerGrid = new CornerGrid(terrain, Math.max(1, Math.ceil(Math.sqrt(countFaces(terrain) / MAX_FACES))));
-  const [tops, walls] = [new Quads(), new Quads()];
-  addTops(cornerGrid, tops);
-  return { tops, walls, rims: addWalls(cornerGrid, -slabDepthOf(terrain), walls) };
+  const { levels, ground, undersides } = terrain;
+  const faces = countFaces(terrain, levels) + (undersides ? countFaces(terrain, ground) / 2 : 0);
+  const step = Math.max(1, Math.ceil(Math.sqrt(faces / MAX_FACES)));
+  const [tops, sides, slabTops, slabSides, rims] = [new Quads(), new Quads(), new Quads(), new Quads(), new Rims()];
+  const groundGrid = new CornerGrid(terrain, ground, step);
+  const topGrid = undersides ? new CornerGrid(terrain, levels, step) : groundGrid;
+  addTops(groundGrid, tops);
+  addSides(groundGrid, topGrid.levels, -plinthDepthOf(terrain), sides, rims);
+  if (undersides) {
+    const ofSlabs = topGrid.thinned(undersides.map((height, cell) => (isSlab(terrain, cell) ? height : NaN)));
+    addTops(topGrid, slabTops, ofSlabs);
+    addSlabSides(topGrid, ofSlabs, slabSides, rims);
+  }
+  return { tops, sides, slabTops, slabSides, rims };
 }

@@ -10,6 +10,8 @@ const LAYERS: Record<keyof Layers, [label: string, meaning: string]> = {
   height: ['Height', 'From dark at the lowest to light at the highest.'],
   cliffs: ['Cliffs and steep ground', 'What the robot cannot drive over.'],
   unknown: ['Unknown ground', 'Not scanned, or kept out of.'],
+  walls: ['Far walls', 'Those that hide nothing stand at their full height.'],
+  clutter: ['Clutter at full height', 'The specks of a scan, which are otherwise drawn low.'],
   keepClear: ['Keep-clear zones', 'Driven over, but not built on.'],
   buildPoints: ['Build points', 'Where a structure was tried, and in which direction.'],
   candidates: ['Candidates', 'Structures that the search could choose.'],
@@ -69,6 +71,8 @@ export const LayersTab = () => (
       <Layer name="height" />
       <Layer name="cliffs" />
       <Layer name="unknown" />
+      <Layer name="walls" />
+      <Layer name="clutter" />
       <Layer name="keepClear" />
     </Section>
     <Section title="Synthesis">

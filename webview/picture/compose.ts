@@ -1,24 +1,28 @@
 // Each part of the picture is computed by itself, so that it keeps its identity while the others change.
 import { computed } from '@preact/signals';
 import { buildAfter } from '../geometry/build-steps.js';
+import { wallTilesOf } from '../geometry/cutaway.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { drawn } from '../state/drawn.js';
+import { drawnCut, drawnTerrain } from '../state/drawn-terrain.js';
 import { shapesOf } from '../state/shape-lists.js';
 import { answers, shapeInHand, state } from '../state/state.js';
-import { branchBareMarks, planBareMarks } from './bare-marks.js';
+import { branchBareMarks, marksBelow, planBareMarks } from './bare-marks.js';
 import { hairlinesOf } from './hairlines.js';
 import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks, zoneMarks } from './marks.js';
 import type { Palette } from './palette.js';
 import type { Mark, Picture, Solid } from './picture.js';
+import { missMarks, regionMarks } from './region-marks.js';
 import { robotSolids } from './robot.js';
 import { branchSolids, planSolids } from './solids.js';
-import { paintSurface } from './surface.js';
+import { paintSurfaces } from './surface.js';
 
 const NO_SOLIDS: Solid[] = [];
 const NO_MARKS: Mark[] = [];
 
-const { terrain, palette, search, driven, preview } = state;
-const { layers, plan, selection, structure, region, built, branch, route } = drawn;
+const terrain = drawnTerrain;
+const { palette, search, driven, preview } = state;
+const { layers, plan, selection, structure, region, built, branch, route, miss } = drawn;
 const { buildPoints, candidates } = answers;
 
 /** It may be read only once there is a terrain. */
@@ -33,7 +37,15 @@ const shownConflicts = computed(() =>
   layers.value.conflicts && !selection.value ? search.value?.conflicts : undefined,
 );
 
-const surface = part((...basis) => paintSurface(...basis, layers.value, plan.value, region.value, branch.value));
+const surfaces = part((...basis) =>
+  paintSurfaces(...basis, {
+    layers: layers.value,
+    plan: plan.value,
+    selectedRegion: region.value,
+    branch: branch.value,
+  }),
+);
+const wallTiles = computed(() => wallTilesOf(state.terrain.value!));
 const pieces = part((...basis) => {
   if (branch.value) return branchSolids(...basis, branch.value);
   if (!shownPlan.value) return NO_SOLIDS;
@@ -44,6 +56,7 @@ const groundMarks = part((...basis) => {
   if (!shownPlan.value) return NO_MARKS;
   return planBareMarks(...basis, shownPlan.value, begun.value, structure.value);
 });
+const uncutGroundMarks = part((ground) => marksBelow(groundMarks.value, ground.base + drawnCut.value));
 const robot = part((...basis) =>
   robotSolids(...basis, shownPlan.value?.home?.point, route.value?.points, driven.value),
 );
@@ -56,6 +69,8 @@ const markGroups = [
   part((...basis) => conflictMarks(...basis, shownConflicts.value, branch.value)),
   part((...basis) => structureMarks(...basis, shownPlan.value?.structures[structure.value ?? -1])),
   part((...basis) => shapeMarks(...basis, shapeInHand.value, preview.value?.shape !== undefined)),
+  part((...basis) => regionMarks(...basis, region.value)),
+  part((...basis) => missMarks(...basis, miss.value)),
   part((...basis) => routeMarks(...basis, route.value?.points)),
   computed(() => previewMarks(palette.value, preview.value?.paths)),
 ];
@@ -66,9 +81,12 @@ export const currentPicture = computed(
     terrain.value && {
       terrain: terrain.value,
       palette: palette.value,
-      surface: surface.value,
+      ...surfaces.value,
+      cut: drawnCut.value,
+      wallTiles: wallTiles.value,
+      raisesWalls: layers.value.walls,
       showsCliffs: layers.value.cliffs,
-      groundMarks: groundMarks.value,
+      groundMarks: uncutGroundMarks.value,
       pieces: pieces.value,
       robot: robot.value,
       hairlines: hairlines.value,

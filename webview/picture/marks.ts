@@ -4,7 +4,7 @@ import { isCrossing } from '../../src/model/pieces.js';
 import { levelsOf, type Structure } from '../../src/model/structure.js';
 import type { BranchView, Point3, SceneConflict, Strip } from '../../src/protocol/view.js';
 import { closed } from '../geometry/path.js';
-import { circleAround, frameOfShape, outlineOnGround } from '../geometry/shapes.js';
+import { circleAround, frameOfShape, outlineOnGround, ringAround } from '../geometry/shapes.js';
 import { cornersAround, middleOf, overlapOf } from '../geometry/strips.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
@@ -109,9 +109,8 @@ export const zoneMarks = (terrain: DrawnTerrain, palette: Palette, zones: Shape[
 
 export function routeMarks(terrain: DrawnTerrain, palette: Palette, route?: Point3[]): Mark[] {
   if (!route?.length) return [];
-  const ring = (end: Point3) =>
-    closed(levelWith(terrain, end, circleAround(end, 0.8 * terrain.editableMap.robot.width)));
-  return [{ colour: palette.route, width: 3, lines: [route, ring(route[0]), ring(route.at(-1)!)] }];
+  const rings = [route[0], route.at(-1)!].map((end) => ringAround(end, 0.8 * terrain.editableMap.robot.width));
+  return [{ colour: palette.route, width: 3, hiddenOpacity: 0.55, lines: [route, ...rings] }];
 }
 
 export const previewMarks = (palette: Palette, paths?: Point3[][]): Mark[] =>

@@ -8,8 +8,17 @@ export interface Palette {
   /** Ground in no region, and all ground when no layer colours it. */
   bare: string;
   steep: string;
-  unknown: string;
-  slab: string;
+  /** Specks that are drawn low. */
+  clutter: string;
+  /** Ground that was not seen, and ground that a shape keeps the robot out of. */
+  unseen: string;
+  keptOut: string;
+  wall: string;
+  wallTop: string;
+  /** Where the cut goes through something. */
+  cut: string;
+  /** What the map stands on. */
+  plinth: string;
   cliff: string;
   /** The stripes on ground that is not reached. */
   hatch: string;
@@ -30,8 +39,11 @@ export interface Palette {
   rival: string;
   selection: string;
   route: string;
+  /** The nearest miss of a region that is not reached. */
+  miss: string;
   candidate: string;
   robot: string;
+  wheel: string;
 }
 
 const TINTS = ['#6fa8dc', '#4fbfa0', '#b39ddb', '#9ad7f0', '#b5cc5c', '#f0b3c6', '#3f8fa8', '#7f86d9'];
@@ -41,8 +53,13 @@ export const DARK: Palette = {
   regions: ['#66717f', ...TINTS],
   bare: '#8d9096',
   steep: '#a8705a',
-  unknown: '#2b2e35',
-  slab: '#3d444e',
+  clutter: '#4b515b',
+  unseen: '#22252b',
+  keptOut: '#2b2e35',
+  wall: '#8c8f98',
+  wallTop: '#c9ccd3',
+  cut: '#eceef2',
+  plinth: '#3d444e',
   cliff: '#10141a',
   hatch: '#8c1d3a',
   block: '#f59b23',
@@ -58,8 +75,10 @@ export const DARK: Palette = {
   rival: '#8f6bff',
   selection: '#ffffff',
   route: '#5ff2ff',
+  miss: '#ff7a45',
   candidate: '#ffe9a8',
   robot: '#f7f9fc',
+  wheel: '#2b2e35',
 };
 
 export const LIGHT: Palette = {
@@ -68,8 +87,13 @@ export const LIGHT: Palette = {
   regions: ['#d9dfe7', ...TINTS],
   bare: '#b4b4b4',
   steep: '#bd8268',
-  unknown: '#7c818b',
-  slab: '#aab2bd',
+  clutter: '#bfc3ca',
+  unseen: '#ebedf0',
+  keptOut: '#7c818b',
+  wall: '#fffcf5',
+  wallTop: '#5d6470',
+  cut: '#353c48',
+  plinth: '#aab2bd',
   cliff: '#2b3440',
   builtBlock: '#808a97',
   builtWedge: '#a9b2bd',
@@ -79,6 +103,7 @@ export const LIGHT: Palette = {
   rival: '#6a3df0',
   selection: '#0b3fbf',
   route: '#0050d8',
+  miss: '#c43e00',
   candidate: '#8a4b00',
 };
 
@@ -86,7 +111,10 @@ export const HIGH_CONTRAST: Palette = {
   ...DARK,
   backdrop: '#000000',
   regions: ['#3a414b', ...TINTS],
-  unknown: '#111111',
+  clutter: '#2a2e35',
+  unseen: '#0c0c0c',
+  keptOut: '#111111',
+  wallTop: '#ffffff',
   cliff: '#ffffff',
   outline: '#000000',
   selection: '#ffff00',

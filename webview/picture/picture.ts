@@ -1,6 +1,7 @@
 // What is to be drawn, in terms that both the WebGL painter and the flat one understand.
 import type { Matrix4, OrthographicCamera, PerspectiveCamera } from 'three';
 import type { Point3 } from '../../src/protocol/view.js';
+import type { WallTiles } from '../geometry/cutaway.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Palette } from './palette.js';
 
@@ -22,6 +23,10 @@ export interface Mark {
   opacity?: number;
   /** Its faces show in full through whatever hides them. */
   isOnTop?: boolean;
+  /** Its faces show only through what hides them. */
+  isOnlyWhereHidden?: boolean;
+  /** Of its lines, where they are hidden. */
+  hiddenOpacity?: number;
 }
 
 /** Many thin lines, as pairs of points from the terrain's origin and base. */
@@ -35,6 +40,14 @@ export interface Picture {
   terrain: DrawnTerrain;
   palette: Palette;
   surface: Uint8ClampedArray<ArrayBuffer>;
+  /** The same with the floor beneath each overhang in place of its top. */
+  groundSurface: Uint8ClampedArray<ArrayBuffer>;
+  /** The height above the terrain's base at which the scene is cut, or Infinity. */
+  cut: number;
+  /** Absent when the map has no walls. */
+  wallTiles?: WallTiles;
+  /** Whether the walls that hide nothing stand at their full height. */
+  raisesWalls: boolean;
   showsCliffs: boolean;
   /** Painted on the terrain, and so under the solids. */
   groundMarks: Mark[];

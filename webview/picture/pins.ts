@@ -3,14 +3,15 @@ import { computed } from '@preact/signals';
 import type { Zone } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import { isCrossing } from '../../src/model/pieces.js';
-import type { Plan, PlanRegion, PlanStructure } from '../../src/model/plan.js';
+import type { NearestMiss, Plan, PlanRegion, PlanStructure } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
-import { regionLabel } from '../../src/plan/explain/region-names.js';
+import { regionName } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
 import { middleOf } from '../geometry/strips.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { drawn } from '../state/drawn.js';
+import { drawnTerrain } from '../state/drawn-terrain.js';
 import { isShapeTarget } from '../state/shape-lists.js';
 import { type Selection, state } from '../state/state.js';
 import { areaText, costText, isMissed, isSkipped, lengthText } from '../words.js';
@@ -18,7 +19,7 @@ import { placeOfConflict } from './marks.js';
 
 export interface Pin {
   at: Point3;
-  kind: 'region' | 'unreached' | 'skipped' | 'cost' | 'built' | 'zone' | 'conflict' | 'goal';
+  kind: 'region' | 'unreached' | 'skipped' | 'cost' | 'built' | 'zone' | 'conflict' | 'goal' | 'miss';
   text: string;
   detail?: string;
   selects?: Selection;
@@ -26,6 +27,8 @@ export interface Pin {
 }
 
 const MOST_PINS = 120;
+/** More red labels than this would be all that one sees. The stripes mark the rest. */
+const MOST_UNREACHED = 4;
 
 const middles = computed(() => (state.terrain.value ? middlesOfRegions(state.terrain.value) : []));
 
@@ -36,15 +39,18 @@ function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeE
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   const kind = isMissed(region) ? 'unreached' : isSkipped(region) ? 'skipped' : 'region';
+  const text = regionName(plan, id);
+  // A region without a name of its own is called by its height already.
+  const where = [isHome && 'home', region.name && text === region.name && `at ${lengthText(height, terrain)}`];
   const details = {
     unreached: 'not reached',
     skipped: 'not needed',
-    region: `${isHome ? 'home, ' : ''}at ${lengthText(height, terrain)}`,
+    region: where.filter(Boolean).join(', '),
   };
   return {
     at: [x, y, robot ? z + terrain.editableMap.robot.width : z],
     kind,
-    text: regionLabel(region),
+    text,
     detail: details[kind],
     selects: { kind: 'region', index: id },
   };
@@ -74,10 +80,20 @@ const zonePin = (terrain: DrawnTerrain, { name, center }: Zone, index: number): 
   selects: { kind: 'zone', index },
 });
 
+function missPin(terrain: DrawnTerrain, { from, to }: NearestMiss): Pin {
+  const [dx, dy, rise] = to.map((value, axis) => value - from[axis]);
+  const [across, climb] = [Math.hypot(dx, dy), Math.abs(rise)].map((length) => lengthText(length, terrain));
+  return {
+    at: [from[0] + dx / 2, from[1] + dy / 2, from[2] + rise / 2],
+    kind: 'miss',
+    text: `${across} across, ${climb === lengthText(0, terrain) ? 'level' : `${climb} ${rise > 0 ? 'up' : 'down'}`}`,
+  };
+}
+
 export const pins = computed((): Pin[] => {
-  const [terrain, editableMap, plan] = [state.terrain.value, state.editableMap.value, drawn.plan.value];
+  const [terrain, editableMap, plan] = [drawnTerrain.value, state.editableMap.value, drawn.plan.value];
   const [layers, selection] = [drawn.layers.value, drawn.selection.value];
-  const [branch, route] = [drawn.branch.value, drawn.route.value];
+  const [branch, route, miss] = [drawn.branch.value, drawn.route.value, drawn.miss.value];
   if (!terrain || !editableMap) return [];
   if (branch) {
     const at = branch.cellFragments ? undefined : placeOfConflict(terrain, branch.culprits);
@@ -102,6 +118,7 @@ export const pins = computed((): Pin[] => {
   const goals = [
     ...(start ? [goalPin(start, 'start')] : []),
     ...reach.map((point, i) => goalPin(point, `reach ${i + 1}`, plan?.points?.[i]?.reached)),
+    ...(miss ? [missPin(terrain, miss)] : []),
   ];
   // Labels would only be in the way of a shape's handles.
   if (!plan || !layers.labels || isShapeTarget(selection)) return goals;
@@ -117,14 +134,14 @@ export const pins = computed((): Pin[] => {
   const isSelected = ({ selects }: Pin) => selects?.kind === selection?.kind && selects?.index === selection?.index;
   // The kinds take turns, so that a crowded map shows the most important of each.
   const kinds = [
-    regions.filter(({ kind }) => kind === 'unreached'),
+    regions.filter(({ kind }) => kind === 'unreached').filter((pin, i) => i < MOST_UNREACHED || isSelected(pin)),
     costs,
-    regions.filter(({ kind }) => kind !== 'unreached'),
+    [...regions.filter(({ kind }) => kind === 'region'), ...regions.filter(({ kind }) => kind === 'skipped')],
     layers.keepClear ? editableMap.keepClear.map((zone, index) => zonePin(terrain, zone, index)) : [],
   ];
   const labels = kinds
     .flatMap((ofKind) => ofKind.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
     .sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || a.place - b.place);
-  // A route is easier to follow with nothing in front of it.
-  return [...goals, ...labels.slice(0, route ? 1 : MOST_PINS)];
+  // A route or a miss is easier to follow with nothing in front of it.
+  return [...goals, ...labels.slice(0, route || miss ? 1 : MOST_PINS)];
 });

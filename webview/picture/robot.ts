@@ -7,10 +7,10 @@ import type { Palette } from './palette.js';
 import type { Solid } from './picture.js';
 
 /** In robot widths; it faces along x. */
-const PARTS: { centre: Point3; size: Point3; colour: 'robot' | 'unknown' | 'route' }[] = [
+const PARTS: { centre: Point3; size: Point3; colour: 'robot' | 'wheel' | 'route' }[] = [
   { centre: [0, 0, 0.4], size: [0.84, 0.64, 0.56], colour: 'robot' },
-  { centre: [0, 0.41, 0.17], size: [1, 0.18, 0.34], colour: 'unknown' },
-  { centre: [0, -0.41, 0.17], size: [1, 0.18, 0.34], colour: 'unknown' },
+  { centre: [0, 0.41, 0.17], size: [1, 0.18, 0.34], colour: 'wheel' },
+  { centre: [0, -0.41, 0.17], size: [1, 0.18, 0.34], colour: 'wheel' },
   { centre: [0.2, 0, 0.78], size: [0.3, 0.44, 0.2], colour: 'route' },
 ];
 

@@ -1,18 +1,33 @@
 // The colour of each cell. The alpha channel holds no opacity, but the pattern that is laid over the cell.
 import { eachCellOf, shapeOfZone } from '../../src/map/paint.js';
-import type { Plan } from '../../src/model/plan.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { BranchView } from '../../src/protocol/view.js';
-import type { DrawnTerrain } from '../geometry/terrain.js';
+import { type DrawnTerrain, KEPT_OUT, regionAt, showsFloor, WALL } from '../geometry/terrain.js';
 import type { Layers } from '../state/state.js';
 import { FRAGMENT_COLOURS, HEIGHT_RAMP, type Palette, rgbOf } from './palette.js';
 
-export const PATTERN = { none: 255, topOnly: 200, hatched: 150, dotted: 100, netted: 50, hidden: 0 };
+export const PATTERN = { none: 255, plain: 230, topOnly: 200, hatched: 150, dotted: 100, netted: 50, hidden: 0 };
 
 const RAMP_STEPS = 256;
 const SELECTED_LIGHTENING = 0.22;
 const SKIPPED_FADING = 0.8;
+/** How much of a cut face is the palette's colour for it. The rest is that of the top which was cut off. */
+export const CUT_SHARE = 0.6;
+
+type Colours = Uint8ClampedArray<ArrayBuffer>;
+
+interface Shown {
+  layers: Layers;
+  plan?: Plan;
+  selectedRegion?: number;
+  branch?: BranchView;
+}
 
 const mixed = (a: number[], b: number[], share: number) => a.map((value, i) => value + (b[i] - value) * share);
+const blend = (a: string, b: string, share: number) =>
+  `#${mixed(rgbOf(a), rgbOf(b), share)
+    .map((value) => Math.round(value).toString(16).padStart(2, '0'))
+    .join('')}`;
 const packed = (rgb: number[], pattern = PATTERN.none) => new Uint32Array(Uint8Array.of(...rgb, pattern).buffer)[0];
 const PATTERN_BITS = packed([0, 0, 0]);
 
@@ -25,11 +40,14 @@ const RAMP = Uint32Array.from({ length: RAMP_STEPS }, (_, step) => {
 export const regionColourOf = (terrain: DrawnTerrain, palette: Palette, region: number): string =>
   palette.regions[terrain.regionColours[region]] ?? palette.bare;
 
-/** A region that is skipped all but takes the colour of the slab under the map. */
-export const skippedColourOf = (colour: string, { slab }: Palette): string =>
-  `#${mixed(rgbOf(colour), rgbOf(slab), SKIPPED_FADING)
-    .map((value) => Math.round(value).toString(16).padStart(2, '0'))
-    .join('')}`;
+/** Whether a region is of no use to the plan: skipped, or neither asked for nor on the way. */
+export const isNotNeeded = ({ required, reached, skip }: PlanRegion): boolean =>
+  skip !== undefined || !(required || reached);
+
+/** A region that is not needed all but takes the colour of ground in none. */
+export const skippedColourOf = (colour: string, { bare }: Palette): string => blend(colour, bare, SKIPPED_FADING);
+
+export const cutColourOf = (colour: string, { cut }: Palette): string => blend(colour, cut, CUT_SHARE);
 
 /** Ground that has a pattern of its own keeps it. */
 function netZones(terrain: DrawnTerrain, colours: Uint8ClampedArray): void {
@@ -40,42 +58,84 @@ function netZones(terrain: DrawnTerrain, colours: Uint8ClampedArray): void {
   }
 }
 
-export function paintSurface(
+function coloursOfRegions(
   terrain: DrawnTerrain,
   palette: Palette,
-  layers: Layers,
-  plan: Plan | undefined,
-  selectedRegion: number | undefined,
-  branch: BranchView | undefined,
-): Uint8ClampedArray<ArrayBuffer> {
-  const { heights, regions, steep, relief } = terrain;
-  const fragmentOfCell = branch?.cellFragments;
-  const bare = packed(rgbOf(palette.bare));
-  const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
-  const unknown = packed(rgbOf(palette.unknown), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
-  const fragmentColours = FRAGMENT_COLOURS.map((colour) => packed(rgbOf(colour)));
-  const regionColours = Uint32Array.from(terrain.regionColours, (_, region) => {
-    const { required, reached, skip } = plan?.regions[region] ?? {};
-    const tint = layers.regions ? regionColourOf(terrain, palette, region) : palette.bare;
+  { layers, plan, selectedRegion, branch }: Shown,
+): Uint32Array {
+  return Uint32Array.from(terrain.regionColours, (_, id) => {
+    const region = plan?.regions[id];
+    const tint = layers.regions ? regionColourOf(terrain, palette, id) : palette.bare;
+    const isQuiet = region && isNotNeeded(region) && (id !== selectedRegion || region.skip !== undefined);
+    const own = rgbOf(isQuiet ? skippedColourOf(tint, palette) : tint);
     // While a branch is shown the regions step back, so that its conflict stands out.
-    const own = rgbOf(skip === undefined ? tint : skippedColourOf(tint, palette));
     const rgb = branch ? mixed(own, rgbOf(palette.regions[0]), 0.72) : own;
-    const shown = region === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
-    return packed(shown, required && !reached && layers.plan && !branch ? PATTERN.hatched : PATTERN.none);
+    const shown = id === selectedRegion ? mixed(rgb, [255, 255, 255], SELECTED_LIGHTENING) : rgb;
+    const isHatched = region?.required && !region.reached && layers.plan && !branch;
+    return packed(shown, isHatched ? PATTERN.hatched : PATTERN.none);
   });
+}
 
-  const colours = new Uint32Array(heights.length);
+/** The colours of the tops, and the same with the floor beneath each overhang in place of its top. */
+export function paintSurfaces(
+  terrain: DrawnTerrain,
+  palette: Palette,
+  shown: Shown,
+): { surface: Colours; groundSurface: Colours } {
+  const { heights, ground, undersides, blanks, clutter, steep, relief } = terrain;
+  const { layers, branch } = shown;
+  const fragmentOfCell = branch?.cellFragments;
+  const [bare, clutterColour, wallTop] = [palette.bare, palette.clutter, palette.wallTop].map((hex) =>
+    packed(rgbOf(hex)),
+  );
+  const steepColour = packed(rgbOf(palette.steep), PATTERN.topOnly);
+  const unseen = packed(rgbOf(palette.unseen), layers.unknown ? PATTERN.plain : PATTERN.hidden);
+  const keptOut = packed(rgbOf(palette.keptOut), layers.unknown ? PATTERN.dotted : PATTERN.hidden);
+  const fragmentColours = FRAGMENT_COLOURS.map((colour) => packed(rgbOf(colour)));
+  const regionColours = coloursOfRegions(terrain, palette, shown);
   const rampScale = (RAMP_STEPS - 1) / (relief || 1);
-  for (let cell = 0; cell < colours.length; cell++) {
-    const height = heights[cell];
-    const colour = regions[cell] < 0 ? bare : regionColours[regions[cell]];
-    if (Number.isNaN(height)) colours[cell] = unknown;
-    else if (fragmentOfCell?.[cell])
-      colours[cell] = fragmentColours[(fragmentOfCell[cell] - 1) % fragmentColours.length];
-    else if (layers.height) colours[cell] = (RAMP[(height * rampScale) | 0] & ~PATTERN_BITS) | (colour & PATTERN_BITS);
-    else colours[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
+  const byHeight = (height: number, colour: number) =>
+    (RAMP[(height * rampScale) | 0] & ~PATTERN_BITS) | (colour & PATTERN_BITS);
+
+  const tops = new Uint32Array(heights.length);
+  for (let cell = 0; cell < tops.length; cell++) {
+    const region = regionAt(terrain, cell, false);
+    const colour = region < 0 ? bare : regionColours[region];
+    const blank = blanks ? blanks[cell] : 0;
+    if (blank) tops[cell] = blank === WALL ? wallTop : blank === KEPT_OUT ? keptOut : unseen;
+    else if (fragmentOfCell?.[cell]) tops[cell] = fragmentColours[(fragmentOfCell[cell] - 1) % fragmentColours.length];
+    else if (layers.height) tops[cell] = byHeight(heights[cell], colour);
+    else if (clutter?.[cell]) tops[cell] = clutterColour;
+    else tops[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
   }
-  const surface = new Uint8ClampedArray(colours.buffer);
+  const surface = new Uint8ClampedArray(tops.buffer);
   if (layers.keepClear) netZones(terrain, surface);
-  return surface;
+  if (!undersides) return { surface, groundSurface: surface };
+
+  const floors = tops.slice();
+  for (let cell = 0; cell < floors.length; cell++) {
+    if (Number.isNaN(undersides[cell])) continue;
+    const region = regionAt(terrain, cell, true);
+    const colour = region >= 0 ? regionColours[region] : clutter?.[cell] ? clutterColour : bare;
+    floors[cell] = layers.height ? byHeight(ground[cell], colour) : colour;
+  }
+  return { surface, groundSurface: new Uint8ClampedArray(floors.buffer) };
+}
+
+/** The colour and the level of each cell from straight above, where the scene is cut at a height above `base`. */
+export function seenFromAbove(terrain: DrawnTerrain, tops: Colours, floors: Colours, cut: number, palette: Palette) {
+  const [surface, levels] = [tops.slice(), terrain.levels.slice()];
+  const [colours, floorColours, cutColour] = [
+    new Uint32Array(surface.buffer),
+    new Uint32Array(floors.buffer),
+    rgbOf(palette.cut),
+  ];
+  for (let cell = 0; cell < levels.length; cell++) {
+    if (showsFloor(terrain, cell, cut)) [colours[cell], levels[cell]] = [floorColours[cell], terrain.ground[cell]];
+    if (levels[cell] <= cut) continue;
+    levels[cell] = cut;
+    for (let i = 0; i < 3; i++) surface[4 * cell + i] += (cutColour[i] - surface[4 * cell + i]) * CUT_SHARE;
+    surface[4 * cell + 3] = PATTERN.none;
+  }
+  return { surface, levels };
 }

@@ -5,7 +5,7 @@ import { extentOf, type DrawnTerrain } from '../geometry/terrain.js';
 import { patternSizeOf } from '../geometry/scale.js';
 import { rgbOf, type Palette } from '../picture/palette.js';
 import type { Mark, Painter, Picture, Solid, ViewCamera } from '../picture/picture.js';
-import { PATTERN } from '../picture/surface.js';
+import { PATTERN, seenFromAbove } from '../picture/surface.js';
 import { memo } from '../memo.js';
 
 const IMAGE_SIDE = 1000;
@@ -25,24 +25,31 @@ const CHEVRON: Point3[] = [
 /** Several pixels a cell, where there is room, so that cliffs and patterns are thin lines. */
 function imageOf(
   terrain: DrawnTerrain,
-  surface: Picture['surface'],
+  tops: Picture['surface'],
+  floors: Picture['surface'],
+  cut: number,
   palette: Palette,
   showsCliffs: boolean,
 ): OffscreenCanvas {
-  const { columns, rows, levels, cliffHeight } = terrain;
+  const { columns, rows, cliffHeight } = terrain;
+  const { surface, levels } = seenFromAbove(terrain, tops, floors, cut, palette);
   const zoom = Math.max(1, Math.floor(IMAGE_SIDE / Math.max(columns, rows)));
   const image = new ImageData(columns * zoom, rows * zoom);
   const period = Math.max(4, Math.round((patternSizeOf(terrain) / terrain.cellSize) * zoom));
-  const [cliff, hatch, dot, slab, net] = [palette.cliff, palette.hatch, palette.bare, palette.slab, palette.zone].map(
-    rgbOf,
-  );
+  const [cliff, hatch, dot, plinth, net] = [
+    palette.cliff,
+    palette.hatch,
+    palette.bare,
+    palette.plinth,
+    palette.zone,
+  ].map(rgbOf);
   const cellAt = (x: number, y: number) => Math.floor(y / zoom) * columns + Math.floor(x / zoom);
   for (let y = 0, at = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++, at += 4) {
       const cell = cellAt(x, y);
       const pattern = surface[4 * cell + 3];
       const dropTo = (other: number) => Math.abs(levels[cell] - levels[other]);
-      let ink = pattern === PATTERN.hidden ? slab : undefined;
+      let ink = pattern === PATTERN.hidden ? plinth : undefined;
       if (pattern === PATTERN.hatched && (x + image.height - y) % period < period / 3) ink = hatch;
       if (pattern === PATTERN.dotted && x % period < period / 5 && y % period < period / 5) ink = dot;
       if (pattern === PATTERN.netted && ((x + y) % period === 0 || (x + image.height - y) % period === 0)) ink = net;
@@ -81,8 +88,8 @@ export class FlatPainter implements Painter {
     pen.lineWidth = 1 / scale;
     pen.strokeStyle = palette.outline;
     const topOf = ({ matrix }: Solid) => matrix.elements[14];
-    for (const solid of [...picture.pieces.toSorted((a, b) => topOf(a) - topOf(b)), ...picture.robot])
-      this.paintSolid(solid);
+    const pieces = picture.pieces.filter((piece) => topOf(piece) - terrain.block.height / 2 < picture.cut);
+    for (const solid of [...pieces.sort((a, b) => topOf(a) - topOf(b)), ...picture.robot]) this.paintSolid(solid);
     for (const { colour, segments } of picture.hairlines) {
       pen.strokeStyle = colour;
       pen.beginPath();
@@ -99,7 +106,8 @@ export class FlatPainter implements Painter {
   private paintMarks({ origin }: DrawnTerrain, marks: Mark[], scale: number): void {
     const { pen } = this;
     const local = (points: Point3[]) => points.map(([x, y]) => ({ x: x - origin[0], y: y - origin[1] }));
-    for (const { colour, lines = [], faces = [], width = 1, opacity = 1 } of marks) {
+    for (const { colour, lines = [], faces = [], width = 1, opacity = 1, isOnlyWhereHidden } of marks) {
+      if (isOnlyWhereHidden) continue;
       pen.fillStyle = pen.strokeStyle = colour;
       pen.lineWidth = width / scale;
       pen.globalAlpha = opacity;
@@ -112,11 +120,17 @@ export class FlatPainter implements Painter {
     }
   }
 
-  private paintTerrain({ terrain, surface, palette, showsCliffs }: Picture): void {
+  private paintTerrain({ terrain, surface, groundSurface, cut, palette, showsCliffs }: Picture): void {
     const [width, depth] = extentOf(terrain);
     this.pen.save();
     this.pen.scale(1, -1);
-    this.pen.drawImage(this.imageOf(terrain, surface, palette, showsCliffs), 0, -depth, width, depth);
+    this.pen.drawImage(
+      this.imageOf(terrain, surface, groundSurface, cut, palette, showsCliffs),
+      0,
+      -depth,
+      width,
+      depth,
+    );
     this.pen.restore();
   }
 

@@ -6,12 +6,22 @@ import type { Point3 } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { remembered } from '../host.js';
 import type { CameraRig, Pose } from './camera.js';
-import { bestDirectionFor, clarityFrom, highlightsOf, landmarksOf } from './viewpoints.js';
+import { Glide } from './glide.js';
+import {
+  bestDirectionFor,
+  clarityFrom,
+  directionToSee,
+  highlightsOf,
+  landmarksOf,
+  shareInSight,
+} from './viewpoints.js';
 
 /** Pixels that the toolbars and the legend take. */
 const MARGIN = { left: 52, right: 16, top: 56, bottom: 24 };
 const LEAST_CLARITY = 0.4;
 const LEAST_PIXELS = 32;
+/** A region with less than this share in sight is hidden. */
+const LEAST_IN_SIGHT = 0.5;
 
 const sphereAround = (points: Point3[]) =>
   new Box3().setFromPoints(points.map((point) => new Vector3(...point))).getBoundingSphere(new Sphere());
@@ -25,7 +35,10 @@ export class Framing {
   /** The terrain that a new view opened on, until its plan has come. */
   private opening?: DrawnTerrain;
 
+  readonly glide: Glide;
+
   constructor(private readonly rig: CameraRig) {
+    this.glide = new Glide(rig);
     const pose = this.memory.get()?.pose;
     if (pose) rig.pose = pose;
   }
@@ -47,6 +60,7 @@ export class Framing {
   }
 
   fit(points = this.landmarks): void {
+    this.glide.stop();
     this.fitted = points;
     this.refit();
   }
@@ -67,7 +81,8 @@ export class Framing {
     const isInSight = box && new Box2(new Vector2(), rig.size).containsBox(box);
     if (isInSight && box.getSize(new Vector2()).length() > LEAST_PIXELS) return;
     const { center, radius } = sphereAround(points);
-    const least = Math.max(radius, terrain.block.width);
+    // A narrow pane holds less across than up.
+    const least = Math.max(radius * Math.max(1, rig.size.y / rig.size.x / 1.3), terrain.block.width);
     rig.pose = {
       ...rig.pose,
       target: center.toArray(),
@@ -76,7 +91,17 @@ export class Framing {
     this.noteMove();
   }
 
+  /** Turns to points on the terrain if most are hidden. `cut` is above its base. */
+  turnTo(terrain: DrawnTerrain, points: Point3[], cut: number): void {
+    const { rig } = this;
+    const { direction } = rig.pose;
+    if (rig.isTopView || points.length === 0 || shareInSight(terrain, points, direction, cut) >= LEAST_IN_SIGHT) return;
+    rig.pose = { ...rig.pose, direction: directionToSee(terrain, points, direction, cut) };
+    this.noteMove();
+  }
+
   noteMove(): void {
+    this.glide.stop();
     this.fitted = undefined;
     this.opening = undefined;
   }
@@ -106,7 +131,7 @@ export class Framing {
   }
 
   save(): void {
-    this.memory.set({ pose: this.rig.pose, fitted: this.fitted, landmarks: this.landmarks });
+    this.memory.set({ pose: this.glide.destination ?? this.rig.pose, fitted: this.fitted, landmarks: this.landmarks });
   }
 
   private boxOf(points: Point3[]): Box2 | undefined {

@@ -2,6 +2,8 @@
 import { batch } from '@preact/signals';
 import type { Vector2 } from 'three';
 import { pickTerrain } from '../geometry/picking.js';
+import { currentPicture } from '../picture/compose.js';
+import { sightOf } from '../picture/sight.js';
 import { state } from '../state/state.js';
 import type { Drag, Pointer } from '../tools/tool.js';
 import { activeTool } from '../tools/tools.js';
@@ -70,9 +72,10 @@ export class Gestures {
   }
 
   private pointerAt(pixel: Vector2): Pointer | undefined {
-    const terrain = state.terrain.value;
-    const ray = this.stage.rig.rayThrough(pixel);
-    return terrain && { terrain, ray, hit: pickTerrain(terrain, ray) };
+    const [picture, { rig }] = [currentPicture.value, this.stage];
+    if (!picture) return undefined;
+    const [{ terrain }, ray] = [picture, rig.rayThrough(pixel)];
+    return { terrain, ray, hit: pickTerrain(terrain, ray, sightOf(picture, rig.camera)) };
   }
 
   private move(event: PointerEvent): void {

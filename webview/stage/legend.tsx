@@ -2,26 +2,31 @@ import { computed } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { blockNoun, isCrossing, stillToBuild } from '../../src/model/pieces.js';
 import { Swatch } from '../controls/parts.js';
-import type { DrawnTerrain } from '../geometry/terrain.js';
+import { type DrawnTerrain, KEPT_OUT, regionAt, UNSEEN, WALL } from '../geometry/terrain.js';
 import { HEIGHT_RAMP, VERDICT_COLOURS } from '../picture/palette.js';
-import { skippedColourOf } from '../picture/surface.js';
+import { cutColourOf, isNotNeeded, skippedColourOf } from '../picture/surface.js';
 import { drawn } from '../state/drawn.js';
+import { drawnCut, drawnTerrain } from '../state/drawn-terrain.js';
 import { answers, state } from '../state/state.js';
-import { isMissed, isSkipped, lengthText } from '../words.js';
+import { isMissed, lengthText } from '../words.js';
 
-/** Which kinds of cell lie outside every region. */
-function findKinds({ heights, steep, regions }: DrawnTerrain) {
-  const kinds = { unknown: false, steep: false, narrow: false };
-  for (let cell = 0; cell < heights.length; cell++) {
-    if (regions[cell] >= 0) continue;
-    if (Number.isNaN(heights[cell])) kinds.unknown = true;
+/** Which kinds of cell are drawn, apart from those in regions. */
+function findKinds(terrain: DrawnTerrain) {
+  const { blanks, clutter, steep, undersides } = terrain;
+  const kinds = { blanks: new Set<number>(), clutter: false, steep: false, narrow: false, shut: false };
+  for (let cell = 0, last = 0; cell < steep.length; cell++) {
+    if (undersides && undersides[cell] >= 0 && regionAt(terrain, cell, true) < 0) kinds.shut = true;
+    if (blanks?.[cell]) {
+      if (blanks[cell] !== last) kinds.blanks.add((last = blanks[cell]));
+    } else if (clutter?.[cell]) kinds.clutter = true;
+    else if (regionAt(terrain, cell, false) >= 0) continue;
     else if (steep[cell]) kinds.steep = true;
     else kinds.narrow = true;
   }
   return kinds;
 }
 
-const kindsOfCell = computed(() => state.terrain.value && findKinds(state.terrain.value));
+const kindsOfCell = computed(() => drawnTerrain.value && findKinds(drawnTerrain.value));
 
 const Stripes = ({ colours, pattern = '' }: { colours: string[]; pattern?: string }) => (
   <span class={`swatch ${pattern}`} style={{ backgroundImage: `linear-gradient(to right, ${colours.join(', ')})` }} />
@@ -82,7 +87,7 @@ export function Legend() {
       </Item>
       <Key when={hasMissed} text="not reached" colour={palette.regions[1]} pattern="hatched" />
       <Key
-        when={!layers.height && plan?.regions.some(isSkipped)}
+        when={!layers.height && plan?.regions.some(isNotNeeded)}
         text="not needed"
         colour={skippedColourOf(palette.regions[1], palette)}
       />
@@ -92,9 +97,22 @@ export function Legend() {
         colour={palette.regions[0]}
         pattern="netted"
       />
-      <Key when={layers.regions && kinds.narrow} text="too narrow" colour={palette.bare} />
+      <Key
+        when={layers.regions && (kinds.narrow || kinds.shut)}
+        text={kinds.shut ? 'too narrow or low' : 'too narrow'}
+        colour={palette.bare}
+      />
       <Key when={layers.cliffs && !layers.height && kinds.steep} text="too steep" colour={palette.steep} />
-      <Key when={layers.unknown && kinds.unknown} text="unknown" colour={palette.unknown} pattern="dotted" />
+      <Key when={kinds.clutter} text="clutter, drawn low" colour={layers.height ? 'transparent' : palette.clutter} />
+      <Key when={kinds.blanks.has(WALL)} text="wall" colour={palette.wallTop} />
+      <Key when={layers.unknown && kinds.blanks.has(UNSEEN)} text="unknown" colour={palette.unseen} />
+      <Key
+        when={layers.unknown && kinds.blanks.has(KEPT_OUT)}
+        text="kept out"
+        colour={palette.keptOut}
+        pattern="dotted"
+      />
+      <Key when={drawnCut.value < Infinity} text="cut" colour={cutColourOf(palette.bare, palette)} />
       <Key when={hasConflicts} text="conflict met" colour={palette.conflict} pattern="diamond" />
       <Key when={layers.buildPoints} text="build point" colour={VERDICT_COLOURS[0]} pattern="line" />
       <Key
@@ -104,6 +122,7 @@ export function Legend() {
         pattern="line"
       />
       <Key when={drawn.route.value?.points.length} text="route" colour={palette.route} pattern="line" />
+      <Key when={drawn.miss.value} text="nearest miss" colour={palette.miss} pattern="line" />
     </ul>
   );
 }

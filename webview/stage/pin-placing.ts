@@ -1,25 +1,29 @@
 // Moves the pins' elements with the camera.
 import { Box2, Vector2, Vector3 } from 'three';
-import type { DrawnTerrain } from '../geometry/terrain.js';
 import { pickTerrain } from '../geometry/picking.js';
+import { onTerrain } from '../geometry/terrain.js';
 import type { Picture } from '../picture/picture.js';
 import type { Pin } from '../picture/pins.js';
+import { sightOf } from '../picture/sight.js';
 import type { CameraRig } from './camera.js';
 import { LabelPlaces, leaderOf, type Disc } from './label-places.js';
 import type { Stage } from './stage.js';
 
 /** One label for this many square pixels keeps a crowded map readable. */
-const ROOM_FOR_A_LABEL = 44_000;
+const ROOM_FOR_A_LABEL = 56_000;
 const MOST_SOLIDS = 400;
 const POINT_RADIUS = 10;
-const COVERS = '.tools, .views, .compass, .legend li, .banner';
+const COVERS = '.tools, .views, .cut, .compass, .legend li, .banner';
 
-function isBehindTerrain(rig: CameraRig, terrain: DrawnTerrain, { at, kind }: Pin, pixel: Vector2): boolean {
+function isOutOfSight(rig: CameraRig, picture: Picture, { at, kind }: Pin, pixel: Vector2): boolean {
+  const { terrain, cut } = picture;
+  // The robot, which a label may point at, is never cut.
+  if (Math.min(at[2], kind === 'region' ? onTerrain(terrain, at)[2] : Infinity) > terrain.base + cut) return true;
   const ray = rig.rayThrough(pixel);
   // Blocks show through the terrain, but the dot of a hidden region would seem to name what is in front of it.
   const slack = (kind === 'cost' ? 2 : 0.5) * terrain.block.width;
   const distance = ray.origin.distanceTo(new Vector3(...at)) - slack;
-  return (pickTerrain(terrain, ray)?.distance ?? Infinity) < distance;
+  return (pickTerrain(terrain, ray, sightOf(picture, rig.camera))?.distance ?? Infinity) < distance;
 }
 
 const fewOf = <T>(items: T[]) => items.filter((_, i) => i % Math.ceil(items.length / MOST_SOLIDS) === 0);
@@ -71,11 +75,11 @@ export function placePins({ rig, surface }: Stage, picture: Picture, pins: Pin[]
   for (const [i, pin] of pins.entries()) {
     const [{ label, memory }, leader] = [labels[i], leaders[i]];
     const pixel = rig.project(pin.at);
-    const mustShow = pin.isSelected || pin.kind === 'goal' || pin.kind === 'conflict';
+    const mustShow = pin.isSelected || ['goal', 'conflict', 'miss'].includes(pin.kind);
     const mayShow =
       pixel &&
       view.containsPoint(pixel) &&
-      (mustShow || (places.count < most && !isBehindTerrain(rig, picture.terrain, pin, pixel)));
+      (mustShow || (places.count < most && !isOutOfSight(rig, picture, pin, pixel)));
     const place = mayShow ? places.take(pixel, memory.size, memory.offset, mustShow) : undefined;
     for (const element of [label, leader]) element.classList.toggle('shown', place !== undefined);
     if (!place || !pixel) continue;

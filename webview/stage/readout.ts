@@ -1,6 +1,8 @@
 // Says what is under the pointer.
 import { signal } from '@preact/signals';
 import { regionName } from '../../src/plan/explain/region-names.js';
+import type { TerrainHit } from '../geometry/picking.js';
+import { type DrawnTerrain, isTooLow, KEPT_OUT, UNSEEN, WALL } from '../geometry/terrain.js';
 import { drawn } from '../state/drawn.js';
 import { answers } from '../state/state.js';
 import { structureAt } from '../tools/pick-tools.js';
@@ -23,18 +25,39 @@ function verdictNear({ terrain, hit }: Pointer): string | undefined {
   return verdicts[verdictOfPoint[nearest]]?.words;
 }
 
+const BLANK_WORDS = { [UNSEEN]: 'unknown ground', [WALL]: 'wall', [KEPT_OUT]: 'kept out' };
+
+/** The heights are the map's, whatever is cut off or drawn low. */
+function wordsOnTop(terrain: DrawnTerrain, { cell, region }: TerrainHit): string[] {
+  const { blanks, clutter, steep, heights, overhangs, base } = terrain;
+  if (blanks?.[cell]) return [BLANK_WORDS[blanks[cell]]];
+  const bare = clutter?.[cell] ? 'clutter' : steep[cell] ? 'too steep' : 'too narrow';
+  const underside = overhangs?.underside[cell] ?? NaN;
+  return [
+    region >= 0 ? regionName(drawn.plan.value, region) : bare,
+    `height ${lengthText(base + heights[cell], terrain)}`,
+    ...(Number.isNaN(underside) ? [] : [`underside ${lengthText(base + underside, terrain)}`]),
+  ];
+}
+
+function wordsBeneath(terrain: DrawnTerrain, { cell, region, point }: TerrainHit): string[] {
+  const headroom = terrain.overhangs!.underside[cell] - terrain.overhangs!.floor[cell];
+  const bare = isTooLow(terrain, cell) ? 'too low' : 'no way in';
+  return [
+    region >= 0 ? regionName(drawn.plan.value, region) : bare,
+    `height ${lengthText(point[2], terrain)}`,
+    `headroom ${lengthText(headroom, terrain)}`,
+  ];
+}
+
 function describe(pointer: Pointer): string | undefined {
   const { terrain, hit } = pointer;
   const plan = drawn.plan.value;
   const structure = plan?.structures[structureAt(pointer) ?? -1];
   if (structure) return `${stripName(plan, structure)} · ${costText(structure)}${structure.existing ? ' · built' : ''}`;
   if (!hit) return undefined;
-  const [x, y, z] = hit.point.map((length) => lengthText(length, terrain));
-  const region = terrain.regions[hit.cell];
-  const what = region >= 0 ? regionName(plan, region) : terrain.steep[hit.cell] ? 'too steep' : 'too narrow';
-  const parts = Number.isNaN(terrain.heights[hit.cell])
-    ? ['unknown ground']
-    : [verdictNear(pointer), what, `height ${z}`];
+  const [x, y] = hit.point.map((length) => lengthText(length, terrain));
+  const parts = hit.isBeneath ? wordsBeneath(terrain, hit) : [verdictNear(pointer), ...wordsOnTop(terrain, hit)];
   return [...parts, `x ${x}`, `y ${y}`].filter(Boolean).join(' · ');
 }
 

@@ -1,7 +1,7 @@
 // Owns the canvas. It draws a frame when the picture or the camera has changed, and at no other time.
 import { effect } from '@preact/signals';
 import { Vector3 } from 'three';
-import { extentOf } from '../geometry/terrain.js';
+import { extentOf, summitOf } from '../geometry/terrain.js';
 import { GlPainter } from '../gl/painter.js';
 import { memo } from '../memo.js';
 import { currentPicture } from '../picture/compose.js';
@@ -45,7 +45,10 @@ export class Stage {
     this.framing = new Framing(this.rig);
     const { rig, framing } = this;
     let isDragged = false;
-    rig.controls.addEventListener('start', () => (isDragged = true));
+    rig.controls.addEventListener('start', () => {
+      isDragged = true;
+      framing.glide.stop();
+    });
     rig.controls.addEventListener('end', () => (isDragged = false));
     rig.controls.addEventListener('change', () => {
       if (isDragged) framing.noteMove();
@@ -85,7 +88,7 @@ export class Stage {
     if (!picture) return undefined;
 
     const { terrain } = picture;
-    const half = new Vector3(...extentOf(terrain), terrain.relief).divideScalar(2);
+    const half = new Vector3(...extentOf(terrain), summitOf(terrain)).divideScalar(2);
     rig.enclose(new Vector3(...terrain.origin, terrain.base).add(half), 2 * half.length() + 4 * terrain.block.width);
     const painter = (state.hasWebGl.value && webGl) || this.flat();
     if (surface.firstChild !== painter.canvas) surface.replaceChildren(painter.canvas);

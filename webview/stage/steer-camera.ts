@@ -1,15 +1,17 @@
 // Frames a new map, and shows what was selected in a list, in a lens or in the text.
 import { effect, untracked } from '@preact/signals';
-import type { Plan } from '../../src/model/plan.js';
+import type { Plan, PlanRegion } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
-import { circleAround, frameOfShape } from '../geometry/shapes.js';
+import { frameOfShape, ringAround } from '../geometry/shapes.js';
 import { type DrawnTerrain, onTerrain } from '../geometry/terrain.js';
 import { memo } from '../memo.js';
+import { drawnCut, drawnTerrain } from '../state/drawn-terrain.js';
 import { isShapeTarget } from '../state/shape-lists.js';
 import { answers, isScanningLattice, selectedShape, type Selection, state } from '../state/state.js';
 import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
+import { pointsOnRegion } from './viewpoints.js';
 
 function showStructures(framing: Framing, structures: Structure[]): void {
   const terrain = state.terrain.value!;
@@ -21,17 +23,36 @@ function showStructures(framing: Framing, structures: Structure[]): void {
   framing.bringIntoSight(points, structures);
 }
 
-function showSelection(framing: Framing, { kind, index }: Selection, terrain: DrawnTerrain, plan?: Plan): void {
+/** One that was clicked is in sight already, but its nearest miss need not be. */
+function showRegion(framing: Framing, region: PlanRegion, wasClicked: boolean): void {
+  const terrain = drawnTerrain.value!;
+  const miss = region.nearestMiss ? [region.nearestMiss.from, region.nearestMiss.to] : [];
+  if (wasClicked && miss.length === 0) return;
+  const points = pointsOnRegion(terrain, region.id);
+  // The largest, as a rule the floor, lies all about: its middle is enough.
+  const isLargest = terrain.regionColours[region.id] === 0;
+  const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.block.width);
+  const framed = isLargest || points.length === 0 ? ringAround(onTerrain(terrain, region.point), radius) : points;
+  framing.glide.after(() => {
+    if (!wasClicked && !isLargest) framing.turnTo(terrain, points, drawnCut.value);
+    framing.bringIntoSight([...framed, ...miss]);
+  });
+}
+
+function showSelection(
+  framing: Framing,
+  selection: Selection,
+  terrain: DrawnTerrain,
+  plan: Plan | undefined,
+  wasClicked: boolean,
+): void {
+  const { kind, index } = selection;
   const shape = selectedShape.value;
   const region = kind === 'region' ? plan?.regions[index] : undefined;
+  if (region) showRegion(framing, region, wasClicked);
+  if (wasClicked) return;
   if (shape) framing.bringIntoSight(frameOfShape(terrain, shape).faces.flat());
   if (kind === 'structure') showStructures(framing, plan!.structures.slice(index, index + 1));
-  if (region) {
-    // The middle of a wide floor is enough.
-    const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.block.width);
-    const z = onTerrain(terrain, region.point)[2];
-    framing.bringIntoSight(circleAround(region.point, radius).map((point) => [...point, z]));
-  }
 }
 
 export function steerCamera({ framing, surface }: Stage): void {
@@ -46,9 +67,13 @@ export function steerCamera({ framing, surface }: Stage): void {
     frameMap(terrain, state.search.value || isScanningLattice.value ? plan : undefined);
     if (!selection || selection === shown || (!plan && !isShapeTarget(selection))) return;
     shown = selection;
-    // One that is carried over comes with its own camera, and what was clicked on the map is in sight already.
-    if (selection.isCarriedOver || (document.hasFocus() && document.activeElement === surface)) return;
-    untracked(() => showSelection(framing, selection, terrain, plan));
+    // One that is carried over comes with its own camera.
+    if (selection.isCarriedOver) return;
+    const wasClicked =
+      selection.kind === 'region'
+        ? selection.point !== undefined
+        : document.hasFocus() && document.activeElement === surface;
+    untracked(() => showSelection(framing, selection, terrain, plan, wasClicked));
   });
   answers.branch.subscribe((branch) => {
     if (branch && !state.selection.value?.isCarriedOver) showStructures(framing, branch.culprits);
@@ -56,6 +81,6 @@ export function steerCamera({ framing, surface }: Stage): void {
   answers.route.subscribe((route) => {
     const selection = state.selection.value;
     if (route && selection?.kind === 'region' && !selection.point && !selection.isCarriedOver)
-      framing.bringIntoSight(route.points);
+      framing.glide.after(() => framing.bringIntoSight(route.points));
   });
 }

@@ -5,16 +5,19 @@ import type { Plan } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { pickTerrain } from '../geometry/picking.js';
-import { type DrawnTerrain, extentOf, onTerrain, slabDepthOf } from '../geometry/terrain.js';
+import { type DrawnTerrain, extentOf, onTerrain, plinthDepthOf } from '../geometry/terrain.js';
 
 const TILES = 6;
 const BANDS = 24;
 const MOST_SAMPLES = 5000;
 const AROUND = [-1, 1].flatMap((dx) => [-1, 1].map((dy) => [dx, dy]));
-const [LOW, STEEP] = [36, 58];
+const [LOW, STEEP, STEEPEST] = [36, 58, 78];
 /** Below this, walls hide so much that it is worth looking down into the room. */
 const FAIR_CLARITY = 0.5;
 const MOST_SIGHT_LINES = 200;
+const MOST_REGION_POINTS = 60;
+/** As a share of what is to be seen. */
+const COST_OF_A_RADIAN = 0.2;
 
 /** From the target to the camera. 0° is from the south, and 90° from the east. */
 function directionAt(degrees: number, degreesUp: number): Point3 {
@@ -24,6 +27,19 @@ function directionAt(degrees: number, degreesUp: number): Point3 {
 
 /** In order of preference. None is square on to the grid, where a box would look flat. */
 const AZIMUTHS = [30, -30, 60, -60, 120, -120, 150, -150];
+
+/** The foot and the top of the outermost walls, in a sample of the rows. */
+function outlineOfWalls(terrain: DrawnTerrain): Point3[] {
+  const { walls, columns, rows, base } = terrain;
+  const points: Point3[] = [];
+  for (let row = 0; walls && row < rows; row += Math.ceil(rows / BANDS)) {
+    const cells = walls.cells.subarray(row * columns, (row + 1) * columns);
+    for (const column of cells.includes(1) ? [cells.indexOf(1), cells.lastIndexOf(1)] : [])
+      for (const height of [0, walls.height])
+        points.push([...cellCentre(terrain, row * columns + column), base + height]);
+  }
+  return points;
+}
 
 /** Points that a view of the whole map must hold: its corners, and the highest cell of each tile. */
 export function landmarksOf(terrain: DrawnTerrain): Point3[] {
@@ -39,8 +55,9 @@ export function landmarksOf(terrain: DrawnTerrain): Point3[] {
     }
   }
   const [width, depth] = extentOf(terrain);
-  const bottom = base - slabDepthOf(terrain);
+  const bottom = base - plinthDepthOf(terrain);
   return [
+    ...outlineOfWalls(terrain),
     ...[0, width].flatMap((x) => [0, depth].map((y): Point3 => [origin[0] + x, origin[1] + y, bottom])),
     ...[...peaks.values()].map((cell): Point3 => [...cellCentre(terrain, cell), base + levels[cell]]),
   ];
@@ -84,7 +101,7 @@ export function highlightsOf(terrain: DrawnTerrain, plan?: Pick<Plan, 'structure
   const { goal } = terrain.editableMap;
   const landings = plan?.structures.flatMap(({ start, end }) => [start, end]) ?? [];
   const places = [...landings, ...(goal.reach ?? []), ...(goal.start ? [goal.start] : [])];
-  const points = [...outline, ...places.map((place) => onTerrain(terrain, place))];
+  const points = [...outline, ...outlineOfWalls(terrain), ...places.map((place) => onTerrain(terrain, place))];
   const box = new Box3().setFromPoints(points.map((point) => new Vector3(...point)));
   // A robot that stands far off on a wide floor would make all the rest small.
   const home = plan?.home && onTerrain(terrain, plan.home.point);
@@ -122,4 +139,36 @@ export function bestDirectionFor(terrain: DrawnTerrain, structures: Structure[])
   const low = bestAt(LOW);
   const steep = low.score < FAIR_CLARITY ? bestAt(STEEP) : low;
   return (steep.score > low.score ? steep : low).direction;
+}
+
+/** An even sample of points on a region. */
+export function pointsOnRegion(terrain: DrawnTerrain, region: number): Point3[] {
+  const { regions } = terrain;
+  const cells: number[] = [];
+  for (let cell = regions.indexOf(region); cell >= 0; cell = regions.indexOf(region, cell + 1)) cells.push(cell);
+  const count = Math.min(cells.length, MOST_REGION_POINTS);
+  // Steps of the golden ratio do not fall into line with the rows, as even ones may.
+  return Array.from({ length: count }, (_, i) => {
+    const cell = cells[count < cells.length ? Math.floor(((i * 0.618034) % 1) * cells.length) : i];
+    return onTerrain(terrain, cellCentre(terrain, cell));
+  });
+}
+
+/** The share of some points on the terrain that nothing hides from a direction. Walls give way, and do not count. */
+export function shareInSight(terrain: DrawnTerrain, points: Point3[], direction: Point3, cut: number): number {
+  const towards = new Vector3(...direction);
+  const isSeen = ([x, y, z]: Point3) =>
+    !pickTerrain(terrain, new Ray(new Vector3(x, y, z + terrain.cliffHeight), towards), { cut });
+  return points.filter(isSeen).length / points.length;
+}
+
+/** The direction that shows most of some points for the least turn. It is the present one if no other is better. */
+export function directionToSee(terrain: DrawnTerrain, points: Point3[], present: Point3, cut: number): Point3 {
+  const others = [LOW, STEEP, STEEPEST].flatMap((up) => AZIMUTHS.map((azimuth) => directionAt(azimuth, up)));
+  return [present, ...others]
+    .map((direction) => {
+      const turn = new Vector3(...direction).angleTo(new Vector3(...present));
+      return { direction, score: shareInSight(terrain, points, direction, cut) - COST_OF_A_RADIAN * turn };
+    })
+    .reduce((a, b) => (b.score > a.score ? b : a)).direction;
 }

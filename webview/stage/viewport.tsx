@@ -3,6 +3,7 @@ import { activeToolName } from '../tools/tools.js';
 import { Banners } from './banners.js';
 import { answerCaptures } from './capture.js';
 import { Compass } from './compass.js';
+import { CutSlider } from './cut-slider.js';
 import { Footer } from './footer.js';
 import { Gestures } from './gestures.js';
 import { HandleLayer } from './handle-layer.js';
@@ -52,6 +53,7 @@ export function Viewport() {
             <HandleLayer {...started} />
             <ToolsBar stage={started.stage} />
             <ViewsBar stage={started.stage} />
+            <CutSlider />
             <Compass stage={started.stage} />
           </>
         )}

@@ -14,6 +14,7 @@ export const drawn = {
   selection: unlessPreviewing(state.selection),
   structure: unlessPreviewing(selectedIndex.structure),
   region: unlessPreviewing(selectedIndex.region),
+  miss: unlessPreviewing(computed(() => state.plan.value?.regions[selectedIndex.region.value ?? -1]?.nearestMiss)),
   built: unlessPreviewing(state.built),
   branch: unlessPreviewing(answers.branch),
   route: unlessPreviewing(answers.route),

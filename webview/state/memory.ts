@@ -3,7 +3,7 @@ import { remembered } from '../host.js';
 import { currentBookmark, type Bookmark } from './bookmark.js';
 import { DEFAULT_LAYERS, state } from './state.js';
 
-const CHOICES = ['layers', 'tab', 'tool', 'brush', 'isTopView', 'isTradeOffOpen'] as const;
+const CHOICES = ['layers', 'tab', 'tool', 'brush', 'cut', 'isTopView', 'isTradeOffOpen'] as const;
 
 /** Brings back how the view was set up before a tab switch or a reload. */
 export function rememberChoices(): void {

@@ -7,11 +7,11 @@ const ROBOT_WIDTHS_A_SECOND = 9;
 const PIECES_A_SECOND = 4;
 const LONGEST_SECONDS = { drive: 8, build: 15 };
 
-const prefersStillness = () =>
+export const prefersStillness = () =>
   matchMedia('(prefers-reduced-motion: reduce)').matches || document.body.classList.contains('vscode-reduce-motion');
 
 /** Calls `step` with the seconds since now on every frame, until it returns false. */
-function animate(step: (seconds: number) => boolean): void {
+export function animate(step: (seconds: number) => boolean): void {
   const start = performance.now();
   const frame = () => step((performance.now() - start) / 1000) && requestAnimationFrame(frame);
   frame();

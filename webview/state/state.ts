@@ -35,6 +35,8 @@ export const DEFAULT_LAYERS = {
   height: false,
   cliffs: true,
   unknown: true,
+  walls: true,
+  clutter: false,
   keepClear: true,
   buildPoints: false,
   candidates: false,
@@ -99,6 +101,8 @@ export const state = {
   built: signal<number>(),
   /** The share of its route that the robot has driven. */
   driven: signal(0),
+  /** The height at which the scene is cut, in the map's unit. */
+  cut: signal<number>(),
   isTopView: signal(false),
   hasWebGl: signal(true),
   palette: signal<Palette>(DARK),

@@ -1,7 +1,9 @@
+import { finish } from '../../base/work.js';
 import { skipRegionsOf } from '../../plan/goal.js';
 import type { Analysis } from '../../plan/pipeline.js';
 import type { AnalysisScene, SceneConflict, TerrainScene } from '../../protocol/view.js';
 import type { Conflict } from '../../search/trace.js';
+import { coverCells } from '../../terrain/cover.js';
 import { STEEP } from '../../terrain/flags.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { colourRegions } from './region-colours.js';
@@ -10,6 +12,12 @@ import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 /** The extension host's main thread copies every byte of a scene on its way to the view. */
 const narrowed = (regions: Int32Array, count: number) =>
   count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
+
+function lowRegionsOf({ map, rules, regions, low }: Terrain): TerrainScene['lowRegions'] {
+  if (!low) return undefined;
+  const { cellRegion } = finish(coverCells(map, low.patchRegion, regions.length, rules.patchSize));
+  return narrowed(thin(map, cellRegion, Int32Array), regions.length);
+}
 
 export function sceneOfTerrain(terrain: Terrain): TerrainScene {
   const { map, rules, flags, cellRegion, regions: allRegions } = terrain;
@@ -38,6 +46,7 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
     floor: aboveBase(map.overhangs.floor),
     underside: aboveBase(map.overhangs.underside),
   };
+  const walls = map.walls && { height: map.walls.height - base, cells: thin(map, map.walls.cells, Uint8Array) };
 
   const singlePrecisionError = relief * 2 ** -22;
   // Between the cells of a thinned map, a slope that can be driven rises further.
@@ -46,9 +55,10 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
   const areas = allRegions.map(({ area }) => area);
   return {
     ...grid,
-    ...{ name, unit, stride, base, relief, heights, overhangs, cliffHeight, steep },
+    ...{ name, unit, stride, base, relief, heights, overhangs, walls, cliffHeight, steep },
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
+    lowRegions: lowRegionsOf(terrain),
     editableMap: { version, name, shapes, keepClear, built, labels, robot, blocks, goal },
     regionColours: colourRegions(grid.columns, regions, areas),
     skipRegions: skipRegionsOf(terrain),

@@ -3,7 +3,7 @@ import { Ray, Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { cellAt, cellCentre } from '../../../src/model/grid.js';
 import { pickTerrain } from '../../../webview/geometry/picking.js';
-import { slabDepthOf } from '../../../webview/geometry/terrain.js';
+import { plinthDepthOf } from '../../../webview/geometry/terrain.js';
 import { meshOf } from '../../../webview/gl/terrain-mesh.js';
 import { SEEDED, terrainOfMap } from './support.js';
 
@@ -24,11 +24,11 @@ const gridsOf = (...heights) =>
     }),
   );
 
-test('each cliff gets a vertical wall of its own height, which faces the lower ground', () => {
+test('each cliff gets a vertical face of its own height, which faces the lower ground', () => {
   fc.assert(
     fc.property(gridsOf(0, 10, 30), (heights) => {
       const terrain = terrainOfMap({ heights });
-      const outside = terrain.base - slabDepthOf(terrain);
+      const outside = terrain.base - plinthDepthOf(terrain);
       const drops = heights.flatMap((line, r) =>
         line.flatMap((height, c) =>
           [heights[r - 1]?.[c], heights[r + 1]?.[c], line[c - 1], line[c + 1]].map((other) =>
@@ -36,9 +36,9 @@ test('each cliff gets a vertical wall of its own height, which faces the lower g
           ),
         ),
       );
-      const { walls } = meshOf(terrain);
-      expect(areaOf(walls)).toBeCloseTo(2 * drops.reduce((sum, drop) => sum + drop), 2);
-      for (const triangle of trianglesOf(walls)) {
+      const { sides } = meshOf(terrain);
+      expect(areaOf(sides)).toBeCloseTo(2 * drops.reduce((sum, drop) => sum + drop), 2);
+      for (const triangle of trianglesOf(sides)) {
         const normal = triangle.getNormal(new Vector3());
         const middle = triangle.getMidpoint(new Vector3());
         expect(normal.z).toBeCloseTo(0);
@@ -59,11 +59,11 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
       fc.double({ min: 0, max: 6.28, noNaN: true }),
       (heights, pick, angle) => {
         const terrain = terrainOfMap({ heights });
-        const { tops, walls } = meshOf(terrain);
-        const inside = new Vector3(...cellCentre(terrain, pick % terrain.levels.length), -slabDepthOf(terrain) / 2);
+        const { tops, sides } = meshOf(terrain);
+        const inside = new Vector3(...cellCentre(terrain, pick % terrain.levels.length), -plinthDepthOf(terrain) / 2);
         const outward = new Ray(inside, new Vector3(Math.cos(angle + 0.01), Math.sin(angle + 0.01), 1.3).normalize());
         const isLeft = ({ a, b, c }) => outward.intersectTriangle(c, b, a, true, new Vector3());
-        expect([...trianglesOf(tops), ...trianglesOf(walls)].some(isLeft)).toBe(true);
+        expect([...trianglesOf(tops), ...trianglesOf(sides)].some(isLeft)).toBe(true);
       },
     ),
     { ...SEEDED, numRuns: 500 },
@@ -71,10 +71,10 @@ test('the mesh has no gap, whatever mix of steps, cliffs and holes', () => {
 });
 
 test('level ground takes a few faces however many cells it has', () => {
-  const { tops, walls } = meshOf(
+  const { tops, sides } = meshOf(
     terrainOfMap({ size: [500, 500], shapes: [{ type: 'box', center: [500, 500], size: [200, 200], height: 20 }] }),
   );
-  expect([tops.indices.length / 6, walls.indices.length / 6]).toEqual([5, 8]);
+  expect([tops.indices.length / 6, sides.indices.length / 6]).toEqual([5, 8]);
 });
 
 test('a ray picks the surface that it meets first, far from the origin too', () => {

@@ -1,12 +1,12 @@
 import { type CornerGrid, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from './corner-grid.js';
-import type { Quads } from './quads.js';
+import type { Quads, Rims } from './quads.js';
 
-/** A wall shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
+/** A side shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
 const TOOTH = 7;
 const NORMAL_REACH = 3;
 
 /** The four sides of a cell, anticlockwise from the east. `left` and `right` are its corners as seen from outside. */
-const SIDES = [
+export const SIDES = [
   { out: [1, 0], left: SOUTH_EAST, right: NORTH_EAST },
   { out: [0, -1], left: NORTH_EAST, right: NORTH_WEST },
   { out: [-1, 0], left: NORTH_WEST, right: SOUTH_WEST },
@@ -14,13 +14,18 @@ const SIDES = [
 ];
 
 /** The direction in which the ground around a point drops below a level. */
-function downhillAt(cornerGrid: CornerGrid, column: number, row: number, level: number): [number, number] {
+export function downhillAt(
+  grid: Pick<CornerGrid, 'levelAt'>,
+  column: number,
+  row: number,
+  level: number,
+): [number, number] {
   let [x, y] = [0, 0];
   for (let r = Math.floor(row - NORMAL_REACH); r < row + NORMAL_REACH; r++) {
     for (let c = Math.floor(column - NORMAL_REACH); c < column + NORMAL_REACH; c++) {
       const [dx, dy] = [c + 0.5 - column, row - r - 0.5];
       const weight = Math.max(0, NORMAL_REACH ** 2 - dx * dx - dy * dy);
-      if (cornerGrid.levelAt(c, r) >= level) continue;
+      if (grid.levelAt(c, r) >= level) continue;
       x += weight * dx;
       y += weight * dy;
     }
@@ -28,7 +33,7 @@ function downhillAt(cornerGrid: CornerGrid, column: number, row: number, level: 
   return [x, y];
 }
 
-/** The cells that have a wall on any side. Most have none, so this is the only pass over them all. */
+/** The cells that have a cliff on any side. Most have none, so this is the only pass over them all. */
 function brinksOf({ columns, rows, levels, cliffHeight }: CornerGrid): number[] {
   const brinks: number[] = [];
   for (let row = 0, cell = 0; row < rows; row++) {
@@ -43,10 +48,18 @@ function brinksOf({ columns, rows, levels, cliffHeight }: CornerGrid): number[] 
   return brinks;
 }
 
-/** Adds a wall wherever a cell stands above its neighbour, and the slab's sides. Returns the cliffs' upper edges. */
-export function addWalls(cornerGrid: CornerGrid, slabBottom: number, walls: Quads): Float32Array {
+/**
+ * Adds a face wherever a cell stands above its neighbour, and the plinth's sides. `tops` are the levels with the slabs:
+ * a leg that ends in one has no rim.
+ */
+export function addSides(
+  cornerGrid: CornerGrid,
+  tops: Float32Array,
+  plinthBottom: number,
+  sides: Quads,
+  rims: Rims,
+): void {
   const { columns, rows, levels, cliffHeight } = cornerGrid;
-  const rims: number[] = [];
   const brinks = brinksOf(cornerGrid);
   const isInside = (column: number, row: number) => column >= 0 && row >= 0 && column < columns && row < rows;
 
@@ -58,16 +71,16 @@ export function addWalls(cornerGrid: CornerGrid, slabBottom: number, walls: Quad
     const [alongColumn, alongRow] = outColumn ? [0, 1] : [1, 0];
     const toNext = alongRow * columns + alongColumn;
     const isDone = new Uint8Array(levels.length);
-    const hasWall = (cell: number, isEdge: boolean) =>
+    const hasCliff = (cell: number, isEdge: boolean) =>
       isEdge || levels[cell] - levels[cell + toNeighbour] > cliffHeight;
     const footOf = (cell: number, corner: number, isEdge: boolean) =>
-      isEdge ? slabBottom : cornerGrid.cornerOf(cell + toNeighbour, corner ^ mirror);
+      isEdge ? plinthBottom : cornerGrid.cornerOf(cell + toNeighbour, corner ^ mirror);
 
     const addRun = (column: number, row: number, cell: number, isEdge: boolean) => {
       const [topLeft, topRight] = [cornerGrid.cornerOf(cell, left), cornerGrid.cornerOf(cell, right)];
       const [footLeft, footRight] = [footOf(cell, left, isEdge), footOf(cell, right, isEdge)];
       const matches = (other: number) =>
-        hasWall(other, isEdge) &&
+        hasCliff(other, isEdge) &&
         [left, right].every(
           (corner) => cornerGrid.cornerOf(other, corner) === topLeft && footOf(other, corner, isEdge) === footLeft,
         );
@@ -92,16 +105,16 @@ export function addWalls(cornerGrid: CornerGrid, slabBottom: number, walls: Quad
         const [downX, downY] = downhillAt(cornerGrid, ...middle, (topLeft + footLeft) / 2);
         if (downX * x + downY * y > 0) [x, y] = [downX, downY];
       }
-      walls.face(x, y, 0, side);
-      walls.corner(x0, y0, footLeft).corner(x1, y1, footRight).corner(x1, y1, topRight).corner(x0, y0, topLeft);
-      if (!isEdge) rims.push(x0, y0, topLeft, x1, y1, topRight);
+      sides.face(x, y, 0, side);
+      sides.corner(x0, y0, footLeft).corner(x1, y1, footRight).corner(x1, y1, topRight).corner(x0, y0, topLeft);
+      if (!isEdge && Math.abs(levels[cell] - tops[cell + toNeighbour]) > cliffHeight)
+        rims.add([x0, y0, topLeft, x1, y1, topRight], footLeft);
     };
 
     for (const cell of brinks) {
       const [column, row] = [cell % columns, Math.floor(cell / columns)];
       const isEdge = !isInside(column + outColumn, row + outRow);
-      if (hasWall(cell, isEdge) && !isDone[cell]) addRun(column, row, cell, isEdge);
+      if (hasCliff(cell, isEdge) && !isDone[cell]) addRun(column, row, cell, isEdge);
     }
   });
-  return Float32Array.from(rims);
 }
