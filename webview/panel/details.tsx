@@ -26,7 +26,15 @@ interface Result {
   plan: Plan;
   terrain: DrawnTerrain;
 }
-type Card = { title: string; value: ComponentChildren; body: ComponentChildren; action?: CardAction } | undefined;
+interface CardParts {
+  title: string;
+  /** After the title: what the plan's JSON calls it. */
+  aside?: string;
+  value: ComponentChildren;
+  body: ComponentChildren;
+  action?: CardAction;
+}
+type Card = CardParts | undefined;
 
 /** The worker answers only when the search has ended, which the lattice can put off for seconds. */
 const Waiting = ({ what, otherwise }: { what: string; otherwise?: string }) => {
@@ -102,12 +110,8 @@ function regionCard({ plan, terrain }: Result, index: number): Card {
   if (!region) return undefined;
   return {
     title: regionName(plan, index),
-    value: (
-      <>
-        {`${regionSizeText(region, terrain)} · `}
-        <span title="Its id in the plan's JSON">{`region ${index}`}</span>
-      </>
-    ),
+    aside: `region ${index}`,
+    value: regionSizeText(region, terrain),
     body: region.reached ? <Route terrain={terrain} /> : <NotReached {...{ plan, terrain, region }} />,
     action: regionAction(plan, region),
   };
@@ -186,6 +190,7 @@ export function Details() {
         <h2>
           <span class="name" title={card.title}>
             {card.title}
+            {card.aside && <small title="Its id in the plan's JSON">{` ${card.aside}`}</small>}
           </span>
           {region && (
             <IconButton

@@ -21,7 +21,7 @@ const RegionLink = ({ plan, id }: { plan: Plan; id: number }) => (
 );
 
 /** The words, with the id of each region in place of its quoted name. Of names that begin alike, the longest counts. */
-export function splitAtMentions(plan: Plan, words: string, mentions: number[]): (string | number)[] {
+function splitAtMentions(plan: Plan, words: string, mentions: number[]): (string | number)[] {
   const quoted = mentions.map((id) => ({ id, name: `"${regionName(plan, id)}"` }));
   quoted.sort((a, b) => b.name.length - a.name.length);
   const parts: (string | number)[] = [];
@@ -41,10 +41,11 @@ function Reason({ plan, region }: Props) {
   const [lead, reason] = isSkipped(region)
     ? ['Not needed', 'the goal skips it']
     : [wouldTake ? 'The pieces ran out' : 'Not reached', why];
+  const others = mentions.filter((id) => id !== region.id);
   return (
     <p class="reason">
       <b>{`${lead}. `}</b>
-      {splitAtMentions(plan, reason && sentence(reason), mentions).map((part) =>
+      {splitAtMentions(plan, reason && sentence(reason), others).map((part) =>
         typeof part === 'string' ? part : <RegionLink plan={plan} id={part} />,
       )}
     </p>

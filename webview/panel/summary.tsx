@@ -83,6 +83,17 @@ const figuresOf = ({ regions, stats }: Plan, hasEnded: boolean) => ({
   ...(hasEnded && { ...tally(stats.branches, 'branch', 'branches'), time: timeText(stats.ms.total) }),
 });
 
+/** It breaks at its comma, if it must. */
+const Gain = ({ plan }: { plan: Plan }) => (
+  <span class="gain">
+    {headlineOf(plan)
+      .split(/(?<=, )/)
+      .map((part) => (
+        <span>{part}</span>
+      ))}
+  </span>
+);
+
 const Cost = ({ plan }: { plan: Plan }) => (
   <span class={standingOf(plan.structures).length > 0 ? 'more' : undefined}>{describeCost(plan)}</span>
 );
@@ -95,7 +106,7 @@ function Result() {
         {name}
       </p>
       <h1 class={plan && !meetsGoal(plan) ? 'partial' : undefined}>
-        {plan && !meetsGoal(plan) && <span class="gain">{headlineOf(plan)}</span>}
+        {plan && !meetsGoal(plan) && <Gain plan={plan} />}
         {plan ? <Cost plan={plan} /> : <span>{WITHOUT_PLAN[runState.value]}</span>}
         {plan && <Tag plan={plan} />}
       </h1>

@@ -5,6 +5,7 @@ import { field, type } from './dom.js';
 import { click, find, host, keys, list, map, openEditor, press, row, tell, textOf, wait } from './editor.js';
 import { ROOM } from './maps.js';
 
+const title = () => find('.details .name').title;
 const namesIn = (name: string) => [...list(name).querySelectorAll('.name')].map((one) => one.textContent);
 
 async function rename(name: string, key = 'Enter'): Promise<void> {
@@ -16,7 +17,7 @@ async function rename(name: string, key = 'Enter'): Promise<void> {
 test('a region is named by a label, renamed and cleared, and its card stays', async () => {
   await openEditor(ROOM);
   await click(row('Regions', 'floor'));
-  expect(textOf('.details h2')).toMatch(/^floor[\d.]+ m² at 0 cm · region 0$/);
+  expect(textOf('.details h2')).toMatch(/^floor region 0[\d.]+ m² at 0 cm$/);
   await rename('hall', 'Escape');
   expect([host.version, find('.details vscode-text-field')]).toEqual([1, null]);
 
@@ -27,11 +28,11 @@ test('a region is named by a label, renamed and cleared, and its card stays', as
   type('Region name', ' <b>hall</b> ');
   await keys('Enter');
   expect(map().labels).toEqual([{ name: '<b>hall</b>', point: [expect.any(Number), expect.any(Number)] }]);
-  expect([host.version, textOf('.details .name'), find('.details h2 b')]).toEqual([2, '<b>hall</b>', null]);
+  expect([host.version, title(), find('.details h2 b')]).toEqual([2, '<b>hall</b>', null]);
   await rename('lab');
   expect([map().labels.length, namesIn('Regions')]).toEqual([1, ['lab', 'crate']]);
   await rename('');
-  expect([host.text, textOf('.details .name')]).toEqual([ROOM, 'floor']);
+  expect([host.text, title()]).toEqual([ROOM, 'floor']);
 });
 
 test("the only top of a shape takes the shape's name, and one of several takes a label", async () => {
@@ -45,7 +46,7 @@ test("the only top of a shape takes the shape's name, and one of several takes a
   expect(map()).toMatchObject({ shapes: [{ name: 'chest' }, { name: 'stairs' }], labels: [{ name: 'landing' }] });
   await click(row('Regions', 'chest'));
   await rename('');
-  expect([map().shapes[0].name, textOf('.details .name')]).toEqual([undefined, 'top at 16 cm']);
+  expect([map().shapes[0].name, title()]).toEqual([undefined, 'top at 16 cm']);
 });
 
 test('the regions are listed by size, with the small ones folded away until one is chosen', async () => {
