@@ -153,7 +153,17 @@ describe('the text editor', () => {
 
   it('tells on hover where a cell lies', async () => {
     const document = await openText(PLATEAU);
-    await lens(document, /infeasible/);
-    assert.match(unescaped(await hoverText(document, '99')), /Row 0, column 12: x 25 cm, y 23 cm\.\s+In .* at 99 cm/);
+    await lens(document, /Reaches 1 of 2 surfaces · 0 blocks · infeasible · \d+ branch/);
+    assert.match(unescaped(await hoverText(document, '99')), /Row 0, column 12: x 25 cm, y 23 cm\.\s+In top at 99 cm/);
+  });
+
+  it('tells on hover what is beneath a cell, and lists labels and grids in the outline', async () => {
+    const document = await openText(`{ "version": 2, "cellSize": 8, "labels": [{ "name": "desk", "point": [4, 4] }],
+      "heights": [[40]], "overhangs": { "floor": [[0]], "underside": [[36]] } }`);
+    await lens(document, /names 1 region/);
+    assert.match(unescaped(await hoverText(document, '36')), /In desk: [^]*36 cm of room.*high enough/);
+    const symbols = await run<vscode.DocumentSymbol[]>('vscode.executeDocumentSymbolProvider', document.uri);
+    assert.ok(symbols.some(({ name }) => name === 'overhangs'));
+    assert.ok(symbols.some(({ name, children }) => name === 'labels' && children[0]?.name === 'desk'));
   });
 });

@@ -5,7 +5,7 @@ import type { Frame, Locator } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { randomBoard } from '../../src/map/generate.js';
 import { writeMap } from '../../src/map/write.js';
-import { versionOneText, WARNED, WITH_BIN } from '../unit/view/maps.js';
+import { DEN, versionOneText, WARNED, WITH_BIN } from '../unit/view/maps.js';
 import {
   activate,
   closeAllEditors,
@@ -51,6 +51,7 @@ const MAPS = {
   camera: named('Camera'),
   first: named('First'),
   bin: WITH_BIN,
+  den: DEN.replace('{', '{ "version": 2,'),
   warned: WARNED,
   empty: '',
   chair: versionOneText('chair-pulled-out'),
@@ -299,6 +300,29 @@ test('undo takes back one gesture, and in a field the typing first', async () =>
   // Had any of those keys undone twice, one redo would not lead back here.
   await keyboard.press('Control+Shift+z');
   await expect.poll(() => field(view, 'Centre x').inputValue()).toBe('84');
+});
+
+test('a region is named, its remedy is taken, and a table is drawn and undone in one step', async () => {
+  const { keyboard } = vscode.page;
+  const view = await openView(vscode, 'den');
+  const den = () => mapOf(vscode, 'den');
+  await view.getByRole('option', { name: /^stool/ }).click();
+  await view.locator('.reason .link', { hasText: 'den' }).first().click();
+  await press(view, 'Name this region');
+  await keyboard.type('snug');
+  await keyboard.press('Enter');
+  await expect.poll(() => den().labels?.[0].name).toBe('snug');
+  await view.locator('.details .name', { hasText: 'snug' }).waitFor();
+  await press(view, 'Set robot.passage to 4 cm');
+  await expect.poll(() => headline(view)).toMatch(/^1 block/);
+
+  await view.getByRole('application').press('a');
+  await view.getByRole('application').press('Enter');
+  await expect.poll(() => den().shapes).toHaveLength(7);
+  await view.getByText(/of room beneath/).waitFor();
+  await saveEnded(vscode);
+  await keyboard.press('Control+z');
+  await expect.poll(() => [den().shapes?.length, den().robot]).toEqual([2, { passage: 4 }]);
 });
 
 test('a text that is broken on disk fades the picture until it is mended', async () => {

@@ -4,9 +4,9 @@ import { regionName } from '../../src/plan/explain/region-names.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { select } from '../state/selection.js';
 import { answers, runState } from '../state/state.js';
-import { applyRemedy, raiseStockFor } from '../tools/plan-actions.js';
+import { applyRemedy } from '../tools/plan-actions.js';
 import { isMissed, isSkipped, lengthText, sentence } from '../words.js';
-import { CardButton, type CardAction, regionAction } from './card-actions.js';
+import { CardButton, regionAction } from './card-actions.js';
 
 interface Props {
   plan: Plan;
@@ -58,31 +58,15 @@ function Miss({ plan, terrain, region, miss: { from, to, regions } }: Props & { 
   const level = lengthText(Math.abs(rise), terrain);
   const upOrDown = level === lengthText(0, terrain) ? 'on the level' : `and ${level} ${rise > 0 ? 'up' : 'down'}`;
   return (
-    <p class="miss">
+    <p class="nearest-miss">
       <b>Nearest miss</b>, marked on the map: from {named(regions[0])} to {named(regions[1])}
       {`, ${lengthText(across, terrain)} across ${upOrDown}, at x ${lengthText(from[0], terrain)}, y ${lengthText(from[1], terrain)}.`}
     </p>
   );
 }
 
-const Offer = ({ effect, ...action }: CardAction & { effect: string }) => (
-  <li>
-    <CardButton {...action} />
-    <small>{sentence(effect)}</small>
-  </li>
-);
-
 function Remedies({ plan, region }: Props) {
   const remedies = answers.remedies.value?.remedies;
-  if (region.wouldTake) {
-    const effect = 'it then holds the pieces of this plan, and those of a way there';
-    const run = () => raiseStockFor(plan, region.wouldTake!);
-    return (
-      <ul class="remedies">
-        <Offer label="Raise the stock" title='Change "goal.stock"' run={run} effect={effect} />
-      </ul>
-    );
-  }
   if (!remedies) {
     const when = runState.value === 'running' ? ' when the search has ended.' : '…';
     return <p class="note">{`Looking for a setting that would help${when}`}</p>;
@@ -92,13 +76,10 @@ function Remedies({ plan, region }: Props) {
   return (
     <ul class="remedies">
       {remedies.map((remedy) => (
-        <Offer
-          key={remedy.action}
-          label={remedy.action}
-          title="Write it into the map. Undo takes it back"
-          run={() => applyRemedy(remedy)}
-          effect={remedy.effect}
-        />
+        <li key={remedy.action}>
+          <CardButton label={remedy.action} title="Write it into the map" run={() => applyRemedy(remedy)} />
+          <small>{sentence(remedy.effect)}</small>
+        </li>
       ))}
     </ul>
   );

@@ -51,5 +51,9 @@ export function followQueries(): void {
         send({ type: 'query', id: lastId, version: state.report.peek()!.version, query });
     }
   });
-  receive('answer', ({ id, answer }) => answer && asked.get(answer.kind)?.id === id && keep(answer.kind, answer));
+  receive('answer', ({ id, answer }) => {
+    if (answer && asked.get(answer.kind)?.id === id) keep(answer.kind, answer);
+    // The card would say for ever that it is looking.
+    if (!answer && asked.get('remedies')?.id === id) keep('remedies', { kind: 'remedies', remedies: [] });
+  });
 }

@@ -51,8 +51,10 @@ function finishStroke(terrain: DrawnTerrain, swept: Set<number>, height: number,
   if (cells.length === 0) return showNotice('A shape covers this ground. The brush changes only what is bare.');
   if (mode !== 'mend') return commit([{ kind: 'brush', cells, heights: mode === 'height' ? height : null }], version);
 
-  const mended = mendedHeights(terrain, cells);
-  if (mended.size === 0) return showNotice('Nothing to mend: brush over a hole and up to its edge.');
+  const holes = cells.filter((cell) => !terrain.walls?.cells[cell]);
+  const mended = mendedHeights(terrain, holes);
+  if (mended.size === 0)
+    return showNotice('Nothing to mend: brush over a hole and up to its edge. Walls are no holes.');
   const heights = [...mended.values()].map(({ height }) => tidy(terrain, height));
   // A hole in a table's top gets the space beneath the rest, and does not become a pillar.
   const like = [...mended].map(([cell, { like }]) =>

@@ -6,8 +6,9 @@ import type { Pointer, Tool } from './tool.js';
 
 /** A goal's point on no region would make the map invalid, so the click is turned down instead. */
 function standingPoint({ terrain, hit }: Pointer): Point | undefined {
-  if (hit && terrain.regions[hit.cell] >= 0) return tidyPoint(terrain, cellCentre(terrain, hit.cell));
-  if (hit) showNotice('The robot cannot stand there. Choose a place on a region.');
+  if (hit?.isBeneath) showNotice('A point here would lie on the top above. Choose a place in the open.');
+  else if (hit && hit.region >= 0) return tidyPoint(terrain, cellCentre(terrain, hit.cell));
+  else if (hit) showNotice('The robot cannot stand there. Choose a place on a region.');
 }
 
 export const removeStart = (): void => commit([{ kind: 'remove', path: ['goal', 'start'] }]);

@@ -36,7 +36,10 @@ function shapeAt({ terrain, hit }: Pointer): ShapeTarget | undefined {
   const [x, y] = cellCentre(terrain, hit.cell);
   const holdersOf = (kind: ShapeTarget['kind']) =>
     shapesOf(state.editableMap.value!, kind).flatMap((shape, index) =>
-      shapeHolds(shape, x, y, cellOf(terrain)) ? [{ target: { kind, index }, spread: spreadOf(shape) }] : [],
+      // The floor beneath a slab is no part of it.
+      shapeHolds(shape, x, y, cellOf(terrain)) && !(hit.isBeneath && shape.bottom !== undefined)
+        ? [{ target: { kind, index }, spread: spreadOf(shape) }]
+        : [],
     );
   const zones = state.layers.value.keepClear ? holdersOf('zone').reverse() : [];
   const target = [...zones, ...holdersOf('shape').slice(-1)].sort((a, b) => a.spread - b.spread)[0]?.target;
@@ -54,7 +57,7 @@ export const inspectTool: Tool = {
   click(pointer) {
     const { terrain, hit } = pointer;
     const structure = structureAt(pointer);
-    const region = hit ? terrain.regions[hit.cell] : -1;
+    const region = hit?.region ?? -1;
     if (structure !== undefined) select({ kind: 'structure', index: structure });
     else
       select(hit && region >= 0 ? { kind: 'region', index: region, point: cellCentre(terrain, hit.cell) } : undefined);

@@ -2,9 +2,8 @@
 import { removalsOf } from '../../src/map/edit-items.js';
 import type { MapEdit } from '../../src/map/edit.js';
 import { isTooNewFor } from '../../src/map/version-keys.js';
-import type { Bill, Plan, PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
+import type { PlanRegion, PlanStructure, PlanWarning } from '../../src/model/plan.js';
 import type { Stock } from '../../src/model/settings.js';
-import { totalOf } from '../../src/model/pieces.js';
 import { placedOf } from '../../src/model/structure.js';
 import type { Remedy } from '../../src/plan/explain/remedies.js';
 import { commit, commitFromCard } from '../state/editing.js';
@@ -54,22 +53,13 @@ export function removalOf({ path, structure }: PlanWarning): (() => void) | unde
   return list === 'goal.skip' ? () => commitFromCard(withoutSkips([index])) : undefined;
 }
 
+/** A stock is set limit by limit, so that its layout and comments stay. */
 export function applyRemedy({ path, value }: Remedy): void {
-  if (!isTooNewFor(1, path) || canWriteVersionTwo(path.join('.'))) commitFromCard([{ kind: 'set', path, value }]);
-}
-
-/** Lifts each limit that is too low for the plan's pieces and so many more. */
-export function raiseStockFor({ bill, blocks }: Plan, more: Bill): void {
-  const stock = state.editableMap.value!.goal.stock ?? {};
-  const needed = {
-    blocks: bill.blocks + more.blocks,
-    wedges: bill.wedges + more.wedges,
-    total: blocks + totalOf(more),
-  };
+  if (isTooNewFor(1, path) && !canWriteVersionTwo(path.join('.'))) return;
   commitFromCard(
-    Object.entries(needed)
-      .filter(([key, pieces]) => (stock[key as keyof Stock] ?? Infinity) < pieces)
-      .map(([key, value]) => ({ kind: 'set', path: ['goal', 'stock', key], value })),
+    typeof value === 'object'
+      ? Object.entries(value).map(([key, most]) => ({ kind: 'set', path: [...path, key], value: most }))
+      : [{ kind: 'set', path, value }],
   );
 }
 

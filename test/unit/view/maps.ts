@@ -39,4 +39,17 @@ export const YARD = `{
 }
 `;
 
+/** A slot of 4 cm is the only way to the den, and so to the stool in it. */
+export const DEN = `{
+  "cellSize": 2,
+  "size": [60, 20],
+  "goal": { "start": [10, 20] },
+  "labels": [{ "name": "the \\"den\\" <b>", "point": [70, 20] }],
+  "shapes": [
+    { "type": "box", "center": [44, 18], "size": [8, 36], "height": null },
+    { "type": "box", "name": "stool", "center": [110, 20], "size": [20, 40], "height": 8 }
+  ]
+}
+`;
+
 export const yardWith = (keys: string): string => YARD.replace('"shapes"', `${keys},\n  "shapes"`);

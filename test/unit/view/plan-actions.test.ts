@@ -114,7 +114,7 @@ test('the stock and the deepest drop have fields, and a short stock says what a 
   await openTab('Plan');
   await click(row('Not reached', 'step'));
   expect(textOf('.details p')).toMatch(/^The pieces ran out\. .* 1 more piece\b/);
-  await press('Raise the stock');
+  await press('Set goal.stock.wedges to 3');
   expect([map().goal.stock, headline()]).toEqual([{ wedges: 3, total: 9 }, '4 blocks optimal']);
   await openTab('Edit');
   await enter('Wedges at hand', '');

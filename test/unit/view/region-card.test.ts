@@ -1,9 +1,24 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
 import { writeMap } from '../../../src/map/write.js';
-import { field, type } from './dom.js';
-import { click, find, host, keys, list, map, openEditor, press, row, tell, textOf, wait } from './editor.js';
-import { ROOM } from './maps.js';
+import { field, fireEvent, type } from './dom.js';
+import {
+  click,
+  find,
+  host,
+  keys,
+  list,
+  map,
+  openEditor,
+  press,
+  row,
+  settle,
+  tell,
+  textOf,
+  textsOf,
+  wait,
+} from './editor.js';
+import { DEN, ROOM } from './maps.js';
 
 const title = () => find('.details .name').title;
 const namesIn = (name: string) => [...list(name).querySelectorAll('.name')].map((one) => one.textContent);
@@ -64,4 +79,25 @@ test('the regions are listed by size, with the small ones folded away until one 
   tell({ type: 'reveal', target: { kind: 'region', index: 6 } });
   await wait(0);
   expect(list('Skipped or small').querySelector('[aria-selected=true]')).not.toBeNull();
+});
+
+test('a reason links to the regions that it names, and its remedy is written in one step', async () => {
+  await openEditor(DEN);
+  fireEvent.click(row('Not reached', 'stool').parentElement!.querySelector('[title=stool]')!);
+  expect(textOf('.details .note')).toBe('Looking for a setting that would help…');
+  await settle();
+  expect(textsOf('.reason .link')).toContain('the "den" <b>');
+  expect(textOf('.nearest-miss')).toMatch(
+    /from floor to the "den" <b>, [\d.]+ cm across on the level, at x [\d.]+ cm, y/,
+  );
+  await click(find('.nearest-miss .link:last-of-type'));
+  expect(title()).toBe('the "den" <b>');
+  await press('Set robot.passage to 4 cm');
+  expect([host.version, map().robot, textOf('h1')]).toEqual([2, { passage: 4 }, '1 blockoptimal']);
+});
+
+test('where no setting helps, the card says so, and offers to leave the region out', async () => {
+  await openEditor(DEN.replace('[44, 18], "size": [8, 36]', '[44, 20], "size": [8, 40]'));
+  await click(row('Not reached', 'den'));
+  expect(textOf('.details .note')).toMatch(/^No single setting was found that helps\..* Not needed\.$/);
 });

@@ -95,6 +95,21 @@ test("a table's fields move its legs, and say how much room there is beneath", a
   expect([field('Bottom').value, note()]).toEqual(['0', expect.stringMatching(/^No room beneath/)]);
 });
 
+test('the floor beneath a table is picked as floor, and takes no point of the goal', async () => {
+  await drawTable();
+  await press('3D');
+  await press('Show the whole map (F)');
+  const { text } = host;
+  await mouse.click([30, 14]);
+  expect(find('.handle.turn').hidden).toBe(true);
+  await press('Set the start');
+  await mouse.click([30, 14]);
+  expect([host.text, textOf('.notice')]).toEqual([text, expect.stringMatching(/would lie on the top above/)]);
+  await press('Inspect');
+  await mouse.click([30, 14]);
+  expect(find('.details .name').title).toBe('floor');
+});
+
 test('a version-1 map is offered the upgrade for a table or a bottom, and nothing is written', async () => {
   await openEditor(ROOM);
   await press('Add a table');
@@ -121,7 +136,7 @@ test('the brush mends a hole in a top with the space beneath it, and leaves wall
   await openFromTop(textWith(false));
   await press('Brush');
   await choose('Brush mode', 'Mend holes');
-  await mouse.drag([15, 19], [19, 19]);
+  await mouse.drag([15, 19], [23, 19]);
   expect(host.text).toBe(textWith(true));
 });
 
