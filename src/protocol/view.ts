@@ -29,6 +29,8 @@ export interface TerrainScene extends Grid, Pick<HeightMap, 'name' | 'unit'> {
   base: number;
   /** The highest height above `base`. */
   relief: number;
+  /** Above `base`: the height of the lowest wide region, which a scan's stray pits lie below. */
+  floorLevel: number;
   /** Above `base`, so that single precision is enough; NaN is unknown. */
   heights: Float32Array;
   /** The space beneath the cells' tops, above `base`; NaN where it is solid. Absent when the map has none. */

@@ -1,12 +1,16 @@
 // A scan is full of specks: a few cells that stand at a height of their own. At full height they are a thicket that
 // hides the room, so they are drawn as a low kerb, which still shows that they are in the robot's way.
 import { eachCellOf } from '../../src/map/paint.js';
-import { type DrawnTerrain, forEachNeighbour, isTooLow } from './terrain.js';
+import { closeHoles, type DrawnTerrain, forEachNeighbour, isTooLow } from './terrain.js';
 
-/** In squares of the robot's width. A surface this large is no speck. */
+/** In squares of the robot's width. A region this large is no speck, and nor is a smooth surface. */
 const LEAST_SURFACE = 12;
+/** A smooth surface has fewer cliffs than this for each of its cells. */
+const MOST_CLIFFS = 0.3;
 /** In robot widths. Nor is a level one this long, such as the back of a chair. */
 const LEAST_LEVEL_LENGTH = 3.5;
+/** In robot widths. Clutter stands on a top if it lies in a gap of it that is no wider. */
+const WIDEST_GAP = 8;
 /** Fewer specks than this hide nothing, and are more likely meant. */
 const FEWEST_SPECKS = 30;
 const KEPT = -1;
@@ -33,9 +37,9 @@ export function findSpecks(terrain: DrawnTerrain): Specks | undefined {
   const leastCells = LEAST_SURFACE * robotCells ** 2;
   const specks = markKept(terrain, leastCells);
   const surface: number[] = [];
-  let [count, from, joinsKept] = [0, 0, false];
+  let [count, from, cliffs, joinsKept] = [0, 0, 0, false];
   const spread = (cell: number) => {
-    if (!(Math.abs(heights[cell] - heights[from]) <= cliffHeight)) return;
+    if (!(Math.abs(heights[cell] - heights[from]) <= cliffHeight)) return void cliffs++;
     joinsKept ||= specks[cell] === KEPT;
     if (specks[cell] !== 0) return;
     specks[cell] = count + 1;
@@ -44,47 +48,50 @@ export function findSpecks(terrain: DrawnTerrain): Specks | undefined {
   const rangeOf = (valueOf: (cell: number) => number) =>
     surface.reduce((most, cell) => Math.max(most, valueOf(cell)), -Infinity) -
     surface.reduce((least, cell) => Math.min(least, valueOf(cell)), Infinity);
-  const isLongAndLevel = () =>
-    surface.length > LEAST_LEVEL_LENGTH * robotCells &&
-    rangeOf((cell) => heights[cell]) <= cliffHeight &&
+  const length = () =>
     Math.hypot(
       rangeOf((cell) => cell % columns),
       rangeOf((cell) => cell / columns),
-    ) >=
-      LEAST_LEVEL_LENGTH * robotCells;
+    );
+  const isSmooth = () => (joinsKept || surface.length >= leastCells) && cliffs < MOST_CLIFFS * surface.length;
+  const isLevelPart = () =>
+    rangeOf((cell) => heights[cell]) <= cliffHeight && (joinsKept || length() >= LEAST_LEVEL_LENGTH * robotCells);
 
   for (let first = specks.indexOf(0); first >= 0; first = specks.indexOf(0, first + 1)) {
     if (Number.isNaN(heights[first])) continue;
-    [from, joinsKept, surface.length] = [first, false, 0];
+    [from, cliffs, joinsKept, surface.length] = [first, 0, false, 0];
     spread(first);
     for (from of surface) forEachNeighbour(terrain, from, spread);
-    if (joinsKept || surface.length >= leastCells || isLongAndLevel()) for (const cell of surface) specks[cell] = KEPT;
+    if (isSmooth() || isLevelPart()) for (const cell of surface) specks[cell] = KEPT;
     else count++;
   }
   return count >= FEWEST_SPECKS ? specks : undefined;
 }
 
-/** For each cell, the level of the nearest that is known and no clutter. */
+/** What each cell of clutter stands on: a top that it has on both sides, along its row or its column, or the floor. */
 function footingsOf(terrain: DrawnTerrain, clutter: Uint8Array): Float32Array {
-  const footings = terrain.heights.slice();
-  const queue = new Int32Array(footings.length);
-  let [size, from] = [0, 0];
-  for (let cell = 0; cell < footings.length; cell++) {
-    if (clutter[cell]) footings[cell] = NaN;
-    else if (!Number.isNaN(footings[cell])) queue[size++] = cell;
-  }
-  const spread = (cell: number) => {
-    if (!Number.isNaN(footings[cell])) return;
-    footings[cell] = footings[from];
-    queue[size++] = cell;
+  const { heights, columns, rows, floorLevel, cellSize, editableMap } = terrain;
+  const footings = new Float32Array(heights.length).fill(floorLevel);
+  const widest = (WIDEST_GAP * editableMap.robot.width) / cellSize;
+  const bridgeGaps = (first: number, step: number, count: number) => {
+    for (let i = 0, cell = first, last = -Infinity; i < count; i++, cell += step) {
+      if (clutter[cell] || Number.isNaN(heights[cell])) continue;
+      if (i - last > 1 && i - last <= widest) {
+        const level = Math.min(heights[cell], heights[first + last * step]);
+        for (let gap = first + (last + 1) * step; gap < cell; gap += step)
+          footings[gap] = Math.max(footings[gap], level);
+      }
+      last = i;
+    }
   };
-  for (let i = 0; i < size; i++) forEachNeighbour(terrain, (from = queue[i]), spread);
+  for (let row = 0; row < rows; row++) bridgeGaps(row * columns, 1, columns);
+  for (let column = 0; column < columns; column++) bridgeGaps(column, columns, rows);
   return footings;
 }
 
 /** The terrain with its specks drawn low, but for those that are `spared`. */
 export function quietened(terrain: DrawnTerrain, specks: Specks, spared: Set<number>): DrawnTerrain {
-  const { block, cliffHeight } = terrain;
+  const { block, cliffHeight, blanks } = terrain;
   const clutter = new Uint8Array(specks.length);
   for (let cell = 0; cell < specks.length; cell++) if (specks[cell] > 0 && !spared.has(specks[cell])) clutter[cell] = 1;
   const footings = footingsOf(terrain, clutter);
@@ -93,6 +100,8 @@ export function quietened(terrain: DrawnTerrain, specks: Specks, spared: Set<num
   const undersides = terrain.undersides?.slice();
   const ground = undersides ? terrain.ground.slice() : levels;
   for (let cell = 0; cell < levels.length; cell++) {
+    // A hole was closed level with what may now be lower.
+    if (blanks?.[cell] && Number.isNaN(undersides?.[cell] ?? NaN)) ground[cell] = NaN;
     const level = footings[cell] + kerb;
     if (!clutter[cell] || !(level < levels[cell])) continue;
     levels[cell] = level;
@@ -101,5 +110,6 @@ export function quietened(terrain: DrawnTerrain, specks: Specks, spared: Set<num
     if (undersides[cell] >= level && !isTooLow(terrain, cell)) levels[cell] = ground[cell];
     else [ground[cell], undersides[cell]] = [level, NaN];
   }
+  if (blanks) closeHoles(terrain, ground, levels);
   return { ...terrain, levels, ground, undersides, clutter };
 }

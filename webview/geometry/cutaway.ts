@@ -6,9 +6,9 @@ import { type DrawnTerrain, WALL } from './terrain.js';
 
 const MOST_TILES_A_SIDE = 96;
 /** In wall heights: how much ground a wall hides at the usual tilt of the camera, and how far a lowering spreads. */
-const [HIDDEN_DEPTH, SPREAD] = [1.1, 0.25];
-/** Of the ground behind a wall: the shares that are in a region when it begins to sink, and when it is down. */
-const [FIRST_SHARE, LAST_SHARE] = [0.1, 0.15];
+const [HIDDEN_DEPTH, SPREAD] = [1.1, 0.2];
+/** Of the open ground on a wall's two sides: the share behind it when it begins to sink, and when it is down. */
+const [FIRST_SHARE, LAST_SHARE] = [0.2, 0.26];
 /** In block heights, above the floor. */
 const STUMP = 1.25;
 
@@ -36,30 +36,24 @@ export interface Cutaway {
 }
 
 export function wallTilesOf(terrain: DrawnTerrain): WallTiles | undefined {
-  const { walls, blanks, regions, regionColours, lowRegions, heights, cellSize, block } = terrain;
+  const { walls, blanks, regions, lowRegions, floorLevel, cellSize, block } = terrain;
   if (!walls || !blanks?.includes(WALL)) return undefined;
   const span = Math.ceil(Math.max(terrain.columns, terrain.rows) / MOST_TILES_A_SIDE);
   const [columns, rows] = [terrain.columns, terrain.rows].map((cells) => Math.ceil(cells / span) + 1);
   const [open, isWalled] = [new Float32Array(columns * rows), new Uint8Array(columns * rows)];
-  let [floorSum, floorCells] = [0, 0];
   for (let row = 0, cell = 0; row < terrain.rows; row++) {
     for (let column = 0; column < terrain.columns; column++, cell++) {
       if (regions[cell] >= 0 || (lowRegions && lowRegions[cell] >= 0))
         open[Math.round(row / span) * columns + Math.round(column / span)] += 1 / span ** 2;
-      if (regions[cell] >= 0 && regionColours[regions[cell]] === 0) {
-        floorSum += heights[cell];
-        floorCells++;
-      }
       if (blanks[cell] !== WALL) continue;
       const corner = Math.floor(row / span) * columns + Math.floor(column / span);
       isWalled[corner] = isWalled[corner + 1] = isWalled[corner + columns] = isWalled[corner + columns + 1] = 1;
     }
   }
-  const floor = floorSum / (floorCells || 1);
-  const low = floor + STUMP * block.height;
+  const low = floorLevel + STUMP * block.height;
   const high = Math.max(low, walls.height);
   const walled = [...isWalled.keys()].filter((corner) => isWalled[corner]);
-  return { span, columns, rows, open, walled, low, high, tallness: (high - floor) / (span * cellSize) };
+  return { span, columns, rows, open, walled, low, high, tallness: (high - floorLevel) / (span * cellSize) };
 }
 
 /** Each value becomes the sum of those within `reach` of it, weighted by nearness. */
@@ -84,21 +78,27 @@ export function cutawayOf(tiles: WallTiles, ahead?: Point): Cutaway {
   const lowered = new Uint8Array(open.length).fill(255);
   if (!ahead) return { tiles, lowered };
   const depth = Math.min(MOST_TILES_A_SIDE, Math.ceil(HIDDEN_DEPTH * tallness));
-  const [hidden, weights] = [new Float32Array(open.length), new Float32Array(open.length)];
-  for (const corner of walled) {
-    weights[corner] = 1;
-    // The first step may still be on the wall's near side.
+  const openFrom = (corner: number, sign: number) => {
+    let sum = 0;
+    // The first step may still be on the wall's other side.
     for (let step = 2; step < depth + 2; step++) {
-      const column = Math.round((corner % columns) + step * ahead[0]);
-      const row = Math.round(Math.floor(corner / columns) - step * ahead[1]);
-      if (column >= 0 && row >= 0 && column < columns && row < rows)
-        hidden[corner] += open[row * columns + column] / depth;
+      const column = Math.round((corner % columns) + sign * step * ahead[0]);
+      const row = Math.round(Math.floor(corner / columns) - sign * step * ahead[1]);
+      if (column >= 0 && row >= 0 && column < columns && row < rows) sum += open[row * columns + column];
     }
+    return sum;
+  };
+  const [behind, before] = [new Float32Array(open.length), new Float32Array(open.length)];
+  for (const corner of walled) {
+    behind[corner] = openFrom(corner, 1);
+    before[corner] = openFrom(corner, -1);
   }
   // Neighbours decide together, or a scan's ragged wall would be a row of teeth.
-  for (const values of [hidden, weights]) spreadOut(tiles, values, SPREAD * tallness);
-  for (const corner of walled)
-    lowered[corner] = 255 * MathUtils.smoothstep(hidden[corner] / weights[corner], FIRST_SHARE, LAST_SHARE);
+  for (const values of [behind, before]) spreadOut(tiles, values, SPREAD * tallness);
+  for (const corner of walled) {
+    const share = behind[corner] / (behind[corner] + before[corner]);
+    if (before[corner] > 0) lowered[corner] = 255 * MathUtils.smoothstep(share, FIRST_SHARE, LAST_SHARE);
+  }
   return { tiles, lowered };
 }
 

@@ -7,7 +7,7 @@ export const [UNSEEN, WALL, KEPT_OUT] = [1, 2, 3];
 
 /** A scene that has a height to draw at every cell. All heights are above `base`. */
 export interface DrawnTerrain extends TerrainScene {
-  /** `heights` with each hole closed, level with the lowest ground around it. */
+  /** `heights` with each hole closed, level with the lowest ground around it, or else with the floor. */
   levels: Float32Array;
   /** `levels` without the slabs: the floor beneath each. It is the same array when there are none. */
   ground: Float32Array;
@@ -57,7 +57,8 @@ function openBeneath(scene: TerrainScene, ground: Float32Array): Float32Array {
   return undersides;
 }
 
-function closeHoles(scene: TerrainScene, ground: Float32Array): void {
+/** Gives each hole in `ground` a level, which is also that of every cell in `levels` that has no height. */
+export function closeHoles(scene: TerrainScene, ground: Float32Array, levels: Float32Array): void {
   // The cells of the hole that is being filled, and the lowest height on its rim.
   const hole = new Int32Array(ground.length);
   let [size, lowest] = [0, 0];
@@ -73,8 +74,11 @@ function closeHoles(scene: TerrainScene, ground: Float32Array): void {
     [size, lowest] = [0, scene.relief];
     spread(cell);
     for (let i = 0; i < size; i++) forEachNeighbour(scene, hole[i], spread);
-    for (let i = 0; i < size; i++) ground[hole[i]] = lowest;
+    const level = Math.max(lowest, scene.floorLevel - scene.cliffHeight / 2);
+    for (let i = 0; i < size; i++) ground[hole[i]] = level;
   }
+  if (levels === ground) return;
+  for (let cell = 0; cell < levels.length; cell++) if (Number.isNaN(scene.heights[cell])) levels[cell] = ground[cell];
 }
 
 export function drawnTerrainOf(scene: TerrainScene): DrawnTerrain {
@@ -82,10 +86,8 @@ export function drawnTerrainOf(scene: TerrainScene): DrawnTerrain {
   const ground = heights.slice();
   const undersides = scene.overhangs && openBeneath(scene, ground);
   const blanks = heights.includes(NaN) ? blanksOf(scene) : undefined;
-  if (blanks) closeHoles(scene, ground);
   const levels = undersides ? heights.slice() : ground;
-  for (let cell = 0; undersides && blanks && cell < levels.length; cell++)
-    if (blanks[cell]) levels[cell] = ground[cell];
+  if (blanks) closeHoles(scene, ground, levels);
   return { ...scene, levels, ground, undersides, blanks };
 }
 

@@ -11,6 +11,8 @@ export class CornerGrid {
   /** 1 for a cell with a corner that is off its own level. */
   readonly isUneven: Uint8Array;
   readonly cliffHeight: number;
+  /** The share of its slope by which a top is lit. In full, a scan's noise would mottle the floor. */
+  readonly slopeShading: number;
   /** Four a cell, filled for uneven cells alone. */
   private readonly corners: Float32Array;
 
@@ -23,6 +25,7 @@ export class CornerGrid {
     this.rows = Math.ceil(terrain.rows / step);
     const { columns, rows } = this;
     this.cliffHeight = terrain.cliffHeight;
+    this.slopeShading = terrain.clutter ? 0.4 : 1;
     this.levels = this.thinned(levels);
     this.isUneven = new Uint8Array(columns * rows);
     this.corners = new Float32Array(4 * columns * rows);

@@ -19,12 +19,13 @@ export function downhillAt(
   column: number,
   row: number,
   level: number,
+  reach = NORMAL_REACH,
 ): [number, number] {
   let [x, y] = [0, 0];
-  for (let r = Math.floor(row - NORMAL_REACH); r < row + NORMAL_REACH; r++) {
-    for (let c = Math.floor(column - NORMAL_REACH); c < column + NORMAL_REACH; c++) {
+  for (let r = Math.floor(row - reach); r < row + reach; r++) {
+    for (let c = Math.floor(column - reach); c < column + reach; c++) {
       const [dx, dy] = [c + 0.5 - column, row - r - 0.5];
-      const weight = Math.max(0, NORMAL_REACH ** 2 - dx * dx - dy * dy);
+      const weight = Math.max(0, reach ** 2 - dx * dx - dy * dy);
       if (grid.levelAt(c, r) >= level) continue;
       x += weight * dx;
       y += weight * dy;

@@ -65,9 +65,10 @@ const TERRAIN_FRAGMENT = /* glsl */ `
       if (lit != clamp(lit, vec2(0.0), extent)) above = vec2(0.0);
     #else
       vec2 grid = (place.xy + gridShift) / gridSize;
-      colour *= 1.0 - 0.08 * max(ruling(grid.x), ruling(grid.y));
       // Ground that was not seen takes little shade, so that it stays in the background.
-      if (isPattern(cell, ${PATTERN.plain}.0)) above *= 0.02;
+      bool isPlain = isPattern(cell, ${PATTERN.plain}.0);
+      if (isPlain) above *= 0.02;
+      colour *= 1.0 - (isPlain ? 0.025 : 0.08) * max(ruling(grid.x), ruling(grid.y));
       vec2 tile = place.xy / patternSize;
       float blur = (fwidth(tile.x) + fwidth(tile.y)) / 2.0;
       if (isPattern(cell, ${PATTERN.netted}.0)) {

@@ -46,7 +46,7 @@ function addTop(
   const [north, south] = [cornerGrid.yOf(row) + seam, cornerGrid.yOf(row + depth) - seam];
   const [nw, ne] = [cornerGrid.cornerOf(cell, NORTH_WEST), cornerGrid.cornerOf(cell, NORTH_EAST)];
   const [sw, se] = [cornerGrid.cornerOf(cell, SOUTH_WEST), cornerGrid.cornerOf(cell, SOUTH_EAST)];
-  tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2);
+  tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2 / cornerGrid.slopeShading);
   tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
   if (underside === undefined) return;
   tops.bottom(underside).face(0, 0, -1).bottom(underside);

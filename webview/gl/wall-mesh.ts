@@ -7,6 +7,9 @@ import { Quads } from './quads.js';
 import { BEHIND_LINES, LIGHTING, SHADING, type Uniforms } from './shading.js';
 import { downhillAt, SIDES } from './sides.js';
 
+/** In cells. A scanned wall is ragged, and is lit as the smooth one that it stands for. */
+const NORMAL_REACH = 7;
+
 export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Quads {
   const { columns, rows, cellSize, blanks, ground, undersides } = terrain;
   const quads = new Quads();
@@ -43,8 +46,8 @@ export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Qu
       if (length === 0) continue;
       const [c0, c1] = [left, right].map((corner) => column + (corner & 1) * (out[1] ? length : 1));
       const [r0, r1] = [left, right].map((corner) => row + (corner >> 1) * (out[0] ? length : 1));
-      const [x, y] = downhillAt(mask, (c0 + c1) / 2, (r0 + r1) / 2, 1);
-      const facing = x * out[0] - y * out[1] > 0 ? [x, y] : [out[0], -out[1]];
+      const [x, y] = downhillAt(mask, (c0 + c1) / 2, (r0 + r1) / 2, 1, NORMAL_REACH);
+      const facing = x * out[0] - y * out[1] > -0.5 * Math.hypot(x, y) ? [x, y] : [out[0], -out[1]];
       quads.face(facing[0], facing[1], 0, kind).bottom(bottom);
       quads.corner(xOf(c0), yOf(r0), bottom).corner(xOf(c1), yOf(r1), bottom);
       quads.corner(xOf(c1), yOf(r1), high).corner(xOf(c0), yOf(r0), high);
@@ -67,13 +70,14 @@ export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
       attribute vec4 facing;
       attribute float bottom;
       varying vec3 place;
+      varying float sunk;
       flat varying vec2 lighting;
       flat varying vec4 normalAndBottom;
       ${LIGHTING}
 
       void main() {
         vec2 corner = vec2(position.x, extent.y - position.y) / tileSize;
-        float sunk = texture2D(lowered, (corner + 0.5) / vec2(textureSize(lowered, 0))).r;
+        sunk = texture2D(lowered, (corner + 0.5) / vec2(textureSize(lowered, 0))).r;
         float top = mix(wallHeights.y, wallHeights.x, sunk);
         // A wall over a doorway goes altogether. One that stands on high ground keeps a stump.
         bool hangs = facing.w > 0.5;
@@ -90,6 +94,7 @@ export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
       uniform float cellSize, blockHeight;
       uniform vec3 wallColour, wallTopColour;
       varying vec3 place;
+      varying float sunk;
       flat varying vec2 lighting;
       flat varying vec4 normalAndBottom;
       ${SHADING}
@@ -98,8 +103,8 @@ export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
         if (place.z < normalAndBottom.w) discard;
         vec2 lit = place.xy + normalAndBottom.xy * 1.5 * cellSize;
         float above = max(texture2D(light, lit / lightExtent).g - place.z / blockHeight, 0.0);
-        vec3 side = wallColour * shading(lighting, vec2(0.0, above));
-        gl_FragColor = vec4(normalAndBottom.z > 0.5 ? wallTopColour : side, 1.0);
+        vec3 side = wallColour * shading(mix(lighting, vec2(0.8, 0.1), 0.35), vec2(0.0, above));
+        gl_FragColor = vec4(normalAndBottom.z > 0.5 ? mix(wallTopColour, side, 0.25 * sunk) : side, 1.0);
       }
     `,
   });

@@ -59,9 +59,3 @@ export const branchBareMarks = (terrain: DrawnTerrain, palette: Palette, branch:
     bareMarks(terrain, [culprit], [culpritColourOf(palette, branch, i), palette.stripe]),
   ),
 ];
-
-/** Without the faces that lie on what a cut at a height takes away. */
-export const marksBelow = (marks: Mark[], height: number): Mark[] =>
-  height === Infinity
-    ? marks
-    : marks.map((mark) => ({ ...mark, faces: mark.faces?.filter(([[, , z]]) => z <= height) }));

@@ -7,9 +7,9 @@ import { drawn } from '../state/drawn.js';
 import { drawnCut, drawnTerrain } from '../state/drawn-terrain.js';
 import { shapesOf } from '../state/shape-lists.js';
 import { answers, shapeInHand, state } from '../state/state.js';
-import { branchBareMarks, marksBelow, planBareMarks } from './bare-marks.js';
+import { branchBareMarks, planBareMarks } from './bare-marks.js';
 import { hairlinesOf } from './hairlines.js';
-import { conflictMarks, previewMarks, routeMarks, shapeMarks, structureMarks, zoneMarks } from './marks.js';
+import { conflictMarks, marksBelow, previewMarks, routeMarks, shapeMarks, structureMarks, zoneMarks } from './marks.js';
 import type { Palette } from './palette.js';
 import type { Mark, Picture, Solid } from './picture.js';
 import { missMarks, regionMarks } from './region-marks.js';
@@ -28,6 +28,11 @@ const { buildPoints, candidates } = answers;
 /** It may be read only once there is a terrain. */
 const part = <T>(make: (terrain: DrawnTerrain, palette: Palette) => T) =>
   computed(() => make(terrain.value!, palette.value));
+
+const marksUnderCut = (make: (terrain: DrawnTerrain, palette: Palette) => Mark[]) => {
+  const whole = part(make);
+  return part(({ base }) => marksBelow(whole.value, base + drawnCut.value));
+};
 
 const shownPlan = computed(() => (layers.value.plan && !branch.value ? plan.value : undefined));
 const build = computed(() => buildAfter(plan.value?.structures ?? [], built.value));
@@ -51,12 +56,11 @@ const pieces = part((...basis) => {
   if (!shownPlan.value) return NO_SOLIDS;
   return planSolids(...basis, shownPlan.value, structure.value, build.value.pieces);
 });
-const groundMarks = part((...basis) => {
+const groundMarks = marksUnderCut((...basis) => {
   if (branch.value) return branchBareMarks(...basis, branch.value);
   if (!shownPlan.value) return NO_MARKS;
   return planBareMarks(...basis, shownPlan.value, begun.value, structure.value);
 });
-const uncutGroundMarks = part((ground) => marksBelow(groundMarks.value, ground.base + drawnCut.value));
 const robot = part((...basis) =>
   robotSolids(...basis, shownPlan.value?.home?.point, route.value?.points, driven.value),
 );
@@ -66,7 +70,7 @@ const markGroups = [
   part((ground, colours) =>
     showsZones.value ? zoneMarks(ground, colours, shapesOf(ground.editableMap, 'zone')) : NO_MARKS,
   ),
-  part((...basis) => conflictMarks(...basis, shownConflicts.value, branch.value)),
+  marksUnderCut((...basis) => conflictMarks(...basis, shownConflicts.value, branch.value)),
   part((...basis) => structureMarks(...basis, shownPlan.value?.structures[structure.value ?? -1])),
   part((...basis) => shapeMarks(...basis, shapeInHand.value, preview.value?.shape !== undefined)),
   part((...basis) => regionMarks(...basis, region.value)),
@@ -86,7 +90,7 @@ export const currentPicture = computed(
       wallTiles: wallTiles.value,
       raisesWalls: layers.value.walls,
       showsCliffs: layers.value.cliffs,
-      groundMarks: uncutGroundMarks.value,
+      groundMarks: groundMarks.value,
       pieces: pieces.value,
       robot: robot.value,
       hairlines: hairlines.value,

@@ -115,3 +115,10 @@ export function routeMarks(terrain: DrawnTerrain, palette: Palette, route?: Poin
 
 export const previewMarks = (palette: Palette, paths?: Point3[][]): Mark[] =>
   paths ? [{ colour: palette.selection, width: 2, lines: paths.slice(0, 1), faces: paths.slice(1), opacity: 0.3 }] : [];
+
+/** Without what lies on the part of the terrain that a cut at a height takes away. */
+export function marksBelow(marks: Mark[], height: number): Mark[] {
+  if (height === Infinity) return marks;
+  const isBelow = ([[, , z]]: Point3[]) => z <= height;
+  return marks.map((mark) => ({ ...mark, faces: mark.faces?.filter(isBelow), lines: mark.lines?.filter(isBelow) }));
+}

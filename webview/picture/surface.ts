@@ -11,6 +11,7 @@ export const PATTERN = { none: 255, plain: 230, topOnly: 200, hatched: 150, dott
 const RAMP_STEPS = 256;
 const SELECTED_LIGHTENING = 0.22;
 const SKIPPED_FADING = 0.8;
+const FRINGE_TINT = 0.7;
 /** How much of a cut face is the palette's colour for it. The rest is that of the top which was cut off. */
 export const CUT_SHARE = 0.6;
 
@@ -55,6 +56,21 @@ function netZones(terrain: DrawnTerrain, colours: Uint8ClampedArray): void {
     eachCellOf(terrain, shapeOfZone(zone), (cell) => {
       if (colours[4 * cell + 3] === PATTERN.none) colours[4 * cell + 3] = PATTERN.netted;
     });
+  }
+}
+
+/** A scanned top ends in ragged cells that are too narrow. In plain grey, they would streak its sides. */
+function tintFringes(terrain: DrawnTerrain, colours: Colours): void {
+  const { regions, heights, clutter, columns, cliffHeight } = terrain;
+  const around = [1, 2, 3].flatMap((far) => [-1, 1, -columns, columns].map((step) => far * step));
+  for (let cell = regions.indexOf(-1); cell >= 0; cell = regions.indexOf(-1, cell + 1)) {
+    if (clutter![cell] || Number.isNaN(heights[cell])) continue;
+    const step = around.find(
+      (to) => regions[cell + to] >= 0 && Math.abs(heights[cell + to] - heights[cell]) <= cliffHeight,
+    );
+    if (!step || colours[4 * cell + 3] !== PATTERN.none) continue;
+    for (let at = 4 * cell; at < 4 * cell + 3; at++)
+      colours[at] += (colours[at + 4 * step] - colours[at]) * FRINGE_TINT;
   }
 }
 
@@ -109,6 +125,7 @@ export function paintSurfaces(
     else tops[cell] = layers.cliffs && steep[cell] ? steepColour : colour;
   }
   const surface = new Uint8ClampedArray(tops.buffer);
+  if (clutter && !layers.height) tintFringes(terrain, surface);
   if (layers.keepClear) netZones(terrain, surface);
   if (!undersides) return { surface, groundSurface: surface };
 

@@ -66,7 +66,7 @@ export class Framing {
   }
 
   /** Turns to structures that are hidden, and moves to points that are out of sight or too far to make out. */
-  bringIntoSight(points: Point3[], structures: Structure[] = []): void {
+  bringIntoSight(points: Point3[], structures: Structure[] = [], leastPixels = LEAST_PIXELS): void {
     const { rig, terrain } = this;
     if (!terrain || points.length === 0) return;
     if (
@@ -79,7 +79,7 @@ export class Framing {
     }
     const box = this.boxOf(points);
     const isInSight = box && new Box2(new Vector2(), rig.size).containsBox(box);
-    if (isInSight && box.getSize(new Vector2()).length() > LEAST_PIXELS) return;
+    if (isInSight && box.getSize(new Vector2()).length() > leastPixels) return;
     const { center, radius } = sphereAround(points);
     // A narrow pane holds less across than up.
     const least = Math.max(radius * Math.max(1, rig.size.y / rig.size.x / 1.3), terrain.block.width);

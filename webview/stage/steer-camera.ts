@@ -13,6 +13,9 @@ import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 import { pointsOnRegion } from './viewpoints.js';
 
+/** A region is told by its outline, which takes more room than a structure does. */
+const LEAST_REGION_PIXELS = 64;
+
 function showStructures(framing: Framing, structures: Structure[]): void {
   const terrain = state.terrain.value!;
   // One that climbs over something is highest between its landings.
@@ -35,7 +38,7 @@ function showRegion(framing: Framing, region: PlanRegion, wasClicked: boolean): 
   const framed = isLargest || points.length === 0 ? ringAround(onTerrain(terrain, region.point), radius) : points;
   framing.glide.after(() => {
     if (!wasClicked && !isLargest) framing.turnTo(terrain, points, drawnCut.value);
-    framing.bringIntoSight([...framed, ...miss]);
+    framing.bringIntoSight([...framed, ...miss], [], isLargest ? undefined : LEAST_REGION_PIXELS);
   });
 }
 

@@ -11,7 +11,7 @@ const TILES = 6;
 const BANDS = 24;
 const MOST_SAMPLES = 5000;
 const AROUND = [-1, 1].flatMap((dx) => [-1, 1].map((dy) => [dx, dy]));
-const [LOW, STEEP, STEEPEST] = [36, 58, 78];
+const [LOW, STEEP, STEEPEST] = [36, 50, 75];
 /** Below this, walls hide so much that it is worth looking down into the room. */
 const FAIR_CLARITY = 0.5;
 const MOST_SIGHT_LINES = 200;

@@ -13,6 +13,17 @@ import { frameOf, strideFor, thin, thinGrid } from './thinning.js';
 const narrowed = (regions: Int32Array, count: number) =>
   count <= 2 ** 7 ? new Int8Array(regions) : count <= 2 ** 15 ? new Int16Array(regions) : regions;
 
+/** As a share of the largest region's area. */
+const LEAST_FLOOR = 0.1;
+
+function floorHeightOf({ regions }: Terrain): number | undefined {
+  const largest = regions.reduce((most, { area }) => Math.max(most, area), 0);
+  return regions
+    .filter(({ area }) => area >= LEAST_FLOOR * largest)
+    .map(({ height }) => height)
+    .sort((a, b) => a - b)[0];
+}
+
 function lowRegionsOf({ map, rules, regions, low }: Terrain): TerrainScene['lowRegions'] {
   if (!low) return undefined;
   const { cellRegion } = finish(coverCells(map, low.patchRegion, regions.length, rules.patchSize));
@@ -56,6 +67,7 @@ export function sceneOfTerrain(terrain: Terrain): TerrainScene {
   return {
     ...grid,
     ...{ name, unit, stride, base, relief, heights, overhangs, walls, cliffHeight, steep },
+    floorLevel: (floorHeightOf(terrain) ?? base) - base,
     block: rules.block,
     regions: narrowed(regions, allRegions.length),
     lowRegions: lowRegionsOf(terrain),
