@@ -1,9 +1,9 @@
 import { regionsJoinedBy, standingOf, stillToBuild } from '../model/pieces.js';
-import type { Plan, PlanStructure } from '../model/plan.js';
+import { meetsGoal, type Plan, type PlanRegion, type PlanStructure } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import { describePoint } from '../model/units.js';
 import { regionName } from '../plan/explain/region-names.js';
-import { describeProof, describeReach, describeTallest, summarise } from '../plan/explain/summary.js';
+import { describeProof, describeReach, describeTallest, headlineOf, summarise } from '../plan/explain/summary.js';
 import { describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
 
 const MAX_LINES = 40;
@@ -39,12 +39,16 @@ function structureLines(plan: Plan): string[] {
   return [...capped(lines.slice(0, standing)), ...capped(lines.slice(standing))];
 }
 
+/** A terminal has no picture, so a region with no name of its own needs a place to be found by. */
+const nameAndPlace = (plan: Plan, { id, name, point }: PlanRegion) =>
+  regionName(plan, id) + (name ? '' : `, around ${describePoint(point, plan.unit)}`);
+
 /** A plan for people to read on a terminal. `block` says what to call the pieces. */
 export function describePlan(title: string, plan: Plan, block?: BlockSize): string {
   const { regions, structures, stats } = plan;
   const missed = regions
     .filter(({ required, reached }) => required && !reached)
-    .map((region) => `not reached: ${regionName(plan, region.id)}: ${region.why}`);
+    .map((region) => `not reached: ${nameAndPlace(plan, region)}: ${region.why}`);
   const skipped = regions
     .filter(isSkipped)
     .map(
@@ -59,5 +63,6 @@ export function describePlan(title: string, plan: Plan, block?: BlockSize): stri
     describeStanding(plan, block),
   ].filter(Boolean);
   const lines = [...verdict, ...structureLines(plan), ...capped(missed), ...capped(skipped)];
-  return [`${title}: ${summarise(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');
+  const gain = meetsGoal(plan) ? '' : `${headlineOf(plan)} · `;
+  return [`${title}: ${gain}${summarise(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');
 }

@@ -22,6 +22,7 @@ import {
   terrainOf,
   tinyBoard,
 } from '../support/maps.js';
+import { slabBoard, withOverhangs } from '../support/overhangs.js';
 
 const { checkPlan, checkStructure, findRegions, loadMap } = await import(resolve('../shared/check-plan.mjs'));
 
@@ -102,12 +103,15 @@ test('plans on seeded maps are sound, partial and interrupted ones too', async (
   }
 });
 
-test('verifyPlan and the checker agree on spoilt plans', async () => {
+test.each([
+  ['solid', 400, (seed) => (seed % 4 ? crampedMap(seed) : roughMap(seed))],
+  ['roofed in places', 240, slabBoard],
+])('verifyPlan and the checker agree on spoilt plans, on maps that are %s', async (_, seeds, mapFor) => {
   const verdicts = { true: 0, false: 0 };
-  for (let seed = 0; seed < 400; seed++) {
+  for (let seed = 0; seed < seeds; seed++) {
     const { oneOf, random } = dice(seed);
-    const document = seed % 4 ? crampedMap(seed) : roughMap(seed);
-    const plan = await solve(document);
+    const document = mapFor(seed);
+    const plan = await solve(document, { timeLimit: 1 });
     const map = mapOf(document);
     const candidates = candidatesOf(terrainOf(document));
     for (let trial = 0; trial < 5 && candidates.length > 0; trial++) {
@@ -131,16 +135,12 @@ test('verifyPlan and the checker agree on spoilt plans', async () => {
 
 describe('version 2', () => {
   const second = (document) => ({ ...document, version: 2 });
-  const needsLaterKeys = /under-/;
 
-  test.each(mapsIn('maps-2').filter((path) => !needsLaterKeys.test(path)))(
-    '%s meets its expectation over the lattice',
-    async (path) => {
-      const plan = await soundPlan(read(path));
-      expect(checkExpectation(read(path).expect, plan)).toEqual([]);
-      expect(plan).toMatchObject({ scope: 'lattice', proved: true });
-    },
-  );
+  test.each(mapsIn('maps-2'))('%s meets its expectation over the lattice', async (path) => {
+    const plan = await soundPlan(read(path));
+    expect(checkExpectation(read(path).expect, plan)).toEqual([]);
+    expect(plan).toMatchObject({ scope: 'lattice', proved: true });
+  });
 
   test.each([
     ['flip-a', 9],
@@ -181,6 +181,20 @@ describe('version 2', () => {
       checked += plans.length;
     }
     expect(checked).toBeGreaterThan(300);
+  });
+
+  test('regions and plans beneath overhangs agree with the checker', async () => {
+    let linked = 0;
+    for (let seed = 0; seed < 240; seed++) {
+      const document = seed % 2 ? slabBoard(seed) : withOverhangs(oddMap(seed), seed);
+      const { patchRegion, regions } = terrainOf(document);
+      expect([...patchRegion], `seed ${seed}`).toEqual([...findRegions(loadMap(document)).of]);
+      linked += Number(
+        regions.length < terrainOf({ ...document, robot: { ...document.robot, height: 1e3 } }).regions.length,
+      );
+      if (seed < 80) await soundPlan(document, { timeLimit: 1 });
+    }
+    expect(linked).toBeGreaterThan(40);
   });
 
   test('40 blocks and 15 wedges gain 5,516 cm² in the office scan', async () => {

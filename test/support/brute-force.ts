@@ -1,5 +1,5 @@
 // The rules of a plan in the plainest code, cell by cell. It imports nothing from the product, and takes from it only
-// the map, the block's size and the region of each patch.
+// the map, the block's size and the region of each patch. Low patches are numbered after the ordinary ones.
 const TOLERANCE = 1e-4;
 
 const cellsAcross = ({ cellSize }, length) => Math.max(1, Math.ceil(length / cellSize - TOLERANCE));
@@ -8,7 +8,13 @@ const patchSizeOf = (map) => cellsAcross(map, map.robot.passage);
 const squareAt = (corner, side, columns) =>
   Array.from({ length: side * side }, (_, i) => corner + (i % side) + Math.floor(i / side) * columns);
 
-const patchesOf = ({ patchRegion }) => [...patchRegion.keys()].filter((patch) => patchRegion[patch] >= 0);
+function patchesOf({ patchRegion, low }) {
+  const regions = [...patchRegion, ...(low?.patchRegion ?? [])];
+  return [...regions.keys()].filter((patch) => regions[patch] >= 0);
+}
+
+const isRoofed = ({ overhangs, robot, cellSize }, cell) =>
+  overhangs?.underside[cell] - overhangs?.floor[cell] >= robot.height - TOLERANCE * cellSize;
 
 export function patchesRemoved(terrain, { firstColumn, columnCount, profile, direction: [dx, dy] }) {
   const { map } = terrain;
@@ -23,9 +29,11 @@ export function patchesRemoved(terrain, { firstColumn, columnCount, profile, dir
     if (!isWithin(y * dx - x * dy, width)) return false;
     return standing.some((column) => isWithin(x * dx + y * dy - column * length, length));
   });
-  return new Set(
-    patchesOf(terrain).filter((patch) => squareAt(patch, patchSizeOf(map), columns).some((cell) => isUnder[cell])),
-  );
+  const isRemoved = (patch) =>
+    squareAt(patch % isUnder.length, patchSizeOf(map), columns).some(
+      (cell) => isUnder[cell] && (patch < isUnder.length || !isRoofed(map, cell)),
+    );
+  return new Set(patchesOf(terrain).filter(isRemoved));
 }
 
 function cornersOf({ start, end, direction: [dx, dy] }, width) {
@@ -48,20 +56,34 @@ function overlap({ map, rules }, a, b) {
   });
 }
 
-function neighboursOf({ map, patchRegion }, patch) {
+function neighboursOf({ map, patchRegion, low }, patch) {
   const { columns, heights, robot, cellSize } = map;
-  const beside = [patch % columns > 0 && patch - 1, patch % columns < columns - 1 && patch + 1];
-  return [...beside, patch - columns, patch + columns].filter(
-    (next) =>
-      patchRegion[next] >= 0 && Math.abs(heights[next] - heights[patch]) <= robot.maxStep + TOLERANCE * cellSize,
-  );
+  const count = heights.length;
+  const [cell, isLow] = [patch % count, patch >= count];
+  const lowAt = (at) => (isRoofed(map, at) ? map.overhangs.floor[at] : heights[at]);
+  const isOpenAir = (at) => !squareAt(at, patchSizeOf(map), columns).some((under) => isRoofed(map, under));
+  const isStep = (rise) => Math.abs(rise) <= robot.maxStep + TOLERANCE * cellSize;
+  const beside = [cell % columns > 0 && cell - 1, cell % columns < columns - 1 && cell + 1];
+  return [...beside, cell - columns, cell + columns].flatMap((next) => {
+    const isOnTops = !isLow && isStep(heights[next] - heights[cell]);
+    const isOnLow = low && (isLow || isOpenAir(cell)) && isStep(lowAt(next) - lowAt(cell));
+    return [
+      ...(patchRegion[next] >= 0 && (isOnTops || (isLow && isOnLow && isOpenAir(next))) ? [next] : []),
+      ...(isOnLow && low.patchRegion[next] >= 0 ? [count + next] : []),
+    ];
+  });
 }
 
-function flood(terrain, neighbours, isFree) {
+export const neighboursIn = (terrain) =>
+  new Map(patchesOf(terrain).map((patch) => [patch, neighboursOf(terrain, patch)]));
+
+/** A fragment's `patches` are its ordinary ones. */
+export function flood(terrain, neighbours, isFree) {
+  const count = terrain.patchRegion.length;
   const fragmentOf = new Map();
   const fragments = [];
   for (const seed of neighbours.keys()) {
-    if (fragmentOf.has(seed) || !isFree(seed)) continue;
+    if (seed >= count || fragmentOf.has(seed) || !isFree(seed)) continue;
     const fragment = { region: terrain.patchRegion[seed], patches: [seed], holdsAnchor: false, leadsTo: [] };
     fragments.push(fragment);
     fragmentOf.set(seed, fragment);
@@ -72,6 +94,7 @@ function flood(terrain, neighbours, isFree) {
         fragment.patches.push(next);
       }
     }
+    fragment.patches = fragment.patches.filter((patch) => patch < count);
   }
   return { fragmentOf, fragments };
 }
@@ -90,7 +113,7 @@ function counts(map, fragment, fragmentOf) {
 /** `weightOf` gives the weight that a set of candidates reaches, or -1 when it is no plan. */
 export function judgeOf(terrain, { candidates, home, targets, isHomeCut }) {
   const existing = [...candidates.keys()].filter((candidate) => candidates[candidate].entry !== undefined);
-  const neighbours = new Map(patchesOf(terrain).map((patch) => [patch, neighboursOf(terrain, patch)]));
+  const neighbours = neighboursIn(terrain);
   const removed = candidates.map((candidate) => patchesRemoved(terrain, candidate));
   const covers = (a, b) => candidates[b].anchors.some((patch) => removed[a].has(patch));
   const collisions = candidates.map(() => []);

@@ -42,7 +42,7 @@ export function searchProblem(terrain, candidates = candidatesOf(terrain)) {
 }
 
 /** Now and then gives the goal a start, or points to reach. */
-function withGoalPoints(document, { random, between, oneOf }) {
+export function withGoalPoints(document, { random, between, oneOf }) {
   const terrain = terrainOf(document);
   const patches = [...terrain.patchRegion.keys()].filter((patch) => terrain.patchRegion[patch] >= 0);
   const point = () => patchCentre(terrain, oneOf(...patches));

@@ -13,8 +13,8 @@ export function runSearch(search, problem) {
 }
 
 /** A cramped map with few enough of its candidates for brute force. Undefined when it has none. */
-export function smallProblem(seed, mostCandidates = 14) {
-  const terrain = terrainOf(crampedMap(seed));
+export function smallProblem(seed, mostCandidates = 14, mapFor = crampedMap) {
+  const terrain = terrainOf(mapFor(seed));
   const { random } = dice(-seed);
   const candidates = candidatesOf(terrain);
   while (candidates.length > mostCandidates) candidates.splice(Math.floor(random() * candidates.length), 1);
@@ -25,7 +25,7 @@ export function smallProblem(seed, mostCandidates = 14) {
  * Thin strips of ground with made-up candidates, whose columns lie anywhere. No real map has so many splits to keep and
  * fragments to bury.
  */
-export function tangledProblem(seed, candidateCount = 13) {
+export function tangledProblem(seed, candidateCount = 13, hasTunnels = false) {
   const { random, between, oneOf } = dice(seed);
   const [cellSize, length] = [oneOf(8, 8, 4), 8 * between(5, 9)];
   const depths = Array.from({ length: between(2, 4) }, () => oneOf(8, 8, 16));
@@ -42,6 +42,11 @@ export function tangledProblem(seed, candidateCount = 13) {
   const point = () => [4 + 8 * between(0, length / 8 - 1), 4 + 8 * between(0, depth / 8 - 1)];
   if (random() < 0.25) goal.start = point();
   if (random() < 0.2) goal.reach = [point(), point(), point()];
+  if (hasTunnels) {
+    document.version = 2;
+    const slab = () => box(point(), oneOf([8, 8], [8, 24], [24, 8], [8, 200]), 60, { bottom: oneOf(50, 50, 20) });
+    shapes.push(...Array.from({ length: between(1, 3) }, slab));
+  }
   const terrain = terrainOf(document);
 
   const candidates = [];
@@ -50,7 +55,7 @@ export function tangledProblem(seed, candidateCount = 13) {
     const end = start.map((value, axis) => value + 8 * direction[axis] * (columnCount - 1));
     const anchors = [anchorAt(terrain, ...point()), anchorAt(terrain, ...point())];
     const [from, to] = anchors.map((patch) => terrain.patchRegion[patch]);
-    const profile = Array(3 * columnCount).fill(0);
+    const profile = Array(3 * columnCount).fill(Number(hasTunnels));
     const candidate = {
       from,
       to,

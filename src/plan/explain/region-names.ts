@@ -5,12 +5,20 @@ import { describeRoughly, UNITS_PER_CM } from '../../model/units.js';
 type Region = Pick<PlanRegion, 'id' | 'name' | 'height' | 'area'>;
 type Regions = Pick<Plan, 'unit'> & { regions: Region[] };
 
+/** `mark` tells it from others of the same label. */
+interface Name {
+  label: string;
+  mark?: string;
+}
+
+const fullName = ({ label, mark }: Name) => (mark ? `${label} (${mark})` : label);
+
 /** Ground within this of the floor's height is floor too: scans are no more level. */
 const FLOOR_SPREAD_CM = 3;
 /** Away from height 0, the lowest region with this share of the largest one's area is the floor. */
 const FLOOR_SHARE = 0.1;
 
-const known = new WeakMap<Regions, { label: string; mark?: string }[]>();
+const known = new WeakMap<Regions, Name[]>();
 
 function floorHeightOf({ regions, unit }: Regions): number {
   const largest = regions.reduce((most, { area }) => Math.max(most, area), 0);
@@ -36,7 +44,7 @@ function findNames(plan: Regions) {
     Math.abs(height - floor) <= FLOOR_SPREAD_CM * UNITS_PER_CM[unit]
       ? 'floor'
       : `${height > floor ? 'top' : 'pit'} at ${describeRoughly(height, unit)}`;
-  const names: { label: string; mark?: string }[] = regions.map((region) => ({ label: region.name || seenAs(region) }));
+  const names: Name[] = regions.map((region) => ({ label: region.name || seenAs(region) }));
   for (const namesakes of groupsOf(regions, ({ id }) => names[id].label)) {
     const levels = groupsOf(namesakes, ({ name, height }) => (name ? describeRoughly(height, unit) : ''));
     for (const level of levels) {
@@ -49,6 +57,9 @@ function findNames(plan: Regions) {
       }
     }
   }
+  // A user may give one region the very name that another gets by these rules.
+  const clashes = groupsOf(regions, ({ id }) => fullName(names[id])).filter(({ length }) => length > 1);
+  for (const { id } of clashes.flat()) names[id] = { label: fullName(names[id]), mark: regionLabel({ id }) };
   return names;
 }
 
@@ -62,8 +73,7 @@ export const regionLabel = ({ id, name }: Pick<PlanRegion, 'id' | 'name'>): stri
 
 /** "table", "floor", "floor (2)", "top at 74 cm" or "stairs (16 cm)". Without a plan, "region 3". */
 export function regionName(plan: Regions | undefined, id: number): string {
-  const { label, mark } = (plan && namesOf(plan)[id]) ?? { label: regionLabel({ id }) };
-  return mark ? `${label} (${mark})` : label;
+  return fullName((plan && namesOf(plan)[id]) ?? { label: regionLabel({ id }) });
 }
 
 /** "seat → table", "floor → top at 74 cm" or "stairs (16 cm → 32 cm)". */

@@ -3,6 +3,7 @@ import { describePath, type JsonPath } from '../../base/json-path.js';
 import { cellAt } from '../../model/grid.js';
 import type { PlanWarning } from '../../model/plan.js';
 import type { Existing } from '../../obstruction/existing.js';
+import { anchorAt } from '../../terrain/patches.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { skipRegionsOf, whyNoRegion } from '../goal.js';
 
@@ -21,9 +22,19 @@ function idleSkipWarnings(terrain: Terrain, home?: number): PlanWarning[] {
   });
 }
 
+function idleLabelWarnings(terrain: Terrain): PlanWarning[] {
+  const { map } = terrain;
+  return map.labels.flatMap(({ point }, index) =>
+    anchorAt(terrain, ...point) >= 0 || cellAt(map, ...point) < 0
+      ? []
+      : warning(['labels', index], `names nothing: it is on no region, since ${whyNoRegion(terrain, point)}`),
+  );
+}
+
 export const setAsideWarnings = (terrain: Terrain, { dismantled }: Existing, home?: number): PlanWarning[] => [
   ...dismantled.map(({ entry, cause }) =>
     warning(['built', entry], `no longer fits, and is taken as dismantled: ${cause}`),
   ),
   ...idleSkipWarnings(terrain, home),
+  ...idleLabelWarnings(terrain),
 ];

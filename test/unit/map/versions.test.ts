@@ -7,8 +7,8 @@ import { box, mapOf, room } from '../../support/maps.js';
 
 const CRATE = box([80, 80], [40, 40], 16);
 const BLOCK_KEYS = ['width', 'height', 'wedges', 'support', 'maxStack'].map((key) => `blocks.${key}`);
-const APPLIED = [...BLOCK_KEYS, 'robot.maxDrop', 'goal.skip', 'goal.stock', 'keepClear', 'built'];
-const UNAPPLIED = ['robot.height', 'overhangs', 'shapes[0].bottom'];
+const LATER = [...BLOCK_KEYS, 'robot.maxDrop', 'goal.skip', 'goal.stock', 'keepClear', 'built'];
+const BENEATH = ['robot.height', 'overhangs', 'shapes[0].bottom'];
 
 /** A room with one more key, named as in a message. */
 function withKey(name, value, more = {}) {
@@ -57,7 +57,7 @@ describe('the version', () => {
 describe.each([{ version: 1 }, {}])('in a map with %j', (version) => {
   const plain = mapOf(room([CRATE], version));
 
-  test.each([...APPLIED, ...UNAPPLIED])('%s has no effect whatever its value, and a warning says so', (name) => {
+  test.each([...LATER, ...BENEATH])('%s has no effect whatever its value, and a warning says so', (name) => {
     for (const value of [4, 0, -1, 1e6, 'tall', false, null, [[1, 2]], [{ type: 'blob' }], { a: 1 }, { totl: [] }]) {
       const text = JSON.stringify(withKey(name, value, version));
       const { warnings, ...map } = parseMap(text);
@@ -68,7 +68,6 @@ describe.each([{ version: 1 }, {}])('in a map with %j', (version) => {
       expect(warnings).toMatchObject([{ needsUpgrade: true }]);
       const [{ message, place }] = warnings;
       expect(message).toContain(`${name} is a version-2 key, and has no effect in this version-1 map. To upgrade`);
-      expect(message.includes('this release does not apply')).toBe(UNAPPLIED.includes(name));
       expect(text.substr(place.offset, place.length)).toBe(`"${name.split('.').at(-1)}"`);
     }
   });
@@ -83,25 +82,19 @@ describe.each([{ version: 1 }, {}])('in a map with %j', (version) => {
     },
   );
 
+  test('many slabs or unknown keys do not hide such a warning', () => {
+    const shapes = Array(200).fill({ ...CRATE, bottom: 8, colour: 'red' });
+    const { warnings } = mapOf(room(shapes, { ...version, overhangs: { floor: [['low']], underside: [] } }));
+    expect(warnings.map(({ path }) => path[0])).toContain('overhangs');
+    expect(warnings.length).toBeLessThan(110);
+  });
+
   test('a robot that cannot use its ramps is no error', () => {
     expect(mapOf(room([], { ...version, robot: { width: 30, maxSlope: 0.3 } })).warnings).toEqual([]);
   });
 });
 
 describe('in version 2', () => {
-  test.each(UNAPPLIED)('%s is said to be left out of the plan', (name) => {
-    const message = `${name} is a version-2 key that this release does not apply, so the plan takes no account of it`;
-    const { warnings } = mapOf(withKey(name, [1], { version: 2 }));
-    expect(warnings.map(({ message, needsUpgrade }) => [message, needsUpgrade])).toEqual([[message, undefined]]);
-  });
-
-  test('many slabs or unknown keys do not hide such a warning', () => {
-    const shapes = Array(200).fill({ ...CRATE, bottom: 8, colour: 'red' });
-    const { warnings } = mapOf(room(shapes, { version: 2, overhangs: {} }));
-    expect(warnings.map(({ path }) => path[0])).toContain('overhangs');
-    expect(warnings.length).toBeLessThan(110);
-  });
-
   test('a key with a dot in it is not the setting of that name', () => {
     expect(mapOf(room([], { version: 2, 'robot.height': 8 })).warnings[0].message).toContain('is not a key here');
   });

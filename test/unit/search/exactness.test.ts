@@ -8,6 +8,7 @@ import { Trace } from '../../../src/search/trace.js';
 import { bruteForce, judgeOf } from '../../support/brute-force.js';
 import { searchProblem, terrainOf } from '../../support/maps.js';
 import { solveByMilp } from '../../support/milp.js';
+import { slabBoard } from '../../support/overhangs.js';
 import { freshState, runSearch, smallProblem, tangledProblem } from '../../support/search.js';
 
 /** Compares both searches with brute force, and counts the kinds of case that came up. */
@@ -58,6 +59,16 @@ describe('both searches equal brute force over subsets', () => {
   test('where splits must be kept and fragments buried', () => {
     const seen = compare((seed) => tangledProblem(seed, 9), 1500);
     expect(Math.min(seen.partial, seen.reach, seen.splitKept, seen.pastGreedy)).toBeGreaterThan(30);
+  });
+
+  test('on cramped maps with overhangs', () => {
+    const seen = compare((seed) => smallProblem(seed, 10, slabBoard), 500);
+    expect(Math.min(seen.partial, seen.reach, seen.pastGreedy)).toBeGreaterThan(20);
+  });
+
+  test('where columns close the ways beneath', () => {
+    const seen = compare((seed) => tangledProblem(seed, 9, true), 500);
+    expect(Math.min(seen.partial, seen.reach, seen.splitKept, seen.pastGreedy)).toBeGreaterThan(5);
   });
 });
 
