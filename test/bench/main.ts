@@ -8,6 +8,7 @@ const PARTS = {
   lattice: () => import('./lattice.js'),
   'lattice-scale': () => import('./lattice-scale.js'),
   stock: () => import('./stock.js'),
+  beneath: () => import('./beneath.js'),
   release: () => import('./release.js'),
   scale: () => import('./search-scale.js'),
   import: () => import('./import.js'),

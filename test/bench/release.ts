@@ -23,10 +23,10 @@ const SETS = {
 const git = (...args) => execFileSync('git', args, { encoding: 'utf8' });
 
 /** Both libraries are bundled alike, in a folder from which the packages are found. */
-async function librariesIn(folder) {
-  for (const file of git('ls-tree', '-r', '--name-only', RELEASE, 'src').trim().split('\n')) {
+async function librariesIn(folder, commit) {
+  for (const file of git('ls-tree', '-r', '--name-only', commit, 'src').trim().split('\n')) {
     mkdirSync(dirname(`${folder}/${file}`), { recursive: true });
-    writeFileSync(`${folder}/${file}`, git('show', `${RELEASE}:${file}`));
+    writeFileSync(`${folder}/${file}`, git('show', `${commit}:${file}`));
   }
   const { bundle, ES_MODULES } = await import(pathToFileURL(resolve('.ci/bundles.mjs')).href);
   const load = async (name, entry) => {
@@ -44,9 +44,9 @@ async function solve({ parseMap, synthesize }, text) {
 }
 
 /** The least time in each library, since noise only adds. They take turns to go first, so that a change of pace falls on both. */
-async function timesOf(libraries, { name, text }) {
+async function timesOf(libraries, { name, text }, repeats) {
   const runs = [[], []];
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
+  for (let repeat = 0; repeat < repeats; repeat++) {
     for (const side of repeat % 2 ? [0, 1] : [1, 0]) runs[side].push(await solve(libraries[side], text));
   }
   const answers = new Set(runs.flat().map(({ answer }) => answer));
@@ -54,15 +54,16 @@ async function timesOf(libraries, { name, text }) {
   return runs.map((side) => Math.min(...side.map(({ ms }) => ms)));
 }
 
-export async function run(): Promise<void> {
+export async function compareWith(commit, sets, repeats): Promise<void> {
   const folder = mkdtempSync('dist/release-');
   try {
-    const libraries = await librariesIn(folder);
-    for (const map of [...seeded(20, randomRoom, 1e6), ...seeded(20, crowdedBoard, 1e6)]) await timesOf(libraries, map);
-    printHead('Maps', 'Count', RELEASE, 'Checkout', 'Ratio', 'Worst ratio of one map');
-    for (const [title, load] of Object.entries(SETS)) {
+    const libraries = await librariesIn(folder, commit);
+    for (const map of [...seeded(20, randomRoom, 1e6), ...seeded(20, crowdedBoard, 1e6)])
+      await timesOf(libraries, map, repeats);
+    printHead('Maps', 'Count', commit, 'Checkout', 'Ratio', 'Worst ratio of one map');
+    for (const [title, load] of Object.entries(sets)) {
       const times = [];
-      for (const map of load()) times.push(await timesOf(libraries, map));
+      for (const map of load()) times.push(await timesOf(libraries, map, repeats));
       if (times.length === 0) continue;
       const [before, after] = [0, 1].map((side) => times.reduce((sum, pair) => sum + pair[side], 0));
       const worst = times.reduce((most, pair) => (pair[1] / pair[0] > most[1] / most[0] ? pair : most));
@@ -73,3 +74,5 @@ export async function run(): Promise<void> {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+export const run = () => compareWith(RELEASE, SETS, REPEATS);

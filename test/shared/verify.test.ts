@@ -20,7 +20,7 @@ test('the maps with keys that are not applied are told from the rest', () => {
   expect(KNOWN).toEqual(
     [
       'chair-pulled-out chair-pushed-in corner crack doorway flat-bricks from-below gentle-wedges half-built',
-      'low-stacks rail short-stock skip slot',
+      'low-stacks rail short-stock skip slot under-bed under-table',
     ].flatMap((names) => names.split(' ')),
   );
 });

@@ -12,8 +12,8 @@ test('a plan shows what stands, what it takes of the stock, and what is skipped'
   expect(describePlan('map', plan).split('\n').slice(3)).toEqual([
     expect.stringContaining('1 of 5 wedges'),
     expect.stringContaining('1 structure stands already'),
-    '  1.   stands  region 0 to book, built[0]',
-    expect.stringMatching(/^ {2}2\. 1 block {3}region 0 to tray, from \[/),
+    '  1.   stands  floor to book, built[0]',
+    expect.stringMatching(/^ {2}2\. 1 block {3}floor to tray, from \[/),
     '  skipped: book, by goal.skip[0], but reached all the same',
     '  skipped: mat, by goal.skip[1]',
   ]);

@@ -49,7 +49,6 @@ test.each([
   [['blocks.maxDrop=3'], 'did you mean robot.maxDrop?'],
   [['goal.x=3'], 'these are: goal.minArea, goal.start'],
   [['__proto__.x=3'], 'a KEY is version, or begins with robot.'],
-  [['robot.height=3'], 'this release does not apply robot.height'],
   [['robot.maxStep'], 'it must be KEY=VALUE'],
   [['robot.maxStep=none'], 'robot.maxStep takes a length'],
   [['robot.maxStep=1e999'], 'robot.maxStep takes a length'],

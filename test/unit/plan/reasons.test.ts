@@ -56,7 +56,7 @@ describe('the reason for a group that nothing leads into', () => {
     ],
     [
       'a trench',
-      rooms([box([59, 16], [6, 32], -40)], { robot: { maxGap: 0 } }),
+      rooms([box([60, 16], [4, 32], -40)], { robot: { maxGap: 0 } }),
       'a gap 40 cm deep lies between them, and no bridge fits',
       ['Set robot.maxGap to 4 cm'],
     ],

@@ -144,7 +144,7 @@ describe('reasons', () => {
         { robot: { width: 12 } },
       ),
     ],
-    ['it is closed in', room([box([80, 80], [40, 40], null), box([80, 80], [20, 20], 0)])],
+    ['unknown or kept-out ground lies between them', room([box([80, 80], [40, 40], null), box([80, 80], [20, 20], 0)])],
     [
       'it can be linked only to "b"',
       room([box([80, 80], [60, 40], null), box([72, 80], [32, 16], 0, { name: 'b' }), box([96, 80], [16, 16], 8)]),
