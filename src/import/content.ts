@@ -13,6 +13,13 @@ interface Described {
   notes?: string[];
 }
 
+/** A run of a mesh's triangles, which lasts until the next one begins. */
+export interface ModelObject {
+  firstTriangle: number;
+  /** As the file has them, the likeliest first: its own, and those of the groups that hold it. */
+  names: string[];
+}
+
 /** A point cloud, or with `triangles` a mesh, in the file's own frame and unit. */
 export interface Geometry extends Described {
   kind: 'geometry';
@@ -20,6 +27,8 @@ export interface Geometry extends Described {
   points: Float64Array;
   /** Three points each, anticlockwise when seen from outside. */
   triangles?: Uint32Array;
+  /** In the order of their triangles, where the format has names. */
+  objects?: ModelObject[];
   /** Set when the points are the centres of cubes with this side. */
   voxelSize?: number;
   /** Whether a place was seen to be empty. Only a file of voxels records that. */

@@ -1,3 +1,4 @@
+import type { Model } from './names/region-names.js';
 import type { Settings } from './options.js';
 import type { HeightField } from './raster/height-field.js';
 
@@ -12,6 +13,8 @@ export interface Conversion {
   isScan: boolean;
   /** Whether there are likely to be many small surfaces that nobody means to reach. */
   cluttered: boolean;
+  /** Set for a mesh whose objects have names. */
+  model?: Model;
   /** What was guessed and done, in sentences. */
   notes: string[];
 }

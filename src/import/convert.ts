@@ -3,12 +3,14 @@ import { RampwrightError } from '../base/errors.js';
 import { MAP_LIMITS } from '../map/limits.js';
 import type { MapDocument } from '../map/schema.js';
 import { writeMap } from '../map/write.js';
+import type { Point } from '../model/grid.js';
 import { LATEST_MAP_VERSION, SETTINGS } from '../model/settings.js';
+import { annotate, type Annotations } from './annotate.js';
 import type { FileContent } from './content.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { convertGeometry } from './from-geometry.js';
 import { convertTable } from './from-table.js';
-import { describeLayers, layersOf } from './layers.js';
+import { writtenRows } from './layers.js';
 import { MAX_EDITOR_BYTES } from './limits.js';
 import { optionsOf, readableLength, type Settings } from './options.js';
 import { BLOCK } from './raster/cell-size.js';
@@ -55,29 +57,37 @@ export function convert(
   path: string,
   given: Settings,
   onStage: OnStage,
-): Conversion & { text: string } {
+): Conversion & { text: string; skippedCells?: Uint8Array } {
   const conversion =
     content.kind === 'table' ? convertTable(content, given, onStage) : convertGeometry(content, given, onStage);
   const { field, settings, transform, cluttered, notes } = conversion;
   const { columns, rows, cellSize, origin } = field;
   checkMagnitudes(field);
+  const isOversized = cellSize > BLOCK;
+  const head = {
+    cellSize: rounded(cellSize),
+    origin: [rounded(origin[0]), rounded(origin[1])] satisfies Point,
+    ...(isOversized ? enlarged(cellSize) : {}),
+    goal: cluttered ? { minArea: minAreaOf(field) } : undefined,
+  };
+  // An image or a grid is taken at its word.
+  const annotations: Annotations = content.kind === 'table' ? { notes: [] } : annotate(conversion, head);
+  const { skip, labels, skippedCells } = annotations;
   onStage('Writing the map');
   const { name, base } = parse(path);
-  const isOversized = cellSize > BLOCK;
   const text = writeMap({
     version: LATEST_MAP_VERSION,
     name,
     unit: 'cm',
-    cellSize: rounded(cellSize),
-    origin: [rounded(origin[0]), rounded(origin[1])],
-    ...(isOversized ? enlarged(cellSize) : {}),
-    goal: cluttered ? { minArea: minAreaOf(field) } : undefined,
+    ...head,
+    goal: skip ? { ...head.goal, skip } : head.goal,
     source: { file: base, ...optionsOf(settings), transform: transform.map((row) => row.map(rounded)) },
-    ...layersOf(conversion),
+    labels,
+    ...writtenRows(conversion),
   });
 
   notes.push(
-    ...describeLayers(field),
+    ...annotations.notes,
     `The map is ${describeExtent(columns * cellSize, rows * cellSize)}: ${columns} × ${rows} cells of ${readableLength(cellSize)}.`,
   );
   if (isOversized)
@@ -89,5 +99,5 @@ export function convert(
       `At ${Math.ceil(text.length / 2 ** 20)} MB it is over the 50 MB that VS Code hands to extensions, so only the command line can solve it. A larger cell size makes it smaller.`,
     );
   }
-  return { ...conversion, text };
+  return { ...conversion, text, skippedCells };
 }

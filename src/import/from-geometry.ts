@@ -1,6 +1,6 @@
 import { RampwrightError } from '../base/errors.js';
 import { counted } from '../base/text.js';
-import { findBeneath, type Scene } from './beneath/beneath.js';
+import { describeBeneath, findBeneath, type Scene } from './beneath/beneath.js';
 import type { Conversion, OnStage } from './conversion.js';
 import { boundsOf, holds } from './frame/bounds.js';
 import { guessCeiling } from './frame/ceiling.js';
@@ -120,12 +120,14 @@ export function convertGeometry(geometry: Geometry, given: Settings, onStage: On
   const beneath = findBeneath(floored.field, scene, { ceiling, denoise, hasAddedFloor });
   field = suitedToBlocks({ ...floored.field, beneath }, given.cellSize);
   tidyWalls(field, isScan);
+  const { triangles, objects } = geometry;
   return {
     field,
     settings: { cellSize: given.cellSize ?? field.cellSize, unit: frame.unit, up: frame.up, ceiling, denoise },
     transform: frame.transform,
     isScan,
-    cluttered: isScan || geometry.triangles!.length / 3 > DETAILED,
-    notes: [...notes, ...floored.notes],
+    cluttered: isScan || triangles!.length / 3 > DETAILED,
+    model: objects && triangles && { points: scene.points, triangles, objects },
+    notes: [...notes, ...floored.notes, ...describeBeneath(field, scene)],
   };
 }

@@ -1,60 +1,55 @@
 // The grids of an imported map, rounded as they are written.
+import type { HeightMap } from '../map/height-map.js';
 import { overhangRowsOf } from '../map/overhangs.js';
 import type { MapDocument } from '../map/schema.js';
 import { wallRowsOf } from '../map/walls.js';
 import type { Conversion } from './conversion.js';
-import { readableLength } from './options.js';
-import { type HeightField, isKnown, WALL } from './raster/height-field.js';
+import { isKnown, WALL } from './raster/height-field.js';
 
-/** To a millimetre, or a tenth of one in fine cells. */
-const stepsPerCm = (cellSize: number) => (cellSize < 1 ? 100 : 10);
-
-/** NaN is written as null. */
-export function writtenHeight(height: number, cellSize: number): number {
-  return isKnown(height) ? Math.round(height * stepsPerCm(cellSize)) / stepsPerCm(cellSize) : NaN;
-}
-
-function heightRowsOf({ columns, rows, cellSize, heights }: HeightField): number[][] {
-  return Array.from({ length: rows }, (_, row) => {
-    // Pushing keeps the rows unboxed.
-    const values: number[] = [];
-    for (let cell = row * columns; values.length < columns; cell++) values.push(writtenHeight(heights[cell], cellSize));
-    return values;
-  });
-}
-
-function overhangsOf({ field, isScan }: Conversion): MapDocument['overhangs'] {
-  const { beneath, cellSize } = field;
-  if (!beneath) return undefined;
-  const undersideAt = (cell: number) => {
-    const underside = writtenHeight(beneath.underside[cell], cellSize);
-    return isScan ? Math.floor(underside) : underside;
-  };
+/** Each gives a cell's value to a millimetre, or a tenth of one in fine cells. NaN is written as null. */
+function layersOf({ field: { heights, beneath, cellSize }, isScan }: Conversion) {
+  const steps = cellSize < 1 ? 100 : 10;
+  const rounded = (height: number) => (isKnown(height) ? Math.round(height * steps) / steps : NaN);
+  const roundedRoof = (height: number) => (isScan ? Math.floor(rounded(height)) : rounded(height));
   return {
-    floor: overhangRowsOf(field, (cell) => writtenHeight(beneath.floor[cell], cellSize)),
-    underside: overhangRowsOf(field, undersideAt),
+    top: (cell: number) => rounded(heights[cell]),
+    beneath: beneath && {
+      floor: (cell: number) => rounded(beneath.floor[cell]),
+      underside: (cell: number) => roundedRoof(beneath.underside[cell]),
+    },
+    isWall: heights.includes(WALL) ? (cell: number) => heights[cell] === WALL : undefined,
   };
 }
 
-export function layersOf(conversion: Conversion): Pick<MapDocument, 'heights' | 'overhangs' | 'walls'> {
+export function writtenRows(conversion: Conversion): Pick<MapDocument, 'heights' | 'overhangs' | 'walls'> {
   const { field, settings } = conversion;
+  const { top, beneath, isWall } = layersOf(conversion);
   return {
-    heights: heightRowsOf(field),
-    overhangs: overhangsOf(conversion),
-    walls: field.heights.includes(WALL)
-      ? { height: settings.ceiling!, rows: wallRowsOf(field, (cell) => field.heights[cell] === WALL) }
-      : undefined,
+    heights: Array.from({ length: field.rows }, (_, row) => {
+      // Pushing keeps the rows unboxed.
+      const values: number[] = [];
+      while (values.length < field.columns) values.push(top(row * field.columns + values.length));
+      return values;
+    }),
+    overhangs: beneath && {
+      floor: overhangRowsOf(field, beneath.floor),
+      underside: overhangRowsOf(field, beneath.underside),
+    },
+    walls: isWall && { height: settings.ceiling!, rows: wallRowsOf(field, isWall) },
   };
 }
 
-export function describeLayers({ beneath, cellSize }: HeightField): string[] {
-  if (!beneath) return [];
-  let [cells, most] = [0, 0];
-  beneath.floor.forEach((floor, cell) => {
-    if (Number.isNaN(floor)) return;
-    cells++;
-    most = Math.max(most, beneath.underside[cell] - floor);
-  });
-  const area = Number(((cells * cellSize ** 2) / 1e4).toPrecision(2));
-  return [`Found ${area} m² of ground beneath overhangs, with up to ${readableLength(Math.round(most))} of headroom.`];
+/** The same values, as a reader of the map gets them. */
+export function writtenGrids(conversion: Conversion): Pick<HeightMap, 'heights' | 'overhangs' | 'walls'> {
+  const { length } = conversion.field.heights;
+  const { top, beneath, isWall } = layersOf(conversion);
+  const gridOf = (valueAt: (cell: number) => number) => new Float64Array(length).map((_, cell) => valueAt(cell));
+  return {
+    heights: gridOf(top),
+    overhangs: beneath && { floor: gridOf(beneath.floor), underside: gridOf(beneath.underside) },
+    walls: isWall && {
+      height: conversion.settings.ceiling!,
+      cells: new Uint8Array(length).map((_, cell) => Number(isWall(cell))),
+    },
+  };
 }

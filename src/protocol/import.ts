@@ -4,6 +4,10 @@ import type { Grid } from '../model/grid.js';
 /** Heights in centimetres, thinned to what a screen can show. NaN was not seen, and Infinity is a wall. */
 export interface Picture extends Grid {
   heights: Float32Array;
+  /** The height of the space beneath each cell's top; NaN where it is solid. */
+  headroom?: Float32Array;
+  /** 1 for each cell of a region in `goal.skip`. */
+  skipped?: Uint8Array;
 }
 
 /** Which settings apply: those of a cloud or mesh, of an image, or of a grid of lengths. */

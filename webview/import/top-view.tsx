@@ -4,7 +4,7 @@ import { cellAt } from '../../src/model/grid.js';
 import { describeLength } from '../../src/model/units.js';
 import type { Picture } from '../../src/protocol/import.js';
 import { HEIGHT_RAMP } from '../picture/palette.js';
-import { heightRangeOf, shaded, WALL_COLOUR } from './shading.js';
+import { heightRangeOf, shaded, SKIPPED_COLOUR, WALL_COLOUR } from './shading.js';
 
 interface Props {
   picture: Picture;
@@ -15,11 +15,13 @@ interface Props {
 const centimetres = (length: number) => describeLength(Math.round(10 * length) / 10, 'cm');
 
 function describePlace(picture: Picture, across: number, down: number): string {
-  const { columns, rows, cellSize, origin, heights } = picture;
+  const { columns, rows, cellSize, origin, heights, headroom, skipped } = picture;
   const [x, y] = [origin[0] + across * columns * cellSize, origin[1] + (1 - down) * rows * cellSize];
-  const height = heights[cellAt(picture, x, y)] ?? NaN;
+  const cell = cellAt(picture, x, y);
+  const height = heights[cell] ?? NaN;
   const what = Number.isNaN(height) ? 'not seen' : Number.isFinite(height) ? `${centimetres(height)} high` : 'wall';
-  return `x ${Math.round(x)}, y ${Math.round(y)} cm: ${what}`;
+  const beneath = headroom?.[cell] ? `, ${centimetres(headroom[cell])} clear beneath` : '';
+  return `x ${Math.round(x)}, y ${Math.round(y)} cm: ${what}${beneath}${skipped?.[cell] ? ', skipped' : ''}`;
 }
 
 function Legend({ picture, isScaled, range }: Props & { range: [number, number] }) {
@@ -41,6 +43,18 @@ function Legend({ picture, isScaled, range }: Props & { range: [number, number] 
         <span>
           <span class="swatch unseen" />
           not seen
+        </span>
+      )}
+      {picture.headroom && (
+        <span>
+          <span class="swatch hatched" style={{ backgroundColor: HEIGHT_RAMP[HEIGHT_RAMP.length >> 1] }} />
+          space beneath
+        </span>
+      )}
+      {picture.skipped && (
+        <span>
+          <span class="swatch" style={{ background: SKIPPED_COLOUR }} />
+          skipped
         </span>
       )}
     </div>

@@ -19,8 +19,16 @@ import { changedAmong, stamped } from './sources.js';
 
 const PICTURE_SIDE = 1200;
 
-const pictureOf = (field: HeightField): Picture =>
-  resampled(field, field.cellSize * Math.ceil(Math.max(field.columns, field.rows) / PICTURE_SIDE));
+function pictureOf(field: HeightField, skippedCells?: Uint8Array): Picture {
+  const cellSize = field.cellSize * Math.ceil(Math.max(field.columns, field.rows) / PICTURE_SIDE);
+  const { beneath, ...picture } = resampled(field, cellSize);
+  const skipped = skippedCells && { ...field, beneath: undefined, heights: new Float32Array(skippedCells) };
+  return {
+    ...picture,
+    headroom: beneath?.underside.map((underside, cell) => underside - beneath.floor[cell]),
+    skipped: skipped && new Uint8Array(resampled(skipped, cellSize).heights),
+  };
+}
 
 const kindOf = (content: FileContent): SourceKind =>
   content.kind === 'geometry' ? 'geometry' : content.white ? 'image' : 'grid';
@@ -48,9 +56,9 @@ export function previewer(post: (message: FromImportWorker) => void): (request: 
         const picture = pictureOf({ columns, rows, cellSize: 1, origin: [0, 0], heights: new Float32Array(values) });
         return finish({ phase: 'unscaled', kind, picture, missing });
       }
-      const { field, settings: used, notes, text } = convert(content, path, settings, onStage);
+      const { field, settings: used, notes, text, skippedCells } = convert(content, path, settings, onStage);
       finish(
-        { phase: 'ready', kind, picture: pictureOf(field), used: optionsOf(used), notes },
+        { phase: 'ready', kind, picture: pictureOf(field, skippedCells), used: optionsOf(used), notes },
         new TextEncoder().encode(text),
       );
     } catch (error) {

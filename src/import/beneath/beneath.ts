@@ -1,5 +1,7 @@
 import { cellAt, cellCentre } from '../../model/grid.js';
 import type { Vector } from '../content.js';
+import { quantile } from '../levels.js';
+import { readableLength } from '../options.js';
 import { STEP } from '../raster/cell-size.js';
 import { voxelOffsets } from '../raster/cloud.js';
 import type { Beneath, HeightField } from '../raster/height-field.js';
@@ -23,8 +25,8 @@ export interface Scene {
 
 /** Lower gaps are not recorded. It is far below any robot, so that `robot.height` can be set afterwards. */
 const LEAST_GAP = 3;
-/** Narrower ways into a scan's solids are holes in the scan. */
-const NARROWEST_IN_SCAN = 6;
+/** A narrower way in is a crack, or a hole in a scan. A narrower slab is a lip, or a wall's rough face. */
+const NARROWEST = { model: { way: 4, slab: 8 }, scan: { way: 6, slab: 12 } };
 
 /** In a scan, a gap must be too high to be the chance distance between two samples of one upright face. */
 function leastGapOf({ triangles, voxelSize, isScan, gap = 0 }: Scene, cellSize: number): number {
@@ -76,7 +78,21 @@ export function findBeneath(
   const isAny = () => beneath.floor.some((floor) => !Number.isNaN(floor));
   if (!isAny()) return undefined;
   if (denoise) denoiseBeneath(spans, beneath, clearTo);
-  const width = Math.max(2, isScan ? Math.ceil(NARROWEST_IN_SCAN / field.cellSize) : 0);
-  pruneBeneath(field, beneath, { width, leastGap, climb });
+  const inCells = (length: number) => Math.max(2, Math.ceil(length / field.cellSize - 1e-6));
+  const { way, slab } = isScan ? NARROWEST.scan : NARROWEST.model;
+  pruneBeneath(field, beneath, { width: inCells(way), slab: inCells(slab), leastGap, climb });
   return isAny() ? beneath : undefined;
+}
+
+export function describeBeneath({ beneath, cellSize }: HeightField, { isFree, triangles }: Scene): string[] {
+  if (!beneath) return [];
+  const gaps = beneath.underside.map((roof, cell) => roof - beneath.floor[cell]).filter((gap) => gap > 0);
+  const area = Number(((gaps.length * cellSize ** 2) / 1e4).toPrecision(2));
+  const usual = readableLength(Math.round(quantile(gaps.sort(), 0.5)));
+  const basis = triangles
+    ? ''
+    : ` It counts only where the scan saw the floor${isFree ? ' and the space over it' : ''}.`;
+  return [
+    `Found ${area} m² of ground beneath furniture and other overhangs, typically with ${usual} of headroom.${basis}`,
+  ];
 }

@@ -1,4 +1,3 @@
-import { BLOCK } from '../raster/cell-size.js';
 import { type Beneath, eachGroup, eachNeighbour, type HeightField, lowGround } from '../raster/height-field.js';
 
 /** What a way beneath must offer to be believed. */
@@ -8,6 +7,8 @@ export interface Way {
   leastGap: number;
   /** The highest step in it. */
   climb: number;
+  /** In cells: the side of the smallest slab that is kept though it leads nowhere. */
+  slab: number;
 }
 
 const [BLOCKED, OPEN, ROOFED] = [1, 2, 3];
@@ -48,8 +49,8 @@ function cellsInReach(field: HeightField, beneath: Beneath, { width, leastGap, c
 }
 
 /** Whether a group of roofed cells is a slab, or a rail with open ground on both sides. A speck or a lip is neither. */
-function isWorthKeeping({ columns, cellSize, heights }: HeightField, { floor }: Beneath, cells: Int32Array, way: Way) {
-  const side = Math.max(2, Math.ceil(BLOCK / cellSize));
+function isWorthKeeping({ columns, heights }: HeightField, { floor }: Beneath, cells: Int32Array, way: Way) {
+  const side = way.slab;
   const isRoofed = (cell: number) => floor[cell] < Infinity;
   const runFrom = (cell: number, step: number) => {
     let length = 0;

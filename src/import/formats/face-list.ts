@@ -10,7 +10,8 @@ const NO_VERTEX = 2 ** 32 - 1;
 export class FaceList {
   /** For each face, the number of corners and then the corners. */
   private readonly list = new NumberList(Uint32Array);
-  private triangleCount = 0;
+  /** If no polygon is degenerate. */
+  triangleCount = 0;
 
   add(corners: number[]): void {
     if (corners.length < 3) return;
@@ -21,11 +22,14 @@ export class FaceList {
     for (const corner of corners) this.list.push(corner >= 0 && corner < 2 ** 32 ? corner : NO_VERTEX);
   }
 
-  triangulate(points: Float64Array): Uint32Array {
+  /** `renumber` hears where each face's triangles were expected to begin, and where they do. */
+  triangulate(points: Float64Array, renumber?: (from: number, to: number) => void): Uint32Array {
     const list = this.list.toArray();
     const triangles = new NumberList(Uint32Array);
     for (let at = 0, face = 1; at < list.length; at += list[at] + 1, face++) {
       const size = list[at];
+      // Each face so far took three more places in the list than it has triangles.
+      renumber?.(at - 3 * (face - 1), triangles.length / 3);
       for (let i = 1; i <= size; i++) {
         if (3 * list[at + i] < points.length) continue;
         throw new RampwrightError(`face ${face} uses a vertex that is not among the file's ${points.length / 3}`);

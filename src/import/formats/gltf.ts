@@ -9,6 +9,7 @@ import { viewLoader } from './gltf/buffer-views.js';
 import { itemOf, parseGltf } from './gltf/json.js';
 import { instanceAccessors, placeMeshes, transformOfCopy } from './gltf/nodes.js';
 import { cornerAt, primitiveAccessors, primitivesOf, type Primitive } from './gltf/primitives.js';
+import { ObjectList } from './object-list.js';
 
 /** The library holds a copy of each accessor and over a kilobyte besides, so it gets this many meshes at a time. */
 const BATCH = 64;
@@ -17,12 +18,17 @@ const BATCH = 64;
 class JoinedMesh {
   readonly points: Float64Array;
   readonly corners: Uint32Array;
+  readonly objects = new ObjectList();
   private pointCount = 0;
   private cornerCount = 0;
 
   constructor(points: number, triangles: number) {
     this.points = new Float64Array(3 * points);
     this.corners = new Uint32Array(3 * triangles);
+  }
+
+  beginObject(names: (string | undefined)[]): void {
+    this.objects.begin(this.cornerCount / 3, names);
   }
 
   add(primitive: Primitive, positions: ArrayLike<number>, indices: ArrayLike<number> | undefined, transform: Matrix4) {
@@ -74,6 +80,7 @@ export async function readGltf(bytes: Buffer, path: string, onSideFile?: OnSideF
     ]);
     const values = await readAccessors(gltf, uses, loadView);
     for (const each of batch) {
+      joined.beginObject(each.names);
       for (const primitive of meshes[each.mesh]) {
         const indices = primitive.indices === undefined ? undefined : values.get(primitive.indices);
         if (indices) checkIndices(indices, primitive, each.mesh);
@@ -82,5 +89,5 @@ export async function readGltf(bytes: Buffer, path: string, onSideFile?: OnSideF
       }
     }
   }
-  return { ...meshOf('glTF', joined.points, joined.corners), usualUp: 'y', isPrescribed: true };
+  return { ...meshOf('glTF', joined.points, joined.corners, joined.objects), usualUp: 'y', isPrescribed: true };
 }

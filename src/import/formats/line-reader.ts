@@ -8,6 +8,8 @@ const LOWER_CASE = 32;
 const POWERS_OF_TEN = Array.from({ length: 309 }, (_, power) => Number(`1e${power}`));
 const MISSING = /^([-+]?(nan|inf(inity)?)|null|none|na|#?n\/a|-?1\.#(qnan|ind|inf)\d*|)$/i;
 const LONGEST_TEXT = 4096;
+/** In fields. */
+const LONGEST_NAME = 12;
 
 /** Walks a text line by line and splits each into fields. It makes no strings, so millions of lines are quick. */
 export class LineReader {
@@ -60,6 +62,11 @@ export class LineReader {
 
   texts(): string[] {
     return Array.from({ length: this.count }, (_, field) => this.text(field));
+  }
+
+  /** What follows the first field, as far as a name may go. */
+  name(): string {
+    return Array.from({ length: Math.min(this.count, LONGEST_NAME) - 1 }, (_, i) => this.text(i + 1)).join(' ');
   }
 
   /** Whether the first field is this word, which must be in lower case. */

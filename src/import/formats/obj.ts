@@ -5,6 +5,7 @@ import { FaceList } from './face-list.js';
 import { meshOf, unitInComment } from './geometry.js';
 import { LineReader } from './line-reader.js';
 import { NumberList } from './number-list.js';
+import { ObjectList } from './object-list.js';
 
 const SLASH = '/'.charCodeAt(0);
 
@@ -28,14 +29,19 @@ export function readObj(bytes: Buffer): Geometry {
   const lines = new LineReader(bytes);
   const points = new NumberList(Float64Array);
   const faces = new FaceList();
+  const objects = new ObjectList();
+  let object: string | undefined;
   while (lines.next()) {
     if (lines.startsWith('v')) {
       checkLimit('points', points.length / 3 + 1);
       for (let axis = 1; axis <= 3; axis++) points.push(lines.number(axis));
     } else if (lines.startsWith('f')) faces.add(readCorners(lines, points.length / 3));
+    else if (lines.startsWith('o')) objects.begin(faces.triangleCount, [(object = lines.name())]);
+    // Within an object, groups mostly part its materials.
+    else if (lines.startsWith('g')) objects.begin(faces.triangleCount, [object, lines.name()]);
     else if (lines.startsWith('surf')) throw lines.error('free-form surfaces are not supported. Export polygons.');
   }
   if (points.length === 0) throw new RampwrightError('it has no "v" lines, so it is not a Wavefront OBJ model');
-  const mesh = meshOf('OBJ', points.toArray(), faces.triangulate(points.toArray()));
+  const mesh = meshOf('OBJ', points.toArray(), faces.triangulate(points.toArray(), objects.renumbering()), objects);
   return { ...mesh, usualUp: 'y', unit: unitInComment(bytes.toString('latin1', 0, 1024)) };
 }

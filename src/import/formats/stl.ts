@@ -5,6 +5,7 @@ import { endsEarly, truncated } from './damage.js';
 import { meshOf, unitInComment } from './geometry.js';
 import { LineReader } from './line-reader.js';
 import { NumberList } from './number-list.js';
+import { ObjectList } from './object-list.js';
 import { viewOf } from './scalars.js';
 
 const HEADER_BYTES = 84;
@@ -25,7 +26,7 @@ function binaryCorners(bytes: Buffer): Float64Array {
   return points;
 }
 
-function textCorners(bytes: Buffer): Float64Array {
+function textCorners(bytes: Buffer, objects: ObjectList): Float64Array {
   const lines = new LineReader(bytes);
   const points = new NumberList(Float64Array);
   let ended = false;
@@ -35,6 +36,7 @@ function textCorners(bytes: Buffer): Float64Array {
       for (let axis = 1; axis <= 3; axis++) points.push(lines.number(axis));
       ended = false;
     } else if (lines.startsWith('endloop') && points.length % 9) throw lines.error('a facet must have three vertices');
+    else if (lines.startsWith('solid')) objects.begin(Math.floor(points.length / 9), [lines.name()]);
     else if (lines.startsWith('endsolid') || lines.startsWith('end')) ended = true;
   }
   if (!ended || points.length % 9) throw truncated('it ends before "endsolid"');
@@ -47,8 +49,9 @@ export function readStl(bytes: Buffer): Geometry {
   const isText = !head.includes('\0');
   if (isText && !/^\s*solid/i.test(head))
     throw new RampwrightError('it is named .stl, but is text that does not begin with "solid"');
-  const points = isText ? textCorners(bytes) : binaryCorners(bytes);
+  const objects = new ObjectList();
+  const points = isText ? textCorners(bytes, objects) : binaryCorners(bytes);
   if (points.length === 0) throw new RampwrightError('it holds no triangles');
   const corners = new Uint32Array(points.length / 3).map((_, corner) => corner);
-  return { ...meshOf('STL', points, corners), unit: unitInComment(head.slice(0, 80)) };
+  return { ...meshOf('STL', points, corners, objects), unit: unitInComment(head.slice(0, 80)) };
 }

@@ -26,7 +26,7 @@ const between = (a: Vector, b: Vector, share: number): Vector => [
 ];
 
 /** Visits the cells whose centres a triangle covers. */
-function fillTriangle(
+export function fillTriangle(
   { columns, rows, cellSize, origin }: Grid,
   corners: Vector[],
   normal: Vector,

@@ -29,7 +29,10 @@ export const solid = (x0, y0, x1, y1, z0, z1) => [
   ...flipped(sheet(x0, y0, x1, y1, z0)),
 ];
 
-const standing = (x0, y0, x1, y1, height) => [...sides(x0, y0, x1, y1, 0, height), ...sheet(x0, y0, x1, y1, height)];
+export const standing = (x0, y0, x1, y1, height) => [
+  ...sides(x0, y0, x1, y1, 0, height),
+  ...sheet(x0, y0, x1, y1, height),
+];
 
 export const FURNISHED = [
   ...sheet(1, 2, 5, 5, 0),
@@ -77,6 +80,19 @@ export const tiltedAboutX =
     const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
     return [x, y * cos - z * sin, y * sin + z * cos];
   };
+
+export const turnedAboutZ =
+  (degrees) =>
+  ([x, y, z]) => {
+    const [, east, north] = tiltedAboutX(degrees)([z, x, y]);
+    return [east, north, z];
+  };
+
+/** A top from 69 to 72 cm, on four legs. */
+export const table = (x0, y0, x1, y1, leg = 0.04) => [
+  ...solid(x0, y0, x1, y1, 0.69, 0.72),
+  ...[x0, x1 - leg].flatMap((x) => [y0, y1 - leg].flatMap((y) => solid(x, y, x + leg, y + leg, 0, 0.69))),
+];
 
 /** The grey values of an image of three steps. */
 export const STEPS = Array.from({ length: 40 }, (_, row) =>

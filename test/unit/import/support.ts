@@ -3,11 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { RampwrightError } from '../../../src/base/errors.js';
+import { finish } from '../../../src/base/work.js';
 import { convert } from '../../../src/import/convert.js';
 import { checkOptions } from '../../../src/import/options.js';
 import { decodeContent } from '../../../src/import/read.js';
 import { parseMap } from '../../../src/map/parse.js';
 import { cellAt } from '../../../src/model/grid.js';
+import { anchorAt } from '../../../src/terrain/patches.js';
+import { analyseTerrain } from '../../../src/terrain/terrain.js';
 import { LANDMARKS } from './scenes.js';
 import { floats, npy } from './writers.js';
 
@@ -22,6 +25,25 @@ export async function imported(name, content, options = {}) {
     notes: notes.join(' '),
     source: JSON.parse(text).source,
     at: (x, y) => map.heights[cellAt(map, x, y)],
+  };
+}
+
+/** Asks an imported map about places, given in centimetres. */
+export function probe({ map }) {
+  const terrain = finish(analyseTerrain(map));
+  const regionAt = (x, y) => terrain.patchRegion[anchorAt(terrain, x, y)] ?? -1;
+  return {
+    terrain,
+    regionAt,
+    /** The floor and the underside, or undefined where it is solid. */
+    beneath(x, y) {
+      const space = [map.overhangs?.floor, map.overhangs?.underside].map((grid) => grid?.[cellAt(map, x, y)] ?? NaN);
+      return Number.isNaN(space[0]) ? undefined : space;
+    },
+    isWall: (x, y) => map.walls?.cells[cellAt(map, x, y)] === 1,
+    isSkipped: (x, y) =>
+      regionAt(x, y) >= 0 && (map.goal.skip ?? []).some((point) => regionAt(...point) === regionAt(x, y)),
+    nameAt: (x, y) => map.labels.find(({ point }) => regionAt(...point) === regionAt(x, y))?.name,
   };
 }
 

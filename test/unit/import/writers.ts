@@ -84,24 +84,27 @@ export const png = (rows, { depth = 8, channels = 1, ...rest } = {}, options = {
     ),
   );
 
-/** `voxels` are whole-number positions. `kind` is "binary", "OcTree" or "ColorOcTree". */
-export function octomap(voxels, resolution, kind) {
+/** `voxels` and the `free` ones are whole-number positions. `kind` is "binary", "OcTree" or "ColorOcTree". */
+export function octomap(voxels, resolution, kind, free = []) {
   const bytes = [];
   const write = (keys, level) => {
     const children = Array.from({ length: 8 }, () => []);
     if (level >= 0)
       for (const key of keys)
-        children[key.reduce((child, part, axis) => child | (((part >> level) & 1) << axis), 0)].push(key);
+        children[((key[0] >> level) & 1) | (((key[1] >> level) & 1) << 1) | (((key[2] >> level) & 1) << 2)].push(key);
     const bits = (code, width) =>
-      children.reduce((sum, inside, i) => sum | (inside.length ? code << (width * i) : 0), 0);
-    if (kind === 'binary') bytes.push(...join(new Uint16Array([bits(level === 0 ? 2 : 3, 2)])));
-    else bytes.push(...join(floats([2])), ...(kind === 'OcTree' ? [] : [9, 9, 9]), bits(1, 1));
+      children.reduce((sum, inside, i) => sum | (inside.length ? code(inside[0]) << (width * i) : 0), 0);
+    if (kind === 'binary') bytes.push(...join(new Uint16Array([bits((key) => (level > 0 ? 3 : key[3] ? 1 : 2), 2)])));
+    else
+      bytes.push(
+        ...join(floats([keys[0][3] ? -2 : 2])),
+        ...(kind === 'OcTree' ? [] : [9, 9, 9]),
+        bits(() => 1, 1),
+      );
     if (kind !== 'binary' || level > 0) for (const inside of children) if (inside.length) write(inside, level - 1);
   };
-  write(
-    voxels.map((voxel) => voxel.map((part) => part + 2 ** 15)),
-    15,
-  );
+  const keysOf = (list, isFree) => list.map((voxel) => [...voxel.map((part) => part + 2 ** 15), isFree]);
+  write([...keysOf(voxels, false), ...keysOf(free, true)], 15);
   const title = kind === 'binary' ? 'binary file\nid OcTree' : `file\nid ${kind}`;
   return join(`# Octomap OcTree ${title}\nsize ${voxels.length}\nres ${resolution}\ndata\n`, Buffer.from(bytes));
 }

@@ -7,6 +7,8 @@ const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const offset = v.optional(whole, 0);
 const numbers = (length: number) => v.optional(v.pipe(v.array(v.number()), v.length(length)));
 const list = <T extends v.GenericSchema>(item: T) => v.optional(v.array(item), []);
+/** A name that is no text does not spoil the shapes. */
+const name = v.fallback(v.optional(v.string()), undefined);
 const span = { buffer: whole, byteOffset: offset, byteLength: whole };
 const stored = { bufferView: whole, byteOffset: offset };
 const meshopt = v.optional(
@@ -29,6 +31,7 @@ const schema = v.object({
   scenes: list(v.object({ nodes: list(whole) })),
   nodes: list(
     v.object({
+      name,
       children: list(whole),
       mesh: v.optional(whole),
       matrix: numbers(16),
@@ -40,6 +43,7 @@ const schema = v.object({
   ),
   meshes: list(
     v.object({
+      name,
       primitives: list(
         v.object({
           attributes: v.object({ POSITION: v.optional(whole) }),

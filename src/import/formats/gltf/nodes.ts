@@ -11,10 +11,14 @@ import { itemOf, type Gltf } from './json.js';
 export interface PlacedMesh {
   mesh: number;
   world: Matrix4;
+  /** Of the node, of its mesh, and of its nearest ancestors that have one. */
+  names: (string | undefined)[];
   /** The accessors of its instances, and how many there are. */
   instances?: { TRANSLATION?: number; ROTATION?: number; SCALE?: number };
   copies: number;
 }
+
+const NAMED_ANCESTORS = 6;
 
 type Values = ArrayLike<number> | undefined;
 
@@ -33,25 +37,31 @@ function rootsOf({ scenes, scene, nodes }: Gltf): number[] {
 
 /** The meshes of the default scene. */
 export function placeMeshes(gltf: Gltf): PlacedMesh[] {
-  if (gltf.nodes.length === 0) return gltf.meshes.map((_, mesh) => ({ mesh, world: new Matrix4(), copies: 1 }));
+  if (gltf.nodes.length === 0)
+    return gltf.meshes.map(({ name }, mesh) => ({ mesh, world: new Matrix4(), names: [name], copies: 1 }));
   const placed: PlacedMesh[] = [];
   const seen = new Set<number>();
-  const waiting = rootsOf(gltf).map((index) => ({ index, parent: new Matrix4() }));
+  const waiting = rootsOf(gltf).map((index) => ({ index, parent: new Matrix4(), outer: [] as string[] }));
   // The loop also visits what it adds.
-  for (const { index, parent } of waiting) {
+  for (const { index, parent, outer } of waiting) {
     if (seen.has(index)) throw new RampwrightError(`node ${index} has two parents, or is its own ancestor`);
     seen.add(index);
-    const { matrix, translation, rotation, scale, mesh, children, extensions } = itemOf(gltf.nodes, index, 'node');
+    const { name, matrix, translation, rotation, scale, mesh, children, extensions } = itemOf(
+      gltf.nodes,
+      index,
+      'node',
+    );
     const world = (matrix ? new Matrix4().fromArray(matrix) : compose(translation, rotation, scale)).premultiply(
       parent,
     );
-    for (const child of children) waiting.push({ index: child, parent: world });
+    const lineage = name && children.length > 0 ? [name, ...outer].slice(0, NAMED_ANCESTORS) : outer;
+    for (const child of children) waiting.push({ index: child, parent: world, outer: lineage });
     if (mesh === undefined) continue;
     const instances = extensions?.EXT_mesh_gpu_instancing?.attributes;
     const counts = Object.values(instances ?? {}).map((accessor) => itemOf(gltf.accessors, accessor, 'accessor').count);
     if (counts.some((count) => count !== counts[0]))
       throw new RampwrightError(`the instances of node ${index} differ in number`);
-    placed.push({ mesh, world, instances, copies: counts[0] ?? 1 });
+    placed.push({ mesh, world, names: [name, gltf.meshes[mesh]?.name, ...outer], instances, copies: counts[0] ?? 1 });
   }
   return placed;
 }
