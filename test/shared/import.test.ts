@@ -42,6 +42,13 @@ test("the office's desks are reached from the floor", async () => {
   const plan = await solve('freiburg1_360.bt');
   expect(Math.abs(plan.regions[plan.home.region].height)).toBeLessThan(2);
   expect(surfaces(plan, 75, 0.4).map((desk) => desk.reached)).toEqual([true, true]);
+  expect(plan.regions.filter(({ required, height }) => required && height > 120)).toEqual([]);
+  expect(plan.warnings ?? []).toEqual([]);
+});
+
+test('the floor runs beneath a table that spans it', async () => {
+  const plan = await synthesize(parseMap((await importMap('../shared/cases/imports/under-table.obj')).text));
+  expect(plan.regions.map(({ height }) => height)).toEqual([0, 72]);
 });
 
 test("the flat's bed and tables are reached from the floor", async () => {

@@ -13,7 +13,7 @@ export interface Outline {
   sheer: number;
   /** With level ground beyond that is too narrow to drive on. */
   pinched: number;
-  /** With nothing beyond but a long climb, a wall or unseen ground. */
+  /** With a long climb or a wall beyond. */
   sunken: number;
   /** By the region that lies one stair below. */
   stepsDown: Map<number, number>;
@@ -56,11 +56,13 @@ function countEdge(terrain: Terrain, outline: Outline, cell: number, east: numbe
   const { map, cellRegion } = terrain;
   const { columns, rows, heights, walls, cellSize } = map;
   let [column, row, beyond] = [cell % columns, Math.floor(cell / columns), -1];
+  let isHemmedIn = false;
   for (let distance = 0; distance < FRINGE; distance += cellSize) {
     column += east;
     row += south;
     beyond = column < 0 || column >= columns || row < 0 || row >= rows ? -1 : row * columns + column;
     if (cellRegion[beyond] === cellRegion[cell]) return;
+    isHemmedIn ||= heights[beyond] - heights[cell] >= DEEP;
     if (beyond < 0 || walls?.cells[beyond] || cellRegion[beyond] >= 0) break;
   }
   const drop = heights[cell] - heights[beyond];
@@ -70,7 +72,7 @@ function countEdge(terrain: Terrain, outline: Outline, cell: number, east: numbe
   if (!(drop <= HIGHEST_STAIR)) outline.exposed++;
   if (drop > HIGHEST_STAIR) outline.sheer++;
   if (terrain.rules.isWithinStep(Math.abs(drop))) outline.pinched++;
-  if (!(drop > -DEEP)) outline.sunken++;
+  if (isHemmedIn || walls?.cells[beyond]) outline.sunken++;
   if (other >= 0 && drop > 0 && drop <= HIGHEST_STAIR)
     outline.stepsDown.set(other, (outline.stepsDown.get(other) ?? 0) + 1);
 }

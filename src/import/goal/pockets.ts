@@ -11,7 +11,7 @@ const FURNITURE = 24;
 const SMALLEST_ROOM = 20_000;
 
 /** Floor that only unseen ground parts from home is a scrap if it has less than this share of home's area. */
-const SCRAP = 0.25;
+const SCRAP = 0.1;
 
 /** Known ground that no wall and no unseen ground divides. No structure leads out of it. */
 interface Space {
@@ -96,7 +96,7 @@ export function findPockets(terrain: Terrain, outlines: Map<number, Outline>, ho
     return ground.filter(({ area }) => area < SCRAP * home.area);
   };
   const pockets = spaces.filter((space) => space !== atHome).flatMap(pocketsIn);
-  const slots = [...outlines].filter(([, { width, edges, sunken }]) => width < FURNITURE && sunken >= 0.95 * edges);
+  const slots = [...outlines].filter(([, { width, edges, sunken }]) => width < FURNITURE && sunken >= 0.9 * edges);
   const ids = [...pockets.map(({ id }) => id), ...slots.map(([id]) => id)];
   return new Set(ids.filter((id) => outlines.has(id)));
 }

@@ -98,6 +98,16 @@ describe('the goal', () => {
     expect([plan.status, plan.blocks, plan.warnings ?? []]).toEqual(['optimal', 1, []]);
   });
 
+  test('leaves out a slot in a low hollow wall', async () => {
+    const faces = [
+      standing(1, 1, 2, 1.04, 1),
+      standing(1, 1.2, 2, 1.24, 1),
+      standing(1, 1, 1.04, 1.24, 1),
+      standing(1.96, 1, 2, 1.24, 1),
+    ];
+    expect(probe(await model([...ROOM, ...faces.flat()])).isSkipped(150, 112)).toBe(true);
+  });
+
   test('keeps a furnished room behind a closed door, and a room inside a larger yard', async () => {
     const annex = [...sheet(3, 0, 5, 2.4, 0), ...sides(3, 0, 5, 2.4, 0, 2.4)];
     expect((await model([...ROOM, ...annex, ...standing(3.5, 0.2, 4.4, 2.2, 0.4)])).map.goal.skip).toBeUndefined();

@@ -7,7 +7,7 @@ import { previewer } from '../../../src/extension/import/preview.js';
 import type { FromImportView, ImportState } from '../../../src/protocol/import.js';
 import { ImportPage } from '../../../webview/import/page.js';
 import { ImportStore, TYPING_MS } from '../../../webview/import/store.js';
-import { ROOM, scan, STEPS, tiltedAboutX } from './scenes.js';
+import { ROOM, scan, solid, STEPS, table, tiltedAboutX } from './scenes.js';
 import { temporaryFolder } from './support.js';
 import * as write from './writers.js';
 
@@ -86,6 +86,25 @@ test('a scan is previewed with its guesses, and follows the settings', async () 
   await choose('Up axis', 'Automatic');
   expect([phase(), labels()[1]]).toEqual(['working', 'Up axis']);
   expect(notes()).toContain('Up is z, as given');
+});
+
+test('the picture shows walls, the space beneath and what is skipped', async () => {
+  const { answer } = open(
+    'room.stl',
+    write.binaryStl([...ROOM, ...table(3, 3.6, 4, 4.4), ...solid(2.6, 2, 4, 2.12, 0.9, 0.94)]),
+  );
+  await answer();
+  expect(textsOf('.legend > span')).toEqual(expect.arrayContaining(['wall', 'space beneath', 'skipped']));
+  expect(notes()).toMatch(/of ground beneath[^]*need not reach 1 ledge/);
+  const [{ width, height, data }] = putImageData.mock.lastCall;
+  const coloursAlong = (y: number) => {
+    const row = Math.round(((5 - y) / 3) * height);
+    return new Set(new Uint32Array(data.buffer).subarray((row + 0.55) * width, (row + 0.7) * width));
+  };
+  const [floor, tableTop, ledge] = [3.4, 4, 2.06].map(coloursAlong);
+  expect([floor.size, tableTop.size, ledge.size, new Set([...floor, ...tableTop, ...ledge]).size]).toEqual([
+    1, 2, 2, 5,
+  ]);
 });
 
 test('Save takes a click as soon as the preview is ready, without a frame, and at no other time', async () => {
