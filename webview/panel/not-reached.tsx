@@ -52,15 +52,20 @@ function Reason({ plan, region }: Props) {
   );
 }
 
+/** The reason says how near it is, and mostly between which regions. */
 function Miss({ plan, terrain, region, miss: { from, to, regions } }: Props & { miss: NearestMiss }) {
-  const named = (id: number) => (id === region.id ? 'it' : <RegionLink plan={plan} id={id} />);
-  const [across, rise] = [Math.hypot(to[0] - from[0], to[1] - from[1]), to[2] - from[2]];
-  const level = lengthText(Math.abs(rise), terrain);
-  const upOrDown = level === lengthText(0, terrain) ? 'on the level' : `and ${level} ${rise > 0 ? 'up' : 'down'}`;
+  const [x, y] = [0, 1].map((axis) => lengthText((from[axis] + to[axis]) / 2, terrain));
+  const [near, far] = regions.map((id) => (id === region.id ? 'this region' : <RegionLink plan={plan} id={id} />));
+  const isNamed = regions.every((id) => id === region.id || region.mentions?.includes(id));
   return (
     <p class="nearest-miss">
-      <b>Nearest miss</b>, marked on the map: from {named(regions[0])} to {named(regions[1])}
-      {`, ${lengthText(across, terrain)} across ${upOrDown}, at x ${lengthText(from[0], terrain)}, y ${lengthText(from[1], terrain)}.`}
+      {`The map marks the nearest miss, at x ${x}, y ${y}`}
+      {!isNamed && (
+        <>
+          , between {near} and {far}
+        </>
+      )}
+      .
     </p>
   );
 }

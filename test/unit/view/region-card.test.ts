@@ -87,10 +87,8 @@ test('a reason links to the regions that it names, and its remedy is written in 
   expect(textOf('.details .note')).toBe('Looking for a setting that would help…');
   await settle();
   expect(textsOf('.reason .link')).toContain('the "den" <b>');
-  expect(textOf('.nearest-miss')).toMatch(
-    /from floor to the "den" <b>, [\d.]+ cm across on the level, at x [\d.]+ cm, y/,
-  );
-  await click(find('.nearest-miss .link:last-of-type'));
+  expect(textOf('.nearest-miss')).toMatch(/^The map marks the nearest miss, at x 44 cm, y 3\d cm\.$/);
+  await click(find('.reason .link'));
   expect(title()).toBe('the "den" <b>');
   await press('Set robot.passage to 4 cm');
   expect([host.version, map().robot, textOf('h1')]).toEqual([2, { passage: 4 }, '1 blockoptimal']);
