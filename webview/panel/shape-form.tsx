@@ -76,7 +76,11 @@ export function ShapeForm() {
         owner={{ path: [LIST_OF[kind], index], value: shapeInHand.value }}
         whyGone="Its shape has changed in the text."
       />
-      {kind === 'shape' && <BeneathNote index={index} />}
+      {kind === 'shape' && (
+        <div class="beneath">
+          <BeneathNote index={index} />
+        </div>
+      )}
       <div class="actions">
         <Button disabled={isLocked} onClick={duplicateSelected}>
           Duplicate

@@ -12,11 +12,13 @@ export const LEG_NAME = 'leg';
 /** A post that covers more of a slab than this is furniture of its own. */
 const LARGEST_SHARE = 1 / 4;
 
+const isCalledLeg = ({ name }: Shape) => name?.split(' ')[0] === LEG_NAME;
+
 function isLegOf(table: Shape, leg: Shape): boolean {
   if (!isFlat(table) || !isFlat(leg) || leg.bottom !== undefined) return false;
   if (spreadOf(leg) > LARGEST_SHARE * spreadOf(table) || !shapeHolds(table, ...leg.center, 0)) return false;
   // While a field is emptied the table is solid, or keeps the robot out, and only the name tells.
-  if (table.bottom === undefined || table.height === null) return leg.name === LEG_NAME && leg.height === table.height;
+  if (table.bottom === undefined || table.height === null) return isCalledLeg(leg) && leg.height === table.height;
   return (
     leg.height === table.height || (leg.height !== null && table.bottom <= leg.height && leg.height < table.height)
   );
@@ -28,11 +30,15 @@ export const tablesOfLegs = memo((shapes: Shape[]): Map<number, number> => {
   const withLegs = new Set<number>();
   for (const step of [1, -1]) {
     for (const [table, shape] of shapes.entries()) {
-      if (tables.has(table) || withLegs.has(table)) continue;
+      if (tables.has(table) || withLegs.has(table) || isCalledLeg(shape)) continue;
       const isFree = (index: number) => shapes[index] && !tables.has(index) && !withLegs.has(index);
-      for (let leg = table + step; isFree(leg) && isLegOf(shape, shapes[leg]); leg += step) {
-        tables.set(leg, table);
-        withLegs.add(table);
+      for (let leg = table + step; isFree(leg); leg += step) {
+        if (isLegOf(shape, shapes[leg])) {
+          tables.set(leg, table);
+          withLegs.add(table);
+        }
+        // One that has been moved away, or cut short, does not cost the table the rest.
+        else if (!isCalledLeg(shapes[leg])) break;
       }
     }
   }
@@ -83,8 +89,9 @@ function placeAfter(terrain: DrawnTerrain, before: Shape, after: Shape, { center
 /** What a change of its table makes of a leg. One that ended under the top still does. */
 export function legAfter(terrain: DrawnTerrain, before: Shape, after: Shape, leg: Shape): Shape {
   const isUnchanged = before.height === after.height && before.bottom === after.bottom;
-  const endsUnder = leg.height !== before.height && after.height !== null;
-  const height = isUnchanged ? leg.height : endsUnder ? (after.bottom ?? after.height) : after.height;
+  const { height: top, bottom = top } = after;
+  const end = leg.height === before.height || top === null ? top : Math.min(top, bottom!);
+  const height = isUnchanged ? leg.height : end;
   const placed = { ...leg, center: placeAfter(terrain, before, after, leg), height } as Shape;
   const turn = angleOf(after) - angleOf(before);
   return turn === 0 ? placed : turnedTo(placed, angleOf(leg) + turn);

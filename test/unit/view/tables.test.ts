@@ -177,6 +177,10 @@ test('legs are the small solid posts that reach a slab, next to it in the list',
   expect(legsOf([slab, post, slab, post], 2)).toEqual([3]);
   for (const other of [box(4, 16), box(4, 48), box(30, 40), box(4, 40, { center: [40, 9] })])
     expect(legsOf([slab, other, post], 0)).toEqual([]);
+  expect(legsOf([slab, box(4, 16, { name: 'leg 2' }), post], 0)).toEqual([2]);
+  const terrain = terrainOfMap({ size: [9, 9] });
+  const endFor = (bottom?: number) => legAfter(terrain, slab, { ...slab, bottom }, post).height;
+  expect([30, 300, undefined].map(endFor)).toEqual([30, 40, 40]);
   expect(legsOf([box(40, 40), box(4, 40)], 0)).toEqual([]);
 
   const { body } = JSON.parse(readFileSync('media/language/snippets.json', 'utf8')).Table;
