@@ -6,7 +6,7 @@ import { Section, Swatch } from '../controls/parts.js';
 import { Button } from '../controls/toolkit-controls.js';
 import { send } from '../host.js';
 import type { Palette } from '../picture/palette.js';
-import { regionColourOf, skippedColourOf } from '../picture/surface.js';
+import { isNotNeeded, regionColourOf, skippedColourOf } from '../picture/surface.js';
 import { state } from '../state/state.js';
 import { leadsWithTradeOff } from '../state/trade-off.js';
 import { areaText, costText, isMissed, isSkipped, numberText, regionSizeText, sentence, stripName } from '../words.js';
@@ -28,7 +28,7 @@ function noteOn(region: PlanRegion): string | undefined {
 }
 
 function swatchOf(region: PlanRegion, colour: string, palette: Palette) {
-  if (isSkipped(region)) return <Swatch colour={skippedColourOf(colour, palette)} />;
+  if (isNotNeeded(region)) return <Swatch colour={skippedColourOf(colour, palette)} />;
   return <Swatch colour={colour} pattern={isMissed(region) ? 'hatched' : ''} />;
 }
 
