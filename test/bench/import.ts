@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FOLDER, publicFiles, SCALES } from '../shared/import-options.js';
 import { OVERSIZED } from '../unit/import/oversized.js';
-import { moved, ROOM, scan, tiltedAboutX } from '../unit/import/scenes.js';
+import { moved, ROOM, scan, table, tiltedAboutX } from '../unit/import/scenes.js';
 import * as write from '../unit/import/writers.js';
 import { REPORT_PEAK } from './peak.js';
 
@@ -32,9 +32,9 @@ function measure(folder, path, options = {}, caps = { node: [], timeout: 120_000
 const row = (name, { seconds, megabytes, result }) =>
   console.log(`| ${name} | ${seconds.toFixed(2)} | ${Math.round(megabytes)} | ${result} |`);
 
-/** A tilted 12 m × 9 m room, written in parts so that the benchmark itself stays small. */
+/** A tilted 12 m × 9 m room with a table, written in parts so that the benchmark itself stays small. */
 function writeLargeCloud(path, header, encode) {
-  const room = moved(ROOM, ([x, y, z]) => tiltedAboutX(10)([3 * x, 3 * y, z]));
+  const room = moved([...ROOM, ...table(2.8, 3.6, 3.6, 4.4)], ([x, y, z]) => tiltedAboutX(10)([3 * x, 3 * y, z]));
   writeFileSync(path, header);
   for (let left = POINTS, seed = 1; left > 0; seed++) {
     const points = scan(room, { spacing: 0.05, seed }).slice(0, left);

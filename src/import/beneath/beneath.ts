@@ -4,7 +4,7 @@ import { quantile } from '../levels.js';
 import { readableLength } from '../options.js';
 import { STEP } from '../raster/cell-size.js';
 import { voxelOffsets } from '../raster/cloud.js';
-import type { Beneath, HeightField } from '../raster/height-field.js';
+import { type Beneath, type HeightField, unlessSolid } from '../raster/height-field.js';
 import { denoiseBeneath } from './denoise.js';
 import { type ClearTo, floodGaps } from './flood.js';
 import { addMesh } from './mesh-spans.js';
@@ -75,13 +75,12 @@ export function findBeneath(
   const clearTo: ClearTo = isFree ? clearByVoxels(field, voxelSize!, isFree) : (_cell, _floor, roof) => roof;
   const climb = Math.max(isScan ? STEP : 2 * STEP, field.cellSize) + 0.01;
   const beneath = floodGaps(spans, climb, clearTo);
-  const isAny = () => beneath.floor.some((floor) => !Number.isNaN(floor));
-  if (!isAny()) return undefined;
+  if (!unlessSolid(beneath)) return undefined;
   if (denoise) denoiseBeneath(spans, beneath, clearTo);
   const inCells = (length: number) => Math.max(2, Math.ceil(length / field.cellSize - 1e-6));
   const { way, slab } = isScan ? NARROWEST.scan : NARROWEST.model;
   pruneBeneath(field, beneath, { width: inCells(way), slab: inCells(slab), leastGap, climb });
-  return isAny() ? beneath : undefined;
+  return unlessSolid(beneath);
 }
 
 export function describeBeneath({ beneath, cellSize }: HeightField, { isFree, triangles }: Scene): string[] {

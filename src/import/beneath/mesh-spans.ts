@@ -86,6 +86,7 @@ export function addMesh(spans: Spans, points: Float64Array, triangles: Uint32Arr
       corners[3 * i + 1] = (points[point + 1] - origin[1]) / cellSize;
       corners[3 * i + 2] = points[point + 2];
     }
+    if (Math.min(corners[2], corners[5], corners[8]) > spans.ceiling) continue;
     inset(corners, cellSize);
     const south = Math.min(corners[1], corners[4], corners[7]);
     const north = Math.max(corners[1], corners[4], corners[7]);

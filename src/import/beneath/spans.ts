@@ -18,7 +18,7 @@ export class Spans {
 
   constructor(
     readonly field: HeightField,
-    private readonly ceiling: number,
+    readonly ceiling: number,
     readonly leastGap: number,
   ) {
     this.lids = field.heights.map((height) => (height === WALL ? ceiling : height));

@@ -88,8 +88,10 @@ export function outlinesOf(terrain: Terrain, ids: number[]): Map<number, Outline
     ]),
   );
   const depths = depthsOf(terrain);
+  let region = -1;
+  let outline: Outline | undefined;
   for (let cell = 0; cell < cellRegion.length; cell++) {
-    const outline = outlines.get(cellRegion[cell]);
+    if (cellRegion[cell] !== region) outline = outlines.get((region = cellRegion[cell]));
     if (!outline) continue;
     // A strip has the same depth whether its cells across are even in number or one fewer.
     outline.width = Math.max(outline.width, (2 * depths[cell] - 0.5) * cellSize);

@@ -80,7 +80,7 @@ const areaOf = (regions: Region[]) => regions.reduce((sum, { area }) => sum + ar
 export function findPockets(terrain: Terrain, outlines: Map<number, Outline>, home: Region): Set<number> {
   const isFurniture = (region: Region) => !isGround(region) && (outlines.get(region.id)?.width ?? 0) >= FURNITURE;
   const liesAllRound = ({ alongRim }: Space) => alongRim >= terrain.map.columns + terrain.map.rows;
-  const spaces = findSpaces(terrain);
+  const spaces = terrain.map.heights.includes(NaN) ? findSpaces(terrain) : [];
   const atHome = spaces.find(({ regions }) => regions.includes(home))!;
 
   const pocketsIn = (space: Space): Region[] => {

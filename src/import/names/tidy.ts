@@ -15,7 +15,7 @@ const JARGON = wordsIn(
 const VAGUE = wordsIn(
   `aluminium aluminum beige black blinn block blue body box brass brick brown ceramic chrome color colour concrete cone
   dark element entity fabric face floor glass glossy gold gray green grey ground high item lambert layer leather light
-  line link low main marble matte metal new oak orange paint part phong pine plaster plastic rectangle red rubber silver
+  line link low main marble matte metal new oak orange paint part phong pine plaster plastic rectangle red room rubber silver
   solid standard static steel stone surface tile translucent visual walnut white wood wooden world yellow`,
 );
 
@@ -37,7 +37,7 @@ export function tidyName(raw: string): string | undefined {
   const words = raw
     .slice(0, 200)
     .replace(/^.*[:|/\\](?=.*\p{L})/u, '')
-    .replace(/poly_?surface/gi, '')
+    .replace(/poly_?surface|\([^)]*\)/gi, '')
     .split(/[^\p{L}\p{M}\d'’]+/u)
     .filter((token) => !isCode(token))
     .flatMap((token) => token.split(/\d+|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u))

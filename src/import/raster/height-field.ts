@@ -32,6 +32,9 @@ export const solidBeneath = (cells: number): Beneath => ({
   underside: new Float32Array(cells).fill(NaN),
 });
 
+export const unlessSolid = (beneath: Beneath): Beneath | undefined =>
+  beneath.floor.every(Number.isNaN) ? undefined : beneath;
+
 /** The field with its overhangs lifted off. */
 export const lowGround = (field: HeightField, { floor }: Beneath): HeightField => ({
   ...field,

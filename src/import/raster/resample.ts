@@ -1,7 +1,17 @@
-import { type Beneath, blankField, type HeightField, lowGround, solidBeneath, WALL } from './height-field.js';
+import {
+  type Beneath,
+  blankField,
+  type HeightField,
+  lowGround,
+  solidBeneath,
+  unlessSolid,
+  WALL,
+} from './height-field.js';
 
 /** Rise over run beyond which neighbouring coarse cells are taken as a step, even in a row of such steps. */
 const STEEPEST_SLOPE = 1.5;
+/** Rounding could turn a thinner one inside out. */
+const THINNEST_GAP = 1;
 
 /** Whether a rise between two cells is a part of a slope: the rise before or after it is much the same. */
 function isSlope(rise: number, before: number, after: number, run: number): boolean {
@@ -45,7 +55,7 @@ function sourcesOf(cell: number, ratio: number, count: number): [first: number, 
 }
 
 /** The floor is resampled with the open ground, so that they still join. A cell that holds anything solid is solid. */
-function resampledBeneath(field: HeightField, beneath: Beneath, result: HeightField): Beneath {
+function resampledBeneath(field: HeightField, beneath: Beneath, result: HeightField): Beneath | undefined {
   const { columns, rows, cellSize, heights } = result;
   const ratio = cellSize / field.cellSize;
   const low = resampled(lowGround(field, beneath), cellSize).heights;
@@ -62,12 +72,12 @@ function resampledBeneath(field: HeightField, beneath: Beneath, result: HeightFi
       }
       if (roof === Infinity) continue;
       if (heights[cell] < roof) roof = heights[cell];
-      if (!(low[cell] < roof)) continue;
+      if (!(roof - low[cell] >= THINNEST_GAP)) continue;
       floor[cell] = low[cell];
       underside[cell] = roof;
     }
   }
-  return { floor, underside };
+  return unlessSolid({ floor, underside });
 }
 
 /** The same terrain with another cell size, and the same lower-left corner. */

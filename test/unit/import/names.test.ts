@@ -21,7 +21,7 @@ test.each([
 
 test('what only a tool would say is no name', () => {
   const junk = `Cube.004 Object_12 mesh0 default Box001 pCube3 polySurface12 Material.002 lambert1 Wood_Dark Color_M09 (null)
-    Sketchfab_model RootNode defaultMaterial 42 ID1234 a3f9c2e1-77b0-4c1d-9e55-0b1f6a7d8c90 Floor_2 caf\uFFFD __`;
+    Sketchfab_model RootNode(correction_matrix) defaultMaterial 42 ID1234 a3f9c2e1-77b0-4c1d-9e55-0b1f6a7d8c90 Floor_2 caf\uFFFD __`;
   expect(junk.split(/\s+/).filter(tidyName)).toEqual([]);
 });
 
@@ -46,7 +46,10 @@ function namedGltf() {
   const document = {
     asset: { version: '2.0' },
     nodes: [
-      ...PARTS.map((_, mesh) => ({ name: mesh === 1 ? 7 : `Object_${mesh}`, mesh })),
+      ...PARTS.map((_, mesh) => ({
+        name: mesh === 1 ? 'Dining_Table.001_Varnish_0' : mesh === 3 ? 7 : `Object_${mesh}`,
+        mesh,
+      })),
       ...PARTS.map(([name], i) => ({ name: name === 'Crate' ? undefined : name, children: [i] })),
       { name: 'Apartment', children: PARTS.map((_, i) => PARTS.length + i) },
     ],

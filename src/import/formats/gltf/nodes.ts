@@ -29,6 +29,9 @@ const compose = (translation: Values, rotation: Values, scale: Values, i = 0) =>
     scale ? new Vector3().fromArray(scale, 3 * i) : new Vector3(1, 1, 1),
   );
 
+/** Converters part "Table" by its materials, into children such as "Table_Oak_0". */
+const isMaterialOf = (parent?: string, name?: string) => name?.startsWith(`${parent}_`) && name.endsWith('_0');
+
 function rootsOf({ scenes, scene, nodes }: Gltf): number[] {
   if (scenes.length > 0) return itemOf(scenes, scene, 'scene').nodes;
   const children = new Set(nodes.flatMap((node) => node.children));
@@ -61,7 +64,8 @@ export function placeMeshes(gltf: Gltf): PlacedMesh[] {
     const counts = Object.values(instances ?? {}).map((accessor) => itemOf(gltf.accessors, accessor, 'accessor').count);
     if (counts.some((count) => count !== counts[0]))
       throw new RampwrightError(`the instances of node ${index} differ in number`);
-    placed.push({ mesh, world, names: [name, gltf.meshes[mesh]?.name, ...outer], instances, copies: counts[0] ?? 1 });
+    const own = isMaterialOf(outer[0], name) ? [] : [name, gltf.meshes[mesh]?.name];
+    placed.push({ mesh, world, names: [...own, ...outer], instances, copies: counts[0] ?? 1 });
   }
   return placed;
 }
