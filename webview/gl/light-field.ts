@@ -11,7 +11,7 @@ const SHADOW = { north: 0.5, sinking: 1.7 };
 export const TO_SUN = new Vector3(-1, -SHADOW.north, SHADOW.sinking).normalize();
 
 /** In block heights. A slab or a wall darkens the floor around it no more than something this tall does. */
-const [SLAB_GLOOM, WALL_GLOOM] = [0.7, 2];
+const [SLAB_GLOOM, WALL_GLOOM] = [0.3, 2];
 
 interface Field {
   columns: number;

@@ -4,6 +4,8 @@ import type { Quads, Rims } from './quads.js';
 /** A side shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
 const TOOTH = 7;
 const NORMAL_REACH = 3;
+/** In cells; less than the thinnest slab. */
+const LEG_INSET = 0.45;
 
 /** The four sides of a cell, anticlockwise from the east. `left` and `right` are its corners as seen from outside. */
 export const SIDES = [
@@ -82,6 +84,7 @@ export function addSides(
       const [footLeft, footRight] = [footOf(cell, left, isEdge), footOf(cell, right, isEdge)];
       const matches = (other: number) =>
         hasCliff(other, isEdge) &&
+        (isEdge || tops === levels || tops[other + toNeighbour] === tops[cell + toNeighbour]) &&
         [left, right].every(
           (corner) => cornerGrid.cornerOf(other, corner) === topLeft && footOf(other, corner, isEdge) === footLeft,
         );
@@ -107,7 +110,10 @@ export function addSides(
         if (downX * x + downY * y > 0) [x, y] = [downX, downY];
       }
       sides.face(x, y, 0, side);
-      sides.corner(x0, y0, footLeft).corner(x1, y1, footRight).corner(x1, y1, topRight).corner(x0, y0, topLeft);
+      // The upper edge of a leg would show through the top that it bears.
+      const sunk = !isEdge && tops[cell + toNeighbour] === levels[cell] ? LEG_INSET * cornerGrid.xOf(1) : 0;
+      sides.corner(x0, y0, footLeft).corner(x1, y1, footRight);
+      sides.corner(x1, y1, topRight - sunk).corner(x0, y0, topLeft - sunk);
       if (!isEdge && Math.abs(levels[cell] - tops[cell + toNeighbour]) > cliffHeight)
         rims.add([x0, y0, topLeft, x1, y1, topRight], footLeft);
     };

@@ -13,9 +13,11 @@ export function addSlabSides(grid: CornerGrid, undersides: Float32Array, sides: 
     const other = outRow * columns + outColumn;
     const isBrink = isEdge || levels[cell] - levels[other] > cliffHeight;
     const bottom = undersides[cell];
-    // A solid neighbour has a side of its own, but its top may lie a little lower.
-    const covered = isBrink || Number.isNaN(undersides[other]) ? Infinity : undersides[other];
-    if (covered <= bottom) return;
+    // A solid neighbour hides this side, unless its top lies a little lower.
+    const isSolid = Number.isNaN(undersides[other]);
+    if (!isBrink && (isSolid ? levels[other] >= levels[cell] && !grid.isUneven[cell] : undersides[other] <= bottom))
+      return;
+    const covered = isBrink || isSolid ? Infinity : undersides[other];
 
     const [x0, y0] = [grid.xOf(column + (left & 1)), grid.yOf(row + (left >> 1))];
     const [x1, y1] = [grid.xOf(column + (right & 1)), grid.yOf(row + (right >> 1))];

@@ -60,7 +60,7 @@ const TERRAIN_FRAGMENT = /* glsl */ `
       float line = ruling(place.z / blockHeight);
       if (isPattern(cell, ${PATTERN.topOnly}.0)) colour = bareColour;
       colour = mix(colour, vec3(0.72), 0.2) * (1.0 - 0.13 * line);
-      if (place.z < 0.0) colour = plinthColour;
+      if (place.z < 0.0 || isPattern(cell, ${PATTERN.plain}.0)) colour = plinthColour;
       // Beyond the map nothing casts a shadow.
       if (lit != clamp(lit, vec2(0.0), extent)) above = vec2(0.0);
     #else

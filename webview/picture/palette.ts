@@ -53,7 +53,7 @@ export const DARK: Palette = {
   regions: ['#66717f', ...TINTS],
   bare: '#8d9096',
   steep: '#a8705a',
-  clutter: '#454b55',
+  clutter: '#505257',
   unseen: '#22252b',
   keptOut: '#2b2e35',
   wall: '#94959b',

@@ -26,16 +26,16 @@ export interface Pin {
   isSelected?: boolean;
 }
 
-const MOST_PINS = 120;
+const [MOST_PINS, MOST_BY_A_ROUTE] = [120, 8];
 /** More red labels than this would be all that one sees. The stripes mark the rest. */
 const MOST_UNREACHED = 4;
 
 const middles = computed(() => (state.terrain.value ? middlesOfRegions(state.terrain.value) : []));
 
-function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, routeEnd?: Point3): Pin {
+function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, route?: Point3[]): Pin {
   const { id, point, height } = region;
   const isHome = id === plan.home?.region;
-  const robot = routeEnd ?? (isHome ? plan.home!.point : undefined);
+  const robot = (id === drawn.region.value ? route?.at(-1) : undefined) ?? (isHome ? plan.home!.point : undefined);
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   const kind = isMissed(region) ? 'unreached' : isSkipped(region) ? 'skipped' : 'region';
@@ -126,7 +126,7 @@ export const pins = computed((): Pin[] => {
   const regions = plan.regions
     .filter((region) => region.required || region.reached || isSkipped(region) || region.id === drawn.region.value)
     .sort((a, b) => b.area - a.area)
-    .map((region) => regionPin(terrain, region, plan, route?.points.at(-1)));
+    .map((region) => regionPin(terrain, region, plan, route?.points));
   const costs = [...(layers.plan && drawn.built.value === undefined ? plan.structures : []).entries()]
     .filter(([index]) => index === (drawn.structure.value ?? index))
     .sort(([, a], [, b]) => b.blocks - a.blocks)
@@ -142,6 +142,6 @@ export const pins = computed((): Pin[] => {
   const labels = kinds
     .flatMap((ofKind) => ofKind.map((pin, place) => ({ ...pin, isSelected: isSelected(pin), place })))
     .sort((a, b) => Number(b.isSelected) - Number(a.isSelected) || a.place - b.place);
-  // A route or a miss is easier to follow with nothing in front of it.
-  return [...goals, ...labels.slice(0, route || miss ? 1 : MOST_PINS)];
+  // A route or a miss is easier to follow with little in front of it.
+  return [...goals, ...labels.slice(0, miss ? 1 : route ? MOST_BY_A_ROUTE : MOST_PINS)];
 });

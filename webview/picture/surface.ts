@@ -10,7 +10,7 @@ export const PATTERN = { none: 255, plain: 230, topOnly: 200, hatched: 150, dott
 
 const RAMP_STEPS = 256;
 const SELECTED_LIGHTENING = 0.22;
-const SKIPPED_FADING = 0.8;
+const SKIPPED_FADING = 0.72;
 const FRINGE_TINT = 0.7;
 /** How much of a cut face is the palette's colour for it. The rest is that of the top which was cut off. */
 export const CUT_SHARE = 0.6;

@@ -86,7 +86,7 @@ export class Framing {
     rig.pose = {
       ...rig.pose,
       target: center.toArray(),
-      reach: Math.max(1.5 * least, Math.min(rig.pose.reach, 8 * least)),
+      reach: least * Math.max(1.5, Math.min(rig.pose.reach / least, 8, rig.size.y / (1.5 * leastPixels))),
     };
     this.noteMove();
   }

@@ -1,10 +1,13 @@
 // Moves the pins' elements with the camera.
 import { Box2, Vector2, Vector3 } from 'three';
+import type { Point3 } from '../../src/protocol/view.js';
+import { lengthOfPath, pointAlong } from '../geometry/path.js';
 import { pickTerrain } from '../geometry/picking.js';
 import { onTerrain } from '../geometry/terrain.js';
 import type { Picture } from '../picture/picture.js';
 import type { Pin } from '../picture/pins.js';
 import { sightOf } from '../picture/sight.js';
+import { drawn } from '../state/drawn.js';
 import type { CameraRig } from './camera.js';
 import { LabelPlaces, leaderOf, type Disc } from './label-places.js';
 import type { Stage } from './stage.js';
@@ -12,6 +15,7 @@ import type { Stage } from './stage.js';
 /** One label for this many square pixels keeps a crowded map readable. */
 const ROOM_FOR_A_LABEL = 56_000;
 const MOST_SOLIDS = 400;
+const ROUTE_POINTS = 50;
 const POINT_RADIUS = 10;
 const COVERS = '.tools, .views, .cut, .compass, .legend li, .banner';
 
@@ -28,7 +32,13 @@ function isOutOfSight(rig: CameraRig, picture: Picture, { at, kind }: Pin, pixel
 
 const fewOf = <T>(items: T[]) => items.filter((_, i) => i % Math.ceil(items.length / MOST_SOLIDS) === 0);
 
-/** The pieces, the crossings and the robot, and the points of other labels. */
+function pointsOfRoute(): Point3[] {
+  const route = drawn.route.peek()?.points ?? [];
+  const step = lengthOfPath(route) / ROUTE_POINTS;
+  return step > 0 ? Array.from({ length: ROUTE_POINTS }, (_, i) => pointAlong(route, i * step)) : [];
+}
+
+/** The pieces, the crossings, the robot and its route, and the points of other labels. */
 function discsToSpare(rig: CameraRig, { terrain, groundMarks, pieces, robot }: Picture, pins: Pin[]): Disc[] {
   const corner = new Vector3(...terrain.origin, terrain.base);
   const solids = [...robot, ...fewOf(pieces)];
@@ -43,6 +53,7 @@ function discsToSpare(rig: CameraRig, { terrain, groundMarks, pieces, robot }: P
       pixel: rig.project(new Vector3(...one).lerp(new Vector3(...opposite), 0.5).toArray()),
       radius: (0.5 * terrain.block.width) / rig.lengthOfPixel,
     })),
+    ...pointsOfRoute().map((point) => ({ pixel: rig.project(point), radius: POINT_RADIUS })),
     ...pins.map(({ at }) => ({ pixel: rig.project(at), radius: POINT_RADIUS })),
   ].filter((disc): disc is Disc => disc.pixel !== undefined);
 }

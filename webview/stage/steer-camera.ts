@@ -13,8 +13,8 @@ import type { Framing } from './framing.js';
 import type { Stage } from './stage.js';
 import { pointsOnRegion } from './viewpoints.js';
 
-/** A region is told by its outline, which takes more room than a structure does. */
-const LEAST_REGION_PIXELS = 64;
+/** A region is told by its outline, and a miss may be only a few cells long, so both need more than a structure. */
+const LEAST_PIXELS = { region: 64, miss: 240 };
 
 function showStructures(framing: Framing, structures: Structure[]): void {
   const terrain = state.terrain.value!;
@@ -36,9 +36,10 @@ function showRegion(framing: Framing, region: PlanRegion, wasClicked: boolean): 
   const isLargest = terrain.regionColours[region.id] === 0;
   const radius = Math.min(Math.sqrt(region.area) / 2, 4 * terrain.block.width);
   const framed = isLargest || points.length === 0 ? ringAround(onTerrain(terrain, region.point), radius) : points;
+  const leastPixels = miss.length > 0 ? LEAST_PIXELS.miss : isLargest ? undefined : LEAST_PIXELS.region;
   framing.glide.after(() => {
     if (!wasClicked && !isLargest) framing.turnTo(terrain, points, drawnCut.value);
-    framing.bringIntoSight([...framed, ...miss], [], isLargest ? undefined : LEAST_REGION_PIXELS);
+    framing.bringIntoSight([...framed, ...miss], [], leastPixels);
   });
 }
 
