@@ -1,7 +1,16 @@
 import type { PlacedPiece } from '../model/pieces.js';
+import type { Plan } from '../model/plan.js';
+import { isSkipped } from '../plan/explain/terms.js';
 
 /** What a cell of ground is to the plan. */
-export type Tone = 'home' | 'reached' | 'missed' | 'skipped' | 'other' | 'beneath';
+export type Tone = 'home' | 'reached' | 'missed' | 'skipped' | 'other';
+
+/** By region. */
+export const tonesOf = ({ regions, home }: Plan): Tone[] =>
+  regions.map((region) => {
+    if (region.reached) return region.id === home?.region ? 'home' : 'reached';
+    return region.required ? 'missed' : isSkipped(region) ? 'skipped' : 'other';
+  });
 
 export const COLOURS = {
   home: '#dfe5ec',

@@ -4,6 +4,7 @@ import type { Exported, ExportFormat, ExportRequest, Writer } from './formats.js
 // Each loads on demand, with its libraries.
 const WRITERS: Record<ExportFormat, () => Promise<{ write: Writer }>> = {
   svg: () => import('./svg.js'),
+  html: () => import('./html.js'),
   csv: () => import('./csv.js'),
   json: () => import('./json.js'),
   glb: () => import('./glb.js'),

@@ -2,7 +2,8 @@ import type { Analysis } from '../plan/pipeline.js';
 
 /** By file extension. */
 export const EXPORT_FORMATS = {
-  svg: { name: 'SVG', holds: 'a dimensioned sheet: top view, side views and bill' },
+  svg: { name: 'SVG', holds: 'a sheet of A4 pages, to set the plan out with a tape measure' },
+  html: { name: 'HTML', holds: 'the same sheet, to print from any browser' },
   csv: { name: 'CSV', holds: 'every piece to place, with its pose and build step' },
   json: { name: 'JSON', holds: 'the plan, with a route to each reached place' },
   glb: { name: 'GLB', holds: 'terrain and pieces as a coloured glTF scene' },

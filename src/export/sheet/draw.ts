@@ -1,4 +1,4 @@
-// The marks that the sheet is made of. Places are in the sheet's own units, with y down.
+// The marks that the sheet is made of. Places are in CSS pixels, with y down.
 import type { HeightMap } from '../../map/height-map.js';
 import type { Point } from '../../model/grid.js';
 import { describeLength } from '../../model/units.js';
@@ -12,7 +12,10 @@ export const INK = {
   outline: '#5a3408',
   route: '#0b4fc4',
   zone: '#a3199a',
+  tape: '#b3140f',
+  part: '#0a6b52',
 } as const;
+export const PIXELS_PER_MM = 96 / 25.4;
 export const FONT_SIZE = 12;
 
 /** A part of the sheet, drawn from its own top-left corner. */
@@ -23,6 +26,13 @@ export interface Panel {
 
 export const at = (x: number, y: number, ...content: Content[]): Markup =>
   element('g', { transform: `translate(${rounded(x, 2)} ${rounded(y, 2)})` }, content);
+
+/** One under another, with `space` below the last. */
+export function stacked(panels: Panel[], space = 0): Panel {
+  let y = 0;
+  const content = panels.map(({ height, content }) => at(0, (y += height) - height, content));
+  return { height: y + space, content };
+}
 
 export const pathOf = (points: Point[]): string =>
   `M${points.map(([x, y]) => `${rounded(x, 2)} ${rounded(y, 2)}`).join('L')}`;
@@ -47,10 +57,23 @@ export const SMALL = { 'font-size': 10, fill: INK.soft };
 /** A length without its unit, which the sheet states once. */
 export const lengthText = ({ unit }: HeightMap, length: number): string => describeLength(length, unit).split(' ')[0];
 
+/** The same, no finer than the map can tell: to a round step of at most a quarter of a cell. */
+export function tapeText(map: HeightMap, length: number): string {
+  const power = 10 ** Math.floor(Math.log10(map.cellSize / 4) + 1e-9);
+  const step = 5 * power <= (map.cellSize / 4) * (1 + 1e-9) ? 5 * power : power;
+  return lengthText(map, Math.round(rounded(length / step, 6)) * step);
+}
+
+const widthOfLetter = (letter: string) => {
+  if (letter > '\u2e7f' || /[MW@%mw…→—]/.test(letter)) return 1.05;
+  if (/[ijl.,:;' ]/.test(letter)) return 0.33;
+  if (/[frt()[\]-]/.test(letter)) return 0.42;
+  return /[a-z\d]/.test(letter) ? 0.63 : 0.78;
+};
+
 /** The reader's font is unknown, so this errs on the wide side. */
 export const widthOf = (words: string, fontSize = FONT_SIZE): number =>
-  [...words].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 1.05 : /[A-Zmw@%]/.test(letter) ? 0.75 : 0.55), 0) *
-  fontSize;
+  [...words].reduce((sum, letter) => sum + widthOfLetter(letter), 0) * fontSize;
 
 /** One line that fits, with an ellipsis if need be. */
 export function clipped(words: string, width: number, fontSize = FONT_SIZE): string {
@@ -60,13 +83,29 @@ export function clipped(words: string, width: number, fontSize = FONT_SIZE): str
   return cut < 0 ? letters.join('') : `${letters.slice(0, Math.max(1, cut - 1)).join('')}…`;
 }
 
-export function wrapped(words: string, width: number): string[] {
+/** The same, but it keeps the end that tells namesakes apart, as in "chair (2)". */
+export function clippedName(name: string, width: number, fontSize = FONT_SIZE): string {
+  const [mark = ''] = / \([\w .,-]{1,16}\)$/.exec(name) ?? [];
+  return clipped(name.slice(0, name.length - mark.length), width - widthOf(mark, fontSize), fontSize) + mark;
+}
+
+export function wrapped(words: string, width: number, fontSize = FONT_SIZE): string[] {
   const lines: string[] = [];
   for (const word of words.split(/\s+/)) {
-    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) <= width) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(clipped(word, width));
+    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`, fontSize) <= width)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(clipped(word, width, fontSize));
   }
   return lines;
+}
+
+export function paragraph(words: string, width: number, fontSize = FONT_SIZE): Panel {
+  const lines = wrapped(words, width, fontSize);
+  const pitch = fontSize + 4;
+  return {
+    height: lines.length * pitch + 4,
+    content: lines.map((each, i) => text([0, (i + 1) * pitch], each, { 'font-size': fontSize })),
+  };
 }
 
 /** A structure's number, as it appears everywhere on the sheet. It is hollow for one that stands already. */
@@ -79,7 +118,7 @@ export const badge = ([x, y]: Point, number: number | string, isStanding = false
       ...CENTRED,
       ...BOLD,
       fill: isStanding ? INK.text : '#fff',
-      'font-size': rounded(radius * (String(number).length > 2 ? 0.9 : 1.15), 1),
+      'font-size': rounded(radius * ([1.25, 1.15, 0.88][String(number).length - 1] ?? 0.68), 1),
     }),
   );
 

@@ -1,62 +1,89 @@
-import { blockNoun, isCrossing, standingOf, stillToBuild } from '../../model/pieces.js';
-import type { PlanStructure } from '../../model/plan.js';
-import type { Top } from '../../model/structure.js';
-import { isSkipped } from '../../plan/explain/terms.js';
-import { COLOURS } from '../colours.js';
+import type { Point } from '../../model/grid.js';
+import { blockNoun } from '../../model/pieces.js';
+import { describeLength } from '../../model/units.js';
 import type { Subject } from '../formats.js';
-import { type Content, element } from '../xml.js';
-import { at, INK, type Panel, text, widthOf } from './draw.js';
-import { bareMark, columnMark, goalMark, homeMark, LANDING_PEN, ROUTE_PEN, ZONE_PEN } from './marks.js';
-import { UNKNOWN_FILL } from './terrain-drawing.js';
-import { MAX_ROUTES } from './top-view.js';
+import { type Attributes, type Content, element } from '../xml.js';
+import { at, badge, INK, type Panel, text } from './draw.js';
+import { filled, type FillName } from './fills.js';
+import { bareMark, columnMark, datumMark, endTag, goalMark, homeMark, landmarkTag, PENS } from './marks.js';
+import type { Sheet } from './sheet.js';
 
-const ROW = 22;
-const SQUARE = { x: -7, y: -7, width: 14, height: 14 };
+const ROW = 18;
+const COLUMNS = 3;
+const SWATCH: Point = [22, 13];
+const HERE: Point = [0, 0];
 
-const swatch = (fill: string) => element('rect', { ...SQUARE, fill, stroke: INK.soft, 'stroke-width': 0.5 });
+function swatch(name: FillName): Content {
+  const d = `M0 0h${SWATCH[0]}v${SWATCH[1]}H0Z`;
+  const outline = name === 'zone' ? PENS.zone : { fill: 'none', stroke: INK.soft, 'stroke-width': 0.5 };
+  return at(
+    -SWATCH[0] / 2,
+    -SWATCH[1] / 2,
+    filled(name, { d }, SWATCH, `key-${name}`),
+    element('path', { d, ...outline }),
+  );
+}
 
-/** Names the marks that this map's top view can hold. */
-export function legend({ plan, terrain }: Subject, width: number): Panel {
-  const { structures, regions, home, points } = plan;
-  const { rules } = terrain;
-  const isBuilt = structures.length > 0;
-  const hasStandingPieces = !standingOf(structures).every(isCrossing);
-  const others = regions.filter(({ required, reached }) => !required && !reached);
-  const hasTop = (wanted: Top, among: PlanStructure[]) =>
-    among.some(({ columns }) => columns.some(({ top }) => top === wanted));
-  const bare = [
-    structures.some(isCrossing) && 'crossing',
-    rules.hasCrossings &&
-      hasTop(
-        'none',
-        structures.filter((structure) => !isCrossing(structure)),
-      ) &&
-      'bare column',
-  ].filter(Boolean);
-  const entries: [isShown: unknown, mark: Content, words: string][] = [
-    [home, homeMark([0, 1]), 'home'],
-    [points, goalMark([0, 0]), 'goal'],
-    [(isBuilt || points) && structures.length <= MAX_ROUTES, element('path', { d: 'M-7 0H7', ...ROUTE_PEN }), 'route'],
-    [plan.blocks > 0 && rules.wedgeRise > 0, columnMark([14, 14], true), 'wedge, pointing uphill'],
-    [hasTop('block', stillToBuild(structures)), columnMark([14, 14], false), `${blockNoun(rules.block)} on top`],
-    [hasStandingPieces, columnMark([14, 14], rules.wedgeRise > 0, true), 'stands already'],
-    [bare.length > 0, bareMark({ from: -7, to: 7 }, 10), bare.join(' or ')],
-    [plan.blocks > 0 || hasStandingPieces, element('rect', { ...SQUARE, ...LANDING_PEN }), 'landing'],
-    [isBuilt, swatch(COLOURS.reached), 'reached'],
-    [regions.some(({ required, reached }) => required && !reached), swatch(COLOURS.missed), 'not reached'],
-    [others.some(isSkipped), swatch(COLOURS.skipped), 'skipped'],
-    [terrain.map.keepClear.length > 0, element('rect', { ...SQUARE, ...ZONE_PEN }), 'kept clear'],
-    [!others.every(isSkipped) || terrain.cellRegion.includes(-1), swatch(COLOURS.other), 'other ground'],
-    [terrain.map.heights.includes(NaN), swatch(UNKNOWN_FILL), 'unknown'],
-  ];
-  let [x, y] = [0, ROW / 2];
-  const content = entries
-    .filter(([isShown]) => isShown)
-    .map(([, mark, words]) => {
-      const length = 36 + widthOf(words, 11);
-      if (x + length > width + 16) [x, y] = [0, y + ROW];
-      x += length;
-      return at(x - length + 8, y, mark, text([13, 4], words, { 'font-size': 11, fill: INK.soft }));
-    });
-  return { height: y + ROW / 2, content };
+const stroke = (pen: Attributes) => element('path', { d: 'M-11 0H11', ...pen });
+
+/** Every mark that a sheet can hold, in the legend's order. */
+function entriesFor({ terrain: { map, rules } }: Subject) {
+  const block = blockNoun(rules.block);
+  const wall =
+    map.walls && map.sourceName ? `wall, or over ${describeLength(map.walls.height, map.unit)} high` : 'wall';
+  return {
+    wall: [swatch('wall'), wall],
+    guessedWall: [stroke(PENS.guessedWall), 'probably a wall'],
+    mapEdge: [stroke(PENS.mapEdge), 'edge of the map'],
+    cliff: [stroke(PENS.cliff), 'edge too high to drive over'],
+    home: [swatch('home'), 'where the robot begins'],
+    reached: [swatch('reached'), 'reached'],
+    missed: [swatch('missed'), 'not reached'],
+    skipped: [swatch('skipped'), 'skipped'],
+    other: [swatch('other'), 'other ground, and clutter'],
+    overhang: [swatch('overhang'), 'overhang: the robot fits beneath'],
+    unseen: [swatch('unseen'), map.walls ? 'not seen' : 'unknown'],
+    keptOut: [swatch('keptOut'), 'kept out'],
+    zone: [swatch('zone'), 'kept clear'],
+    start: [homeMark([0, 1]), 'home'],
+    goal: [goalMark(HERE), 'goal'],
+    missedGoal: [goalMark(HERE, false), 'goal that is not reached'],
+    route: [stroke(PENS.route), 'route'],
+    number: [badge(HERE, 1, false, 7.5), 'structure, in build order'],
+    wedge: [columnMark([13, 13], true), 'wedge, pointing uphill'],
+    block: [columnMark([13, 13], false), `${block} on top`],
+    landing: [element('rect', { x: -6.5, y: -6.5, width: 13, height: 13, ...PENS.landing }), 'landing: leave it bare'],
+    crossing: [bareMark({ from: -11, to: 11 }, 10), 'crossing'],
+    bare: [bareMark({ from: -6.5, to: 6.5 }, 13), 'bare column'],
+    standingNumber: [badge(HERE, 1, true, 7.5), 'stands already'],
+    standingWedge: [columnMark([13, 13], true, true), 'wedge that stands'],
+    standingBlock: [columnMark([13, 13], false, true), `${block} that stands`],
+    datum: [datumMark(HERE), 'datum'],
+    grid: [element('path', { d: 'M-11 0H11M0 -7V7', ...PENS.grid }), `grid, in ${map.unit} from the datum`],
+    part: [element('rect', { x: -10, y: -6, width: 20, height: 12, ...PENS.part }), 'part with a closer view'],
+    end: [endTag(HERE, 'A'), 'end of a structure, to mark'],
+    landmark: [[stroke(PENS.landmark), landmarkTag(HERE, 'P')], 'landmark, to measure from'],
+    tie: [stroke(PENS.tie), 'tape: PA is from P to A'],
+    sideLanding: [stroke(PENS.sideLanding), 'landing, from the side'],
+  } satisfies Record<string, [Content, string]>;
+}
+
+export type Mark = keyof ReturnType<typeof entriesFor>;
+
+/** Enough for the marks of most rooms. */
+export const LEGEND_HEIGHT = 8 * ROW;
+
+/** Names the marks that have been drawn, so it is made last. */
+export function legend({ subject, marks }: Sheet, width: number): Panel {
+  const entries = Object.entries(entriesFor(subject)).filter(([mark]) => marks.has(mark as Mark));
+  const rows = Math.ceil(entries.length / COLUMNS);
+  const content = entries.map(([, [mark, words]], i) =>
+    at(
+      11 + (Math.floor(i / rows) * width) / COLUMNS,
+      ((i % rows) + 0.5) * ROW,
+      mark,
+      text([18, 4], words, { 'font-size': 11 }),
+    ),
+  );
+  return { height: rows * ROW, content: element('g', { id: 'legend' }, content) };
 }

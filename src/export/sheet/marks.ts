@@ -1,34 +1,63 @@
-// The marks that the top view and its legend share.
+// The marks that the views and the legend share.
 import { type Stretch, stripesOf } from '../../model/bare-ground.js';
 import type { Point } from '../../model/grid.js';
 import { colourOfPiece, COLOURS } from '../colours.js';
 import { rounded } from '../pose.js';
 import { type Content, element, type Markup } from '../xml.js';
-import { at, INK, pathOf } from './draw.js';
+import { at, BOLD, CENTRED, INK, pathOf, text } from './draw.js';
 
-export const ROUTE_PEN = {
-  stroke: INK.route,
-  'stroke-width': 1.4,
-  'stroke-dasharray': '5 3',
-  'stroke-linejoin': 'round',
+export const PENS = {
+  cliff: { stroke: '#2b3440', 'stroke-width': 0.9 },
+  faintCliff: { stroke: '#8f96a0', 'stroke-width': 0.5 },
+  rim: { stroke: '#aeb6c0', 'stroke-width': 0.5 },
+  mapEdge: { stroke: '#2b3440', 'stroke-width': 2 },
+  guessedWall: { stroke: '#2b3440', 'stroke-width': 3, 'stroke-dasharray': '7 2.5' },
+  grid: { stroke: '#3c4f68', 'stroke-width': 0.5, 'stroke-opacity': 0.35 },
+  route: { stroke: INK.route, 'stroke-width': 1.3, 'stroke-dasharray': '5 3', 'stroke-linejoin': 'round' },
+  landing: { fill: '#fff', 'fill-opacity': 0.55, stroke: INK.text, 'stroke-width': 0.7, 'stroke-dasharray': '2 1.5' },
+  sideLanding: { stroke: INK.text, 'stroke-width': 3 },
+  zone: { fill: 'none', stroke: INK.zone, 'stroke-width': 1 },
+  part: { fill: 'none', stroke: INK.part, 'stroke-width': 1.2, 'stroke-dasharray': '9 3 2 3' },
+  tie: { stroke: INK.tape, 'stroke-width': 1.1 },
+  landmark: { stroke: INK.tape, 'stroke-width': 2.8 },
+  pointer: { stroke: INK.text, 'stroke-width': 0.5 },
 };
-export const LANDING_PEN = {
-  fill: '#fff',
-  'fill-opacity': 0.55,
-  stroke: INK.text,
-  'stroke-width': 0.7,
-  'stroke-dasharray': '2 1.5',
-};
 
-export const ZONE_PEN = { fill: 'url(#keep-clear)', stroke: INK.zone, 'stroke-width': 1 };
+/** A label, on a plate that dims what is behind it. */
+export function plated(centre: Point, size: Point, words: Content): Markup {
+  const [width, height] = size.map((side) => rounded(side, 1));
+  const plate = element('rect', {
+    x: -width / 2,
+    y: -height / 2,
+    width,
+    height,
+    rx: 2,
+    fill: '#fff',
+    'fill-opacity': 0.85,
+  });
+  return at(...centre, plate, words);
+}
 
-/** It leans the other way from that of unknown ground, and lets the ground show through. */
-export const zonePattern = (): Markup =>
-  element(
-    'pattern',
-    { id: 'keep-clear', width: 7, height: 7, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(-45)' },
-    element('rect', { width: 1.2, height: 7, fill: INK.zone, opacity: 0.5 }),
+export const datumMark = ([x, y]: Point): Markup =>
+  at(
+    x,
+    y,
+    element('circle', { r: 8.5, fill: '#fff' }),
+    element('circle', { r: 7, fill: 'none', stroke: INK.tape, 'stroke-width': 1.4 }),
+    element('path', { d: 'M0 0H7A7 7 0 0 0 0 -7V7A7 7 0 0 1 -7 0Z', fill: INK.tape }),
   );
+
+const letter = (words: string, fill: string) => text([0, 3.7], words, { ...CENTRED, ...BOLD, 'font-size': 10.5, fill });
+const TAG = { x: -6.5, y: -6.5, width: 13, height: 13 };
+
+export const endTag = ([x, y]: Point, name: string): Markup =>
+  at(x, y, element('rect', { ...TAG, fill: INK.tape }), letter(name, '#fff'));
+
+export const endDot = ([x, y]: Point): Markup =>
+  at(x, y, element('circle', { r: 2.4, fill: INK.tape, stroke: '#fff', 'stroke-width': 0.8 }));
+
+export const landmarkTag = ([x, y]: Point, name: string): Markup =>
+  at(x, y, element('rect', { ...TAG, fill: '#fff', stroke: INK.tape }), letter(name, INK.tape));
 
 export const homeMark = ([x, y]: Point): Markup =>
   at(
@@ -38,7 +67,13 @@ export const homeMark = ([x, y]: Point): Markup =>
   );
 
 export const goalMark = ([x, y]: Point, isReached = true): Markup =>
-  at(x, y, element('circle', { r: 4.5, fill: '#fff', stroke: isReached ? INK.route : '#c2183f', 'stroke-width': 2.5 }));
+  at(
+    x,
+    y,
+    isReached
+      ? element('circle', { r: 4.5, fill: '#fff', stroke: INK.route, 'stroke-width': 2.5 })
+      : element('path', { d: 'M-4.5 -4.5l9 9m0 -9l-9 9', stroke: '#c2183f', 'stroke-width': 2.5 }),
+  );
 
 /** A column from above, rising along x if it ends in a wedge. */
 export const columnMark = ([length, width]: Point, isWedge: boolean, isStanding = false): Content => {

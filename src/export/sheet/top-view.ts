@@ -1,254 +1,198 @@
-import { addIfNew } from '../../base/collections.js';
-import type { HeightMap } from '../../map/height-map.js';
+// A view of the room with the plan on it.
 import type { Zone } from '../../map/schema.js';
 import { bareStretchesOf } from '../../model/bare-ground.js';
-import { cellAt, type Point } from '../../model/grid.js';
+import type { Point } from '../../model/grid.js';
 import { isCrossing } from '../../model/pieces.js';
-import type { PlanRegion, PlanStructure } from '../../model/plan.js';
-import { regionLabel } from '../../plan/explain/region-names.js';
-import { isSkipped } from '../../plan/explain/terms.js';
-import { findRoute, landingMet } from '../../plan/route/route.js';
-import type { Subject } from '../formats.js';
+import type { PlanStructure } from '../../model/plan.js';
+import type { Waypoint } from '../../plan/route/route.js';
 import { OUTLINES } from '../piece-faces.js';
 import { rounded, yawOf } from '../pose.js';
-import type { Relief } from '../terrain/relief.js';
-import { type Content, element, type Markup } from '../xml.js';
-import {
-  at,
-  badge,
-  CENTRED,
-  clipped,
-  dimension,
-  INK,
-  lengthText,
-  line,
-  type Panel,
-  pathOf,
-  polygon,
-  RIGHT,
-  SMALL,
-  text,
-  widthOf,
-} from './draw.js';
-import { LabelRoom } from './labels.js';
-import { bareMark, columnMark, goalMark, homeMark, LANDING_PEN, ROUTE_PEN, ZONE_PEN } from './marks.js';
-import { terrainDrawing, UNKNOWN_FILL } from './terrain-drawing.js';
+import { between, distance, leftOf, moved } from '../survey/vectors.js';
+import { type Content, element } from '../xml.js';
+import { at, badge, CENTRED, clipped, INK, line, type Panel, pathOf, text, widthOf } from './draw.js';
+import { filled } from './fills.js';
+import { datumDrawing, FRAME, frame, gridLines } from './grid.js';
+import { groundDrawing, strideOf } from './ground-drawing.js';
+import { centresAround, LabelRoom } from './labels.js';
+import { bareMark, columnMark, goalMark, homeMark, PENS, plated } from './marks.js';
+import { regionLabels } from './region-labels.js';
+import type { Sheet } from './sheet.js';
+import type { View } from './view.js';
 
-const MARGIN = { left: 52, top: 22, right: 30, bottom: 26 };
-const MAX_HEIGHT = 760;
-const MAX_LABELS = 150;
-/** More routes than this only hide the map. */
-export const MAX_ROUTES = 40;
+const MAX_ZONE_LABELS = 150;
+const ROUND_CORNERS = 48;
 
-/** The multiples of `step` in a range. */
-function ticksOf(least: number, span: number, step: number): number[] {
-  const first = Math.ceil(least / step - 1e-9);
-  return Array.from({ length: Math.floor((least + span) / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+export interface Extras {
+  drives?: Waypoint[][];
+  /** The index of the one structure that the view is of. The others are paler. */
+  focus?: number;
+  /** Regions that must be labelled. */
+  named?: number[];
+  /** A number that has no room is left out, since another view has it. */
+  isSummary?: boolean;
+  leastStride?: number;
+  /** Drawn on top, with first call on the room for labels. */
+  overlay?: (room: LabelRoom) => Content;
 }
 
-/** What a label is written on. */
-const plate = ([width, height]: Point): Markup =>
-  element('rect', {
-    x: rounded(-width / 2, 2),
-    y: -height / 2,
-    width: rounded(width, 2),
-    height,
-    rx: 3,
-    fill: '#fff',
-    opacity: 0.75,
-  });
-
 class TopView {
-  readonly size: Point;
-  private readonly map: HeightMap;
-  private readonly scale: number;
   private readonly room: LabelRoom;
 
   constructor(
-    private readonly subject: Subject,
-    width: number,
+    private readonly sheet: Sheet,
+    private readonly view: View,
+    private readonly extras: Extras,
   ) {
-    const { columns, rows, cellSize } = (this.map = subject.terrain.map);
-    const cellWidth = Math.min(width / columns, MAX_HEIGHT / rows);
-    this.scale = cellWidth / cellSize;
-    this.size = [rounded(columns * cellWidth, 2), rounded(rows * cellWidth, 2)];
-    this.room = new LabelRoom(this.size);
+    this.room = new LabelRoom(view.size);
   }
 
-  private place([x, y]: number[]): Point {
-    return [(x - this.map.origin[0]) * this.scale, this.size[1] - (y - this.map.origin[1]) * this.scale];
-  }
-
-  draw(relief: Relief): Content {
-    const { structures, home, points = [], regions } = this.subject.plan;
-    const [width, height] = this.size;
-    const marks = [...points.map(({ point }) => point), ...(home ? [home.point] : [])];
-    for (const point of marks) this.room.take(this.place(point), [18, 18]);
-    const named = regions
-      .filter((region) => region.required || region.reached || isSkipped(region))
-      .sort((a, b) => b.area - a.area);
-    return [
-      element('rect', { width, height, fill: UNKNOWN_FILL }),
-      // A thinned relief or a zone can end past the map's edge, and an inner svg clips it.
-      element(
-        'svg',
-        { width, height },
-        terrainDrawing(relief, this.scale * this.map.cellSize * relief.stride),
-        this.map.keepClear.map((zone) => this.zone(zone)),
+  draw(): Content {
+    const { sheet, view, room } = this;
+    const { drives = [], focus, named, leastStride, overlay } = this.extras;
+    const { plan, terrain } = sheet.subject;
+    const [width, height] = view.size.map((side) => rounded(side, 2));
+    const side = terrain.rules.block.width * view.scale;
+    const shown = [...plan.structures.entries()].filter(([, { start, end }]) =>
+      view.holds(view.place(between(start, end)), (distance(start, end) * view.scale) / 2 + side),
+    );
+    const isPale = (index: number) => focus !== undefined && index !== focus;
+    const zones = terrain.map.keepClear.filter((zone) => this.isInView(zone));
+    const drawing = [
+      groundDrawing(sheet, view, strideOf(view, leastStride)),
+      zones.length > 0 && this.zones(zones),
+      gridLines(sheet, view),
+      shown.map(([index, structure]) =>
+        element('g', { opacity: isPale(index) ? 0.4 : undefined }, this.footprints(structure)),
       ),
-      this.frame(),
-      structures.map((structure) => this.footprints(structure)),
-      structures.length <= MAX_ROUTES && this.routes(),
-      points.map(({ point, reached }) => goalMark(this.place(point), reached)),
-      home && homeMark(this.place(home.point)),
-      structures.map((structure, index) => this.number(structure, index + 1)),
-      named.slice(0, MAX_LABELS).map((region) => this.label(region)),
-      this.map.keepClear.slice(0, MAX_LABELS).map((zone) => this.zoneLabel(zone)),
+      drives.map((drive) =>
+        sheet.using(
+          'route',
+          line(
+            drive.map((point) => view.place(point)),
+            PENS.route,
+          ),
+        ),
+      ),
+      focus === undefined && this.places(),
+      datumDrawing(sheet, view, room),
+      overlay?.(room),
+      shown.map(([index, structure]) => index !== focus && this.number(structure, index + 1)),
+      regionLabels(sheet, view, room, named),
+      zones.slice(0, MAX_ZONE_LABELS).map((zone) => this.zoneLabel(zone)),
     ];
+    // An inner svg clips what it holds.
+    return [element('svg', { width, height }, drawing), frame(view)];
   }
 
-  private frame(): Content {
-    const { map, size, scale } = this;
-    const [width, height] = size;
-    const widest = Math.max(...map.origin.map((value) => widthOf(lengthText(map, Math.round(value)), 10)));
-    const rough = Math.max(60, widest + 24) / scale;
-    const step = [1, 2, 5, 10]
-      .map((lead) => lead * 10 ** Math.floor(Math.log10(rough)))
-      .find((round) => round >= rough)!;
-    const [xs, ys] = [0, 1].map((axis) => ticksOf(map.origin[axis], size[axis] / scale, step));
-    const across = xs.map((x) => this.place([x, 0])[0]);
-    const up = ys.map((y) => this.place([0, y])[1]);
-    const ticks = [...across.map((x) => `${pathOf([[x, height]])}v4`), ...up.map((y) => `${pathOf([[0, y]])}h-4`)];
+  private places(): Content {
+    const { sheet, view } = this;
+    const { home, points = [] } = sheet.subject.plan;
+    const marked = (point: Point, draw: (place: Point) => Content) => {
+      const place = view.place(point);
+      this.room.take(place, [16, 16]);
+      return view.holds(place) && draw(place);
+    };
     return [
-      element('path', {
-        d: `M0 0H${width}V${height}H0Z${ticks.join('')}`,
-        fill: 'none',
-        stroke: INK.text,
-        'stroke-width': 0.8,
-      }),
-      xs.map((x, i) => text([across[i], height + 16], lengthText(map, x), { ...SMALL, ...CENTRED })),
-      ys.map((y, i) => text([-8, up[i] + 3.5], lengthText(map, y), { ...SMALL, ...RIGHT })),
-      dimension([0, -10], [width, -10], lengthText(map, map.columns * map.cellSize)),
-      dimension([width + 22, 0], [width + 22, height], lengthText(map, map.rows * map.cellSize)),
+      points.map(({ point, reached }) =>
+        marked(point, (place) => sheet.using(reached ? 'goal' : 'missedGoal', goalMark(place, reached))),
+      ),
+      home && marked(home.point, (place) => sheet.using('start', homeMark(place))),
     ];
   }
 
-  private zone(zone: Zone): Markup {
-    const drawn = (length: number) => rounded(length * this.scale, 2);
-    const centre = this.place(zone.center);
-    if (zone.type === 'cylinder') return at(...centre, element('circle', { r: drawn(zone.radius), ...ZONE_PEN }));
-    // A turned group would turn the hatching too.
-    const turn = ((zone.angle ?? 0) * Math.PI) / 180;
-    const corners = OUTLINES.block.map(([along, aside]): Point => {
-      const [x, y] = [along * drawn(zone.size[0]), aside * drawn(zone.size[1])];
-      return [x * Math.cos(turn) - y * Math.sin(turn), -x * Math.sin(turn) - y * Math.cos(turn)];
+  private isInView(zone: Zone): boolean {
+    const reach = zone.type === 'cylinder' ? zone.radius : Math.hypot(...zone.size) / 2;
+    return this.view.holds(this.view.place(zone.center), reach * this.view.scale);
+  }
+
+  private zones(zones: Zone[]): Content {
+    const { sheet, view } = this;
+    const heading = (radians: number): Point => [Math.cos(radians), Math.sin(radians)];
+    const outlines = zones.map((zone) => {
+      if (zone.type === 'cylinder') {
+        const angles = Array.from({ length: ROUND_CORNERS }, (_, i) => (2 * Math.PI * i) / ROUND_CORNERS);
+        return angles.map((angle) => moved(zone.center, heading(angle), zone.radius));
+      }
+      const axis = heading(((zone.angle ?? 0) * Math.PI) / 180);
+      return OUTLINES.block.map(([along, aside]) =>
+        moved(moved(zone.center, axis, along * zone.size[0]), leftOf(axis), aside * zone.size[1]),
+      );
     });
-    return at(...centre, polygon(corners, ZONE_PEN));
+    const d = outlines.map((corners) => `${pathOf(corners.map((corner) => view.place(corner)))}Z`).join('');
+    return sheet.using('zone', [filled('zone', { d }, view.size, sheet.newId()), element('path', { d, ...PENS.zone })]);
   }
 
   private zoneLabel({ name, center }: Zone): Content {
     if (!name?.trim()) return undefined;
-    const words = clipped(name, 130, 11);
-    const size: Point = [8 + widthOf(words, 11), 16];
-    const [x, y] = this.place(center);
+    const words = clipped(name, 130, 10);
+    const size: Point = [6 + widthOf(words, 10), 14];
+    const [x, y] = this.view.place(center);
     const centre = this.room.find(
-      [0, 22, -22].map((down) => [x, y + down]),
+      [0, 18, -18].map((down) => [x, y + down]),
       size,
     );
-    return centre && at(...centre, plate(size), text([0, 4], words, { ...CENTRED, 'font-size': 11, fill: INK.zone }));
+    return centre && plated(centre, size, text([0, 3.5], words, { ...CENTRED, 'font-size': 10, fill: INK.zone }));
   }
 
   private footprints(structure: PlanStructure): Content {
+    const { sheet, view } = this;
     const { start, end, direction, columns, existing } = structure;
-    const { block, hasCrossings } = this.subject.terrain.rules;
-    const [length, side] = [block.length, block.width].map((extent) => rounded(extent * this.scale, 2));
+    const { block, hasCrossings } = sheet.subject.terrain.rules;
+    const [length, side] = [block.length, block.width].map((extent) => rounded(extent * view.scale, 2));
     const placed = (centre: Point, isReversed: boolean, content: Content) => {
-      const [x, y] = this.place(centre).map((value) => rounded(value, 2));
-      const turn = rounded((isReversed ? 180 : 0) - (yawOf(direction) * 180) / Math.PI, 2);
+      const [x, y] = view.place(centre).map((value) => rounded(value, 2));
+      const turn = rounded((isReversed ? 180 : 0) + (yawOf(view.turn(direction)) * 180) / Math.PI, 2);
       return element('g', { transform: `translate(${x} ${y}) rotate(${turn})` }, content);
     };
-    const landing = element('rect', { x: -side / 2, y: -side / 2, width: side, height: side, ...LANDING_PEN });
-    const taken = columns.filter(({ top }) => hasCrossings || top !== 'none');
-    const [dx, dy] = direction.map(Math.abs);
-    const columnRoom: Point = dx > dy ? [length, side] : [side, length];
-    const take = (centre: Point, size: Point) =>
-      this.room.take(this.place(centre).map((value) => rounded(value, 2)) as Point, size);
-    for (const centre of [start, end]) take(centre, [side, side]);
-    for (const { center } of taken) take(center, columnRoom);
+    this.room.takeLine(view.place(start), view.place(end), side);
     const bare = (hasCrossings ? bareStretchesOf(structure, block) : []).map(({ from, to }) =>
-      placed(start, false, bareMark({ from: from * this.scale, to: to * this.scale }, side)),
+      placed(start, false, bareMark({ from: from * view.scale, to: to * view.scale }, side)),
     );
-    if (isCrossing(structure)) return bare;
-    return [
-      bare,
-      [start, end].map((centre) => placed(centre, false, landing)),
-      columns.map(
-        ({ center, top }) =>
-          top !== 'none' && placed(center, top === 'wedgeDown', columnMark([length, side], top !== 'block', existing)),
-      ),
-    ];
+    if (isCrossing(structure)) return sheet.using('crossing', bare);
+    const landing = element('rect', { x: -side / 2, y: -side / 2, width: side, height: side, ...PENS.landing });
+    const stacks = columns
+      .filter(({ top }) => top !== 'none')
+      .map(({ center, top }) => {
+        const isWedge = top !== 'block';
+        const mark = existing ? (isWedge ? 'standingWedge' : 'standingBlock') : isWedge ? 'wedge' : 'block';
+        return sheet.using(mark, placed(center, top === 'wedgeDown', columnMark([length, side], isWedge, existing)));
+      });
+    const landings = [start, end].map((centre) => placed(centre, false, landing));
+    return [bare.length > 0 && sheet.using('bare', bare), sheet.using('landing', landings), stacks];
   }
 
-  /** The drive to each structure and goal point, without the stretches on columns. Shared ones are drawn once. */
-  private routes(): Content {
-    const { structures, points = [] } = this.subject.plan;
-    const passages = structures.flatMap(({ start, end }, index) => {
-      const met = landingMet(this.subject, index);
-      return !met ? [] : met === 'start' ? { entrance: start, exit: end } : { entrance: end, exit: start };
-    });
-    const targets = [
-      ...passages.map(({ entrance }) => entrance),
-      ...points.filter(({ reached }) => reached).map(({ point }) => point),
-    ];
-    const drawn = new Set<string>();
-    return targets.map((target) => {
-      const route = findRoute(this.subject, target) ?? [];
-      const isOn = ([x, y]: number[], [atX, atY]: Point) => Math.hypot(x - atX, y - atY) < 0.01 * this.map.cellSize;
-      const lastExit = route.findLastIndex((point) => passages.some(({ exit }) => isOn(point, exit)));
-      const leg = route.slice(Math.max(0, lastExit)).map((point) => this.place(point));
-      return leg.length > 1 && addIfNew(drawn, pathOf(leg)) && line(leg, ROUTE_PEN);
-    });
-  }
-
-  private number({ start, end, direction: [dx, dy], existing }: PlanStructure, number: number): Markup {
-    const side = this.subject.terrain.rules.block.width * this.scale;
-    const radius = Math.max(5.5, Math.min(9, side));
-    const reach = (radius + side / 2) * (Math.abs(dx) + Math.abs(dy)) + 2;
-    const centres = [0.5, 0.25, 0.75, 0, 1].flatMap((share) => {
-      const [x, y] = this.place(start.map((value, axis) => value + share * (end[axis] - value)));
-      return [-reach, reach].map((aside): Point => [x + dy * aside, y + dx * aside]);
-    });
-    return badge(this.room.find(centres, [2 * radius, 2 * radius]) ?? centres[0], number, existing, radius);
-  }
-
-  /** Left out where there is no room for it on its region. */
-  private label(region: PlanRegion): Content {
-    const { map, scale } = this;
-    const name = clipped(regionLabel(region), 130, 11);
-    const level = `z ${lengthText(map, region.height)}${isSkipped(region) ? ', skipped' : ''}`;
-    const width = 8 + Math.max(widthOf(name, 11), widthOf(level, 10));
-    if (region.area * scale ** 2 < 16 * width) return undefined;
-    const [x, y] = this.place(region.point);
-    const isOnRegion = ([atX, atY]: Point) => {
-      const cell = cellAt(map, map.origin[0] + atX / scale, map.origin[1] + (this.size[1] - atY) / scale);
-      return this.subject.terrain.cellRegion[cell] === region.id;
-    };
-    const centres = [0, 24, -24, 48, -48]
-      .flatMap((down) => [0, -0.6, 0.6].map((aside): Point => [x + aside * width, y + down]))
-      .filter(isOnRegion);
-    const centre = this.room.find(centres, [width, 26]);
-    const words = [
-      plate([width, 26]),
-      text([0, -2], name, { 'font-size': 11 }),
-      text([0, 10], level, { 'font-size': 10 }),
-    ];
-    return centre && at(...centre, element('g', CENTRED, words));
+  private number({ start, end, direction, existing }: PlanStructure, number: number): Content {
+    const { sheet, view, room } = this;
+    const middle = view.place(between(start, end));
+    if (!view.holds(middle)) return undefined;
+    const radius = number > 99 ? 9.5 : 7.5;
+    const size: Point = [2 * radius, 2 * radius];
+    const aside = leftOf(view.turn(direction));
+    const side = sheet.subject.terrain.rules.block.width * view.scale;
+    const reach = (radius + side / 2) * (Math.abs(aside[0]) + Math.abs(aside[1])) + 2;
+    const beside = [0.5, 0.25, 0.75, 0, 1].flatMap((share) =>
+      [reach, -reach].map((by) => moved(view.place(between(start, end, share)), aside, by)),
+    );
+    const near = room.find(beside, size);
+    const isOptional = this.extras.isSummary || this.extras.focus !== undefined;
+    const centre =
+      near ??
+      room.find(centresAround(middle, size, [side + 6, side + 16]), size) ??
+      (isOptional ? undefined : beside[0]);
+    if (!centre) return undefined;
+    if (!near) room.takeLine(middle, centre);
+    return sheet.using(existing ? 'standingNumber' : 'number', [
+      !near && line([middle, centre], { stroke: INK.text, 'stroke-width': 0.7 }),
+      badge(centre, number, existing, radius),
+    ]);
   }
 }
 
-/** The map from above, with x to the right and y up. */
-export function topView(subject: Subject, relief: Relief, width: number): Panel {
-  const view = new TopView(subject, width - MARGIN.left - MARGIN.right);
-  const left = Math.max(MARGIN.left, (width - view.size[0]) / 2);
-  return { height: MARGIN.top + view.size[1] + MARGIN.bottom, content: at(left, MARGIN.top, view.draw(relief)) };
+/** With its frame, in the middle of `width`. */
+export function topView(sheet: Sheet, view: View, width: number, extras: Extras = {}): Panel {
+  const left = Math.max(FRAME.left, Math.min(width - FRAME.right - view.size[0], (width - view.size[0]) / 2));
+  return {
+    height: FRAME.top + view.size[1] + FRAME.bottom,
+    content: at(left, FRAME.top, new TopView(sheet, view, extras).draw()),
+  };
 }

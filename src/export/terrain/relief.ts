@@ -1,15 +1,8 @@
 import type { HeightMap } from '../../map/height-map.js';
-import type { PlanRegion } from '../../model/plan.js';
 import { Rules } from '../../model/rules.js';
 import { describeLength } from '../../model/units.js';
-import { isSkipped } from '../../plan/explain/terms.js';
-import type { Tone } from '../colours.js';
+import { type Tone, tonesOf } from '../colours.js';
 import type { Subject } from '../formats.js';
-
-function toneOfRegion(region: PlanRegion): Tone {
-  if (region.reached) return 'reached';
-  return region.required ? 'missed' : isSkipped(region) ? 'skipped' : 'other';
-}
 
 /** The ground to export: the map's cells, or every `stride`-th each way where they hold too much detail. */
 export class Relief {
@@ -45,7 +38,7 @@ export class Relief {
     }
     [this.lowest, this.highest] = lowest > highest ? [0, 0] : [lowest, highest];
     this.base = this.lowest - map.cellSize;
-    this.tones = plan.regions.map((region) => (region.id === plan.home?.region ? 'home' : toneOfRegion(region)));
+    this.tones = tonesOf(plan);
   }
 
   private mapCellOf(cell: number): number {
@@ -74,7 +67,7 @@ export class Relief {
     return !Number.isNaN(this.heights[cell]);
   }
 
-  toneOf(cell: number): Tone {
+  toneOf(cell: number): Tone | 'beneath' {
     const mapCell = this.stride === 1 ? cell : this.mapCellOf(cell);
     const { heights, overhangs } = this.map;
     const height = this.source[mapCell];

@@ -1,22 +1,17 @@
 import type { HeightMap } from '../../map/height-map.js';
 import { type Stretch, stripesOf } from '../../model/bare-ground.js';
 import type { Point } from '../../model/grid.js';
-import { billText, isCrossing, isCube, piecesInOrder, type PlacedPiece } from '../../model/pieces.js';
+import { isCrossing, type PlacedPiece } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { BlockSize } from '../../model/rules.js';
 import { PLAN_TOLERANCE } from '../../model/tolerance.js';
 import { sideView, type SideView } from '../../plan/side-view.js';
 import { COLOURS } from '../colours.js';
-import type { Subject } from '../formats.js';
 import { OUTLINES } from '../piece-faces.js';
-import { namesJoinedBy } from '../pose.js';
 import { type Content, element } from '../xml.js';
 import {
   at,
-  badge,
-  BOLD,
   CENTRED,
-  clipped,
   dimension,
   INK,
   lengthText,
@@ -28,22 +23,23 @@ import {
   text,
   widthOf,
 } from './draw.js';
+import { endTag, PENS } from './marks.js';
+import type { Sheet } from './sheet.js';
 
-const GUTTER = 30;
+export type Step = PlacedPiece & { step: number };
+
 /** Of a cube, on the sheet. */
-const DRAWN_LENGTH = { most: 32, least: 20 };
-const NARROWEST = 206;
+const DRAWN_LENGTH = { most: 28, least: 20 };
 const MAX_HEIGHT = 420;
-/** Around the drawing in a card. */
-const MARGIN = { top: 58, side: 30, bottom: 62 };
+const MARGIN = { top: 28, left: 16, right: 32, bottom: 72 };
 const SOIL = 12;
 /** The thickness of the mark on bare ground. */
 const BARE = 4;
 
 /** One structure, with the robot's approach on the left. */
-class SideCard {
+export class SideDrawing {
   /** The drawing's extent, in block lengths. */
-  readonly span: number;
+  private readonly span: number;
   private readonly rise: number;
   private readonly view: SideView;
   private readonly map: HeightMap;
@@ -54,10 +50,11 @@ class SideCard {
   private drawnLength = 0;
 
   constructor(
-    private readonly subject: Subject,
-    private readonly index: number,
-    private readonly pieces: (PlacedPiece & { step: number })[],
+    private readonly sheet: Sheet,
+    index: number,
+    private readonly pieces: Step[],
   ) {
+    const { subject } = sheet;
     this.map = subject.terrain.map;
     this.structure = subject.plan.structures[index];
     const { rules } = subject.terrain;
@@ -84,38 +81,24 @@ class SideCard {
     return ((this.highest - height) / this.block.length) * this.drawnLength;
   }
 
-  /** At `drawnLength`, unless that is too large for the sheet. */
-  draw(drawnLength: number, maxWidth: number): Panel & { width: number } {
-    const { subject, structure, index } = this;
-    this.drawnLength = Math.min(drawnLength, (maxWidth - 2 * MARGIN.side) / this.span, MAX_HEIGHT / this.rise);
-    const width = Math.max(NARROWEST, this.span * this.drawnLength + 2 * MARGIN.side);
-    const [from, to] = namesJoinedBy(subject.plan, structure);
-    const destination = ` → ${clipped(to, 0.6 * width, 13)}`;
-    return {
-      width,
-      height: MARGIN.top + this.y(this.lowest) + SOIL + MARGIN.bottom,
-      content: [
-        badge([9, 9], index + 1),
-        text([26, 13], clipped(from, width - 16 - widthOf(destination, 13), 13) + destination, BOLD),
-        text([26, 28], this.caption(), { fill: INK.soft, 'font-size': 11 }),
-        at(
-          MARGIN.side,
-          MARGIN.top,
-          this.ground(),
-          this.stacks(),
-          this.bareGround(),
-          this.landings(),
-          this.dimensions(),
-        ),
-      ],
-    };
+  /** The side of any block takes as much of the sheet as a cube's. */
+  private get stretch(): number {
+    return Math.sqrt(this.block.length / this.block.height);
   }
 
-  private caption(): string {
-    const { structure, pieces } = this;
-    if (isCrossing(structure)) return 'a crossing: nothing to build';
-    const steps = pieces.length > 1 ? `steps ${pieces[0].step}–${pieces.at(-1)?.step}` : `step ${pieces[0].step}`;
-    return `${billText(structure.bill, this.block)}; ${steps}`;
+  /** Whether it is large enough to read in this width. */
+  fits(width: number): boolean {
+    return this.span * this.stretch * DRAWN_LENGTH.least <= width - MARGIN.left - MARGIN.right;
+  }
+
+  draw(width: number): Panel {
+    const across = (width - MARGIN.left - MARGIN.right) / this.span;
+    this.drawnLength = Math.min(this.stretch * DRAWN_LENGTH.most, across, MAX_HEIGHT / this.rise);
+    const drawing = [this.ground(), this.stacks(), this.bareGround(), this.landings(), this.dimensions()];
+    return {
+      height: MARGIN.top + this.y(this.lowest) + SOIL + MARGIN.bottom,
+      content: at(MARGIN.left + ((across - this.drawnLength) * this.span) / 2, MARGIN.top, drawing),
+    };
   }
 
   /** Each stretch of known ground under the centre line. */
@@ -148,8 +131,8 @@ class SideCard {
     const widest = String(this.pieces.at(-1)?.step);
     // The number in a flat wedge must stay under its slope.
     const headroom = this.drawnLength * (height < length ? (0.65 * height) / length : 1);
-    const fontSize = [10, 9, 8, 7, 6].find(
-      (tried) => widthOf(widest, tried) < 0.5 * this.drawnLength && tried <= headroom,
+    const fontSize = [10, 9, 8, 7].find(
+      (tried) => widthOf(widest, tried) < 0.66 * this.drawnLength && tried <= headroom,
     );
     return this.pieces.map(({ column, kind, base, step }) => {
       const facing = this.structure.columns[column].top === 'wedgeDown' ? -1 : 1;
@@ -157,7 +140,7 @@ class SideCard {
         this.x(this.view.columns[column].distance + facing * along * length),
         this.y(base + (up + 0.5) * height),
       ];
-      const [x, y] = place(kind === 'wedge' ? [0.19, -0.24] : [0, 0]);
+      const [x, y] = place(kind === 'wedge' ? [0.15, -0.28] : [0, 0]);
 
       return [
         polygon(OUTLINES[kind].map(place), { fill: COLOURS[kind], ...pen }),
@@ -168,7 +151,7 @@ class SideCard {
 
   /** A striped band on each column that has no pieces. */
   private bareGround(): Content {
-    if (!this.subject.terrain.rules.hasCrossings) return undefined;
+    if (!this.sheet.subject.terrain.rules.hasCrossings) return undefined;
     const { length, width } = this.block;
     return this.view.columns
       .filter(({ levels }) => Math.max(...levels) === 0)
@@ -203,10 +186,9 @@ class SideCard {
       return [
         element('path', {
           d: `M${(x - half).toFixed(2)} ${y.toFixed(2)}h${(2 * half).toFixed(2)}`,
-          stroke: INK.text,
-          'stroke-width': 2.4,
+          ...this.sheet.using('sideLanding', PENS.sideLanding),
         }),
-        text([isLeft ? x + half - 4 : x - half + 4, y - 8], level, { ...SMALL, ...(isLeft && RIGHT) }),
+        text([isLeft ? x + half - 4 : x - half + 4, y - 10], level, { ...SMALL, ...(isLeft && RIGHT) }),
       ];
     });
   }
@@ -218,7 +200,7 @@ class SideCard {
     const [count, last] = [view.columns.length, view.landings[1].distance];
     const first = view.columns[0].distance - length / 2;
     const stops = [-width / 2, width / 2, first, first + count * length, last - width / 2, last + width / 2];
-    const y = this.y(this.lowest) + SOIL;
+    const y = this.y(this.lowest) + SOIL + 12;
     const level = (from: number, to: number, below: number, figure = lengthText(map, to - from)) =>
       dimension([this.x(from), y + below], [this.x(to), y + below], figure);
     const chain = stops.slice(1).map((to, i) => {
@@ -235,38 +217,17 @@ class SideCard {
       );
     });
     const right = this.span * this.drawnLength + 26;
+    const stacked = view.columns.filter(({ levels }) => Math.max(...levels) > 0);
+    const ends = isCrossing(this.structure)
+      ? [0, last]
+      : [stacked[0].distance - length / 2, stacked.at(-1)!.distance + length / 2];
+    const tags = ends.map((end) => this.x(end)).sort((a, b) => a - b);
     return [
+      tags.map((x, end) => this.sheet.using('end', endTag([x, y - 5], 'AB'[end]))),
       chain,
       level(stops[0], stops[5], 50),
       this.highest > this.lowest &&
         dimension([right, 0], [right, this.y(this.lowest)], lengthText(map, this.highest - this.lowest)),
     ];
   }
-}
-
-/** A card for each structure that is still to build, in rows, all to one scale but for the very long. */
-export function sideViews(subject: Subject, width: number): Panel {
-  const piecesOf = subject.plan.structures.map((): (PlacedPiece & { step: number })[] => []);
-  for (const [index, piece] of piecesInOrder(subject.plan, subject.terrain.rules.block).entries()) {
-    piecesOf[piece.structure].push({ ...piece, step: index + 1 });
-  }
-  const cards = piecesOf.flatMap((pieces, index) =>
-    subject.plan.structures[index].existing ? [] : new SideCard(subject, index, pieces),
-  );
-  // Blocks that are no cubes need more room, which a card that is alone has.
-  const { block } = subject.terrain.rules;
-  const room = (cards.length === 1 && !isCube(block) ? width : (width - GUTTER) / 2) - 2 * MARGIN.side;
-  // The side of any block takes as much of the sheet as a cube's.
-  const stretch = Math.sqrt(block.length / block.height);
-  const drawnLength = cards.reduce((least, { span }) => Math.min(least, room / span), stretch * DRAWN_LENGTH.most);
-  const content: Content[] = [];
-  let [left, top, bottom] = [0, 0, 0];
-  for (const card of cards) {
-    const panel = card.draw(Math.max(stretch * DRAWN_LENGTH.least, drawnLength), width);
-    if (left > 0 && left + panel.width > width + 1) [left, top] = [0, bottom + GUTTER / 2];
-    content.push(at(left, top, panel.content));
-    bottom = Math.max(bottom, top + panel.height);
-    left += panel.width + GUTTER;
-  }
-  return { height: bottom, content };
 }

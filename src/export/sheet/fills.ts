@@ -1,0 +1,57 @@
+// How each kind of ground is filled. Any two differ in pattern or in lightness, so that they print in black and white.
+import type { Point } from '../../model/grid.js';
+import { rounded } from '../pose.js';
+import { type Content, element } from '../xml.js';
+import { INK } from './draw.js';
+
+interface Fill {
+  colour?: string;
+  /** Lines at each of some angles from upright. */
+  hatch?: { angles: number[]; pitch: number; width: number; ink: string };
+}
+
+export const FILLS = {
+  home: { colour: '#fbfaf6' },
+  reached: { colour: '#9cc6ee' },
+  missed: { colour: '#fbdde2', hatch: { angles: [0], pitch: 3.5, width: 0.8, ink: '#c2183f' } },
+  skipped: { colour: '#e9e1f5', hatch: { angles: [0, 90], pitch: 5, width: 0.5, ink: '#7d5fb0' } },
+  other: { colour: '#e3e2df' },
+  wall: { colour: '#2b3440' },
+  keptOut: { colour: '#eceef1', hatch: { angles: [45, -45], pitch: 4.5, width: 0.7, ink: INK.soft } },
+  unseen: { hatch: { angles: [45], pitch: 6, width: 0.5, ink: '#aeb6c0' } },
+  overhang: { hatch: { angles: [90], pitch: 4.5, width: 0.55, ink: '#36506e' } },
+  zone: { hatch: { angles: [-45], pitch: 6, width: 0.9, ink: INK.zone } },
+} satisfies Record<string, Fill>;
+
+export type FillName = keyof typeof FILLS;
+
+/** Covers a rectangle, and more. One broad dashed stroke stays sharp in print, where a pattern is turned into pixels. */
+export function hatching(name: FillName, [width, height]: Point): Content {
+  const { hatch }: Fill = FILLS[name];
+  const reach = Math.ceil(Math.hypot(width, height) / 2);
+  return hatch?.angles.map((angle) =>
+    element('path', {
+      d: `M${-reach} 0H${reach}`,
+      transform: `translate(${rounded(width / 2, 1)} ${rounded(height / 2, 1)}) rotate(${angle})`,
+      stroke: hatch.ink,
+      'stroke-width': 2 * reach,
+      'stroke-dasharray': `${hatch.width} ${rounded(hatch.pitch - hatch.width, 2)}`,
+    }),
+  );
+}
+
+/** Fills a path that lies within a rectangle of this size. */
+export function filled(name: FillName, path: { d: string; transform?: string }, size: Point, id: string): Content {
+  const { colour, hatch }: Fill = FILLS[name];
+  if (!hatch) return element('path', { ...path, fill: colour });
+  const [width, height] = size.map(Math.ceil);
+  return [
+    element('clipPath', { id }, element('path', path)),
+    element(
+      'g',
+      { 'clip-path': `url(#${id})` },
+      colour && element('rect', { width, height, fill: colour }),
+      hatching(name, size),
+    ),
+  ];
+}

@@ -1,0 +1,150 @@
+// The place in the room from which the sheet counts, and the directions in which it counts.
+import { fromCells, type Point, toCells } from '../../model/grid.js';
+import type { Subject } from '../formats.js';
+import { KNOWN, WALL } from './cell-kinds.js';
+import { type Body, crossingOf, type Side } from './landmarks.js';
+import { cellHolding } from './outlines.js';
+import { between, cross, distance, dot, leftOf, minus, moved } from './vectors.js';
+
+export interface Datum {
+  /** In the map's frame. */
+  point: Point;
+  /** The directions on the map that are to the right and up on the sheet. They turn it by at most 45°. */
+  right: Point;
+  up: Point;
+  /** -1 for an axis that counts leftward or downward, as it does to count into the room. */
+  signs: Point;
+  /** The two sides that meet there. Without any, it is the map's lower-left corner. */
+  sides: Side[];
+  isInner: boolean;
+  /** The map does not hold the corner itself, only the sides that lead to it. */
+  isHidden: boolean;
+}
+
+/** How surely a person finds such a side in the room, and finds it unmoved. */
+const TRUST: Record<Body, number> = { wall: 1, keptOut: 0.7, mapEdge: 0.7, rim: 0.5, furniture: 0.4 };
+/** In block widths: a longer side is no better. */
+const AMPLE = 20;
+const MOST_SIDES = 200;
+/** The cosine of the angle between two sides that are square enough. */
+const SKEW = 0.14;
+/** Sides within this many radians of square to the datum's help to fix its direction. */
+const ALIGNED = 0.06;
+/** In cells: a corner is seen if its sides come this near. */
+const SEEN_WITHIN = 6;
+
+const QUARTER = Math.PI / 2;
+/** From -45° to 45°. */
+const offSquare = (angle: number) => angle - QUARTER * Math.round(angle / QUARTER);
+const angleOf = ({ direction: [dx, dy] }: Side) => Math.atan2(dy, dx);
+const frontOf = ({ direction }: Side) => moved([0, 0], leftOf(direction), -1);
+
+class DatumFinder {
+  private readonly ample: number;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly kinds: Uint8Array,
+  ) {
+    this.ample = AMPLE * subject.terrain.rules.blockInCells.width;
+  }
+
+  worthOf({ body, length, roughness }: Side): number {
+    // A scan's box ends anywhere.
+    const trust = body === 'mapEdge' && this.subject.terrain.map.walls ? TRUST.rim / 2 : TRUST[body];
+    return (trust * Math.sqrt(Math.min(1, length / this.ample))) / (1 + roughness / 2);
+  }
+
+  /** The outer side of a wall faces no known ground. */
+  facesRoom(side: Side): boolean {
+    const facing = [0.2, 0.5, 0.8].filter((share) => {
+      for (let out = 2; out < this.ample / 2; out++) {
+        const place = moved(between(side.from, side.to, share), frontOf(side), out);
+        const kind = this.kinds[cellHolding(this.subject.terrain.map, ...place)];
+        if (kind === KNOWN || kind === WALL) return kind === KNOWN;
+      }
+      return false;
+    });
+    return facing.length >= 2;
+  }
+
+  /** The corner at which `before` ends and `after` begins, and how good a datum it is. */
+  judge(before: Side, after: Side) {
+    const { plan, terrain } = this.subject;
+    const { map, rules } = terrain;
+    const point = crossingOf(before, after);
+    const gap = Math.max(distance(before.to, point), distance(after.from, point));
+    const overshoot = Math.max(
+      dot(minus(before.to, point), before.direction),
+      dot(minus(point, after.from), after.direction),
+    );
+    const isWalled = before.body === after.body && (before.body === 'wall' || before.body === 'rim');
+    if (overshoot > SEEN_WITHIN || gap > (isWalled ? this.ample : SEEN_WITHIN)) return undefined;
+    const isInner = cross(before.direction, after.direction) < 0;
+    const outward = moved(frontOf(before), frontOf(after), 1);
+    const floor = plan.home ? plan.regions[plan.home.region].height : NaN;
+    const isClear = rules.joins(map.heights[cellHolding(map, ...moved(point, outward, 3))], floor);
+    const fromHome = plan.home ? distance(point, toCells(map, plan.home.point)) / Math.hypot(map.columns, map.rows) : 0;
+    const factors = [
+      Math.sqrt(this.worthOf(before) * this.worthOf(after)),
+      isInner ? 1 : 0.4,
+      isClear ? 1 : 0.55,
+      1 / (1 + (2 * gap) / this.ample),
+      1 - 0.1 * fromHome,
+      // People count to the right and up.
+      outward[0] > 0 ? 1.1 : 1,
+      outward[1] > 0 ? 1.1 : 1,
+    ];
+    const score = factors.reduce((product, factor) => product * factor);
+    return { score, point, outward, sides: [before, after], isInner, isHidden: gap > SEEN_WITHIN };
+  }
+}
+
+/** One short side of a scan may be degrees out, so all that run with it have a say, and the long ones most. */
+function turnOf(own: Side[], all: Side[]): number {
+  let turn = offSquare(angleOf(own.reduce((a, b) => (b.length > a.length ? b : a))));
+  if (own.every(({ roughness }) => roughness < 1e-6)) return turn;
+  const walls = all.filter(({ body }) => own.some((side) => side.body === body));
+  for (const spread of [2 * ALIGNED, ALIGNED]) {
+    const aligned = walls.filter((side) => Math.abs(offSquare(angleOf(side) - turn)) < spread);
+    const weight = aligned.reduce((sum, { length }) => sum + length ** 2, 0);
+    turn += aligned.reduce((sum, side) => sum + side.length ** 2 * offSquare(angleOf(side) - turn), 0) / (weight || 1);
+  }
+  // To a tenth of a degree, which the sheet can state exactly.
+  return (Math.round((offSquare(turn) * 1800) / Math.PI) * Math.PI) / 1800;
+}
+
+export function datumOf(subject: Subject, kinds: Uint8Array, allSides: Side[]): Datum {
+  const { map } = subject.terrain;
+  const finder = new DatumFinder(subject, kinds);
+  const sides = allSides
+    .toSorted((a, b) => finder.worthOf(b) - finder.worthOf(a))
+    .slice(0, MOST_SIDES)
+    .filter((side) => finder.facesRoom(side));
+  const [best] = sides
+    .flatMap((before) =>
+      sides.flatMap(
+        (after) => (Math.abs(dot(before.direction, after.direction)) < SKEW && finder.judge(before, after)) || [],
+      ),
+    )
+    .sort((a, b) => b.score - a.score);
+  const turn = best ? turnOf(best.sides, allSides) : 0;
+  const right: Point = [Math.cos(turn), Math.sin(turn)];
+  const up = leftOf(right);
+  if (!best) return { point: map.origin, right, up, signs: [1, 1], sides: [], isInner: true, isHidden: false };
+  const { outward, isInner, isHidden } = best;
+  const signs = [right, up].map((axis) => (isInner && dot(outward, axis) < 0 ? -1 : 1)) as Point;
+  return { point: fromCells(map, ...best.point), right, up, signs, sides: best.sides, isInner, isHidden };
+}
+
+/** A place on the map, as so far to the right of the datum on the sheet, and so far above it. */
+export function squared({ point, right, up }: Datum, place: Point): Point {
+  const offset = minus(place, point);
+  return [dot(offset, right), dot(offset, up)];
+}
+
+export const unsquared = ({ point, right, up }: Datum, [x, y]: Point): Point => moved(moved(point, right, x), up, y);
+
+/** A place on the map, by the sheet's grid. */
+export const fromDatum = (datum: Datum, place: Point): Point =>
+  squared(datum, place).map((length, axis) => length * datum.signs[axis]) as Point;

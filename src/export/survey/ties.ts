@@ -1,0 +1,169 @@
+// The distances by which a structure is set out with a tape. A tie is one such distance, from a landmark to an end.
+import { distanceAlong, placeAlong } from '../../model/bare-ground.js';
+import { cellAt, fromCells, type Point, toCells } from '../../model/grid.js';
+import { isCrossing, landingsInOrder } from '../../model/pieces.js';
+import type { PlanStructure } from '../../model/plan.js';
+import type { Terrain } from '../../terrain/terrain.js';
+import { KEPT_OUT, UNSEEN, WALL } from './cell-kinds.js';
+import { type Body, cornersOf, finderOf, type Landmark, type Side } from './landmarks.js';
+import { cellHolding } from './outlines.js';
+import { GRID_ROUGHNESS } from './straight-runs.js';
+import { cross, distance, dot, leftOf, minus, moved, towards } from './vectors.js';
+
+export interface Tie {
+  landmark: Landmark;
+  /** Where the tape is held, in the map's frame: the corner, or the nearest place on the side. */
+  from: Point;
+  /** Measured level. */
+  length: number;
+  /** Something higher than the end is in the way, so the tape must be held above it. */
+  isRaised: boolean;
+}
+
+/** An end of a structure's centre line. */
+export interface End {
+  point: Point;
+  ground: number;
+  /** Two, which cross at a good angle, or none if there are no such two. */
+  ties: Tie[];
+}
+
+/** `bearing` is the direction in which the tie fixes the end. */
+type Option = Tie & { bearing: Point; cost: number };
+
+// Costs and reach are in block widths of tape.
+const REACH = 60;
+const COSTS = { tie: 8, landmark: 5, hanging: 3, otherLevel: 30, raised: 30, nameless: 20, rough: 30, short: 60 };
+const BODY_COSTS: Record<Body, number> = { wall: 0, furniture: 0, keptOut: 4, mapEdge: 10, rim: 30 };
+/** The sine of the least angle between two ties. At 30°, an error in one moves the end twice as far. */
+const LEAST_CROSSING = 0.5;
+/** Of each shape, around each end. */
+const MOST_LANDMARKS = 48;
+const MOST_OPTIONS = 16;
+/** In cells. Sides are ragged, and a tape may lie along one. */
+const CLEARANCE = 1.5;
+
+/** The outer faces of the first and last columns with pieces, from the robot's approach. For a crossing, its landings. */
+function endsOf({ map, rules }: Terrain, structure: PlanStructure): Omit<End, 'ties'>[] {
+  if (isCrossing(structure))
+    return landingsInOrder(structure).map((point) => ({ point, ground: map.heights[cellAt(map, ...point)] }));
+  const stacked = structure.columns.filter(({ pieces }) => pieces > 0);
+  const ends = [stacked[0], stacked.at(-1)!].map(({ center, ground }, last) => ({
+    point: placeAlong(structure, distanceAlong(structure, center) + (last - 0.5) * rules.block.length),
+    ground,
+  }));
+  return structure.approach === 'start' ? ends : ends.reverse();
+}
+
+const doubtOf = ({ roughness, length }: Side) =>
+  COSTS.rough * Math.max(0, roughness - GRID_ROUGHNESS) + (roughness > 1e-6 ? COSTS.short : COSTS.short / 4) / length;
+
+export class TieFinder {
+  private readonly finders: ((place: Point, count: number, reach: number) => Landmark[])[];
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly kinds: Uint8Array,
+    sides: Side[],
+  ) {
+    const isFixture = ({ body }: Side) => body === 'wall' || body === 'mapEdge';
+    // Apart, so that clutter does not crowd out the walls.
+    const groups = [sides.filter(isFixture), sides.filter((side) => !isFixture(side)), cornersOf(sides)];
+    this.finders = groups.map((landmarks) => finderOf<Landmark>(landmarks));
+  }
+
+  /** Both ends from the same landmarks if that costs little: an error in one then shifts the structure, but does not turn it. */
+  endsOf(structure: PlanStructure): End[] {
+    const ends = endsOf(this.terrain, structure);
+    const [firsts, lasts] = ends.map(({ point, ground }) => this.pairsAt(toCells(this.terrain.map, point), ground));
+    let best = { cost: Infinity, pairs: [firsts[0], lasts[0]] };
+    for (const first of firsts) {
+      for (const last of lasts) {
+        const landmarks = new Set([...first.ties, ...last.ties].map(({ landmark }) => landmark));
+        const cost = first.cost + last.cost + COSTS.landmark * landmarks.size;
+        if (cost < best.cost) best = { cost, pairs: [first, last] };
+      }
+    }
+    return ends.map((end, i) => ({ ...end, ties: best.pairs[i]?.ties ?? [] }));
+  }
+
+  private pairsAt(place: Point, ground: number): { ties: Tie[]; cost: number }[] {
+    const reach = REACH * this.terrain.rules.blockInCells.width;
+    const options = this.finders
+      .flatMap((near) => near(place, MOST_LANDMARKS, reach))
+      .flatMap((landmark) => this.option(landmark, place, ground) ?? [])
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, MOST_OPTIONS);
+    return options
+      .flatMap((first, i) =>
+        options.slice(i + 1).flatMap((second) => {
+          const crossing = Math.abs(cross(first.bearing, second.bearing));
+          return crossing < LEAST_CROSSING
+            ? []
+            : { ties: [first, second], cost: (first.cost + second.cost) / crossing };
+        }),
+      )
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, MOST_OPTIONS);
+  }
+
+  private option(landmark: Landmark, place: Point, ground: number): Option | undefined {
+    const { map, rules } = this.terrain;
+    const { body, foot, top, region, hangs } = landmark;
+    const isOnTop = rules.isWithinStep(top - ground);
+    let from: Point;
+    if (landmark.shape === 'side') {
+      const offset = minus(place, landmark.from);
+      const along = dot(offset, landmark.direction);
+      const isBehind = cross(landmark.direction, offset) > CLEARANCE;
+      if (along < 0 || along > landmark.length || (isBehind && !isOnTop)) return undefined;
+      from = moved(landmark.from, landmark.direction, along);
+    } else from = landmark.point;
+    const cells = distance(from, place);
+    if (landmark.shape === 'corner' && cells < 1) return undefined;
+    const way = this.wayBetween(place, from, ground);
+    if (way === 'shut') return undefined;
+    const isAtLevel = rules.isWithinStep(foot - ground) && rules.isWithinStep(ground - top);
+    const costs = [
+      COSTS.tie + cells / rules.blockInCells.width,
+      BODY_COSTS[body],
+      landmark.shape === 'side' ? doubtOf(landmark) : doubtOf(landmark.sides[0]) + doubtOf(landmark.sides[1]),
+      body === 'furniture' && region === undefined ? COSTS.nameless : 0,
+      hangs && !isOnTop ? COSTS.hanging : 0,
+      isAtLevel ? 0 : COSTS.otherLevel,
+      way === 'raised' ? COSTS.raised : 0,
+    ];
+    return {
+      landmark,
+      from: fromCells(map, ...from),
+      length: cells * map.cellSize,
+      isRaised: way === 'raised',
+      bearing: landmark.shape === 'side' ? leftOf(landmark.direction) : towards(from, place),
+      cost: costs.reduce((sum, cost) => sum + cost),
+    };
+  }
+
+  /** For a tape that lies at the height `ground`. */
+  private wayBetween(from: Point, to: Point, ground: number): 'clear' | 'raised' | 'shut' {
+    const { map, rules } = this.terrain;
+    const direction = towards(from, to);
+    const isWall = (cell: number) => this.kinds[cell] === WALL || this.kinds[cell] === KEPT_OUT;
+    const isFree = (cell: number) => {
+      if (cell < 0 || this.kinds[cell] === UNSEEN || rules.isWithinStep(map.heights[cell] - ground)) return true;
+      const { floor, underside } = map.overhangs ?? {};
+      return (
+        !!floor && !!underside && rules.isWithinStep(floor[cell] - ground) && rules.isCliff(underside[cell] - ground)
+      );
+    };
+    let way: 'clear' | 'raised' = 'clear';
+    for (let along = CLEARANCE, end = distance(from, to) - CLEARANCE; along < end; along += 0.7) {
+      const place = moved(from, direction, along);
+      if (isFree(cellHolding(map, ...place))) continue;
+      const beside = [-CLEARANCE, 0, CLEARANCE].map((by) => cellHolding(map, ...moved(place, leftOf(direction), by)));
+      if (beside.some(isFree)) continue;
+      if (beside.every(isWall)) return 'shut';
+      way = 'raised';
+    }
+    return way;
+  }
+}
