@@ -78,29 +78,36 @@ const heading =
     return stacked([{ height: 25, content }, ...under]);
   };
 
-function method({ plan, terrain: { map } }: Subject): Panel {
+function method({ subject, survey }: Sheet): Panel {
+  const { plan } = subject;
+  const { map } = subject.terrain;
+  const ties = survey.ends.flatMap((ends, index) =>
+    plan.structures[index].existing ? [] : ends.flatMap((end) => end.ties),
+  );
   const toBuild = stillToBuild(plan.structures);
   const sentences = [
     'Mark the ends A and B of every structure before you build any.',
     'They are on its centre line, at the outer faces of its first and last blocks; the robot arrives at A.',
     toBuild.some(isCrossing) && 'For a crossing they are the centres of its landings.',
     'Each end is where two distances meet. Hold the tape level, and square to a wall or an edge.',
+    ties.some(({ isPlumbed }) => isPlumbed) &&
+      'A landmark that is “plumbed” lies above or below the tape: carry it there with a plumb line.',
+    ties.some(({ isRaised }) => isRaised) && '“Tape raised” means that something is in the way: measure above it.',
     `The distances are read off the map, which is true to about a cell of ${describeLength(map.cellSize, map.unit)} at best.`,
     'Where they disagree, keep to the edge that the structure climbs, at the gap that its side view gives.',
-    'In a side view, pieces are numbered by build step.',
     toBuild.length > MAX_VIEWS && `Only the first ${grouped(MAX_VIEWS)} structures have a view from above.`,
   ];
   const { height, content } = paragraph(sentences.filter(Boolean).join(' '), WIDTH, 11);
   return { height: height + 6, content };
 }
 
-function workSections(sheet: Sheet): Section[] {
+function workSections(sheet: Sheet, partNames: Map<number, string>): Section[] {
   const { plan, terrain } = sheet.subject;
   const table = (words: string, remark: string, structures: typeof plan.structures): Section => {
     const { head, rows } = structureTable(sheet, structures, WIDTH);
     return { head: heading(words, remark, head), panels: structures.length > 0 ? rows : [] };
   };
-  const [first, ...cards] = structureCards(sheet);
+  const [first, ...cards] = structureCards(sheet, partNames);
   return [
     table(
       'Build order and bill',
@@ -110,7 +117,7 @@ function workSections(sheet: Sheet): Section[] {
     table('Standing already', 'Not in the bill.', standingOf(plan.structures)),
     {
       head: heading('Setting out', `Lengths in ${terrain.map.unit}.`),
-      panels: first ? [stacked([method(sheet.subject), first]), ...cards] : [],
+      panels: first ? [stacked([method(sheet), first]), ...cards] : [],
     },
   ];
 }
@@ -132,16 +139,19 @@ export function sheetOf(subject: Subject): { pages: Content[]; notes: string[] }
   const relief = reliefOf(subject, MAX_FACES);
   const box = roomBox(sheet);
   const lead = stacked([header(subject), paragraph(describeDatum(sheet, box), WIDTH)], 6);
-  const { whole, parts } = roomViews(sheet, box, BODY.height - lead.height - LEGEND_HEIGHT, relief.stride);
+  const { whole, parts, partNames } = roomViews(sheet, box, BODY.height - lead.height - LEGEND_HEIGHT, relief.stride);
   const rest = [
-    { head: heading('Warnings'), panels: warningList(subject, WIDTH) },
+    {
+      head: heading('Warnings', "Places in brackets are by the map's own coordinates."),
+      panels: warningList(subject, WIDTH),
+    },
     ...parts.map((part, index) => ({
       head: heading(partName(index), 'A closer view, on the same grid.'),
       panels: [part],
     })),
-    ...workSections(sheet),
+    ...workSections(sheet, partNames),
     ...closingSections(sheet),
   ];
-  const sections = [{ panels: [lead, whole, legend(sheet, WIDTH)] }, ...rest];
+  const sections = [{ panels: [lead, stacked([whole], 6), legend(sheet, WIDTH)] }, ...rest];
   return { pages: paginate(sections, subject.title), notes: relief.notes };
 }

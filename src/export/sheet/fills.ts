@@ -16,10 +16,11 @@ export const FILLS = {
   missed: { colour: '#fbdde2', hatch: { angles: [0], pitch: 3.5, width: 0.8, ink: '#c2183f' } },
   skipped: { colour: '#e9e1f5', hatch: { angles: [0, 90], pitch: 5, width: 0.5, ink: '#7d5fb0' } },
   other: { colour: '#e3e2df' },
-  wall: { colour: '#2b3440' },
+  wall: { colour: '#7d8796' },
+  likelyWall: { colour: '#7d8796' },
   keptOut: { colour: '#eceef1', hatch: { angles: [45, -45], pitch: 4.5, width: 0.7, ink: INK.soft } },
   unseen: { hatch: { angles: [45], pitch: 6, width: 0.5, ink: '#aeb6c0' } },
-  overhang: { hatch: { angles: [90], pitch: 4.5, width: 0.55, ink: '#36506e' } },
+  overhang: { hatch: { angles: [90], pitch: 4.5, width: 0.55, ink: '#22364f' } },
   zone: { hatch: { angles: [-45], pitch: 6, width: 0.9, ink: INK.zone } },
 } satisfies Record<string, Fill>;
 

@@ -10,7 +10,7 @@ import type { Sheet } from './sheet.js';
 import { roundUp, type View } from './view.js';
 
 /** Around a view, for its figures and scale. */
-export const FRAME = { left: 42, top: 6, right: 14, bottom: 40 };
+export const FRAME = { left: 42, top: 6, right: 14, bottom: 38 };
 const LEAST_PITCH = 34;
 const ARROW = 34;
 
@@ -86,7 +86,7 @@ export function datumDrawing(sheet: Sheet, view: View, room: LabelRoom): Content
     const along = (length: number, aside = 0): Point => [x + dx * length + dy * aside, y + dy * length + dx * aside];
     const d = pathOf([along(0), along(ARROW)]) + pathOf([along(ARROW - 6, 3.5), along(ARROW), along(ARROW - 6, -3.5)]);
     room.takeLine(along(0), along(ARROW), 8);
-    const letter = room.insist([along(ARROW + 9), along(ARROW - 4, 12), along(ARROW - 4, -12)], [12, 14]);
+    const letter = room.insist([along(ARROW + 12), along(ARROW - 4, 12), along(ARROW - 4, -12)], [12, 14]);
     return [
       element('path', { d, fill: 'none', stroke: '#fff', 'stroke-width': 4 }),
       element('path', { d, fill: 'none', stroke: INK.tape, 'stroke-width': 1.6 }),

@@ -1,12 +1,10 @@
 // The room from above: ground by what the plan makes of it, cliffs, overhangs and walls.
 import { fromCells, type Point, toCells } from '../../model/grid.js';
 import { tonesOf } from '../colours.js';
-import { KEPT_OUT, KNOWN, UNSEEN, WALL } from '../survey/cell-kinds.js';
-import type { Side } from '../survey/landmarks.js';
+import { isWall, KEPT_OUT, KNOWN, LIKELY_WALL, UNSEEN, WALL } from '../survey/cell-kinds.js';
 import { traceOutlines } from '../survey/outlines.js';
-import { boxAround, cornersOfBox, minus } from '../survey/vectors.js';
+import { boxAround, cornersOfBox } from '../survey/vectors.js';
 import { type Attributes, type Content, element } from '../xml.js';
-import { line } from './draw.js';
 import { filled, type FillName } from './fills.js';
 import type { Mark } from './legend.js';
 import { PENS } from './marks.js';
@@ -15,13 +13,19 @@ import type { View } from './view.js';
 
 /** In pixels. Print shows nothing finer. */
 const FINEST_CELL = 0.7;
-/** In block widths: a straight end of the known ground that is this long is probably a wall. */
-const WALL_LENGTH = 5;
-const PAINTED: FillName[] = ['unseen', 'home', 'other', 'reached', 'skipped', 'missed', 'keptOut', 'wall'];
+const PAINTED = ['unseen', 'home', 'other', 'reached', 'skipped', 'missed', 'keptOut', 'likelyWall', 'wall'] as const;
+const FILL_OF = Object.fromEntries(PAINTED.map((name, index) => [name, index])) as Record<
+  (typeof PAINTED)[number],
+  number
+>;
+const FILL_OF_KIND: Record<number, number> = {
+  [KNOWN]: FILL_OF.other,
+  [WALL]: FILL_OF.wall,
+  [KEPT_OUT]: FILL_OF.keptOut,
+  [UNSEEN]: FILL_OF.unseen,
+  [LIKELY_WALL]: FILL_OF.likelyWall,
+};
 const BEYOND = 255;
-
-export const isGuessedWall = ({ subject }: Sheet, { body, length }: Side): boolean =>
-  body === 'rim' && length >= WALL_LENGTH * subject.terrain.rules.blockInCells.width;
 
 /** The map's cells that are in view, or every `stride`-th each way. */
 class Samples {
@@ -44,22 +48,22 @@ class Samples {
     const [left, bottom, right, top] = boxAround(inView, stride).map((side) => Math.round(side / stride));
     [this.columns, this.rows, this.corner] = [right - left, top - bottom, [left * stride, bottom * stride]];
     const count = this.columns * this.rows;
-    this.fills = new Uint8Array(count).fill(BEYOND);
+    // Past the edge of a scan is only more that was not seen.
+    const corners = [0, map.columns - 1, kinds.length - map.columns, kinds.length - 1];
+    const isScan = corners.filter((cell) => kinds[cell] === UNSEEN).length > 2;
+    this.fills = new Uint8Array(count).fill(isScan ? FILL_OF.unseen : BEYOND);
     this.heights = new Float64Array(count).fill(NaN);
     this.roofed = new Uint8Array(count);
-    const ofKind = { [KNOWN]: 'other', [WALL]: 'wall', [KEPT_OUT]: 'keptOut', [UNSEEN]: 'unseen' } as const;
-    const [kindFills, regionFills] = [Object.values(ofKind), tonesOf(subject.plan)].map((names) =>
-      names.map((name) => PAINTED.indexOf(name)),
-    );
+    const regionFills = tonesOf(subject.plan).map((tone) => FILL_OF[tone]);
     for (let y = Math.max(0, bottom); y < top && y * stride < map.rows; y++) {
       for (let x = Math.max(0, left); x < right && x * stride < map.columns; x++) {
         const cellOn = (step: number) =>
           Math.max(0, map.rows - 1 - y * stride - step) * map.columns + Math.min(map.columns - 1, x * stride + step);
         let cell = cellOn(stride >> 1);
         // A thin wall must not fall between the samples, and it cannot pass their diagonal unseen.
-        for (let step = 0; map.walls && step < stride; step++) if (kinds[cellOn(step)] === WALL) cell = cellOn(step);
+        for (let step = 0; stride > 1 && step < stride; step++) if (isWall(kinds[cellOn(step)])) cell = cellOn(step);
         const sample = (top - 1 - y) * this.columns + x - left;
-        this.fills[sample] = cellRegion[cell] >= 0 ? regionFills[cellRegion[cell]] : kindFills[kinds[cell]];
+        this.fills[sample] = cellRegion[cell] >= 0 ? regionFills[cellRegion[cell]] : FILL_OF_KIND[kinds[cell]];
         this.heights[sample] = map.heights[cell];
         if (map.overhangs && rules.isRoofed(map.overhangs.floor[cell], map.overhangs.underside[cell]))
           this.roofed[sample] = 1;
@@ -97,47 +101,39 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
     return d !== '' && sheet.using(mark, element('path', { d, transform, fill: 'none', ...pen, ...inSamples }));
   };
   const present = new Set(fills);
-  const [unseen, other, wall] = (['unseen', 'other', 'wall'] as const).map((name) => PAINTED.indexOf(name));
-  // Past the edge of a scan is only more that was not seen.
-  const isScan = present.has(unseen) && [0, map.heights.length - 1].some((cell) => sheet.survey.kinds[cell] === UNSEEN);
-  const isFilledAs = (index: number, sample: number) =>
-    sample >= 0 && (fills[sample] === index || (isScan && index === unseen && fills[sample] === BEYOND));
+  const [unseen, other] = [FILL_OF.unseen, FILL_OF.other];
   const areas = PAINTED.map((_, index) =>
     present.has(index)
-      ? samples.outline((inside, outside) => isFilledAs(index, inside) && !isFilledAs(index, outside))
+      ? samples.outline(
+          (inside, outside) => inside >= 0 && fills[inside] === index && (outside < 0 || fills[outside] !== index),
+        )
       : '',
   );
-  const isCliff = (high: number, low: number) => high >= 0 && low >= 0 && rules.isCliff(heights[high] - heights[low]);
-  const isOpen = (sample: number) => fills[sample] === unseen || fills[sample] === BEYOND;
-  const cliffs = samples.outline((high, low) => isCliff(high, low) && fills[high] !== other);
-  const faintCliffs = samples.outline((high, low) => isCliff(high, low) && fills[high] === other);
-  const rim = samples.outline(
-    (inside, outside) => inside >= 0 && outside >= 0 && !Number.isNaN(heights[inside]) && fills[outside] === unseen,
-  );
-  const edge = samples.outline(
-    (inside, outside) => inside >= 0 && outside >= 0 && fills[outside] === BEYOND && !isOpen(inside),
-  );
+  const between = (isEdge: (inside: number, outside: number) => boolean) =>
+    samples.outline((inside, outside) => inside >= 0 && outside >= 0 && isEdge(inside, outside));
+  const isCliff = (high: number, low: number) => rules.isCliff(heights[high] - heights[low]);
+  const isKnown = (sample: number) => !Number.isNaN(heights[sample]);
+  const rim = present.has(unseen) ? between((inside, outside) => isKnown(inside) && fills[outside] === unseen) : '';
+  const edge = present.has(BEYOND) ? between((inside, outside) => isKnown(inside) && fills[outside] === BEYOND) : '';
   const overhangs = map.overhangs
     ? samples.outline((inside, outside) => inside >= 0 && roofed[inside] > 0 && !(outside >= 0 && roofed[outside]))
     : '';
   return [
-    PAINTED.map((name, index) => index !== wall && fill(name, areas[index])),
-    stroke('unseen', rim, PENS.rim),
-    stroke('keptOut', areas[PAINTED.indexOf('keptOut')], PENS.cliff),
-    stroke('cliff', faintCliffs, PENS.faintCliff),
-    stroke('cliff', cliffs, PENS.cliff),
-    stroke('mapEdge', edge, PENS.mapEdge),
-    fill('wall', areas[wall]),
-    stroke('wall', areas[wall], PENS.cliff),
+    PAINTED.map((name, index) => fill(name, areas[index])),
     fill('overhang', overhangs),
-    guessedWalls(sheet, view),
+    stroke('unseen', rim, PENS.rim),
+    stroke(
+      'cliff',
+      between((high, low) => isCliff(high, low) && fills[high] === other),
+      PENS.faintCliff,
+    ),
+    stroke(
+      'cliff',
+      between((high, low) => isCliff(high, low) && fills[high] !== other),
+      PENS.cliff,
+    ),
+    stroke('keptOut', areas[FILL_OF.keptOut], PENS.cliff),
+    stroke('wall', areas[FILL_OF.wall], PENS.wall),
+    stroke('mapEdge', edge, PENS.mapEdge),
   ];
-}
-
-function guessedWalls(sheet: Sheet, view: View): Content {
-  return sheet.survey.sides
-    .filter((side) => isGuessedWall(sheet, side))
-    .map(({ from, to }) => [from, to].map((end) => view.place(fromCells(view.map, ...end))))
-    .filter(([from, to]) => view.holds(from, Math.hypot(...minus(to, from))))
-    .map((ends) => sheet.using('guessedWall', line(ends, PENS.guessedWall)));
 }

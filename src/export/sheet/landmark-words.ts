@@ -5,7 +5,7 @@ import { describeLength } from '../../model/units.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';
 import { rounded, yawOf } from '../pose.js';
-import type { Landmark, Side } from '../survey/landmarks.js';
+import { isWalled, type Landmark, type Side } from '../survey/landmarks.js';
 import { between, type Box, cross, leftOf, moved } from '../survey/vectors.js';
 import { clippedName, tapeText } from './draw.js';
 import type { Sheet } from './sheet.js';
@@ -22,7 +22,7 @@ function bodyName(subject: Subject, landmark: Landmark): string {
   const { body, region, top } = landmark;
   const { map } = subject.terrain;
   if (body === 'keptOut') return keptOutName(subject, landmark.shape === 'side' ? landmark : landmark.sides[0]);
-  if (body !== 'furniture') return { wall: 'the wall', rim: 'the known ground', mapEdge: 'the map' }[body];
+  if (body !== 'furniture') return { wall: 'the wall', likelyWall: 'the wall', mapEdge: 'the map' }[body];
   if (region === undefined) return `something with its top at ${tapeText(map, top)} ${map.unit}`;
   return `“${clippedName(regionName(subject.plan, region), NAME_WIDTH)}”`;
 }
@@ -30,8 +30,8 @@ function bodyName(subject: Subject, landmark: Landmark): string {
 /** "wall", "edge of “table”" or "inner corner of the wall". */
 export function describeLandmark(subject: Subject, landmark: Landmark): string {
   const { body } = landmark;
-  const doubt = body === 'rim' ? ', if a wall is there' : '';
-  if (landmark.shape === 'side') return body === 'wall' ? 'wall' : `edge of ${bodyName(subject, landmark)}${doubt}`;
+  const doubt = body === 'likelyWall' ? ' (if it is one)' : '';
+  if (landmark.shape === 'side') return isWalled(landmark) ? `wall${doubt}` : `edge of ${bodyName(subject, landmark)}`;
   const isInner = body !== 'mapEdge' && cross(landmark.sides[0].direction, landmark.sides[1].direction) < 0;
   return `${isInner ? 'inner ' : ''}corner of ${bodyName(subject, landmark)}${doubt}`;
 }
@@ -40,13 +40,20 @@ function describeCorner({ subject, survey: { datum } }: Sheet): string {
   const { sides, isInner, isHidden } = datum;
   if (sides.length === 0) return 'the lower-left corner of the map, since the room shows no square corner';
   const [first, second] = sides.map((side) => bodyName(subject, side));
-  if (sides.every(({ body }) => body === 'wall')) {
-    if (isHidden) return 'the corner where the lines of two walls meet (the map does not hold the corner itself)';
-    return isInner ? 'the corner of the room where two walls meet' : 'the outer corner of a wall';
+  if (sides.every(isWalled)) {
+    const isGuess = sides.some(({ body }) => body === 'likelyWall');
+    const doubts = [
+      isGuess ? 'the walls are a guess' : subject.terrain.map.sourceName && 'tall furniture counts as wall',
+      isHidden && 'the map does not hold the corner itself',
+    ].filter(Boolean);
+    const corner = isInner
+      ? `the corner where ${isHidden ? 'the lines of ' : ''}two walls meet`
+      : 'the outer corner of a wall';
+    return doubts.length > 0 ? `${corner} (${doubts.join(', and ')})` : corner;
   }
-  if (sides.every(({ body }) => body === 'rim'))
-    return 'the corner where two straight edges of the known ground meet (probably walls: check in the room)';
-  if (first === second) return `the ${isInner && sides[0].body !== 'mapEdge' ? 'inner ' : ''}corner of ${first}`;
+  if (sides.every(({ body }) => body === 'mapEdge'))
+    return "the corner of the map (the room's, if the map runs from wall to wall)";
+  if (first === second) return `the ${isInner ? 'inner ' : ''}corner of ${first}`;
   return `the corner where ${sides.map((side) => `the ${describeLandmark(subject, side)}`).join(' meets ')}`;
 }
 

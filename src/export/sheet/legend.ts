@@ -3,12 +3,12 @@ import { blockNoun } from '../../model/pieces.js';
 import { describeLength } from '../../model/units.js';
 import type { Subject } from '../formats.js';
 import { type Attributes, type Content, element } from '../xml.js';
-import { at, badge, INK, type Panel, text } from './draw.js';
+import { at, badge, CENTRED, INK, type Panel, text } from './draw.js';
 import { filled, type FillName } from './fills.js';
 import { bareMark, columnMark, datumMark, endTag, goalMark, homeMark, landmarkTag, PENS } from './marks.js';
 import type { Sheet } from './sheet.js';
 
-const ROW = 18;
+const ROW = 17;
 const COLUMNS = 3;
 const SWATCH: Point = [22, 13];
 const HERE: Point = [0, 0];
@@ -24,6 +24,11 @@ function swatch(name: FillName): Content {
   );
 }
 
+const sidePiece = (): Content => [
+  columnMark([13, 13], false),
+  text([0, 3.2], 1, { ...CENTRED, 'font-size': 9, fill: INK.outline }),
+];
+
 const stroke = (pen: Attributes) => element('path', { d: 'M-11 0H11', ...pen });
 
 /** Every mark that a sheet can hold, in the legend's order. */
@@ -33,7 +38,7 @@ function entriesFor({ terrain: { map, rules } }: Subject) {
     map.walls && map.sourceName ? `wall, or over ${describeLength(map.walls.height, map.unit)} high` : 'wall';
   return {
     wall: [swatch('wall'), wall],
-    guessedWall: [stroke(PENS.guessedWall), 'probably a wall'],
+    likelyWall: [swatch('likelyWall'), 'probably a wall'],
     mapEdge: [stroke(PENS.mapEdge), 'edge of the map'],
     cliff: [stroke(PENS.cliff), 'edge too high to drive over'],
     home: [swatch('home'), 'where the robot begins'],
@@ -64,6 +69,7 @@ function entriesFor({ terrain: { map, rules } }: Subject) {
     end: [endTag(HERE, 'A'), 'end of a structure, to mark'],
     landmark: [[stroke(PENS.landmark), landmarkTag(HERE, 'P')], 'landmark, to measure from'],
     tie: [stroke(PENS.tie), 'tape: PA is from P to A'],
+    sidePiece: [sidePiece(), 'piece from the side, with its step'],
     sideLanding: [stroke(PENS.sideLanding), 'landing, from the side'],
   } satisfies Record<string, [Content, string]>;
 }
@@ -71,7 +77,7 @@ function entriesFor({ terrain: { map, rules } }: Subject) {
 export type Mark = keyof ReturnType<typeof entriesFor>;
 
 /** Enough for the marks of most rooms. */
-export const LEGEND_HEIGHT = 8 * ROW;
+export const LEGEND_HEIGHT = 9 * ROW;
 
 /** Names the marks that have been drawn, so it is made last. */
 export function legend({ subject, marks }: Sheet, width: number): Panel {

@@ -9,9 +9,9 @@ import { at, BOLD, CENTRED, INK, pathOf, text } from './draw.js';
 export const PENS = {
   cliff: { stroke: '#2b3440', 'stroke-width': 0.9 },
   faintCliff: { stroke: '#8f96a0', 'stroke-width': 0.5 },
-  rim: { stroke: '#aeb6c0', 'stroke-width': 0.5 },
+  rim: { stroke: '#8f96a0', 'stroke-width': 0.5 },
   mapEdge: { stroke: '#2b3440', 'stroke-width': 2 },
-  guessedWall: { stroke: '#2b3440', 'stroke-width': 3, 'stroke-dasharray': '7 2.5' },
+  wall: { stroke: INK.text, 'stroke-width': 1.1 },
   grid: { stroke: '#3c4f68', 'stroke-width': 0.5, 'stroke-opacity': 0.35 },
   route: { stroke: INK.route, 'stroke-width': 1.3, 'stroke-dasharray': '5 3', 'stroke-linejoin': 'round' },
   landing: { fill: '#fff', 'fill-opacity': 0.55, stroke: INK.text, 'stroke-width': 0.7, 'stroke-dasharray': '2 1.5' },

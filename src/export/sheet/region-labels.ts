@@ -15,6 +15,8 @@ const MAX_TRIES = 150;
 /** Between the places at which a label is tried, in pixels. */
 const PITCH = 6;
 const SIZE = 10;
+/** Of a region on a summary, in square pixels. */
+const LEAST_AREA = 600;
 
 /** For each region in view, places on it, those farthest from its edge first. */
 function placesByRegion({ subject: { terrain } }: Sheet, view: View): Map<number, Point[]> {
@@ -67,13 +69,21 @@ function label({ subject }: Sheet, view: View, room: LabelRoom, region: PlanRegi
   ];
 }
 
-/** Each is on its region, or beside it with a pointer. `first` are labelled before the rest, whatever they are. */
-export function regionLabels(sheet: Sheet, view: View, room: LabelRoom, first: number[] = []): Content {
+export interface Choice {
+  /** Regions that are labelled before the rest, whatever they are. */
+  named?: number[];
+  /** There are closer views, so what is too small or has no room is left to them. */
+  isSummary?: boolean;
+}
+
+/** Each is on its region, or beside it with a pointer. */
+export function regionLabels(sheet: Sheet, view: View, room: LabelRoom, { named = [], isSummary }: Choice): Content {
   const places = placesByRegion(sheet, view);
-  const rank = ({ id, reached, required }: PlanRegion) => (first.includes(id) ? 0 : reached || required ? 1 : 2);
+  const rank = ({ id, reached, required }: PlanRegion) => (named.includes(id) ? 0 : reached || required ? 1 : 2);
   return sheet.subject.plan.regions
     .filter((region) => rank(region) < 2 || isSkipped(region) || region.name)
     .filter(({ id, point }) => places.has(id) || view.holds(view.place(point)))
+    .filter(({ area }) => !isSummary || area * view.scale ** 2 >= LEAST_AREA)
     .sort((a, b) => rank(a) - rank(b) || b.area - a.area)
     .slice(0, MAX_LABELS)
     .map((region) => label(sheet, view, room, region, places.get(region.id) ?? [view.place(region.point)]));

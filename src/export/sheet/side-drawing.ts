@@ -1,6 +1,6 @@
 import type { HeightMap } from '../../map/height-map.js';
-import { type Stretch, stripesOf } from '../../model/bare-ground.js';
-import type { Point } from '../../model/grid.js';
+import { placeAlong, type Stretch, stripesOf } from '../../model/bare-ground.js';
+import { cellAt, type Point } from '../../model/grid.js';
 import { isCrossing, type PlacedPiece } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { BlockSize } from '../../model/rules.js';
@@ -8,6 +8,7 @@ import { PLAN_TOLERANCE } from '../../model/tolerance.js';
 import { sideView, type SideView } from '../../plan/side-view.js';
 import { COLOURS } from '../colours.js';
 import { OUTLINES } from '../piece-faces.js';
+import { rounded } from '../pose.js';
 import { type Content, element } from '../xml.js';
 import {
   at,
@@ -29,9 +30,9 @@ import type { Sheet } from './sheet.js';
 export type Step = PlacedPiece & { step: number };
 
 /** Of a cube, on the sheet. */
-const DRAWN_LENGTH = { most: 28, least: 20 };
+const DRAWN_LENGTH = { most: 28, least: 20.5 };
 const MAX_HEIGHT = 420;
-const MARGIN = { top: 28, left: 16, right: 32, bottom: 72 };
+const MARGIN = { top: 24, left: 14, right: 30, bottom: 66 };
 const SOIL = 12;
 /** The thickness of the mark on bare ground. */
 const BARE = 4;
@@ -91,9 +92,14 @@ export class SideDrawing {
     return this.span * this.stretch * DRAWN_LENGTH.least <= width - MARGIN.left - MARGIN.right;
   }
 
-  draw(width: number): Panel {
+  /** It keeps to `height` only as far as it stays large enough to read. */
+  draw(width: number, height: number): Panel {
     const across = (width - MARGIN.left - MARGIN.right) / this.span;
-    this.drawnLength = Math.min(this.stretch * DRAWN_LENGTH.most, across, MAX_HEIGHT / this.rise);
+    const down = Math.max(
+      this.stretch * DRAWN_LENGTH.least,
+      (height - MARGIN.top - SOIL - MARGIN.bottom) / (this.rise || 1),
+    );
+    this.drawnLength = Math.min(this.stretch * DRAWN_LENGTH.most, across, down, MAX_HEIGHT / this.rise);
     const drawing = [this.ground(), this.stacks(), this.bareGround(), this.landings(), this.dimensions()];
     return {
       height: MARGIN.top + this.y(this.lowest) + SOIL + MARGIN.bottom,
@@ -117,12 +123,30 @@ export class SideDrawing {
         else stretch.push(from, to);
       }
     }
-    return stretches
-      .filter((stretch) => stretch.length > 0)
-      .map((stretch) => [
-        polygon([[stretch[0][0], floor], ...stretch, [stretch[stretch.length - 1][0], floor]], { fill: COLOURS.home }),
-        line(stretch, { stroke: INK.soft, 'stroke-width': 0.9 }),
-      ]);
+    const known = stretches.filter((stretch) => stretch.length > 0);
+    return [
+      known.map((stretch) =>
+        polygon([[stretch[0][0], floor], ...stretch, [stretch[stretch.length - 1][0], floor]], {
+          fill: COLOURS.beneath,
+        }),
+      ),
+      this.hollows(),
+      known.map((stretch) => line(stretch, { stroke: INK.soft, 'stroke-width': 0.9 })),
+    ];
+  }
+
+  /** The room beneath overhangs, cut out of the ground. */
+  private hollows(): Content {
+    const { map, structure } = this;
+    const bottom = this.y(this.lowest) + SOIL;
+    const paths = this.view.ground.map(({ distance }) => {
+      const cell = cellAt(map, ...placeAlong(structure, distance));
+      const [floor, underside] = [map.overhangs?.floor[cell] ?? NaN, map.overhangs?.underside[cell] ?? NaN];
+      const [top, low] = [Math.max(-8, this.y(underside)), Math.min(bottom, this.y(floor))].map((y) => rounded(y, 2));
+      const [left, right] = [-0.25, 0.25].map((end) => rounded(this.x(distance + end * map.cellSize), 2));
+      return low > top ? `M${left} ${top}H${right}V${low}H${left}Z` : '';
+    });
+    return paths.some(Boolean) && element('path', { d: paths.join(''), fill: '#fff' });
   }
 
   private stacks(): Content {
@@ -143,7 +167,7 @@ export class SideDrawing {
       const [x, y] = place(kind === 'wedge' ? [0.15, -0.28] : [0, 0]);
 
       return [
-        polygon(OUTLINES[kind].map(place), { fill: COLOURS[kind], ...pen }),
+        this.sheet.using('sidePiece', polygon(OUTLINES[kind].map(place), { fill: COLOURS[kind], ...pen })),
         fontSize && text([x, y + 0.35 * fontSize], step, { ...CENTRED, 'font-size': fontSize, fill: INK.outline }),
       ];
     });
@@ -225,7 +249,7 @@ export class SideDrawing {
     return [
       tags.map((x, end) => this.sheet.using('end', endTag([x, y - 5], 'AB'[end]))),
       chain,
-      level(stops[0], stops[5], 50),
+      level(stops[0], stops[5], 48),
       this.highest > this.lowest &&
         dimension([right, 0], [right, this.y(this.lowest)], lengthText(map, this.highest - this.lowest)),
     ];

@@ -72,7 +72,10 @@ export function structureTable(
     const names = namesJoinedBy(plan, structure).map((name) => clippedName(name, 0.195 * width, SIZE));
     const places = ends[index].map(({ point }) => placeText(sheet, point));
     const counts = isCrossing(structure) ? ['crossing'] : [bill.blocks, bill.wedges];
-    const number = sheet.using(existing ? 'standingNumber' : 'number', badge([9, ROW / 2], index + 1, existing));
+    const number = sheet.using(
+      existing ? 'standingNumber' : 'number',
+      badge([9, ROW / 2], index + 1, existing, index < 99 ? 8 : 9.5),
+    );
     return row([...names, ...places, `${heading}°`, ...counts], {}, number, rule(0, width));
   });
   const { blocks, wedges } = billOf(structures);

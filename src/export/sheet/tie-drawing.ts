@@ -17,7 +17,7 @@ const LANDMARK_LETTERS = 'PQRS';
 const TAG: Point = [15, 15];
 /** How much of a corner's sides is picked out, in pixels. */
 const ARM = 11;
-const LINE = 14;
+const LINE = 13;
 
 export const landmarksOf = (ends: End[]): Landmark[] => [
   ...new Set(ends.flatMap(({ ties }) => ties.map(({ landmark }) => landmark))),
@@ -96,31 +96,31 @@ export function tieDrawing(sheet: Sheet, view: View, room: LabelRoom, ends: End[
 /** A row for each landmark, and a column for each end. */
 export function tieList({ subject, survey }: Sheet, ends: End[], width: number): Panel {
   const { map } = subject.terrain;
-  const stops = [width - 58, width];
+  const stops = [width - 52, width];
   const content: Content[] = [];
   let y = 0;
   const row = (words: string, cells: string[], style = {}, tag?: string) => {
     const indent = tag ? 21 : 0;
-    const lines = wrapped(words, width - 108 - indent, 11);
+    const lines = wrapped(words, width - 98 - indent, 11);
     content.push(
       y > 0 && rule(y, width),
-      tag && landmarkTag([7, y + 10], tag),
+      tag && landmarkTag([7, y + 9], tag),
       lines.map((each, i) =>
         text([indent, y + LINE * (i + 1)], each, { 'font-size': 11, ...(!tag && { fill: INK.soft }) }),
       ),
-      cells.map((cell, end) => cell !== '' && text([stops[end], y + LINE], cell, { ...RIGHT, ...style })),
+      cells.map(
+        (cell, end) => cell !== '' && text([stops[end], y + LINE], cell, { ...RIGHT, 'font-size': 11, ...style }),
+      ),
     );
-    y += LINE * lines.length + 6;
+    y += LINE * lines.length + 5;
   };
   row(`Distance in ${map.unit} from`, ['to A', 'to B'], BOLD);
   for (const [index, landmark] of landmarksOf(ends).entries()) {
     const ties = ends.map((end) => end.ties.find((tie) => tie.landmark === landmark));
     const remarks = [
       describeLandmark(subject, landmark),
-      landmark.hangs &&
-        ends.some(({ ground }, end) => ties[end] && ground < (landmark.foot + landmark.top) / 2) &&
-        'plumbed down',
-      ties.some((tie) => tie?.isRaised) && 'over what is between',
+      ties.some((tie) => tie?.isPlumbed) && 'plumbed',
+      ties.some((tie) => tie?.isRaised) && 'tape raised',
     ];
     const cells = ties.map((tie) => (tie ? tapeText(map, tie.length) : ''));
     row(remarks.filter(Boolean).join(', '), cells, BOLD, LANDMARK_LETTERS[index]);

@@ -15,21 +15,19 @@ import { datumDrawing, FRAME, frame, gridLines } from './grid.js';
 import { groundDrawing, strideOf } from './ground-drawing.js';
 import { centresAround, LabelRoom } from './labels.js';
 import { bareMark, columnMark, goalMark, homeMark, PENS, plated } from './marks.js';
-import { regionLabels } from './region-labels.js';
+import { type Choice, regionLabels } from './region-labels.js';
 import type { Sheet } from './sheet.js';
 import type { View } from './view.js';
 
 const MAX_ZONE_LABELS = 150;
 const ROUND_CORNERS = 48;
+/** Where a block is drawn narrower than this, in pixels, numbers would hide the room. */
+const LEAST_NUMBERED = 2.5;
 
-export interface Extras {
+export interface Extras extends Choice {
   drives?: Waypoint[][];
   /** The index of the one structure that the view is of. The others are paler. */
   focus?: number;
-  /** Regions that must be labelled. */
-  named?: number[];
-  /** A number that has no room is left out, since another view has it. */
-  isSummary?: boolean;
   leastStride?: number;
   /** Drawn on top, with first call on the room for labels. */
   overlay?: (room: LabelRoom) => Content;
@@ -48,7 +46,7 @@ class TopView {
 
   draw(): Content {
     const { sheet, view, room } = this;
-    const { drives = [], focus, named, leastStride, overlay } = this.extras;
+    const { drives = [], focus, leastStride, overlay } = this.extras;
     const { plan, terrain } = sheet.subject;
     const [width, height] = view.size.map((side) => rounded(side, 2));
     const side = terrain.rules.block.width * view.scale;
@@ -64,24 +62,21 @@ class TopView {
       shown.map(([index, structure]) =>
         element('g', { opacity: isPale(index) ? 0.4 : undefined }, this.footprints(structure)),
       ),
-      drives.map((drive) =>
-        sheet.using(
-          'route',
-          line(
-            drive.map((point) => view.place(point)),
-            PENS.route,
-          ),
-        ),
-      ),
+      drives.map((drive) => this.drive(drive)),
       focus === undefined && this.places(),
       datumDrawing(sheet, view, room),
       overlay?.(room),
-      shown.map(([index, structure]) => index !== focus && this.number(structure, index + 1)),
-      regionLabels(sheet, view, room, named),
+      side >= LEAST_NUMBERED && shown.map(([index, structure]) => index !== focus && this.number(structure, index + 1)),
+      regionLabels(sheet, view, room, this.extras),
       zones.slice(0, MAX_ZONE_LABELS).map((zone) => this.zoneLabel(zone)),
     ];
     // An inner svg clips what it holds.
     return [element('svg', { width, height }, drawing), frame(view)];
+  }
+
+  private drive(waypoints: Waypoint[]): Content {
+    const points = waypoints.map((waypoint) => this.view.place(waypoint));
+    return this.sheet.using('route', line(points, PENS.route));
   }
 
   private places(): Content {

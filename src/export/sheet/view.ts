@@ -5,7 +5,7 @@ import { type Datum, squared, unsquared } from '../survey/datum.js';
 import type { Box } from '../survey/vectors.js';
 import { PIXELS_PER_MM } from './draw.js';
 
-const RATIOS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
+const RATIOS = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10];
 
 /** The least of `leads`, times a power of ten, that is no less than a value. */
 export function roundUp(value: number, leads = [1, 2, 5, 10]): number {

@@ -6,6 +6,9 @@ export const KNOWN = 0;
 export const WALL = 1;
 export const KEPT_OUT = 2;
 export const UNSEEN = 3;
+export const LIKELY_WALL = 4;
+
+export const isWall = (kind: number): boolean => kind === WALL || kind === LIKELY_WALL;
 
 export function cellKindsOf(map: HeightMap): Uint8Array {
   const { heights, walls } = map;

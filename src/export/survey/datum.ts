@@ -1,10 +1,10 @@
 // The place in the room from which the sheet counts, and the directions in which it counts.
 import { fromCells, type Point, toCells } from '../../model/grid.js';
+import type { Terrain } from '../../terrain/terrain.js';
 import type { Subject } from '../formats.js';
-import { KNOWN, WALL } from './cell-kinds.js';
-import { type Body, crossingOf, type Side } from './landmarks.js';
+import { type Body, crossingOf, isWalled, type Side } from './landmarks.js';
 import { cellHolding } from './outlines.js';
-import { between, cross, distance, dot, leftOf, minus, moved } from './vectors.js';
+import { cross, distance, dot, leftOf, minus, moved } from './vectors.js';
 
 export interface Datum {
   /** In the map's frame. */
@@ -22,7 +22,7 @@ export interface Datum {
 }
 
 /** How surely a person finds such a side in the room, and finds it unmoved. */
-const TRUST: Record<Body, number> = { wall: 1, keptOut: 0.7, mapEdge: 0.7, rim: 0.5, furniture: 0.4 };
+const TRUST: Record<Body, number> = { wall: 1, keptOut: 0.7, mapEdge: 0.7, likelyWall: 0.6, furniture: 0.4 };
 /** In block widths: a longer side is no better. */
 const AMPLE = 20;
 const MOST_SIDES = 200;
@@ -39,65 +39,43 @@ const offSquare = (angle: number) => angle - QUARTER * Math.round(angle / QUARTE
 const angleOf = ({ direction: [dx, dy] }: Side) => Math.atan2(dy, dx);
 const frontOf = ({ direction }: Side) => moved([0, 0], leftOf(direction), -1);
 
-class DatumFinder {
-  private readonly ample: number;
+function worthOf({ map, rules }: Terrain, { body, length, roughness, underside }: Side): number {
+  // A scan's box ends anywhere.
+  const trust = body === 'mapEdge' && (map.walls || map.sourceName) ? TRUST.furniture : TRUST[body];
+  const share = Math.min(1, length / (AMPLE * rules.blockInCells.width));
+  return (trust * Math.sqrt(share) * (Number.isNaN(underside) ? 1 : 0.7)) / (1 + roughness / 2);
+}
 
-  constructor(
-    private readonly subject: Subject,
-    private readonly kinds: Uint8Array,
-  ) {
-    this.ample = AMPLE * subject.terrain.rules.blockInCells.width;
-  }
-
-  worthOf({ body, length, roughness }: Side): number {
-    // A scan's box ends anywhere.
-    const trust = body === 'mapEdge' && this.subject.terrain.map.walls ? TRUST.rim / 2 : TRUST[body];
-    return (trust * Math.sqrt(Math.min(1, length / this.ample))) / (1 + roughness / 2);
-  }
-
-  /** The outer side of a wall faces no known ground. */
-  facesRoom(side: Side): boolean {
-    const facing = [0.2, 0.5, 0.8].filter((share) => {
-      for (let out = 2; out < this.ample / 2; out++) {
-        const place = moved(between(side.from, side.to, share), frontOf(side), out);
-        const kind = this.kinds[cellHolding(this.subject.terrain.map, ...place)];
-        if (kind === KNOWN || kind === WALL) return kind === KNOWN;
-      }
-      return false;
-    });
-    return facing.length >= 2;
-  }
-
-  /** The corner at which `before` ends and `after` begins, and how good a datum it is. */
-  judge(before: Side, after: Side) {
-    const { plan, terrain } = this.subject;
-    const { map, rules } = terrain;
-    const point = crossingOf(before, after);
-    const gap = Math.max(distance(before.to, point), distance(after.from, point));
-    const overshoot = Math.max(
-      dot(minus(before.to, point), before.direction),
-      dot(minus(point, after.from), after.direction),
-    );
-    const isWalled = before.body === after.body && (before.body === 'wall' || before.body === 'rim');
-    if (overshoot > SEEN_WITHIN || gap > (isWalled ? this.ample : SEEN_WITHIN)) return undefined;
-    const isInner = cross(before.direction, after.direction) < 0;
-    const outward = moved(frontOf(before), frontOf(after), 1);
-    const floor = plan.home ? plan.regions[plan.home.region].height : NaN;
-    const isClear = rules.joins(map.heights[cellHolding(map, ...moved(point, outward, 3))], floor);
-    const fromHome = plan.home ? distance(point, toCells(map, plan.home.point)) / Math.hypot(map.columns, map.rows) : 0;
-    const factors = [
-      Math.sqrt(this.worthOf(before) * this.worthOf(after)),
-      isInner ? 1 : 0.4,
-      isClear ? 1 : 0.55,
-      1 / (1 + (2 * gap) / this.ample),
-      1 - 0.1 * fromHome,
-      // People count to the right and up.
-      outward[0] > 0 ? 1.1 : 1,
-      outward[1] > 0 ? 1.1 : 1,
-    ];
-    const score = factors.reduce((product, factor) => product * factor);
-    return { score, point, outward, sides: [before, after], isInner, isHidden: gap > SEEN_WITHIN };
-  }
+/** The corner at which `before` ends and `after` begins, if there is one, and how good a datum it is. */
+function cornerBetween({ plan, terrain }: Subject, before: Side, after: Side) {
+  const { map, rules } = terrain;
+  if (Math.abs(dot(before.direction, after.direction)) > SKEW) return undefined;
+  const ample = AMPLE * rules.blockInCells.width;
+  const point = crossingOf(before, after);
+  const gap = Math.max(distance(before.to, point), distance(after.from, point));
+  const overshoot = Math.max(
+    dot(minus(before.to, point), before.direction),
+    dot(minus(point, after.from), after.direction),
+  );
+  const isInner = cross(before.direction, after.direction) < 0;
+  const mayBeHidden = isInner && isWalled(before) && isWalled(after);
+  if (overshoot > SEEN_WITHIN || gap > (mayBeHidden ? ample : SEEN_WITHIN)) return undefined;
+  const outward = moved(frontOf(before), frontOf(after), 1);
+  const floor = plan.home ? plan.regions[plan.home.region].height : NaN;
+  const isClear = rules.joins(map.heights[cellHolding(map, ...moved(point, outward, 3))], floor);
+  const fromHome = plan.home ? distance(point, toCells(map, plan.home.point)) / Math.hypot(map.columns, map.rows) : 0;
+  const factors = [
+    Math.sqrt(worthOf(terrain, before) * worthOf(terrain, after)),
+    isInner ? 1 : 0.5,
+    isClear ? 1 : 0.55,
+    1 / (1 + (2 * gap) / ample),
+    1 - 0.1 * fromHome,
+    // People count to the right and up.
+    outward[0] > 0 ? 1.1 : 1,
+    outward[1] > 0 ? 1.1 : 1,
+  ];
+  const score = factors.reduce((product, factor) => product * factor);
+  return { score, point, outward, sides: [before, after], isInner, isHidden: gap > SEEN_WITHIN };
 }
 
 /** One short side of a scan may be degrees out, so all that run with it have a say, and the long ones most. */
@@ -114,19 +92,12 @@ function turnOf(own: Side[], all: Side[]): number {
   return (Math.round((offSquare(turn) * 1800) / Math.PI) * Math.PI) / 1800;
 }
 
-export function datumOf(subject: Subject, kinds: Uint8Array, allSides: Side[]): Datum {
-  const { map } = subject.terrain;
-  const finder = new DatumFinder(subject, kinds);
-  const sides = allSides
-    .toSorted((a, b) => finder.worthOf(b) - finder.worthOf(a))
-    .slice(0, MOST_SIDES)
-    .filter((side) => finder.facesRoom(side));
+export function datumOf(subject: Subject, allSides: Side[]): Datum {
+  const { terrain } = subject;
+  const { map } = terrain;
+  const sides = allSides.toSorted((a, b) => worthOf(terrain, b) - worthOf(terrain, a)).slice(0, MOST_SIDES);
   const [best] = sides
-    .flatMap((before) =>
-      sides.flatMap(
-        (after) => (Math.abs(dot(before.direction, after.direction)) < SKEW && finder.judge(before, after)) || [],
-      ),
-    )
+    .flatMap((before) => sides.flatMap((after) => cornerBetween(subject, before, after) ?? []))
     .sort((a, b) => b.score - a.score);
   const turn = best ? turnOf(best.sides, allSides) : 0;
   const right: Point = [Math.cos(turn), Math.sin(turn)];

@@ -1,15 +1,14 @@
 // What a tape can be held to: the straight sides of walls and furniture, and their corners. Places are in cells.
 import Flatbush from 'flatbush';
 import { lowerMedian } from '../../base/median.js';
-import type { Point } from '../../model/grid.js';
+import type { Grid, Point } from '../../model/grid.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import { KEPT_OUT, KNOWN, UNSEEN, WALL } from './cell-kinds.js';
+import { isWall, KEPT_OUT, KNOWN, LIKELY_WALL, WALL } from './cell-kinds.js';
 import { cellHolding, traceOutlines } from './outlines.js';
 import { type Run, straightRunsOf } from './straight-runs.js';
 import { between, boxAround, cross, distance, leftOf, minus, moved } from './vectors.js';
 
-/** `rim` is where known ground ends in a map that does not say where its walls are. */
-export type Body = 'wall' | 'keptOut' | 'furniture' | 'rim' | 'mapEdge';
+export type Body = 'wall' | 'keptOut' | 'furniture' | 'likelyWall' | 'mapEdge';
 
 interface Facts {
   body: Body;
@@ -18,8 +17,8 @@ interface Facts {
   /** The heights between which it can be touched. */
   foot: number;
   top: number;
-  /** There is room beneath it, so it must be plumbed down. */
-  hangs: boolean;
+  /** Where there is room beneath it. Otherwise NaN. */
+  underside: number;
 }
 
 /** The body is on its left. */
@@ -35,6 +34,8 @@ export interface Corner extends Facts {
 
 export type Landmark = Side | Corner;
 
+export const isWalled = ({ body }: Landmark): boolean => body === 'wall' || body === 'likelyWall';
+
 /** How far from their crossing two sides may end, as they do at a rounded or ragged corner. */
 const CORNER_SLACK = 5;
 /** The sine of the bluntest angle that is a corner to the eye. */
@@ -42,27 +43,48 @@ const BLUNTEST = 0.8;
 const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
 /** A scan leaves a fringe of high cells on a wall, up to this deep. */
 const FRINGE = 2.5;
+/** In block widths: the room is in front of a wall's side if known ground lies this near. */
+const ROOM_WITHIN = 8;
 
 function mostCommon(values: number[]): number {
   const countOf = (value: number) => values.filter((other) => other === value).length;
   return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best));
 }
 
-function furnitureFacts({ map, cellRegion }: Terrain, kinds: Uint8Array, { from, to, direction }: Run): Facts {
-  const cellsAt = (depth: number) =>
-    SAMPLES.map((share) => cellHolding(map, ...moved(between(from, to, share), leftOf(direction), depth)));
-  const heightsOf = (cells: number[]) => cells.map((cell) => map.heights[cell]).filter(Number.isFinite);
-  const medianOf = (...depths: number[]) => lowerMedian(Float64Array.from(heightsOf(depths.flatMap(cellsAt))));
-  const [near, behind] = [cellsAt(1.4), cellsAt(FRINGE)];
-  const foot = medianOf(-0.7, -1.4);
-  if (mostCommon(behind.map((cell) => kinds[cell])) === WALL)
-    return { body: 'wall', foot, top: Infinity, hangs: false };
-  const top = Math.max(...[medianOf(0.7), medianOf(1.4)].filter(Number.isFinite));
+/** Cells along a run, so far into its body. */
+const cellsAlong = (map: Grid, { from, to, direction }: Run, depth: number): number[] =>
+  SAMPLES.map((share) => cellHolding(map, ...moved(between(from, to, share), leftOf(direction), depth)));
+
+const medianOf = (values: number[]) => lowerMedian(Float64Array.from(values.filter(Number.isFinite))) ?? NaN;
+
+function undersideOf({ map }: Terrain, run: Run): number {
+  const undersides = cellsAlong(map, run, 1.4).map((cell) => map.overhangs?.underside[cell] ?? NaN);
+  return 2 * undersides.filter(Number.isFinite).length > undersides.length ? medianOf(undersides) : NaN;
+}
+
+function cliffFacts({ map, cellRegion }: Terrain, kinds: Uint8Array, run: Run): Omit<Facts, 'underside'> {
+  const heightAt = (...depths: number[]) =>
+    medianOf(depths.flatMap((depth) => cellsAlong(map, run, depth)).map((cell) => map.heights[cell]));
+  const [near, behind] = [1.4, FRINGE].map((depth) => cellsAlong(map, run, depth));
+  const foot = heightAt(-0.7, -1.4);
+  const backing = mostCommon(behind.map((cell) => kinds[cell]));
+  if (isWall(backing)) return { body: backing === WALL ? 'wall' : 'likelyWall', foot, top: Infinity };
+  const top = Math.max(...[heightAt(0.7), heightAt(1.4)].filter(Number.isFinite));
   // The ground behind a thin board is not its top.
   const onTop = [...near, ...behind].filter((cell) => cellRegion[cell] >= 0 && map.heights[cell] > (foot + top) / 2);
   const region = onTop.length >= SAMPLES.length - 1 ? mostCommon(onTop.map((cell) => cellRegion[cell])) : undefined;
-  const hanging = near.filter((cell) => Number.isFinite(map.overhangs?.underside[cell]));
-  return { body: 'furniture', region, foot, top, hangs: 2 * hanging.length > near.length };
+  return { body: 'furniture', region, foot, top };
+}
+
+/** The back of a wall faces no known ground, or only the crumbs that a scan leaves there. */
+function facesRoom({ map, rules, cellRegion }: Terrain, kinds: Uint8Array, run: Run): boolean {
+  const isShut = SAMPLES.map(() => false);
+  for (let out = 2; out < ROOM_WITHIN * rules.blockInCells.width; out++) {
+    const cells = cellsAlong(map, run, -out);
+    cells.forEach((cell, i) => (isShut[i] ||= isWall(kinds[cell])));
+    if (cells.filter((cell, i) => !isShut[i] && cellRegion[cell] >= 0).length >= 2) return true;
+  }
+  return false;
 }
 
 export function sidesOf(terrain: Terrain, kinds: Uint8Array): Side[] {
@@ -70,29 +92,33 @@ export function sidesOf(terrain: Terrain, kinds: Uint8Array): Side[] {
   const { heights } = map;
   const runsAlong = (isEdge: (inside: number, outside: number) => boolean) =>
     traceOutlines(map, isEdge).flatMap(straightRunsOf);
-  const upright = (body: Body, runs: Run[]) =>
-    runs.map((run): Side => ({ shape: 'side', ...run, body, foot: -Infinity, top: Infinity, hangs: false }));
+  const sideOf = (run: Run, facts: Omit<Facts, 'underside'>): Side => ({
+    shape: 'side',
+    ...run,
+    ...facts,
+    underside: undersideOf(terrain, run),
+  });
+  const upright = (body: Body, runs: Run[]) => runs.map((run) => sideOf(run, { body, foot: -Infinity, top: Infinity }));
   const around = (kind: number, isFacing: (outside: number) => boolean) =>
     kinds.includes(kind)
       ? runsAlong((inside, outside) => inside >= 0 && kinds[inside] === kind && outside >= 0 && isFacing(outside))
       : [];
-  const isKnown = (cell: number) => kinds[cell] === KNOWN;
+  const isKnown = (cell: number) => cell >= 0 && kinds[cell] === KNOWN;
   const cliffs = runsAlong((high, low) => high >= 0 && low >= 0 && rules.isCliff(heights[high] - heights[low]));
-  return [
+  const sides = [
     ...upright(
       'wall',
       around(WALL, (cell) => kinds[cell] !== WALL),
     ),
     ...upright('keptOut', around(KEPT_OUT, isKnown)),
-    ...upright('rim', map.walls ? [] : around(UNSEEN, isKnown)),
+    ...upright('likelyWall', around(LIKELY_WALL, isKnown)),
     ...upright(
       'mapEdge',
       runsAlong((inside, outside) => inside < 0 && isKnown(outside)),
     ),
-    ...cliffs
-      .map((run): Side => ({ shape: 'side', ...run, ...furnitureFacts(terrain, kinds, run) }))
-      .filter(({ foot, top }) => top > foot),
+    ...cliffs.map((run) => sideOf(run, cliffFacts(terrain, kinds, run))),
   ];
+  return sides.filter((side) => side.top > side.foot && (!isWalled(side) || facesRoom(terrain, kinds, side)));
 }
 
 /** Where the lines of two sides cross. They must not be parallel. */
@@ -119,7 +145,16 @@ export function cornersOf(sides: Side[]): Corner[] {
       const [foot, top] = [Math.max(side.foot, next.foot), Math.min(side.top, next.top)];
       if (!meets(side, side.to) || !meets(next, next.from) || top <= foot) return [];
       const { body, region = next.region } = side;
-      return { shape: 'corner', point, sides: [side, next], body, region, foot, top, hangs: side.hangs && next.hangs };
+      return {
+        shape: 'corner',
+        point,
+        sides: [side, next],
+        body,
+        region,
+        foot,
+        top,
+        underside: Math.min(side.underside, next.underside),
+      };
     }),
   );
 }

@@ -2,12 +2,12 @@
 import type { Subject } from '../formats.js';
 import { cellKindsOf } from './cell-kinds.js';
 import { type Datum, datumOf } from './datum.js';
-import { type Side, sidesOf } from './landmarks.js';
+import { sidesOf } from './landmarks.js';
+import { markLikelyWalls } from './likely-walls.js';
 import { type End, TieFinder } from './ties.js';
 
 export interface Survey {
   kinds: Uint8Array;
-  sides: Side[];
   datum: Datum;
   /** For each of the plan's structures: the end that the robot arrives at, and the other. */
   ends: End[][];
@@ -16,8 +16,9 @@ export interface Survey {
 export function surveyOf(subject: Subject): Survey {
   const { plan, terrain } = subject;
   const kinds = cellKindsOf(terrain.map);
+  markLikelyWalls(terrain, kinds);
   const sides = sidesOf(terrain, kinds);
   const finder = new TieFinder(terrain, kinds, sides);
   const ends = plan.structures.map((structure) => finder.endsOf(structure));
-  return { kinds, sides, datum: datumOf(subject, kinds, sides), ends };
+  return { kinds, datum: datumOf(subject, sides), ends };
 }

@@ -4,8 +4,8 @@ import { cellAt, fromCells, type Point, toCells } from '../../model/grid.js';
 import { isCrossing, landingsInOrder } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import { KEPT_OUT, UNSEEN, WALL } from './cell-kinds.js';
-import { type Body, cornersOf, finderOf, type Landmark, type Side } from './landmarks.js';
+import { KNOWN, UNSEEN } from './cell-kinds.js';
+import { type Body, cornersOf, finderOf, isWalled, type Landmark, type Side } from './landmarks.js';
 import { cellHolding } from './outlines.js';
 import { GRID_ROUGHNESS } from './straight-runs.js';
 import { cross, distance, dot, leftOf, minus, moved, towards } from './vectors.js';
@@ -18,6 +18,8 @@ export interface Tie {
   length: number;
   /** Something higher than the end is in the way, so the tape must be held above it. */
   isRaised: boolean;
+  /** The landmark is above or below the end, so its place must be carried to the tape with a plumb line. */
+  isPlumbed: boolean;
 }
 
 /** An end of a structure's centre line. */
@@ -31,10 +33,14 @@ export interface End {
 /** `bearing` is the direction in which the tie fixes the end. */
 type Option = Tie & { bearing: Point; cost: number };
 
+type Way = 'clear' | 'raised' | 'shut';
+
 // Costs and reach are in block widths of tape.
 const REACH = 60;
-const COSTS = { tie: 8, landmark: 5, hanging: 3, otherLevel: 30, raised: 30, nameless: 20, rough: 30, short: 60 };
-const BODY_COSTS: Record<Body, number> = { wall: 0, furniture: 0, keptOut: 4, mapEdge: 10, rim: 30 };
+const COSTS = { tie: 8, landmark: 5, hanging: 3, otherLevel: 30, raised: 30, clutter: 25, rough: 30, short: 60 };
+const BODY_COSTS: Record<Body, number> = { wall: 0, furniture: 0, keptOut: 4, mapEdge: 10, likelyWall: 12 };
+/** In square block widths: a top of this size is easy to tell from its neighbours. */
+const PLAIN_AREA = 14;
 /** The sine of the least angle between two ties. At 30°, an error in one moves the end twice as far. */
 const LEAST_CROSSING = 0.5;
 /** Of each shape, around each end. */
@@ -66,7 +72,7 @@ export class TieFinder {
     private readonly kinds: Uint8Array,
     sides: Side[],
   ) {
-    const isFixture = ({ body }: Side) => body === 'wall' || body === 'mapEdge';
+    const isFixture = (side: Side) => isWalled(side) || side.body === 'mapEdge';
     // Apart, so that clutter does not crowd out the walls.
     const groups = [sides.filter(isFixture), sides.filter((side) => !isFixture(side)), cornersOf(sides)];
     this.finders = groups.map((landmarks) => finderOf<Landmark>(landmarks));
@@ -109,7 +115,7 @@ export class TieFinder {
 
   private option(landmark: Landmark, place: Point, ground: number): Option | undefined {
     const { map, rules } = this.terrain;
-    const { body, foot, top, region, hangs } = landmark;
+    const { body, foot, top, region, underside } = landmark;
     const isOnTop = rules.isWithinStep(top - ground);
     let from: Point;
     if (landmark.shape === 'side') {
@@ -124,12 +130,14 @@ export class TieFinder {
     const way = this.wayBetween(place, from, ground);
     if (way === 'shut') return undefined;
     const isAtLevel = rules.isWithinStep(foot - ground) && rules.isWithinStep(ground - top);
+    const hangs = rules.isCliff(underside - ground);
+    const area = region === undefined ? 0 : this.terrain.regions[region].area;
     const costs = [
       COSTS.tie + cells / rules.blockInCells.width,
       BODY_COSTS[body],
       landmark.shape === 'side' ? doubtOf(landmark) : doubtOf(landmark.sides[0]) + doubtOf(landmark.sides[1]),
-      body === 'furniture' && region === undefined ? COSTS.nameless : 0,
-      hangs && !isOnTop ? COSTS.hanging : 0,
+      body === 'furniture' ? COSTS.clutter * Math.max(0, 1 - area / (PLAIN_AREA * rules.block.width ** 2)) : 0,
+      hangs ? COSTS.hanging : 0,
       isAtLevel ? 0 : COSTS.otherLevel,
       way === 'raised' ? COSTS.raised : 0,
     ];
@@ -138,32 +146,38 @@ export class TieFinder {
       from: fromCells(map, ...from),
       length: cells * map.cellSize,
       isRaised: way === 'raised',
+      isPlumbed: hangs || !isAtLevel,
       bearing: landmark.shape === 'side' ? leftOf(landmark.direction) : towards(from, place),
       cost: costs.reduce((sum, cost) => sum + cost),
     };
   }
 
-  /** For a tape that lies at the height `ground`. */
-  private wayBetween(from: Point, to: Point, ground: number): 'clear' | 'raised' | 'shut' {
-    const { map, rules } = this.terrain;
+  /** For a tape that lies at the height `ground`. It may run along a ragged side, so it is tried to either hand too. */
+  private wayBetween(from: Point, to: Point, ground: number): Way {
     const direction = towards(from, to);
-    const isWall = (cell: number) => this.kinds[cell] === WALL || this.kinds[cell] === KEPT_OUT;
-    const isFree = (cell: number) => {
-      if (cell < 0 || this.kinds[cell] === UNSEEN || rules.isWithinStep(map.heights[cell] - ground)) return true;
-      const { floor, underside } = map.overhangs ?? {};
-      return (
-        !!floor && !!underside && rules.isWithinStep(floor[cell] - ground) && rules.isCliff(underside[cell] - ground)
-      );
-    };
-    let way: 'clear' | 'raised' = 'clear';
-    for (let along = CLEARANCE, end = distance(from, to) - CLEARANCE; along < end; along += 0.7) {
-      const place = moved(from, direction, along);
-      if (isFree(cellHolding(map, ...place))) continue;
-      const beside = [-CLEARANCE, 0, CLEARANCE].map((by) => cellHolding(map, ...moved(place, leftOf(direction), by)));
-      if (beside.some(isFree)) continue;
-      if (beside.every(isWall)) return 'shut';
-      way = 'raised';
+    const length = distance(from, to);
+    let best: Way = 'shut';
+    for (const aside of [0, -CLEARANCE, CLEARANCE]) {
+      const start = moved(from, leftOf(direction), aside);
+      let way: Way = 'clear';
+      for (let along = CLEARANCE; along < length - CLEARANCE && way !== 'shut'; along += 0.5) {
+        const cell = cellHolding(this.terrain.map, start[0] + along * direction[0], start[1] + along * direction[1]);
+        if (this.isInTheWay(cell, ground)) way = this.kinds[cell] === KNOWN ? 'raised' : 'shut';
+      }
+      if (way === 'clear') return way;
+      if (way === 'raised') best = way;
     }
-    return way;
+    return best;
+  }
+
+  private isInTheWay(cell: number, ground: number): boolean {
+    const { map, rules } = this.terrain;
+    if (cell < 0 || this.kinds[cell] === UNSEEN || rules.isWithinStep(map.heights[cell] - ground)) return false;
+    const { overhangs } = map;
+    return !(
+      overhangs &&
+      rules.isWithinStep(overhangs.floor[cell] - ground) &&
+      rules.isCliff(overhangs.underside[cell] - ground)
+    );
   }
 }
