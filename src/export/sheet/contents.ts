@@ -36,7 +36,7 @@ const { width: WIDTH } = BODY;
 
 function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
   const { blocks, bill } = plan;
-  const { maxDrop = Infinity, width, maxStep } = map.robot;
+  const { maxDrop = Infinity, width } = map.robot;
   const length = (value: number) => describeLength(value, map.unit);
   const standing = describeStanding(plan, rules.block);
   const skipped = plan.regions.filter(isSkipped).length;
@@ -45,7 +45,7 @@ function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
       blocks > 0 ? `${describeCost(plan)}: ${billText(bill, rules.block)}.` : `Nothing ${standing && 'more '}to build.`,
       !meetsGoal(plan) && 'A partial plan.',
       describeShortage(plan),
-      skipped > 0 && `${counted(skipped, 'surface is', 'surfaces are')} skipped.`,
+      skipped > 0 && `${counted(skipped, 'region is', 'regions are')} skipped.`,
       standing,
       describeStock(plan, rules.block),
       maxDrop < Infinity &&
@@ -54,7 +54,7 @@ function header({ plan, terrain: { map, rules }, title }: Subject): Panel {
       describeProof(plan),
     ],
     [
-      `Blocks of ${describeBlock(rules.block, map.unit)}; a robot ${length(width)} wide that takes steps of ${length(maxStep)}.`,
+      `Blocks of ${describeBlock(rules.block, map.unit)}; a robot ${length(width)} wide that takes steps of ${length(map.robot.maxStep)}.`,
     ],
   ];
   const titles = [
@@ -105,7 +105,7 @@ function workSections(sheet: Sheet, partNames: Map<number, string>): Section[] {
   const { plan, terrain } = sheet.subject;
   const table = (words: string, remark: string, structures: typeof plan.structures): Section => {
     const { head, rows } = structureTable(sheet, structures, WIDTH);
-    return { head: heading(words, remark, head), panels: structures.length > 0 ? rows : [] };
+    return { head: heading(words, remark, head), panels: structures.length > 0 ? rows : [], isKeptWhole: true };
   };
   const [first, ...cards] = structureCards(sheet, partNames);
   return [

@@ -91,8 +91,8 @@ export function clippedName(name: string, width: number, fontSize = FONT_SIZE): 
 
 export function wrapped(words: string, width: number, fontSize = FONT_SIZE): string[] {
   const lines: string[] = [];
-  // A unit stays with its number.
-  for (const word of words.split(/\s+(?!\s|[cm]?m\b)/)) {
+  // A number stays with its axis and its unit.
+  for (const word of words.split(/(?<!\bat x|, y)\s+(?!\s|[cm]?m\b)/)) {
     if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`, fontSize) <= width)
       lines[lines.length - 1] += ` ${word}`;
     else lines.push(clipped(word, width, fontSize));

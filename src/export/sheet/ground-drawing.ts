@@ -3,7 +3,7 @@ import { fromCells, type Point, toCells } from '../../model/grid.js';
 import { tonesOf } from '../colours.js';
 import { isWall, KEPT_OUT, KNOWN, LIKELY_WALL, UNSEEN, WALL } from '../survey/cell-kinds.js';
 import { traceOutlines } from '../survey/outlines.js';
-import { boxAround, cornersOfBox } from '../survey/vectors.js';
+import { between, boxAround, cornersOfBox, distance, dot, minus } from '../survey/vectors.js';
 import { type Attributes, type Content, element } from '../xml.js';
 import { filled, type FillName } from './fills.js';
 import type { Mark } from './legend.js';
@@ -26,6 +26,23 @@ const FILL_OF_KIND: Record<number, number> = {
   [LIKELY_WALL]: FILL_OF.likelyWall,
 };
 const BEYOND = 255;
+const LONGEST_TREAD = 6;
+
+/** Draws the stairs that the grid makes of a slanting line as that line. It moves by less than half a cell. */
+function withoutSteps(points: Point[], longestTread: number): Point[] {
+  const isRiser = (i: number) => {
+    if (i < 1 || i + 2 >= points.length || distance(points[i], points[i + 1]) > 1) return false;
+    const [before, after] = [minus(points[i], points[i - 1]), minus(points[i + 2], points[i + 1])];
+    return dot(before, after) > 0 && Math.max(Math.hypot(...before), Math.hypot(...after)) <= longestTread;
+  };
+  return points.flatMap((point, i) => (isRiser(i) ? [between(point, points[i + 1])] : isRiser(i - 1) ? [] : [point]));
+}
+
+function pathStep([x, y]: Point, last?: Point): string {
+  if (!last) return `M${x} ${y}`;
+  const [dx, dy] = [x - last[0], y - last[1]];
+  return dy === 0 ? `h${dx}` : dx === 0 ? `v${dy}` : `l${dx} ${dy}`;
+}
 
 /** The map's cells that are in view, or every `stride`-th each way. */
 class Samples {
@@ -37,6 +54,7 @@ class Samples {
   readonly roofed: Uint8Array;
   /** The map's cells from its lower-left corner to theirs. */
   readonly corner: Point;
+  private readonly longestTread: number;
 
   constructor(
     { subject, survey: { kinds } }: Sheet,
@@ -47,6 +65,8 @@ class Samples {
     const inView = cornersOfBox([0, 0, ...view.size]).map((corner) => toCells(map, view.onMap(corner)));
     const [left, bottom, right, top] = boxAround(inView, stride).map((side) => Math.round(side / stride));
     [this.columns, this.rows, this.corner] = [right - left, top - bottom, [left * stride, bottom * stride]];
+    // In a room that is square to the grid, a step between two long lines is a true one.
+    this.longestTread = view.datum.right[1] === 0 ? LONGEST_TREAD : Infinity;
     const count = this.columns * this.rows;
     // Past the edge of a scan is only more that was not seen.
     const corners = [0, map.columns - 1, kinds.length - map.columns, kinds.length - 1];
@@ -73,10 +93,8 @@ class Samples {
 
   /** Path data, in samples. */
   outline(isEdge: (inside: number, outside: number) => boolean): string {
-    const step = ([x, y]: Point, [lastX, lastY]: Point) => (y === lastY ? `h${x - lastX}` : `v${y - lastY}`);
-    return traceOutlines(this, isEdge)
-      .map((points) => points.map((point, i) => (i > 0 ? step(point, points[i - 1]) : `M${point.join(' ')}`)).join(''))
-      .join('');
+    const outlines = traceOutlines(this, isEdge).map((points) => withoutSteps(points, this.longestTread));
+    return outlines.map((points) => points.map((point, i) => pathStep(point, points[i - 1])).join('')).join('');
   }
 }
 
@@ -97,7 +115,11 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
   const fill = (name: FillName, d: string) =>
     d !== '' && sheet.using(name, filled(name, { d, transform }, view.size, sheet.newId()));
   const stroke = (mark: Mark, d: string, { 'stroke-width': width, ...pen }: Attributes) => {
-    const inSamples = { 'stroke-width': (Number(width) / drawnCell).toPrecision(3), 'stroke-linecap': 'square' };
+    const inSamples = {
+      'stroke-width': (Number(width) / drawnCell).toPrecision(3),
+      'stroke-linecap': 'square',
+      'stroke-linejoin': 'round',
+    };
     return d !== '' && sheet.using(mark, element('path', { d, transform, fill: 'none', ...pen, ...inSamples }));
   };
   const present = new Set(fills);
@@ -109,12 +131,12 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
         )
       : '',
   );
-  const between = (isEdge: (inside: number, outside: number) => boolean) =>
+  const edges = (isEdge: (inside: number, outside: number) => boolean) =>
     samples.outline((inside, outside) => inside >= 0 && outside >= 0 && isEdge(inside, outside));
   const isCliff = (high: number, low: number) => rules.isCliff(heights[high] - heights[low]);
   const isKnown = (sample: number) => !Number.isNaN(heights[sample]);
-  const rim = present.has(unseen) ? between((inside, outside) => isKnown(inside) && fills[outside] === unseen) : '';
-  const edge = present.has(BEYOND) ? between((inside, outside) => isKnown(inside) && fills[outside] === BEYOND) : '';
+  const rim = present.has(unseen) ? edges((inside, outside) => isKnown(inside) && fills[outside] === unseen) : '';
+  const edge = present.has(BEYOND) ? edges((inside, outside) => isKnown(inside) && fills[outside] === BEYOND) : '';
   const overhangs = map.overhangs
     ? samples.outline((inside, outside) => inside >= 0 && roofed[inside] > 0 && !(outside >= 0 && roofed[outside]))
     : '';
@@ -124,12 +146,12 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
     stroke('unseen', rim, PENS.rim),
     stroke(
       'cliff',
-      between((high, low) => isCliff(high, low) && fills[high] === other),
+      edges((high, low) => isCliff(high, low) && fills[high] === other),
       PENS.faintCliff,
     ),
     stroke(
       'cliff',
-      between((high, low) => isCliff(high, low) && fills[high] !== other),
+      edges((high, low) => isCliff(high, low) && fills[high] !== other),
       PENS.cliff,
     ),
     stroke('keptOut', areas[FILL_OF.keptOut], PENS.cliff),

@@ -15,6 +15,8 @@ const FOOTER = 14;
 export interface Section {
   head?: (isContinued: boolean) => Panel;
   panels: Panel[];
+  /** It begins a new page rather than run onto one, if a page can hold it. */
+  isKeptWhole?: boolean;
 }
 
 const SECTION_GAP = 18;
@@ -37,11 +39,14 @@ export function paginate(sections: Section[], title: string): Content[] {
     pages.at(-1)!.push(at(0, y, content));
     y += height;
   };
-  for (const { head, panels } of sections) {
+  for (const { head, panels, isKeptWhole } of sections) {
+    const headHeight = head?.(false).height ?? 0;
+    const whole = panels.reduce((sum, { height }) => sum + height, headHeight);
     for (const [index, panel] of panels.entries()) {
       const heading = head?.(index > 0);
       if (index === 0 && y > 0 && heading) y += SECTION_GAP;
-      const needed = panel.height + (index === 0 ? (heading?.height ?? 0) : 0);
+      const opening = isKeptWhole && whole <= BODY.height ? whole : headHeight + panel.height;
+      const needed = index === 0 ? opening : panel.height;
       const turns = y > 0 && y + needed > BODY.height;
       if (turns) {
         pages.push([]);

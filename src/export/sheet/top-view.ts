@@ -67,8 +67,8 @@ class TopView {
       datumDrawing(sheet, view, room),
       overlay?.(room),
       side >= LEAST_NUMBERED && shown.map(([index, structure]) => index !== focus && this.number(structure, index + 1)),
-      regionLabels(sheet, view, room, this.extras),
       zones.slice(0, MAX_ZONE_LABELS).map((zone) => this.zoneLabel(zone)),
+      regionLabels(sheet, view, room, this.extras),
     ];
     // An inner svg clips what it holds.
     return [element('svg', { width, height }, drawing), frame(view)];

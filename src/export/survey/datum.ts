@@ -62,7 +62,10 @@ function cornerBetween({ plan, terrain }: Subject, before: Side, after: Side) {
   if (overshoot > SEEN_WITHIN || gap > (mayBeHidden ? ample : SEEN_WITHIN)) return undefined;
   const outward = moved(frontOf(before), frontOf(after), 1);
   const floor = plan.home ? plan.regions[plan.home.region].height : NaN;
-  const isClear = rules.joins(map.heights[cellHolding(map, ...moved(point, outward, 3))], floor);
+  const inFront = cellHolding(map, ...moved(point, outward, 3));
+  // Whoever drew a map knows its corner, whatever low thing stands there.
+  const isDrawnCorner = before.body === 'mapEdge' && plan.regions[terrain.cellRegion[inFront]]?.reached;
+  const isClear = isDrawnCorner || rules.joins(map.heights[inFront], floor);
   const fromHome = plan.home ? distance(point, toCells(map, plan.home.point)) / Math.hypot(map.columns, map.rows) : 0;
   const factors = [
     Math.sqrt(worthOf(terrain, before) * worthOf(terrain, after)),

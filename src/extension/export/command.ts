@@ -80,7 +80,8 @@ function noPlan({ uri }: vscode.TextDocument, hasErrors: boolean): RampwrightErr
 }
 
 async function announce(target: vscode.Uri, format: Choice, notes: string[]): Promise<void> {
-  const message = plain([`Exported ${fileNameOf(target)}.`, ...notes].join(' '));
+  const hints = format === 'html' ? ['Open it in a browser to print it.'] : [];
+  const message = plain([`Exported ${fileNameOf(target)}.`, ...hints, ...notes].join(' '));
   const actions = VIEWABLE.includes(format) ? ['Open'] : [];
   if (await vscode.window.showInformationMessage(message, ...actions)) {
     await vscode.commands.executeCommand('vscode.open', target, vscode.ViewColumn.Beside);

@@ -93,9 +93,10 @@ describe('the sheet', () => {
   it('shows the zones, the skipped regions, the stock and the drop', async () => {
     const svg = await textOf(analysis, 'svg');
     parseXml(svg);
-    expect(svg.match(/<(path|circle) [^>]*url\(#keep-clear\)/g)).toHaveLength(2);
+    const [, outlines] = /<path d="([^"]*)" fill="none" stroke="#a3199a"/.exec(svg);
+    expect(outlines.match(/M/g)).toHaveLength(2);
     const words = wordsOf(svg);
-    expect(words).toEqual(expect.arrayContaining(['&lt;door&gt;', 'kept clear', 'Skipped', 'z 400, skipped']));
+    expect(words).toEqual(expect.arrayContaining(['&lt;door&gt;', 'kept clear', 'Skipped', 'skipped', 'z 400']));
     expect(words.join(' ')).toMatch(
       /want of pieces.*Stock: takes 1 of 2 cubes, 2 of 2 wedges.*more than 12 cm.*maxDrop 12/,
     );
@@ -113,8 +114,8 @@ describe('the sheet', () => {
     const { structures } = (await analysisOf(crackMap())).plan;
     const done = await analysisOf(crackMap({ built: structures }));
     const words = wordsOf(await textOf(done, 'svg'));
-    expect(words[1]).toMatch(/^Nothing more to build/);
-    expect(words.join()).not.toMatch(/Build order|Side views/);
+    expect(words[2]).toMatch(/^Nothing more to build/);
+    expect(words.join()).not.toMatch(/Build order|Setting out/);
     expect((await textOf(done, 'csv')).trim().split('\r\n')).toHaveLength(1);
   });
 });

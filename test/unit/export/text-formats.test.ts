@@ -64,7 +64,7 @@ describe('SVG', () => {
     expect(svg.title).toBe(HOSTILE[0]);
     expect([...elements].filter((name) => /^(img|script|on|href)/.test(name))).toEqual([]);
     expect(words.filter((line) => line.includes(' → '))).toHaveLength(3);
-    expect(words).toEqual(expect.arrayContaining([HOSTILE[0], HOSTILE[1], '3 × 8', '160', 'Total', 'Not reached']));
+    expect(words).toEqual(expect.arrayContaining([HOSTILE[0], HOSTILE[1], '3 × 8', 'Total', 'Not reached']));
     expect(text).not.toContain('\u0007');
   });
 });
