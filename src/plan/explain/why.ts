@@ -1,25 +1,22 @@
 import { describePath } from '../../base/json-path.js';
 import type { CandidateFinder } from '../../candidates/finder.js';
 import type { HeightMap } from '../../map/height-map.js';
-import type { NearestMiss } from '../../model/plan.js';
 import type { Stock } from '../../model/settings.js';
 import { limitingStock } from '../../model/stock.js';
-import { describeLength, describeRoughly } from '../../model/units.js';
+import { describeLength } from '../../model/units.js';
 import type { FragmentGraph } from '../../search/fragment-graph.js';
 import { PartialPlan } from '../../search/greedy/partial-plan.js';
 import type { RegionGraph } from '../../search/region-graph.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Reason, RegionFacts } from '../regions.js';
 import { CutOffGroups, type Group } from './groups.js';
-import type { MissCause } from './miss-cause.js';
-import { whyNoWayDown } from './no-way-down.js';
-import { regionName } from './region-names.js';
+import { listed, Mentions } from './mentions.js';
+import { whyNoEntry } from './no-entry.js';
 import { Shortage } from './shortage.js';
 import { WaysOnward } from './ways-onward.js';
 
 /** Split tests spent on one plan's reasons: they must not hold up a cancelled run. */
 const MAX_SPLIT_TESTS = 30;
-const MAX_NAMED = 3;
 const EVERY_WAY = 'among the candidates, every way in';
 
 export const OUT_OF_TIME = 'the search stopped before it found a way in; allow it more time';
@@ -28,12 +25,6 @@ export function whyOptional({ goal, unit }: HeightMap, { area, skip }: RegionFac
   if (skip !== undefined) return 'it is skipped by goal.skip, so it need not be reached';
   if (goal.reach) return "the goal's points are linked without it";
   return `its area of ${describeLength(area, unit)}² is below goal.minArea, so it need not be reached`;
-}
-
-/** `items` may be only the first few of `count`. */
-function listed(items: string[], conjunction: string, count = items.length): string {
-  const shown = count > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${count - MAX_NAMED + 1} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown[0];
 }
 
 function obstaclesOf({ problem, built }: FragmentGraph): Int32Array {
@@ -60,7 +51,7 @@ export interface ExplainerInputs {
 /** Says why a required region is left out of a plan, in words that a person can act on. */
 export class Explainer {
   private readonly linked: Set<number>;
-  private readonly named: { unit: HeightMap['unit']; regions: RegionFacts[] };
+  private readonly mentions: Mentions;
   /** For each candidate: a built candidate that it collides with, or -1. */
   private obstacles?: Int32Array;
   private shortage?: Shortage;
@@ -72,11 +63,9 @@ export class Explainer {
   /** For a group's regions: the one that only robot.maxDrop, or what stands already, keeps the robot from. */
   private readonly groupBars = new Map<Set<number>, number | undefined>();
   private readonly reasons = new Map<number, Reason>();
-  /** The regions named since the last reason was given. */
-  private readonly mentioned = new Set<number>();
 
   constructor(private readonly inputs: ExplainerInputs) {
-    this.named = { unit: inputs.terrain.map.unit, regions: inputs.regions };
+    this.mentions = new Mentions({ unit: inputs.terrain.map.unit, regions: inputs.regions });
     this.linked = inputs.graph.linkedRegions();
   }
 
@@ -84,16 +73,14 @@ export class Explainer {
   why(region: number, provedOver: number): Reason {
     if (!this.reasons.has(region)) {
       const reason = this.findReason(region, provedOver);
-      const quoted = reason.why.includes('"') ? [...this.mentioned] : [];
-      this.mentioned.clear();
-      reason.mentions = quoted.filter((other) => reason.why.includes(this.quotedName(other)));
+      reason.mentions = this.mentions.takeFrom(reason.why);
       this.reasons.set(region, reason);
     }
     return this.reasons.get(region)!;
   }
 
   private findReason(region: number, provedOver: number): Reason {
-    const { terrain, regionGraph, graph, stock } = this.inputs;
+    const { terrain, finder, regionGraph, graph, stock, hasEveryPair } = this.inputs;
     if (this.linked.has(region)) return { why: this.whyCutOff(region) };
     if (limitingStock(stock)) {
       this.shortage ??= new Shortage(graph, regionGraph, stock!, terrain.rules.block);
@@ -102,12 +89,16 @@ export class Explainer {
     }
     const entries = this.entriesInto(region);
     if (entries.length > 0) return { why: this.whyNoRoom(entries, provedOver) };
-    const barred = this.whyTooDeep(region) ?? this.whyTaken(region);
+    const barred = this.whyBarred(region, this.linked);
     if (barred) return { why: barred };
-    this.groups ??= new CutOffGroups(terrain, regionGraph, graph.problem.home.region);
-    if (this.groups.reachable.has(region)) return { why: this.whyWayIsBarred(region, provedOver) };
-    const group = this.groups.groupOf(region);
-    return this.whyGroupIsBarred(region, group) ?? this.whyNoEntry(region, group);
+    const groups = (this.groups ??= new CutOffGroups(terrain, regionGraph, graph.problem.home.region));
+    if (groups.reachable.has(region)) return { why: this.whyWayIsBarred(region, provedOver) };
+    const group = groups.groupOf(region);
+    const groupBarred = this.whyGroupIsBarred(region, group, groups.reachable);
+    if (groupBarred) return { why: groupBarred };
+    const facts = { terrain, mentions: this.mentions, attempts: finder.attempts[region], hasEveryPair };
+    const tooDeep = group.regions.size === 1 ? this.whyTooDeep(region) : undefined;
+    return { why: tooDeep ?? whyNoEntry(facts, region, group), nearestMiss: group.miss?.place };
   }
 
   /** The candidates that lead into it from a region that is reached. */
@@ -147,71 +138,41 @@ export class Explainer {
     const first = this.ways.firstOnWayTo(region);
     const isRequired = (this.required ??= new Set(graph.problem.targets.map((target) => target.region))).has(first);
     const reason = isRequired ? this.why(first, provedOver) : undefined;
-    for (const other of reason?.mentions ?? []) this.mentioned.add(other);
-    const over = `the cheapest way to it leads over ${this.regionName(first)}`;
+    for (const other of reason?.mentions ?? []) this.mentions.name(other);
+    const over = `the cheapest way to it leads over ${this.mentions.name(first)}`;
     if (reason) return `${over}, which is not reached: ${reason.why}`;
     const stop = this.ways.stopOnWayTo(region);
     if (!stop) return provedOver > 0 ? `${over}, and no plan with room for it reaches more` : OUT_OF_TIME;
     const bars = stop.head === first ? this.whatBars(this.entriesInto(first)) : undefined;
     if (bars) return `${over}, and there, ${bars}`;
-    const onward = `from ${this.regionName(stop.tail)} onto ${this.regionName(stop.head)}`;
+    const onward = `from ${this.mentions.name(stop.tail)} onto ${this.mentions.name(stop.head)}`;
     return `${over}, but no structure ${onward} was found that neither collides with another nor cuts off ground`;
   }
 
-  /** A structure would lead onto another region of its group, but for robot.maxDrop or what stands already. */
-  private whyGroupIsBarred(region: number, { regions }: Group): Reason | undefined {
-    if (!this.groupBars.has(regions)) {
-      const member = [...regions].find((other) => this.whyTooDeep(other) ?? this.whyTaken(other));
-      this.groupBars.set(regions, member);
-    }
+  /** A structure would lead into its group, but for robot.maxDrop or what stands already. */
+  private whyGroupIsBarred(region: number, { regions }: Group, reachable: Set<number>): string | undefined {
+    if (!this.groupBars.has(regions))
+      this.groupBars.set(
+        regions,
+        [...regions].find((other) => this.whyBarred(other, reachable)),
+      );
     const member = this.groupBars.get(regions);
-    if (member === undefined || member === region) return undefined;
-    const cause = this.whyTooDeep(member) ?? this.whyTaken(member);
-    return { why: `the way to it leads over ${this.regionName(member)}, which is not reached: ${cause}` };
+    if (member === undefined) return undefined;
+    const cause = this.whyBarred(member, reachable);
+    return member === region
+      ? cause
+      : `the way to it leads over ${this.mentions.name(member)}, which is not reached: ${cause}`;
   }
 
-  /** No structure leads into its group. */
-  private whyNoEntry(region: number, { regions, miss }: Group): Reason {
-    const { terrain, finder, hasEveryPair } = this.inputs;
-    const attempts = finder.attempts[region];
-    const nearestMiss = miss?.place;
-    const where = miss && this.describeMiss(miss.place, miss.cause);
-    if (regions.size === 1) {
-      const tooDeep = this.whyTooDeep(region, () => true);
-      if (tooDeep) return { why: tooDeep, nearestMiss };
-      const fromItsEdges = whyNoWayDown(terrain, attempts, hasEveryPair);
-      // All of its edges say more than those near the miss.
-      const isAbove = miss?.cause.kind === 'drop' && miss.place.to[2] > miss.place.from[2];
-      const wasTried = Object.keys(attempts.rejected).length > 0;
-      if (!where || (isAbove && wasTried)) return { why: fromItsEdges, nearestMiss };
-      const lead = wasTried ? fromItsEdges : `no ramp ${hasEveryPair ? '' : 'that was tried '}leads onto it`;
-      return { why: `${lead}; ${where}`, nearestMiss };
-    }
-    const others: string[] = [];
-    for (const other of regions) if (other !== region && others.push(this.regionName(other)) > MAX_NAMED) break;
-    const names = listed(others, 'and', regions.size - 1);
-    const group = `${hasEveryPair ? '' : 'among the candidates, '}it can be linked only to ${names}, and nothing leads into that group`;
-    return { why: `${group}; ${where ?? 'no ground that can be reached was found near it'}`, nearestMiss };
+  private whyBarred(region: number, sources: Set<number>): string | undefined {
+    return this.whyTooDeep(region, sources) ?? this.whyTaken(region, sources);
   }
 
-  private describeMiss({ from, to, regions }: NearestMiss, { kind, words }: MissCause): string {
-    const length = (value: number) => describeRoughly(value, this.named.unit);
-    const [near, far] = regions.map((region) => this.regionName(region));
-    const [lower, upper] = from[2] < to[2] ? [near, far] : [far, near];
-    const { cellSize } = this.inputs.terrain.map;
-    const apart = Math.max(0, Math.hypot(to[0] - from[0], to[1] - from[1]) - cellSize);
-    const place =
-      kind === 'drop'
-        ? `${lower} lies ${length(Math.abs(to[2] - from[2]))} below ${upper}`
-        : `${near} ${apart > 0 ? `comes within ${length(apart)} of` : 'touches'} ${far}`;
-    return `the nearest miss is where ${place}: ${words}`;
-  }
-
-  /** Structures join it to such regions, but can be built only from its own side. */
-  private whyTooDeep(region: number, isNamed = (other: number) => this.linked.has(other)): string | undefined {
+  /** Structures join it to these regions, or to any, but can be built only from its own side. */
+  private whyTooDeep(region: number, sources?: Set<number>): string | undefined {
     const { terrain, finder, regionGraph } = this.inputs;
     let least = { drop: Infinity, head: -1 };
-    for (const { head, candidates } of regionGraph.outOf[region].filter((link) => isNamed(link.head))) {
+    for (const { head, candidates } of regionGraph.outOf[region].filter((link) => sources?.has(link.head) ?? true)) {
       for (const candidate of candidates) {
         const drop = finder.candidates[candidate].barredDrop ?? Infinity;
         if (drop < least.drop) least = { drop, head };
@@ -220,17 +181,16 @@ export class Explainer {
     if (least.head < 0) return undefined;
     const { robot, unit } = terrain.map;
     const [drop, most] = [least.drop, robot.maxDrop!].map((length) => describeLength(length, unit));
-    return `a ramp to it can be built only from below: from ${this.regionName(least.head)} the robot would have to lower a block ${drop}, and robot.maxDrop is ${most}`;
+    return `a ramp to it can be built only from below: from ${this.mentions.name(least.head)} the robot would have to lower a block ${drop}, and robot.maxDrop is ${most}`;
   }
 
-  /** Structures would join it to a region that is reached, but for those that stand already. */
-  private whyTaken(region: number): string | undefined {
+  /** Structures would join it to one of these regions, but for those that stand already. */
+  private whyTaken(region: number, sources: Set<number>): string | undefined {
     const { finder, regionGraph } = this.inputs;
     const taken = [...regionGraph.barred].filter((candidate) => {
       const { from, to } = finder.candidates[candidate];
       return (
-        (from === region ? this.linked.has(to) : to === region && this.linked.has(from)) &&
-        this.obstacleTo(candidate) >= 0
+        (from === region ? sources.has(to) : to === region && sources.has(from)) && this.obstacleTo(candidate) >= 0
       );
     });
     return taken.length > 0 ? this.whatBars(taken) : undefined;
@@ -265,24 +225,15 @@ export class Explainer {
         this.plan.undo();
         return undefined;
       }
-      causes.push(`would cut off ground, such as part of ${this.regionName(split)}`);
+      causes.push(`would cut off ground, such as part of ${this.mentions.name(split)}`);
     }
     return `${EVERY_WAY} ${causes.join(', or ')}`;
-  }
-
-  private quotedName(region: number): string {
-    return `"${regionName(this.named, region)}"`;
-  }
-
-  private regionName(region: number): string {
-    this.mentioned.add(region);
-    return this.quotedName(region);
   }
 
   private structureName(candidate: number): string {
     const { candidates, home } = this.inputs.graph.problem;
     const { from, to, blocks, entry } = candidates[candidate];
     if (entry !== undefined) return describePath(['built', entry]);
-    return `the ${blocks > 0 ? 'ramp' : 'crossing'} to ${this.regionName(from === home.region ? to : from)}`;
+    return `the ${blocks > 0 ? 'ramp' : 'crossing'} to ${this.mentions.name(from === home.region ? to : from)}`;
   }
 }
