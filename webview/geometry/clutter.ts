@@ -1,7 +1,7 @@
 // A scan is full of specks: a few cells that stand at a height of their own. At full height they are a thicket that
 // hides the room, so they are drawn as a low kerb, which still shows that they are in the robot's way.
 import { eachCellOf } from '../../src/map/paint.js';
-import { closeHoles, type DrawnTerrain, forEachNeighbour, isTooLow } from './terrain.js';
+import { closeHoles, type DrawnTerrain, forEachNeighbour, isTooLow, regionAt } from './terrain.js';
 
 /** In squares of the robot's width. A region this large is no speck, and nor is a smooth surface. */
 const LEAST_SURFACE = 12;
@@ -24,7 +24,8 @@ function markKept(terrain: DrawnTerrain, leastCells: number): Specks {
   for (let cell = 0; cell < regions.length; cell++) if (regions[cell] >= 0) counts[regions[cell]]++;
   const specks = new Int32Array(regions.length);
   for (let cell = 0; cell < regions.length; cell++) {
-    if (regions[cell] >= 0 && counts[regions[cell]] >= leastCells) specks[cell] = KEPT;
+    const region = regionAt(terrain, cell, false);
+    if (region >= 0 && counts[region] >= leastCells) specks[cell] = KEPT;
   }
   for (const shape of editableMap.shapes) eachCellOf(terrain, shape, (cell) => (specks[cell] = KEPT));
   return specks;
@@ -107,7 +108,8 @@ export function quietened(terrain: DrawnTerrain, specks: Specks, spared: Set<num
     levels[cell] = level;
     if (!undersides || undersides[cell] < level) continue;
     // What hangs above the kerb is left out, unless it is too low for the robot to pass under.
-    if (undersides[cell] >= level && !isTooLow(terrain, cell)) levels[cell] = ground[cell];
+    if (!isTooLow(terrain, cell) && (ground[cell] <= level || regionAt(terrain, cell, true) >= 0))
+      levels[cell] = ground[cell];
     else [ground[cell], undersides[cell]] = [level, NaN];
   }
   if (blanks) closeHoles(terrain, ground, levels);

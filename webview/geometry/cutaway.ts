@@ -8,7 +8,7 @@ const MOST_TILES_A_SIDE = 96;
 /** In wall heights: how much ground a wall hides at the usual tilt of the camera, and how far a lowering spreads. */
 const [HIDDEN_DEPTH, SPREAD] = [1.1, 0.2];
 /** Of the open ground on a wall's two sides: the share behind it when it begins to sink, and when it is down. */
-const [FIRST_SHARE, LAST_SHARE] = [0.2, 0.26];
+const [FIRST_SHARE, LAST_SHARE] = [0.3, 0.35];
 /** In block heights, above the floor. */
 const STUMP = 1.25;
 

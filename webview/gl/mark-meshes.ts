@@ -41,7 +41,15 @@ export const meshOfHairlines = ({ colour, segments }: Hairlines): Object3D =>
   );
 
 export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark): Object3D[] {
-  const { colour: color, lines = [], faces = [], width = 1, opacity = 1, hiddenOpacity = HIDDEN_LINE_OPACITY } = mark;
+  const {
+    colour: color,
+    lines = [],
+    faces = [],
+    width = 1,
+    opacity = 1,
+    hiddenOpacity = HIDDEN_LINE_OPACITY,
+    hiddenDash,
+  } = mark;
   const floor = base - LIFT * block.height;
   const local = (points: Point3[]) =>
     Float32Array.from(points.flatMap(([x, y, z]) => [x - origin[0], y - origin[1], z - floor]));
@@ -56,8 +64,10 @@ export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark):
   const pairs = lines.flatMap((line) => line.slice(1).flatMap((point, i) => [line[i], point]));
   if (pairs.length > 0) {
     const geometry = new LineSegmentsGeometry().setPositions(local(pairs));
-    for (const style of [{ opacity: hiddenOpacity, depthTest: false }, { opacity: 1 }]) {
-      meshes.push(new LineSegments2(geometry, materialOf(LineMaterial, { ...blended, ...style, linewidth: width })));
+    const dashes = hiddenDash && { dashed: true, dashSize: hiddenDash, gapSize: hiddenDash };
+    for (const style of [{ opacity: hiddenOpacity, depthTest: false, ...dashes }, { opacity: 1 }]) {
+      const mesh = new LineSegments2(geometry, materialOf(LineMaterial, { ...blended, ...style, linewidth: width }));
+      meshes.push('dashed' in style ? mesh.computeLineDistances() : mesh);
     }
   }
   return meshes;

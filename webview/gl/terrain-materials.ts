@@ -4,12 +4,13 @@ import { CUT_SHARE, PATTERN } from '../picture/surface.js';
 import { BEHIND_LINES, LIGHTING, NOWHERE, RULING, SHADING, type Uniforms } from './shading.js';
 
 const TERRAIN_VERTEX = /* glsl */ `
-  uniform float cut;
+  uniform float cut, cellSize;
   attribute vec4 facing;
   #ifdef SLAB
     attribute float bottom;
   #endif
   varying float trueHeight;
+  centroid varying vec2 withinTop;
   varying vec3 place;
   flat varying vec2 lighting;
   flat varying vec4 inwardAndOutward;
@@ -17,6 +18,9 @@ const TERRAIN_VERTEX = /* glsl */ `
 
   void main() {
     trueHeight = position.z;
+    // A top takes no colour from the cells beside it, though its edges overlap them. Corners begin in the south-west.
+    int corner = gl_VertexID & 3;
+    withinTop = position.xy + 0.05 * cellSize * vec2(corner == 0 || corner == 3 ? 1.0 : -1.0, corner < 2 ? 1.0 : -1.0);
     place = vec3(position.xy, min(position.z, cut));
     lighting = lightOn(facing.z > 0.0 && position.z > cut ? vec3(0.0, 0.0, 1.0) : facing.xyz / 127.0);
     float turn = facing.w * 1.5707963;
@@ -34,6 +38,7 @@ const TERRAIN_FRAGMENT = /* glsl */ `
   uniform float cellSize, blockHeight, gridSize, patternSize, cut;
   uniform vec3 hatchColour, zoneColour, plinthColour, bareColour, cutColour;
   varying float trueHeight;
+  centroid varying vec2 withinTop;
   varying vec3 place;
   flat varying vec2 lighting;
   flat varying vec4 inwardAndOutward;
@@ -49,7 +54,7 @@ const TERRAIN_FRAGMENT = /* glsl */ `
       vec2 owner = place.xy + inwardAndOutward.xy * 0.5 * cellSize;
       vec2 lit = place.xy + inwardAndOutward.zw * 1.5 * cellSize;
     #else
-      vec2 owner = place.xy;
+      vec2 owner = withinTop;
       vec2 lit = place.xy;
     #endif
     vec4 cell = texture2D(surface, vec2(owner.x / extent.x, 1.0 - owner.y / extent.y));

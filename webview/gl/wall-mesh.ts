@@ -9,6 +9,8 @@ import { downhillAt, SIDES } from './sides.js';
 
 /** In cells. A scanned wall is ragged, and is lit as the smooth one that it stands for. */
 const NORMAL_REACH = 7;
+/** A side that goes on for these steps is truly straight. */
+const STRAIGHT = Array.from({ length: NORMAL_REACH }, (_, i) => i + 1);
 
 export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Quads {
   const { columns, rows, cellSize, blanks, ground, undersides } = terrain;
@@ -46,7 +48,9 @@ export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Qu
       if (length === 0) continue;
       const [c0, c1] = [left, right].map((corner) => column + (corner & 1) * (out[1] ? length : 1));
       const [r0, r1] = [left, right].map((corner) => row + (corner >> 1) * (out[0] ? length : 1));
-      const [x, y] = downhillAt(mask, (c0 + c1) / 2, (r0 + r1) / 2, 1, NORMAL_REACH);
+      const goesOn = (sign: number) =>
+        STRAIGHT.every((step) => isBare(column + sign * step * out[1], row + sign * step * out[0]));
+      const [x, y] = goesOn(1) || goesOn(-1) ? [0, 0] : downhillAt(mask, (c0 + c1) / 2, (r0 + r1) / 2, 1, NORMAL_REACH);
       const facing = x * out[0] - y * out[1] > -0.5 * Math.hypot(x, y) ? [x, y] : [out[0], -out[1]];
       quads.face(facing[0], facing[1], 0, kind).bottom(bottom);
       quads.corner(xOf(c0), yOf(r0), bottom).corner(xOf(c1), yOf(r1), bottom);

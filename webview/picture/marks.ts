@@ -109,8 +109,9 @@ export const zoneMarks = (terrain: DrawnTerrain, palette: Palette, zones: Shape[
 
 export function routeMarks(terrain: DrawnTerrain, palette: Palette, route?: Point3[]): Mark[] {
   if (!route?.length) return [];
-  const rings = [route[0], route.at(-1)!].map((end) => ringAround(end, 0.8 * terrain.editableMap.robot.width));
-  return [{ colour: palette.route, width: 3, hiddenOpacity: 0.55, lines: [route, ...rings] }];
+  const { width } = terrain.editableMap.robot;
+  const rings = [route[0], route.at(-1)!].map((end) => ringAround(end, 0.8 * width));
+  return [{ colour: palette.route, width: 3, hiddenOpacity: 0.9, hiddenDash: width / 2, lines: [route, ...rings] }];
 }
 
 export const previewMarks = (palette: Palette, paths?: Point3[][]): Mark[] =>

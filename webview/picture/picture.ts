@@ -27,6 +27,8 @@ export interface Mark {
   isOnlyWhereHidden?: boolean;
   /** Of its lines, where they are hidden. */
   hiddenOpacity?: number;
+  /** The length of a dash of its lines, where they are hidden. Without it they are unbroken. */
+  hiddenDash?: number;
 }
 
 /** Many thin lines, as pairs of points from the terrain's origin and base. */

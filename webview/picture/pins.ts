@@ -35,7 +35,13 @@ const middles = computed(() => (state.terrain.value ? middlesOfRegions(state.ter
 function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, route?: Point3[]): Pin {
   const { id, point, height } = region;
   const isHome = id === plan.home?.region;
-  const robot = (id === drawn.region.value ? route?.at(-1) : undefined) ?? (isHome ? plan.home!.point : undefined);
+  const robot = route?.length
+    ? id === drawn.region.value
+      ? route.at(-1)
+      : undefined
+    : isHome
+      ? plan.home!.point
+      : undefined;
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   const kind = isMissed(region) ? 'unreached' : isSkipped(region) ? 'skipped' : 'region';

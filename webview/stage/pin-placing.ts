@@ -13,7 +13,7 @@ import { LabelPlaces, leaderOf, type Disc } from './label-places.js';
 import type { Stage } from './stage.js';
 
 /** One label for this many square pixels keeps a crowded map readable. */
-const ROOM_FOR_A_LABEL = 56_000;
+const ROOM_FOR_A_LABEL = 66_000;
 const MOST_SOLIDS = 400;
 const ROUTE_POINTS = 50;
 const POINT_RADIUS = 10;
