@@ -70,9 +70,14 @@ describe('a ramp that closes the only way beneath', () => {
   });
 
   test('is not one that stands on the slab', async () => {
-    const bridge = [box([80, 30], [40, 60], 16, { bottom: 12 }), box([80, 52], [40, 16], 32)];
-    const plan = await solve(hall([box([80, 30], [8, 60], 0), ...bridge]));
-    expect([plan.status, plan.blocks]).toEqual(['optimal', 6]);
+    const tunnel = [
+      box([80, 30], [40, 60], 16),
+      box([80, 36], [40, 16], 0),
+      box([80, 36], [40, 16], 16, { bottom: 12 }),
+    ];
+    const across = { ...closing, columns: [column(40, 2), column(32, 1)].map((one) => ({ ...one, ground: 16 })) };
+    const plan = await solve(hall([...tunnel, box([80, 52], [40, 16], 32)], { built: [across] }));
+    expect([plan.status, plan.blocks, plan.structures[0].existing]).toEqual(['optimal', 3, true]);
   });
 });
 

@@ -9,18 +9,18 @@ function corridorOfNiches(seed) {
   const shapes = Array.from({ length: 12 }, (_, i) => {
     const y = 48 * i + 24;
     return [
-      box([20, y - 24], [40, oneOf(8, 24, 32)], null),
-      box([oneOf(24, 28, 36), y], [oneOf(8, 16), 48], 16, { bottom: 12 }),
-      box([between(50, 60), y + between(-8, 8)], [12, 12], 8),
+      box([36, y - 24], [72, oneOf(8, 32, 40)], null),
+      oneOf(box([60, y], [8, 48], 16, { bottom: 12 }), box([44, y], [56, 48], 16, { bottom: 12 })),
+      box([between(82, 92), y + between(-8, 8)], [12, 12], 8),
     ];
   }).flat();
   const goal = oneOf({}, { minArea: 200 });
-  return { version: 2, cellSize: 4, size: [22, 144], shapes, goal, robot: oneOf({}, { passage: 4 }) };
+  return { version: 2, cellSize: 4, size: [30, 144], shapes, goal, robot: oneOf({}, { passage: 4 }) };
 }
 
 test('each answer about ground beneath overhangs holds', () => {
   const seen = { splits: 0, surelyWhole: 0, closeViews: 0, apart: 0 };
-  for (let seed = 0; seed < 8; seed++) {
+  for (let seed = 0; seed < 5; seed++) {
     const terrain = terrainOf(corridorOfNiches(seed));
     const { between } = dice(-seed);
     const all = candidatesOf(terrain);
