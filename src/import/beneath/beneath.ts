@@ -28,10 +28,25 @@ const LEAST_GAP = 3;
 /** A narrower way in is a crack, or a hole in a scan. A narrower slab is a lip, or a wall's rough face. */
 const NARROWEST = { model: { way: 4, slab: 8 }, scan: { way: 6, slab: 12 } };
 
+/** So many points should have fallen in a gap, had it been a part of an upright face. */
+const MISSING_POINTS = 9;
+
+function usualPointsPerCell(field: HeightField, points: Float64Array): number {
+  const counts = new Uint32Array(field.heights.length);
+  for (let at = 0; at < points.length; at += 3) {
+    const cell = cellAt(field, points[at], points[at + 1]);
+    if (cell >= 0) counts[cell]++;
+  }
+  return quantile(counts.filter(Boolean).sort(), 0.5) ?? 1;
+}
+
 /** In a scan, a gap must be too high to be the chance distance between two samples of one upright face. */
-function leastGapOf({ triangles, voxelSize, isScan, gap = 0 }: Scene, cellSize: number): number {
+function leastGapOf(field: HeightField, { points, triangles, voxelSize, isScan, gap = 0 }: Scene): number {
   if (triangles) return isScan ? 2 * LEAST_GAP : LEAST_GAP;
-  return Math.max(2 * LEAST_GAP, voxelSize ? 1.25 * voxelSize : 3 * cellSize, gap);
+  if (voxelSize) return Math.max(2 * LEAST_GAP, 1.25 * voxelSize);
+  const { cellSize } = field;
+  const byChance = STEP + (MISSING_POINTS * cellSize) / usualPointsPerCell(field, points);
+  return Math.max(2 * LEAST_GAP, 2 * cellSize, byChance, gap);
 }
 
 function addCloud(spans: Spans, { points, voxelSize = 0 }: Scene): void {
@@ -65,7 +80,7 @@ export function findBeneath(
   { ceiling, denoise, hasAddedFloor }: { ceiling: number; denoise: boolean; hasAddedFloor: boolean },
 ): Beneath | undefined {
   const { points, triangles, voxelSize, isFree, isScan } = scene;
-  const leastGap = leastGapOf(scene, field.cellSize);
+  const leastGap = leastGapOf(field, scene);
   const spans = new Spans(field, ceiling, leastGap);
   if (triangles) addMesh(spans, points, triangles);
   else addCloud(spans, scene);

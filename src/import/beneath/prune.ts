@@ -11,6 +11,9 @@ export interface Way {
   slab: number;
 }
 
+/** Less open ground than this is a hole in a top, through which a solid's inside shows. */
+const LEAST_OPEN_AREA = 400;
+
 const [BLOCKED, OPEN, ROOFED] = [1, 2, 3];
 
 /** Marks the roofed cells that a square of the way's width can get to from open ground. A crack lets none in. */
@@ -35,13 +38,27 @@ function cellsInReach(field: HeightField, beneath: Beneath, { width, leastGap, c
     for (const offset of offsets) if (cell >= offset) kinds[cell - offset] ||= judge(cell - offset);
   });
 
+  const leastOpen = LEAST_OPEN_AREA / field.cellSize ** 2;
+  const inHoles = new Set<number>();
+  const isOnOpenGround = (first: number) => {
+    if (inHoles.has(first) || judge(first) !== OPEN) return false;
+    const open = new Set([first]);
+    // The loop also visits what it adds.
+    for (const square of open) {
+      if (open.size >= leastOpen) return true;
+      eachNeighbour(field, square, (next) => judge(next) === OPEN && open.add(next));
+    }
+    for (const square of open) inHoles.add(square);
+    return false;
+  };
+
   const inReach = new Uint8Array(low.length);
   eachGroup(
     field,
     (square) => kinds[square] === ROOFED,
     (squares) => {
       let isOpen = false;
-      for (const square of squares) eachNeighbour(field, square, (next) => (isOpen ||= judge(next) === OPEN));
+      for (const square of squares) eachNeighbour(field, square, (next) => (isOpen ||= isOnOpenGround(next)));
       if (isOpen) for (const square of squares) for (const offset of offsets) inReach[square + offset] = 1;
     },
   );

@@ -1,3 +1,4 @@
+import { STEP } from '../raster/cell-size.js';
 import { type HeightField, WALL } from '../raster/height-field.js';
 
 /** In a cell with more spans than this, the highest are joined. It bounds the memory that a file can take. */
@@ -33,7 +34,7 @@ export class Spans {
     if (low > this.ceiling) return;
     this.insert(cell, low, high);
     const { heights, columns } = this.field;
-    if (!(high > heights[cell] + this.leastGap / 2)) return;
+    if (!(high > heights[cell] + Math.min(this.leastGap / 2, STEP))) return;
     const from = Math.max(low, heights[cell]);
     if (cell % columns > 0) this.insert(cell - 1, from, high);
     if (cell % columns < columns - 1) this.insert(cell + 1, from, high);

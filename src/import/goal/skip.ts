@@ -24,7 +24,7 @@ export function findUnmeant(terrain: Terrain, ceiling: number): { regions: Regio
   const ledgeCount = regions.filter(({ id }) => ledges.has(id)).length;
   const pocketCount = regions.length - ledgeCount;
   const kinds = [
-    ledgeCount > 0 && `${counted(ledgeCount, 'ledge')} (strips along walls, wall tops, or tops just under the cut)`,
+    ledgeCount > 0 && `${counted(ledgeCount, 'ledge')} (along a wall, on top of one, or just under the cut)`,
     pocketCount > 0 && `${counted(pocketCount, 'pocket')} (shut in by walls or unseen ground)`,
   ];
   const note = `Guessed that the robot need not reach ${kinds.filter(Boolean).join(' and ')}. To require one, delete its point from goal.skip.`;

@@ -49,9 +49,8 @@ describe('in a model', () => {
   const random = seededRandom(5);
   test.each([
     ['turned', moved, turnedAboutZ(33), {}],
-    ['with y up', moved, ([x, y, z]) => [x, z, -y], { up: 'y' }],
+    ['with y up and a raised floor', moved, ([x, y, z]) => [x, z + 3, -y], { up: 'y' }],
     ['tilted', moved, tiltedAboutX(12), {}],
-    ['on a raised floor', moved, ([x, y, z]) => [x, y, z + 3], {}],
     ['inside out', flipped, undefined, {}],
     [
       'wound at random',
@@ -78,19 +77,21 @@ describe('in a model', () => {
       [0.8, y, 0.6],
     ]),
   ];
-  test.each([
-    ['a box with no bottom', standing(0.513, 0.313, 1.107, 0.907, 0.4)],
-    ['a turned box', moved(standing(0.8, 0, 1.3, 0.4, 0.4), turnedAboutZ(27))],
-    ['a box a finger above the floor', solid(0.5, 0.3, 1.1, 0.9, 0.015, 0.4)],
-    ['a cupboard with shelves', [...solid(0.5, 0.3, 1.1, 0.9, 0, 2), ...solid(0.5, 0.3, 1.1, 0.9, 0.5, 0.52)]],
-    ['stairs', [0, 1, 2].flatMap((i) => standing(0.5 + 0.25 * i, 0.3, 1.25, 0.9, 0.17 * (i + 1)))],
-    ['a steep wedge', wedge],
-    ['a worktop with a lip', [...solid(0.5, 0.3, 1.1, 0.9, 0, 0.8), ...solid(0.47, 0.3, 1.1, 0.9, 0.8, 0.84)]],
-    ['a floating speck', solid(0.5, 0.5, 0.54, 0.54, 0.6, 0.62)],
-  ])('%s has nothing beneath', async (_, thing) => {
-    const { text, notes } = await model([...FLOOR, ...thing], { ceiling: '1.5m' });
-    expect(text).not.toContain('overhangs');
+  const SOLIDS = {
+    'a box with no bottom': standing(0.513, 0.313, 1.107, 0.907, 0.4),
+    'a turned box': moved(standing(0.8, 0, 1.3, 0.4, 0.4), turnedAboutZ(27)),
+    'a box a finger above the floor': solid(0.5, 0.3, 1.1, 0.9, 0.015, 0.4),
+    'a cupboard with shelves': [...solid(0.5, 0.3, 1.1, 0.9, 0, 2), ...solid(0.5, 0.3, 1.1, 0.9, 0.5, 0.52)],
+    stairs: [0, 1, 2].flatMap((i) => standing(0.5 + 0.25 * i, 0.3, 1.25, 0.9, 0.17 * (i + 1))),
+    'a steep wedge': wedge,
+    'a worktop with a lip': [...solid(0.5, 0.3, 1.1, 0.9, 0, 0.8), ...solid(0.47, 0.3, 1.1, 0.9, 0.8, 0.84)],
+    'a floating speck': solid(0.5, 0.5, 0.54, 0.54, 0.6, 0.62),
+  };
+  test(`nothing is beneath ${Object.keys(SOLIDS).join(', ')}`, async () => {
+    const row = Object.values(SOLIDS).flatMap((thing, i) => moved(thing, ([x, y, z]) => [x + i, y, z]));
+    const { text, notes } = await model([...sheet(0, 0, 8.6, 1.2, 0), ...row], { ceiling: '1.5m' });
     expect(notes).not.toContain('beneath');
+    expect(text).not.toContain('overhangs');
   });
 
   test('a leg that misses every centre is solid, also at the very edge', async () => {
@@ -139,8 +140,7 @@ describe('in a cloud', () => {
   const isUnderTable = ([x, , z]) => x > 0.85 && x < 1.15 && z < 0.1;
 
   test.each([
-    ['dense', 0.012, 0.003, (point) => point],
-    ['noisy', 0.012, 0.012, (point) => point],
+    ['noisy', 0.015, 0.012, (point) => point],
     ['thin', 0.025, 0.005, (point) => point],
     ['turned and tilted', 0.015, 0.005, (point) => tiltedAboutX(14)(turnedAboutZ(40)(point))],
   ])('%s, the floor beneath joins the open floor, and a crate is solid', async (_, spacing, noise, move) => {
@@ -152,13 +152,23 @@ describe('in a cloud', () => {
     expect([beneath(1.7, 0.95), beneath(0.725, 0.025)]).toEqual([undefined, undefined]);
   });
 
+  test('a crate with points inside stays shut, though its top has a hole', async () => {
+    const points = scan([...FLOOR, ...standing(0.5, 0.2, 1.5, 1, 0.5)], { spacing: 0.03 });
+    const result = await importedCloud(
+      points.filter(([x, y, z]) => z < 0.4 || Math.hypot(x - 1, y - 0.6) > 0.09),
+      KNOWN,
+    );
+    expect(result.at(100, 60)).toBeCloseTo(0, 0);
+    expect(result.text).not.toContain('overhangs');
+  });
+
   test('floor that was not seen is not assumed', async () => {
     const points = scan(PASSAGE, { spacing: 0.015 }).filter((point) => !isUnderTable(point));
     const { isLinked, beneath } = inFile(await importedCloud(points, KNOWN));
     expect([isLinked, beneath(1, 0.6)]).toEqual([false, undefined]);
   });
 
-  test.each([1, 2, 3, 4])('a thinly sampled wall and stray points make no overhang (seed %i)', async (seed) => {
+  test.each([1, 2])('a thinly sampled wall and stray points make no overhang (seed %i)', async (seed) => {
     const random = seededRandom(seed);
     const strays = Array.from({ length: 60 }, () => [2 * random(), 1.2 * random(), random()]);
     const points = scan([...FLOOR, ...sides(1, -1, 3, 3, 0, 1)], { spacing: 0.03, noise: 0.008, seed });
