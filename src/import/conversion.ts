@@ -9,7 +9,7 @@ export interface Conversion {
   settings: Settings;
   /** Three rows that take the file's (x, y, z, 1), or a grid's (column, row, value, 1), to the map's x, y and height. */
   transform: number[][];
-  /** Whether it was measured, and so is no more exact than a centimetre. */
+  /** Whether it was measured, so that its undersides are no more exact than a centimetre. */
   isScan: boolean;
   /** Whether there are likely to be many small surfaces that nobody means to reach. */
   cluttered: boolean;

@@ -112,6 +112,7 @@ export function convertGeometry(geometry: Geometry, given: Settings, onStage: On
   }
 
   const floored = withFloorAtZero(field, frame);
+  // Both in place, so that the scene's points and its free space stay level with the heights.
   frame.transform[2][3] -= floored.lowered;
   for (let at = 2; at < scene.points.length; at += 3) scene.points[at] -= floored.lowered;
 

@@ -29,7 +29,7 @@ const LEAST_GAP = 3;
 const NARROWEST = { model: { way: 4, slab: 8 }, scan: { way: 6, slab: 12 } };
 
 /** So many points should have fallen in a gap, had it been a part of an upright face. */
-const MISSING_POINTS = 9;
+const MISSING_POINTS = 6;
 
 function usualPointsPerCell(field: HeightField, points: Float64Array): number {
   const counts = new Uint32Array(field.heights.length);
