@@ -23,9 +23,9 @@ export interface FieldProps<T> {
 }
 
 function useTyping<T>(rules: FieldRules<T>, { value, isDefault, whyGone }: Omit<FieldProps<T>, 'destination'>) {
-  const [typing] = useState(() => new Typing(rules));
-  typing.rules = rules;
   const shown = String(value ?? '');
+  const [typing] = useState(() => new Typing(rules, shown));
+  typing.rules = rules;
   // A draft, or typing that a lock has held up, is brought up to date whenever the map moves on.
   const mapState = [state.report.value, state.editableMap.value, knownVersion.value, lock.value];
   useLayoutEffect(() => typing.show(shown, isDefault), [shown, isDefault, ...mapState]);

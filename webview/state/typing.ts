@@ -46,7 +46,13 @@ export class Typing<T> {
   private timer?: ReturnType<typeof setTimeout>;
 
   /** The rules may be replaced in the middle of typing, as when the field's shape gets another number. */
-  constructor(public rules: FieldRules<T>) {}
+  constructor(
+    public rules: FieldRules<T>,
+    firstText = '',
+  ) {
+    // A field that is selected as it appears must have its text by then.
+    this.text.value = firstText;
+  }
 
   /** Whether the field shows something that the text does not have. */
   private get isAhead(): boolean {

@@ -44,6 +44,8 @@ test('a region is named by a label, renamed and cleared, and its card stays', as
   await keys('Enter');
   expect(map().labels).toEqual([{ name: '<b>hall</b>', point: [expect.any(Number), expect.any(Number)] }]);
   expect([host.version, title(), find('.details h2 b')]).toEqual([2, '<b>hall</b>', null]);
+  await press('Name this region');
+  expect(field('Region name')).toMatchObject({ selectionStart: 0, selectionEnd: 11 });
   await rename('lab');
   expect([map().labels.length, namesIn('Regions')]).toEqual([1, ['lab', 'crate']]);
   await rename('');
