@@ -105,8 +105,8 @@ export function List({ title, remark, rows, isFolded, children, ...rest }: ListP
   );
   const fold = (
     <button class="fold" type="button" aria-expanded={hasRows} onClick={() => (isOpen.value = !hasRows)}>
-      <Icon name="next" />
       {heading}
+      <Icon name="next" />
     </button>
   );
   return (

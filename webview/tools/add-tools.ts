@@ -1,6 +1,8 @@
 import type { Shape, Zone } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
+import type { Point3, ShapeTarget } from '../../src/protocol/view.js';
 import { pickPlane } from '../geometry/picking.js';
+import { CORNERS, fromShape, halfSizeOf } from '../geometry/shapes.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import { commit, knownVersion } from '../state/editing.js';
 import { select } from '../state/selection.js';
@@ -9,7 +11,7 @@ import { type NewShapeKind, state } from '../state/state.js';
 import { canWriteVersionTwo } from '../state/upgrade.js';
 import { freeName } from './shape-actions.js';
 import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
-import type { Tool } from './tool.js';
+import type { Drag, Tool } from './tool.js';
 
 // In blocks.
 const USUAL_SIDE = 5;
@@ -61,6 +63,42 @@ function drawnShape(terrain: DrawnTerrain, kind: NewShapeKind, floor: number, fr
   return { type: kind, ...placed, height: tidy(terrain, floor + steps * block.height), steps };
 }
 
+/** The first of the shapes that `draw` gives is previewed and selected. The feet of any others show with it. */
+export function dragToDraw(
+  terrain: DrawnTerrain,
+  start: Point3,
+  kind: ShapeTarget['kind'],
+  draw: (floor: number, from: Point, to?: Point) => Shape[],
+): Drag {
+  const version = knownVersion.value;
+  const [from, floor] = [snapPoint(terrain, start), tidy(terrain, start[2])];
+  const footOf = (shape: Shape) =>
+    CORNERS.map((corner): Point3 => [
+      ...fromShape(shape, halfSizeOf(shape).map((half, axis) => corner[axis] * half) as Point),
+      floor,
+    ]);
+  let shapes = draw(floor, from);
+  return {
+    move({ ray }) {
+      const place = pickPlane(ray, floor);
+      const to = place && snapPoint(terrain, place);
+      if (to && `${to}` !== `${from}`) shapes = draw(floor, from, to);
+      const [shape, ...others] = shapes;
+      // The first path is the brush's outline.
+      state.preview.value = { shape, ...(others.length > 0 && { paths: [[], ...others.map(footOf)] }) };
+    },
+    end() {
+      const list = LIST_OF[kind];
+      const index = state.editableMap.value![list].length;
+      commit(
+        shapes.map((shape) => ({ kind: 'append', list, item: list === 'shapes' ? shape : withoutHeight(shape) })),
+        version,
+      );
+      select({ kind, index });
+    },
+  };
+}
+
 export const canKeepClear = (): boolean => canWriteVersionTwo('A keep-clear zone');
 
 export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => ({
@@ -69,22 +107,6 @@ export const addTool = (kind: NewShapeKind, key: string, noun: string): Tool => 
   hint: `Click or drag on the map to add ${noun}`,
   press({ terrain, hit }) {
     if (!hit || (kind === 'keepClear' && !canKeepClear())) return undefined;
-    const version = knownVersion.value;
-    const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
-    let shape = drawnShape(terrain, kind, floor, from);
-    return {
-      move({ ray }) {
-        const place = pickPlane(ray, floor);
-        const to = place && snapPoint(terrain, place);
-        if (to && `${to}` !== `${from}`) shape = drawnShape(terrain, kind, floor, from, to);
-        state.preview.value = { shape };
-      },
-      end() {
-        const list = LIST_OF[targetKindOf(kind)];
-        const index = state.editableMap.value![list].length;
-        commit([{ kind: 'append', list, item: list === 'shapes' ? shape : withoutHeight(shape) }], version);
-        select({ kind: targetKindOf(kind), index });
-      },
-    };
+    return dragToDraw(terrain, hit.point, targetKindOf(kind), (...drag) => [drawnShape(terrain, kind, ...drag)]);
   },
 });

@@ -22,10 +22,9 @@ function legsAt({ kind, index }: ShapeTarget): { index: number; shape: Shape }[]
   return kind === 'shape' ? legsOf(shapes, index).map((leg) => ({ index: leg, shape: shapes[leg] })) : [];
 }
 
-/** `shift` is how far down the list the shapes are that get the edits, if they are copies. */
-function legEdits(legs: ReturnType<typeof legsAt>, before: Shape, after: Shape, shift = 0): MapEdit[] {
+function legEdits(legs: ReturnType<typeof legsAt>, before: Shape, after: Shape): MapEdit[] {
   return legs.flatMap(({ index, shape }) =>
-    editsBetween(['shapes', index + shift], shape, legAfter(state.terrain.value!, before, after, shape)),
+    editsBetween(['shapes', index], shape, legAfter(state.terrain.value!, before, after, shape)),
   );
 }
 
@@ -105,11 +104,13 @@ export const duplicateSelected = (): void =>
     const offset = Math.max(terrain.block.width, Math.min(...halfSizeOf(shape)));
     const copy = { ...moved(terrain, shape, [offset, -offset]), name: shape.name && freeName(shape.name, kind) };
     const group = withLegs(original);
-    const target = { kind, index: original.index + group.length };
+    const indexOfCopy = (index: number) => group.at(-1)! + 1 + group.indexOf(index);
+    const target = { kind, index: indexOfCopy(original.index) };
+    const legs = legsAt(original).map((leg) => ({ ...leg, index: indexOfCopy(leg.index) }));
     commit([
-      ...group.map((index): MapEdit => ({ kind: 'duplicate', list: LIST_OF[kind], index, to: index + group.length })),
+      ...group.map((index): MapEdit => ({ kind: 'duplicate', list: LIST_OF[kind], index, to: indexOfCopy(index) })),
       ...editsBetween(pathOf(target), shape, copy),
-      ...legEdits(legsAt(original), shape, copy, group.length),
+      ...legEdits(legs, shape, copy),
     ]);
     select(target);
   });

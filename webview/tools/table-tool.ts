@@ -1,16 +1,12 @@
 import type { Shape } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
-import type { Point3 } from '../../src/protocol/view.js';
-import { pickPlane } from '../geometry/picking.js';
-import { CORNERS, fromShape, halfSizeOf } from '../geometry/shapes.js';
+import { CORNERS, fromShape } from '../geometry/shapes.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
-import { commit, knownVersion } from '../state/editing.js';
-import { select } from '../state/selection.js';
-import { state } from '../state/state.js';
 import { canWriteVersionTwo } from '../state/upgrade.js';
+import { dragToDraw } from './add-tools.js';
 import { LEG_NAME } from './legs.js';
 import { freeName } from './shape-actions.js';
-import { cellOf, snap, snapPoint, tidy, tidyPoint } from './snap.js';
+import { cellOf, snap, tidy, tidyPoint } from './snap.js';
 import type { Tool } from './tool.js';
 
 // In blocks.
@@ -50,15 +46,6 @@ export function drawnTable(terrain: DrawnTerrain, name: string, floor: number, f
   return [slab, ...CORNERS.map(legAt)];
 }
 
-/** For a preview: the foot of each leg, after the brush's outline, of which there is none. */
-const legPaths = (legs: Shape[], height: number): Point3[][] => [
-  [],
-  ...legs.map((leg) => {
-    const [halfX, halfY] = halfSizeOf(leg);
-    return CORNERS.map(([along, across]): Point3 => [...fromShape(leg, [along * halfX, across * halfY]), height]);
-  }),
-];
-
 export const canAddTable = (): boolean => canWriteVersionTwo('A table');
 
 export const tableTool: Tool = {
@@ -67,25 +54,7 @@ export const tableTool: Tool = {
   hint: 'Click or drag on the map to add a table that the robot can drive beneath',
   press({ terrain, hit }) {
     if (!hit || !canAddTable()) return undefined;
-    const version = knownVersion.value;
-    const [from, floor] = [snapPoint(terrain, hit.point), tidy(terrain, hit.point[2])];
     const name = freeName('table', 'shape');
-    let shapes = drawnTable(terrain, name, floor, from);
-    return {
-      move({ ray }) {
-        const place = pickPlane(ray, floor);
-        const to = place && snapPoint(terrain, place);
-        if (to && `${to}` !== `${from}`) shapes = drawnTable(terrain, name, floor, from, to);
-        state.preview.value = { shape: shapes[0], paths: legPaths(shapes.slice(1), floor) };
-      },
-      end() {
-        const index = state.editableMap.value!.shapes.length;
-        commit(
-          shapes.map((item) => ({ kind: 'append', list: 'shapes', item })),
-          version,
-        );
-        select({ kind: 'shape', index });
-      },
-    };
+    return dragToDraw(terrain, hit.point, 'shape', (...drag) => drawnTable(terrain, name, ...drag));
   },
 };

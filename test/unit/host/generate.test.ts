@@ -5,6 +5,7 @@ import { parseMap } from '../../../src/map/parse.js';
 import { writeMap } from '../../../src/map/write.js';
 import { checkExpectation } from '../../../src/plan/expect.js';
 import { synthesize } from '../../../src/plan/pipeline.js';
+import { legsOf } from '../../../webview/tools/legs.js';
 
 const SEEDS = Array.from({ length: 20 }, (_, seed) => seed);
 
@@ -47,17 +48,19 @@ test.each(readdirSync('media/examples'))('the example %s meets its expect', asyn
 
 test('the snippets and the walkthrough give valid maps', () => {
   const snippets = JSON.parse(readFileSync('media/language/snippets.json', 'utf8'));
-  const { Map: template, 'Zone to keep clear': zones, Stock: stock, 'Skipped region': skip, ...shapes } = snippets;
+  const { Map: template, 'Zone to keep clear': zones, Stock: stock, 'Skipped region': skip, ...rest } = snippets;
+  const { Label: labels, ...shapes } = rest;
   const withDefaults = (body: string) => body.replace(/\$\{\d+:([^}]*)\}/g, '$1');
-  const more = Object.values(shapes).map(({ body }) => `, ${body}`);
-  const keys = `${zones.body.join('\n')}, "goal": { ${stock.body}, ${skip.body} }, "shapes"`;
+  const more = Object.values(shapes).map(({ body }) => `, ${[body].flat().join('').replaceAll('$2', '40')}`);
+  const keys = `${labels.body.join('')}, ${zones.body.join('\n')}, "goal": { ${stock.body}, ${skip.body} }, "shapes"`;
   const text = template.body
     .join('\n')
     .replace('$0', () => more.join(''))
     .replace('"shapes"', () => keys);
   const map = parseMap(withDefaults(text));
   expect([map.keepClear.length, map.goal.skip.length, map.goal.stock]).toEqual([1, 1, { blocks: 40, wedges: 15 }]);
-  expect([map.version, map.shapes.length, map.warnings]).toEqual([2, 6, []]);
+  expect([map.version, map.shapes.length, map.labels.length, map.warnings]).toEqual([2, 11, 1, []]);
+  expect(legsOf(map.shapes, 5)).toEqual([6, 7, 8, 9]);
   const taught = parseMap(readFileSync('media/walkthrough/edit.md', 'utf8').split(/```(?:json)?/)[1]);
   expect([taught.version, taught.shapes.length]).toEqual([2, 1]);
 });

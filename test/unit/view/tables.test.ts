@@ -1,8 +1,6 @@
 // @vitest-environment jsdom
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { eachCellOf } from '../../../src/map/paint.js';
-import { parseMap } from '../../../src/map/parse.js';
 import type { Shape } from '../../../src/map/schema.js';
 import { writeMap } from '../../../src/map/write.js';
 import { legAfter, legsOf } from '../../../webview/tools/legs.js';
@@ -70,6 +68,16 @@ test('a table is drawn in one step, and takes its legs along', async () => {
     'table 2',
     '81,-5 81,37 49,37 49,-5',
   ]);
+});
+
+test('a leg is moved alone once it is chosen in the list, and the rest are still copied with their table', async () => {
+  await drawTable();
+  await click(row('Shapes', 'leg'));
+  await mouse.drag([14, 14], [4, 4]);
+  await click(row('Shapes', 'table'));
+  await press('Duplicate');
+  expect([placesOfLegs(), map().shapes[5].name]).toEqual(['4,4 46,14 46,36 14,36', 'table 2']);
+  expect(placesOfLegs(6)).toBe('62,0 62,22 30,22');
 });
 
 test("a table's fields move its legs, and say how much room there is beneath", async () => {
@@ -182,12 +190,4 @@ test('legs are the small solid posts that reach a slab, next to it in the list',
   const endFor = (bottom?: number) => legAfter(terrain, slab, { ...slab, bottom }, post).height;
   expect([30, 300, undefined].map(endFor)).toEqual([30, 40, 40]);
   expect(legsOf([box(40, 40), box(4, 40)], 0)).toEqual([]);
-
-  const { body } = JSON.parse(readFileSync('media/language/snippets.json', 'utf8')).Table;
-  const filled = body
-    .join('')
-    .replace(/\$\{\d:(\w+)\}/g, '$1')
-    .replaceAll('$2', '40');
-  const { shapes, warnings } = parseMap(`{ "version": 2, "cellSize": 2, "size": [100, 80], "shapes": [${filled}] }`);
-  expect([legsOf(shapes, 0), warnings]).toEqual([[1, 2, 3, 4], []]);
 });

@@ -62,7 +62,7 @@ describe('a plan of one crossing', () => {
     ]);
     expect(find('.side-view').getAttribute('aria-label')).toBe('Side view of a crossing.');
     await mouse.click([22, 14, 40]);
-    expect(textOf('.details .name')).toBe('left');
+    expect(textOf('.details .name')).toBe('left region 1');
   });
 
   test("shows in a branch, in its conflict's colour", async () => {
