@@ -1,4 +1,5 @@
 // The marks that the sheet is made of. Places are in CSS pixels, with y down.
+// Groups are moved, but never turned or scaled: past the first page of an SVG, Firefox prints those in the wrong place.
 import type { HeightMap } from '../../map/height-map.js';
 import type { Point } from '../../model/grid.js';
 import { describeLength } from '../../model/units.js';
@@ -123,16 +124,17 @@ export const badge = ([x, y]: Point, number: number | string, isStanding = false
     }),
   );
 
-/** A dimension line between two places that lie level or upright, with its figure above or to the left. */
+/** A dimension line between two places that lie level or upright, with its figure above or to the right. */
 export function dimension(from: Point, to: Point, figure: string): Markup {
-  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  const turn = from[1] === to[1] ? '' : ' rotate(-90)';
-  const [x, y, half] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2, length / 2].map((value) => rounded(value, 2));
-  const ends = [-half, half].map((end) => `M${end} -4v8m-3 -1l6 -6`).join('');
+  const isLevel = from[1] === to[1];
+  const middle: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  const tick = isLevel ? 'm0 -4v8m-3 -1l6 -6' : 'm-4 0h8m-1 3l-6 -6';
+  const d = pathOf([from, to]) + [from, to].map((end) => pathOf([end]) + tick).join('');
+  const place: Point = isLevel ? [middle[0], middle[1] - 5] : [middle[0] + 4, middle[1] + 4];
   return element(
     'g',
-    { transform: `translate(${x} ${y})${turn}` },
-    element('path', { d: `M${-half} 0H${half}${ends}`, stroke: INK.soft, 'stroke-width': 0.7, fill: 'none' }),
-    text([0, -5], figure, { ...CENTRED, 'font-size': 10.5 }),
+    {},
+    element('path', { d, stroke: INK.soft, 'stroke-width': 0.7, fill: 'none' }),
+    figure !== '' && text(place, figure, { ...(isLevel && CENTRED), 'font-size': 10.5 }),
   );
 }

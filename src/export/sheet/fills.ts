@@ -1,8 +1,9 @@
 // How each kind of ground is filled. Any two differ in pattern or in lightness, so that they print in black and white.
 import type { Point } from '../../model/grid.js';
 import { rounded } from '../pose.js';
+import { moved } from '../survey/vectors.js';
 import { type Content, element } from '../xml.js';
-import { INK } from './draw.js';
+import { INK, line } from './draw.js';
 
 interface Fill {
   colour?: string;
@@ -27,27 +28,27 @@ export const FILLS = {
 export type FillName = keyof typeof FILLS;
 
 /** Covers a rectangle, and more. One broad dashed stroke stays sharp in print, where a pattern is turned into pixels. */
-export function hatching(name: FillName, [width, height]: Point): Content {
+function hatching(name: FillName, [width, height]: Point): Content {
   const { hatch }: Fill = FILLS[name];
   const reach = Math.ceil(Math.hypot(width, height) / 2);
-  return hatch?.angles.map((angle) =>
-    element('path', {
-      d: `M${-reach} 0H${reach}`,
-      transform: `translate(${rounded(width / 2, 1)} ${rounded(height / 2, 1)}) rotate(${angle})`,
+  const middle: Point = [width / 2, height / 2];
+  return hatch?.angles.map((angle) => {
+    const across: Point = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+    return line([moved(middle, across, -reach), moved(middle, across, reach)], {
       stroke: hatch.ink,
       'stroke-width': 2 * reach,
       'stroke-dasharray': `${hatch.width} ${rounded(hatch.pitch - hatch.width, 2)}`,
-    }),
-  );
+    });
+  });
 }
 
 /** Fills a path that lies within a rectangle of this size. */
-export function filled(name: FillName, path: { d: string; transform?: string }, size: Point, id: string): Content {
+export function filled(name: FillName, d: string, size: Point, id: string): Content {
   const { colour, hatch }: Fill = FILLS[name];
-  if (!hatch) return element('path', { ...path, fill: colour });
+  if (!hatch) return element('path', { d, fill: colour });
   const [width, height] = size.map(Math.ceil);
   return [
-    element('clipPath', { id }, element('path', path)),
+    element('clipPath', { id }, element('path', { d })),
     element(
       'g',
       { 'clip-path': `url(#${id})` },

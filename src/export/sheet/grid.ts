@@ -13,6 +13,8 @@ import { roundUp, type View } from './view.js';
 export const FRAME = { left: 42, top: 6, right: 14, bottom: 38 };
 const LEAST_PITCH = 34;
 const ARROW = 34;
+/** Any nearer to the frame, and the datum's mark and name would be cut. */
+const CLEAR_OF_FRAME = 22;
 
 /** The multiples of `step` in a range. */
 function ticksOf(least: number, most: number, step: number): number[] {
@@ -75,7 +77,7 @@ export function frame(view: View): Content {
 /** With an arrow along each axis, if it is in view. */
 export function datumDrawing(sheet: Sheet, view: View, room: LabelRoom): Content {
   const [x, y] = view.placeSquared([0, 0]);
-  if (!view.holds([x, y])) return undefined;
+  if (!view.holds([x, y], -CLEAR_OF_FRAME)) return undefined;
   const [across, up] = view.datum.signs;
   const axes: [string, Point][] = [
     ['x', [across, 0]],

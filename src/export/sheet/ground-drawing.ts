@@ -38,10 +38,14 @@ function withoutSteps(points: Point[], longestTread: number): Point[] {
   return points.flatMap((point, i) => (isRiser(i) ? [between(point, points[i + 1])] : isRiser(i - 1) ? [] : [point]));
 }
 
-function pathStep([x, y]: Point, last?: Point): string {
-  if (!last) return `M${x} ${y}`;
-  const [dx, dy] = [x - last[0], y - last[1]];
-  return dy === 0 ? `h${dx}` : dx === 0 ? `v${dy}` : `l${dx} ${dy}`;
+/** Path data in steps of tenths of a pixel, which is far shorter than places are. */
+function stepsThrough(points: Point[]): string {
+  const tenths = points.map(([x, y]): Point => [Math.round(10 * x), Math.round(10 * y)]);
+  const steps = tenths.slice(1).map((point, i) => {
+    const [dx, dy] = minus(point, tenths[i]);
+    return dy === 0 ? `h${dx / 10}` : dx === 0 ? `v${dy / 10}` : `l${dx / 10} ${dy / 10}`;
+  });
+  return `M${tenths[0][0] / 10} ${tenths[0][1] / 10}${steps.join('')}`.replace(/(?<!\d)0(?=\.)| (?=-)/g, '');
 }
 
 /** The map's cells that are in view, or every `stride`-th each way. */
@@ -52,19 +56,18 @@ class Samples {
   readonly fills: Uint8Array;
   readonly heights: Float64Array;
   readonly roofed: Uint8Array;
-  /** The map's cells from its lower-left corner to theirs. */
-  readonly corner: Point;
+  /** On the view: their lower-left corner, and the step from one to the next each way. */
+  private readonly placing: { origin: Point; across: Point; up: Point };
   private readonly longestTread: number;
 
-  constructor(
-    { subject, survey: { kinds } }: Sheet,
-    view: View,
-    readonly stride: number,
-  ) {
+  constructor({ subject, survey: { kinds } }: Sheet, view: View, stride: number) {
     const { map, rules, cellRegion } = subject.terrain;
     const inView = cornersOfBox([0, 0, ...view.size]).map((corner) => toCells(map, view.onMap(corner)));
     const [left, bottom, right, top] = boxAround(inView, stride).map((side) => Math.round(side / stride));
-    [this.columns, this.rows, this.corner] = [right - left, top - bottom, [left * stride, bottom * stride]];
+    [this.columns, this.rows] = [right - left, top - bottom];
+    const side = view.scale * map.cellSize * stride;
+    const origin = view.place(fromCells(map, left * stride, bottom * stride));
+    this.placing = { origin, across: view.turn([side, 0]), up: view.turn([0, side]) };
     // In a room that is square to the grid, a step between two long lines is a true one.
     this.longestTread = view.datum.right[1] === 0 ? LONGEST_TREAD : Infinity;
     const count = this.columns * this.rows;
@@ -91,10 +94,16 @@ class Samples {
     }
   }
 
-  /** Path data, in samples. */
+  /** Path data, on the view. */
   outline(isEdge: (inside: number, outside: number) => boolean): string {
-    const outlines = traceOutlines(this, isEdge).map((points) => withoutSteps(points, this.longestTread));
-    return outlines.map((points) => points.map((point, i) => pathStep(point, points[i - 1])).join('')).join('');
+    const { origin, across, up } = this.placing;
+    const place = ([x, y]: Point): Point => [
+      origin[0] + x * across[0] + y * up[0],
+      origin[1] + x * across[1] + y * up[1],
+    ];
+    return traceOutlines(this, isEdge)
+      .map((points) => stepsThrough(withoutSteps(points, this.longestTread).map(place)))
+      .join('');
   }
 }
 
@@ -106,22 +115,13 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
   const { map, rules } = sheet.subject.terrain;
   const samples = new Samples(sheet, view, stride);
   const { fills, heights, roofed } = samples;
-  const origin = view.place(fromCells(map, ...samples.corner));
-  const axes = [view.turn([1, 0]), view.turn([0, 1])].flat();
-  const drawnCell = view.scale * map.cellSize * stride;
-  const matrix = [...axes.map((share) => share * drawnCell), ...origin];
-  const transform = `matrix(${matrix.map((value) => Number(value.toFixed(6))).join(' ')})`;
-
-  const fill = (name: FillName, d: string) =>
-    d !== '' && sheet.using(name, filled(name, { d, transform }, view.size, sheet.newId()));
-  const stroke = (mark: Mark, d: string, { 'stroke-width': width, ...pen }: Attributes) => {
-    const inSamples = {
-      'stroke-width': (Number(width) / drawnCell).toPrecision(3),
-      'stroke-linecap': 'square',
-      'stroke-linejoin': 'round',
-    };
-    return d !== '' && sheet.using(mark, element('path', { d, transform, fill: 'none', ...pen, ...inSamples }));
-  };
+  const fill = (name: FillName, d: string) => d !== '' && sheet.using(name, filled(name, d, view.size, sheet.newId()));
+  const stroke = (mark: Mark, d: string, pen: Attributes) =>
+    d !== '' &&
+    sheet.using(
+      mark,
+      element('path', { d, fill: 'none', ...pen, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' }),
+    );
   const present = new Set(fills);
   const [unseen, other] = [FILL_OF.unseen, FILL_OF.other];
   const areas = PAINTED.map((_, index) =>

@@ -5,8 +5,8 @@ import { describeLength } from '../../model/units.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import type { Subject } from '../formats.js';
 import { rounded, yawOf } from '../pose.js';
-import { isWalled, type Landmark, type Side } from '../survey/landmarks.js';
-import { between, type Box, cross, leftOf, moved } from '../survey/vectors.js';
+import { isInner, isWalled, type Landmark, type Side } from '../survey/landmarks.js';
+import { between, type Box, leftOf, moved } from '../survey/vectors.js';
 import { clippedName, tapeText } from './draw.js';
 import type { Sheet } from './sheet.js';
 
@@ -32,12 +32,11 @@ export function describeLandmark(subject: Subject, landmark: Landmark): string {
   const { body } = landmark;
   const doubt = body === 'likelyWall' ? ' (if it is one)' : '';
   if (landmark.shape === 'side') return isWalled(landmark) ? `wall${doubt}` : `edge of ${bodyName(subject, landmark)}`;
-  const isInner = body !== 'mapEdge' && cross(landmark.sides[0].direction, landmark.sides[1].direction) < 0;
-  return `${isInner ? 'inner ' : ''}corner of ${bodyName(subject, landmark)}${doubt}`;
+  return `${body !== 'mapEdge' && isInner(landmark) ? 'inner ' : ''}corner of ${bodyName(subject, landmark)}${doubt}`;
 }
 
 function describeCorner({ subject, survey: { datum } }: Sheet): string {
-  const { sides, isInner, isHidden } = datum;
+  const { sides, isHidden } = datum;
   if (sides.length === 0) return 'the lower-left corner of the map, since the room shows no square corner';
   const [first, second] = sides.map((side) => bodyName(subject, side));
   if (sides.every(isWalled)) {
@@ -46,14 +45,14 @@ function describeCorner({ subject, survey: { datum } }: Sheet): string {
       isGuess ? 'the walls are a guess' : subject.terrain.map.sourceName && 'tall furniture counts as wall',
       isHidden && 'the map does not hold the corner itself',
     ].filter(Boolean);
-    const corner = isInner
+    const corner = datum.isInner
       ? `the corner where ${isHidden ? 'the lines of ' : ''}two walls meet`
       : 'the outer corner of a wall';
     return doubts.length > 0 ? `${corner} (${doubts.join(', and ')})` : corner;
   }
   if (sides.every(({ body }) => body === 'mapEdge'))
     return "the corner of the map (the room's, if the map runs from wall to wall)";
-  if (first === second) return `the ${isInner ? 'inner ' : ''}corner of ${first}`;
+  if (first === second) return `the ${datum.isInner ? 'inner ' : ''}corner of ${first}`;
   return `the corner where ${sides.map((side) => `the ${describeLandmark(subject, side)}`).join(' meets ')}`;
 }
 

@@ -5,7 +5,17 @@ import type { Subject } from '../formats.js';
 import { type Attributes, type Content, element } from '../xml.js';
 import { at, badge, CENTRED, INK, type Panel, text } from './draw.js';
 import { filled, type FillName } from './fills.js';
-import { bareMark, columnMark, datumMark, endTag, goalMark, homeMark, landmarkTag, PENS } from './marks.js';
+import {
+  bareMark,
+  columnMark,
+  datumMark,
+  endTag,
+  goalMark,
+  homeMark,
+  landingMark,
+  landmarkTag,
+  PENS,
+} from './marks.js';
 import type { Sheet } from './sheet.js';
 
 const ROW = 17;
@@ -16,12 +26,7 @@ const HERE: Point = [0, 0];
 function swatch(name: FillName): Content {
   const d = `M0 0h${SWATCH[0]}v${SWATCH[1]}H0Z`;
   const outline = name === 'zone' ? PENS.zone : { fill: 'none', stroke: INK.soft, 'stroke-width': 0.5 };
-  return at(
-    -SWATCH[0] / 2,
-    -SWATCH[1] / 2,
-    filled(name, { d }, SWATCH, `key-${name}`),
-    element('path', { d, ...outline }),
-  );
+  return at(-SWATCH[0] / 2, -SWATCH[1] / 2, filled(name, d, SWATCH, `key-${name}`), element('path', { d, ...outline }));
 }
 
 const sidePiece = (): Content => [
@@ -57,7 +62,7 @@ function entriesFor({ terrain: { map, rules } }: Subject) {
     number: [badge(HERE, 1, false, 7.5), 'structure, in build order'],
     wedge: [columnMark([13, 13], true), 'wedge, pointing uphill'],
     block: [columnMark([13, 13], false), `${block} on top`],
-    landing: [element('rect', { x: -6.5, y: -6.5, width: 13, height: 13, ...PENS.landing }), 'landing: leave it bare'],
+    landing: [landingMark(13), 'landing: leave it bare'],
     crossing: [bareMark({ from: -11, to: 11 }, 10), 'crossing'],
     bare: [bareMark({ from: -6.5, to: 6.5 }, 13), 'bare column'],
     standingNumber: [badge(HERE, 1, true, 7.5), 'stands already'],

@@ -3,8 +3,11 @@ import { type Stretch, stripesOf } from '../../model/bare-ground.js';
 import type { Point } from '../../model/grid.js';
 import { colourOfPiece, COLOURS } from '../colours.js';
 import { rounded } from '../pose.js';
-import { type Content, element, type Markup } from '../xml.js';
-import { at, BOLD, CENTRED, INK, pathOf, text } from './draw.js';
+import { cornersOfBox, leftOf, moved } from '../survey/vectors.js';
+import { type Attributes, type Content, element, type Markup } from '../xml.js';
+import { at, BOLD, CENTRED, INK, line, polygon, text } from './draw.js';
+
+const ACROSS: Point = [1, 0];
 
 export const PENS = {
   cliff: { stroke: '#2b3440', 'stroke-width': 0.9 },
@@ -75,32 +78,32 @@ export const goalMark = ([x, y]: Point, isReached = true): Markup =>
       : element('path', { d: 'M-4.5 -4.5l9 9m0 -9l-9 9', stroke: '#c2183f', 'stroke-width': 2.5 }),
   );
 
-/** A column from above, rising along x if it ends in a wedge. */
-export const columnMark = ([length, width]: Point, isWedge: boolean, isStanding = false): Content => {
-  const [halfLength, halfWidth] = [rounded(length / 2, 2), rounded(width / 2, 2)];
-  const pen = { stroke: INK.outline, 'stroke-width': rounded(Math.min(0.8, width / 10), 2) };
-  const chevron = pathOf([-1, 0, 1].map((y) => [(y ? -0.12 : 0.16) * length, 0.26 * y * width]));
-  return [
-    element('rect', {
-      x: -halfLength,
-      y: -halfWidth,
-      width: 2 * halfLength,
-      height: 2 * halfWidth,
-      fill: COLOURS[colourOfPiece(isWedge ? 'wedge' : 'block', isStanding)],
-      ...pen,
-    }),
-    isWedge && element('path', { d: chevron, fill: 'none', ...pen }),
-  ];
-};
+/** A place on a mark that points in a direction, from so far along it and so far aside. */
+const turned = (direction: Point, along: number, aside: number): Point =>
+  moved(moved([0, 0], direction, along), leftOf(direction), aside);
 
-/** Ground that a structure takes and leaves bare, from above, along x. */
-export function bareMark(stretch: Stretch, width: number): Content {
-  const bar = ({ from, to }: Stretch, side: number, fill: string) => {
-    const [x, y, length, height] = [from, -side / 2, to - from, side].map((value) => rounded(value, 2));
-    return element('rect', { x, y, width: length, height, fill });
-  };
+const strip = ({ from, to }: Stretch, width: number, direction: Point, style: Attributes): Markup =>
+  polygon(
+    cornersOfBox([from, -width / 2, to, width / 2]).map(([along, aside]) => turned(direction, along, aside)),
+    style,
+  );
+
+export const landingMark = (side: number, direction = ACROSS): Markup =>
+  strip({ from: -side / 2, to: side / 2 }, side, direction, PENS.landing);
+
+/** A column from above, rising in its direction if it ends in a wedge. */
+export function columnMark([length, width]: Point, isWedge: boolean, isStanding = false, direction = ACROSS): Content {
+  const pen = { stroke: INK.outline, 'stroke-width': rounded(Math.min(0.8, width / 10), 2) };
+  const fill = COLOURS[colourOfPiece(isWedge ? 'wedge' : 'block', isStanding)];
+  const chevron = [-1, 0, 1].map((y) => turned(direction, (y ? -0.12 : 0.16) * length, 0.26 * y * width));
   return [
-    bar(stretch, width, COLOURS.crossing),
-    stripesOf(stretch, width).map((stripe) => bar(stripe, 0.76 * width, COLOURS.stripe)),
+    strip({ from: -length / 2, to: length / 2 }, width, direction, { fill, ...pen }),
+    isWedge && line(chevron, pen),
   ];
 }
+
+/** Ground that a structure takes and leaves bare, from above. */
+export const bareMark = (stretch: Stretch, width: number, direction = ACROSS): Content => [
+  strip(stretch, width, direction, { fill: COLOURS.crossing }),
+  stripesOf(stretch, width).map((stripe) => strip(stripe, 0.76 * width, direction, { fill: COLOURS.stripe })),
+];

@@ -1,6 +1,7 @@
 import { addTo } from '../../base/collections.js';
 import { cellAt, type Point } from '../../model/grid.js';
 import type { PlanRegion } from '../../model/plan.js';
+import { describeLength } from '../../model/units.js';
 import { regionName } from '../../plan/explain/region-names.js';
 import { isSkipped } from '../../plan/explain/terms.js';
 import { type Content, element } from '../xml.js';
@@ -15,8 +16,9 @@ const MAX_TRIES = 150;
 /** Between the places at which a label is tried, in pixels. */
 const PITCH = 6;
 const SIZE = 10;
-/** Of a region on a summary, in square pixels. */
+/** In square pixels: the least region that a summary labels, and the least that is labelled for its size alone. */
 const LEAST_AREA = 600;
+const LARGE_AREA = 2500;
 
 /** For each region in view, places on it, those farthest from its edge first. */
 function placesByRegion({ subject: { terrain } }: Sheet, view: View): Map<number, Point[]> {
@@ -42,8 +44,8 @@ function placesByRegion({ subject: { terrain } }: Sheet, view: View): Map<number
 
 function label({ subject }: Sheet, view: View, room: LabelRoom, region: PlanRegion, places: Point[]): Content {
   const lines = [clippedName(regionName(subject.plan, region.id), 140, SIZE)];
-  // The other names give the height.
-  if (region.name) lines.push(`z ${lengthText(view.map, region.height)}`);
+  const saysHeight = !region.name || lines[0].includes(`(${describeLength(region.height, view.map.unit)}`);
+  if (!saysHeight) lines.push(`z ${lengthText(view.map, region.height)}`);
   const size: Point = [5 + Math.max(...lines.map((words) => widthOf(words, SIZE))), 2 + 11 * lines.length];
   const words = element(
     'g',
@@ -72,7 +74,7 @@ function label({ subject }: Sheet, view: View, room: LabelRoom, region: PlanRegi
 export interface Choice {
   /** Regions that are labelled before the rest, whatever they are. */
   named?: number[];
-  /** There are closer views, so what is too small or has no room is left to them. */
+  /** Other views show more, so what is small or has no room is left to them. */
   isSummary?: boolean;
 }
 
@@ -81,9 +83,11 @@ export function regionLabels(sheet: Sheet, view: View, room: LabelRoom, { named 
   const places = placesByRegion(sheet, view);
   const rank = ({ id, reached, required }: PlanRegion) => (named.includes(id) ? 0 : reached || required ? 1 : 2);
   return sheet.subject.plan.regions
-    .filter((region) => rank(region) < 2 || isSkipped(region) || region.name)
+    .filter(
+      (region) => rank(region) < 2 || isSkipped(region) || region.name || region.area * view.scale ** 2 >= LARGE_AREA,
+    )
     .filter(({ id, point }) => places.has(id) || view.holds(view.place(point)))
-    .filter(({ area }) => !isSummary || area * view.scale ** 2 >= LEAST_AREA)
+    .filter(({ id, area }) => !isSummary || named.includes(id) || area * view.scale ** 2 >= LEAST_AREA)
     .sort((a, b) => rank(a) - rank(b) || b.area - a.area)
     .slice(0, MAX_LABELS)
     .map((region) => label(sheet, view, room, region, places.get(region.id) ?? [view.place(region.point)]));

@@ -32,7 +32,7 @@ export type Step = PlacedPiece & { step: number };
 /** Of a cube, on the sheet. */
 const DRAWN_LENGTH = { most: 28, least: 20.5 };
 const MAX_HEIGHT = 420;
-const MARGIN = { top: 24, left: 14, right: 30, bottom: 66 };
+const MARGIN = { top: 24, left: 10, right: 42, bottom: 66 };
 const SOIL = 12;
 /** The thickness of the mark on bare ground. */
 const BARE = 4;
@@ -240,7 +240,7 @@ export class SideDrawing {
         ]
       );
     });
-    const right = this.span * this.drawnLength + 26;
+    const right = this.span * this.drawnLength + 7;
     const stacked = view.columns.filter(({ levels }) => Math.max(...levels) > 0);
     const ends = isCrossing(this.structure)
       ? [0, last]

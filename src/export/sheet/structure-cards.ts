@@ -15,7 +15,7 @@ import { boxAbout, ratioFor, ratioToFit, scaleAt, View } from './view.js';
 
 /** Each view from above adds its ground to the file, so later structures have only the list. */
 export const MAX_VIEWS = 200;
-const VIEW_SIZE: Point = [316, 236];
+const VIEW_SIZE: Point = [292, 236];
 const LEFT_WIDTH = FRAME.left + VIEW_SIZE[0] + FRAME.right;
 const RIGHT_WIDTH = BODY.width - LEFT_WIDTH - 8;
 /** Around the ties, for their letters. */
@@ -44,6 +44,7 @@ function viewOf(sheet: Sheet, index: number): Panel {
   const view = new View(map, datum, boxAbout(box, size), ratio);
   return topView(sheet, view, LEFT_WIDTH, {
     focus: index,
+    isSummary: true,
     named: [...regionsJoinedBy(structure), ...landmarksOf(ends).flatMap(({ region }) => region ?? [])],
     overlay: (room) => tieDrawing(sheet, view, room, ends),
   });

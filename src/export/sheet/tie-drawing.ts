@@ -84,6 +84,7 @@ export function tieDrawing(sheet: Sheet, view: View, room: LabelRoom, ends: End[
     };
   });
   return [
+    tapes.map(({ from, to }) => line([from, to], { stroke: '#fff', 'stroke-width': 3, 'stroke-opacity': 0.7 })),
     picked.map(({ points }) => sheet.using('landmark', line(points, PENS.landmark))),
     tapes.map(({ from, to }) => sheet.using('tie', line([from, to], PENS.tie))),
     figures.map((each) => each.pointer),

@@ -6,7 +6,7 @@ import { isCrossing } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { Waypoint } from '../../plan/route/route.js';
 import { OUTLINES } from '../piece-faces.js';
-import { rounded, yawOf } from '../pose.js';
+import { rounded } from '../pose.js';
 import { between, distance, leftOf, moved } from '../survey/vectors.js';
 import { type Content, element } from '../xml.js';
 import { at, badge, CENTRED, clipped, INK, line, type Panel, pathOf, text, widthOf } from './draw.js';
@@ -14,13 +14,15 @@ import { filled } from './fills.js';
 import { datumDrawing, FRAME, frame, gridLines } from './grid.js';
 import { groundDrawing, strideOf } from './ground-drawing.js';
 import { centresAround, LabelRoom } from './labels.js';
-import { bareMark, columnMark, goalMark, homeMark, PENS, plated } from './marks.js';
+import { bareMark, columnMark, goalMark, homeMark, landingMark, PENS, plated } from './marks.js';
 import { type Choice, regionLabels } from './region-labels.js';
 import type { Sheet } from './sheet.js';
 import type { View } from './view.js';
 
 const MAX_ZONE_LABELS = 150;
 const ROUND_CORNERS = 48;
+/** Dims the ground around a structure, so that its ties stand out in black and white too. */
+const VEIL = 0.35;
 /** Where a block is drawn narrower than this, in pixels, numbers would hide the room. */
 const LEAST_NUMBERED = 2.5;
 
@@ -57,6 +59,7 @@ class TopView {
     const zones = terrain.map.keepClear.filter((zone) => this.isInView(zone));
     const drawing = [
       groundDrawing(sheet, view, strideOf(view, leastStride)),
+      focus !== undefined && element('rect', { width, height, fill: '#fff', 'fill-opacity': VEIL }),
       zones.length > 0 && this.zones(zones),
       gridLines(sheet, view),
       shown.map(([index, structure]) =>
@@ -114,7 +117,7 @@ class TopView {
       );
     });
     const d = outlines.map((corners) => `${pathOf(corners.map((corner) => view.place(corner)))}Z`).join('');
-    return sheet.using('zone', [filled('zone', { d }, view.size, sheet.newId()), element('path', { d, ...PENS.zone })]);
+    return sheet.using('zone', [filled('zone', d, view.size, sheet.newId()), element('path', { d, ...PENS.zone })]);
   }
 
   private zoneLabel({ name, center }: Zone): Content {
@@ -134,25 +137,22 @@ class TopView {
     const { start, end, direction, columns, existing } = structure;
     const { block, hasCrossings } = sheet.subject.terrain.rules;
     const [length, side] = [block.length, block.width].map((extent) => rounded(extent * view.scale, 2));
-    const placed = (centre: Point, isReversed: boolean, content: Content) => {
-      const [x, y] = view.place(centre).map((value) => rounded(value, 2));
-      const turn = rounded((isReversed ? 180 : 0) + (yawOf(view.turn(direction)) * 180) / Math.PI, 2);
-      return element('g', { transform: `translate(${x} ${y}) rotate(${turn})` }, content);
-    };
+    const along = view.turn(direction);
+    const placed = (centre: Point, content: Content) => at(...view.place(centre), content);
     this.room.takeLine(view.place(start), view.place(end), side);
     const bare = (hasCrossings ? bareStretchesOf(structure, block) : []).map(({ from, to }) =>
-      placed(start, false, bareMark({ from: from * view.scale, to: to * view.scale }, side)),
+      placed(start, bareMark({ from: from * view.scale, to: to * view.scale }, side, along)),
     );
     if (isCrossing(structure)) return sheet.using('crossing', bare);
-    const landing = element('rect', { x: -side / 2, y: -side / 2, width: side, height: side, ...PENS.landing });
     const stacks = columns
       .filter(({ top }) => top !== 'none')
       .map(({ center, top }) => {
         const isWedge = top !== 'block';
         const mark = existing ? (isWedge ? 'standingWedge' : 'standingBlock') : isWedge ? 'wedge' : 'block';
-        return sheet.using(mark, placed(center, top === 'wedgeDown', columnMark([length, side], isWedge, existing)));
+        const uphill: Point = top === 'wedgeDown' ? [-along[0], -along[1]] : along;
+        return sheet.using(mark, placed(center, columnMark([length, side], isWedge, existing, uphill)));
       });
-    const landings = [start, end].map((centre) => placed(centre, false, landing));
+    const landings = [start, end].map((centre) => placed(centre, landingMark(side, along)));
     return [bare.length > 0 && sheet.using('bare', bare), sheet.using('landing', landings), stacks];
   }
 
@@ -169,11 +169,10 @@ class TopView {
       [reach, -reach].map((by) => moved(view.place(between(start, end, share)), aside, by)),
     );
     const near = room.find(beside, size);
-    const isOptional = this.extras.isSummary || this.extras.focus !== undefined;
     const centre =
       near ??
       room.find(centresAround(middle, size, [side + 6, side + 16]), size) ??
-      (isOptional ? undefined : beside[0]);
+      (this.extras.isSummary ? undefined : beside[0]);
     if (!centre) return undefined;
     if (!near) room.takeLine(middle, centre);
     return sheet.using(existing ? 'standingNumber' : 'number', [

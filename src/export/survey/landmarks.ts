@@ -36,6 +36,10 @@ export type Landmark = Side | Corner;
 
 export const isWalled = ({ body }: Landmark): boolean => body === 'wall' || body === 'likelyWall';
 
+/** As a room's corner is, and a table's is not. */
+export const isInner = ({ sides: [before, after] }: Pick<Corner, 'sides'>): boolean =>
+  cross(before.direction, after.direction) < 0;
+
 /** How far from their crossing two sides may end, as they do at a rounded or ragged corner. */
 const CORNER_SLACK = 5;
 /** The sine of the bluntest angle that is a corner to the eye. */

@@ -5,7 +5,7 @@ import { isCrossing, landingsInOrder } from '../../model/pieces.js';
 import type { PlanStructure } from '../../model/plan.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { KNOWN, UNSEEN } from './cell-kinds.js';
-import { type Body, cornersOf, finderOf, isWalled, type Landmark, type Side } from './landmarks.js';
+import { type Body, cornersOf, finderOf, isInner, isWalled, type Landmark, type Side } from './landmarks.js';
 import { cellHolding } from './outlines.js';
 import { GRID_ROUGHNESS } from './straight-runs.js';
 import { cross, distance, dot, leftOf, minus, moved, towards } from './vectors.js';
@@ -33,11 +33,19 @@ export interface End {
 /** `bearing` is the direction in which the tie fixes the end. */
 type Option = Tie & { bearing: Point; cost: number };
 
-type Way = 'clear' | 'raised' | 'shut';
+/** Two ties that fix an end. */
+interface Pair {
+  ties: Tie[];
+  cost: number;
+}
 
 // Costs and reach are in block widths of tape.
 const REACH = 60;
-const COSTS = { tie: 8, landmark: 5, hanging: 3, otherLevel: 30, raised: 30, clutter: 25, rough: 30, short: 60 };
+/** Beyond this, a tape sags and takes two people. */
+const HANDY = 15;
+const COSTS = { tie: 8, hanging: 3, otherLevel: 30, raised: 6, mostRaised: 30, clutter: 25, rough: 30, short: 60 };
+/** Of each further landmark. An error in it turns a structure, and a short one most. */
+const landmarkCost = (length: number) => 4 + 50 / length;
 const BODY_COSTS: Record<Body, number> = { wall: 0, furniture: 0, keptOut: 4, mapEdge: 10, likelyWall: 12 };
 /** In square block widths: a top of this size is easy to tell from its neighbours. */
 const PLAIN_AREA = 14;
@@ -45,7 +53,8 @@ const PLAIN_AREA = 14;
 const LEAST_CROSSING = 0.5;
 /** Of each shape, around each end. */
 const MOST_LANDMARKS = 48;
-const MOST_OPTIONS = 16;
+const MOST_OPTIONS = 20;
+const MOST_PAIRS = 60;
 /** In cells. Sides are ragged, and a tape may lie along one. */
 const CLEARANCE = 1.5;
 
@@ -63,6 +72,19 @@ function endsOf({ map, rules }: Terrain, structure: PlanStructure): Omit<End, 't
 
 const doubtOf = ({ roughness, length }: Side) =>
   COSTS.rough * Math.max(0, roughness - GRID_ROUGHNESS) + (roughness > 1e-6 ? COSTS.short : COSTS.short / 4) / length;
+
+function isBehind(landmark: Landmark, place: Point): boolean {
+  if (landmark.shape === 'side') return cross(landmark.direction, minus(place, landmark.from)) > CLEARANCE;
+  const behind = landmark.sides.filter((side) => isBehind(side, place)).length;
+  return behind >= (isInner(landmark) ? 1 : 2);
+}
+
+/** Where a tape to a place is held. A side must run on as far as the foot of the perpendicular. */
+function holdOn(landmark: Landmark, place: Point): Point | undefined {
+  if (landmark.shape === 'corner') return distance(landmark.point, place) < 1 ? undefined : landmark.point;
+  const along = dot(minus(place, landmark.from), landmark.direction);
+  return along >= 0 && along <= landmark.length ? moved(landmark.from, landmark.direction, along) : undefined;
+}
 
 export class TieFinder {
   private readonly finders: ((place: Point, count: number, reach: number) => Landmark[])[];
@@ -82,18 +104,20 @@ export class TieFinder {
   endsOf(structure: PlanStructure): End[] {
     const ends = endsOf(this.terrain, structure);
     const [firsts, lasts] = ends.map(({ point, ground }) => this.pairsAt(toCells(this.terrain.map, point), ground));
+    const further = landmarkCost(distance(ends[0].point, ends[1].point) / this.terrain.rules.block.width);
     let best = { cost: Infinity, pairs: [firsts[0], lasts[0]] };
-    for (const first of firsts) {
+    for (const first of firsts.slice(0, MOST_PAIRS)) {
+      const isShared = ({ landmark }: Tie) => first.ties.some((tie) => tie.landmark === landmark);
       for (const last of lasts) {
-        const landmarks = new Set([...first.ties, ...last.ties].map(({ landmark }) => landmark));
-        const cost = first.cost + last.cost + COSTS.landmark * landmarks.size;
+        if (first.cost + last.cost >= best.cost) break;
+        const cost = first.cost + last.cost + further * last.ties.filter((tie) => !isShared(tie)).length;
         if (cost < best.cost) best = { cost, pairs: [first, last] };
       }
     }
     return ends.map((end, i) => ({ ...end, ties: best.pairs[i]?.ties ?? [] }));
   }
 
-  private pairsAt(place: Point, ground: number): { ties: Tie[]; cost: number }[] {
+  private pairsAt(place: Point, ground: number): Pair[] {
     const reach = REACH * this.terrain.rules.blockInCells.width;
     const options = this.finders
       .flatMap((near) => near(place, MOST_LANDMARKS, reach))
@@ -109,65 +133,63 @@ export class TieFinder {
             : { ties: [first, second], cost: (first.cost + second.cost) / crossing };
         }),
       )
-      .sort((a, b) => a.cost - b.cost)
-      .slice(0, MOST_OPTIONS);
+      .sort((a, b) => a.cost - b.cost);
   }
 
   private option(landmark: Landmark, place: Point, ground: number): Option | undefined {
     const { map, rules } = this.terrain;
     const { body, foot, top, region, underside } = landmark;
     const isOnTop = rules.isWithinStep(top - ground);
-    let from: Point;
-    if (landmark.shape === 'side') {
-      const offset = minus(place, landmark.from);
-      const along = dot(offset, landmark.direction);
-      const isBehind = cross(landmark.direction, offset) > CLEARANCE;
-      if (along < 0 || along > landmark.length || (isBehind && !isOnTop)) return undefined;
-      from = moved(landmark.from, landmark.direction, along);
-    } else from = landmark.point;
+    if (!isOnTop && isBehind(landmark, place)) return undefined;
+    const from = holdOn(landmark, place);
+    if (!from) return undefined;
     const cells = distance(from, place);
-    if (landmark.shape === 'corner' && cells < 1) return undefined;
-    const way = this.wayBetween(place, from, ground);
-    if (way === 'shut') return undefined;
+    const widths = cells / rules.blockInCells.width;
+    const lift = this.liftBetween(place, from, ground);
+    if (lift === Infinity) return undefined;
     const isAtLevel = rules.isWithinStep(foot - ground) && rules.isWithinStep(ground - top);
     const hangs = rules.isCliff(underside - ground);
     const area = region === undefined ? 0 : this.terrain.regions[region].area;
     const costs = [
-      COSTS.tie + cells / rules.blockInCells.width,
+      COSTS.tie + widths + Math.max(0, widths - HANDY),
       BODY_COSTS[body],
       landmark.shape === 'side' ? doubtOf(landmark) : doubtOf(landmark.sides[0]) + doubtOf(landmark.sides[1]),
       body === 'furniture' ? COSTS.clutter * Math.max(0, 1 - area / (PLAIN_AREA * rules.block.width ** 2)) : 0,
       hangs ? COSTS.hanging : 0,
       isAtLevel ? 0 : COSTS.otherLevel,
-      way === 'raised' ? COSTS.raised : 0,
+      Math.min(COSTS.mostRaised, (COSTS.raised * lift) / rules.block.width),
     ];
     return {
       landmark,
       from: fromCells(map, ...from),
       length: cells * map.cellSize,
-      isRaised: way === 'raised',
+      isRaised: lift > 0,
       isPlumbed: hangs || !isAtLevel,
       bearing: landmark.shape === 'side' ? leftOf(landmark.direction) : towards(from, place),
       cost: costs.reduce((sum, cost) => sum + cost),
     };
   }
 
-  /** For a tape that lies at the height `ground`. It may run along a ragged side, so it is tried to either hand too. */
-  private wayBetween(from: Point, to: Point, ground: number): Way {
+  /**
+   * How far a tape must be raised from the height `ground`: Infinity if a wall is between. It may run along a ragged
+   * side, so it is tried to either hand too.
+   */
+  private liftBetween(from: Point, to: Point, ground: number): number {
+    const { map } = this.terrain;
     const direction = towards(from, to);
     const length = distance(from, to);
-    let best: Way = 'shut';
+    let least = Infinity;
     for (const aside of [0, -CLEARANCE, CLEARANCE]) {
-      const start = moved(from, leftOf(direction), aside);
-      let way: Way = 'clear';
-      for (let along = CLEARANCE; along < length - CLEARANCE && way !== 'shut'; along += 0.5) {
-        const cell = cellHolding(this.terrain.map, start[0] + along * direction[0], start[1] + along * direction[1]);
-        if (this.isInTheWay(cell, ground)) way = this.kinds[cell] === KNOWN ? 'raised' : 'shut';
+      const [x, y] = moved(from, leftOf(direction), aside);
+      let lift = 0;
+      for (let along = CLEARANCE; along < length - CLEARANCE && lift < least; along += 0.5) {
+        const cell = cellHolding(map, x + along * direction[0], y + along * direction[1]);
+        if (this.isInTheWay(cell, ground))
+          lift = Math.max(lift, this.kinds[cell] === KNOWN ? map.heights[cell] - ground : Infinity);
       }
-      if (way === 'clear') return way;
-      if (way === 'raised') best = way;
+      least = Math.min(least, lift);
     }
-    return best;
+    return least;
   }
 
   private isInTheWay(cell: number, ground: number): boolean {

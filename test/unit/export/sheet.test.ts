@@ -5,6 +5,7 @@ import { describeProof, headlineOf } from '../../../src/plan/explain/summary.js'
 import { box, dice, example, room } from '../../support/maps.js';
 import { HOSTILE, hostileRoom, parseXml, textOf, wordsOf } from './files.js';
 import { analysisOf, CLIFFS_ONLY, tableMap } from './plans.js';
+import { turnedRoom } from './rooms.js';
 
 const sheetOf = async (document, format = 'svg') => textOf(await analysisOf(document, CLIFFS_ONLY), format);
 const pagesOf = (text) => text.split(/id="page-\d+"/).slice(1);
@@ -31,6 +32,11 @@ describe('pages', () => {
     expect(pages.map(({ transform }) => transform)).toEqual(pages.map((_, i) => `translate(0 ${1123 * i})`));
     expect(parseFloat(height) - (1123 * (pages.length - 1)) / pixelsPerMm).toBeCloseTo(297, 1);
     for (const [i, page] of pagesOf(text).entries()) expect(page).toContain(`Page ${i + 1} of ${pages.length}<`);
+  });
+
+  it('hold nothing that is turned or scaled, which Firefox would print out of place', async () => {
+    const transforms = (await sheetOf(turnedRoom(27).document)).match(/transform="[^"]*"/g);
+    expect(transforms.filter((each) => !/^transform="translate\([^)]*\)"$/.test(each))).toEqual([]);
   });
 
   it('hold every panel whole and in order, each under its heading', () => {
