@@ -6,16 +6,24 @@ export class Markup {
 export type Content = Markup | string | number | false | undefined | Content[];
 export type Attributes = Record<string, string | number | undefined>;
 
+/** Most text needs no escape, and the full test is slow. */
+const PLAIN = /^[\w .,:#()-]*$/;
+
 /** XML 1.0 has no way to write most control characters, or half of a surrogate pair. */
 const escaped = (text: string | number) =>
-  String(text)
-    .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[<>&"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+  typeof text === 'number' || PLAIN.test(text)
+    ? text
+    : text
+        .replace(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+        .replace(/[<>&"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 
 const ENTITIES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 
-const flatten = (content: Content): (Markup | string | number)[] =>
-  Array.isArray(content) ? content.flatMap(flatten) : content === false || content === undefined ? [] : [content];
+function flatten(content: Content, into: (Markup | string | number)[] = []) {
+  if (Array.isArray(content)) for (const child of content) flatten(child, into);
+  else if (content !== false && content !== undefined) into.push(content);
+  return into;
+}
 
 /** Elements that hold only elements are indented; text is left as it is. */
 export function element(name: string, attributes: Attributes = {}, ...content: Content[]): Markup {

@@ -1,5 +1,5 @@
 // What the sheet says, and in what order.
-import { counted, grouped } from '../../base/text.js';
+import { counted } from '../../base/text.js';
 import {
   billText,
   describeBlock,
@@ -95,7 +95,7 @@ function method({ subject, survey }: Sheet): Panel {
     ties.some(({ isRaised }) => isRaised) && '“Tape raised” means that something is in the way: measure above it.',
     `The distances are read off the map, which is true to about a cell of ${describeLength(map.cellSize, map.unit)} at best.`,
     'Where they disagree, keep to the edge that the structure climbs, at the gap that its side view gives.',
-    toBuild.length > MAX_VIEWS && `Only the first ${grouped(MAX_VIEWS)} structures have a view from above.`,
+    toBuild.length > MAX_VIEWS && `Only the first ${MAX_VIEWS} structures have a view from above.`,
   ];
   const { height, content } = paragraph(sentences.filter(Boolean).join(' '), WIDTH, 11);
   return { height: height + 6, content };

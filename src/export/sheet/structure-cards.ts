@@ -14,7 +14,7 @@ import { topView } from './top-view.js';
 import { boxAbout, ratioFor, ratioToFit, scaleAt, View } from './view.js';
 
 /** Each view from above adds its ground to the file, so later structures have only the list. */
-export const MAX_VIEWS = 200;
+export const MAX_VIEWS = 100;
 const VIEW_SIZE: Point = [292, 236];
 const LEFT_WIDTH = FRAME.left + VIEW_SIZE[0] + FRAME.right;
 const RIGHT_WIDTH = BODY.width - LEFT_WIDTH - 8;
