@@ -8,7 +8,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { metresPerUnit } from '../../src/export/pose.js';
 import { piecesStanding } from '../../src/model/pieces.js';
 import { exported, hostileRoom, textOf } from '../unit/export/files.js';
-import { analysisOf, bricksMap, crackMap, trenchMap } from '../unit/export/plans.js';
+import { analysisOf, bricksMap, crackMap, tableMap, trenchMap } from '../unit/export/plans.js';
 import { routeFault } from '../unit/export/replay.js';
 import { termsMap } from '../unit/export/standing.js';
 
@@ -27,7 +27,7 @@ const MAPS = [
   ...mapsIn('../shared/maps'),
   ...mapsIn('../shared/scans'),
   ['hostile names', hostileRoom],
-  ...[crackMap, trenchMap, bricksMap, termsMap].map((make) => [make.name, make]),
+  ...[crackMap, trenchMap, bricksMap, termsMap, tableMap].map((make) => [make.name, make]),
 ];
 
 beforeAll(() => {

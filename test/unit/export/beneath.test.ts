@@ -47,6 +47,20 @@ describe('overhangs and walls', () => {
     expect(spans.sort((a, b) => b - a)).toEqual(heights.map((z) => expect.closeTo(z, 5)));
   });
 
+  it("the JSON's route leads under a table, on the floor", async () => {
+    const shapes = [box([80, 80], [40, 160], 72, { bottom: 68 })];
+    const goal = { start: [20, 80], reach: [[140, 80]] };
+    const { routes } = JSON.parse(
+      await textOf(await analysisOf(room(shapes, { version: 2, goal }), CLIFFS_ONLY), 'json'),
+    );
+    expect(routes.map(({ waypoints }) => waypoints)).toEqual([
+      [
+        [20, 80, 0],
+        [140, 80, 0],
+      ],
+    ]);
+  });
+
   it('the GLB has the floor beneath in its terrain, and a node for the walls', async () => {
     const { content } = await exported(table, 'glb');
     expect((await validateBytes(content)).issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);

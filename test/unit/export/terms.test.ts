@@ -93,7 +93,7 @@ describe('the sheet', () => {
   it('shows the zones, the skipped regions, the stock and the drop', async () => {
     const svg = await textOf(analysis, 'svg');
     parseXml(svg);
-    const [, outlines] = /<path d="([^"]*)" fill="none" stroke="#a3199a"/.exec(svg);
+    const [, outlines] = /<path d="([^"]*)" fill="none" stroke="#a3199a" stroke-width="1"/.exec(svg);
     expect(outlines.match(/M/g)).toHaveLength(2);
     const words = wordsOf(svg);
     expect(words).toEqual(expect.arrayContaining(['&lt;door&gt;', 'kept clear', 'Skipped', 'skipped', 'z 400']));
