@@ -1,9 +1,9 @@
 import { regionsJoinedBy, standingOf, stillToBuild } from '../model/pieces.js';
-import { meetsGoal, type Plan, type PlanRegion, type PlanStructure } from '../model/plan.js';
+import type { Plan, PlanRegion, PlanStructure } from '../model/plan.js';
 import type { BlockSize } from '../model/rules.js';
 import { describePoint } from '../model/units.js';
 import { regionName } from '../plan/explain/region-names.js';
-import { describeProof, describeReach, describeTallest, headlineOf, summarise } from '../plan/explain/summary.js';
+import { describeProof, describeReach, describeTallest, summaryLine } from '../plan/explain/summary.js';
 import { describeStanding, describeStock, isSkipped } from '../plan/explain/terms.js';
 
 const MAX_LINES = 40;
@@ -63,6 +63,5 @@ export function describePlan(title: string, plan: Plan, block?: BlockSize): stri
     describeStanding(plan, block),
   ].filter(Boolean);
   const lines = [...verdict, ...structureLines(plan), ...capped(missed), ...capped(skipped)];
-  const gain = meetsGoal(plan) ? '' : `${headlineOf(plan)} · `;
-  return [`${title}: ${gain}${summarise(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');
+  return [`${title}: ${summaryLine(plan)}`, ...lines.map((line) => `  ${line.replaceAll('\n', ' ')}`)].join('\n');
 }

@@ -2,10 +2,11 @@ import * as vscode from 'vscode';
 import { messageOf } from '../../base/errors.js';
 import { describeDiagnostic } from '../../map/diagnostics.js';
 import { checkExpectation } from '../../plan/expect.js';
+import { summaryLine } from '../../plan/explain/summary.js';
 import { plain } from '../notify.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
 import type { WorkerPool } from '../synthesis/worker-pool.js';
-import { describeMismatches, describePlan, describeResult } from '../text/wording.js';
+import { describeMismatches, describeResult } from '../text/wording.js';
 import { sendMap, solveSent } from './solve-file.js';
 import type { TestList } from './test-list.js';
 
@@ -31,7 +32,7 @@ function report(run: vscode.TestRun, test: vscode.TestItem, synthesis: Synthesis
   if (!map.expect) return run.skipped(test);
 
   // The output is a terminal, in which a file's name could hold control codes.
-  run.appendOutput(`${test.label.replace(/\p{Cc}/gu, ' ')}: ${describePlan(plan)}\r\n`, undefined, test);
+  run.appendOutput(`${test.label.replace(/\p{Cc}/gu, ' ')}: ${summaryLine(plan)}\r\n`, undefined, test);
   const result = plan.scope && describeResult(synthesis);
   if (result) run.appendOutput(`  ${result}\r\n`, undefined, test);
   const mismatches = checkExpectation(map.expect, plan);

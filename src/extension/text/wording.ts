@@ -5,7 +5,7 @@ import { meetsGoal, type Plan } from '../../model/plan.js';
 import { blockSizeOf, Rules } from '../../model/rules.js';
 import { describeLength } from '../../model/units.js';
 import { checkExpectation } from '../../plan/expect.js';
-import { boundsOf, describeProof, describeTallest, headlineOf, summarise } from '../../plan/explain/summary.js';
+import { boundsOf, describeProof, describeTallest, summaryLine } from '../../plan/explain/summary.js';
 import { describeStanding, describeStock } from '../../plan/explain/terms.js';
 import type { Cell, MapSettings } from '../../protocol/worker.js';
 import type { Synthesis } from '../synthesis/synthesis.js';
@@ -39,10 +39,6 @@ function iconOf(plan: Plan): string {
   return meetsGoal(plan) ? 'pass' : 'pie-chart';
 }
 
-/** A plan in a line. A partial one leads with what it gains, and has its status after its cost. */
-export const describePlan = (plan: Plan): string =>
-  meetsGoal(plan) ? summarise(plan) : `${headlineOf(plan)} · ${summarise(plan)}`;
-
 /** One line on where a synthesis stands, and the name of an icon for it. */
 export function describeSynthesis(synthesis: Synthesis): { icon: string; text: string } {
   const { state, plan, diagnostics = [] } = synthesis;
@@ -50,9 +46,9 @@ export function describeSynthesis(synthesis: Synthesis): { icon: string; text: s
     case 'running':
       return { icon: 'sync', text: describeProgress(synthesis) };
     case 'done':
-      return { icon: iconOf(plan!), text: describePlan(plan!) };
+      return { icon: iconOf(plan!), text: summaryLine(plan!) };
     case 'cancelled':
-      return { icon: 'debug-stop', text: plan ? `Cancelled · ${describePlan(plan)}` : 'Cancelled' };
+      return { icon: 'debug-stop', text: plan ? `Cancelled · ${summaryLine(plan)}` : 'Cancelled' };
     case 'empty':
       return { icon: 'new-file', text: 'Start a map…' };
     case 'invalid':

@@ -1,7 +1,7 @@
 // What a plan gains and what was proved of it, in words for somebody who has not read the manual.
 import { counted, grouped } from '../../base/text.js';
 import { standingOf, stillToBuild, tallestOf } from '../../model/pieces.js';
-import { type Plan, type PlanRegion, type PlanStructure, type Scope, targetsOf } from '../../model/plan.js';
+import { meetsGoal, type Plan, type PlanRegion, type PlanStructure, type Scope, targetsOf } from '../../model/plan.js';
 import type { Structure } from '../../model/structure.js';
 import { describeArea } from '../../model/units.js';
 import { describeCost, describeShortage, isSkipped, missedForPieces, termsOf } from './terms.js';
@@ -99,6 +99,10 @@ export function headlineOf(plan: Plan): string {
   const more = gained > 0 ? `, ${describeArea(gained, plan.unit)} more` : '';
   return `Reaches ${reached < targets.length ? `${grouped(reached)} of ${all}` : whole}${more}`;
 }
+
+/** A plan in a line. A partial one leads with what it gains, and has its status after its cost. */
+export const summaryLine = (plan: Plan): string =>
+  meetsGoal(plan) ? summarise(plan) : `${headlineOf(plan)} · ${summarise(plan)}`;
 
 const atLeast = (blocks: number) => `this much takes at least ${counted(blocks, 'block')}`;
 
