@@ -15,7 +15,7 @@ function shapeOfRegion(terrain: DrawnTerrain, region: number): { lines: Point3[]
     origin[1] + (rows - row) * cellSize,
     base + level,
   ];
-  for (let first = regions.indexOf(region), end = 0; first >= 0; first = regions.indexOf(region, end)) {
+  for (let first = regions.indexOf(region), end: number; first >= 0; first = regions.indexOf(region, end)) {
     const [west, row] = [first % columns, Math.floor(first / columns)];
     let [east, top] = [west, levels[first]];
     const goesOn = (cell: number) => regions[cell] === region && Math.abs(levels[cell] - levels[first]) <= cliffHeight;
