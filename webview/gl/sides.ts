@@ -26,9 +26,10 @@ export function downhillAt(
   let [x, y] = [0, 0];
   for (let r = Math.floor(row - reach); r < row + reach; r++) {
     for (let c = Math.floor(column - reach); c < column + reach; c++) {
-      const [dx, dy] = [c + 0.5 - column, row - r - 0.5];
-      const weight = Math.max(0, reach ** 2 - dx * dx - dy * dy);
-      if (grid.levelAt(c, r) >= level) continue;
+      const dx = c + 0.5 - column;
+      const dy = row - r - 0.5;
+      const weight = reach * reach - dx * dx - dy * dy;
+      if (weight <= 0 || grid.levelAt(c, r) >= level) continue;
       x += weight * dx;
       y += weight * dy;
     }

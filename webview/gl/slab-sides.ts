@@ -5,10 +5,11 @@ import { downhillAt, SIDES } from './sides.js';
 /** Adds the edge of each slab, and a face wherever its underside steps. `undersides` is NaN where there is no slab. */
 export function addSlabSides(grid: CornerGrid, undersides: Float32Array, sides: Quads, rims: Rims): void {
   const { columns, rows, levels, cliffHeight } = grid;
-  const addSide = (cell: number, side: number) => {
+  const addSide = (column: number, row: number, side: number) => {
+    const cell = row * columns + column;
     const { out, left, right } = SIDES[side];
-    const [column, row] = [cell % columns, Math.floor(cell / columns)];
-    const [outColumn, outRow] = [column + out[0], row + out[1]];
+    const outColumn = column + out[0];
+    const outRow = row + out[1];
     const isEdge = outColumn < 0 || outRow < 0 || outColumn >= columns || outRow >= rows;
     const other = outRow * columns + outColumn;
     const isBrink = isEdge || levels[cell] - levels[other] > cliffHeight;
@@ -33,6 +34,7 @@ export function addSlabSides(grid: CornerGrid, undersides: Float32Array, sides: 
     if (isBrink) rims.add([x0, y0, topLeft, x1, y1, topRight], bottom);
   };
   for (let cell = 0; cell < undersides.length; cell++) {
-    if (!Number.isNaN(undersides[cell])) for (let side = 0; side < SIDES.length; side++) addSide(cell, side);
+    if (Number.isNaN(undersides[cell])) continue;
+    for (let side = 0; side < SIDES.length; side++) addSide(cell % columns, Math.floor(cell / columns), side);
   }
 }

@@ -87,6 +87,13 @@ function addTops(cornerGrid: CornerGrid, tops: Quads, undersides?: Float32Array)
   }
 }
 
+/** Walls over doorways have a mesh of their own. */
+function undersidesOfSlabs(terrain: DrawnTerrain): Float32Array {
+  const undersides = terrain.undersides!.slice();
+  for (let cell = 0; cell < undersides.length; cell++) if (!isSlab(terrain, cell)) undersides[cell] = NaN;
+  return undersides;
+}
+
 /** Positions are measured from the map's origin and its base. */
 export function meshOf(terrain: DrawnTerrain): TerrainMesh {
   const { levels, ground, undersides } = terrain;
@@ -98,7 +105,7 @@ export function meshOf(terrain: DrawnTerrain): TerrainMesh {
   addTops(groundGrid, tops);
   addSides(groundGrid, topGrid.levels, -plinthDepthOf(terrain), sides, rims);
   if (undersides) {
-    const ofSlabs = topGrid.thinned(undersides.map((height, cell) => (isSlab(terrain, cell) ? height : NaN)));
+    const ofSlabs = topGrid.thinned(undersidesOfSlabs(terrain));
     addTops(topGrid, slabTops, ofSlabs);
     addSlabSides(topGrid, ofSlabs, slabSides, rims);
   }
