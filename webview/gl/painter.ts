@@ -78,19 +78,23 @@ export class GlPainter implements Painter {
     slabTops: terrainMaterial(this.uniforms, 'tops', true),
     slabSides: terrainMaterial(this.uniforms, 'sides', true),
     rims: rimMaterial(this.uniforms),
-    walls: wallMaterial(this.uniforms),
+    undersides: terrainMaterial(this.uniforms, 'tops', true),
+    standing: wallMaterial(this.uniforms, false),
+    hanging: wallMaterial(this.uniforms, true),
     pieces: [GHOST.pieces, 0].map((ghost) => solidMaterial(this.uniforms, ghost)),
     robot: [GHOST.robot, 0].map((ghost) => solidMaterial({ ...this.uniforms, cut: { value: UNCUT } }, ghost)),
   };
 
   private readonly meshOf = memo(meshOf);
+  private readonly showWalls = this.layer((terrain: DrawnTerrain, tiles?: WallTiles) => {
+    if (!tiles) return [];
+    const walls = wallMeshOf(terrain, tiles);
+    return (['standing', 'hanging'] as const).flatMap((part) => meshesOfQuads(walls[part], this.materials[part]));
+  });
   private readonly showTerrain = this.layer((terrain: DrawnTerrain) =>
-    (['slabTops', 'slabSides', 'tops', 'sides'] as const).flatMap((part) =>
+    (['slabTops', 'slabSides', 'undersides', 'tops', 'sides'] as const).flatMap((part) =>
       meshesOfQuads(this.meshOf(terrain)[part], this.materials[part]),
     ),
-  );
-  private readonly showWalls = this.layer((terrain: DrawnTerrain, tiles?: WallTiles) =>
-    tiles ? meshesOfQuads(wallMeshOf(terrain, tiles), this.materials.walls) : [],
   );
   private readonly showPieces = this.layer((solids: Solid[]) =>
     this.materials.pieces.flatMap((material) => meshesOfSolids(solids, material)),
@@ -157,6 +161,7 @@ export class GlPainter implements Painter {
     this.showMarks(terrain, picture.marks);
     // The buffers hold small numbers, so a map far from the origin loses no precision.
     this.scene.position.set(...terrain.origin, terrain.base);
+    this.materials.undersides.visible = camera.position.z < terrain.base + terrain.relief;
     this.renderer.setClearColor(palette.backdrop);
     this.renderer.render(this.scene, camera);
     return this.renderer.info.render.calls;

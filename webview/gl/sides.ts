@@ -2,7 +2,7 @@ import { type CornerGrid, NORTH_EAST, NORTH_WEST, SOUTH_EAST, SOUTH_WEST } from 
 import type { Quads, Rims } from './quads.js';
 
 /** A side shorter than this, in cells, is a tooth of a slanting cliff, and is lit as that cliff would be. */
-const TOOTH = 7;
+export const TOOTH = 7;
 const NORMAL_REACH = 3;
 /** In cells; less than the thinnest slab. */
 const LEG_INSET = 0.45;

@@ -10,9 +10,9 @@ export interface TerrainMesh {
   /** Of the ground: all that is solid, and the floor beneath the slabs. */
   tops: Quads;
   sides: Quads;
-  /** With their undersides. */
   slabTops: Quads;
   slabSides: Quads;
+  undersides: Quads;
   rims: Rims;
 }
 
@@ -31,31 +31,30 @@ function countFaces({ columns, cliffHeight }: DrawnTerrain, levels: Float32Array
   return faces;
 }
 
-function addTop(
-  cornerGrid: CornerGrid,
-  cell: number,
-  width: number,
-  depth: number,
-  tops: Quads,
-  underside?: number,
-): void {
+type AddFace = (cell: number, width: number, depth: number) => void;
+
+function boundsOf(cornerGrid: CornerGrid, cell: number, width: number, depth: number) {
   const column = cell % cornerGrid.columns;
   const row = (cell - column) / cornerGrid.columns;
   const seam = width * depth > 1 ? SEAM * cornerGrid.xOf(1) : 0;
-  const [west, east] = [cornerGrid.xOf(column) - seam, cornerGrid.xOf(column + width) + seam];
-  const [north, south] = [cornerGrid.yOf(row) + seam, cornerGrid.yOf(row + depth) - seam];
+  return {
+    west: cornerGrid.xOf(column) - seam,
+    east: cornerGrid.xOf(column + width) + seam,
+    north: cornerGrid.yOf(row) + seam,
+    south: cornerGrid.yOf(row + depth) - seam,
+  };
+}
+
+function addTop(cornerGrid: CornerGrid, cell: number, width: number, depth: number, tops: Quads): Quads {
+  const { west, east, north, south } = boundsOf(cornerGrid, cell, width, depth);
   const [nw, ne] = [cornerGrid.cornerOf(cell, NORTH_WEST), cornerGrid.cornerOf(cell, NORTH_EAST)];
   const [sw, se] = [cornerGrid.cornerOf(cell, SOUTH_WEST), cornerGrid.cornerOf(cell, SOUTH_EAST)];
   tops.face((nw + sw - ne - se) / (east - west), (sw + se - nw - ne) / (north - south), 2 / cornerGrid.slopeShading);
-  tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
-  if (underside === undefined) return;
-  tops.bottom(underside).face(0, 0, -1).bottom(underside);
-  tops.corner(west, north, underside).corner(east, north, underside);
-  tops.corner(east, south, underside).corner(west, south, underside);
+  return tops.corner(west, south, sw).corner(east, south, se).corner(east, north, ne).corner(west, north, nw);
 }
 
-/** With `undersides`, only the cells that have one are added. */
-function addTops(cornerGrid: CornerGrid, tops: Quads, undersides?: Float32Array): void {
+/** Covers the cells with level rectangles. With `undersides`, only those that have one, and alike in that too. */
+function eachRectangle(cornerGrid: CornerGrid, add: AddFace, undersides?: Float32Array): void {
   const { columns, levels, isUneven } = cornerGrid;
   const isDone = new Uint8Array(levels.length);
   for (let cell = 0; undersides && cell < levels.length; cell++) isDone[cell] = Number(Number.isNaN(undersides[cell]));
@@ -74,7 +73,7 @@ function addTops(cornerGrid: CornerGrid, tops: Quads, undersides?: Float32Array)
 
   for (let cell = isDone.indexOf(0); cell >= 0; cell = isDone.indexOf(0, cell + 1)) {
     if (isUneven[cell]) {
-      addTop(cornerGrid, cell, 1, 1, tops, undersides?.[cell]);
+      add(cell, 1, 1);
       continue;
     }
     const width = runFrom(cell, columns - (cell % columns), cell);
@@ -83,7 +82,7 @@ function addTops(cornerGrid: CornerGrid, tops: Quads, undersides?: Float32Array)
       if (runFrom(first, width, cell) < width) break;
       isDone.fill(1, first, first + width);
     }
-    addTop(cornerGrid, cell, width, depth, tops, undersides?.[cell]);
+    add(cell, width, depth);
   }
 }
 
@@ -94,20 +93,33 @@ function undersidesOfSlabs(terrain: DrawnTerrain): Float32Array {
   return undersides;
 }
 
+function addSlabs(
+  grid: CornerGrid,
+  bottoms: Float32Array,
+  { slabTops, slabSides, undersides, rims }: TerrainMesh,
+): void {
+  const add: AddFace = (cell, width, depth) => {
+    const z = bottoms[cell];
+    const { west, east, north, south } = boundsOf(grid, cell, width, depth);
+    addTop(grid, cell, width, depth, slabTops).bottom(z);
+    undersides.face(0, 0, -1).bottom(z);
+    undersides.corner(west, north, z).corner(east, north, z).corner(east, south, z).corner(west, south, z);
+  };
+  eachRectangle(grid, add, bottoms);
+  addSlabSides(grid, bottoms, slabSides, rims);
+}
+
 /** Positions are measured from the map's origin and its base. */
 export function meshOf(terrain: DrawnTerrain): TerrainMesh {
-  const { levels, ground, undersides } = terrain;
-  const faces = countFaces(terrain, levels) + (undersides ? countFaces(terrain, ground) / 2 : 0);
+  const { levels, ground } = terrain;
+  const faces = countFaces(terrain, levels) + (ground === levels ? 0 : countFaces(terrain, ground) / 2);
   const step = Math.max(1, Math.ceil(Math.sqrt(faces / MAX_FACES)));
-  const [tops, sides, slabTops, slabSides, rims] = [new Quads(), new Quads(), new Quads(), new Quads(), new Rims()];
+  const [tops, sides, slabTops, slabSides, undersides] = Array.from({ length: 5 }, () => new Quads());
+  const mesh = { tops, sides, slabTops, slabSides, undersides, rims: new Rims() };
   const groundGrid = new CornerGrid(terrain, ground, step);
-  const topGrid = undersides ? new CornerGrid(terrain, levels, step) : groundGrid;
-  addTops(groundGrid, tops);
-  addSides(groundGrid, topGrid.levels, -plinthDepthOf(terrain), sides, rims);
-  if (undersides) {
-    const ofSlabs = topGrid.thinned(undersidesOfSlabs(terrain));
-    addTops(topGrid, slabTops, ofSlabs);
-    addSlabSides(topGrid, ofSlabs, slabSides, rims);
-  }
-  return { tops, sides, slabTops, slabSides, rims };
+  const topGrid = ground === levels ? groundGrid : new CornerGrid(terrain, levels, step);
+  eachRectangle(groundGrid, (cell, width, depth) => addTop(groundGrid, cell, width, depth, tops));
+  addSides(groundGrid, topGrid.levels, -plinthDepthOf(terrain), sides, mesh.rims);
+  if (terrain.undersides) addSlabs(topGrid, topGrid.thinned(undersidesOfSlabs(terrain)), mesh);
+  return mesh;
 }

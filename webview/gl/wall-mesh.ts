@@ -12,9 +12,10 @@ const NORMAL_REACH = 7;
 /** A side that goes on for these steps is truly straight. */
 const STRAIGHT = Array.from({ length: NORMAL_REACH }, (_, i) => i + 1);
 
-export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Quads {
+/** Those that hang are over doorways. */
+export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): { standing: Quads; hanging: Quads } {
   const { columns, rows, cellSize, blanks, ground, undersides } = terrain;
-  const quads = new Quads();
+  const [standing, hanging] = [new Quads(), new Quads()];
   const isWall = (column: number, row: number) =>
     column >= 0 && row >= 0 && column < columns && row < rows && blanks![row * columns + column] === WALL;
   const hangs = (column: number, row: number) => undersides !== undefined && undersides[row * columns + column] >= 0;
@@ -34,12 +35,15 @@ export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Qu
   };
 
   const addCell = (column: number, row: number) => {
-    const [bottom, kind] = [bottomAt(column, row), Number(hangs(column, row))];
+    const [bottom, quads] = [bottomAt(column, row), hangs(column, row) ? hanging : standing];
     if (bottom >= high) return;
-    const width = runAt(column, row, 1, (c, r) => bottomAt(c, r) === bottom);
-    if (width > 0) {
-      const [west, east, north, south] = [xOf(column), xOf(column + width), yOf(row), yOf(row + 1)];
-      quads.face(0, 0, 1, kind).bottom(bottom);
+    const widthAt = (c: number, r: number) =>
+      bottomAt(c, r) === bottom ? runAt(c, r, 1, (other) => bottomAt(other, r) === bottom) : 0;
+    const width = widthAt(column, row);
+    const depth = width && runAt(column, row, 0, (c, r) => widthAt(c, r) === width);
+    if (depth > 0) {
+      const [west, east, north, south] = [xOf(column), xOf(column + width), yOf(row), yOf(row + depth)];
+      quads.face(0, 0, 1).bottom(bottom);
       quads.corner(west, south, high).corner(east, south, high).corner(east, north, high).corner(west, north, high);
     }
     for (const { out, left, right } of SIDES) {
@@ -52,7 +56,7 @@ export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Qu
         STRAIGHT.every((step) => isBare(column + sign * step * out[1], row + sign * step * out[0]));
       const [x, y] = goesOn(1) || goesOn(-1) ? [0, 0] : downhillAt(mask, (c0 + c1) / 2, (r0 + r1) / 2, 1, NORMAL_REACH);
       const facing = x * out[0] - y * out[1] > -0.5 * Math.hypot(x, y) ? [x, y] : [out[0], -out[1]];
-      quads.face(facing[0], facing[1], 0, kind).bottom(bottom);
+      quads.face(facing[0], facing[1], 0).bottom(bottom);
       quads.corner(xOf(c0), yOf(r0), bottom).corner(xOf(c1), yOf(r1), bottom);
       quads.corner(xOf(c1), yOf(r1), high).corner(xOf(c0), yOf(r0), high);
     }
@@ -60,13 +64,14 @@ export function wallMeshOf(terrain: DrawnTerrain, { span, high }: WallTiles): Qu
   for (let cell = blanks!.indexOf(WALL); cell >= 0; cell = blanks!.indexOf(WALL, cell + 1)) {
     addCell(cell % columns, Math.floor(cell / columns));
   }
-  return quads;
+  return { standing, hanging };
 }
 
-export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
+export const wallMaterial = (uniforms: Uniforms, hangs: boolean): ShaderMaterial =>
   new ShaderMaterial({
     ...BEHIND_LINES,
     uniforms,
+    defines: { HANGS: hangs },
     vertexShader: /* glsl */ `
       uniform sampler2D lowered;
       uniform vec2 extent, wallHeights;
@@ -84,11 +89,12 @@ export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
         sunk = texture2D(lowered, (corner + 0.5) / vec2(textureSize(lowered, 0))).r;
         float top = mix(wallHeights.y, wallHeights.x, sunk);
         // A wall over a doorway goes altogether. One that stands on high ground keeps a stump.
-        bool hangs = facing.w > 0.5;
-        if (!hangs) top = max(top, bottom + 0.5 * blockHeight);
+        #ifndef HANGS
+          top = max(top, bottom + 0.5 * blockHeight);
+        #endif
         place = vec3(position.xy, min(min(position.z, top), cut));
         lighting = lightOn(facing.xyz / 127.0);
-        normalAndBottom = vec4(facing.xyz / 127.0, hangs ? bottom : -1.0);
+        normalAndBottom = vec4(facing.xyz / 127.0, bottom);
         gl_Position = projectionMatrix * modelViewMatrix * vec4(place, 1.0);
       }
     `,
@@ -104,7 +110,9 @@ export const wallMaterial = (uniforms: Uniforms): ShaderMaterial =>
       ${SHADING}
 
       void main() {
-        if (place.z < normalAndBottom.w) discard;
+        #ifdef HANGS
+          if (place.z < normalAndBottom.w) discard;
+        #endif
         vec2 lit = place.xy + normalAndBottom.xy * 1.5 * cellSize;
         float above = max(texture2D(light, lit / lightExtent).g - place.z / blockHeight, 0.0);
         vec3 side = wallColour * shading(mix(lighting, vec2(0.8, 0.1), 0.35), vec2(0.0, above));

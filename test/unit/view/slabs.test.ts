@@ -44,9 +44,9 @@ const rays = fc
   .map(([x, y, z, ...direction]) => rayOf([x, y, z], direction));
 
 function trianglesOf(terrain): [Vector3, Vector3, Vector3][] {
-  const { tops, sides, slabTops, slabSides } = meshOf(terrain);
+  const { tops, sides, slabTops, slabSides, undersides } = meshOf(terrain);
   const base = new Vector3(0, 0, terrain.base);
-  return [tops, sides, slabTops, slabSides].flatMap(({ positions, indices }) => {
+  return [tops, sides, slabTops, slabSides, undersides].flatMap(({ positions, indices }) => {
     const corner = (i) => new Vector3().fromArray(positions, 3 * indices[i]).add(base);
     return Array.from({ length: indices.length / 3 }, (_, i) => [corner(3 * i), corner(3 * i + 1), corner(3 * i + 2)]);
   });

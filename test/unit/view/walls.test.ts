@@ -65,17 +65,17 @@ test('a ray meets a wall that stands, and passes over one that is lowered', () =
 });
 
 test('the mesh covers each wall once, leaves the doorway open, and has no face across the border of a tile', () => {
-  const { positions, normals, bottoms } = wallMeshOf(flat, tiles);
   const areas = { tops: 0, sides: 0, acrossTiles: 0 };
   const tile = tiles.span * flat.cellSize;
-  for (let face = 0; face < bottoms.length / 4; face++) {
-    const [from, to] = [0, 2].map((corner) => new Vector3().fromArray(positions, 12 * face + 3 * corner));
-    const [across, along, up] = to.clone().sub(from).toArray().map(Math.abs);
-    if (normals[16 * face + 2] > 0) areas.tops += across * along;
-    else areas.sides += (across + along) * up;
-    const [low, high] = [from.clone().min(to).divideScalar(tile).floor(), from.max(to).divideScalar(tile).ceil()];
-    if (high.x - low.x > 1 || high.y - low.y > 1) areas.acrossTiles++;
-  }
+  for (const { positions, normals, bottoms } of Object.values(wallMeshOf(flat, tiles)))
+    for (let face = 0; face < bottoms.length / 4; face++) {
+      const [from, to] = [0, 2].map((corner) => new Vector3().fromArray(positions, 12 * face + 3 * corner));
+      const [across, along, up] = to.clone().sub(from).toArray().map(Math.abs);
+      if (normals[16 * face + 2] > 0) areas.tops += across * along;
+      else areas.sides += (across + along) * up;
+      const [low, high] = [from.clone().min(to).divideScalar(tile).floor(), from.max(to).divideScalar(tile).ceil()];
+      if (high.x - low.x > 1 || high.y - low.y > 1) areas.acrossTiles++;
+    }
   const [outer, inner, door] = [480, 416, 80];
   expect(areas).toEqual({
     tops: outer ** 2 - inner ** 2 + 4 * inner,
