@@ -1,7 +1,7 @@
 // A scan is full of specks: a few cells that stand at a height of their own. At full height they are a thicket that
 // hides the room, so they are drawn as a low kerb, which still shows that they are in the robot's way.
 import { eachCellOf } from '../../src/map/paint.js';
-import { closeHoles, type DrawnTerrain, forEachNeighbour, isTooLow, regionAt } from './terrain.js';
+import { closeHoles, type DrawnTerrain, forEachNeighbour, isTooLow, regionAt, WALL } from './terrain.js';
 
 /** In squares of the robot's width. A region this large is no speck, and nor is a smooth surface. */
 const LEAST_SURFACE = 12;
@@ -11,11 +11,13 @@ const MOST_CLIFFS = 0.3;
 const LEAST_LEVEL_LENGTH = 3.5;
 /** In robot widths. Clutter stands on a top if it lies in a gap of it that is no wider. */
 const WIDEST_GAP = 8;
-/** Fewer specks than this hide nothing, and are more likely meant. */
+/** Fewer specks than this hide nothing. */
 const FEWEST_SPECKS = 30;
+/** Of the known cells. A map with less in specks is a clean model, whose specks are parts of its furniture. */
+const LEAST_SHARE = 0.03;
 const KEPT = -1;
 
-/** For each cell, the number of its speck, from 1. */
+/** For each cell, the number of its speck, from 1. Other cells have less. */
 export type Specks = Int32Array;
 
 function markKept(terrain: DrawnTerrain, leastCells: number): Specks {
@@ -31,6 +33,16 @@ function markKept(terrain: DrawnTerrain, leastCells: number): Specks {
   return specks;
 }
 
+/** Such as the handle of a door, which would be left standing when the door is lowered. */
+function thoseOnWalls(terrain: DrawnTerrain, specks: Specks): Specks | undefined {
+  const { blanks = new Uint8Array() } = terrain;
+  const onWalls = new Set<number>();
+  const note = (cell: number) => specks[cell] > 0 && onWalls.add(specks[cell]);
+  for (let cell = blanks.indexOf(WALL); cell >= 0; cell = blanks.indexOf(WALL, cell + 1))
+    forEachNeighbour(terrain, cell, note);
+  return onWalls.size > 0 ? specks.map((speck) => (speck > 0 && onWalls.has(speck) ? speck : KEPT)) : undefined;
+}
+
 /** Undefined for a map that has too few to matter. What a shape paints is never a speck. */
 export function findSpecks(terrain: DrawnTerrain): Specks | undefined {
   const { heights, columns, cellSize, cliffHeight, editableMap } = terrain;
@@ -38,7 +50,7 @@ export function findSpecks(terrain: DrawnTerrain): Specks | undefined {
   const leastCells = LEAST_SURFACE * robotCells ** 2;
   const specks = markKept(terrain, leastCells);
   const surface: number[] = [];
-  let [count, from, cliffs, joinsKept] = [0, 0, 0, false];
+  let [count, speckCells, unknownCells, from, cliffs, joinsKept] = [0, 0, 0, 0, 0, false];
   const spread = (cell: number) => {
     if (!(Math.abs(heights[cell] - heights[from]) <= cliffHeight)) return void cliffs++;
     joinsKept ||= specks[cell] === KEPT;
@@ -59,14 +71,18 @@ export function findSpecks(terrain: DrawnTerrain): Specks | undefined {
     rangeOf((cell) => heights[cell]) <= cliffHeight && (joinsKept || length() >= LEAST_LEVEL_LENGTH * robotCells);
 
   for (let first = specks.indexOf(0); first >= 0; first = specks.indexOf(0, first + 1)) {
-    if (Number.isNaN(heights[first])) continue;
+    if (Number.isNaN(heights[first])) {
+      unknownCells++;
+      continue;
+    }
     [from, cliffs, joinsKept, surface.length] = [first, 0, false, 0];
     spread(first);
     for (from of surface) forEachNeighbour(terrain, from, spread);
     if (isSmooth() || isLevelPart()) for (const cell of surface) specks[cell] = KEPT;
-    else count++;
+    else [count, speckCells] = [count + 1, speckCells + surface.length];
   }
-  return count >= FEWEST_SPECKS ? specks : undefined;
+  if (count < FEWEST_SPECKS) return undefined;
+  return speckCells >= LEAST_SHARE * (heights.length - unknownCells) ? specks : thoseOnWalls(terrain, specks);
 }
 
 /** What each cell of clutter stands on: a top that it has on both sides, along its row or its column, or the floor. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../src/base/random.js';
 import { findSpecks, quietened } from '../../../webview/geometry/clutter.js';
+import { WALL } from '../../../webview/geometry/terrain.js';
 import { terrainOfMap } from './support.js';
 
 const SIDE = 70;
@@ -24,7 +25,7 @@ function scanWith(thicketSide: number, shapes = []) {
   return terrainOfMap({ version: 2, heights: rowsOf(heightAt), overhangs, shapes });
 }
 
-const scan = scanWith(12);
+const scan = scanWith(16);
 const specks = findSpecks(scan);
 const quiet = quietened(scan, specks, new Set());
 
@@ -46,10 +47,17 @@ test('regions, long level things, what shapes paint and what is spared keep thei
   expect(moved.filter((cell) => scan.regions[cell] >= 0)).toEqual([]);
   expect(quiet.levels[CHAIR_BACK]).toBe(90);
   expect(quietened(scan, specks, new Set([specks[ON_DESK]])).levels[ON_DESK]).toBe(140);
-  const withPost = scanWith(12, [{ type: 'box', center: [131, 131], size: [2, 2], height: 50 }]);
+  const withPost = scanWith(16, [{ type: 'box', center: [131, 131], size: [2, 2], height: 50 }]);
   expect(quietened(withPost, findSpecks(withPost), new Set()).levels[at(65, 4)]).toBe(50);
 });
 
 test('a map with a few specks is drawn as it is', () => {
-  expect(findSpecks(scanWith(3))).toBeUndefined();
+  for (const side of [3, 9]) expect(findSpecks(scanWith(side))).toBeUndefined();
+});
+
+test('in a clean model, only the specks on a wall are clutter', () => {
+  const model = scanWith(9);
+  const walled = { ...model, blanks: model.blanks.with(HOLE, WALL) };
+  const found = findSpecks(walled);
+  expect([HOLE + 1, SPIKE, ON_DESK].map((cell) => found[cell] > 0)).toEqual([true, false, false]);
 });
