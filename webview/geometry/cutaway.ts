@@ -2,6 +2,7 @@
 // top is interpolated between their corners, so it sinks and rises smoothly as the camera turns.
 import { MathUtils } from 'three';
 import type { Point } from '../../src/model/grid.js';
+import { blur } from './blur.js';
 import { type DrawnTerrain, WALL } from './terrain.js';
 
 const MOST_TILES_A_SIDE = 96;
@@ -56,22 +57,6 @@ export function wallTilesOf(terrain: DrawnTerrain): WallTiles | undefined {
   return { span, columns, rows, open, walled, low, high, tallness: (high - floorLevel) / (span * cellSize) };
 }
 
-/** Each value becomes the sum of those within `reach` of it, weighted by nearness. */
-function spreadOut({ columns, rows }: WallTiles, values: Float32Array, reach: number): void {
-  const kept = reach / (reach + 1);
-  const sweep = (first: number, step: number, count: number) => {
-    for (let i = 1, at = first + step; i < count; i++, at += step) values[at] += values[at - step] * kept;
-  };
-  for (let row = 0; row < rows; row++) {
-    sweep(row * columns, 1, columns);
-    sweep((row + 1) * columns - 1, -1, columns);
-  }
-  for (let column = 0; column < columns; column++) {
-    sweep(column, columns, rows);
-    sweep((rows - 1) * columns + column, -columns, rows);
-  }
-}
-
 /** `ahead` is the level unit direction in which the camera looks. Without one, every wall is lowered. */
 export function cutawayOf(tiles: WallTiles, ahead?: Point): Cutaway {
   const { columns, rows, open, walled, tallness } = tiles;
@@ -94,7 +79,7 @@ export function cutawayOf(tiles: WallTiles, ahead?: Point): Cutaway {
     before[corner] = openFrom(corner, -1);
   }
   // Neighbours decide together, or a scan's ragged wall would be a row of teeth.
-  for (const values of [behind, before]) spreadOut(tiles, values, SPREAD * tallness);
+  for (const values of [behind, before]) blur(tiles, values, SPREAD * tallness);
   for (const corner of walled) {
     const share = behind[corner] / (behind[corner] + before[corner]);
     if (before[corner] > 0) lowered[corner] = 255 * MathUtils.smoothstep(share, FIRST_SHARE, LAST_SHARE);

@@ -1,5 +1,6 @@
 // Shadows and soft corners are worked out once from the heights, so that a frame costs little even without a GPU.
 import { DataTexture, DataUtils, HalfFloatType, LinearFilter, RGFormat, Vector3 } from 'three';
+import { blur } from '../geometry/blur.js';
 import { type DrawnTerrain, showsFloor, WALL } from '../geometry/terrain.js';
 import type { Solid } from '../picture/picture.js';
 
@@ -74,25 +75,6 @@ function shadowHeightsOf({ columns, rows, texel, heights }: Field): Float32Array
   return shadows;
 }
 
-/** A running average forth and back along rows and columns, which spreads each height over about `reach` texels. */
-function blurred({ columns, rows, masses }: Field, reach: number): Float32Array {
-  const values = masses.slice();
-  const kept = reach / (reach + 1);
-  const sweep = (first: number, step: number, count: number) => {
-    for (let i = 1, at = first + step; i < count; i++, at += step)
-      values[at] += (values[at - step] - values[at]) * kept;
-  };
-  for (let row = 0; row < rows; row++) {
-    sweep(row * columns, 1, columns);
-    sweep((row + 1) * columns - 1, -1, columns);
-  }
-  for (let column = 0; column < columns; column++) {
-    sweep(column, columns, rows);
-    sweep((rows - 1) * columns + column, -columns, rows);
-  }
-  return values;
-}
-
 /** Red is the height of the shadow and green that of the surroundings, both in block heights. `size` is what it covers. */
 export function lightFieldOf(
   terrain: DrawnTerrain,
@@ -102,7 +84,8 @@ export function lightFieldOf(
   const field = fieldOf(terrain, pieces, cut);
   const { columns, rows, texel } = field;
   const { block } = terrain;
-  const [shadows, surroundings] = [shadowHeightsOf(field), blurred(field, (0.6 * block.width) / texel)];
+  const [shadows, surroundings] = [shadowHeightsOf(field), field.masses];
+  blur(field, surroundings, (0.6 * block.width) / texel);
   const data = new Uint16Array(2 * columns * rows);
   const half = (height: number) => DataUtils.toHalfFloat(Math.min(60_000, height / block.height));
   for (let i = 0; i < shadows.length; i++) {

@@ -116,9 +116,7 @@ export const wallMaterial = (uniforms: Uniforms, hangs: boolean): ShaderMaterial
         vec2 lit = place.xy + normalAndBottom.xy * 1.5 * cellSize;
         float above = max(texture2D(light, lit / lightExtent).g - place.z / blockHeight, 0.0);
         vec3 side = wallColour * shading(mix(lighting, vec2(0.8, 0.1), 0.35), vec2(0.0, above));
-        // Where the top slopes from a standing wall to a lowered one, it is shaded like a side.
-        float slope = 1.0 - abs(normalize(cross(dFdx(place), dFdy(place))).z);
-        vec3 top = mix(wallTopColour, side, 0.25 * sunk + 0.55 * slope);
+        vec3 top = mix(wallTopColour, side, 0.25 * sunk);
         gl_FragColor = vec4(normalAndBottom.z > 0.5 ? top : side, 1.0);
       }
     `,

@@ -4,6 +4,7 @@ import type { Vector2 } from 'three';
 import { pickTerrain } from '../geometry/picking.js';
 import { currentPicture } from '../picture/compose.js';
 import { sightOf } from '../picture/sight.js';
+import { drawnCut } from '../state/drawn-terrain.js';
 import { state } from '../state/state.js';
 import type { Drag, Pointer } from '../tools/tool.js';
 import { activeTool } from '../tools/tools.js';
@@ -63,12 +64,22 @@ export class Gestures {
   }
 
   pointerAtCentre(): Pointer | undefined {
-    return this.pointerAt(this.stage.rig.size.clone().divideScalar(2));
+    return this.pointerUnderCut(this.stage.rig.size.clone().divideScalar(2));
   }
 
   hover(pointer?: Pointer): void {
     activeTool.value.hover?.(pointer);
     this.onPoint(pointer);
+  }
+
+  /** For pointing and clicking: its ray begins at the cut, and so misses the pieces that are cut off. */
+  private pointerUnderCut(pixel: Vector2): Pointer | undefined {
+    const pointer = this.pointerAt(pixel);
+    if (!pointer) return undefined;
+    const { terrain, ray, hit } = pointer;
+    const skipped = (terrain.base + drawnCut.value - ray.origin.z) / ray.direction.z;
+    if (!(ray.direction.z < 0 && skipped > 0)) return pointer;
+    return { terrain, ray: ray.recast(skipped), hit: hit && { ...hit, distance: hit.distance - skipped } };
   }
 
   private pointerAt(pixel: Vector2): Pointer | undefined {
@@ -81,7 +92,7 @@ export class Gestures {
   private move(event: PointerEvent): void {
     const { press } = this;
     const pixel = this.stage.rig.pixelOf(event);
-    if (!press) return this.hover(event.buttons ? undefined : this.pointerAt(pixel));
+    if (!press) return this.hover(event.buttons ? undefined : this.pointerUnderCut(pixel));
     press.hasMoved ||= pixel.distanceTo(press.pixel) > SLACK;
     if (press.hasMoved) press.drag?.move(this.pointerAt(pixel)!);
   }
@@ -89,7 +100,7 @@ export class Gestures {
   private end(event: PointerEvent): void {
     const { press } = this;
     if (!press || event.button !== 0) return;
-    batch(() => this.finish(press.drag, press.hasMoved ? undefined : this.pointerAt(press.pixel)));
+    batch(() => this.finish(press.drag, press.hasMoved ? undefined : this.pointerUnderCut(press.pixel)));
   }
 
   private finish(drag?: Drag, click?: Pointer): void {

@@ -28,8 +28,14 @@ test('the cut shows its height, takes a top off for the pointer and the labels, 
   expect(textsOf('.pin.shown b')).not.toContain('table');
   expect(textsOf('.legend li')).toContain('cut');
 
+  const peak = drawn.picture.pieces.map(({ matrix }) => matrix.elements.slice(12, 15)).find(([, , z]) => z > 16);
+  await press('3D');
+  expect(readoutOf(peak)).not.toContain('blocks');
+  await slide(CUT, 110);
+  expect(readoutOf(peak)).toContain('blocks');
+
   await reopenEditor();
-  expect(said()).toBe('10 cm');
+  expect(said()).toBe('22 cm');
   await slide(CUT, 999);
   expect([said(), drawn.picture.cut]).toEqual(['No cut', Infinity]);
 });
