@@ -44,8 +44,6 @@ async function shoot(name: string, example: string, arrange: (view: Frame) => Pr
   const view = await openView(vscode, example);
   await toggleSideBar();
   await arrange(view);
-  // By way of the map, which then forgets what it last pointed at.
-  await view.locator('.surface').hover({ position: { x: 4, y: 4 } });
   await page.mouse.move(0, 0);
   await sleep(SETTLE_MS);
   writeFileSync(`${FOLDER}/${name}.png`, withPalette(await page.locator('.part.editor').screenshot()));
@@ -63,6 +61,8 @@ async function lookFromSouthEast(view: Frame): Promise<void> {
     await nextFrames(view);
   }
   await press(view, 'Show the whole map (F)');
+  // The keys leave a readout, which pointing at nothing clears.
+  await surface.hover({ position: { x: 4, y: 4 } });
 }
 
 try {
