@@ -4,7 +4,7 @@ import { describeLength } from '../../model/units.js';
 import { rounded } from '../pose.js';
 import { type Content, element } from '../xml.js';
 import { at, BOLD, CENTRED, INK, lengthText, pathOf, RIGHT, SMALL, text, widthOf } from './draw.js';
-import type { LabelRoom } from './labels.js';
+import { centresAround, type LabelRoom } from './labels.js';
 import { datumMark, PENS, plated } from './marks.js';
 import type { Sheet } from './sheet.js';
 import { roundUp, type View } from './view.js';
@@ -100,5 +100,6 @@ export function datumDrawing(sheet: Sheet, view: View, room: LabelRoom): Content
     [1, -1].map((aside): Point => [x + aside * across * 31, y - down * up * 15]),
   );
   const word = text([0, 4], 'datum', { ...BOLD, ...CENTRED, fill: INK.tape });
-  return sheet.using('datum', [arrows, datumMark([x, y]), plated(room.insist(places, size), size, word)]);
+  const centre = room.find([...places, ...centresAround([x, y], size, [12, 24, 44])], size);
+  return sheet.using('datum', [arrows, datumMark([x, y]), centre && plated(centre, size, word)]);
 }

@@ -1,7 +1,7 @@
 // The room from above: ground by what the plan makes of it, cliffs, overhangs and walls.
 import { fromCells, type Point, toCells } from '../../model/grid.js';
 import { tonesOf } from '../colours.js';
-import { isWall, KEPT_OUT, KNOWN, LIKELY_WALL, UNSEEN, WALL } from '../survey/cell-kinds.js';
+import { isScan, isWall, KEPT_OUT, KNOWN, LIKELY_WALL, UNSEEN, WALL } from '../survey/cell-kinds.js';
 import { traceOutlines } from '../survey/outlines.js';
 import { between, boxAround, cornersOfBox, distance, dot, minus } from '../survey/vectors.js';
 import { type Attributes, type Content, element } from '../xml.js';
@@ -71,10 +71,7 @@ class Samples {
     // In a room that is square to the grid, a step between two long lines is a true one.
     this.longestTread = view.datum.right[1] === 0 ? LONGEST_TREAD : Infinity;
     const count = this.columns * this.rows;
-    // Past the edge of a scan is only more that was not seen.
-    const corners = [0, map.columns - 1, kinds.length - map.columns, kinds.length - 1];
-    const isScan = corners.filter((cell) => kinds[cell] === UNSEEN).length > 2;
-    this.fills = new Uint8Array(count).fill(isScan ? FILL_OF.unseen : BEYOND);
+    this.fills = new Uint8Array(count).fill(isScan(map, kinds) ? FILL_OF.unseen : BEYOND);
     this.heights = new Float64Array(count).fill(NaN);
     this.roofed = new Uint8Array(count);
     const regionFills = tonesOf(subject.plan).map((tone) => FILL_OF[tone]);

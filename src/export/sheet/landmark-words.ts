@@ -37,7 +37,7 @@ export function describeLandmark(subject: Subject, landmark: Landmark): string {
 
 function describeCorner({ subject, survey: { datum } }: Sheet): string {
   const { sides, isHidden } = datum;
-  if (sides.length === 0) return 'the lower-left corner of the map, since the room shows no square corner';
+  if (sides.length === 0) return "the map's own corner (the map holds no square corner to find in the room)";
   const [first, second] = sides.map((side) => bodyName(subject, side));
   if (sides.every(isWalled)) {
     const isGuess = sides.some(({ body }) => body === 'likelyWall');

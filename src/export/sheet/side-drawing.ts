@@ -31,7 +31,7 @@ export type Step = PlacedPiece & { step: number };
 
 /** Of a cube, on the sheet. */
 const DRAWN_LENGTH = { most: 28, least: 20.5 };
-const MAX_HEIGHT = 420;
+const MAX_HEIGHT = 400;
 const MARGIN = { top: 24, left: 10, right: 42, bottom: 66 };
 const SOIL = 12;
 /** The thickness of the mark on bare ground. */

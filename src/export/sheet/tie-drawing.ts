@@ -33,7 +33,7 @@ function pickedOut(view: View, landmark: Landmark, held: Point[]): { points: Poi
     return { points: [moved(corner, before, -ARM), corner, moved(corner, after, ARM)], centres };
   }
   const [along, inward] = [landmark.direction, leftOf(landmark.direction)].map((direction) => view.turn(direction));
-  const centres = [13, -13].flatMap((depth) =>
+  const centres = [13, -13, 28, -28].flatMap((depth) =>
     [0, 18, -18, 32, -32, 48, -48].map((by) => moved(moved(between(held[0], held.at(-1)!), along, by), inward, depth)),
   );
   return { points: [landmark.from, landmark.to].map((end) => view.place(fromCells(view.map, ...end))), centres };

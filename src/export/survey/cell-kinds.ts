@@ -22,3 +22,9 @@ export function cellKindsOf(map: HeightMap): Uint8Array {
   }
   return kinds;
 }
+
+/** A scan's box ends anywhere: its edge is nothing in the room, and past it is only more that was not seen. */
+export function isScan({ columns }: HeightMap, kinds: Uint8Array): boolean {
+  const corners = [0, columns - 1, kinds.length - columns, kinds.length - 1];
+  return corners.filter((cell) => kinds[cell] === UNSEEN).length > 2;
+}

@@ -40,7 +40,7 @@ const angleOf = ({ direction: [dx, dy] }: Side) => Math.atan2(dy, dx);
 const frontOf = ({ direction }: Side) => moved([0, 0], leftOf(direction), -1);
 
 function worthOf({ map, rules }: Terrain, { body, length, roughness, underside }: Side): number {
-  // A scan's box ends anywhere.
+  // Nobody drew an import's edge along a wall.
   const trust = body === 'mapEdge' && (map.walls || map.sourceName) ? TRUST.furniture : TRUST[body];
   const share = Math.min(1, length / (AMPLE * rules.blockInCells.width));
   return (trust * Math.sqrt(share) * (Number.isNaN(underside) ? 1 : 0.7)) / (1 + roughness / 2);
@@ -58,6 +58,8 @@ function cornerBetween({ plan, terrain }: Subject, before: Side, after: Side) {
     dot(minus(point, after.from), after.direction),
   );
   const isInner = cross(before.direction, after.direction) < 0;
+  // The map's edge cuts through furniture, which has no corner there.
+  if ((before.body === 'mapEdge') !== (after.body === 'mapEdge') && ![before, after].some(isWalled)) return undefined;
   const mayBeHidden = isInner && isWalled(before) && isWalled(after);
   if (overshoot > SEEN_WITHIN || gap > (mayBeHidden ? ample : SEEN_WITHIN)) return undefined;
   const outward = moved(frontOf(before), frontOf(after), 1);

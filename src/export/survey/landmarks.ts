@@ -3,7 +3,7 @@ import Flatbush from 'flatbush';
 import { lowerMedian } from '../../base/median.js';
 import type { Grid, Point } from '../../model/grid.js';
 import type { Terrain } from '../../terrain/terrain.js';
-import { isWall, KEPT_OUT, KNOWN, LIKELY_WALL, WALL } from './cell-kinds.js';
+import { isScan, isWall, KEPT_OUT, KNOWN, LIKELY_WALL, WALL } from './cell-kinds.js';
 import { cellHolding, traceOutlines } from './outlines.js';
 import { type Run, straightRunsOf } from './straight-runs.js';
 import { between, boxAround, cross, distance, leftOf, minus, moved } from './vectors.js';
@@ -116,10 +116,7 @@ export function sidesOf(terrain: Terrain, kinds: Uint8Array): Side[] {
     ),
     ...upright('keptOut', around(KEPT_OUT, isKnown)),
     ...upright('likelyWall', around(LIKELY_WALL, isKnown)),
-    ...upright(
-      'mapEdge',
-      runsAlong((inside, outside) => inside < 0 && isKnown(outside)),
-    ),
+    ...upright('mapEdge', isScan(map, kinds) ? [] : runsAlong((inside, outside) => inside < 0 && isKnown(outside))),
     ...cliffs.map((run) => sideOf(run, cliffFacts(terrain, kinds, run))),
   ];
   return sides.filter((side) => side.top > side.foot && (!isWalled(side) || facesRoom(terrain, kinds, side)));

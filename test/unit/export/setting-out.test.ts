@@ -126,6 +126,21 @@ describe('landmarks', () => {
     expect(words).toContain('No two landmarks fix A or B: measure from the datum.');
   });
 
+  it("do not include the edge of a scan's box, which is nothing in the room", async () => {
+    const isSeen = (row, column) => Math.hypot(row - 30, column - 30) < 36;
+    const heights = Array.from({ length: 60 }, (_, row) =>
+      Array.from({ length: 60 }, (_, i) => (isSeen(row, i) ? 0 : null)),
+    );
+    const { ties, words } = await tiesOf({
+      cellSize: 2,
+      heights,
+      shapes: [box([60, 60], [40, 40], 16, { name: 'crate' })],
+    });
+    expect(ties).toHaveLength(4);
+    expect(words.join(' ')).toContain('The datum is the corner of “crate”');
+    expect(words.join(' ')).not.toContain('edge of the map');
+  });
+
   it('are the same in every unit', async () => {
     const [metres, millimetres] = await Promise.all(
       ['m', 'mm'].map((unit) => tiesOf(inUnit(example('chair-pulled-out'), unit))),
