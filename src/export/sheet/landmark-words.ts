@@ -37,7 +37,9 @@ export function describeLandmark(subject: Subject, landmark: Landmark): string {
 
 function describeCorner({ subject, survey: { datum } }: Sheet): string {
   const { sides, isHidden } = datum;
-  if (sides.length === 0) return "the map's own corner (the map holds no square corner to find in the room)";
+  if (sides.length === 0) return "the map's own corner (the map holds nothing straight to find in the room)";
+  if (sides.length === 1)
+    return `one end of the ${describeLandmark(subject, sides[0])} (the map holds no square corner, and the true end may lie further on)`;
   const [first, second] = sides.map((side) => bodyName(subject, side));
   if (sides.every(isWalled)) {
     const isGuess = sides.some(({ body }) => body === 'likelyWall');

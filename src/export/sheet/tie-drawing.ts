@@ -3,7 +3,7 @@ import { fromCells, type Point } from '../../model/grid.js';
 import { fromDatum } from '../survey/datum.js';
 import type { Landmark } from '../survey/landmarks.js';
 import type { End } from '../survey/ties.js';
-import { between, distance, leftOf, moved, towards } from '../survey/vectors.js';
+import { between, distance, dot, leftOf, moved, towards } from '../survey/vectors.js';
 import type { Content } from '../xml.js';
 import { BOLD, CENTRED, INK, line, type Panel, RIGHT, rule, SMALL, tapeText, text, widthOf, wrapped } from './draw.js';
 import { centresAround, type LabelRoom } from './labels.js';
@@ -36,7 +36,10 @@ function pickedOut(view: View, landmark: Landmark, held: Point[]): { points: Poi
   const centres = [13, -13, 28, -28].flatMap((depth) =>
     [0, 18, -18, 32, -32, 48, -48].map((by) => moved(moved(between(held[0], held.at(-1)!), along, by), inward, depth)),
   );
-  return { points: [landmark.from, landmark.to].map((end) => view.place(fromCells(view.map, ...end))), centres };
+  // A wall may be measured from where it runs on unseen.
+  const ends = [landmark.from, landmark.to].map((end) => view.place(fromCells(view.map, ...end)));
+  const inOrder = [...ends, ...held].sort((a, b) => dot(a, along) - dot(b, along));
+  return { points: [inOrder[0], inOrder.at(-1)!], centres };
 }
 
 export function tieDrawing(sheet: Sheet, view: View, room: LabelRoom, ends: End[]): Content {
@@ -136,7 +139,7 @@ export function tieList({ subject, survey }: Sheet, ends: End[], width: number):
     'z of the ground there',
     ends.map(({ ground }) => tapeText(map, ground)),
   );
-  const loose = [...END_LETTERS].filter((_, end) => ends[end].ties.length === 0);
+  const loose = [...END_LETTERS].filter((_, end) => ends[end].ties.length < 2);
   if (loose.length > 0) {
     const advice = `No two landmarks fix ${loose.join(' or ')}: measure from the datum.`;
     content.push(text([0, (y += LINE)], advice, { ...SMALL, fill: INK.tape }));

@@ -14,7 +14,7 @@ export interface Datum {
   up: Point;
   /** -1 for an axis that counts leftward or downward, as it does to count into the room. */
   signs: Point;
-  /** The two sides that meet there. Without any, it is the map's lower-left corner. */
+  /** The two sides that meet there, or the one that ends there. Without any, it is the map's lower-left corner. */
   sides: Side[];
   isInner: boolean;
   /** The map does not hold the corner itself, only the sides that lead to it. */
@@ -25,6 +25,8 @@ export interface Datum {
 const TRUST: Record<Body, number> = { wall: 1, keptOut: 0.7, mapEdge: 0.7, likelyWall: 0.6, furniture: 0.4 };
 /** In block widths: a longer side is no better. */
 const AMPLE = 20;
+/** In block widths: a shorter side is not worth looking for. */
+const SHORTEST = 3;
 const MOST_SIDES = 200;
 /** The cosine of the angle between two sides that are square enough. */
 const SKEW = 0.14;
@@ -100,17 +102,25 @@ function turnOf(own: Side[], all: Side[]): number {
 export function datumOf(subject: Subject, allSides: Side[]): Datum {
   const { terrain } = subject;
   const { map } = terrain;
-  const sides = allSides.toSorted((a, b) => worthOf(terrain, b) - worthOf(terrain, a)).slice(0, MOST_SIDES);
+  const sides = allSides
+    .filter(({ length }) => length >= SHORTEST * terrain.rules.blockInCells.width)
+    .toSorted((a, b) => worthOf(terrain, b) - worthOf(terrain, a))
+    .slice(0, MOST_SIDES);
   const [best] = sides
     .flatMap((before) => sides.flatMap((after) => cornerBetween(subject, before, after) ?? []))
     .sort((a, b) => b.score - a.score);
-  const turn = best ? turnOf(best.sides, allSides) : 0;
+  const own = best?.sides ?? sides.slice(0, 1);
+  const turn = own.length > 0 ? turnOf(own, allSides) : 0;
   const right: Point = [Math.cos(turn), Math.sin(turn)];
   const up = leftOf(right);
-  if (!best) return { point: map.origin, right, up, signs: [1, 1], sides: [], isInner: true, isHidden: false };
+  if (!best) {
+    const [end] = own.flatMap(({ from, to }) => (dot(minus(to, from), moved(right, up, 1)) > 0 ? [from] : [to]));
+    const point = end ? fromCells(map, ...end) : map.origin;
+    return { point, right, up, signs: [1, 1], sides: own, isInner: false, isHidden: false };
+  }
   const { outward, isInner, isHidden } = best;
   const signs = [right, up].map((axis) => (isInner && dot(outward, axis) < 0 ? -1 : 1)) as Point;
-  return { point: fromCells(map, ...best.point), right, up, signs, sides: best.sides, isInner, isHidden };
+  return { point: fromCells(map, ...best.point), right, up, signs, sides: own, isInner, isHidden };
 }
 
 /** A place on the map, as so far to the right of the datum on the sheet, and so far above it. */

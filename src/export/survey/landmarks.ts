@@ -1,6 +1,8 @@
 // What a tape can be held to: the straight sides of walls and furniture, and their corners. Places are in cells.
 import Flatbush from 'flatbush';
 import { lowerMedian } from '../../base/median.js';
+import type { HeightMap } from '../../map/height-map.js';
+import { eachCellOf } from '../../map/paint.js';
 import type { Grid, Point } from '../../model/grid.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import { isScan, isWall, KEPT_OUT, KNOWN, LIKELY_WALL, WALL } from './cell-kinds.js';
@@ -48,7 +50,9 @@ const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
 /** A scan leaves a fringe of high cells on a wall, up to this deep. */
 const FRINGE = 2.5;
 /** In block widths: the room is in front of a wall's side if known ground lies this near. */
-const ROOM_WITHIN = 8;
+const ROOM_WITHIN = 30;
+/** The shortest rough side: in block widths, but within these cells. */
+const SHORTEST = { widths: 2.25, least: 5, most: 9 };
 
 function mostCommon(values: number[]): number {
   const countOf = (value: number) => values.filter((other) => other === value).length;
@@ -91,11 +95,20 @@ function facesRoom({ map, rules, cellRegion }: Terrain, kinds: Uint8Array, run: 
   return false;
 }
 
+/** On the grid, a small cylinder has straight sides and corners that it has not in the room. */
+function withoutChords(map: HeightMap, runs: Run[]): Run[] {
+  if (!map.shapes.some(({ type }) => type === 'cylinder')) return runs;
+  const isRound = new Uint8Array(map.heights.length);
+  for (const shape of map.shapes) eachCellOf(map, shape, (cell) => (isRound[cell] = Number(shape.type === 'cylinder')));
+  return runs.filter((run) => 2 * cellsAlong(map, run, 1).filter((cell) => isRound[cell]).length < SAMPLES.length);
+}
+
 export function sidesOf(terrain: Terrain, kinds: Uint8Array): Side[] {
   const { map, rules } = terrain;
   const { heights } = map;
+  const shortest = Math.max(SHORTEST.least, Math.min(SHORTEST.most, SHORTEST.widths * rules.blockInCells.width));
   const runsAlong = (isEdge: (inside: number, outside: number) => boolean) =>
-    traceOutlines(map, isEdge).flatMap(straightRunsOf);
+    traceOutlines(map, isEdge).flatMap((outline) => straightRunsOf(outline, shortest));
   const sideOf = (run: Run, facts: Omit<Facts, 'underside'>): Side => ({
     shape: 'side',
     ...run,
@@ -114,10 +127,10 @@ export function sidesOf(terrain: Terrain, kinds: Uint8Array): Side[] {
       'wall',
       around(WALL, (cell) => kinds[cell] !== WALL),
     ),
-    ...upright('keptOut', around(KEPT_OUT, isKnown)),
+    ...upright('keptOut', withoutChords(map, around(KEPT_OUT, isKnown))),
     ...upright('likelyWall', around(LIKELY_WALL, isKnown)),
     ...upright('mapEdge', isScan(map, kinds) ? [] : runsAlong((inside, outside) => inside < 0 && isKnown(outside))),
-    ...cliffs.map((run) => sideOf(run, cliffFacts(terrain, kinds, run))),
+    ...withoutChords(map, cliffs).map((run) => sideOf(run, cliffFacts(terrain, kinds, run))),
   ];
   return sides.filter((side) => side.top > side.foot && (!isWalled(side) || facesRoom(terrain, kinds, side)));
 }
@@ -142,7 +155,7 @@ export function cornersOf(sides: Side[]): Corner[] {
     near(side.to, Infinity, 2 * CORNER_SLACK).flatMap((next): Corner | [] => {
       if (next.body !== side.body || Math.abs(cross(side.direction, next.direction)) < BLUNTEST) return [];
       const point = crossingOf(side, next);
-      const meets = (run: Run, end: Point) => distance(end, point) <= Math.min(CORNER_SLACK, run.length / 3);
+      const meets = (run: Run, end: Point) => distance(end, point) <= Math.min(CORNER_SLACK, 0.4 * run.length);
       const [foot, top] = [Math.max(side.foot, next.foot), Math.min(side.top, next.top)];
       if (!meets(side, side.to) || !meets(next, next.from) || top <= foot) return [];
       const { body, region = next.region } = side;

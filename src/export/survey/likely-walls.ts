@@ -4,16 +4,20 @@ import { largestRegion, type Terrain } from '../../terrain/terrain.js';
 import { KNOWN, LIKELY_WALL, UNSEEN } from './cell-kinds.js';
 import { cellHolding, traceOutlines } from './outlines.js';
 import { GRID_ROUGHNESS, straightRunsOf } from './straight-runs.js';
-import { leftOf, moved } from './vectors.js';
+import { distance, leftOf, moved } from './vectors.js';
 
 /** How thick they are taken to be, in cells. */
 const DEPTH = 3;
 /** In block widths. */
 const SHORTEST = 3;
+/** In a model, at least this share of the known ground's outline is clean. */
+const CLEAN_SHARE = 0.4;
 /** Between these heights above the floor, the highest ground is taken to be where a room was cut off. */
 const CUT_CM = { least: 100, most: 300 };
 /** The share of the cut's height that the stump of a wall reaches. */
 const STUMP = 0.85;
+
+const sumOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
 /** In a model, the ground ends in a clean line at a wall. What a scan did not see has a ragged edge. */
 function behindCleanEdges({ map, rules }: Terrain, kinds: Uint8Array): number[] {
@@ -21,19 +25,15 @@ function behindCleanEdges({ map, rules }: Terrain, kinds: Uint8Array): number[] 
     map,
     (inside, outside) => inside >= 0 && outside >= 0 && kinds[inside] === UNSEEN && kinds[outside] === KNOWN,
   );
-  const runs = edges.flatMap(straightRunsOf);
+  const shortest = SHORTEST * rules.blockInCells.width;
+  const runs = edges.flatMap((edge) => straightRunsOf(edge, shortest));
   const clean = runs.filter(({ roughness }) => roughness <= 1.05 * GRID_ROUGHNESS);
-  const edgeLength = edges.reduce(
-    (sum, edge) =>
-      sum +
-      edge.slice(1).reduce((length, [x, y], i) => length + Math.abs(x - edge[i][0]) + Math.abs(y - edge[i][1]), 0),
-    0,
-  );
+  const steps = edges.flatMap((edge) => edge.slice(1).map((point, i) => distance(point, edge[i])));
   // In a scan, the few clean edges are those of shadows.
-  if (clean.reduce((sum, { length }) => sum + length, 0) < 0.4 * edgeLength) return [];
+  if (sumOf(clean.map(({ length }) => length)) < CLEAN_SHARE * sumOf(steps)) return [];
   const cells: number[] = [];
   for (const { from, direction, length } of clean) {
-    if (length < SHORTEST * rules.blockInCells.width) continue;
+    if (length < shortest) continue;
     for (let along = 0.25 - DEPTH; along < length + DEPTH; along += 0.5)
       for (let depth = -0.75; depth < DEPTH; depth += 0.5)
         cells.push(cellHolding(map, ...moved(moved(from, direction, along), leftOf(direction), depth)));

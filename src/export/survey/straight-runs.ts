@@ -6,8 +6,8 @@ import { between, cross, distance, dot, minus, moved, towards } from './vectors.
 const STRAY = 1.45;
 /** A run that is bowed by more is part of a curve. */
 const MOST_BOW = 0.45;
-/** Shorter runs are as likely noise, unless they are dead straight. */
-const SHORTEST = { rough: 9, exact: 4 };
+/** Of a run that is dead straight. */
+const SHORTEST = 4;
 /** What the steps of the grid alone give. */
 export const GRID_ROUGHNESS = 0.3;
 /** A run may bridge so many short ones, as a wall goes on behind a pipe. */
@@ -91,23 +91,24 @@ function fitted(points: Point[], first: number, last: number): Run & { stray: nu
   };
 }
 
-export function straightRunsOf(outline: Point[]): Run[] {
+/** A rough run that is shorter than `shortestRough` is taken for noise. */
+export function straightRunsOf(outline: Point[], shortestRough: number): Run[] {
   const points = opened(outline);
   const breaks = breaksOf(points);
   const chord = (i: number, j: number) => distance(points[breaks[i]], points[breaks[j]]);
   const runs: Run[] = [];
   for (let first = 0, last = 1; last < breaks.length; first = last++) {
-    if (chord(first, last) < SHORTEST.exact) continue;
+    if (chord(first, last) < SHORTEST) continue;
     let run = fitted(points, breaks[first], breaks[last]);
     for (let next = last + 1; next < breaks.length && next <= last + 1 + MOST_BRIDGED; next++) {
       const way = towards(points[breaks[next - 1]], points[breaks[next]]);
-      if (chord(next - 1, next) < SHORTEST.exact || dot(way, run.direction) < 0.95) continue;
+      if (chord(next - 1, next) < SHORTEST || dot(way, run.direction) < 0.95) continue;
       const longer = fitted(points, breaks[first], breaks[next]);
       // A true step between two straight sides must stay one.
       const allowed = Math.min(2.5 * GRID_ROUGHNESS, 2 * run.roughness + 0.1);
       if (longer.roughness <= allowed && longer.stray <= 2 * STRAY) [run, last] = [longer, next];
     }
-    const isLongEnough = run.length >= SHORTEST.rough || run.roughness < 1e-6;
+    const isLongEnough = run.length >= shortestRough || run.roughness < 1e-6;
     if (isLongEnough && run.bow <= MOST_BOW) runs.push(run);
   }
   return runs;

@@ -26,14 +26,14 @@ export interface Tie {
 export interface End {
   point: Point;
   ground: number;
-  /** Two, which cross at a good angle, or none if there are no such two. */
+  /** Two that cross at a good angle. If there are no such two, the best one, or none. */
   ties: Tie[];
 }
 
 /** `bearing` is the direction in which the tie fixes the end. */
 type Option = Tie & { bearing: Point; cost: number };
 
-/** Two ties that fix an end. */
+/** Two ties that fix an end, or one for want of them. */
 interface Pair {
   ties: Tie[];
   cost: number;
@@ -79,11 +79,15 @@ function isBehind(landmark: Landmark, place: Point): boolean {
   return behind >= (isInner(landmark) ? 1 : 2);
 }
 
-/** Where a tape to a place is held. A side must run on as far as the foot of the perpendicular. */
-function holdOn(landmark: Landmark, place: Point): Point | undefined {
+/** Where a tape to a place is held. A side must run on as far as the foot of the perpendicular, as a wall may unseen. */
+function holdOn(landmark: Landmark, place: Point, mayBeWall: (place: Point) => boolean): Point | undefined {
   if (landmark.shape === 'corner') return distance(landmark.point, place) < 1 ? undefined : landmark.point;
   const along = dot(minus(place, landmark.from), landmark.direction);
-  return along >= 0 && along <= landmark.length ? moved(landmark.from, landmark.direction, along) : undefined;
+  const foot = moved(landmark.from, landmark.direction, along);
+  const beyond = Math.max(-along, along - landmark.length);
+  return beyond <= 0 || (landmark.body === 'wall' && beyond <= landmark.length / 2 && mayBeWall(foot))
+    ? foot
+    : undefined;
 }
 
 export class TieFinder {
@@ -124,7 +128,7 @@ export class TieFinder {
       .flatMap((landmark) => this.option(landmark, place, ground) ?? [])
       .sort((a, b) => a.cost - b.cost)
       .slice(0, MOST_OPTIONS);
-    return options
+    const pairs = options
       .flatMap((first, i) =>
         options.slice(i + 1).flatMap((second) => {
           const crossing = Math.abs(cross(first.bearing, second.bearing));
@@ -134,6 +138,7 @@ export class TieFinder {
         }),
       )
       .sort((a, b) => a.cost - b.cost);
+    return pairs.length > 0 ? pairs : options.map((option) => ({ ties: [option], cost: option.cost }));
   }
 
   private option(landmark: Landmark, place: Point, ground: number): Option | undefined {
@@ -141,7 +146,7 @@ export class TieFinder {
     const { body, foot, top, region, underside } = landmark;
     const isOnTop = rules.isWithinStep(top - ground);
     if (!isOnTop && isBehind(landmark, place)) return undefined;
-    const from = holdOn(landmark, place);
+    const from = holdOn(landmark, place, (foot) => this.kinds[cellHolding(map, ...foot)] !== KNOWN);
     if (!from) return undefined;
     const cells = distance(from, place);
     const widths = cells / rules.blockInCells.width;

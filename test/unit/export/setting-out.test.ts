@@ -141,6 +141,17 @@ describe('landmarks', () => {
     expect(words.join(' ')).not.toContain('edge of the map');
   });
 
+  it('include walls that a scan saw only in part, and far from the floor that it saw', async () => {
+    const heights = Array.from({ length: 100 }, (_, row) =>
+      Array.from({ length: 100 }, (_, i) => (row < 60 && i >= 40 ? 0 : null)),
+    );
+    const rows = heights.map((_, row) => (row === 99 ? '12-75' : row >= 30 && row < 88 ? '0' : ''));
+    const pouffe = { type: 'cylinder', center: [170, 170], radius: 14, height: 8 };
+    const { ties, words } = await tiesOf({ cellSize: 2, heights, walls: { height: 150, rows }, shapes: [pouffe] });
+    expect(words.join(' ')).toMatch(/the lines of two walls meet .* it is at x 2 cm, y 2 cm/);
+    expect(ties.map(({ from }) => Math.round(Math.min(...from)))).toEqual([2, 2, 2, 2]);
+  });
+
   it('are the same in every unit', async () => {
     const [metres, millimetres] = await Promise.all(
       ['m', 'mm'].map((unit) => tiesOf(inUnit(example('chair-pulled-out'), unit))),
