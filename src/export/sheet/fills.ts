@@ -11,7 +11,7 @@ interface Fill {
   hatch?: { angles: number[]; pitch: number; width: number; ink: string };
 }
 
-export const FILLS = {
+const FILLS = {
   home: { colour: '#fbfaf6' },
   reached: { colour: '#9cc6ee' },
   missed: { colour: '#fbdde2', hatch: { angles: [0], pitch: 3.5, width: 0.8, ink: '#c2183f' } },

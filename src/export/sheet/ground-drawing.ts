@@ -56,6 +56,7 @@ class Samples {
   readonly fills: Uint8Array;
   readonly heights: Float64Array;
   readonly roofed: Uint8Array;
+  readonly regions: Int32Array;
   /** On the view: their lower-left corner, and the step from one to the next each way. */
   private readonly placing: { origin: Point; across: Point; up: Point };
   private readonly longestTread: number;
@@ -74,6 +75,7 @@ class Samples {
     this.fills = new Uint8Array(count).fill(isScan(map, kinds) ? FILL_OF.unseen : BEYOND);
     this.heights = new Float64Array(count).fill(NaN);
     this.roofed = new Uint8Array(count);
+    this.regions = new Int32Array(count);
     const regionFills = tonesOf(subject.plan).map((tone) => FILL_OF[tone]);
     for (let y = Math.max(0, bottom); y < top && y * stride < map.rows; y++) {
       for (let x = Math.max(0, left); x < right && x * stride < map.columns; x++) {
@@ -85,6 +87,7 @@ class Samples {
         const sample = (top - 1 - y) * this.columns + x - left;
         this.fills[sample] = cellRegion[cell] >= 0 ? regionFills[cellRegion[cell]] : FILL_OF_KIND[kinds[cell]];
         this.heights[sample] = map.heights[cell];
+        this.regions[sample] = cellRegion[cell];
         if (map.overhangs && rules.isRoofed(map.overhangs.floor[cell], map.overhangs.underside[cell]))
           this.roofed[sample] = 1;
       }
@@ -111,7 +114,7 @@ export const strideOf = (view: View, least = 1): number =>
 export function groundDrawing(sheet: Sheet, view: View, stride: number): Content {
   const { map, rules } = sheet.subject.terrain;
   const samples = new Samples(sheet, view, stride);
-  const { fills, heights, roofed } = samples;
+  const { fills, heights, roofed, regions } = samples;
   const fill = (name: FillName, d: string) => d !== '' && sheet.using(name, filled(name, d, view.size, sheet.newId()));
   const stroke = (mark: Mark, d: string, pen: Attributes) =>
     d !== '' &&
@@ -130,7 +133,9 @@ export function groundDrawing(sheet: Sheet, view: View, stride: number): Content
   );
   const edges = (isEdge: (inside: number, outside: number) => boolean) =>
     samples.outline((inside, outside) => inside >= 0 && outside >= 0 && isEdge(inside, outside));
-  const isCliff = (high: number, low: number) => rules.isCliff(heights[high] - heights[low]);
+  // Between samples that lie far apart, a slope rises by more than a step.
+  const isSlope = (high: number, low: number) => stride > 1 && regions[high] >= 0 && regions[high] === regions[low];
+  const isCliff = (high: number, low: number) => rules.isCliff(heights[high] - heights[low]) && !isSlope(high, low);
   const isKnown = (sample: number) => !Number.isNaN(heights[sample]);
   const rim = present.has(unseen) ? edges((inside, outside) => isKnown(inside) && fills[outside] === unseen) : '';
   const edge = present.has(BEYOND) ? edges((inside, outside) => isKnown(inside) && fills[outside] === BEYOND) : '';

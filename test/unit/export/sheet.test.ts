@@ -110,3 +110,10 @@ it('a large room has closer views, which together number every structure', async
     expect(pages.slice(1).find((words) => words.includes(part))).toContain(`${index + 1}`);
   }
 });
+
+it('a slope is no cliff, though a long map is drawn from few of its cells', async () => {
+  const slope = { type: 'slope', center: [4900, 20], size: [200, 40], height: 100 };
+  const legend = legendOf(await sheetOf({ cellSize: 2, size: [2500, 20], shapes: [slope] }));
+  expect(legend).toContain('where the robot begins');
+  expect(legend).not.toContain('edge too high to drive over');
+});
