@@ -2,8 +2,6 @@ import {
   BufferAttribute,
   BufferGeometry,
   DoubleSide,
-  GreaterDepth,
-  LessEqualDepth,
   LineBasicMaterial,
   LineSegments,
   Mesh,
@@ -17,6 +15,7 @@ import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js
 import type { Point3 } from '../../src/protocol/view.js';
 import type { DrawnTerrain } from '../geometry/terrain.js';
 import type { Hairlines, Mark } from '../picture/picture.js';
+import { THROUGH_TERRAIN } from './shading.js';
 
 const HIDDEN_LINE_OPACITY = 0.3;
 /** In blocks. Marks float this far above what they lie on. */
@@ -57,8 +56,15 @@ export function meshesOfMark({ origin, base, block }: DrawnTerrain, mark: Mark):
   const meshes: Object3D[] = [];
   if (faces.length > 0) {
     const triangles = faces.flatMap((face) => face.slice(2).flatMap((corner, i) => [face[0], face[i + 1], corner]));
-    const depthFunc = mark.isOnlyWhereHidden ? GreaterDepth : LessEqualDepth;
-    const style = { ...blended, opacity, depthTest: !mark.isOnTop, depthFunc, side: DoubleSide, forceSinglePass: true };
+    const through = mark.isOnlyWhereHidden && { ...THROUGH_TERRAIN, transparent: false };
+    const style = {
+      ...blended,
+      opacity,
+      depthTest: !mark.isOnTop,
+      ...through,
+      side: DoubleSide,
+      forceSinglePass: true,
+    };
     meshes.push(new Mesh(geometryOf(local(triangles)), materialOf(MeshBasicMaterial, style)));
   }
   const pairs = lines.flatMap((line) => line.slice(1).flatMap((point, i) => [line[i], point]));

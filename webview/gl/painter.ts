@@ -96,6 +96,13 @@ export class GlPainter implements Painter {
       meshesOfQuads(this.meshOf(terrain)[part], this.materials[part]),
     ),
   );
+  /** Before the solids, so that it shows through the terrain and does not tint them. */
+  private readonly showHiddenMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
+    meshesOfMarks(
+      terrain,
+      marks.filter((mark) => mark.isOnlyWhereHidden),
+    ),
+  );
   private readonly showPieces = this.layer((solids: Solid[]) =>
     this.materials.pieces.flatMap((material) => meshesOfSolids(solids, material)),
   );
@@ -107,7 +114,12 @@ export class GlPainter implements Painter {
   );
   private readonly showGroundMarks = this.layer(meshesOfMarks);
   private readonly showHairlines = this.layer((sets: Hairlines[]) => sets.map((set) => meshOfHairlines(set)));
-  private readonly showMarks = this.layer(meshesOfMarks);
+  private readonly showMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
+    meshesOfMarks(
+      terrain,
+      marks.filter((mark) => !mark.isOnlyWhereHidden),
+    ),
+  );
 
   private readonly useSurfaces = memo((terrain: DrawnTerrain, top: Picture['surface'], ground: Picture['surface']) => {
     const { surface, groundSurface } = this.uniforms;
@@ -154,6 +166,7 @@ export class GlPainter implements Painter {
     this.showTerrain(terrain);
     this.showWalls(terrain, picture.wallTiles);
     this.showCliffs(terrain, picture.showsCliffs);
+    this.showHiddenMarks(terrain, picture.marks);
     this.showPieces(pieces);
     this.showRobot(picture.robot);
     this.showGroundMarks(terrain, picture.groundMarks);

@@ -1,5 +1,5 @@
 // What the materials share.
-import { Color, Vector2, type Texture } from 'three';
+import { Color, CustomBlending, GreaterDepth, OneFactor, Vector2, type Texture } from 'three';
 import { TO_SUN } from './light-field.js';
 
 export const sceneUniforms = () => ({
@@ -66,3 +66,11 @@ export const NOWHERE = 'vec4(2.0, 2.0, 2.0, 1.0)';
 
 /** Faces are pushed back a little, so that lines which lie on them show. */
 export const BEHIND_LINES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+
+/** Among the opaque things, so that it is drawn after the terrain and before the pieces. */
+export const THROUGH_TERRAIN = {
+  depthFunc: GreaterDepth,
+  depthWrite: false,
+  blending: CustomBlending,
+  blendDstAlpha: OneFactor,
+};

@@ -1,13 +1,5 @@
-import { CustomBlending, GreaterDepth, OneFactor, ShaderMaterial } from 'three';
-import { BEHIND_LINES, LIGHTING, NOWHERE, type Uniforms } from './shading.js';
-
-/** Among the opaque things, so that it is drawn after the terrain and before the pieces themselves. */
-const THROUGH_TERRAIN = {
-  depthFunc: GreaterDepth,
-  depthWrite: false,
-  blending: CustomBlending,
-  blendDstAlpha: OneFactor,
-};
+import { ShaderMaterial } from 'three';
+import { BEHIND_LINES, LIGHTING, NOWHERE, THROUGH_TERRAIN, type Uniforms } from './shading.js';
 
 /** Draws each face with its own outline, so that every piece can be counted. A `ghost` is its opacity where it is hidden. */
 export const solidMaterial = (uniforms: Uniforms, ghost = 0): ShaderMaterial =>

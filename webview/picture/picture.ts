@@ -23,7 +23,7 @@ export interface Mark {
   opacity?: number;
   /** Its faces show in full through whatever hides them. */
   isOnTop?: boolean;
-  /** Its faces show only through what hides them. */
+  /** Its faces show only through the terrain that hides them. */
   isOnlyWhereHidden?: boolean;
   /** Of its lines, where they are hidden. */
   hiddenOpacity?: number;
