@@ -26,7 +26,7 @@ Usage:
   rampwright budget MAP            each plan at which more blocks reach more
   rampwright sweep MAP...          solve maps with many settings, for a CSV table
   rampwright import FILE -o MAP    make a map from a scan, mesh, image or grid
-  rampwright export MAP -o FILE    write the plan as JSON, CSV, SVG, STL, GLB, SDF or GraphML
+  rampwright export MAP -o FILE    write the plan as JSON, CSV, SVG, HTML, STL, GLB, SDF or GraphML
   rampwright COMMAND --help        the options of a command
   rampwright --version
 

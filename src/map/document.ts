@@ -8,7 +8,7 @@ import { readNumber } from './numbers.js';
 import { type MapDocument, mapSchema } from './schema.js';
 import { describeIssue, MISPLACED_LIST } from './schema-issues.js';
 import { likelyMeant } from './spelling.js';
-import { idleKeyWarning, isTooNewFor } from './version-keys.js';
+import { idleKeyWarning, isTooNewFor, wasAdded } from './version-keys.js';
 
 /** A diagnostic whose place is a node of the tree, or else follows from its path. */
 export type UnplacedDiagnostic = Diagnostic & { node?: Node };
@@ -33,11 +33,12 @@ export const SECTIONS = Object.keys(SETTINGS);
 
 /** Where a setting that stands in the wrong section belongs. */
 function properPaths(key: string, path: JsonPath, version: MapVersion): JsonPath[] {
-  if (path.length > 1 || key === 'name' || ANNOTATIONS.includes(key)) return [];
+  if (path.length > 1 || key === 'name') return [];
   const sections = SECTIONS.filter((name) => Object.hasOwn(unwrap(ROOT.entries[name]).entries ?? {}, key));
-  const inSections = sections.map((name) => [name, key]).filter((proper) => !isTooNewFor(version, proper));
+  const isProposed = (proper: JsonPath) => !isTooNewFor(version, proper) && !wasAdded(proper);
+  const inSections = sections.map((name) => [name, key]).filter(isProposed);
   if (inSections.length > 0) return inSections;
-  return Object.hasOwn(ROOT.entries, key) && !isTooNewFor(version, [key]) ? [[key]] : [];
+  return Object.hasOwn(ROOT.entries, key) && isProposed([key]) ? [[key]] : [];
 }
 
 const describePlaces = (paths: JsonPath[]) =>
@@ -107,9 +108,7 @@ class DocumentReader {
       const idle = idleKeyWarning(this.version, [...path, key.value]);
       if (idle) this.reportIdleKey({ ...idle, node: key });
       else {
-        const absent = Object.keys(entries).filter(
-          (name) => isKey(name) && !(name in result) && !ANNOTATIONS.includes(name),
-        );
+        const absent = Object.keys(entries).filter((name) => isKey(name) && !(name in result));
         this.reportUnknownKey(key, path, absent);
       }
     }
@@ -133,7 +132,8 @@ class DocumentReader {
     const finding = { node, path: [...parent, key] };
     const named = `"${excerpt(key)}"${parent.length ? ` in ${describePath(parent)}` : ''}`;
     const proper = properPaths(key, parent, this.version);
-    const meant = likelyMeant(key, absent);
+    const established = absent.filter((name) => !wasAdded([...parent, name]));
+    const meant = likelyMeant(key, established);
     if (/^[$_]/.test(key)) return;
     if (meant) {
       this.misspelt.add(describePath([...parent, meant]));
@@ -144,7 +144,9 @@ class DocumentReader {
     } else {
       const isZoneHeight = parent[0] === 'keepClear' && key === 'height';
       const message = `${named} ${isZoneHeight ? ZONE_HAS_NO_HEIGHT : 'is not a key here, and is ignored'}`;
-      this.warn({ ...finding, message });
+      const added = likelyMeant(key, absent);
+      const hint = added && { message: `${message}; did you mean "${added}"?`, replacement: `"${added}"` };
+      this.warn({ ...finding, message, ...hint });
     }
   }
 

@@ -3,11 +3,13 @@ import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import { describePath } from '../base/json-path.js';
 import { counted } from '../base/text.js';
 import type { Grid } from '../model/grid.js';
+import { SHAPE_DEFAULTS } from '../model/settings.js';
 import { describeLength } from '../model/units.js';
 import { type Diagnostic, errorAt } from './diagnostics.js';
 import type { HeightMap, Overhangs } from './height-map.js';
 import { scanHeights } from './height-rows.js';
 import { solidOverhangs } from './paint.js';
+import type { Shape } from './schema.js';
 
 /** The rows to write for one of the two grids. `valueAt` gives NaN where it is solid, which is written as null. */
 export function overhangRowsOf({ columns, rows }: Grid, valueAt: (cell: number) => number): number[][] {
@@ -44,7 +46,10 @@ function readGrid(text: string, root: Node, { columns, rows }: Grid, key: keyof 
     width < columns &&
     lengths.every((length) => length === width) &&
     lengths.some((_, row) => Number.isNaN(into[row * columns + width - 1]));
-  if (isOfAnotherMap) fail(`has ${counted(width, 'column')}, but the map has ${counted(columns, 'column')}`);
+  if (isOfAnotherMap)
+    fail(
+      `has ${counted(width, 'column')}, but the map has ${counted(columns, 'column')}. A short row must end with an overhang, not with null`,
+    );
   return { lengths, failAt: (row: number, cause: string) => fail(cause, row, ends[row]) };
 }
 
@@ -81,16 +86,20 @@ function cellWarnings({ overhangs, heights, columns, unit }: HeightMap): Diagnos
   return [];
 }
 
+/** Infinity for a top that is kept out. */
+function lowestTopOf(shape: Shape): number {
+  if (shape.type === 'box' || shape.type === 'cylinder') return shape.height ?? Infinity;
+  const { from = SHAPE_DEFAULTS.from, height } = shape;
+  return Math.min(height, shape.type === 'stairs' ? from + (height - from) / shape.steps : from);
+}
+
 function slabWarnings({ shapes, unit }: HeightMap): Diagnostic[] {
-  const index = shapes.findIndex(({ bottom = -Infinity, height, ...rest }) =>
-    height === null ? false : bottom > Math.max(height, ('from' in rest ? rest.from : undefined) ?? -Infinity),
-  );
+  const index = shapes.findIndex((shape) => (shape.bottom ?? -Infinity) > lowestTopOf(shape));
   if (index < 0) return [];
   const path = ['shapes', index, 'bottom'];
-  const top = describeLength(shapes[index].height!, unit);
-  return [
-    { path, message: `${describePath(path)} is above the shape's top at ${top}; it is the height of the underside` },
-  ];
+  const top = describeLength(lowestTopOf(shapes[index]), unit);
+  const fault = `is above the shape's top, which comes down to ${top}, so the robot may be sent through it`;
+  return [{ path, message: `${describePath(path)} ${fault}. It is the height of the underside` }];
 }
 
 export const overhangWarnings = (map: HeightMap): Diagnostic[] => [...cellWarnings(map), ...slabWarnings(map)];

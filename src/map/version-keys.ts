@@ -6,6 +6,9 @@ import type { Diagnostic } from './diagnostics.js';
 /** Those of version 2 that are no plain settings. */
 const LATER_KEYS = new Set(['goal.skip', 'goal.stock', 'keepClear', 'built', 'overhangs', 'shapes[].bottom']);
 
+/** These came after maps had been saved in their version, so a key that only looks like one must not stop a map. */
+const ADDED_KEYS = new Set(['robot.height', 'overhangs', 'shapes[].bottom', 'labels', 'walls']);
+
 const SETTINGS_BY_NAME = new Map(
   Object.entries(SETTINGS).flatMap(([group, keys]) =>
     Object.entries<Setting>(keys).map(([key, setting]) => [`${group}.${key}`, setting]),
@@ -15,6 +18,8 @@ const SETTINGS_BY_NAME = new Map(
 /** "shapes[].bottom". Empty where a key only looks like such a name, as "robot.height" at the top of a map does. */
 const nameOf = (path: JsonPath): string =>
   /^\w+$/.test(String(path.at(-1))) ? describePath(path).replace(/\[\d+\]/g, '[]') : '';
+
+export const wasAdded = (path: JsonPath): boolean => ADDED_KEYS.has(nameOf(path));
 
 /** Whether a key of the schema came after this version. */
 export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {

@@ -16,8 +16,10 @@ import { largestRegion, type Terrain } from '../terrain/terrain.js';
 export const nominalHomePatch = ({ regions }: Terrain, { region, patch }: Place): number =>
   patch ?? regions[region].patch;
 
-export function whyNoRegion({ map, flags }: Terrain, point: Point): string {
-  const flag = flags[cellAt(map, ...point)];
+export function whyNoRegion({ map, flags, low }: Terrain, point: Point): string {
+  const cell = cellAt(map, ...point);
+  const flag = flags[cell];
+  if (low?.roofed[cell]) return 'it means the top there, which does not hold the robot, and not the floor beneath';
   if (flag & UNKNOWN) return 'the ground there is unknown or kept out';
   if (flag & STEEP) return 'the ground there is too steep';
   return `a robot ${describeLength(map.robot.width, map.unit)} wide has no room to stand there`;

@@ -71,7 +71,8 @@ function isWorthKeeping({ columns, heights }: HeightField, { floor }: Beneath, c
   const isRoofed = (cell: number) => floor[cell] < Infinity;
   const runFrom = (cell: number, step: number) => {
     let length = 0;
-    while (length < side && isRoofed(cell + length * step)) length++;
+    // A strip that holds no square is at most twice as long across, along a row or a column.
+    while (length <= 2 * side && isRoofed(cell + length * step)) length++;
     return length;
   };
   const beginsSquare = (cell: number) => {

@@ -46,7 +46,7 @@ function attemptsNear(terrain: Terrain, downward: Footing[]): Attempts {
 }
 
 function whyNoRamp(terrain: Terrain, downward: Footing[]): string {
-  if (downward[0].isBeneath || downward.at(-1)!.isBeneath) return 'no ramp can land beneath an overhang';
+  if (downward.some(({ isBeneath }) => isBeneath)) return 'the way leads beneath an overhang, where no ramp can stand';
   const attempts = attemptsNear(terrain, downward);
   if (Object.keys(attempts.rejected).length === 0) return 'a ramp from there lands on other ground first';
   return whyNoWayDown(terrain, attempts);

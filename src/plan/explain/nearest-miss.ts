@@ -78,7 +78,9 @@ function costOfStep(terrain: Terrain, from: Footing, height: number, to: Footing
   const { map, rules } = terrain;
   const rise = Math.abs(to.height - height);
   const isCliff = rules.isCliff(rise);
-  if ((from.isBeneath || to.isBeneath) && !rules.joins(from.height, to.height)) return Infinity;
+  const roofOf = ({ cell, isBeneath }: Footing) => (isBeneath ? map.overhangs!.underside[cell] : Infinity);
+  const isOpen = Math.max(from.height, to.height) < Math.min(roofOf(from), roofOf(to));
+  if ((from.isBeneath || to.isBeneath) && !isOpen) return Infinity;
   if (Number.isNaN(to.height)) return map.walls?.cells[to.cell] ? COSTS.wall : COSTS.unknown;
   const climb = isCliff ? rise / map.cellSize + CLIFF_BLOCKS * rules.blockInCells.length : 0;
   if (to.region >= 0) return climb + 1;

@@ -105,8 +105,12 @@ function effectOf(plan: Plan, { from, to, blocks }: Opening): string {
 export function findRemedies(analysis: Analysis, region: number): Remedy[] {
   const { terrain, plan } = analysis;
   if (!plan.home || plan.regions[region]?.reached !== false) return [];
-  const sides = sidesOf(analysis, region);
-  if (sides.reachable.has(region)) return stockRemedy(analysis, plan.regions[region]);
+  if (plan.regions[region].wouldTake) return stockRemedy(analysis, plan.regions[region]);
+  const apart = sidesOf(analysis, region);
+  // Where structures lead to it but have no room, another one proves nothing: only a way to drive there does.
+  const isCrowded = apart.reachable.has(region);
+  const reached = new Set(plan.regions.flatMap(({ id, reached }) => (reached ? id : [])));
+  const sides = isCrowded ? { reachable: reached, group: new Set([region]) } : apart;
   const { steps } = findWay(terrain, sides.group, sides.reachable);
   if (steps.length === 0) return [];
 
@@ -118,7 +122,7 @@ export function findRemedies(analysis: Analysis, region: number): Remedy[] {
     sides.group,
     relief,
   );
-  const trial = new Trial(terrain, window, sides);
+  const trial = new Trial(terrain, window, sides, !isCrowded);
   if (trial.openingWith({})) return [];
   return laddersOf({ map: trial.part, rules: terrain.rules }, relief).flatMap((ladder): Remedy[] => {
     const { value, opening } = climb(trial, ladder) ?? {};

@@ -43,6 +43,7 @@ export class Trial {
     private readonly terrain: Terrain,
     private readonly window: Window,
     private readonly sides: { reachable: Set<number>; group: Set<number> },
+    private readonly mayBuild: boolean,
   ) {
     this.part = partOf(terrain.map, window);
   }
@@ -52,6 +53,7 @@ export class Trial {
     const tried = finish(analyseTerrain({ ...this.part, ...settings }));
     const [outside, inside] = [this.sides.reachable, this.sides.group].map((side) => this.regionsIn(tried, side));
     for (const [region, to] of inside) if (outside.has(region)) return { from: outside.get(region)!, to };
+    if (!this.mayBuild) return undefined;
 
     const finder = new CandidateFinder(tried);
     finish(forAtMost(MOST_PAUSES, finder.run()));

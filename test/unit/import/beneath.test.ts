@@ -116,6 +116,16 @@ describe('in a model', () => {
     expect(inFile(await model([...FLOOR, ...rail])).isLinked).toBe(true);
   });
 
+  test.each([30, 45])('a lintel that is turned by %i° leaves its doorway open', async (angle) => {
+    const wall = [...solid(0.95, 0, 1.05, 0.3, 0, 2), ...solid(0.95, 0.9, 1.05, 1.2, 0, 2)];
+    const beams = [0.08, 0.04].map((width) => solid(1 - width / 2, 0.3, 1 + width / 2, 0.9, 1, 2));
+    const move = turnedAboutZ(angle);
+    for (const beam of beams) {
+      const result = await model(moved([...FLOOR, ...wall, ...beam], move), { ceiling: '1.5m' });
+      expect(inFile(result, move).isLinked).toBe(true);
+    }
+  });
+
   test('the floor beneath a table on a platform is the platform', async () => {
     const raised = moved(table(0.7, 0.3, 1.3, 0.9), ([x, y, z]) => [x, y, z + 0.2]);
     const { beneath } = probe(await model([...FLOOR, ...solid(0.5, 0.1, 1.5, 1.1, 0, 0.2), ...raised]));
@@ -160,6 +170,11 @@ describe('in a cloud', () => {
     );
     expect(result.at(100, 60)).toBeCloseTo(0, 0);
     expect(result.text).not.toContain('overhangs');
+  });
+
+  test.each([0, 0.043])('a thin bar from %d m up to 5.5 cm is no noise, and closes the way', async (from) => {
+    const points = scan([...PASSAGE, ...solid(1.004, 0, 1.016, 1.2, from, 0.055)], { spacing: 0.01, noise: 0.001 });
+    expect(inFile(await importedCloud(points, { ...KNOWN, cellSize: '2cm' })).isLinked).toBe(false);
   });
 
   test('floor that was not seen is not assumed', async () => {

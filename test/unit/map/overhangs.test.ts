@@ -86,9 +86,14 @@ describe('overhangs', () => {
     expect(warningsOf(withGrids([[0], []], [[9], []]))).toEqual([
       "overhangs.underside[0][0] is above the cell's top at 0 cm",
     ]);
-    expect(warningsOf(plain({ shapes: [box([8, 8], [8, 8], 20, { bottom: 30 })] }))).toEqual([
-      "shapes[0].bottom is above the shape's top at 20 cm; it is the height of the underside",
-    ]);
+    const slabs = [{}, { type: 'slope', height: 50, from: 20 }, { type: 'stairs', height: 40, steps: 2 }];
+    for (const slab of slabs) {
+      const withBottom = (bottom) => warningsOf(plain({ shapes: [box([8, 8], [8, 8], 20, { ...slab, bottom })] }));
+      expect([withBottom(20), withBottom(30)]).toEqual([
+        [],
+        [expect.stringContaining("shapes[0].bottom is above the shape's top, which comes down to 20 cm")],
+      ]);
+    }
   });
 
   test('keep their floor under a slab, which lowers their underside, and are filled in by a solid shape', () => {
@@ -108,6 +113,15 @@ describe('overhangs', () => {
   });
 });
 
+test.each([
+  [{ robot: { weight: 2 } }, '"weight" in robot is not a key here, and is ignored; did you mean "height"?'],
+  [{ overhang: [] }, 'did you mean "overhangs"?'],
+  [{ shapes: [box([8, 8], [8, 8], 20, { botom: 9 })] }, 'did you mean "bottom"?'],
+  [{ robot: { overhangs: true } }, '"overhangs" in robot is not a key here, and is ignored'],
+])('%j opened before version 2 had overhangs, and still does', (more, warning) => {
+  expect(warningsOf(plain(more))).toEqual([expect.stringContaining(warning)]);
+});
+
 describe.each([1, 2])('in version %i, walls and labels', (version) => {
   test.each([
     [{ walls: 'brick' }, '"walls" is ignored, since walls must be'],
@@ -117,7 +131,7 @@ describe.each([1, 2])('in version %i, walls and labels', (version) => {
     [{ labels: ['kitchen'] }, '"labels" is ignored, since labels[0] must be'],
     [{ labels: [{ nmae: 'desk', point: [1, 1] }] }, 'did you mean "name"?'],
     [{ labels: [{ name: 'desk', point: [99, 1] }] }, 'labels[0].point [99, 1] is outside the map'],
-    [{ label: 'mine' }, '"label" is not a key here, and is ignored'],
+    [{ label: 'mine' }, '"label" is not a key here, and is ignored; did you mean "labels"?'],
     [{ robot: { walls: 1 } }, '"walls" in robot is not a key here, and is ignored'],
   ])('never stop a map from opening: %j', (more, warning) => {
     expect(warningsOf(plain({ version, ...more }))).toEqual([expect.stringContaining(warning)]);

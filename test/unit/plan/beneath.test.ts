@@ -40,6 +40,12 @@ describe('the floor on the two sides of a slab', () => {
   });
 });
 
+test('a start beneath a top that is kept out is refused with the cause', async () => {
+  await expect(solve(hall([{ ...BED, height: null }], { goal: { start: [80, 30] } }))).rejects.toThrow(
+    'it means the top there, which does not hold the robot, and not the floor beneath',
+  );
+});
+
 describe('a ramp that closes the only way beneath', () => {
   /** A wall with a hatch at y 24 to 36, and a shelf whose cheapest ramp stands right before it. */
   const hatch = hall(

@@ -88,6 +88,11 @@ describe('the reason for a group that nothing leads into', () => {
     ]);
   });
 
+  test('is a step beneath an overhang, and not the top that hides it', async () => {
+    const plan = await solve(rooms([box([86, 16], [52, 32], 16), box([60, 16], [20, 32], null, { bottom: 60 })]));
+    expect(named(plan, 'top at 16 cm').why).toMatch(/16 cm below .* beneath an overhang, where no ramp can stand$/);
+  });
+
   test('and its remedy are in the unit of the map', async () => {
     const analysis = await analyse(mapOf(inUnit(rooms([WALL, door(4)]), 'm', 0.01)));
     expect(findRemedies(analysis, named(analysis.plan, 'crate').id)).toEqual([
@@ -99,6 +104,15 @@ describe('the reason for a group that nothing leads into', () => {
       },
     ]);
   });
+});
+
+test('where a ramp over something low has no room, the way beneath it is offered', async () => {
+  const beam = box([80, 30], [20, 60], 72, { bottom: 6 });
+  const analysis = await analyse(
+    mapOf({ version: 2, cellSize: 4, size: [40, 15], goal: { start: [10, 30] }, shapes: [beam] }),
+  );
+  const far = analysis.plan.regions.find(({ point }) => point[0] > 90);
+  expect(findRemedies(analysis, far.id).map(({ action }) => action)).toEqual(['Set robot.height to 6 cm']);
 });
 
 const DECK = box([20, 16], [40, 32], 24);
