@@ -35,13 +35,8 @@ const middles = computed(() => (state.terrain.value ? middlesOfRegions(state.ter
 function regionPin(terrain: DrawnTerrain, region: PlanRegion, plan: Plan, route?: Point3[]): Pin {
   const { id, point, height } = region;
   const isHome = id === plan.home?.region;
-  const robot = route?.length
-    ? id === drawn.region.value
-      ? route.at(-1)
-      : undefined
-    : isHome
-      ? plan.home!.point
-      : undefined;
+  const [holder, place] = route?.length ? [drawn.region.value, route.at(-1)] : [plan.home?.region, plan.home?.point];
+  const robot = id === holder ? place : undefined;
   // A region's own point tends to lie at one end of it, which is also where ramps stand.
   const [x, y, z] = onTerrain(terrain, robot ?? middles.value[id] ?? point);
   const kind = isMissed(region) ? 'unreached' : isSkipped(region) ? 'skipped' : 'region';

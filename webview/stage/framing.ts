@@ -82,7 +82,7 @@ export class Framing {
     if (isInSight && box.getSize(new Vector2()).length() > leastPixels) return;
     const { center, radius } = sphereAround(points);
     // A narrow pane holds less across than up.
-    const least = Math.max(radius * Math.max(1, rig.size.y / rig.size.x / 1.3), terrain.block.width);
+    const least = Math.max(radius * Math.max(1, rig.size.y / rig.size.x), terrain.block.width);
     rig.pose = {
       ...rig.pose,
       target: center.toArray(),
