@@ -6,7 +6,7 @@ import { exportPlan } from '../export/export-plan.js';
 import { EXPORT_FORMATS, type ExportFormat } from '../export/formats.js';
 import { checkTargetOnDisk } from '../export/overwrite.js';
 import { meetsGoal, type SynthesisOptions } from '../model/plan.js';
-import { summarise } from '../plan/explain/summary.js';
+import { summaryLine } from '../plan/explain/summary.js';
 import { type Command, EXIT, parseOptions, UsageError } from './command.js';
 import { type LoadedMap, loadMap, printPlanWarnings, reportBadInput } from './map-file.js';
 import { readOverrides, SET_FLAG, SET_USAGE } from './set/flag.js';
@@ -46,7 +46,7 @@ async function solveAndWrite(
   for (const { path } of beside) await checkOutput(path, loaded, true);
   await writeTogether([...beside, { path: output, content }], options.signal);
   printPlanWarnings(loaded, analysis.plan.warnings);
-  print([`Wrote ${output}: ${summarise(analysis.plan)}`, ...notes].join('\n'));
+  print([`Wrote ${output}: ${summaryLine(analysis.plan)}`, ...notes].join('\n'));
   return meetsGoal(analysis.plan) ? EXIT.done : EXIT.failed;
 }
 
