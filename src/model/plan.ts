@@ -52,6 +52,10 @@ export interface NearestMiss {
   regions: [from: number, to: number];
 }
 
+/** The distance between the edges of its two cells, roughly: 0 where they touch. */
+export const widthOfMiss = ({ from, to }: NearestMiss, cellSize: number): number =>
+  Math.max(0, Math.hypot(to[0] - from[0], to[1] - from[1]) - cellSize);
+
 /** A point of `goal.reach`. */
 export interface PlanPoint {
   point: Point;

@@ -3,8 +3,9 @@ import { computed } from '@preact/signals';
 import type { Zone } from '../../src/map/schema.js';
 import type { Point } from '../../src/model/grid.js';
 import { isCrossing } from '../../src/model/pieces.js';
-import type { NearestMiss, Plan, PlanRegion, PlanStructure } from '../../src/model/plan.js';
+import { type NearestMiss, type Plan, type PlanRegion, type PlanStructure, widthOfMiss } from '../../src/model/plan.js';
 import type { Structure } from '../../src/model/structure.js';
+import { describeRoughly } from '../../src/model/units.js';
 import { regionName } from '../../src/plan/explain/region-names.js';
 import type { Point3 } from '../../src/protocol/view.js';
 import { middlesOfRegions } from '../geometry/region-middles.js';
@@ -81,13 +82,16 @@ const zonePin = (terrain: DrawnTerrain, { name, center }: Zone, index: number): 
   selects: { kind: 'zone', index },
 });
 
-function missPin(terrain: DrawnTerrain, { from, to }: NearestMiss): Pin {
+function missPin(terrain: DrawnTerrain, miss: NearestMiss): Pin {
+  const { from, to } = miss;
   const [dx, dy, rise] = to.map((value, axis) => value - from[axis]);
-  const [across, climb] = [Math.hypot(dx, dy), Math.abs(rise)].map((length) => lengthText(length, terrain));
+  const width = widthOfMiss(miss, terrain.cellSize / terrain.stride);
+  const [across, climb] = [width, Math.abs(rise)].map((length) => describeRoughly(length, terrain.unit));
+  const none = describeRoughly(0, terrain.unit);
   return {
     at: [from[0] + dx / 2, from[1] + dy / 2, from[2] + rise / 2],
     kind: 'miss',
-    text: `${across} across, ${climb === lengthText(0, terrain) ? 'level' : `${climb} ${rise > 0 ? 'up' : 'down'}`}`,
+    text: `${across === none ? 'touching' : `${across} across`}, ${climb === none ? 'level' : `${climb} ${rise > 0 ? 'up' : 'down'}`}`,
   };
 }
 

@@ -2,11 +2,11 @@
 import type { Point } from '../../src/model/grid.js';
 import { angleOf } from '../geometry/shapes.js';
 import { select } from '../state/selection.js';
-import { selectedShape, state } from '../state/state.js';
+import { selectedShape, state, type ToolName } from '../state/state.js';
 import { ANGLE_STEP, moved, raised, turnedTo } from '../tools/reshape.js';
 import { changeSelected, deleteSelected, duplicateSelected } from '../tools/shape-actions.js';
 import { cellOf, heightStepOf } from '../tools/snap.js';
-import { chooseTool, type ToolChoice, TOOLS } from '../tools/tools.js';
+import { chooseTool, TOOLS } from '../tools/tools.js';
 import type { Gestures } from './gestures.js';
 import type { Stage } from './stage.js';
 
@@ -84,7 +84,7 @@ export function followKeys(stage: Stage, gestures: Gestures): void {
     t() {
       state.isTopView.value = !state.isTopView.value;
     },
-    ...Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => chooseTool(name as ToolChoice)])),
+    ...Object.fromEntries(Object.entries(TOOLS).map(([name, { key }]) => [key, () => chooseTool(name as ToolName)])),
   };
 
   stage.surface.addEventListener('keydown', (event) => {

@@ -1,13 +1,13 @@
 import { IconButton } from '../controls/parts.js';
 import { Toolbar } from '../controls/toolbar.js';
 import { lock } from '../state/editing.js';
-import { showsTopView, state } from '../state/state.js';
-import { activeToolName, chooseTool, type ToolChoice, TOOLS } from '../tools/tools.js';
+import { showsTopView, state, type ToolName } from '../state/state.js';
+import { activeToolName, chooseTool, TOOLS } from '../tools/tools.js';
 import type { Stage } from './stage.js';
 
 export const ToolsBar = ({ stage }: { stage: Stage }) => (
   <Toolbar label="Tools" class="tools" orientation="vertical">
-    {(Object.keys(TOOLS) as ToolChoice[]).map((name) => (
+    {(Object.keys(TOOLS) as ToolName[]).map((name) => (
       <IconButton
         key={name}
         icon={name}

@@ -47,7 +47,7 @@ export const DEFAULT_LAYERS = {
 export type Layers = typeof DEFAULT_LAYERS;
 
 export type NewShapeKind = Shape['type'] | 'keepOut' | 'keepClear';
-export type ToolName = 'inspect' | 'select' | NewShapeKind | 'start' | 'reach' | 'brush';
+export type ToolName = 'inspect' | 'select' | NewShapeKind | 'table' | 'start' | 'reach' | 'brush';
 export type TabName = 'plan' | 'search' | 'map' | 'layers';
 
 export interface Brush {

@@ -8,9 +8,7 @@ import { inspectTool, selectTool } from './pick-tools.js';
 import { canAddTable, tableTool } from './table-tool.js';
 import type { Tool } from './tool.js';
 
-export type ToolChoice = ToolName | 'table';
-
-export const TOOLS: Record<ToolChoice, Tool> = {
+export const TOOLS: Record<ToolName, Tool> = {
   inspect: inspectTool,
   select: selectTool,
   box: addTool('box', 'b', 'a box'),
@@ -29,17 +27,17 @@ export const TOOLS: Record<ToolChoice, Tool> = {
 };
 
 /** A map that cannot be edited can still be inspected. */
-export const activeToolName = computed((): ToolChoice => (lock.value ? 'inspect' : state.tool.value));
+export const activeToolName = computed((): ToolName => (lock.value ? 'inspect' : state.tool.value));
 
 export const activeTool = computed(() => TOOLS[activeToolName.value]);
 
-export const chooseTool = action((tool: ToolChoice): void => {
+export const chooseTool = action((tool: ToolName): void => {
   const { tab, selection, layers } = state;
   if (lock.value && tool !== 'inspect') return showNotice(lock.value);
   state.needsUpgrade.value = undefined;
   if ((tool === 'keepClear' && !canKeepClear()) || (tool === 'table' && !canAddTable())) return;
   if (tool === 'keepClear' && !layers.value.keepClear) layers.value = { ...layers.value, keepClear: true };
-  state.tool.value = tool as ToolName;
+  state.tool.value = tool;
   state.preview.value = undefined;
   state.notice.value = undefined;
   state.bookmark.value = undefined;

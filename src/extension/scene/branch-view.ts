@@ -27,7 +27,7 @@ function splitOf(
   const numbers = new Uint8Array(fragments.count);
   shown.forEach(({ fragment }, i) => (numbers[fragment] = i + 1));
 
-  const labels = fragments.labels();
+  const labels = fragments.labels().subarray(0, map.heights.length);
   const cellNumbers = new Uint8Array(labels.length);
   const patches = shown.map((): number[] => []);
   for (let patch = 0; patch < labels.length; patch++) {

@@ -1,5 +1,6 @@
 // The reason for a region whose group no structure leads into.
 import type { Attempts } from '../../candidates/build-point.js';
+import { widthOfMiss } from '../../model/plan.js';
 import { describeRoughly } from '../../model/units.js';
 import type { Terrain } from '../../terrain/terrain.js';
 import type { Group } from './groups.js';
@@ -19,7 +20,7 @@ function describeMiss({ terrain: { map }, mentions }: Facts, { place, cause }: R
   const length = (value: number) => describeRoughly(value, map.unit);
   const [near, far] = regions.map((region) => mentions.name(region));
   const [lower, upper] = from[2] < to[2] ? [near, far] : [far, near];
-  const apart = Math.hypot(to[0] - from[0], to[1] - from[1]) - map.cellSize;
+  const apart = widthOfMiss(place, map.cellSize);
   const where =
     cause.kind === 'drop'
       ? `${lower} lies ${length(Math.abs(to[2] - from[2]))} below ${upper}`
