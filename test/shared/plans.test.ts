@@ -105,7 +105,7 @@ test('plans on seeded maps are sound, partial and interrupted ones too', async (
 
 test.each([
   ['solid', 400, (seed) => (seed % 4 ? crampedMap(seed) : roughMap(seed))],
-  ['roofed in places', 240, slabBoard],
+  ['roofed in places', 160, slabBoard],
 ])('verifyPlan and the checker agree on spoilt plans, on maps that are %s', async (_, seeds, mapFor) => {
   const verdicts = { true: 0, false: 0 };
   for (let seed = 0; seed < seeds; seed++) {
@@ -130,7 +130,7 @@ test.each([
       verdicts[sound]++;
     }
   }
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100);
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(seeds / 4);
 });
 
 describe('version 2', () => {

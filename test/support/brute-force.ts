@@ -5,12 +5,18 @@ const TOLERANCE = 1e-4;
 const cellsAcross = ({ cellSize }, length) => Math.max(1, Math.ceil(length / cellSize - TOLERANCE));
 const patchSizeOf = (map) => cellsAcross(map, map.robot.passage);
 
-const squareAt = (corner, side, columns) =>
-  Array.from({ length: side * side }, (_, i) => corner + (i % side) + Math.floor(i / side) * columns);
+function squareAt(corner, side, columns) {
+  const cells = [];
+  for (let row = 0; row < side; row++)
+    for (let column = 0; column < side; column++) cells.push(corner + row * columns + column);
+  return cells;
+}
 
 function patchesOf({ patchRegion, low }) {
-  const regions = [...patchRegion, ...(low?.patchRegion ?? [])];
-  return [...regions.keys()].filter((patch) => regions[patch] >= 0);
+  const patches = [];
+  patchRegion.forEach((region, patch) => region >= 0 && patches.push(patch));
+  low?.patchRegion.forEach((region, patch) => region >= 0 && patches.push(patchRegion.length + patch));
+  return patches;
 }
 
 const isRoofed = ({ overhangs, robot, cellSize }, cell) =>
@@ -103,11 +109,15 @@ function counts(map, fragment, fragmentOf) {
   if (fragment.holdsAnchor) return true;
   const patchSize = patchSizeOf(map);
   const side = Math.max(1, cellsAcross(map, map.robot.width) - patchSize + 1);
-  const cells = new Set(fragment.patches.flatMap((patch) => squareAt(patch, patchSize, map.columns)));
+  const cells = new Set();
+  const isLarge = (patch) => {
+    for (const cell of squareAt(patch, patchSize, map.columns)) cells.add(cell);
+    return cells.size * map.cellSize ** 2 >= map.goal.minArea;
+  };
   const holdsRobot = (corner) =>
     (corner % map.columns) + side <= map.columns &&
     squareAt(corner, side, map.columns).every((patch) => fragmentOf.get(patch) === fragment);
-  return cells.size * map.cellSize ** 2 >= map.goal.minArea && fragment.patches.some(holdsRobot);
+  return fragment.patches.some(isLarge) && fragment.patches.some(holdsRobot);
 }
 
 /** `weightOf` gives the weight that a set of candidates reaches, or -1 when it is no plan. */
@@ -123,8 +133,9 @@ export function judgeOf(terrain, { candidates, home, targets, isHomeCut }) {
   function weightOf(chosen) {
     const built = [...new Set([...existing, ...chosen])];
     if (built.some((a) => built.some((b) => a < b && collide(a, b)))) return -1;
-    const isFree = (patch) => !built.some((candidate) => removed[candidate].has(patch));
-    const { fragmentOf, fragments } = flood(terrain, neighbours, isFree);
+    const isTaken = new Uint8Array(2 * terrain.patchRegion.length);
+    for (const candidate of built) for (const patch of removed[candidate]) isTaken[patch] = 1;
+    const { fragmentOf, fragments } = flood(terrain, neighbours, (patch) => !isTaken[patch]);
     for (const { anchors, onlyApproach, entry } of built.map((candidate) => candidates[candidate])) {
       const [start, end] = anchors.map((patch) => fragmentOf.get(patch));
       start.holdsAnchor = end.holdsAnchor = true;
