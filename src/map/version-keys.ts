@@ -3,17 +3,21 @@ import { describePath, type JsonPath } from '../base/json-path.js';
 import { hasEffectIn, type MapVersion, type Setting, SETTINGS } from '../model/settings.js';
 import type { Diagnostic } from './diagnostics.js';
 
-/** Those of version 2 that are no plain settings. */
-const LATER_KEYS = new Set(['goal.skip', 'goal.stock', 'keepClear', 'built', 'overhangs', 'shapes[].bottom']);
-
 /** These came after maps had been saved in their version, so a key that only looks like one must not stop a map. */
 const ADDED_KEYS = new Set(['robot.height', 'overhangs', 'shapes[].bottom', 'labels', 'walls']);
 
-const SETTINGS_BY_NAME = new Map(
-  Object.entries(SETTINGS).flatMap(([group, keys]) =>
-    Object.entries<Setting>(keys).map(([key, setting]) => [`${group}.${key}`, setting]),
-  ),
+const LATER_SETTINGS = Object.entries(SETTINGS).flatMap(([group, keys]) =>
+  Object.entries<Setting>(keys).flatMap(([key, setting]) => (hasEffectIn(setting, 1) ? [] : [`${group}.${key}`])),
 );
+
+/** The keys of version 2. */
+const LATER_KEYS = new Set([
+  ...LATER_SETTINGS,
+  ...['goal.skip', 'goal.stock', 'keepClear', 'built', 'overhangs', 'shapes[].bottom'],
+]);
+
+/** Every key of every shape is asked about, and its last word rules out nearly all of them. */
+const LATER_WORDS = new Set<unknown>([...LATER_KEYS].map((name) => name.split('.').at(-1)));
 
 /** "shapes[].bottom". Empty where a key only looks like such a name, as "robot.height" at the top of a map does. */
 const nameOf = (path: JsonPath): string =>
@@ -22,12 +26,8 @@ const nameOf = (path: JsonPath): string =>
 export const wasAdded = (path: JsonPath): boolean => ADDED_KEYS.has(nameOf(path));
 
 /** Whether a key of the schema came after this version. */
-export function isTooNewFor(version: MapVersion, path: JsonPath): boolean {
-  if (version >= 2) return false;
-  if (LATER_KEYS.has(nameOf(path))) return true;
-  const setting = path.length === 2 ? SETTINGS_BY_NAME.get(nameOf(path)) : undefined;
-  return setting !== undefined && !hasEffectIn(setting, version);
-}
+export const isTooNewFor = (version: MapVersion, path: JsonPath): boolean =>
+  version < 2 && LATER_WORDS.has(path.at(-1)) && LATER_KEYS.has(nameOf(path));
 
 /** The warning for a key that is rightly spelt and placed, but has no effect. */
 export function idleKeyWarning(version: MapVersion, path: JsonPath): Diagnostic | undefined {

@@ -19,10 +19,9 @@ export interface Occupancy {
 
 /** The patches that hold any of the cells, whose spans may be in any order. */
 function patchesOver({ map: { columns }, rules: { patchSize } }: Terrain, cells: number[]): number[] {
-  const widened = new Float64Array(cells.length / 2).map((_, span) => {
-    const first = cells[2 * span];
-    return packSpan(first - Math.min(first % columns, patchSize - 1), cells[2 * span + 1]);
-  });
+  const widened = new Float64Array(cells.length / 2);
+  for (let i = 0; i < cells.length; i += 2)
+    widened[i / 2] = packSpan(cells[i] - Math.min(cells[i] % columns, patchSize - 1), cells[i + 1]);
   const rows = mergeSpans(widened);
   const raised: number[] = [];
   for (let i = 0; i < rows.length; i += 2) {
@@ -30,7 +29,7 @@ function patchesOver({ map: { columns }, rules: { patchSize } }: Terrain, cells:
       raised.push(packSpan(rows[i] - up, rows[i + 1] - up));
     }
   }
-  return mergeSpans(Float64Array.from(raised));
+  return mergeSpans(new Float64Array(raised));
 }
 
 /** A column on a table leaves the floor beneath it free; one beside the table may close the way under it. */

@@ -35,7 +35,6 @@ async function compareRoom(file) {
   const both = (describe) => [solid, roofed].map(describe).join(' → ');
   printRow(
     file,
-    both(({ plan }) => (plan.regions[plan.home.region].area / 1e4).toFixed(1)),
     both(({ plan }) => plan.regions.filter(({ required, reached }) => required && reached).length),
     both(({ plan }) => plan.blocks),
     both(({ plan }) => (plan.proved ? plan.scope : 'none')),
@@ -47,6 +46,6 @@ async function compareRoom(file) {
 export async function run(): Promise<void> {
   await compareWith(SOLID, SETS, REPEATS);
   if (!existsSync('../shared/imports')) return;
-  printHead('Solid → with overhangs', 'Home, m²', 'Reached', 'Blocks', 'Proof', 'Time', 'Ratio');
+  printHead('Solid → with overhangs', 'Reached', 'Blocks', 'Proof', 'Time', 'Ratio');
   for (const file of ROOMS) await compareRoom(file);
 }
