@@ -45,12 +45,11 @@ const WINDOW = { width: 1500, height: 900 };
 const NINE_OTHERS = Array.from({ length: 9 }, (_, i) => `other-${i}`);
 const named = (name: string) => ROOM.replace('{', `{ "name": "${name}",`);
 const MAPS = {
-  ...Object.fromEntries(
-    ['drag', 'undo', 'typed', 'text', 'diff', 'locked', ...NINE_OTHERS].map((name) => [name, ROOM]),
-  ),
+  ...Object.fromEntries(['drag', 'undo', 'typed', 'diff', 'locked', ...NINE_OTHERS].map((name) => [name, ROOM])),
   camera: named('Camera'),
   first: named('First'),
   bin: WITH_BIN,
+  text: WITH_BIN.replace('16 }, ', '16 },\n    '),
   den: DEN.replace('{', '{ "version": 2,'),
   warned: WARNED,
   empty: '',
@@ -348,15 +347,22 @@ test('a warning leads to its place in the text', async () => {
   await expect.poll(() => vscode.page.locator('.statusbar').innerText()).toContain('Ln 7,');
 });
 
-test('the cursor in the text selects a shape', async () => {
+test('the cursor in the text selects a shape, also if it came there before the view had loaded', async () => {
   const { page } = vscode;
+  const nameInView = async () => field(await solvedView(page), 'Name').inputValue();
   await openView(vscode, 'text');
   await palette(page, 'Show Text and 3D Side by Side');
   // The lenses move the lines down as they come.
-  await lenses(page).filter({ hasText: 'reached from' }).waitFor();
-  await page.locator('.view-line').getByText('"box"').click();
-  const view = await solvedView(page);
-  await expect.poll(() => field(view, 'Name').inputValue()).toBe('crate');
+  await lenses(page).filter({ hasText: 'reached from' }).nth(1).waitFor();
+  await solvedView(page);
+  await page.locator('.view-line').getByText('"crate"').click();
+  await expect.poll(nameInView).toBe('crate');
+
+  await palette(page, 'View: Close Editors in Other Groups');
+  await page.locator('iframe.webview').waitFor({ state: 'detached' });
+  await page.locator('.view-line').getByText('"bin"').click();
+  await palette(page, 'Show Text and 3D Side by Side');
+  await expect.poll(nameInView).toBe('bin');
 });
 
 test('an empty file offers to start a map', async () => {

@@ -70,6 +70,8 @@ export class MapView {
         this.watchTradeOff(false);
         this.report();
         if (this.awaitedTarget) this.reveal(this.awaitedTarget);
+        // The page has missed any move of the cursor while it loaded.
+        else void this.text.followCursor();
         return this.checkAccess();
       case 'query': {
         const asking = service.ask(document, message.version, { kind: 'query', ask: message.query });

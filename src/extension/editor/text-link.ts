@@ -8,7 +8,9 @@ const SPANS = { shape: 'shapes', zone: 'zones' } as const;
 
 /** Keeps the cursor in a map's text and the selection in its 3D view in step. */
 export class TextLink implements vscode.Disposable {
-  private readonly listener = vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event));
+  private readonly listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
+    this.followCursor(textEditor),
+  );
 
   constructor(
     private readonly document: vscode.TextDocument,
@@ -36,17 +38,9 @@ export class TextLink implements vscode.Disposable {
     });
   }
 
-  dispose(): void {
-    this.listener.dispose();
-  }
-
-  private editors(): vscode.TextEditor[] {
-    return vscode.window.visibleTextEditors.filter(({ document }) => document === this.document);
-  }
-
-  private async followCursor({ textEditor }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+  async followCursor(textEditor = vscode.window.activeTextEditor): Promise<void> {
     // An edit made in the view also moves the cursor of the text beside it.
-    if (textEditor.document !== this.document || textEditor !== vscode.window.activeTextEditor) return;
+    if (textEditor?.document !== this.document || textEditor !== vscode.window.activeTextEditor) return;
     const { version, outline } = await this.service.settled(this.document, ({ isRead }) => isRead);
     const cursor = this.document.offsetAt(textEditor.selection.active);
     const holdsCursor = ({ offset, length }: TextSpan) => offset <= cursor && cursor <= offset + length;
@@ -54,5 +48,13 @@ export class TextLink implements vscode.Disposable {
       const index = outline?.[SPANS[kind]].findIndex(holdsCursor) ?? -1;
       if (index >= 0) this.onCursorInShape(version, { kind, index });
     }
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+  }
+
+  private editors(): vscode.TextEditor[] {
+    return vscode.window.visibleTextEditors.filter(({ document }) => document === this.document);
   }
 }
