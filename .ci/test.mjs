@@ -1,4 +1,6 @@
 // With no arguments: lint, types, the unit tests and the tests in VS Code. Otherwise one suite, and its filters.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -37,6 +39,14 @@ async function extensionHost() {
   return existsSync(report) ? tally(succeeded, readJson(report)) : tally(false);
 }
 
+/** It runs on the core that lint and types leave idle. If it fails, the suites that need it try again and say why. */
+async function installCodeServer() {
+  const { bundle, ES_MODULES } = await import('./bundles.mjs');
+  await bundle({ prepare: 'test/vscode/prepare.ts' }, { ...ES_MODULES, outdir: 'dist/test' });
+  const child = spawn(process.execPath, ['dist/test/prepare.js'], { stdio: ['ignore', 'inherit', 'ignore'] });
+  return { ended: once(child, 'exit') };
+}
+
 function userInterface() {
   if (process.platform === 'linux') return vitest('ui', ['--no-file-parallelism', '--expect.poll.timeout=60000']);
   console.log('These drive code-server, which is installed on Linux only.');
@@ -63,8 +73,10 @@ installWhatIsMissing();
 const needsVsix = names.includes('ui') || names.includes('package');
 orExit(runNode(needsVsix ? ['.ci/package.mjs'] : ['.ci/build.mjs', '--no-types']));
 
+const installing = !chosen && process.platform === 'linux' ? await installCodeServer() : undefined;
 const results = [];
 for (const name of names) {
+  if (name === 'host') await installing?.ended;
   console.log(`\n== ${name}`);
   results.push(await SUITES[name]());
 }

@@ -1,0 +1,3 @@
+import { ensureCodeServer } from './install.js';
+
+ensureCodeServer();
