@@ -8,7 +8,7 @@ import { duration, printHead, printRow } from './search-methods.js';
 
 /** The last commit at which every cell was solid. */
 const SOLID = '5125f8b';
-const REPEATS = 3;
+const REPEATS = 7;
 const ROOMS = ['dream_apartment.glb', 'freiburg1_360.bt', 'gao_room_map.ot'];
 
 const asVersion2 = ({ name, text }) => ({ name, text: JSON.stringify({ ...JSON.parse(text), version: 2 }) });
