@@ -95,8 +95,8 @@ test.each([
 });
 
 test('plans on seeded maps are sound, partial and interrupted ones too', async () => {
-  for (let seed = 0; seed < 400; seed++) await soundPlan(crampedMap(seed));
-  for (let seed = 0; seed < 40; seed++) {
+  for (let seed = 0; seed < 1000; seed++) await soundPlan(crampedMap(seed));
+  for (let seed = 0; seed < 100; seed++) {
     await soundPlan(roughMap(seed), { timeLimit: 2 });
     await soundPlan(warehouse(seed, 150, 14), { timeLimit: (seed % 10) / 50 });
     await soundPlan(crowdedBoard(seed), { timeLimit: (seed % 10) / 100, search: seed % 3 ? 'exact' : 'published' });
@@ -104,8 +104,8 @@ test('plans on seeded maps are sound, partial and interrupted ones too', async (
 });
 
 test.each([
-  ['solid', 160, (seed) => (seed % 4 ? crampedMap(seed) : roughMap(seed))],
-  ['roofed in places', 100, slabBoard],
+  ['solid', 400, (seed) => (seed % 4 ? crampedMap(seed) : roughMap(seed))],
+  ['roofed in places', 240, slabBoard],
 ])('verifyPlan and the checker agree on spoilt plans, on maps that are %s', async (_, seeds, mapFor) => {
   const verdicts = { true: 0, false: 0 };
   for (let seed = 0; seed < seeds; seed++) {
@@ -130,7 +130,7 @@ test.each([
       verdicts[sound]++;
     }
   }
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(seeds / 4);
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(100);
 });
 
 describe('version 2', () => {
