@@ -62,7 +62,7 @@ class Samples {
   private readonly longestTread: number;
 
   constructor({ subject, survey: { kinds } }: Sheet, view: View, stride: number) {
-    const { map, rules, cellRegion } = subject.terrain;
+    const { map, cellRegion, low } = subject.terrain;
     const inView = cornersOfBox([0, 0, ...view.size]).map((corner) => toCells(map, view.onMap(corner)));
     const [left, bottom, right, top] = boxAround(inView, stride).map((side) => Math.round(side / stride));
     [this.columns, this.rows] = [right - left, top - bottom];
@@ -88,8 +88,7 @@ class Samples {
         this.fills[sample] = cellRegion[cell] >= 0 ? regionFills[cellRegion[cell]] : FILL_OF_KIND[kinds[cell]];
         this.heights[sample] = map.heights[cell];
         this.regions[sample] = cellRegion[cell];
-        if (map.overhangs && rules.isRoofed(map.overhangs.floor[cell], map.overhangs.underside[cell]))
-          this.roofed[sample] = 1;
+        if (low) this.roofed[sample] = low.roofed[cell];
       }
     }
   }

@@ -73,14 +73,17 @@ export const isSteepAt = ({ flags, low }: Terrain, { cell, isBeneath }: Footing)
 export const isRoofTooLow = ({ low }: Terrain, { cell, isBeneath }: Footing): boolean =>
   isBeneath && !low?.roofed[cell];
 
+function hasOpening({ map }: Terrain, from: Footing, to: Footing): boolean {
+  const roofOf = ({ cell, isBeneath }: Footing) => (isBeneath ? map.overhangs!.underside[cell] : Infinity);
+  return Math.max(from.height, to.height) < Math.min(roofOf(from), roofOf(to));
+}
+
 /** Infinity where it would lead through a slab. `height` is the last that was known, so unknown ground hides no cliff. */
 function costOfStep(terrain: Terrain, from: Footing, height: number, to: Footing): number {
   const { map, rules } = terrain;
   const rise = Math.abs(to.height - height);
   const isCliff = rules.isCliff(rise);
-  const roofOf = ({ cell, isBeneath }: Footing) => (isBeneath ? map.overhangs!.underside[cell] : Infinity);
-  const isOpen = Math.max(from.height, to.height) < Math.min(roofOf(from), roofOf(to));
-  if ((from.isBeneath || to.isBeneath) && !isOpen) return Infinity;
+  if ((from.isBeneath || to.isBeneath) && !hasOpening(terrain, from, to)) return Infinity;
   if (Number.isNaN(to.height)) return map.walls?.cells[to.cell] ? COSTS.wall : COSTS.unknown;
   const climb = isCliff ? rise / map.cellSize + CLIFF_BLOCKS * rules.blockInCells.length : 0;
   if (to.region >= 0) return climb + 1;
