@@ -15,6 +15,7 @@ import { followTradeOff } from './state/trade-off.js';
 import { followSaves } from './state/typing.js';
 import './styles/page.css';
 import './styles/panel.css';
+import './styles/fields.css';
 import './styles/summary.css';
 import './styles/details.css';
 import './styles/trade-off.css';

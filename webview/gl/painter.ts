@@ -66,6 +66,9 @@ function textureOf({ columns, rows }: DrawnTerrain, colours: Picture['surface'])
 
 const meshesOfMarks = (terrain: DrawnTerrain, marks: Mark[]) => marks.flatMap((mark) => meshesOfMark(terrain, mark));
 
+const meshesOfSome = (isDrawn: (mark: Mark) => unknown) => (terrain: DrawnTerrain, marks: Mark[]) =>
+  meshesOfMarks(terrain, marks.filter(isDrawn));
+
 /** Throws if there is no WebGL. */
 export class GlPainter implements Painter {
   private readonly renderer = new WebGLRenderer({ antialias: true });
@@ -97,12 +100,7 @@ export class GlPainter implements Painter {
     ),
   );
   /** Before the solids, so that it shows through the terrain and does not tint them. */
-  private readonly showHiddenMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
-    meshesOfMarks(
-      terrain,
-      marks.filter((mark) => mark.isOnlyWhereHidden),
-    ),
-  );
+  private readonly showHiddenMarks = this.layer(meshesOfSome((mark) => mark.isOnlyWhereHidden));
   private readonly showPieces = this.layer((solids: Solid[]) =>
     this.materials.pieces.flatMap((material) => meshesOfSolids(solids, material)),
   );
@@ -114,12 +112,7 @@ export class GlPainter implements Painter {
   );
   private readonly showGroundMarks = this.layer(meshesOfMarks);
   private readonly showHairlines = this.layer((sets: Hairlines[]) => sets.map((set) => meshOfHairlines(set)));
-  private readonly showMarks = this.layer((terrain: DrawnTerrain, marks: Mark[]) =>
-    meshesOfMarks(
-      terrain,
-      marks.filter((mark) => !mark.isOnlyWhereHidden),
-    ),
-  );
+  private readonly showMarks = this.layer(meshesOfSome((mark) => !mark.isOnlyWhereHidden));
 
   private readonly useSurfaces = memo((terrain: DrawnTerrain, top: Picture['surface'], ground: Picture['surface']) => {
     const { surface, groundSurface } = this.uniforms;
